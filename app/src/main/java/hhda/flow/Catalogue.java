@@ -1,0 +1,91 @@
+package hhda.flow;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import hhda.market.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jooq.JSON;
+import org.jspecify.annotations.Nullable;
+
+/** The layouts that ship with the product, each of which a file of the same name in a folder overrides. */
+public final class Catalogue {
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .build();
+    private static final Map<String, List<Layout>> BUILT_IN = new ConcurrentHashMap<>();
+
+    private final @Nullable Path overrides;
+
+    record Definition(
+            @JsonProperty(required = true) String name,
+            @JsonProperty(required = true) Map<String, List<Group>> versions) {}
+
+    private Catalogue(@Nullable Path overrides) {
+        this.overrides = overrides;
+    }
+
+    public static Catalogue builtIn() {
+        return new Catalogue(null);
+    }
+
+    public static Catalogue overriddenFrom(Path folder) {
+        return new Catalogue(folder);
+    }
+
+    /** Every known version of a flow, oldest first; none if it is not catalogued. */
+    public List<Layout> versions(String flow) {
+        // The name comes from a file's header and is about to become a path.
+        if (!flow.matches("[DP][0-9]{4}")) {
+            return List.of();
+        }
+        Path override = overrides == null ? null : overrides.resolve(flow + ".json");
+        if (override == null || !Files.isRegularFile(override)) {
+            return BUILT_IN.computeIfAbsent(flow, Catalogue::shipped);
+        }
+        try (InputStream in = Files.newInputStream(override)) {
+            return read(flow, in);
+        } catch (JsonProcessingException e) {
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+            throw new Refusal(
+                    "The layout " + override + " is wrong at line " + line + ": " + e.getOriginalMessage(), e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The version of a flow that we write. */
+    public Layout latest(String flow) {
+        List<Layout> versions = versions(flow);
+        if (versions.isEmpty()) {
+            throw new Refusal("There is no layout for " + flow + ".");
+        }
+        return versions.get(versions.size() - 1);
+    }
+
+    private static List<Layout> shipped(String flow) {
+        try (InputStream in = Catalogue.class.getResourceAsStream(flow + ".json")) {
+            return in == null ? List.of() : read(flow, in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Layout> read(String flow, InputStream in) throws IOException {
+        Definition definition = JSON.readValue(in, Definition.class);
+        return new TreeMap<>(definition.versions())
+                .entrySet().stream()
+                        .map(version -> new Layout(flow, version.getKey(), definition.name(), version.getValue()))
+                        .toList();
+    }
+}

@@ -1,0 +1,165 @@
+package hhda.flow;
+
+import hhda.market.Words;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor over any flow's records, checked against its layout as they stream past. Only sound records are handed out.
+ * After the first fault it reads on to list the others, then throws {@link FaultyFile}; so a caller has seen a whole,
+ * sound file only once {@link #next} has returned false.
+ */
+public final class FlowReader {
+    private static final int TRAILER = Fields.pack("ZPT");
+
+    private final Lines lines;
+    private final Fields fields;
+    private final Header header;
+    private final String headerText;
+    private final Structure structure;
+    private final Checksum checksum = new Checksum();
+    private final List<Fault> faults = new ArrayList<>();
+    private final List<Fault> warnings = new ArrayList<>();
+    private boolean checksumTrusted = true;
+    private String group = "";
+    private List<Item> items = List.of();
+    private long records;
+
+    /** Reads the header. The caller closes the lines. */
+    public FlowReader(Lines lines, Catalogue catalogue) throws IOException {
+        this.lines = lines;
+        this.fields = new Fields(lines);
+        this.header = readHeader(lines);
+        this.headerText = lines.text();
+        this.structure = new Structure(layoutOf(header, lines.number(), catalogue), faults);
+    }
+
+    /** Reads the header alone, of a flow that need not be catalogued. */
+    public static Header readHeader(Lines lines) throws IOException {
+        if (!lines.nextRecord()) {
+            throw new FaultyFile(Fault.at(1, "the file is empty"));
+        }
+        return Header.parse(lines.number(), lines.text());
+    }
+
+    private static Layout layoutOf(Header header, long line, Catalogue catalogue) {
+        List<Layout> versions = catalogue.versions(header.flow());
+        return versions.stream()
+                .filter(layout -> layout.version().equals(header.version()))
+                .findFirst()
+                .orElseThrow(() -> new FaultyFile(Fault.at(
+                        line,
+                        versions.isEmpty()
+                                ? "there is no layout for " + header.flow()
+                                : "version " + header.version() + " of " + header.flow() + " is not known, only "
+                                        + Words.list(versions.stream()
+                                                .map(Layout::version)
+                                                .toList()))));
+    }
+
+    /** For senders whose user-format checksum is not the Pool one. */
+    public void ignoreUserChecksum() {
+        checksumTrusted = header.envelope() != Envelope.USER;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public boolean next() throws IOException {
+        while (faults.size() < FaultyFile.MAX_FAULTS) {
+            if (!lines.nextRecord()) {
+                faults.add(new Fault(
+                        lines.number(), "ZPT", null, "the file ends without its trailer, so it was cut short"));
+                break;
+            }
+            int code = fields.split();
+            if (code == TRAILER) {
+                finish();
+                break;
+            }
+            records++;
+            checksum.add(lines);
+            Structure.Node node = structure.place(code, fields, lines.number());
+            if (node != null) {
+                fields.check(node.group.code(), node.items, faults);
+                if (faults.isEmpty()) {
+                    group = node.group.code();
+                    items = node.group.items();
+                    return true;
+                }
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new FaultyFile(faults);
+        }
+        return false;
+    }
+
+    private void finish() throws IOException {
+        structure.finish(lines.number());
+        new Trailer(lines.number(), header, headerText, fields)
+                .check(records, checksumTrusted ? checksum : null, structure.flowCount(), faults, warnings);
+        if (lines.nextRecord()) {
+            faults.add(Fault.at(lines.number(), "there are records after the trailer"));
+        }
+    }
+
+    /** Fails the file for a reason of the caller's, found at an item of the current record. */
+    public void reject(int item, String cause) {
+        faults.add(new Fault(line(), group, items.get(item).toString(), cause));
+    }
+
+    /** What is odd about the trailer without failing the file. */
+    public List<Fault> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public long line() {
+        return lines.number();
+    }
+
+    public String group() {
+        return group;
+    }
+
+    public boolean isEmpty(int item) {
+        return fields.isEmpty(item);
+    }
+
+    public String text(int item) {
+        return fields.text(item);
+    }
+
+    public char character(int item) {
+        return fields.character(item);
+    }
+
+    /** A number times ten to the power given, exactly: kWh with 3 places is Wh. */
+    public long number(int item, int places) {
+        long value = fields.value(item);
+        int decimals = items.get(item).format().decimals();
+        if (decimals > places) {
+            throw new FaultyFile(new Fault(
+                    line(),
+                    group,
+                    items.get(item).toString(),
+                    "the layout allows more than the " + places + " decimal places that are stored"));
+        }
+        for (; decimals < places; decimals++) {
+            value *= 10;
+        }
+        return value;
+    }
+
+    public LocalDate date(int item) {
+        return LocalDate.ofEpochDay(fields.value(item));
+    }
+
+    public @Nullable LocalDate optionalDate(int item) {
+        return isEmpty(item) ? null : date(item);
+    }
+}

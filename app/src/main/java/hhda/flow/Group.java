@@ -1,0 +1,44 @@
+package hhda.flow;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One kind of record, with the groups that nest under it.
+ *
+ * @param choice names a set of sibling groups of which exactly one kind must appear
+ * @param counted whether its records make up the trailer's flow count
+ */
+public record Group(
+        String code, int min, int max, @Nullable String choice, boolean counted, List<Item> items, List<Group> groups) {
+    @JsonCreator
+    static Group fromJson(
+            @JsonProperty(value = "group", required = true) String code,
+            @JsonProperty(value = "occurs", required = true) String occurs,
+            @JsonProperty("choice") @Nullable String choice,
+            @JsonProperty("counted") boolean counted,
+            @JsonProperty(value = "items", required = true) List<Item> items,
+            @JsonProperty("groups") @Nullable List<Group> groups) {
+        if (code.length() != 3) {
+            throw new IllegalArgumentException("the group code '" + code + "' must have three characters");
+        }
+        // A day of the wrong length spoils that day and not the file, so the flow's handler judges it.
+        String range = occurs.equals("periods") ? "0-*" : occurs;
+        String most = range.substring(range.indexOf('-') + 1);
+        return new Group(
+                code.intern(),
+                Integer.parseInt(range.replaceFirst("-.*", "")),
+                most.equals("*") ? Integer.MAX_VALUE : Integer.parseInt(most),
+                choice,
+                counted,
+                List.copyOf(items),
+                groups == null ? List.of() : List.copyOf(groups));
+    }
+
+    Stream<Group> withDescendants() {
+        return Stream.concat(Stream.of(this), groups.stream().flatMap(Group::withDescendants));
+    }
+}

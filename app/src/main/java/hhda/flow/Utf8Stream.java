@@ -1,0 +1,74 @@
+package hhda.flow;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/** Turns UTF-16 into UTF-8, so that the rest of the reader sees ASCII as single bytes. */
+final class Utf8Stream extends InputStream {
+    private final Reader reader;
+    private final char[] chars = new char[8192];
+    private ByteBuffer pending = ByteBuffer.allocate(0);
+
+    private Utf8Stream(InputStream in, Charset charset) {
+        this.reader = new InputStreamReader(in, charset);
+    }
+
+    /** The same text without its byte-order mark, and transcoded if it is UTF-16. */
+    static InputStream of(InputStream source) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(source, 4);
+        byte[] head = in.readNBytes(4);
+        String hex = HexFormat.of().formatHex(head);
+        int mark = hex.startsWith("efbbbf") ? 3 : hex.startsWith("fffe") || hex.startsWith("feff") ? 2 : 0;
+        in.unread(head, mark, head.length - mark);
+        if (hex.startsWith("fffe") || hex.matches("(?!00)..00..00")) {
+            return new Utf8Stream(in, StandardCharsets.UTF_16LE);
+        }
+        if (hex.startsWith("feff") || hex.matches("00(?!00)..00..")) {
+            return new Utf8Stream(in, StandardCharsets.UTF_16BE);
+        }
+        return in;
+    }
+
+    @Override
+    public int read() throws IOException {
+        return refill() ? pending.get() & 0xff : -1;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        if (!refill()) {
+            return -1;
+        }
+        int count = Math.min(length, pending.remaining());
+        pending.get(into, offset, count);
+        return count;
+    }
+
+    private boolean refill() throws IOException {
+        if (pending.hasRemaining()) {
+            return true;
+        }
+        int count = reader.read(chars, 0, chars.length - 1);
+        if (count < 0) {
+            return false;
+        }
+        if (Character.isHighSurrogate(chars[count - 1])) {
+            count += Math.max(0, reader.read(chars, count, 1));
+        }
+        pending = StandardCharsets.UTF_8.encode(CharBuffer.wrap(chars, 0, count));
+        return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

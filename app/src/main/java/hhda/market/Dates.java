@@ -1,0 +1,65 @@
+package hhda.market;
+
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Dates as British users read and type them, whatever the computer's locale and zone. */
+public final class Dates {
+    // ENGLISH, because UK abbreviates September to four letters.
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH).withZone(SettlementDay.ZONE);
+    private static final List<DateTimeFormatter> TYPED = Stream.concat(
+                    Stream.of("d M uuuu", "uuuu M d", "d MMM uuuu", "d MMMM uuuu", "uuuuMMdd")
+                            .map(Dates::form),
+                    Stream.of("d M ", "d MMM ", "d MMMM ")
+                            .map(start -> form(start).appendValueReduced(ChronoField.YEAR, 2, 2, 1990)))
+            .map(form -> form.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT))
+            .toList();
+    private static final Pattern SEPARATORS = Pattern.compile("[-/.,\\s]+");
+
+    private Dates() {}
+
+    private static DateTimeFormatterBuilder form(String pattern) {
+        return new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
+    }
+
+    public static String show(LocalDate date) {
+        return DAY.format(date);
+    }
+
+    public static String show(Instant time) {
+        return TIME.format(time);
+    }
+
+    /** Reads ISO or day-first dates. A two-digit year is from 1990 to 2089, since the market is no older. */
+    public static LocalDate parse(String text) {
+        String spaced = SEPARATORS
+                .matcher(text.strip())
+                .replaceAll(" ")
+                .replaceFirst("(?i)(?<=[0-9])(st|nd|rd|th) ", " ")
+                .replaceFirst("(?i)sept ", "Sep ");
+        for (DateTimeFormatter form : TYPED) {
+            ParsePosition position = new ParsePosition(0);
+            if (form.parseUnresolved(spaced, position) != null && position.getIndex() == spaced.length()) {
+                try {
+                    return LocalDate.parse(spaced, form);
+                } catch (DateTimeException e) {
+                    throw new Refusal(
+                            "'" + text + "' is not a date in the calendar. The day comes before the month.", e);
+                }
+            }
+        }
+        throw new Refusal("'" + text + "' is not a date: write it as 2026-06-15, 15/06/2026 or 15 Jun 2026.");
+    }
+}

@@ -1,0 +1,29 @@
+package hhda.store;
+
+/** What a ledger entry records. The ledger holds each as its key, such as {@code file-received}. */
+public enum Action {
+    WORKSPACE_CREATED,
+    SETTING_CHANGED,
+    ROLE_CHANGED,
+    FILE_RECEIVED,
+    FILE_LOADED,
+    FILE_REJECTED,
+    FILE_WAITING,
+    FILE_MOVED,
+    FILE_RESOLVED,
+    FILE_SENT,
+    FILE_COLLECTED,
+    SOURCE_DISABLED,
+    SOURCE_ENABLED,
+    SOURCE_STARTED,
+    INSTRUCTION_APPLIED,
+    INSTRUCTION_FAILED,
+    INSTRUCTION_DISCARDED,
+    INSTRUCTION_SUPERSEDED,
+    PROBLEM_MARKED,
+    PROBLEM_NOTED,
+    RESEND_REQUESTED,
+    REFRESH_REQUESTED,
+    RUN_STARTED,
+    RUN_COMPLETED
+}

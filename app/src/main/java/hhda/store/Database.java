@@ -1,0 +1,203 @@
+package hhda.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jooq.exception.DataAccessException;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteOpenMode;
+
+/** The SQLite file: one writer at a time, while any number of readers each see one consistent moment. */
+public final class Database implements AutoCloseable {
+    private static final int BUSY_MILLIS = 10_000;
+
+    static {
+        System.setProperty("org.jooq.no-logo", "true");
+        System.setProperty("org.jooq.no-tips", "true");
+        org.jooq.tools.JooqLogger.globalThreshold(org.jooq.Log.Level.ERROR);
+    }
+
+    private final Path file;
+    private final Clock clock;
+    private final String user;
+    private final Deque<Sql> idleReaders = new ConcurrentLinkedDeque<>();
+    private @Nullable Sql writer;
+    private volatile boolean closed;
+
+    private interface Step<T> {
+        T run() throws SQLException;
+    }
+
+    private Database(Path file, Clock clock, String user) {
+        this.file = file;
+        this.clock = clock;
+        this.user = user;
+    }
+
+    /** Makes a database with its first entries. It takes its name only when whole. */
+    public static void create(Path file, Clock clock, String user, Consumer<Transaction> first) throws IOException {
+        Path draft = file.resolveSibling(file.getFileName() + ".new");
+        for (String suffix : List.of("", "-wal", "-shm")) {
+            Files.deleteIfExists(Path.of(draft + suffix));
+        }
+        Files.createFile(draft);
+        try (Database database = new Database(draft, clock, user)) {
+            database.migrate(0);
+            database.change(first);
+        }
+        Disk.move(draft, file);
+    }
+
+    public static Database open(Path file, Clock clock, String user) {
+        Database database = new Database(file, clock, user);
+        try {
+            int version = database.read(sql -> database.translating(() -> Migrations.versionOf(sql, file)));
+            if (version < Migrations.LATEST) {
+                database.migrate(version);
+            }
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    private void migrate(int from) {
+        write(tx -> translating(() -> {
+            Migrations.apply(tx.sql(), from);
+            return from;
+        }));
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public String user() {
+        return user;
+    }
+
+    public <T> T read(Function<Sql, T> work) {
+        return translating(() -> {
+            Sql idle = idleReaders.poll();
+            Sql sql = idle == null ? connect(false) : idle;
+            try {
+                return inTransaction(sql, "BEGIN", () -> work.apply(sql));
+            } finally {
+                idleReaders.push(sql);
+                if (closed) {
+                    closeReaders();
+                }
+            }
+        });
+    }
+
+    /** Does work that is kept whole, with its ledger entries, or not at all. */
+    public synchronized <T> T write(Function<Transaction, T> work) {
+        return translating(() -> {
+            if (writer == null) {
+                writer = connect(true);
+            }
+            Sql sql = writer;
+            return inTransaction(sql, "BEGIN IMMEDIATE", () -> {
+                Transaction tx = new Transaction(sql, clock, user);
+                T result = work.apply(tx);
+                tx.checkRecorded();
+                return result;
+            });
+        });
+    }
+
+    /** A {@link #write} with no result. */
+    public void change(Consumer<Transaction> work) {
+        write(tx -> {
+            work.accept(tx);
+            return tx;
+        });
+    }
+
+    private static <T> T inTransaction(Sql sql, String begin, Step<T> work) throws SQLException {
+        sql.command(begin);
+        try {
+            T result = work.run();
+            sql.command("COMMIT");
+            return result;
+        } catch (SQLException | RuntimeException | Error e) {
+            try {
+                sql.forgetStatements();
+                sql.command("ROLLBACK");
+            } catch (SQLException alreadyRolledBack) {
+                e.addSuppressed(alreadyRolledBack);
+            }
+            throw e;
+        }
+    }
+
+    private Sql connect(boolean writing) throws SQLException {
+        if (closed) {
+            throw new Unavailable("The workspace has been closed.");
+        }
+        SQLiteConfig config = new SQLiteConfig();
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
+        config.setBusyTimeout(BUSY_MILLIS);
+        config.setGetGeneratedKeys(false);
+        config.setCacheSize(-32_000);
+        if (writing) {
+            config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+            config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+            config.enforceForeignKeys(true);
+        }
+        // As a URI, because the driver takes a "?" in a plain path for the start of options.
+        Sql sql = new Sql(config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString()));
+        // Without this, macOS's fsync leaves data in the drive's cache.
+        sql.command(writing ? "PRAGMA fullfsync = ON" : "PRAGMA query_only = ON");
+        return sql;
+    }
+
+    private <T> T translating(Step<T> step) {
+        try {
+            return step.run();
+        } catch (SQLException e) {
+            throw Unavailable.from(e, file);
+        } catch (DataAccessException e) {
+            SQLException cause = e.getCause(SQLException.class);
+            throw cause == null ? e : Unavailable.from(cause, file);
+        }
+    }
+
+    private void closeReaders() throws SQLException {
+        for (Sql sql = idleReaders.poll(); sql != null; sql = idleReaders.poll()) {
+            sql.close();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        try {
+            closeReaders();
+            if (writer != null) {
+                writer.close();
+            }
+            writer = null;
+        } catch (SQLException e) {
+            throw Unavailable.from(e, file);
+        }
+    }
+
+    /** A {@link #read} with no result. */
+    public void scan(Consumer<Sql> work) {
+        read(sql -> {
+            work.accept(sql);
+            return sql;
+        });
+    }
+}

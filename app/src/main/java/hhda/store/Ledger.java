@@ -1,0 +1,92 @@
+package hhda.store;
+
+import static hhda.store.schema.Tables.LEDGER;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+
+/** The one record of every change. */
+public final class Ledger {
+    /** As an "as known at" point: everything there is. */
+    public static final long NOW = Long.MAX_VALUE;
+
+    private static final Prepared INSERT = Prepared.insert(LEDGER);
+    private static final Prepared HEAD = Prepared.of(DSL.select(LEDGER.ENTRY, LEDGER.HASH)
+            .from(LEDGER)
+            .orderBy(LEDGER.ENTRY.desc())
+            .limit(DSL.inline(1)));
+
+    private final Sql sql;
+
+    /** The latest entry's number and hash. */
+    public record Head(long entry, String hash) {}
+
+    public Ledger(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Head head() {
+        return sql.list(HEAD, row -> new Head(row.getLong(1), row.getString(2))).stream()
+                .findFirst()
+                .orElse(new Head(0, ""));
+    }
+
+    Head append(Head previous, Instant time, String user, Change change) {
+        long entry = previous.entry() + 1;
+        String hash = LedgerEntry.chain(previous.hash(), entry, time, user, change);
+        sql.execute(
+                INSERT,
+                entry,
+                time,
+                user,
+                change.action(),
+                change.detail(),
+                change.reason(),
+                change.source(),
+                change.file(),
+                change.instruction(),
+                change.mpan(),
+                change.run(),
+                hash);
+        return new Head(entry, hash);
+    }
+
+    /** The last entry made by a given time, or 0. */
+    public long entryAt(Instant time) {
+        return sql.dsl()
+                .select(DSL.coalesce(DSL.max(LEDGER.ENTRY), 0L))
+                .from(LEDGER)
+                .where(LEDGER.MADE_AT.le(time))
+                .fetchSingle()
+                .value1();
+    }
+
+    public static Listing<LedgerEntry> list(Database database, LedgerFilter filter) {
+        return new SqlListing<>(
+                database,
+                dsl -> dsl.select().from(LEDGER).where(filter.condition()),
+                Ledger::entry,
+                List.of(LEDGER.ENTRY),
+                Map.of("entry", LEDGER.ENTRY, "time", LEDGER.ENTRY, "user", LEDGER.USER, "action", LEDGER.ACTION));
+    }
+
+    private static LedgerEntry entry(Record row) {
+        return new LedgerEntry(
+                row.get(LEDGER.ENTRY),
+                row.get(LEDGER.MADE_AT),
+                row.get(LEDGER.USER),
+                new Change(
+                        row.get(LEDGER.ACTION),
+                        row.get(LEDGER.DETAIL),
+                        row.get(LEDGER.REASON),
+                        row.get(LEDGER.SOURCE),
+                        row.get(LEDGER.FILE_ID),
+                        row.get(LEDGER.INSTRUCTION_ID),
+                        row.get(LEDGER.MPAN),
+                        row.get(LEDGER.RUN)),
+                row.get(LEDGER.HASH));
+    }
+}

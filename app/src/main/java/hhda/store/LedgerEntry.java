@@ -1,0 +1,33 @@
+package hhda.store;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** One numbered change, chained by its hash to the one before. */
+public record LedgerEntry(long entry, Instant time, String user, Change change, String hash) {
+    /** SHA-256 over the previous hash and every field, each as its UTF-8 length, a colon and its text; "-" if absent. */
+    static String chain(String previous, long entry, Instant time, String user, Change change) {
+        MessageDigest digest = Disk.sha256();
+        for (Object field : Arrays.asList(
+                previous,
+                entry,
+                time.toEpochMilli(),
+                user,
+                change.action(),
+                change.detail(),
+                change.reason(),
+                change.source(),
+                change.file(),
+                change.instruction(),
+                change.mpan(),
+                change.run())) {
+            byte[] bytes = String.valueOf(field).getBytes(StandardCharsets.UTF_8);
+            digest.update((field == null ? "-" : bytes.length + ":").getBytes(StandardCharsets.US_ASCII));
+            digest.update(bytes, 0, field == null ? 0 : bytes.length);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+}

@@ -1,0 +1,104 @@
+package hhda.store;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Every received and sent file, byte for byte, named by its SHA-256. A zip is kept as it is, and the rest gzipped. */
+public final class StoredFiles {
+    private static final int BUFFER = 1 << 16;
+
+    private final Path folder;
+    private final Path scratch;
+
+    /** A stored file's name, with the size of what it holds. */
+    public record Stored(String name, long size) {
+        public String sha256() {
+            return name.substring(0, name.indexOf('.'));
+        }
+
+        public boolean isZip() {
+            return name.endsWith(".zip");
+        }
+    }
+
+    public StoredFiles(Path folder, Path scratch) {
+        this.folder = folder;
+        this.scratch = scratch;
+    }
+
+    public Stored put(InputStream source) throws IOException {
+        BufferedInputStream in = new BufferedInputStream(source, BUFFER);
+        boolean zip = startsLikeZip(in);
+        MessageDigest digest = Disk.sha256();
+        long[] size = new long[1];
+        Path draft = Files.createDirectories(scratch).resolve("storing");
+        try {
+            Disk.write(draft, file -> {
+                try (OutputStream out = new DigestOutputStream(zip ? file : new FastGzip(file), digest)) {
+                    size[0] = in.transferTo(out);
+                }
+            });
+            Stored stored = new Stored(HexFormat.of().formatHex(digest.digest()) + (zip ? ".zip" : ".gz"), size[0]);
+            Path path = path(stored.name());
+            if (!Files.exists(path)) {
+                Files.createDirectories(path.getParent());
+                Disk.move(draft, path);
+            }
+            return stored;
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    public static boolean startsLikeZip(BufferedInputStream in) throws IOException {
+        in.mark(4);
+        String magic = HexFormat.of().formatHex(in.readNBytes(4));
+        in.reset();
+        return magic.equals("504b0304") || magic.equals("504b0506");
+    }
+
+    /** The bytes of a stored file, or of one entry in a stored zip. */
+    public InputStream open(String name, @Nullable String member) throws IOException {
+        if (member == null) {
+            InputStream in = Files.newInputStream(path(name));
+            return name.endsWith(".zip") ? in : new GZIPInputStream(in, BUFFER);
+        }
+        ZipFile zip = openZip(name);
+        return new FilterInputStream(zip.getInputStream(zip.getEntry(member))) {
+            @Override
+            public void close() throws IOException {
+                zip.close();
+            }
+        };
+    }
+
+    public ZipFile openZip(String name) throws IOException {
+        // Names not flagged as UTF-8 are read as Latin-1, which unlike UTF-8 cannot fail.
+        return new ZipFile(path(name).toFile(), StandardCharsets.ISO_8859_1);
+    }
+
+    private Path path(String name) {
+        return folder.resolve(name.substring(0, 2)).resolve(name);
+    }
+
+    private static final class FastGzip extends GZIPOutputStream {
+        FastGzip(OutputStream out) throws IOException {
+            super(out, BUFFER);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+}

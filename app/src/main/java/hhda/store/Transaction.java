@@ -1,0 +1,81 @@
+package hhda.store;
+
+import hhda.market.SettlementDay;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.function.BooleanSupplier;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** A write in progress. Its facts carry {@link #entry}, and it cannot commit until that entry is recorded. */
+public final class Transaction {
+    private final Sql sql;
+    private final Clock clock;
+    private final String user;
+    private Ledger.@Nullable Head head;
+    private boolean promised;
+
+    Transaction(Sql sql, Clock clock, String user) {
+        this.sql = sql;
+        this.clock = clock;
+        this.user = user;
+    }
+
+    public Sql sql() {
+        return sql;
+    }
+
+    public DSLContext dsl() {
+        return sql.dsl();
+    }
+
+    public Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    public LocalDate today() {
+        return SettlementDay.dateAt(now());
+    }
+
+    public String user() {
+        return user;
+    }
+
+    /** The number that the next recorded change will take. */
+    public long entry() {
+        promised = true;
+        return head().entry() + 1;
+    }
+
+    public long record(Change change) {
+        head = new Ledger(sql).append(head(), now(), user, change);
+        promised = false;
+        return head.entry();
+    }
+
+    /** Does work that records no entry, and undoes it if it gives false. */
+    public boolean attempt(BooleanSupplier work) {
+        dsl().execute("SAVEPOINT attempt");
+        boolean kept = work.getAsBoolean();
+        if (!kept) {
+            dsl().execute("ROLLBACK TO attempt");
+        }
+        dsl().execute("RELEASE attempt");
+        return kept;
+    }
+
+    private Ledger.Head head() {
+        if (head == null) {
+            head = new Ledger(sql).head();
+        }
+        return head;
+    }
+
+    void checkRecorded() {
+        if (promised) {
+            throw new IllegalStateException("facts were written without their ledger entry");
+        }
+    }
+}

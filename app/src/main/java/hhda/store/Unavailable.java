@@ -1,0 +1,40 @@
+package hhda.store;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.sqlite.SQLiteErrorCode;
+
+/** The workspace is busy, or cannot be opened or written. Its message says what to do. */
+public final class Unavailable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Unavailable(String message) {
+        super(message);
+    }
+
+    public Unavailable(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
+    /** Words a failure of SQLite's for the user. One that can only be our own mistake stays unexpected. */
+    static RuntimeException from(SQLException e, Path database) {
+        String cause = switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+            case SQLITE_BUSY, SQLITE_LOCKED ->
+                "is busy: another program is writing to it. Try again when that has finished.";
+            case SQLITE_FULL -> "cannot grow: the disk is full. Free some space and try again; nothing was lost.";
+            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+                "cannot be opened for writing. Check the folder's permissions.";
+            case SQLITE_CORRUPT, SQLITE_NOTADB -> "is damaged. Go back to a copy of the workspace.";
+            case SQLITE_IOERR -> "could not be read or written. Check that the disk is connected and has space.";
+            default -> null;
+        };
+        return cause == null
+                ? new IllegalStateException(e)
+                : new Unavailable("The database " + database + " " + cause, e);
+    }
+}

@@ -1,0 +1,42 @@
+package hhda.store;
+
+import static hhda.store.schema.Tables.USER_ROLE;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The SQL for users' roles. Account names are compared without case, as Windows and macOS do. */
+public record Users(Sql sql) {
+    public record User(String account, UserRole role) {}
+
+    public List<User> all() {
+        return sql.dsl()
+                .select(USER_ROLE.USER, USER_ROLE.ROLE)
+                .from(USER_ROLE)
+                .where(USER_ROLE.RETIRED.isNull())
+                .orderBy(USER_ROLE.USER)
+                .fetch(row -> new User(row.value1(), UserRole.valueOf(row.value2())));
+    }
+
+    /** An account that nobody has named is an auditor. */
+    public UserRole roleOf(String account) {
+        return all().stream()
+                .filter(user -> user.account().equals(plain(account)))
+                .map(User::role)
+                .findFirst()
+                .orElse(UserRole.AUDITOR);
+    }
+
+    public void put(String account, UserRole role, long entry) {
+        sql.dsl()
+                .update(USER_ROLE)
+                .set(USER_ROLE.RETIRED, entry)
+                .where(USER_ROLE.USER.eq(plain(account)), USER_ROLE.RETIRED.isNull())
+                .execute();
+        sql.execute(Prepared.insert(USER_ROLE), plain(account), role, entry, null);
+    }
+
+    private static String plain(String account) {
+        return account.strip().toLowerCase(Locale.ROOT);
+    }
+}
