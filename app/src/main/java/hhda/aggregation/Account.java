@@ -1,0 +1,17 @@
+package hhda.aggregation;
+
+import hhda.market.Words;
+
+/** How a run accounted for each Metering System that we were appointed to, exactly once, and how many exceptions it raised. */
+public record Account(int settled, int defaulted, int deEnergised, int excluded, int exceptions) {
+    public int appointed() {
+        return settled + defaulted + deEnergised + excluded;
+    }
+
+    @Override
+    public String toString() {
+        return Words.count(appointed(), "Metering System") + ": " + Words.number(settled) + " settled, "
+                + Words.number(defaulted) + " settled with defaults, " + Words.number(deEnergised) + " de-energised, "
+                + Words.number(excluded) + " excluded. " + Words.count(exceptions, "exception") + ".";
+    }
+}

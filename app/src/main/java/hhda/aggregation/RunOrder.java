@@ -1,0 +1,22 @@
+package hhda.aggregation;
+
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import java.util.List;
+
+/** What to aggregate. With no GSP Groups named, it is all of them. */
+public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspGroups) {
+    public RunOrder {
+        gspGroups = gspGroups.stream().distinct().sorted().toList();
+    }
+
+    boolean covers(String gspGroup) {
+        return gspGroups.isEmpty() || gspGroups.contains(gspGroup);
+    }
+
+    @Override
+    public String toString() {
+        return code + " for " + day + (gspGroups.isEmpty() ? "" : " in " + Words.list(gspGroups));
+    }
+}

@@ -1,0 +1,204 @@
+package hhda.aggregation;
+
+import static hhda.store.schema.Tables.RUN;
+import static hhda.store.schema.Tables.RUN_EXCEPTION;
+import static hhda.store.schema.Tables.RUN_RESULT;
+import static hhda.store.schema.Tables.RUN_TOTAL;
+import static hhda.store.schema.Tables.RUN_WARNING;
+
+import hhda.market.Direction;
+import hhda.market.LossClassId;
+import hhda.market.Mpan;
+import hhda.market.Refusal;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import hhda.store.Database;
+import hhda.store.Listing;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import hhda.store.SqlListing;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.SelectOnConditionStep;
+
+/** The SQL for runs and their results. */
+public final class RunStore {
+    private static final Prepared INSERT_TOTAL = Prepared.insert(RUN_TOTAL);
+    private static final Prepared INSERT_EXCEPTION = Prepared.insert(RUN_EXCEPTION);
+    private static final Prepared INSERT_WARNING = Prepared.insert(RUN_WARNING);
+
+    private final Sql sql;
+
+    public RunStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    long nextNumber() {
+        return sql.next(RUN.NUMBER);
+    }
+
+    void add(Run run) {
+        sql.execute(
+                Prepared.insert(RUN),
+                run.number(),
+                run.order().day().date(),
+                run.order().code(),
+                String.join(",", run.order().gspGroups()),
+                run.started(),
+                run.user(),
+                run.knownAt());
+    }
+
+    void complete(long run, Tally tally, List<RunWarning> warnings, long entry) {
+        Account account = tally.account();
+        sql.execute(
+                Prepared.insert(RUN_RESULT),
+                run,
+                account.settled(),
+                account.defaulted(),
+                account.deEnergised(),
+                account.excluded(),
+                account.exceptions(),
+                entry);
+        for (Total total : tally.totals()) {
+            Total.Key key = total.key();
+            sql.execute(
+                    INSERT_TOTAL,
+                    run,
+                    key.gspGroup(),
+                    key.supplier(),
+                    key.componentClass(),
+                    Objects.toString(key.lossClass(), null),
+                    key.direction() == Direction.EXPORT,
+                    key.estimated(),
+                    key.loss(),
+                    total.series().pack());
+        }
+        int position = 0;
+        for (Anomaly each : tally.anomalies()) {
+            sql.execute(
+                    INSERT_EXCEPTION,
+                    run,
+                    position++,
+                    each.mpan().core(),
+                    each.check(),
+                    each.collector(),
+                    each.supplier(),
+                    each.other(),
+                    each.gspGroup());
+        }
+        position = 0;
+        for (RunWarning each : warnings) {
+            Mpan mpan = each.mpan();
+            sql.execute(INSERT_WARNING, run, position++, mpan == null ? null : mpan.core(), each.message());
+        }
+    }
+
+    public Run get(long number) {
+        return select(sql.dsl())
+                .where(RUN.NUMBER.eq(number))
+                .fetchOptional(RunStore::run)
+                .orElseThrow(() -> new Refusal("There is no run " + number + "."));
+    }
+
+    public List<Total> totals(long run) {
+        return sql
+                .dsl()
+                .select()
+                .from(RUN_TOTAL)
+                .where(RUN_TOTAL.RUN.eq(run))
+                .fetch(row -> {
+                    String lossClass = row.get(RUN_TOTAL.LOSS_CLASS);
+                    return new Total(
+                            new Total.Key(
+                                    row.get(RUN_TOTAL.GSP_GROUP),
+                                    row.get(RUN_TOTAL.SUPPLIER),
+                                    row.get(RUN_TOTAL.COMPONENT_CLASS).intValue(),
+                                    lossClass == null ? null : LossClassId.parse(lossClass),
+                                    row.get(RUN_TOTAL.IS_EXPORT) ? Direction.EXPORT : Direction.IMPORT,
+                                    row.get(RUN_TOTAL.IS_ESTIMATED),
+                                    row.get(RUN_TOTAL.IS_LOSS)),
+                            Series.unpack(row.get(RUN_TOTAL.PERIODS)));
+                })
+                .stream()
+                .sorted(Comparator.comparing(Total::key, Total.Key.ORDER))
+                .toList();
+    }
+
+    public static Listing<Run> list(Database database) {
+        return new SqlListing<>(
+                database,
+                RunStore::select,
+                RunStore::run,
+                List.of(RUN.NUMBER),
+                Map.of("run", RUN.NUMBER, "date", RUN.DAY, "code", RUN.CODE, "exceptions", RUN_RESULT.EXCEPTIONS));
+    }
+
+    public static Listing<Anomaly> exceptions(Database database, long run) {
+        return new SqlListing<>(
+                database,
+                dsl -> dsl.select().from(RUN_EXCEPTION).where(RUN_EXCEPTION.RUN.eq(run)),
+                row -> new Anomaly(
+                        new Mpan(row.get(RUN_EXCEPTION.MPAN)),
+                        Check.valueOf(row.get(RUN_EXCEPTION.CHECK_NAME)),
+                        row.get(RUN_EXCEPTION.COLLECTOR),
+                        row.get(RUN_EXCEPTION.SUPPLIER),
+                        row.get(RUN_EXCEPTION.OTHER),
+                        row.get(RUN_EXCEPTION.GSP_GROUP)),
+                List.of(RUN_EXCEPTION.MPAN, RUN_EXCEPTION.CHECK_NAME, RUN_EXCEPTION.POSITION),
+                Map.of(
+                        "mpan",
+                        RUN_EXCEPTION.MPAN,
+                        "check",
+                        RUN_EXCEPTION.CHECK_NAME,
+                        "collector",
+                        RUN_EXCEPTION.COLLECTOR,
+                        "supplier",
+                        RUN_EXCEPTION.SUPPLIER,
+                        "other",
+                        RUN_EXCEPTION.OTHER,
+                        "gspGroup",
+                        RUN_EXCEPTION.GSP_GROUP));
+    }
+
+    public static Listing<RunWarning> warnings(Database database, long run) {
+        return new SqlListing<>(
+                database,
+                dsl -> dsl.select().from(RUN_WARNING).where(RUN_WARNING.RUN.eq(run)),
+                row -> {
+                    Long mpan = row.get(RUN_WARNING.MPAN);
+                    return new RunWarning(mpan == null ? null : new Mpan(mpan), row.get(RUN_WARNING.MESSAGE));
+                },
+                List.of(RUN_WARNING.POSITION),
+                Map.of("mpan", RUN_WARNING.MPAN));
+    }
+
+    private static SelectOnConditionStep<Record> select(DSLContext dsl) {
+        return dsl.select().from(RUN).leftJoin(RUN_RESULT).on(RUN_RESULT.RUN.eq(RUN.NUMBER));
+    }
+
+    private static Run run(Record row) {
+        String groups = row.get(RUN.GSP_GROUPS);
+        return new Run(
+                row.get(RUN.NUMBER),
+                new RunOrder(
+                        new SettlementDay(row.get(RUN.DAY)),
+                        SettlementCode.valueOf(row.get(RUN.CODE)),
+                        groups.isEmpty() ? List.of() : List.of(groups.split(",", -1))),
+                row.get(RUN.STARTED_AT),
+                row.get(RUN.USER),
+                row.get(RUN.ADDED),
+                row.get(RUN_RESULT.RUN) == null
+                        ? null
+                        : new Account(
+                                row.get(RUN_RESULT.SETTLED).intValue(),
+                                row.get(RUN_RESULT.DEFAULTED).intValue(),
+                                row.get(RUN_RESULT.DE_ENERGISED).intValue(),
+                                row.get(RUN_RESULT.EXCLUDED).intValue(),
+                                row.get(RUN_RESULT.EXCEPTIONS).intValue()));
+    }
+}

@@ -1,0 +1,72 @@
+package hhda.aggregation;
+
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.stream.LongStream;
+
+/** For each period of a day, a count of Metering Systems and the exact sum of their energy in milliwatt-hours. */
+public final class Series {
+    private static final int MILLI_WH_PLACES = 9;
+
+    private final long[] counts;
+    private final long[] sums;
+
+    public Series(int periods) {
+        this.counts = new long[periods];
+        this.sums = new long[periods];
+    }
+
+    void add(int index, long milliWh) {
+        counts[index]++;
+        sums[index] = Math.addExact(sums[index], milliWh);
+    }
+
+    public Series add(Series other) {
+        for (int i = 0; i < sums.length; i++) {
+            counts[i] += other.counts[i];
+            sums[i] = Math.addExact(sums[i], other.sums[i]);
+        }
+        return this;
+    }
+
+    public int size() {
+        return sums.length;
+    }
+
+    public long count(int index) {
+        return counts[index];
+    }
+
+    /** Unrounded. */
+    public BigDecimal mwh(int index) {
+        return toMwh(sums[index]);
+    }
+
+    public BigDecimal totalMwh() {
+        return LongStream.of(sums).mapToObj(Series::toMwh).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public static BigDecimal toMwh(long milliWh) {
+        return BigDecimal.valueOf(milliWh, MILLI_WH_PLACES);
+    }
+
+    boolean isEmpty() {
+        return LongStream.of(counts).allMatch(count -> count == 0);
+    }
+
+    boolean hasNegative() {
+        return LongStream.of(sums).anyMatch(sum -> sum < 0);
+    }
+
+    byte[] pack() {
+        ByteBuffer packed = ByteBuffer.allocate(sums.length * 2 * Long.BYTES);
+        packed.asLongBuffer().put(counts).put(sums);
+        return packed.array();
+    }
+
+    static Series unpack(byte[] packed) {
+        Series series = new Series(packed.length / 2 / Long.BYTES);
+        ByteBuffer.wrap(packed).asLongBuffer().get(series.counts).get(series.sums);
+        return series;
+    }
+}

@@ -1,0 +1,99 @@
+package hhda.consumption;
+
+import static hhda.store.schema.Tables.CONSUMPTION;
+import static hhda.store.schema.Tables.CONSUMPTION_FILE;
+
+import hhda.store.Prepared;
+import hhda.store.Rows;
+import hhda.store.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+
+/** The SQL for half-hourly values. */
+public final class ConsumptionStore {
+    private static final Prepared INSERT = Prepared.insert(CONSUMPTION);
+    private static final Prepared INSERT_FILE = Prepared.insert(CONSUMPTION_FILE);
+    private static final Prepared DELIVERY =
+            Prepared.of(DSL.select(CONSUMPTION_FILE.FILE_ID, CONSUMPTION_FILE.COLLECTOR, CONSUMPTION_FILE.CREATED_AT)
+                    .from(CONSUMPTION_FILE)
+                    .where(CONSUMPTION_FILE.ADDED.eq(0L)));
+    private static final Prepared OF_DAY = select(DSL.noCondition());
+
+    private final Sql sql;
+    private final Map<Long, Version.Delivery> deliveries = new HashMap<>();
+
+    public ConsumptionStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    private static Prepared select(Condition more) {
+        return Prepared.of(DSL.select(
+                        CONSUMPTION.MPAN,
+                        CONSUMPTION.QUANTITY,
+                        CONSUMPTION.SUPPLIER,
+                        CONSUMPTION.ADDED,
+                        CONSUMPTION.LINE,
+                        CONSUMPTION.PACKED)
+                .from(CONSUMPTION)
+                .where(CONSUMPTION.DAY.eq(LocalDate.EPOCH), CONSUMPTION.ADDED.le(0L), more)
+                .orderBy(CONSUMPTION.MPAN));
+    }
+
+    void add(Version.Delivery delivery, long entry) {
+        sql.execute(INSERT_FILE, entry, delivery.file(), delivery.collector(), delivery.created());
+    }
+
+    void add(Version version, long entry) {
+        sql.execute(
+                INSERT,
+                version.day(),
+                version.mpan(),
+                entry,
+                version.line(),
+                version.quantity(),
+                version.supplier(),
+                version.values().pack());
+    }
+
+    /** Every version of a day, in MPAN order. */
+    public Rows<Version> ofDay(LocalDate day, long knownAt) {
+        return sql.open(OF_DAY, row -> version(day, row), day, knownAt);
+    }
+
+    /** The latest day with any data, up to a given one. */
+    public Optional<LocalDate> latestDay(LocalDate upTo) {
+        return sql.dsl()
+                .select(CONSUMPTION.DAY)
+                .from(CONSUMPTION)
+                .where(CONSUMPTION.DAY.le(upTo))
+                .orderBy(CONSUMPTION.DAY.desc())
+                .limit(1)
+                .fetchOptional(CONSUMPTION.DAY);
+    }
+
+    private Version version(LocalDate day, ResultSet row) throws SQLException {
+        Version.Delivery delivery = deliveries.computeIfAbsent(
+                row.getLong(4),
+                entry -> sql.list(
+                                DELIVERY,
+                                file -> new Version.Delivery(
+                                        file.getLong(1), file.getString(2), Instant.ofEpochMilli(file.getLong(3))),
+                                entry)
+                        .get(0));
+        return new Version(
+                row.getLong(1),
+                day,
+                row.getString(2),
+                row.getString(3),
+                delivery,
+                row.getLong(5),
+                DayValues.unpack(row.getBytes(6)));
+    }
+}

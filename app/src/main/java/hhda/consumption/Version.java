@@ -1,0 +1,37 @@
+package hhda.consumption;
+
+import hhda.market.Direction;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+
+/** A day's values for one Metering System and quantity, as one file gave them. */
+public record Version(
+        long mpan, LocalDate day, String quantity, String supplier, Delivery delivery, long line, DayValues values) {
+    /** The file that versions came in. */
+    public record Delivery(long file, String collector, Instant created) {}
+
+    /** Most recent first. Going by creation time stops a late file from overriding a newer one. */
+    public static Comparator<Version> mostRecentFirst(Settings settings) {
+        Comparator<Version> byArrival = Comparator.<Version>comparingLong(
+                        version -> version.delivery().file())
+                .thenComparingLong(Version::line);
+        return (settings.is(Setting.MOST_RECENT, "arrival")
+                        ? byArrival
+                        : Comparator.<Version, Instant>comparing(
+                                        version -> version.delivery().created())
+                                .thenComparing(byArrival))
+                .reversed();
+    }
+
+    public boolean is(Direction direction) {
+        return quantity.equals(direction.quantity());
+    }
+
+    /** Reactive energy and the like are kept and never settled. */
+    public boolean isActive() {
+        return is(Direction.IMPORT) || is(Direction.EXPORT);
+    }
+}

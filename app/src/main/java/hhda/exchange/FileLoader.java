@@ -1,0 +1,116 @@
+package hhda.exchange;
+
+import hhda.flow.Catalogue;
+import hhda.flow.Fault;
+import hhda.flow.FaultyFile;
+import hhda.flow.FlowReader;
+import hhda.flow.Lines;
+import hhda.market.Dates;
+import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.store.Database;
+import hhda.store.StoredFiles;
+import hhda.store.Transaction;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Loads one file through its handler: all of it into the valid area, or none of it and into error. */
+public final class FileLoader {
+    private final Database database;
+    private final StoredFiles storage;
+    private final Catalogue catalogue;
+    private final Gate gate;
+    private final TableHandler tables;
+    private final Map<String, FlowHandler> handlers;
+
+    public FileLoader(
+            Database database,
+            StoredFiles storage,
+            Catalogue catalogue,
+            Gate gate,
+            TableHandler tables,
+            List<FlowHandler> handlers) {
+        this.database = database;
+        this.storage = storage;
+        this.catalogue = catalogue;
+        this.gate = gate;
+        this.tables = tables;
+        this.handlers = handlers.stream().collect(Collectors.toUnmodifiableMap(FlowHandler::flow, handler -> handler));
+    }
+
+    Stage stageOf(ReceivedFile file) {
+        String flow = Objects.requireNonNullElse(file.arrival().flow(), "");
+        FlowHandler handler = handlers.get(flow);
+        return flow.equals(Arrival.MDD) ? Stage.MDD : handler == null ? Stage.OTHER : handler.stage();
+    }
+
+    ReceivedFile load(ReceivedFile file, Progress progress) {
+        try {
+            return database.write(tx -> loadWithin(tx, file, progress));
+        } catch (FaultyFile faulty) {
+            List<Fault> faults = faulty.faults();
+            String more = faults.size() == 1
+                    ? ""
+                    : faults.size() >= FaultyFile.MAX_FAULTS
+                            ? " Reading stopped after " + faults.size() + " faults."
+                            : " And " + Words.count(faults.size() - 1L, "more fault") + ".";
+            return database.write(tx ->
+                    Placement.reject(tx, file, Words.capitalise(faults.get(0).toString()) + "." + more, faults));
+        }
+    }
+
+    private ReceivedFile loadWithin(Transaction tx, ReceivedFile file, Progress progress) {
+        FileStore store = new FileStore(tx.sql());
+        store.retireFindings(file.id(), tx.entry());
+        Arrival arrival = file.arrival();
+        Optional<ReceivedFile> original = store.loadedCopyOf(file);
+        if (original.isPresent()) {
+            return Placement.accept(
+                    tx,
+                    file,
+                    "A duplicate of file " + original.get().id() + ", "
+                            + original.get().arrival().name() + ". It changes nothing.",
+                    true);
+        }
+        Loading loading = new Loading(tx, file);
+        String step = "Loading " + arrival.name();
+        try (Lines lines = new Lines(new Metered(
+                storage.open(arrival.stored(), arrival.member()),
+                count -> progress.at(step, count / (arrival.size() + 1.0))))) {
+            String note = Arrival.MDD.equals(arrival.flow()) ? tables.load(lines, loading) : loadFlow(lines, loading);
+            return Placement.accept(tx, file, note + loading.summary(), false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String loadFlow(Lines lines, Loading loading) throws IOException {
+        String flow = loading.file().arrival().flow();
+        if (flow != null && !handlers.containsKey(flow)) {
+            throw new FaultyFile(Fault.at(
+                    1,
+                    "this is a " + flow + ", and the flows that can be loaded are "
+                            + Words.list(handlers.keySet().stream().sorted().toList())));
+        }
+        FlowReader reader = new FlowReader(lines, catalogue);
+        FlowHandler handler =
+                Objects.requireNonNull(handlers.get(reader.header().flow()));
+        gate.admit(reader, handler, loading);
+        if (reader.header().created().isAfter(loading.tx().now())) {
+            loading.warning(
+                    "future-file",
+                    reader.line(),
+                    null,
+                    "the file is dated in the future, "
+                            + Dates.show(reader.header().created()));
+        }
+        String loaded = handler.load(reader, loading);
+        reader.warnings().forEach(warning -> loading.warning("trailer", warning.line(), null, warning.message()));
+        return "Loaded " + loaded + ".";
+    }
+}

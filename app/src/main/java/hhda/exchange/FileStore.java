@@ -1,0 +1,206 @@
+package hhda.exchange;
+
+import static hhda.store.schema.Tables.FILE_FINDING;
+import static hhda.store.schema.Tables.FILE_STATE;
+import static hhda.store.schema.Tables.RECEIVED_FILE;
+
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import hhda.store.Database;
+import hhda.store.Listing;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import hhda.store.SqlListing;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.SelectConditionStep;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** The SQL for received files. */
+public final class FileStore {
+    private static final Prepared INSERT = Prepared.insert(RECEIVED_FILE);
+    private static final Prepared INSERT_STATE = Prepared.insert(FILE_STATE);
+    private static final Prepared INSERT_FINDING = Prepared.insert(FILE_FINDING);
+
+    private final Sql sql;
+
+    public FileStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    long nextId() {
+        return sql.next(RECEIVED_FILE.ID);
+    }
+
+    ReceivedFile add(Arrival file, long entry) {
+        ReceivedFile added = new ReceivedFile(nextId(), file, Area.RECEIPT, "Waiting to be processed.", false, null);
+        sql.execute(
+                INSERT,
+                added.id(),
+                file.name(),
+                file.stored(),
+                file.member(),
+                file.sha256(),
+                file.size(),
+                file.flow(),
+                Objects.toString(file.source(), null),
+                file.sequence(),
+                file.created(),
+                file.delivered(),
+                entry);
+        place(added, entry);
+        return added;
+    }
+
+    /** Records a file's new area and note. */
+    void place(ReceivedFile file, long entry) {
+        sql.dsl()
+                .update(FILE_STATE)
+                .set(FILE_STATE.RETIRED, entry)
+                .where(FILE_STATE.FILE_ID.eq(file.id()), FILE_STATE.RETIRED.isNull())
+                .execute();
+        sql.execute(INSERT_STATE, file.id(), file.area(), file.note(), file.duplicate(), file.processed(), entry, null);
+    }
+
+    void addFinding(long file, Finding finding, long entry) {
+        sql.execute(
+                INSERT_FINDING,
+                null,
+                file,
+                finding.severity(),
+                finding.kind(),
+                finding.line(),
+                finding.mpan(),
+                finding.message(),
+                entry,
+                null);
+    }
+
+    void retireFindings(long file, long entry) {
+        sql.dsl()
+                .update(FILE_FINDING)
+                .set(FILE_FINDING.RETIRED, entry)
+                .where(FILE_FINDING.FILE_ID.eq(file), FILE_FINDING.RETIRED.isNull())
+                .execute();
+    }
+
+    public ReceivedFile get(long id) {
+        return where(RECEIVED_FILE.ID.eq(id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no file " + id + "."));
+    }
+
+    public List<ReceivedFile> in(Area area) {
+        return where(FILE_STATE.AREA.eq(area.name()));
+    }
+
+    /** A source's instruction files in every area, by arrival. */
+    public List<ReceivedFile> instructionFiles(Participant source) {
+        return where(RECEIVED_FILE.FLOW.eq(Arrival.INSTRUCTIONS).and(RECEIVED_FILE.SOURCE.eq(source.toString())));
+    }
+
+    Optional<ReceivedFile> loadedCopyOf(ReceivedFile file) {
+        return where(RECEIVED_FILE.SHA256.eq(file.arrival().sha256()).and(FILE_STATE.AREA.eq(Area.VALID.name())))
+                .stream()
+                .findFirst();
+    }
+
+    public Map<Area, Integer> counts() {
+        Map<Area, Integer> counts = new EnumMap<>(Area.class);
+        for (Area area : Area.values()) {
+            counts.put(
+                    area,
+                    sql.dsl().fetchCount(FILE_STATE, FILE_STATE.RETIRED.isNull().and(FILE_STATE.AREA.eq(area.name()))));
+        }
+        return counts;
+    }
+
+    private List<ReceivedFile> where(Condition condition) {
+        return select(sql.dsl(), condition).orderBy(RECEIVED_FILE.ID).fetch(FileStore::file);
+    }
+
+    /** Files in one area or all, whose name, flow or source holds some text. */
+    public static Listing<ReceivedFile> list(Database database, @Nullable Area area, String text) {
+        Condition condition = DSL.and(
+                area == null ? DSL.noCondition() : FILE_STATE.AREA.eq(area.name()),
+                text.isBlank()
+                        ? DSL.noCondition()
+                        : DSL.or(Stream.of(RECEIVED_FILE.NAME, RECEIVED_FILE.FLOW, RECEIVED_FILE.SOURCE)
+                                .map(field -> field.containsIgnoreCase(text.strip()))
+                                .toList()));
+        return new SqlListing<>(
+                database,
+                dsl -> select(dsl, condition),
+                FileStore::file,
+                List.of(RECEIVED_FILE.ID),
+                Map.of(
+                        "id",
+                        RECEIVED_FILE.ID,
+                        "name",
+                        RECEIVED_FILE.NAME,
+                        "flow",
+                        RECEIVED_FILE.FLOW,
+                        "source",
+                        RECEIVED_FILE.SOURCE,
+                        "sequence",
+                        RECEIVED_FILE.SEQUENCE,
+                        "area",
+                        FILE_STATE.AREA,
+                        "delivered",
+                        RECEIVED_FILE.DELIVERED_AT));
+    }
+
+    public static Listing<Finding> findings(Database database, long file) {
+        return new SqlListing<>(
+                database,
+                dsl -> dsl.select()
+                        .from(FILE_FINDING)
+                        .where(FILE_FINDING.FILE_ID.eq(file), FILE_FINDING.RETIRED.isNull()),
+                row -> new Finding(
+                        Finding.Severity.valueOf(row.get(FILE_FINDING.SEVERITY)),
+                        row.get(FILE_FINDING.KIND),
+                        row.get(FILE_FINDING.LINE),
+                        row.get(FILE_FINDING.MPAN),
+                        row.get(FILE_FINDING.MESSAGE)),
+                List.of(FILE_FINDING.ID),
+                Map.of("line", FILE_FINDING.LINE, "severity", FILE_FINDING.SEVERITY));
+    }
+
+    private static SelectConditionStep<Record> select(DSLContext dsl, Condition condition) {
+        return dsl.select()
+                .from(RECEIVED_FILE)
+                .join(FILE_STATE)
+                .on(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.RETIRED.isNull())
+                .where(condition);
+    }
+
+    private static ReceivedFile file(Record row) {
+        String source = row.get(RECEIVED_FILE.SOURCE);
+        Arrival arrival = new Arrival(
+                row.get(RECEIVED_FILE.NAME),
+                row.get(RECEIVED_FILE.STORED),
+                row.get(RECEIVED_FILE.MEMBER),
+                row.get(RECEIVED_FILE.SHA256),
+                row.get(RECEIVED_FILE.SIZE),
+                row.get(RECEIVED_FILE.FLOW),
+                source == null ? null : Participant.parse(source),
+                row.get(RECEIVED_FILE.SEQUENCE),
+                row.get(RECEIVED_FILE.CREATED_AT),
+                row.get(RECEIVED_FILE.DELIVERED_AT));
+        return new ReceivedFile(
+                row.get(RECEIVED_FILE.ID),
+                arrival,
+                Area.valueOf(row.get(FILE_STATE.AREA)),
+                row.get(FILE_STATE.NOTE),
+                row.get(FILE_STATE.IS_DUPLICATE),
+                row.get(FILE_STATE.PROCESSED_AT));
+    }
+}

@@ -1,0 +1,19 @@
+package hhda.exchange;
+
+import hhda.flow.FlowReader;
+import hhda.market.Role;
+import java.io.IOException;
+import java.util.Set;
+
+/** A feature's way of loading one flow. */
+public interface FlowHandler {
+    String flow();
+
+    Stage stage();
+
+    /** The roles that may send it. */
+    Set<Role> senders();
+
+    /** Reads every record and stores its effects, giving a phrase that says what was loaded. */
+    String load(FlowReader reader, Loading loading) throws IOException;
+}

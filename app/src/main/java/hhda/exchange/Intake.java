@@ -1,0 +1,187 @@
+package hhda.exchange;
+
+import hhda.flow.FaultyFile;
+import hhda.flow.FlowReader;
+import hhda.flow.Header;
+import hhda.flow.Lines;
+import hhda.market.Dates;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import hhda.store.Action;
+import hhda.store.Database;
+import hhda.store.Disk;
+import hhda.store.StoredFiles;
+import hhda.store.Transaction;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Takes files into the receipt area: stores each durably, then records what it is and who sent it. */
+public final class Intake {
+    private static final Pattern SEQUENCE = Pattern.compile("ZPI\\|([0-9]{1,12})\\|?");
+
+    private final Database database;
+    private final StoredFiles storage;
+    private final TableHandler tables;
+
+    public Intake(Database database, StoredFiles storage, TableHandler tables) {
+        this.database = database;
+        this.storage = storage;
+        this.tables = tables;
+    }
+
+    /** Takes in files, zips and folders, leaving the originals. If any cannot be read, none is taken. */
+    public List<ReceivedFile> receive(List<Path> paths, Progress progress) throws IOException {
+        Set<Path> files = new LinkedHashSet<>();
+        for (Path path : paths) {
+            files.addAll(filesIn(path));
+        }
+        List<ReceivedFile> taken = new ArrayList<>();
+        for (Path file : files) {
+            taken.addAll(register(
+                    file.getFileName().toString(),
+                    store(file, progress),
+                    database.clock().instant(),
+                    progress));
+        }
+        return taken;
+    }
+
+    private static List<Path> filesIn(Path path) {
+        try {
+            List<Path> files = Files.isDirectory(path) ? walk(path) : List.of(path);
+            if (files.isEmpty()) {
+                throw new Refusal("The folder " + path + " holds no files. Nothing was taken in.");
+            }
+            for (Path file : files) {
+                if (Files.size(file) > Unpacker.MAX_FILE_BYTES) {
+                    throw new Refusal(file + " is larger than 2 GB. Nothing was taken in.");
+                }
+                if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+                    throw new Refusal(file + " cannot be read. Nothing was taken in.");
+                }
+            }
+            return files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+        } catch (IOException e) {
+            throw new Refusal(Disk.describe(e) + " Nothing was taken in.", e);
+        }
+    }
+
+    static List<Path> walk(Path folder) throws IOException {
+        // The trailing "." lets the folder itself be a link.
+        try (Stream<Path> paths = Files.walk(folder.resolve("."))) {
+            return paths.filter(Files::isRegularFile)
+                    .filter(file -> !Unpacker.isLitter(file.getFileName().toString()))
+                    .sorted()
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    StoredFiles.Stored store(Path file, Progress progress) throws IOException {
+        String step = "Taking in " + file.getFileName();
+        double size = Files.size(file) + 1.0;
+        try (InputStream in = new Metered(Files.newInputStream(file), count -> progress.at(step, count / size))) {
+            return storage.put(in);
+        }
+    }
+
+    long nextId() {
+        return database.read(sql -> new FileStore(sql).nextId());
+    }
+
+    /** Records a stored file, or all the files in a stored zip, in one transaction. */
+    List<ReceivedFile> register(String name, StoredFiles.Stored stored, Instant delivered, Progress progress)
+            throws IOException {
+        List<Arrival> arrivals = new ArrayList<>();
+        try {
+            for (Unpacker.Content content : Unpacker.unpack(storage, name, stored, progress)) {
+                arrivals.add(identify(content, delivered));
+            }
+        } catch (ZipException e) {
+            Arrival zip = new Arrival(
+                    name, stored.name(), null, stored.sha256(), stored.size(), null, null, null, null, delivered);
+            return database.write(tx -> List.of(Placement.reject(
+                    tx, add(tx, zip, name), "This zip cannot be opened: " + e.getMessage() + ".", List.of())));
+        }
+        return database.write(
+                tx -> arrivals.stream().map(arrival -> add(tx, arrival, name)).toList());
+    }
+
+    private static ReceivedFile add(Transaction tx, Arrival arrival, String container) {
+        ReceivedFile file = new FileStore(tx.sql()).add(arrival, tx.entry());
+        tx.record(file.change(
+                Action.FILE_RECEIVED,
+                arrival.name() + (arrival.member() == null ? "" : " in " + container)
+                        + (arrival.source() == null ? "" : ", a " + arrival.flow() + " from " + arrival.source())
+                        + ", delivered " + Dates.show(arrival.delivered()) + ". " + Words.count(arrival.size(), "byte")
+                        + ", SHA-256 " + arrival.sha256()));
+        return file;
+    }
+
+    private Arrival identify(Unpacker.Content file, Instant delivered) throws IOException {
+        try (Lines lines = new Lines(storage.open(file.stored(), file.member()))) {
+            Header header = FlowReader.readHeader(lines);
+            return new Arrival(
+                    file.name(),
+                    file.stored(),
+                    file.member(),
+                    file.sha256(),
+                    file.size(),
+                    header.flow(),
+                    header.from(),
+                    header.flow().equals(Arrival.INSTRUCTIONS) ? sequence(lines) : null,
+                    header.created(),
+                    delivered);
+        } catch (FaultyFile noHeader) {
+            return new Arrival(
+                    file.name(),
+                    file.stored(),
+                    file.member(),
+                    file.sha256(),
+                    file.size(),
+                    isTable(file) ? Arrival.MDD : null,
+                    null,
+                    null,
+                    null,
+                    delivered);
+        }
+    }
+
+    /** Null where it cannot be read. Processing then names the fault. */
+    private static @Nullable Long sequence(Lines lines) throws IOException {
+        try {
+            while (lines.next()) {
+                if (!lines.text().isBlank()) {
+                    Matcher record = SEQUENCE.matcher(lines.text());
+                    return record.matches() ? Long.valueOf(record.group(1)) : null;
+                }
+            }
+            return null;
+        } catch (FaultyFile unreadable) {
+            return null;
+        }
+    }
+
+    private boolean isTable(Unpacker.Content file) throws IOException {
+        try (Lines lines = new Lines(storage.open(file.stored(), file.member()))) {
+            return tables.recognises(file.name(), lines);
+        } catch (FaultyFile notText) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package hhda.exchange;
+
+import hhda.market.Dates;
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A message that has no wire layout, and so goes as a page that can be printed or mailed. */
+public record Notice(String kind, String title, Participant recipient, List<String> paragraphs) {
+    private static final int WIDTH = 78;
+
+    /** The P0035 that tells a sender what is wrong with a file. */
+    public static Notice invalidData(ReceivedFile file, List<Finding> findings, String request) {
+        Arrival arrival = file.arrival();
+        Participant sender = arrival.source();
+        if (sender == null) {
+            throw new Refusal(arrival.name() + " has no readable header, so we cannot tell who should get a notice.");
+        }
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add("Your " + arrival.flow() + " file " + arrival.name()
+                + (arrival.sequence() == null ? "" : ", sequence number " + arrival.sequence()) + ", delivered "
+                + Dates.show(arrival.delivered())
+                + (file.area() == Area.VALID ? ", was loaded with these problems." : ", has not been loaded."));
+        findings.forEach(finding -> paragraphs.add(
+                "- " + (finding.line() == null ? "" : "Line " + finding.line() + ": ") + finding.message()));
+        if (findings.isEmpty()) {
+            paragraphs.add(file.note());
+        }
+        paragraphs.add(request);
+        return new Notice("P0035", "Invalid Data", sender, paragraphs);
+    }
+
+    String print(Stationery stationery, Instant time, String user) {
+        StringBuilder page = new StringBuilder(kind + " " + title
+                + (stationery.testFlag().equals("OPER") ? "" : " (test data, " + stationery.testFlag() + ")") + "\n\n");
+        page.append("From:   ")
+                .append(stationery.us().id())
+                .append(", ")
+                .append(stationery.us().role().title())
+                .append('\n');
+        page.append("To:     ")
+                .append(recipient.id())
+                .append(", ")
+                .append(recipient.role().title())
+                .append('\n');
+        page.append("Raised: ")
+                .append(Dates.show(time))
+                .append(" by ")
+                .append(user)
+                .append('\n');
+        paragraphs.forEach(text -> page.append('\n').append(text.replaceAll("(.{1," + WIDTH + "})(?:\\s+|$)", "$1\n")));
+        return page.toString();
+    }
+}

@@ -1,0 +1,19 @@
+package hhda.exchange;
+
+import hhda.store.Action;
+import hhda.store.Change;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A received file, where it is now, and why. */
+public record ReceivedFile(
+        long id,
+        Arrival arrival,
+        Area area,
+        String note,
+        boolean duplicate,
+        @Nullable Instant processed) {
+    Change change(Action action, String detail) {
+        return Change.of(action, detail).ofFile(id).from(arrival.source());
+    }
+}

@@ -1,0 +1,82 @@
+package hhda.exchange;
+
+import static hhda.store.schema.Tables.SENT_COLLECTION;
+import static hhda.store.schema.Tables.SENT_FILE;
+
+import hhda.market.Participant;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import java.time.Instant;
+import java.util.List;
+import org.jooq.Condition;
+import org.jooq.Record;
+
+/** The SQL for sent files. */
+public final class SentStore {
+    private static final Prepared INSERT = Prepared.insert(SENT_FILE);
+    private static final Prepared INSERT_COLLECTION = Prepared.insert(SENT_COLLECTION);
+
+    private final Sql sql;
+
+    public SentStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    long nextId() {
+        return sql.next(SENT_FILE.ID);
+    }
+
+    void add(SentFile file, long entry) {
+        sql.execute(
+                INSERT,
+                file.id(),
+                file.name(),
+                file.flow(),
+                file.recipient().toString(),
+                file.run(),
+                file.stored(),
+                file.size(),
+                file.extracted(),
+                entry);
+    }
+
+    void collect(SentFile file, Instant time, long entry) {
+        sql.execute(INSERT_COLLECTION, file.id(), time, entry);
+    }
+
+    boolean has(String name) {
+        return sql.dsl().fetchExists(SENT_FILE, SENT_FILE.NAME.eq(name));
+    }
+
+    List<SentFile> uncollected() {
+        return where(SENT_COLLECTION.SENT_ID.isNull());
+    }
+
+    public List<SentFile> ofRun(long run) {
+        return where(SENT_FILE.RUN.eq(run));
+    }
+
+    private List<SentFile> where(Condition condition) {
+        return sql.dsl()
+                .select()
+                .from(SENT_FILE)
+                .leftJoin(SENT_COLLECTION)
+                .on(SENT_COLLECTION.SENT_ID.eq(SENT_FILE.ID))
+                .where(condition)
+                .orderBy(SENT_FILE.ID)
+                .fetch(SentStore::file);
+    }
+
+    private static SentFile file(Record row) {
+        return new SentFile(
+                row.get(SENT_FILE.ID),
+                row.get(SENT_FILE.NAME),
+                row.get(SENT_FILE.FLOW),
+                Participant.parse(row.get(SENT_FILE.RECIPIENT)),
+                row.get(SENT_FILE.RUN),
+                row.get(SENT_FILE.STORED),
+                row.get(SENT_FILE.SIZE),
+                row.get(SENT_FILE.EXTRACTED_AT),
+                row.get(SENT_COLLECTION.COLLECTED_AT));
+    }
+}

@@ -1,0 +1,9 @@
+package hhda.exchange;
+
+/** The order in which files taken in together are processed, so that each finds what it depends on. */
+public enum Stage {
+    MDD,
+    STANDING,
+    INSTRUCTIONS,
+    OTHER
+}

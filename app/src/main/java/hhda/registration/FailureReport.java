@@ -1,0 +1,99 @@
+package hhda.registration;
+
+import hhda.exchange.Outbox;
+import hhda.exchange.Outgoing;
+import hhda.exchange.SentFile;
+import hhda.exchange.Stationery;
+import hhda.flow.FlowWriter;
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.standing.Standing;
+import hhda.store.Action;
+import hhda.store.Ledger;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** One agent's D0023: the failed instructions whose data we want again, by Metering System. */
+public record FailureReport(Participant agent, SortedMap<String, List<Line>> systems) {
+    /** An instruction with those of its reasons that we cannot resolve. */
+    public record Line(Tracked tracked, List<LoggedReason> reasons) {}
+
+    /** A report for each agent with a request not yet sent. It goes to whoever is the distributor's agent now. */
+    public static List<FailureReport> due(Sql sql, LocalDate today) {
+        Standing standing = Standing.read(sql, Ledger.NOW);
+        Succession succession = new Succession(standing, today);
+        SortedMap<Participant, FailureReport> reports = new TreeMap<>();
+        for (Tracked each :
+                new InstructionStore(sql).where(InstructionFilter.RESEND_DUE.condition(), Integer.MAX_VALUE)) {
+            Instruction instruction = each.instruction();
+            Participant agent = succession
+                    .distributorOf(instruction)
+                    .flatMap(distributor -> standing.agentOf(distributor, today))
+                    .map(id -> new Participant(Role.SMRA, id))
+                    .orElse(instruction.source());
+            reports.computeIfAbsent(agent, key -> new FailureReport(key, new TreeMap<>()))
+                    .systems()
+                    .computeIfAbsent(instruction.subject(), key -> new ArrayList<>())
+                    .add(new Line(
+                            each,
+                            new ReasonStore(sql)
+                                    .of(instruction.id()).stream()
+                                            .filter(reason -> reason.resolution() == LoggedReason.Resolution.THEIRS)
+                                            .toList()));
+        }
+        return List.copyOf(reports.values());
+    }
+
+    public List<Line> lines() {
+        return systems.values().stream().flatMap(List::stream).toList();
+    }
+
+    public static LocalDate earliest(List<Line> lines) {
+        return lines.stream()
+                .map(line -> line.tracked().instruction().significantDate())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** Writes the file and marks its requests as made, together, so that none is sent twice. */
+    public SentFile send(Transaction tx, Outbox outbox, Stationery stationery) {
+        SentFile file = outbox.send(tx, stationery, new Outgoing("D0023", agent, "", this::write), null);
+        InstructionStore store = new InstructionStore(tx.sql());
+        for (Line line : lines()) {
+            Instruction instruction = line.tracked().instruction();
+            store.setStatus(instruction.id(), line.tracked().status().requestedAt(tx.now()), tx.entry());
+            tx.record(instruction.change(
+                    Action.RESEND_REQUESTED,
+                    instruction.title() + " was reported to " + agent.id() + " in " + file.name() + "."));
+        }
+        return file;
+    }
+
+    private void write(FlowWriter out) {
+        systems.forEach((mpan, lines) -> {
+            out.record("MSH", mpan, earliest(lines));
+            for (Line line : lines) {
+                out.record("INH", line.tracked().instruction().number());
+                line.reasons().forEach(reason -> out.record("INR", reason.code(), additionalData(reason.reason())));
+            }
+        });
+    }
+
+    /** The item holds 80 characters. A sentence too long for it gives way to the rule and the record at fault. */
+    private static String additionalData(Reason reason) {
+        Relationship at = reason.relationship();
+        if (reason.sentence().length() <= 80 || at == null) {
+            return reason.sentence();
+        }
+        return at.type() + " " + DateTimeFormatter.BASIC_ISO_DATE.format(at.from())
+                + (at.value() == null ? "" : " " + at.value()) + ": "
+                + reason.breach().title();
+    }
+}

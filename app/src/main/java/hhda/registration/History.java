@@ -1,0 +1,124 @@
+package hhda.registration;
+
+import hhda.market.DateRange;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** All of one Metering System's relationships, in order of type and start. */
+public record History(List<Relationship> relationships) {
+    public static final History EMPTY = new History(List.of());
+
+    public History {
+        List<Relationship> sorted = new ArrayList<>(relationships);
+        sorted.sort(Relationship.ORDER);
+        relationships = Collections.unmodifiableList(sorted);
+    }
+
+    public boolean isEmpty() {
+        return relationships.isEmpty();
+    }
+
+    public List<Relationship> of(RelationshipType type) {
+        return where(each -> each.type() == type);
+    }
+
+    List<Relationship> where(Predicate<Relationship> test) {
+        List<Relationship> found = new ArrayList<>();
+        for (Relationship each : relationships) {
+            if (test.test(each)) {
+                found.add(each);
+            }
+        }
+        return found;
+    }
+
+    History without(Predicate<Relationship> test) {
+        return new History(where(test.negate()));
+    }
+
+    boolean hasRegistration(@Nullable LocalDate start) {
+        return !where(each -> each.type() == RelationshipType.SUP && each.from().equals(start))
+                .isEmpty();
+    }
+
+    /** The start of the registration after a given one, or the last date there is. */
+    public LocalDate nextRegistration(LocalDate start) {
+        for (Relationship each : relationships) {
+            if (each.type() == RelationshipType.SUP && each.from().isAfter(start)) {
+                return each.from();
+            }
+        }
+        return LocalDate.MAX;
+    }
+
+    /** A relationship's last day. In a faulty history it may come before the first. */
+    public LocalDate lastDay(Relationship relationship) {
+        if (relationship.type() == RelationshipType.DAA) {
+            return Objects.requireNonNullElse(relationship.to(), LocalDate.MAX);
+        }
+        LocalDate next = relationship.type().endsWithRegistration()
+                ? nextRegistration(Objects.requireNonNull(relationship.registration()))
+                : LocalDate.MAX;
+        for (Relationship each : relationships) {
+            if (each.type() == relationship.type()
+                    && each.sameRegistration(relationship)
+                    && each.from().isAfter(relationship.from())
+                    && each.from().isBefore(next)) {
+                next = each.from();
+            }
+        }
+        return next.equals(LocalDate.MAX) ? next : next.minusDays(1);
+    }
+
+    /** The days that a relationship lasts; at least its first. */
+    public DateRange span(Relationship relationship) {
+        LocalDate last = lastDay(relationship);
+        return new DateRange(relationship.from(), last.isBefore(relationship.from()) ? relationship.from() : last);
+    }
+
+    /** Whether it is in force on some day of one of our appointments, within its own registration if it has one. */
+    boolean overlapsAppointment(Relationship relationship) {
+        DateRange days = span(relationship);
+        return !where(each -> each.type() == RelationshipType.DAA
+                        && (relationship.registration() == null || each.sameRegistration(relationship))
+                        && span(each).overlaps(days))
+                .isEmpty();
+    }
+
+    public @Nullable Relationship appointmentOn(LocalDate day) {
+        for (Relationship each : relationships) {
+            if (each.type() == RelationshipType.DAA
+                    && !each.from().isAfter(day)
+                    && !lastDay(each).isBefore(day)) {
+                return each;
+            }
+        }
+        return null;
+    }
+
+    /** The relationship of a type that applies on a day of one of our appointments. */
+    public @Nullable Relationship during(Relationship appointment, RelationshipType type, LocalDate day) {
+        Relationship found = null;
+        for (Relationship each : relationships) {
+            boolean applies = type == RelationshipType.SUP
+                    ? each.from().equals(appointment.registration())
+                    : each.registration() == null || each.sameRegistration(appointment);
+            if (each.type() == type && applies && !each.from().isAfter(day)) {
+                found = each;
+            }
+        }
+        return found;
+    }
+
+    /** The value that started last on or before a day, under any registration. */
+    public @Nullable String latest(RelationshipType type, LocalDate day) {
+        List<Relationship> started =
+                where(each -> each.type() == type && !each.from().isAfter(day));
+        return started.isEmpty() ? null : started.get(started.size() - 1).value();
+    }
+}

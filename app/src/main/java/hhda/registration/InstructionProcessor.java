@@ -1,0 +1,62 @@
+package hhda.registration;
+
+import static hhda.store.schema.Tables.INSTRUCTION_STATE;
+
+import hhda.market.Progress;
+import hhda.store.Database;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jooq.Condition;
+
+/** Attempts instructions that are marked for reprocessing, then the unprocessed, each in the order that they came. */
+public record InstructionProcessor(Database database) {
+    /** Instructions to a transaction. Each stands alone, so a crash between two loses nothing. */
+    private static final int BATCH = 2000;
+
+    private static final Condition MARKED =
+            InstructionFilter.PROBLEMS.condition().and(INSTRUCTION_STATE.IS_REPROCESS.isTrue());
+    private static final Condition UNPROCESSED = InstructionStore.isIn(InstructionState.UNPROCESSED);
+
+    public record Tally(int applied, int failed) {
+        public Tally plus(Tally other) {
+            return new Tally(applied + other.applied, failed + other.failed);
+        }
+    }
+
+    private int due() {
+        return database.read(
+                sql -> new InstructionStore(sql).count(MARKED) + new InstructionStore(sql).count(UNPROCESSED));
+    }
+
+    public Tally process(Progress progress) {
+        double due = due();
+        Tally tally = new Tally(0, 0);
+        for (Condition condition : List.of(MARKED, UNPROCESSED)) {
+            for (List<Tracked> batch = next(condition); !batch.isEmpty(); batch = next(condition)) {
+                progress.at("Applying instructions", (tally.applied() + tally.failed()) / due);
+                tally = tally.plus(attempt(batch, progress));
+            }
+        }
+        return tally;
+    }
+
+    private List<Tracked> next(Condition condition) {
+        return database.read(sql -> new InstructionStore(sql).where(condition, BATCH));
+    }
+
+    private Tally attempt(List<Tracked> batch, Progress progress) {
+        return database.write(tx -> {
+            Attempts attempts = new Attempts(tx);
+            List<Boolean> results = new ArrayList<>();
+            for (Tracked each : batch) {
+                if (each.status().reprocess()) {
+                    attempts.reprocess(each.instruction().id(), progress).ifPresent(results::add);
+                } else {
+                    results.add(attempts.attempt(each.instruction(), progress));
+                }
+            }
+            return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));
+        });
+    }
+}

@@ -1,0 +1,150 @@
+package hhda.registration;
+
+import static hhda.store.schema.Tables.FAILURE_REASON;
+import static hhda.store.schema.Tables.INSTRUCTION_STATE;
+
+import hhda.market.Dates;
+import hhda.market.Refusal;
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import hhda.standing.Standing;
+import hhda.standing.StandingStore;
+import hhda.store.Action;
+import hhda.store.Ledger;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+
+/** What an analyst may do about failed and discarded instructions. Each goes in the ledger with its explanation. */
+public final class ProblemLog {
+    private final Transaction tx;
+    private final String reason;
+    private final InstructionStore instructions;
+    private final Succession succession;
+
+    public ProblemLog(Transaction tx, String reason) {
+        this.tx = tx;
+        this.reason = Refusal.requireReason(reason);
+        this.instructions = new InstructionStore(tx.sql());
+        this.succession = new Succession(Standing.read(tx.sql(), Ledger.NOW), tx.today());
+    }
+
+    /** Why an instruction's data cannot be asked for again, if it cannot. */
+    public static Optional<String> barToResending(Tracked tracked) {
+        Status status = tracked.status();
+        String title = tracked.instruction().title();
+        if (status.state() != InstructionState.FAILED) {
+            return Optional.of(title + " is " + Words.key(status.state())
+                    + ", and only a failed instruction can be resent."
+                    + (status.state() == InstructionState.DISCARDED ? " Ask the agent for a new refresh." : ""));
+        }
+        return Optional.ofNullable(status.requested())
+                .map(time -> title + " was already reported to its agent, on " + Dates.show(time) + ".");
+    }
+
+    public void reprocess(long id) {
+        Tracked tracked = instructions.get(id);
+        succession.barToReprocessing(tx.sql(), tracked).ifPresent(ProblemLog::refuse);
+        mark(tracked, true, tracked.status().resend(), "is marked for reprocessing");
+    }
+
+    public void resend(long id) {
+        Tracked tracked = instructions.get(id);
+        barToResending(tracked).ifPresent(ProblemLog::refuse);
+        mark(tracked, tracked.status().reprocess(), true, "is marked for resending");
+    }
+
+    /** Takes back marks that have not been acted on. */
+    public void unmark(long id) {
+        Tracked tracked = instructions.get(id);
+        Status status = tracked.status();
+        if (!status.reprocess() && !status.isResendDue()) {
+            refuse(tracked.instruction().title() + " has no mark to take back.");
+        }
+        mark(tracked, false, status.requested() != null, "is no longer marked");
+    }
+
+    private void mark(Tracked tracked, boolean reprocess, boolean resend, String said) {
+        instructions.setStatus(tracked.instruction().id(), tracked.status().marked(reprocess, resend), tx.entry());
+        record(tracked, Action.PROBLEM_MARKED, tracked.instruction().title() + " " + said + ".");
+    }
+
+    /** Says who can resolve those of an instruction's reasons that pass a test. */
+    public void resolve(long id, Predicate<LoggedReason> which, LoggedReason.Resolution resolution) {
+        Tracked tracked = instructions.get(id);
+        if (!tracked.status().state().isProblem()) {
+            refuse(tracked.instruction().title() + " is no longer in the problem log.");
+        }
+        ReasonStore store = new ReasonStore(tx.sql());
+        List<LoggedReason> chosen = store.of(id).stream().filter(which).toList();
+        if (chosen.isEmpty()) {
+            refuse(tracked.instruction().title() + " no longer has that reason.");
+        }
+        chosen.forEach(each -> store.resolve(each.id(), resolution, tx.entry()));
+        record(
+                tracked,
+                Action.PROBLEM_MARKED,
+                tracked.instruction().title() + ": "
+                        + chosen.stream()
+                                .map(each -> "'" + each.reason().breach().title() + "' " + resolution.phrase())
+                                .distinct()
+                                .collect(Collectors.joining("; "))
+                        + ".");
+    }
+
+    public void note(long id) {
+        Tracked tracked = instructions.get(id);
+        record(
+                tracked,
+                Action.PROBLEM_NOTED,
+                "A note on instruction " + tracked.instruction().number() + " from "
+                        + tracked.instruction().source().id() + ".");
+    }
+
+    private void record(Tracked tracked, Action action, String detail) {
+        tx.record(tracked.instruction().change(action, detail).because(reason));
+    }
+
+    private static void refuse(String why) {
+        throw new Refusal(why);
+    }
+
+    /** The problems that standing data has cured since their last attempt, and that may still be reprocessed. */
+    public static Set<Long> wouldNowApply(Sql sql, LocalDate today) {
+        Standing standing = Standing.read(sql, Ledger.NOW);
+        Succession succession = new Succession(standing, today);
+        Trial trial = new Trial(sql, standing, today);
+        List<String> rules = new ReasonStore(sql)
+                .groups(InstructionFilter.PROBLEMS).stream()
+                        .map(ReasonStore.Group::breach)
+                        .filter(Breach::mayBeStandingData)
+                        .map(Breach::id)
+                        .toList();
+        // An agent's appointment can come into force with no change at all to standing data.
+        Condition stale = INSTRUCTION_STATE
+                .ATTEMPT
+                .lt(new StandingStore(sql, Ledger.NOW).lastChanged())
+                .or(INSTRUCTION_STATE.ATTEMPTED_AT.lt(
+                        today.atStartOfDay(SettlementDay.ZONE).toInstant()));
+        Condition candidates = InstructionFilter.PROBLEMS
+                .condition()
+                .and(stale)
+                .andExists(DSL.selectOne()
+                        .from(FAILURE_REASON)
+                        .where(InstructionStore.ofLatestAttempt(), FAILURE_REASON.RULE.in(rules)));
+        return new InstructionStore(sql)
+                .where(candidates, Integer.MAX_VALUE).stream()
+                        .filter(each -> trial.wouldApply(each.instruction())
+                                && succession.barToReprocessing(sql, each).isEmpty())
+                        .map(each -> each.instruction().id())
+                        .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

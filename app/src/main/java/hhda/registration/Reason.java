@@ -1,0 +1,26 @@
+package hhda.registration;
+
+import hhda.market.Words;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** One reason why an instruction failed, with the relationship at fault if there is one. */
+public record Reason(
+        Breach breach, String sentence, @Nullable Relationship relationship) {
+    static Reason of(Rule rule, String sentence) {
+        return new Reason(new Breach(rule, null), sentence, null);
+    }
+
+    /** A reason whose sentence starts with the relationship. */
+    static Reason about(Rule rule, Relationship relationship, String predicate) {
+        return new Reason(
+                new Breach(rule, relationship.type()),
+                Words.capitalise(relationship.describe()) + " " + predicate + ".",
+                relationship);
+    }
+
+    public String code(Settings settings) {
+        return breach.code().orElse(settings.get(Setting.COLLATION_FAULT_CODE));
+    }
+}

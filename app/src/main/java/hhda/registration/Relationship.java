@@ -1,0 +1,67 @@
+package hhda.registration;
+
+import hhda.market.Dates;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One dated fact about a Metering System. Only our appointments have an end; the rest last until the next starts.
+ *
+ * @param registration the start date of the registration that it belongs to, if its type does
+ */
+public record Relationship(
+        RelationshipType type,
+        @Nullable LocalDate registration,
+        LocalDate from,
+        @Nullable LocalDate to,
+        @Nullable String value) {
+    static final Comparator<Relationship> ORDER = Comparator.comparing(Relationship::type)
+            .thenComparing(Relationship::from)
+            .thenComparing(each -> Objects.requireNonNullElse(each.registration(), LocalDate.MIN));
+
+    /** The value, for a type that has one. */
+    public String text() {
+        return Objects.requireNonNull(value);
+    }
+
+    Relationship endingOn(LocalDate end) {
+        return new Relationship(type, registration, from, end, value);
+    }
+
+    boolean sameRegistration(Relationship other) {
+        return Objects.equals(registration, other.registration);
+    }
+
+    /** As it reads inside a sentence: "the measurement class C from 1 Apr 2026". */
+    public String describe() {
+        return "the " + type.title()
+                + (value == null
+                        ? ""
+                        : (type == RelationshipType.SUP ? " to " : type == RelationshipType.DCA ? " of " : " ") + value)
+                + " from " + Dates.show(from) + (to == null ? "" : " to " + Dates.show(to));
+    }
+
+    /** The form in which an instruction's content is stored. */
+    String encode() {
+        return type + "|" + Objects.toString(registration, "") + "|" + from + "|" + Objects.toString(to, "") + "|"
+                + Objects.toString(value, "");
+    }
+
+    static Relationship decode(String line) {
+        String[] items = line.split("\\|", -1);
+        return new Relationship(
+                RelationshipType.valueOf(items[0]),
+                items[1].isEmpty() ? null : date(items[1]),
+                date(items[2]),
+                items[3].isEmpty() ? null : date(items[3]),
+                items[4].isEmpty() ? null : items[4]);
+    }
+
+    /** Several times quicker than LocalDate.parse, which a large refresh would call millions of times. */
+    private static LocalDate date(String iso) {
+        return LocalDate.of(
+                Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10));
+    }
+}

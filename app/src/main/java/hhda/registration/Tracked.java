@@ -1,0 +1,29 @@
+package hhda.registration;
+
+import hhda.market.SettlementDay;
+import hhda.market.WorkingDays;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instruction with its status.
+ *
+ * @param codes the D0023 codes of its latest attempt, without repeats
+ * @param firstFailed when it first failed, from which the time to report it runs
+ */
+public record Tracked(
+        Instruction instruction,
+        Status status,
+        List<String> codes,
+        @Nullable Instant firstFailed) {
+    private static final int DAYS_TO_REPORT = 2;
+
+    /** The last day for reporting its failure, while that is still to be done. */
+    public Optional<LocalDate> reportBy(WorkingDays calendar) {
+        return Optional.ofNullable(status.state().isProblem() && status.requested() == null ? firstFailed : null)
+                .map(time -> calendar.after(SettlementDay.dateAt(time), DAYS_TO_REPORT));
+    }
+}

@@ -1,0 +1,106 @@
+package hhda.registration;
+
+import hhda.market.Mpan;
+import hhda.standing.Standing;
+import hhda.store.Sql;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Tries an instruction on each Metering System that it bears on, and hands over each verdict. It writes nothing. */
+final class Trial {
+    private final InstructionStore instructions;
+    private final RelationshipStore relationships;
+    private final Standing standing;
+    private final InstructionRules rules;
+    private final LocalDate today;
+
+    /** The verdict for one Metering System, or with a null MPAN for a refresh as a whole. */
+    record Finding(@Nullable String mpan, List<HeldRelationship> held, List<Relationship> given, Verdict verdict) {}
+
+    Trial(Sql sql, Standing standing, LocalDate today) {
+        this.instructions = new InstructionStore(sql);
+        this.relationships = new RelationshipStore(sql);
+        this.standing = standing;
+        this.rules = new InstructionRules(standing, today);
+        this.today = today;
+    }
+
+    Finding ordinary(Instruction instruction) {
+        InstructionStore.Part part = instructions.parts(instruction.id(), 0).get(0);
+        List<HeldRelationship> held = relationships.current(part.mpan());
+        InstructionType type = instruction.type();
+        return new Finding(
+                part.mpan(),
+                held,
+                part.relationships(),
+                type == null
+                        ? failed(Reason.of(
+                                Rule.UNKNOWN_TYPE,
+                                instruction.typeCode()
+                                        + " is not a type of instruction that a half hourly aggregator takes."))
+                        : rules.decide(
+                                instruction.source(),
+                                part.mpan(),
+                                HeldRelationship.history(held),
+                                new Content(type, instruction.significantDate(), part.relationships())));
+    }
+
+    /** Goes through a refresh, then the distributor's Metering Systems that it leaves out, for as long as the taker says true. */
+    boolean refresh(Instruction refresh, Predicate<Finding> taker) {
+        List<Reason> overall = rules.checkRefresh(refresh.source(), refresh.subject());
+        if (!overall.isEmpty() && !taker.test(new Finding(null, List.of(), List.of(), new Verdict.Failed(overall)))) {
+            return false;
+        }
+        Set<String> seen = new HashSet<>();
+        for (List<InstructionStore.Part> parts = instructions.parts(refresh.id(), 0);
+                !parts.isEmpty();
+                parts = instructions.parts(
+                        refresh.id(), parts.get(parts.size() - 1).line())) {
+            for (InstructionStore.Part part : parts) {
+                Finding finding = seen.add(part.mpan())
+                        ? system(refresh, part.mpan(), part.relationships())
+                        : new Finding(
+                                part.mpan(),
+                                List.of(),
+                                part.relationships(),
+                                failed(Reason.of(
+                                        Rule.REPEATED_SYSTEM,
+                                        "Metering System " + part.mpan() + " is in the refresh twice.")));
+                if (!taker.test(finding)) {
+                    return false;
+                }
+            }
+        }
+        return standing.shortCodesOf(refresh.subject(), today).stream()
+                .flatMap(code -> relationships.systemsOf(code).stream())
+                .map(Mpan::toString)
+                .filter(mpan -> !seen.contains(mpan))
+                .allMatch(mpan -> taker.test(system(refresh, mpan, List.of())));
+    }
+
+    boolean wouldApply(Instruction instruction) {
+        Predicate<Finding> applies = finding -> finding.verdict() instanceof Verdict.Applied;
+        return instruction.isRefresh() ? refresh(instruction, applies) : applies.test(ordinary(instruction));
+    }
+
+    private Finding system(Instruction refresh, String mpan, List<Relationship> given) {
+        List<HeldRelationship> held = relationships.current(mpan);
+        return new Finding(
+                mpan,
+                held,
+                given,
+                rules.refresh(
+                        refresh.subject(),
+                        mpan,
+                        HeldRelationship.history(held),
+                        new Content(InstructionType.REFRESH, refresh.significantDate(), given)));
+    }
+
+    private static Verdict failed(Reason reason) {
+        return new Verdict.Failed(List.of(reason));
+    }
+}

@@ -1,0 +1,59 @@
+package hhda.registration;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The one algorithm by which every instruction changes a history. It checks nothing. */
+final class Update {
+    private Update() {}
+
+    /** Deletes what the instruction replaces, inserts what it holds, and drops registrations left with no appointment. */
+    static History merge(History held, Content content) {
+        List<Relationship> given = content.covered();
+        List<Relationship> merged = held.where(each -> !isReplaced(each, content, given));
+        merged.addAll(given);
+        History history = new History(merged);
+        Set<LocalDate> withdrawn = history.of(RelationshipType.SUP).stream()
+                .map(Relationship::from)
+                .collect(Collectors.toCollection(HashSet::new));
+        history.of(RelationshipType.DAA).forEach(appointment -> withdrawn.remove(appointment.registration()));
+        return withdrawn.isEmpty()
+                ? history
+                : history.without(each ->
+                        withdrawn.contains(each.type() == RelationshipType.SUP ? each.from() : each.registration()));
+    }
+
+    private static boolean isReplaced(Relationship held, Content content, List<Relationship> given) {
+        RelationshipType type = held.type();
+        if (!content.type().covers(type)) {
+            return false;
+        }
+        if (type == RelationshipType.SUP) {
+            return given.stream()
+                    .anyMatch(each -> each.type() == type && each.from().equals(held.from()));
+        }
+        return !held.from().isBefore(content.significantDate())
+                || given.stream()
+                        .anyMatch(each -> each.type() == type
+                                && !held.from().isBefore(each.from())
+                                && (type != RelationshipType.DCA || each.sameRegistration(held)));
+    }
+
+    /** Drops what overlaps none of our appointments. Collector appointments stay as long as their registration does. */
+    static History prune(History merged) {
+        return merged.without(each -> each.type() != RelationshipType.SUP
+                && each.type() != RelationshipType.DAA
+                && each.type() != RelationshipType.DCA
+                && !merged.overlapsAppointment(each));
+    }
+
+    /** Gives a held appointment an end. */
+    static History close(History held, Relationship appointment, LocalDate end) {
+        return new History(held.relationships().stream()
+                .map(each -> each.equals(appointment) ? each.endingOn(end) : each)
+                .toList());
+    }
+}

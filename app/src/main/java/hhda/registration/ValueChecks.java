@@ -1,0 +1,78 @@
+package hhda.registration;
+
+import hhda.market.DateRange;
+import hhda.market.Dates;
+import hhda.market.LossClassId;
+import hhda.market.Market;
+import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.standing.Standing;
+import hhda.standing.StandingKind;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Checks against standing data: who sent an instruction, and the values in it. */
+record ValueChecks(Standing standing, LocalDate today) {
+    Optional<Reason> sender(Participant sender, Mpan mpan) {
+        Optional<String> distributor = standing.distributorOf(mpan.shortCode(), today);
+        if (distributor.isEmpty()) {
+            return Optional.of(Reason.of(
+                    Rule.NOT_AGENT,
+                    "No distributor in MDD has the short code " + mpan.shortCode() + ", so " + sender.id()
+                            + " cannot be its agent."));
+        }
+        return agent(Rule.NOT_AGENT, sender, distributor.get());
+    }
+
+    List<Reason> refreshSender(Participant sender, String distributor) {
+        List<Reason> reasons = new ArrayList<>();
+        if (!standing.holdsRole(distributor, Role.DISTRIBUTOR, DateRange.ALWAYS)) {
+            reasons.add(Reason.of(Rule.INVALID_DISTRIBUTOR, "MDD does not have " + distributor + " as a distributor."));
+        }
+        agent(Rule.NOT_REFRESH_AGENT, sender, distributor).ifPresent(reasons::add);
+        return reasons;
+    }
+
+    private Optional<Reason> agent(Rule rule, Participant sender, String distributor) {
+        Optional<String> agent = standing.agentOf(distributor, today);
+        return agent.equals(Optional.of(sender.id()))
+                ? Optional.empty()
+                : Optional.of(Reason.of(
+                        rule,
+                        sender.id() + " is not the agent of distributor " + distributor + " on " + Dates.show(today)
+                                + agent.map(id -> "; " + id + " is.").orElse("; it has none.")));
+    }
+
+    /** A value is valid if MDD has it on some day of the relationship. */
+    Optional<Reason> value(Relationship given, DateRange days) {
+        if (given.type() == RelationshipType.LLF) {
+            String distributor = LossClassId.parse(given.text()).distributor();
+            if (!standing.holdsRole(distributor, Role.DISTRIBUTOR, days)) {
+                return Optional.of(Reason.about(
+                        Rule.INVALID_DISTRIBUTOR, given, "names a distributor that MDD does not have on those days"));
+            }
+        }
+        String fault = switch (given.type()) {
+            case SUP ->
+                standing.holdsRole(given.text(), Role.SUPPLIER, days)
+                        ? null
+                        : "names a Supplier that MDD does not have on those days";
+            case DCA ->
+                standing.holdsRole(given.text(), Role.HHDC, days)
+                        ? null
+                        : "names a collector that MDD does not have on those days";
+            case MCL ->
+                standing.isMeasurementClass(given.text(), Market.HH, days) ? null : "is not a half hourly class";
+            case EST -> Set.of("D", "E").contains(given.text()) ? null : "is neither D nor E";
+            case LLF ->
+                standing.has(StandingKind.LOSS_CLASS, given.text(), days) ? null : "is not in MDD on those days";
+            case GGP -> standing.has(StandingKind.GSP_GROUP, given.text(), days) ? null : "is not in MDD";
+            case DAA, PSS -> null;
+        };
+        return Optional.ofNullable(fault).map(predicate -> Reason.about(Rule.INVALID, given, predicate));
+    }
+}

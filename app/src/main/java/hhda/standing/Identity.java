@@ -1,0 +1,37 @@
+package hhda.standing;
+
+import static hhda.store.schema.Tables.IDENTITY;
+
+import hhda.market.Market;
+import hhda.market.Participant;
+import hhda.store.Action;
+import hhda.store.Change;
+import hhda.store.Ledger;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+
+/** Whose workspace this is. It never changes. */
+public record Identity(String participant, Market market) {
+    public Participant us() {
+        return new Participant(market.aggregator(), participant);
+    }
+
+    public static Identity read(Sql sql) {
+        return sql.dsl()
+                .select(IDENTITY.PARTICIPANT, IDENTITY.MARKET)
+                .from(IDENTITY)
+                .fetchSingle(row -> new Identity(row.value1(), Market.valueOf(row.value2())));
+    }
+
+    /** Makes a new workspace's first ledger entry, with the standing data that ships built in. */
+    public void establish(Transaction tx) {
+        tx.sql().execute(Prepared.insert(IDENTITY), participant, market, tx.entry());
+        StandingStore store = new StandingStore(tx.sql(), Ledger.NOW);
+        BuiltIn.rows().forEach(row -> store.add(row, tx.entry()));
+        tx.record(Change.of(
+                Action.WORKSPACE_CREATED,
+                "A workspace for " + participant + ", a " + market.aggregator().title()
+                        + ", with the built-in standing data."));
+    }
+}

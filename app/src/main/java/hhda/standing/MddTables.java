@@ -1,0 +1,71 @@
+package hhda.standing;
+
+import hhda.exchange.Loading;
+import hhda.exchange.TableHandler;
+import hhda.flow.Fault;
+import hhda.flow.FaultyFile;
+import hhda.flow.Lines;
+import hhda.market.Words;
+import hhda.store.Ledger;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Loads the tables of Elexon's MDD CSV export, passing over the many that an aggregator does not use. */
+public final class MddTables implements TableHandler {
+    private static final Pattern VERSIONED = Pattern.compile("(?i)[a-z_ ]+_([0-9]{1,4})\\.csv");
+    /** With no version in its name, one of the other tables is known by the export's way of heading columns. */
+    private static final Pattern MDD_HEADING =
+            Pattern.compile("(?i).*(effective (from|to)|market participant|gsp group|profile class|time pattern regime|"
+                    + "standard settlement configuration|\\bmtc\\b|meter timeswitch|settlement (code|date)|day type|season id|teleswitch|regression coefficient|"
+                    + "consumption component|measurement (class|quantity)|energisation status|bm unit).*[,;\\t].*");
+
+    @Override
+    public boolean recognises(String name, Lines lines) throws IOException {
+        if (VERSIONED.matcher(name).matches() || MddTable.named(name).isPresent()) {
+            return true;
+        }
+        while (lines.number() < 10 && lines.next()) {
+            if (lines.text().length() < 2000
+                    && MDD_HEADING.matcher(lines.text()).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public String load(Lines lines, Loading loading) throws IOException {
+        String name = loading.file().arrival().name();
+        MddReader.Heading heading = MddReader.findHeading(lines).orElse(null);
+        if (heading == null) {
+            MddTable.named(name).ifPresent(table -> {
+                throw new FaultyFile(Fault.at(
+                        1,
+                        "the header of a " + table.title() + " table must have the columns "
+                                + Words.list(table.columns())));
+            });
+            return "An MDD table that an aggregator does not use.";
+        }
+        Collection<StandingRow> rows = MddReader.read(heading, lines);
+        StandingStore store = new StandingStore(loading.tx().sql(), Ledger.NOW);
+        Matcher versioned = VERSIONED.matcher(name);
+        if (versioned.matches()) {
+            long version = Long.parseLong(versioned.group(1));
+            long held = store.version(heading.table().name());
+            if (version < held) {
+                loading.warning(
+                        "old-mdd",
+                        null,
+                        null,
+                        "version " + version + " is older than version " + held + ", which is already held");
+                return "MDD " + version + " is older than what is held, so it changes nothing.";
+            }
+            store.addVersion(heading.table().name(), version, loading.tx().entry());
+        }
+        int changed = store.merge(rows, loading.tx().entry());
+        return "Loaded " + Words.count(rows.size(), "row") + " of MDD "
+                + heading.table().title() + ", " + Words.number(changed) + " of them new or changed.";
+    }
+}

@@ -1,0 +1,107 @@
+package hhda.standing;
+
+import hhda.flow.Header;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Everything that can be set. A default never changes between releases, since past runs depend on it. */
+public enum Setting {
+    TEST_FLAG(
+            "OPER",
+            Header.TEST_FLAG.pattern(),
+            "OPER, TR01 to TR06 or TE01 to TE03",
+            false,
+            "The flag in the header of every file that we send. Files with any other are refused."),
+    ENVELOPE("user", "user|pool", "user or pool", false, "The format of the header and trailer that we write."),
+    SVAA("CAPG", "[A-Z0-9]{4}", "a participant id", false, "The SVAA, to whom totals go."),
+    MOST_RECENT(
+            "created",
+            "created|arrival",
+            "created or arrival",
+            true,
+            "Which version of a day's consumption is the most recent: by the header's creation time and then arrival, or by arrival alone."),
+    FLAG_C("estimated", "estimated|actual", "estimated or actual", true, "How a value with the flag C is classed."),
+    MISSING_LOSS_FACTOR(
+            "1.000",
+            "[0-9]{1,2}\\.[0-9]{3}",
+            "a factor such as 1.000",
+            true,
+            "The factor that a run uses where none is held."),
+    BY_CLASS_IN_SUP(
+            "yes",
+            "yes|no",
+            "yes or no",
+            true,
+            "Whether Metering Systems in a D0040's by-class section are in its SUP section too."),
+    RUN_TYPE_CODE(
+            "A",
+            "[A-Z0-9]{1,2}",
+            "one or two capital letters",
+            true,
+            "The run type code in the flows that a run writes."),
+    INSTRUCTION_TYPES(
+            "01,02,03,04,05,06,07,08",
+            "(?!.*\\b(\\w\\w)\\b.*\\b\\1\\b)[A-Z0-9]{2}(,[A-Z0-9]{2}){7}",
+            "eight different two-character codes",
+            true,
+            "What follows HH in a D0209 type code, for: aggregator appointment, collector appointment, profile class, measurement class, energisation status, GSP Group, loss factor class, refresh."),
+    COLLATION_FAULT_CODE(
+            "H23",
+            "[A-Z0-9]{3}",
+            "a three-character code",
+            true,
+            "The D0023 code for a fault that has no code of its own."),
+    USER_CHECKSUM(
+            "check",
+            "check|ignore",
+            "check or ignore",
+            true,
+            "Whether a user-format checksum is checked as the Pool sum.");
+
+    private final String initial;
+    private final Pattern pattern;
+    private final String expected;
+    private final boolean assumed;
+    private final String purpose;
+
+    Setting(String initial, String pattern, String expected, boolean assumed, String purpose) {
+        this.initial = initial;
+        this.pattern = Pattern.compile(pattern);
+        this.expected = expected;
+        this.assumed = assumed;
+        this.purpose = purpose;
+    }
+
+    public static Setting of(String key) {
+        return Stream.of(values())
+                .filter(setting -> Words.key(setting).equals(key))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no setting '" + key + "'. The settings are "
+                        + Words.list(Stream.of(values()).map(Words::key).toList()) + "."));
+    }
+
+    public String initial() {
+        return initial;
+    }
+
+    public String expected() {
+        return expected;
+    }
+
+    /** Whether the default is our own reading, which no official source confirms. */
+    public boolean assumed() {
+        return assumed;
+    }
+
+    public String purpose() {
+        return purpose;
+    }
+
+    void check(String value) {
+        if (!pattern.matcher(value).matches()) {
+            throw new Refusal("'" + value + "' will not do for " + Words.key(this) + ": it must be " + expected + ".");
+        }
+    }
+}

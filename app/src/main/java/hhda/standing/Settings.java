@@ -1,0 +1,61 @@
+package hhda.standing;
+
+import static hhda.store.schema.Tables.SETTING;
+
+import hhda.exchange.Stationery;
+import hhda.flow.Envelope;
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import hhda.market.Role;
+import hhda.market.Words;
+import hhda.store.Action;
+import hhda.store.Change;
+import hhda.store.Ledger;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+import java.util.Map;
+
+/** The settings as they stood at one ledger entry. */
+public record Settings(Map<Setting, String> changed) {
+    public static final Settings DEFAULTS = new Settings(Map.of());
+
+    public static Settings read(Sql sql, long entry) {
+        return new Settings(sql.dsl()
+                .select(SETTING.KEY, SETTING.VALUE)
+                .from(SETTING)
+                .where(Sql.knownAt(SETTING.ADDED, SETTING.RETIRED, entry))
+                .fetchMap(row -> Setting.of(row.value1()), row -> row.value2()));
+    }
+
+    public static void set(Transaction tx, Setting setting, String value, String reason) {
+        setting.check(value);
+        String key = Words.key(setting);
+        String before = read(tx.sql(), Ledger.NOW).get(setting);
+        tx.dsl()
+                .update(SETTING)
+                .set(SETTING.RETIRED, tx.entry())
+                .where(SETTING.KEY.eq(key), SETTING.RETIRED.isNull())
+                .execute();
+        tx.sql().execute(Prepared.insert(SETTING), key, value, tx.entry(), null);
+        tx.record(Change.of(Action.SETTING_CHANGED, key + " was changed from '" + before + "' to '" + value + "'.")
+                .because(Refusal.requireReason(reason)));
+    }
+
+    public String get(Setting setting) {
+        return changed.getOrDefault(setting, setting.initial());
+    }
+
+    public boolean is(Setting setting, String value) {
+        return get(setting).equals(value);
+    }
+
+    public Participant svaa() {
+        return new Participant(Role.SVAA, get(Setting.SVAA));
+    }
+
+    public Stationery stationery(Identity identity) {
+        return new Stationery(
+                identity.us(), is(Setting.ENVELOPE, "pool") ? Envelope.POOL : Envelope.USER, get(Setting.TEST_FLAG));
+    }
+}

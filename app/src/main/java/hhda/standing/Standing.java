@@ -1,0 +1,169 @@
+package hhda.standing;
+
+import hhda.market.DateRange;
+import hhda.market.LossClassId;
+import hhda.market.Market;
+import hhda.market.Role;
+import hhda.market.WorkingDays;
+import hhda.store.Sql;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Standing data's answers to the market's questions. It remembers what it has read, so keep one for one piece of work. */
+public final class Standing {
+    private static final BigDecimal PERIODS_A_YEAR = BigDecimal.valueOf(17_520);
+
+    private final StandingSource source;
+    private final Map<StandingKind, Map<String, List<StandingRow>>> found = new EnumMap<>(StandingKind.class);
+    private final Map<Integer, List<StandingRow>> byShortCode = new HashMap<>();
+
+    public Standing(StandingSource source) {
+        this.source = source;
+    }
+
+    public static Standing read(Sql sql, long entry) {
+        return new Standing(new StandingStore(sql, entry));
+    }
+
+    private List<StandingRow> rows(StandingKind kind, String key) {
+        return found.computeIfAbsent(kind, each -> new HashMap<>())
+                .computeIfAbsent(key, each -> source.find(kind, key));
+    }
+
+    /** Whether there is such a row on some day of a range. */
+    public boolean has(StandingKind kind, String key, DateRange days) {
+        for (StandingRow row : rows(kind, key)) {
+            if (row.dates().overlaps(days)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The row in force on a day. Of two, the one that started later. */
+    public Optional<StandingRow> on(StandingKind kind, String key, LocalDate day) {
+        return rows(kind, key).stream()
+                .filter(row -> row.dates().contains(day))
+                .max(Comparator.comparing(row -> row.dates().from()));
+    }
+
+    public boolean holdsRole(String participant, Role role, DateRange days) {
+        return has(StandingKind.ROLE, participant + "/" + role.code(), days);
+    }
+
+    public boolean hasParticipants() {
+        return !source.all(StandingKind.ROLE).isEmpty();
+    }
+
+    public boolean isMeasurementClass(String id, Market market, DateRange days) {
+        return rows(StandingKind.MEASUREMENT_CLASS, id).stream()
+                .anyMatch(row ->
+                        row.dates().overlaps(days) && row.get(Attribute.MARKET).equals(market.name()));
+    }
+
+    /** The distributor that an MPAN belongs to. A short code that was handed on belongs to its latest holder. */
+    public Optional<String> distributorOf(int shortCode, LocalDate today) {
+        return byShortCode
+                .computeIfAbsent(
+                        shortCode,
+                        code -> source.all(StandingKind.ROLE).stream()
+                                .filter(row -> row.get(Attribute.ROLE).equals(Role.DISTRIBUTOR.code())
+                                        && row.get(Attribute.SHORT_CODE).equals(Integer.toString(code)))
+                                .toList())
+                .stream()
+                .max(Comparator.comparing((StandingRow row) -> row.dates().contains(today))
+                        .thenComparing(row -> row.dates().from()))
+                .map(row -> row.get(Attribute.PARTICIPANT));
+    }
+
+    public List<Integer> shortCodesOf(String distributor, LocalDate today) {
+        return rows(StandingKind.ROLE, distributor + "/" + Role.DISTRIBUTOR.code()).stream()
+                .map(row -> row.get(Attribute.SHORT_CODE))
+                .filter(code -> !code.isEmpty())
+                .map(Integer::valueOf)
+                .distinct()
+                .filter(code -> distributorOf(code, today).equals(Optional.of(distributor)))
+                .toList();
+    }
+
+    /** A distributor's registration agent: by its dated appointments if it has any, else the participant with its own id. */
+    public Optional<String> agentOf(String distributor, LocalDate day) {
+        if (!rows(StandingKind.AGENT, distributor).isEmpty()) {
+            return on(StandingKind.AGENT, distributor, day).map(row -> row.get(Attribute.AGENT));
+        }
+        return Optional.of(distributor).filter(id -> holdsRole(id, Role.SMRA, DateRange.on(day)));
+    }
+
+    public boolean hasFutureAppointment(String agent, String distributor, LocalDate today) {
+        return rows(StandingKind.AGENT, distributor).stream()
+                .anyMatch(row -> row.get(Attribute.AGENT).equals(agent)
+                        && row.dates().from().isAfter(today));
+    }
+
+    public Optional<LossClass> lossClass(LossClassId id, LocalDate day) {
+        return on(StandingKind.LOSS_CLASS, id.toString(), day)
+                .map(row -> LossClass.of(id, row.get(Attribute.INDICATOR)));
+    }
+
+    /** A distributor's classes that are valid on some day of a range. */
+    public SortedSet<String> lossClassesOf(String distributor, DateRange days) {
+        return source.all(StandingKind.LOSS_CLASS).stream()
+                .filter(row ->
+                        row.key().startsWith(distributor + "/") && row.dates().overlaps(days))
+                .map(row -> row.get(Attribute.LOSS_CLASS))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public Optional<ComponentClasses> componentClasses(String measurementClass, LossClass lossClass, LocalDate day) {
+        boolean byClass = on(StandingKind.MEASUREMENT_CLASS, measurementClass, day)
+                .filter(row -> row.get(Attribute.BY_CLASS).equals("Y"))
+                .isPresent();
+        return on(
+                        StandingKind.COMPONENT_CLASS,
+                        measurementClass + "/" + lossClass.direction().quantity(),
+                        day)
+                .map(row -> new ComponentClasses(
+                        Integer.parseInt(row.get(Attribute.ACTUAL)),
+                        Integer.parseInt(row.get(
+                                lossClass.siteSpecific() ? Attribute.ACTUAL_SPECIFIC : Attribute.ACTUAL_GENERAL)),
+                        Integer.parseInt(row.get(Attribute.ESTIMATED)),
+                        Integer.parseInt(row.get(
+                                lossClass.siteSpecific() ? Attribute.ESTIMATED_SPECIFIC : Attribute.ESTIMATED_GENERAL)),
+                        byClass));
+    }
+
+    /** A period's share of the default EAC, to the nearest kWh, in Wh. */
+    public Optional<Long> defaultWh(String measurementClass, LocalDate day) {
+        return on(StandingKind.DEFAULT_EAC, measurementClass, day)
+                .map(row -> new BigDecimal(row.get(Attribute.EAC))
+                                .movePointRight(3)
+                                .divide(PERIODS_A_YEAR, 0, RoundingMode.HALF_UP)
+                                .longValueExact()
+                        * 1000);
+    }
+
+    /** Each GSP Group's name, by id. */
+    public SortedMap<String, String> gspGroups() {
+        return source.all(StandingKind.GSP_GROUP).stream()
+                .collect(Collectors.toMap(
+                        StandingRow::key, row -> row.get(Attribute.NAME), (first, second) -> second, TreeMap::new));
+    }
+
+    public WorkingDays workingDays() {
+        return new WorkingDays(source.all(StandingKind.BANK_HOLIDAY).stream()
+                .map(row -> LocalDate.parse(row.key()))
+                .collect(Collectors.toSet()));
+    }
+}
