@@ -1,0 +1,151 @@
+package hhda.cli;
+
+import hhda.market.Dates;
+import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import hhda.workspace.Folder;
+import hhda.workspace.Host;
+import hhda.workspace.Trouble;
+import hhda.workspace.UserFolder;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code hhda} command: it parses, runs a subcommand, and turns any failure into a message and a status. */
+@Command(
+        name = "hhda",
+        versionProvider = Cli.Version.class,
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        synopsisSubcommandLabel = "[COMMAND]",
+        description = "HHDA Workbench. With no command, opens the window.",
+        subcommands = {
+            WorkspaceCommands.Init.class,
+            WorkspaceCommands.MakeDemo.class,
+            FileCommands.Receive.class,
+            FileCommands.ProcessDue.class,
+            FileCommands.ListFiles.class,
+            FileCommands.Findings.class,
+            FileCommands.MoveFile.class,
+            SourceCommands.ListSources.class,
+            SourceCommands.class,
+            InstructionCommands.ListInstructions.class,
+            InstructionCommands.class,
+            InstructionCommands.FailureReports.class,
+            InstructionCommands.Relationships.class,
+            RunCommands.Aggregate.class,
+            RunCommands.ListRuns.class,
+            RunCommands.Exceptions.class,
+            WorkspaceCommands.Audit.class,
+            WorkspaceCommands.ListSettings.class,
+            WorkspaceCommands.SetSetting.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Cli implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int NEEDS_ANALYST = 1;
+    static final int REFUSED = 2;
+    static final int UNAVAILABLE = 3;
+
+    final Host host;
+    final PrintWriter out;
+    final PrintWriter err;
+    private final Window window;
+
+    @Option(
+            names = {"-w", "--workspace"},
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The workspace's folder.")
+    private @Nullable Path workspace;
+
+    /** Opens the window and returns when it closes. */
+    @FunctionalInterface
+    public interface Window {
+        void open(@Nullable Path workspace);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "HHDA Workbench "
+                        + Objects.toString(Cli.class.getPackage().getImplementationVersion(), "(development build)")
+            };
+        }
+    }
+
+    public Cli(Host host, PrintWriter out, PrintWriter err, Window window) {
+        this.host = host;
+        this.out = out;
+        this.err = err;
+        this.window = window;
+    }
+
+    public int run(String... args) {
+        CommandLine line = new CommandLine(this)
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(LocalDate.class, converting(Dates::parse))
+                .registerConverter(Mpan.class, converting(Mpan::parse))
+                .registerConverter(Participant.class, converting(Participant::parse))
+                .setParameterExceptionHandler((e, given) -> {
+                    err.println(e.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return REFUSED;
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | LinkageError e) {
+            return fail(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converting(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (Refusal e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    private int fail(Throwable failure) {
+        err.println(Trouble.explain(
+                failure,
+                workspace != null && new Folder(workspace).isWorkspace()
+                        ? new Folder(workspace).logs()
+                        : UserFolder.locate()));
+        return failure instanceof Refusal ? REFUSED : UNAVAILABLE;
+    }
+
+    Path folder() {
+        if (workspace == null) {
+            throw new Refusal("Name the workspace's folder with -w DIR.");
+        }
+        return workspace;
+    }
+
+    @Override
+    public Integer call() {
+        window.open(workspace);
+        return DONE;
+    }
+}

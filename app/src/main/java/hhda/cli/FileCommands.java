@@ -1,0 +1,125 @@
+package hhda.cli;
+
+import hhda.exchange.Area;
+import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.report.Listings;
+import hhda.report.Sheet;
+import hhda.store.Disk;
+import hhda.store.Unavailable;
+import hhda.workspace.Processed;
+import hhda.workspace.Workspace;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Taking files in, listing them and moving them. */
+@SuppressWarnings("NullAway.Init")
+final class FileCommands {
+    private static final Duration POLL = Duration.ofSeconds(2);
+
+    private FileCommands() {}
+
+    private static int report(Subcommand command, Processed processed) {
+        processed.lines().forEach(command::say);
+        command.say(processed.summary() + (processed.failed() > 0 ? " 'instructions' gives the reasons." : ""));
+        return processed.needsAttention() ? Cli.NEEDS_ANALYST : Cli.DONE;
+    }
+
+    @Command(name = "receive", description = "Takes in files, zips or folders, leaving the originals, then processes.")
+    static final class Receive extends Subcommand {
+        @Parameters(
+                arity = "1..*",
+                paramLabel = "PATH",
+                description = "Flow files, MDD tables, zips of them, or folders.")
+        List<Path> paths;
+
+        @Override
+        int run(Workspace workspace) {
+            return report(this, workspace.processing().receive(paths, Progress.NONE));
+        }
+    }
+
+    @Command(name = "process", description = "Takes in the inbox, then processes all that is due.")
+    static final class ProcessDue extends Subcommand {
+        @Option(names = "--watch", description = "Keeps polling until it is stopped.")
+        boolean watch;
+
+        @Override
+        int run(Workspace workspace) {
+            Processed first = workspace.processing().process(Progress.NONE);
+            int status = report(this, first);
+            if (watch) {
+                say("Watching " + workspace.folder().inbox() + ". Press Ctrl+C to stop.");
+                watch(workspace, first);
+            }
+            return status;
+        }
+
+        private void watch(Workspace workspace, Processed first) {
+            Processed last = first;
+            try {
+                while (true) {
+                    Disk.pause(POLL);
+                    last = poll(workspace, last);
+                }
+            } catch (CancellationException stopped) {
+                say("Stopped watching.");
+            }
+        }
+
+        /** Says only what is new, so that a waiting file is not reported every time. */
+        private Processed poll(Workspace workspace, Processed last) {
+            try {
+                Processed now = workspace.processing().process(Progress.NONE);
+                if (now.applied() + now.failed() > 0 || !last.lines().containsAll(now.lines())) {
+                    report(this, now);
+                }
+                return now;
+            } catch (Unavailable forNow) {
+                say(forNow.getMessage());
+                return last;
+            }
+        }
+    }
+
+    @Command(name = "files", description = "Lists received files.")
+    static final class ListFiles extends Subcommand.Lister {
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Listings.FILES, workspace.files().list(null, ""));
+        }
+    }
+
+    @Command(name = "findings", description = "Lists a file's faults, validation failures and warnings.")
+    static final class Findings extends Subcommand.Lister {
+        @Parameters(paramLabel = "ID", description = "An id that 'files' lists.")
+        long id;
+
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(
+                    Listings.FINDINGS,
+                    workspace.files().findings(workspace.files().get(id).id()));
+        }
+    }
+
+    @Command(name = "move", description = "Moves a file between areas: flows 1 to 4.")
+    static final class MoveFile extends Subcommand.Explained {
+        @Parameters(paramLabel = "ID", description = "An id that 'files' lists.")
+        long id;
+
+        @Option(names = "--to", required = true, paramLabel = "AREA", description = "receipt, error or corrupt.")
+        Area to;
+
+        @Override
+        int run(Workspace workspace) {
+            workspace.files().move(id, to, reason);
+            return say(workspace.files().get(id).arrival().name() + " is now in the " + Words.key(to) + " area.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package hhda.cli;
+
+import hhda.exchange.SentFile;
+import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.registration.Instruction;
+import hhda.registration.InstructionFilter;
+import hhda.registration.ProblemLog;
+import hhda.report.Listings;
+import hhda.report.Sheet;
+import hhda.store.Ledger;
+import hhda.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Instructions, their problems, and the relationships that they maintain. */
+@Command(
+        name = "problem",
+        description = "Marks a failed or discarded instruction.",
+        subcommands = {InstructionCommands.Reprocess.class, InstructionCommands.Resend.class})
+@SuppressWarnings("NullAway.Init")
+final class InstructionCommands {
+    @Command(name = "instructions", description = "Lists instructions.")
+    static final class ListInstructions extends Subcommand.Lister {
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Listings.INSTRUCTIONS, workspace.problems().list(InstructionFilter.ALL));
+        }
+    }
+
+    abstract static class OnInstruction extends Subcommand.Explained {
+        @Parameters(index = "0", paramLabel = "SOURCE", description = "A role and participant, such as P:LOND.")
+        Participant source;
+
+        @Parameters(index = "1", paramLabel = "NUMBER", description = "The instruction's number.")
+        long number;
+
+        int mark(Workspace workspace, ObjLongConsumer<ProblemLog> action, String next) {
+            Instruction instruction = workspace.problems().get(source, number).instruction();
+            workspace.problems().act(List.of(instruction.id()), reason, action);
+            return say(instruction.title() + " is marked for the next '" + next + "'.");
+        }
+    }
+
+    @Command(name = "reprocess", description = "Marks an instruction to be tried again.")
+    static final class Reprocess extends OnInstruction {
+        @Override
+        int run(Workspace workspace) {
+            return mark(workspace, ProblemLog::reprocess, "process");
+        }
+    }
+
+    @Command(name = "resend", description = "Marks a failed instruction to be reported to its agent.")
+    static final class Resend extends OnInstruction {
+        @Override
+        int run(Workspace workspace) {
+            return mark(workspace, ProblemLog::resend, "failure-reports");
+        }
+    }
+
+    @Command(name = "failure-reports", description = "Writes the D0023 files that are due.")
+    static final class FailureReports extends Subcommand {
+        @Override
+        int run(Workspace workspace) {
+            List<SentFile> sent = workspace.problems().sendReports();
+            sent.forEach(file -> say("Wrote " + workspace.folder().outbox().resolve(file.name())));
+            return sent.isEmpty() ? say("No failure report is due.") : Cli.DONE;
+        }
+    }
+
+    @Command(name = "relationships", description = "Lists what is held for some Metering Systems, or for all.")
+    static final class Relationships extends Subcommand.Lister {
+        @Parameters(paramLabel = "MPAN", description = "The Metering Systems to list.")
+        List<Mpan> mpans = new ArrayList<>();
+
+        @Option(
+                names = "--as-known-at",
+                paramLabel = "ENTRY|TIME",
+                description = "Lists them as they were at a ledger entry or a time.")
+        @Nullable
+        String knownAt;
+
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return workspace
+                    .portfolio()
+                    .relationships(
+                            mpans,
+                            knownAt == null ? Ledger.NOW : workspace.audit().knownAt(knownAt));
+        }
+    }
+}

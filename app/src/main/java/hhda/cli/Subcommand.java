@@ -1,0 +1,70 @@
+package hhda.cli;
+
+import hhda.report.Sheet;
+import hhda.report.TextFormat;
+import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that works on a workspace. Picocli fills in its fields. */
+@SuppressWarnings("NullAway.Init")
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    abstract int run(Workspace workspace) throws IOException;
+
+    Workspace open() {
+        return Workspace.open(cli().folder(), cli().host, false);
+    }
+
+    @Override
+    public final Integer call() throws IOException {
+        try (Workspace workspace = open()) {
+            workspace.folder().hazard().ifPresent(hazard -> say("Warning: " + hazard));
+            return run(workspace);
+        }
+    }
+
+    final Cli cli() {
+        return (Cli) spec.root().userObject();
+    }
+
+    /** Tells the user something, on standard error so that a listing stays clean. */
+    final int say(String message) {
+        cli().err.println(message);
+        cli().err.flush();
+        return Cli.DONE;
+    }
+
+    /** A command that prints a listing. */
+    abstract static class Lister extends Subcommand {
+        @Option(
+                names = "--format",
+                paramLabel = "table|csv|json",
+                description = "How to print the rows. The default is table.")
+        private TextFormat format = TextFormat.TABLE;
+
+        abstract Sheet<?> sheet(Workspace workspace);
+
+        @Override
+        final int run(Workspace workspace) throws IOException {
+            format.write(sheet(workspace), cli().out);
+            return Cli.DONE;
+        }
+    }
+
+    /** A command that must be explained. */
+    @SuppressWarnings("NullAway.Init")
+    abstract static class Explained extends Subcommand {
+        @Option(
+                names = "--reason",
+                required = true,
+                paramLabel = "TEXT",
+                description = "What you did and why, for the ledger.")
+        String reason;
+    }
+}

@@ -1,0 +1,85 @@
+package hhda.cli;
+
+import hhda.market.Market;
+import hhda.market.Progress;
+import hhda.report.Listings;
+import hhda.report.Sheet;
+import hhda.standing.Setting;
+import hhda.store.LedgerFilter;
+import hhda.training.Demo;
+import hhda.workspace.Workspace;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Making a workspace, and its ledger and settings. */
+@SuppressWarnings("NullAway.Init")
+final class WorkspaceCommands {
+    private WorkspaceCommands() {}
+
+    @Command(name = "init", description = "Creates a workspace.")
+    static final class Init extends Subcommand {
+        @Option(names = "--participant", required = true, paramLabel = "ID", description = "Our market participant id.")
+        String participant;
+
+        @Option(names = "--market", paramLabel = "hh", description = "The market. The default is hh.")
+        Market market = Market.HH;
+
+        @Override
+        Workspace open() {
+            return Workspace.create(cli().folder(), participant, market, cli().host);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            return say("Created a workspace for " + workspace.identity().participant() + " in "
+                    + workspace.folder().root() + ". Next, receive Market Domain Data.");
+        }
+    }
+
+    @Command(name = "demo", description = "Creates a workspace filled with a fictional portfolio.")
+    static final class MakeDemo extends Subcommand {
+        @Override
+        Workspace open() {
+            return Demo.create(cli().folder(), cli().host, Progress.NONE);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            return say("Created the demo in " + workspace.folder().root() + ". Try: aggregate --date "
+                    + workspace.runs().suggestedDay() + " --code SF");
+        }
+    }
+
+    @Command(name = "audit", description = "Lists the ledger.")
+    static final class Audit extends Subcommand.Lister {
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Listings.LEDGER, workspace.audit().list(LedgerFilter.ALL));
+        }
+    }
+
+    @Command(name = "settings", description = "Lists the settings.")
+    static final class ListSettings extends Subcommand.Lister {
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Listings.settings(workspace.standing().settings()), List.of(Setting.values()));
+        }
+    }
+
+    @Command(name = "set", description = "Changes a setting.")
+    static final class SetSetting extends Subcommand.Explained {
+        @Parameters(index = "0", paramLabel = "KEY", description = "A key that 'settings' lists.")
+        String key;
+
+        @Parameters(index = "1", paramLabel = "VALUE", description = "Its new value.")
+        String value;
+
+        @Override
+        int run(Workspace workspace) {
+            workspace.standing().set(Setting.of(key), value, reason);
+            return say(key + " is now '" + value + "'.");
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package hhda.training;
+
+import hhda.market.Market;
+import hhda.market.Progress;
+import hhda.standing.Setting;
+import hhda.store.Disk;
+import hhda.store.Unavailable;
+import hhda.workspace.Host;
+import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes the fictional portfolio as real files, and makes a workspace from them. */
+public final class Demo {
+    private Demo() {}
+
+    /** Makes the demo workspace. It is left with problems for an analyst to clear. */
+    public static Workspace create(Path folder, Host host, Progress progress) {
+        Portfolio portfolio = Portfolio.demo(host.today());
+        Workspace workspace = Workspace.create(folder, Cast.AGGREGATOR, Market.HH, host);
+        try {
+            workspace
+                    .standing()
+                    .set(
+                            Setting.TEST_FLAG,
+                            portfolio.testFlag(),
+                            "This is the demo, whose files must never reach Settlement.");
+            Path files = Files.createTempDirectory("hhda-demo");
+            try {
+                write(portfolio, files, true, progress);
+                workspace.processing().receive(List.of(files), progress);
+            } finally {
+                Disk.deleteTree(files);
+            }
+            return workspace;
+        } catch (IOException e) {
+            workspace.close();
+            throw new Unavailable("The demo's files could not be written. " + Disk.describe(e), e);
+        } catch (RuntimeException e) {
+            workspace.close();
+            throw e;
+        }
+    }
+
+    /** Writes a portfolio's files; with mishaps, one source also has a gap in its numbers and another a damaged file. */
+    public static void write(Portfolio portfolio, Path folder, boolean mishaps, Progress progress) throws IOException {
+        FlowFiles files = new FlowFiles(folder, portfolio.testFlag());
+        StandingFiles standing = new StandingFiles(portfolio);
+        standing.writeMdd(folder);
+        standing.writeLossFactors(files);
+        for (int i = 0; i < Cast.DISTRIBUTORS.size(); i++) {
+            RegistrationFiles agent = new RegistrationFiles(portfolio, files, Cast.DISTRIBUTORS.get(i));
+            agent.takeOn(i == 0);
+            agent.changes();
+            if (mishaps && i == 1) {
+                Files.delete(agent.restatement(4));
+                agent.restatement(5);
+            } else if (mishaps && i == 2) {
+                Path damaged = agent.restatement(4);
+                Files.writeString(damaged, Files.readString(damaged).replace("ISD|2", "ISD|#"));
+                agent.restatement(5);
+            }
+        }
+        for (int i = 0; i < portfolio.days(); i++) {
+            progress.at("Making up the portfolio's files", i / (double) portfolio.days());
+            new MeterFiles(portfolio, files, portfolio.firstDay().plusDays(i)).write();
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package hhda.training;
+
+import hhda.flow.FlowWriter;
+import hhda.market.Participant;
+import hhda.market.Role;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The fictional registration services' D0209 files: the take-on, then changes, some of which fail. */
+final class RegistrationFiles {
+    private final Portfolio portfolio;
+    private final FlowFiles files;
+    private final Cast.Distributor distributor;
+    private final LocalDate change;
+    private int instruction;
+
+    RegistrationFiles(Portfolio portfolio, FlowFiles files, Cast.Distributor distributor) {
+        this.portfolio = portfolio;
+        this.files = files;
+        this.distributor = distributor;
+        this.change = portfolio.changeDay();
+    }
+
+    /** File 1 appoints us to every site, by one refresh or by an instruction each. */
+    Path takeOn(boolean asRefresh) {
+        return file(1, portfolio.firstDay().minusDays(1), out -> {
+            if (asRefresh) {
+                out.record("ZIN", ++instruction, "HH08", null, "R", distributor.id())
+                        .record("ISD", portfolio.firstDay().minusYears(25));
+            }
+            sites().forEach(site -> {
+                if (asRefresh) {
+                    out.record("MSH", site.mpan());
+                } else {
+                    heading(out, "HH01", site, start(site));
+                }
+                first(out, site);
+            });
+        });
+    }
+
+    /** Files 2 and 3: the changes, and then a correction to one of them. */
+    void changes() {
+        Set<Quirk> changing = EnumSet.range(Quirk.CHANGES_SUPPLIER, Quirk.BAD_STATUS);
+        changing.removeAll(Set.of(Quirk.LONG_HISTORY, Quirk.ONE_DAY));
+        file(
+                2,
+                change,
+                out -> sites().filter(site -> changing.contains(site.quirk())).forEach(site -> change(out, site)));
+        file(3, portfolio.lastDay(), out -> {
+            restate(out);
+            sites().filter(site -> site.quirk() == Quirk.CORRECTED)
+                    .forEach(site -> heading(out, "HH05", site, change.minusDays(3))
+                            .record("EST", site.registered(), site.registered(), "E")
+                            .record("EST", site.registered(), change, "D"));
+        });
+    }
+
+    /** A file that says again what is already held. */
+    Path restatement(int number) {
+        return file(number, portfolio.lastDay(), this::restate);
+    }
+
+    private void restate(FlowWriter out) {
+        Portfolio.Site site =
+                sites().filter(each -> each.quirk() == Quirk.NONE).findFirst().orElseThrow();
+        heading(out, "HH06", site, site.registered()).record("GGP", site.registered(), distributor.gspGroup());
+    }
+
+    private Stream<Portfolio.Site> sites() {
+        return portfolio.sites().filter(site -> site.distributor().equals(distributor));
+    }
+
+    private Path file(int number, LocalDate created, Consumer<FlowWriter> records) {
+        return files.write(
+                "D0209_" + distributor.id() + "_" + number,
+                "D0209",
+                new Participant(Role.SMRA, distributor.id()),
+                created,
+                out -> records.accept(out.record("ZPI", number)));
+    }
+
+    private FlowWriter heading(FlowWriter out, String type, Portfolio.Site site, LocalDate significant) {
+        return out.record("ZIN", ++instruction, type, site.mpan(), null, null).record("ISD", significant);
+    }
+
+    private LocalDate start(Portfolio.Site site) {
+        return site.quirk() == Quirk.LONG_HISTORY
+                ? portfolio.firstDay().minusYears(20).withDayOfMonth(1)
+                : site.registered();
+    }
+
+    private void first(FlowWriter out, Portfolio.Site site) {
+        if (site.quirk() == Quirk.LONG_HISTORY) {
+            longHistory(out, site, start(site));
+            return;
+        }
+        LocalDate from = site.registered();
+        LocalDate to = site.quirk() == Quirk.NOT_EXPECTED
+                ? portfolio.firstDay().minusDays(1)
+                : site.quirk() == Quirk.ONE_DAY ? from : null;
+        out.record("SUP", from, site.supplier(0))
+                .record("DAA", from, from, to)
+                .record("DCA", from, from, site.collector(0))
+                .record("MCL", from, from, site.shape().measurementClass)
+                .record("EST", from, from, "E");
+        if (site.quirk() == Quirk.DE_ENERGISED || site.quirk() == Quirk.DE_ENERGISED_BUT_DRAWING) {
+            out.record("EST", from, portfolio.firstDay().minusDays(10), "D");
+        }
+        place(out, site, from);
+    }
+
+    /** Twenty years and five Suppliers, with a spell in the middle when another aggregator had it. */
+    private void longHistory(FlowWriter out, Portfolio.Site site, LocalDate origin) {
+        List<LocalDate> starts =
+                IntStream.of(0, 38, 95, 166, 214).mapToObj(origin::plusMonths).toList();
+        IntStream.range(0, 5).forEach(i -> out.record("SUP", starts.get(i), site.supplier(i + 1)));
+        IntStream.range(0, 5)
+                .forEach(i -> out.record(
+                        "DAA",
+                        starts.get(i),
+                        starts.get(i),
+                        i == 4
+                                ? null
+                                : starts.get(i + 1).minusMonths(i == 2 ? 30 : 0).minusDays(1)));
+        IntStream.range(0, 5).forEach(i -> out.record("DCA", starts.get(i), starts.get(i), site.collector(4 - i)));
+        out.record("DCA", starts.get(1), starts.get(1).plusMonths(26), site.collector(1));
+        IntStream.range(0, 5)
+                .forEach(i ->
+                        out.record("MCL", starts.get(i), starts.get(i), i < 3 ? "C" : site.shape().measurementClass));
+        starts.forEach(start -> out.record("EST", start, start, "E"));
+        out.record("EST", starts.get(3), starts.get(3).plusMonths(14), "D")
+                .record("EST", starts.get(3), starts.get(3).plusMonths(23), "E");
+        out.record("LLF", origin, distributor.id(), Cast.Tariff.HIGH_VOLTAGE.id)
+                .record("LLF", origin.plusMonths(110), distributor.id(), site.tariff().id)
+                .record("GGP", origin, distributor.gspGroup());
+    }
+
+    private void place(FlowWriter out, Portfolio.Site site, LocalDate from) {
+        out.record("LLF", from, distributor.id(), site.tariff().id).record("GGP", from, distributor.gspGroup());
+    }
+
+    private void change(FlowWriter out, Portfolio.Site site) {
+        LocalDate from = site.registered();
+        switch (site.quirk()) {
+            case CHANGES_SUPPLIER, NO_COLLECTOR -> changeSupplier(out, site, site.supplier(1));
+            case UNKNOWN_SUPPLIER -> changeSupplier(out, site, Cast.NEW_SUPPLIER);
+            case CHANGES_COLLECTOR -> heading(out, "HH02", site, change).record("DCA", from, change, site.collector(1));
+            case CHANGES_CLASS ->
+                heading(out, "HH07", site, change).record("LLF", change, distributor.id(), Cast.Tariff.HIGH_VOLTAGE.id);
+            case UNKNOWN_CLASS ->
+                heading(out, "HH07", site, change).record("LLF", change, distributor.id(), Cast.NEW_CLASS);
+            case CORRECTED ->
+                heading(out, "HH05", site, change.minusDays(3)).record("EST", from, change.minusDays(3), "D");
+            case BAD_STATUS -> heading(out, "HH05", site, change).record("EST", from, change, "X");
+            case LEAVES -> heading(out, "HH01", site, change).record("DAA", from, from, change);
+            case APPOINTMENT_LEFT_OUT -> heading(out, "HH01", site, change);
+            default -> throw new IllegalArgumentException(site.quirk() + " is no change");
+        }
+    }
+
+    private void changeSupplier(FlowWriter out, Portfolio.Site site, String supplier) {
+        LocalDate from = site.registered();
+        String measurementClass = site.shape().measurementClass;
+        heading(out, "HH01", site, change.minusDays(1))
+                .record("SUP", from, site.supplier(0))
+                .record("SUP", change, supplier)
+                .record("DAA", from, from, change.minusDays(1))
+                .record("DAA", change, change, null)
+                .record("DCA", from, from, site.collector(0));
+        if (site.quirk() != Quirk.NO_COLLECTOR) {
+            out.record("DCA", change, change, site.collector(0));
+        }
+        out.record("MCL", from, from, measurementClass)
+                .record("MCL", change, change, measurementClass)
+                .record("EST", from, from, "E")
+                .record("EST", change, change, "E");
+        place(out, site, from);
+    }
+}

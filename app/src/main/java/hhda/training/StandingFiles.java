@@ -1,0 +1,111 @@
+package hhda.training;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import hhda.flow.FlowWriter;
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.market.SettlementDay;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+
+/** The fictional portfolio's MDD export and loss factors. */
+record StandingFiles(Portfolio portfolio) {
+    private static final String START = "01/04/1996";
+
+    void writeMdd(Path folder) throws IOException {
+        List<List<String>> participants =
+                new ArrayList<>(List.of(List.of("Market Participant ID", "Market Participant Name")));
+        List<List<String>> roles = new ArrayList<>(List.of(List.of(
+                "Market Participant ID",
+                "Market Participant Role Code",
+                "Effective From Date (MPR)",
+                "Effective To Date (MPR)",
+                "Distributor Short Code")));
+        List<List<String>> classes = new ArrayList<>(List.of(List.of(
+                "Market Participant ID",
+                "Line Loss Factor Class ID",
+                "Effective From Settlement Date (LLFC)",
+                "Line Loss Factor Class Description",
+                "MS Specific LLF Class Indicator",
+                "Effective To Settlement Date (LLFC)")));
+        BiConsumer<Cast.Party, String> add = (party, role) -> {
+            participants.add(List.of(party.id(), party.name() + " (fictional)"));
+            roles.add(List.of(party.id(), role, START, "", ""));
+        };
+        add.accept(new Cast.Party(Cast.AGGREGATOR, "Demo Aggregation"), "A");
+        Cast.SUPPLIERS.forEach(supplier -> add.accept(supplier, "X"));
+        Cast.COLLECTORS.forEach(collector -> add.accept(collector, "C"));
+        String withdrawn = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT)
+                .format(portfolio.firstDay().minusDays(1));
+        for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
+            add.accept(new Cast.Party(distributor.id(), distributor.name()), "P");
+            roles.add(List.of(distributor.id(), "R", START, "", Integer.toString(distributor.shortCode())));
+            for (Cast.Tariff tariff : Cast.Tariff.values()) {
+                classes.add(List.of(
+                        distributor.id(),
+                        tariff.id,
+                        START,
+                        tariff.description,
+                        tariff.indicator,
+                        tariff == Cast.Tariff.WITHDRAWN ? withdrawn : ""));
+            }
+        }
+        csv(folder.resolve("Market_Participant_1.csv"), participants);
+        csv(folder.resolve("Market_Participant_Role_1.csv"), roles);
+        csv(folder.resolve("Line_Loss_Factor_Class_1.csv"), classes);
+    }
+
+    private static void csv(Path file, List<List<String>> rows) throws IOException {
+        try (CsvWriter out = CsvWriter.builder()
+                .quoteStrategy(QuoteStrategies.ALWAYS)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(file)) {
+            rows.forEach(out::writeRecord);
+        }
+    }
+
+    void writeLossFactors(FlowFiles files) {
+        for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
+            files.write(
+                    "D0265_" + distributor.id(),
+                    "D0265",
+                    new Participant(Role.DISTRIBUTOR, distributor.id()),
+                    portfolio.firstDay().minusMonths(2),
+                    out -> {
+                        out.record("DIS", distributor.id());
+                        for (Cast.Tariff tariff : Cast.Tariff.values()) {
+                            if (tariff.byDay > 0) {
+                                out.record("LLF", tariff.id);
+                                portfolio
+                                        .firstDay()
+                                        .datesUntil(portfolio.lastDay().plusDays(2))
+                                        .forEach(day -> day(out, tariff, distributor, day));
+                            }
+                        }
+                    });
+        }
+    }
+
+    private static void day(FlowWriter out, Cast.Tariff tariff, Cast.Distributor distributor, LocalDate date) {
+        SettlementDay day = new SettlementDay(date);
+        out.record("SDT", date);
+        for (int period = 1; period <= day.periods(); period++) {
+            int hour = day.startOf(period).getHour();
+            int peak = hour >= 16 && hour < 19 && date.getDayOfWeek().getValue() <= 5 ? 8 : 0;
+            out.record(
+                    "SPL",
+                    period,
+                    BigDecimal.valueOf(
+                            (hour < 7 ? tariff.byNight : tariff.byDay + peak) + distributor.shortCode() % 4L, 3));
+        }
+    }
+}

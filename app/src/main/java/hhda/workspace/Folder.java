@@ -1,0 +1,71 @@
+package hhda.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Where everything is in a workspace's folder. No path is stored, so the folder can be moved or copied. */
+public record Folder(Path root) {
+    private static final Pattern SYNCED =
+            Pattern.compile("(?i)(OneDrive|Dropbox|iCloud ?Drive|Mobile Documents|CloudStorage|Google ?Drive).*");
+    private static final Pattern NETWORK = Pattern.compile("(?i)nfs.*|cifs|smb.*|afpfs|webdav|fuse\\.sshfs");
+
+    public Path database() {
+        return root.resolve("hhda.db");
+    }
+
+    public Path inbox() {
+        return root.resolve("inbox");
+    }
+
+    public Path outbox() {
+        return root.resolve("outbox");
+    }
+
+    public Path logs() {
+        return root.resolve("logs");
+    }
+
+    Path files() {
+        return root.resolve("files");
+    }
+
+    Path flows() {
+        return root.resolve("flows");
+    }
+
+    /** Files on their way in or out, and the lock. */
+    Path work() {
+        return root.resolve("work");
+    }
+
+    public boolean isWorkspace() {
+        return Files.isRegularFile(database());
+    }
+
+    /** Why SQLite is not safe here, if it is not. */
+    public Optional<String> hazard() {
+        for (Path part : root) {
+            if (SYNCED.matcher(part.toString()).matches()) {
+                return Optional.of("This workspace is inside " + part
+                        + ". Folders that sync can corrupt its database: move it to a plain local folder.");
+            }
+        }
+        return isOnNetwork()
+                ? Optional.of(
+                        "This workspace is on a network share, which can corrupt its database: move it to a local disk.")
+                : Optional.empty();
+    }
+
+    private boolean isOnNetwork() {
+        try {
+            // The real path of a mapped drive on Windows is its UNC path.
+            return root.toRealPath().toString().startsWith("\\\\")
+                    || NETWORK.matcher(Files.getFileStore(root).type()).matches();
+        } catch (IOException cannotTell) {
+            return false;
+        }
+    }
+}

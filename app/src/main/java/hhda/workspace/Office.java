@@ -1,0 +1,140 @@
+package hhda.workspace;
+
+import hhda.consumption.ConsumptionFiles;
+import hhda.exchange.FileLoader;
+import hhda.exchange.Inbox;
+import hhda.exchange.Intake;
+import hhda.exchange.Outbox;
+import hhda.exchange.Receipt;
+import hhda.exchange.Stationery;
+import hhda.flow.Catalogue;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import hhda.registration.InstructionFiles;
+import hhda.standing.HeaderGate;
+import hhda.standing.Identity;
+import hhda.standing.LossFactorFiles;
+import hhda.standing.MddTables;
+import hhda.standing.Settings;
+import hhda.store.Database;
+import hhda.store.Disk;
+import hhda.store.Ledger;
+import hhda.store.StoredFiles;
+import hhda.store.Transaction;
+import hhda.store.Unavailable;
+import hhda.store.UserRole;
+import hhda.store.Users;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The features, wired together, and the guard through which every change passes. */
+final class Office {
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    final Folder folder;
+    final Host host;
+    final Database database;
+    final Identity identity;
+    final StoredFiles storage;
+    final Intake intake;
+    final Inbox inbox;
+    final Receipt receipt;
+    final Outbox outbox;
+    final boolean readOnly;
+
+    @FunctionalInterface
+    interface Work<T> {
+        T run() throws IOException;
+    }
+
+    Office(Folder folder, Host host, Database database, boolean readOnly) {
+        Catalogue catalogue = Catalogue.overriddenFrom(folder.flows());
+        MddTables tables = new MddTables();
+        this.folder = folder;
+        this.host = host;
+        this.database = database;
+        this.readOnly = readOnly;
+        this.identity = database.read(Identity::read);
+        this.storage = new StoredFiles(folder.files(), folder.work());
+        this.intake = new Intake(database, storage, tables);
+        this.inbox = new Inbox(folder.inbox(), folder.work().resolve("arriving"), intake);
+        this.outbox = new Outbox(
+                database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
+        this.receipt = new Receipt(
+                database,
+                new FileLoader(
+                        database,
+                        storage,
+                        catalogue,
+                        new HeaderGate(identity),
+                        tables,
+                        List.of(
+                                new LossFactorFiles(),
+                                new InstructionFiles(),
+                                new ConsumptionFiles("D0036"),
+                                new ConsumptionFiles("D0380"))));
+    }
+
+    UserRole role() {
+        return readOnly ? UserRole.AUDITOR : database.read(sql -> new Users(sql).roleOf(host.user()));
+    }
+
+    /** Why this user cannot do what needs a role, if they cannot. */
+    Optional<String> bar(UserRole needed) {
+        UserRole role = role();
+        if (role.includes(needed)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                readOnly
+                        ? "The workspace is open read-only."
+                        : "This needs an " + Words.key(needed) + ", and " + host.user() + " is an " + Words.key(role)
+                                + " here.");
+    }
+
+    /** Does work alone, after finishing whatever a crash left half done, and then lets out the files that it wrote. */
+    @SuppressWarnings("try") // The lock is used by being held.
+    synchronized <T> T exclusively(UserRole needed, Work<T> work) {
+        bar(needed).ifPresent(why -> {
+            throw new Refusal(why);
+        });
+        try (WorkLock lock = WorkLock.take(folder, PATIENCE)) {
+            inbox.recover();
+            outbox.publish();
+            try {
+                return work.run();
+            } finally {
+                outbox.publish();
+            }
+        } catch (IOException e) {
+            throw new Unavailable(Disk.describe(e), e);
+        } catch (UncheckedIOException e) {
+            throw new Unavailable(Disk.describe(Objects.requireNonNull(e.getCause())), e);
+        }
+    }
+
+    <T> T write(Function<Transaction, T> work) {
+        return exclusively(UserRole.ANALYST, () -> database.write(work));
+    }
+
+    void change(UserRole needed, Consumer<Transaction> work) {
+        exclusively(needed, () -> {
+            database.change(work);
+            return work;
+        });
+    }
+
+    void change(Consumer<Transaction> work) {
+        change(UserRole.ANALYST, work);
+    }
+
+    Stationery stationery(Transaction tx) {
+        return Settings.read(tx.sql(), Ledger.NOW).stationery(identity);
+    }
+}

@@ -1,0 +1,38 @@
+package hhda.workspace;
+
+import hhda.market.Mpan;
+import hhda.registration.HeldRelationship;
+import hhda.registration.History;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipStore;
+import hhda.report.Listings;
+import hhda.report.Sheet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** Metering Systems, as they are known now or were at any ledger entry. */
+public final class PortfolioDesk {
+    private final Office office;
+
+    PortfolioDesk(Office office) {
+        this.office = office;
+    }
+
+    public History history(Mpan mpan, long knownAt) {
+        return office.database.read(sql -> HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt)));
+    }
+
+    /** The relationships of some Metering Systems, or of all if none is named. */
+    public Sheet<Map.Entry<Mpan, Relationship>> relationships(List<Mpan> mpans, long knownAt) {
+        return new Sheet<>(Listings.RELATIONSHIPS, action -> {
+            BiConsumer<Mpan, History> rows =
+                    (mpan, history) -> history.relationships().forEach(each -> action.accept(Map.entry(mpan, each)));
+            if (mpans.isEmpty()) {
+                office.database.scan(sql -> new RelationshipStore(sql).forEachSystem(knownAt, rows));
+            } else {
+                mpans.stream().distinct().forEach(mpan -> rows.accept(mpan, history(mpan, knownAt)));
+            }
+        });
+    }
+}

@@ -1,0 +1,122 @@
+package hhda.workspace;
+
+import hhda.exchange.SentFile;
+import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import hhda.registration.FailureReport;
+import hhda.registration.HeldRelationship;
+import hhda.registration.History;
+import hhda.registration.InstructionFilter;
+import hhda.registration.InstructionStore;
+import hhda.registration.LoggedReason;
+import hhda.registration.ProblemLog;
+import hhda.registration.ReasonStore;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipStore;
+import hhda.registration.Succession;
+import hhda.registration.Tracked;
+import hhda.standing.Standing;
+import hhda.store.Ledger;
+import hhda.store.Listing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ObjLongConsumer;
+
+/** Instructions, and the log of those that failed. */
+public final class ProblemDesk {
+    private final Office office;
+
+    /** An instruction with what can be done about it now. */
+    public record Detail(Tracked tracked, Optional<String> barToReprocessing, Optional<String> barToResending) {}
+
+    /** What an instruction says of one Metering System, beside what is held for it. */
+    public record Comparison(List<Relationship> given, History held) {}
+
+    /** How an action on several instructions went: each is done or refused by itself. */
+    public record Bulk(int done, List<String> refusals) {}
+
+    ProblemDesk(Office office) {
+        this.office = office;
+    }
+
+    public Listing<Tracked> list(InstructionFilter filter) {
+        return InstructionStore.list(office.database, filter);
+    }
+
+    public Tracked get(Participant source, long number) {
+        return office.database.read(sql -> new InstructionStore(sql).get(source, number));
+    }
+
+    public Detail detail(long id) {
+        return office.database.read(sql -> {
+            Tracked tracked = new InstructionStore(sql).get(id);
+            return new Detail(
+                    tracked,
+                    new Succession(Standing.read(sql, Ledger.NOW), office.host.today()).barToReprocessing(sql, tracked),
+                    ProblemLog.barToResending(tracked));
+        });
+    }
+
+    public Listing<LoggedReason> reasons(long id) {
+        return ReasonStore.list(office.database, id);
+    }
+
+    public Listing<InstructionStore.Remark> remarks(long id) {
+        return InstructionStore.remarks(office.database, id);
+    }
+
+    public Comparison compare(long id, String mpan) {
+        return office.database.read(sql -> new Comparison(
+                new InstructionStore(sql)
+                        .part(id, mpan)
+                        .map(InstructionStore.Part::relationships)
+                        .orElse(List.of()),
+                Mpan.tryParse(mpan)
+                        .map(valid -> HeldRelationship.history(new RelationshipStore(sql).of(valid, Ledger.NOW)))
+                        .orElse(History.EMPTY)));
+    }
+
+    public List<ReasonStore.Group> groups(InstructionFilter filter) {
+        return office.database.read(sql -> new ReasonStore(sql).groups(filter));
+    }
+
+    public ReasonStore.Choices choices(InstructionFilter filter) {
+        return office.database.read(sql -> new ReasonStore(sql).choices(filter));
+    }
+
+    public Set<Long> wouldNowApply() {
+        return office.database.read(sql -> ProblemLog.wouldNowApply(sql, office.host.today()));
+    }
+
+    /** Does one of the log's actions to each instruction that allows it. If none does, it is refused. */
+    public Bulk act(List<Long> ids, String reason, ObjLongConsumer<ProblemLog> action) {
+        return office.write(tx -> {
+            ProblemLog log = new ProblemLog(tx, reason);
+            List<String> refusals = new ArrayList<>();
+            for (long id : ids) {
+                try {
+                    action.accept(log, id);
+                } catch (Refusal e) {
+                    refusals.add(e.getMessage());
+                }
+            }
+            if (!refusals.isEmpty() && refusals.size() == ids.size()) {
+                throw new Refusal(refusals.get(0));
+            }
+            return new Bulk(ids.size() - refusals.size(), refusals);
+        });
+    }
+
+    public List<FailureReport> reportsDue() {
+        return office.database.read(sql -> FailureReport.due(sql, office.host.today()));
+    }
+
+    public List<SentFile> sendReports() {
+        return office.write(tx -> FailureReport.due(tx.sql(), tx.today()).stream()
+                .map(report -> report.send(tx, office.outbox, office.stationery(tx)))
+                .toList());
+    }
+}

@@ -1,0 +1,51 @@
+package hhda.workspace;
+
+import hhda.exchange.Area;
+import hhda.exchange.ReceivedFile;
+import hhda.market.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * What one round of processing did.
+ *
+ * @param files every file that it took in or found in receipt, as they now stand
+ * @param left a sentence for each thing wrong in the inbox
+ */
+public record Processed(List<ReceivedFile> files, int applied, int failed, List<String> left) {
+    public boolean needsAttention() {
+        return failed > 0 || !left.isEmpty() || count(Area.VALID) < files.size();
+    }
+
+    public long count(Area area) {
+        return files.stream().filter(file -> file.area() == area).count();
+    }
+
+    /** A line for each file and each thing left. */
+    public List<String> lines() {
+        return Stream.concat(
+                        files.stream()
+                                .map(file -> file.arrival().name()
+                                        + (file.area() == Area.ERROR ? " is in error. " : ": ")
+                                        + file.note()),
+                        left.stream())
+                .toList();
+    }
+
+    public String summary() {
+        List<String> parts = new ArrayList<>();
+        BiConsumer<Long, String> add = (count, phrase) -> {
+            if (count > 0) {
+                parts.add(phrase);
+            }
+        };
+        add.accept(count(Area.VALID), Words.count(count(Area.VALID), "file") + " loaded");
+        add.accept(count(Area.ERROR), Words.count(count(Area.ERROR), "file") + " in error");
+        add.accept(count(Area.RECEIPT), Words.count(count(Area.RECEIPT), "file") + " waiting");
+        add.accept((long) applied, Words.count(applied, "instruction") + " applied");
+        add.accept((long) failed, Words.count(failed, "instruction") + " failed");
+        return parts.isEmpty() ? "Nothing was due." : Words.list(parts) + ".";
+    }
+}

@@ -1,0 +1,56 @@
+package hhda.workspace;
+
+import hhda.exchange.Inbox;
+import hhda.exchange.ReceivedFile;
+import hhda.exchange.Stage;
+import hhda.market.Progress;
+import hhda.registration.InstructionProcessor;
+import hhda.store.UserRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Takes files in and processes all that is due. */
+public final class Processing {
+    private final Office office;
+
+    Processing(Office office) {
+        this.office = office;
+    }
+
+    /** Takes in files, zips or folders, leaving the originals, and then processes. */
+    public Processed receive(List<Path> paths, Progress progress) {
+        return office.exclusively(UserRole.ANALYST, () -> process(office.intake.receive(paths, progress), progress));
+    }
+
+    /** Takes in the inbox, then processes files and instructions. With nothing due it changes nothing. */
+    public Processed process(Progress progress) {
+        return office.exclusively(UserRole.ANALYST, () -> process(List.of(), progress));
+    }
+
+    private Processed process(List<ReceivedFile> received, Progress progress) throws IOException {
+        List<String> left = new ArrayList<>();
+        if (!Files.isDirectory(office.folder.inbox())) {
+            Files.createDirectories(office.folder.inbox());
+            left.add("The inbox had gone, and has been made again: " + office.folder.inbox());
+        }
+        Inbox.Taken taken = office.inbox.take(progress);
+        left.addAll(taken.left());
+        SortedMap<Long, ReceivedFile> files = new TreeMap<>();
+        Stream.concat(received.stream(), taken.files().stream()).forEach(file -> files.put(file.id(), file));
+        InstructionProcessor.Tally tally = new InstructionProcessor.Tally(0, 0);
+        for (Stage stage : Stage.values()) {
+            office.receipt.process(stage, progress).forEach(file -> files.put(file.id(), file));
+            if (stage == Stage.INSTRUCTIONS) {
+                tally = new InstructionProcessor(office.database).process(progress);
+            }
+        }
+        office.outbox.noteCollected();
+        return new Processed(List.copyOf(files.values()), tally.applied(), tally.failed(), left);
+    }
+}

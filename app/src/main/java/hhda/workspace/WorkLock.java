@@ -1,0 +1,54 @@
+package hhda.workspace;
+
+import hhda.store.Disk;
+import hhda.store.Unavailable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+
+/** Lets one piece of work at a time change a workspace, across programs. The system frees it if its holder dies. */
+final class WorkLock implements AutoCloseable {
+    private static final Duration STEP = Duration.ofMillis(100);
+
+    private final FileChannel channel;
+
+    private WorkLock(FileChannel channel) {
+        this.channel = channel;
+    }
+
+    static WorkLock take(Folder folder, Duration patience) throws IOException {
+        FileChannel channel = FileChannel.open(
+                Files.createDirectories(folder.work()).resolve("lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE);
+        try {
+            for (Duration waited = Duration.ZERO; !isTaken(channel); waited = waited.plus(STEP)) {
+                if (waited.compareTo(patience) >= 0) {
+                    throw new Unavailable("The workspace " + folder.root()
+                            + " is busy: another window or command is changing it. Try again when that has finished.");
+                }
+                Disk.pause(STEP);
+            }
+            return new WorkLock(channel);
+        } catch (IOException | RuntimeException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    private static boolean isTaken(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProgram) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

@@ -1,0 +1,130 @@
+package hhda;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import hhda.store.Database;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("hhda");
+    /** From the top down. A package may use only those on the rows below it. */
+    private static final List<List<String>> ROWS = List.of(
+            List.of("ui", "cli"),
+            List.of("training"),
+            List.of("workspace"),
+            List.of("report"),
+            List.of("aggregation"),
+            List.of("request"),
+            List.of("registration", "consumption"),
+            List.of("standing"),
+            List.of("exchange"),
+            List.of("store", "flow"),
+            List.of("market"));
+
+    private static String[] packages(Stream<String> names) {
+        return names.map(name -> "hhda." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBelowIt() {
+        for (int row = 0; row < ROWS.size(); row++) {
+            for (String name : ROWS.get(row)) {
+                noClasses()
+                        .that()
+                        .resideInAPackage("hhda." + name + "..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(packages(ROWS.subList(0, row + 1).stream()
+                                .flatMap(List::stream)
+                                .filter(other -> !other.equals(name))))
+                        .allowEmptyShould(true)
+                        .check(PRODUCT);
+            }
+        }
+    }
+
+    @Test
+    void everyPackageHasARow() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("hhda")
+                .should()
+                .resideInAnyPackage(packages(ROWS.stream().flatMap(List::stream)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void javaFxLivesOnlyInTheWindow() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("hhda.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void neitherFaceReachesTheDatabase() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("hhda.ui..", "hhda.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jooq..", "java.sql..", "hhda.store.schema..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Database.class, Sql.class, Transaction.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void viewModelsTouchNoControl() {
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("Model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx.scene..")
+                .allowEmptyShould(true)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noFloatingPointFieldCanHoldEnergy() {
+        for (Class<?> type : List.of(double.class, double[].class, float.class, Double.class)) {
+            noFields()
+                    .that()
+                    .areDeclaredInClassesThat()
+                    .resideInAnyPackage("hhda.aggregation..", "hhda.consumption..", "hhda.standing..")
+                    .should()
+                    .haveRawType(type)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getPackage)
+                        .distinct()
+                        .filter(each -> !each.getName().startsWith("hhda.store.schema")))
+                .allSatisfy(each -> assertThat(each.isAnnotatedWith(NullMarked.class))
+                        .as(each.getName())
+                        .isTrue());
+    }
+}
