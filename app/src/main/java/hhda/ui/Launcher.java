@@ -1,6 +1,5 @@
 package hhda.ui;
 
-import hhda.market.Refusal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +8,6 @@ public final class Launcher {
     private Launcher() {}
 
     public static void open(@Nullable Path workspace) {
-        throw new Refusal("Name a command; --help lists them.");
+        System.err.println("Name a command; --help lists them.");
     }
 }
