@@ -17,7 +17,7 @@ public record LoggedReason(
             this.phrase = phrase;
         }
 
-        String phrase() {
+        public String phrase() {
             return phrase;
         }
     }

@@ -21,6 +21,20 @@ public enum RelationshipType {
         return title;
     }
 
+    /** Its name where there is little room. */
+    public String heading() {
+        return switch (this) {
+            case SUP -> "Registration";
+            case DAA -> "Appointment";
+            case DCA -> "Collector";
+            case PSS -> "Profile, SSC";
+            case MCL -> "Meas. class";
+            case EST -> "Energisation";
+            case LLF -> "Loss class";
+            case GGP -> "GSP Group";
+        };
+    }
+
     /** Whether it hangs on a registration, where the others hang on the Metering System. */
     public boolean belongsToRegistration() {
         return this != SUP && this != LLF && this != GGP;

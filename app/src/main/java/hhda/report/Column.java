@@ -39,7 +39,10 @@ public record Column<T>(String key, String title, boolean numeric, Getter<T> get
 
     /** The value for programs: ISO dates, plain numbers, and nothing for what is absent. */
     public String plain(T row) {
-        Object value = value(row);
+        return plainly(value(row));
+    }
+
+    private static String plainly(@Nullable Object value) {
         if (value instanceof BigDecimal number) {
             return number.toPlainString();
         }
@@ -51,7 +54,10 @@ public record Column<T>(String key, String title, boolean numeric, Getter<T> get
 
     /** The value for people. */
     public String shown(T row) {
-        Object value = value(row);
+        return show(value(row));
+    }
+
+    public static String show(@Nullable Object value) {
         if (value instanceof LocalDate date) {
             return Dates.show(date);
         }
@@ -64,7 +70,7 @@ public record Column<T>(String key, String title, boolean numeric, Getter<T> get
         if (value instanceof BigDecimal number) {
             return String.format(Locale.UK, "%,." + Math.max(0, number.scale()) + "f", number);
         }
-        return value instanceof Integer count ? Words.number(count) : plain(row);
+        return value instanceof Integer count ? Words.number(count) : plainly(value);
     }
 
     /** Sorts numbers as numbers and all else by its plain form, with absent values first. */

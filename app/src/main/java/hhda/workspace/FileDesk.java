@@ -11,6 +11,7 @@ import hhda.exchange.Plan;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.SentFile;
 import hhda.exchange.Sequence;
+import hhda.exchange.Unresolved;
 import hhda.market.Refusal;
 import hhda.store.Disk;
 import hhda.store.Listing;
@@ -47,6 +48,11 @@ public final class FileDesk {
 
     public Map<Area, Integer> counts() {
         return office.database.read(sql -> new FileStore(sql).counts());
+    }
+
+    /** The files that still need an analyst. */
+    public List<ReceivedFile> unresolved() {
+        return office.database.read(Unresolved::files);
     }
 
     public Listing<Finding> findings(long id) {

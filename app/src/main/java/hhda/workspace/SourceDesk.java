@@ -11,6 +11,7 @@ import hhda.registration.InstructionStore;
 import hhda.registration.RefreshStanding;
 import hhda.standing.Standing;
 import hhda.store.Ledger;
+import hhda.store.Sql;
 import hhda.store.Transaction;
 import java.util.List;
 
@@ -35,12 +36,17 @@ public final class SourceDesk {
 
     public List<State> all() {
         return office.database.read(sql -> new SourceStore(sql)
-                .all().stream()
-                        .map(source -> new State(
-                                Sequence.of(sql, source.participant()),
-                                new InstructionStore(sql).nextNumber(source),
-                                RefreshStanding.of(sql, source.participant())))
-                        .toList());
+                .all().stream().map(source -> state(sql, source.participant())).toList());
+    }
+
+    public State get(Participant source) {
+        return office.database.read(sql -> state(sql, source));
+    }
+
+    private static State state(Sql sql, Participant source) {
+        Sequence sequence = Sequence.of(sql, source);
+        return new State(
+                sequence, new InstructionStore(sql).nextNumber(sequence.source()), RefreshStanding.of(sql, source));
     }
 
     /** Gives false if the source was in that state already. */

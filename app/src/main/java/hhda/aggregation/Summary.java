@@ -1,0 +1,56 @@
+package hhda.aggregation;
+
+import hhda.market.Direction;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Some totals added up for people: energy and losses each way, in unrounded MWh. */
+public record Summary(List<Total> totals) {
+    private static final int SHOWN_PLACES = 4;
+
+    /** A figure as it would go to Settlement. */
+    public static BigDecimal rounded(BigDecimal mwh) {
+        return mwh.setScale(SHOWN_PLACES, RoundingMode.HALF_UP);
+    }
+
+    private Stream<Total> where(Predicate<Total.Key> test) {
+        return totals.stream().filter(total -> test.test(total.key()));
+    }
+
+    public BigDecimal mwh(Predicate<Total.Key> test) {
+        return where(test).map(total -> total.series().totalMwh()).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public BigDecimal energy(Direction direction) {
+        return mwh(key -> !key.loss() && key.direction() == direction);
+    }
+
+    public BigDecimal losses(Direction direction) {
+        return mwh(key -> key.loss() && key.direction() == direction);
+    }
+
+    public Series byPeriod(Direction direction, int periods) {
+        return where(key -> !key.loss() && key.direction() == direction)
+                .map(Total::series)
+                .reduce(new Series(periods), Series::add);
+    }
+
+    /** The most Metering Systems that counted in any one period. */
+    public int systems() {
+        List<Total> counted = where(key -> !key.loss()).toList();
+        Series sum = Total.sum(counted.isEmpty() ? totals : counted);
+        return (int) IntStream.range(0, sum.size()).mapToLong(sum::count).max().orElse(0);
+    }
+
+    public <K extends Comparable<K>> List<Map.Entry<K, Summary>> by(Function<Total.Key, K> part) {
+        return TotalsFlow.by(totals, part).entrySet().stream()
+                .map(group -> Map.entry(group.getKey(), new Summary(group.getValue())))
+                .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package hhda.training;
+
+import hhda.market.Progress;
+import hhda.store.Disk;
+import hhda.workspace.Folder;
+import hhda.workspace.Host;
+import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The window's own demo workspaces, one for each day. */
+public final class Demos {
+    private Demos() {}
+
+    /** Opens today's, making it if need be. It takes its name only when whole, so a cancelled one is never opened. */
+    public static Workspace today(Path folder, Host host, Progress progress) {
+        Path demo = folder.resolve("Demo " + host.today());
+        Path draft = folder.resolve("unfinished");
+        try {
+            if (!new Folder(demo).isWorkspace()) {
+                if (Files.exists(draft)) {
+                    Disk.deleteTree(draft);
+                }
+                Demo.create(draft, host, progress).close();
+                Disk.move(draft, demo);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Workspace.open(demo, host, false);
+    }
+}

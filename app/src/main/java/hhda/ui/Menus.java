@@ -1,0 +1,114 @@
+package hhda.ui;
+
+import hhda.ui.files.Receiving;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Section;
+import hhda.ui.kit.Ui;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** The menu bar, which on macOS is the system's. */
+record Menus(Shell shell) {
+    MenuBar bar() {
+        MenuBar bar = new MenuBar(file(), view(), help());
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file() {
+        return new Menu(
+                "_File",
+                null,
+                item("New Workspace…", "Shortcut+N", () -> Welcome.askForNew(shell)),
+                item("Open Workspace…", "Shortcut+O", () -> shell.chooseAndOpen(false)),
+                item("Open Read-Only…", "Shortcut+Shift+O", () -> shell.chooseAndOpen(true)),
+                item("Open the Demo", "", shell::openDemo),
+                inWorkspace("Close Workspace", "Shortcut+W", context -> shell.welcome()),
+                new SeparatorMenuItem(),
+                asAnalyst("Take In Files…", "Shortcut+I", Receiving::chooseFiles),
+                asAnalyst("Take In a Folder…", "Shortcut+Shift+I", Receiving::chooseFolder),
+                asAnalyst("Process Now", "F5", Receiving::process),
+                new SeparatorMenuItem(),
+                inWorkspace(
+                        "Show the Inbox",
+                        "",
+                        context -> shell.dialogs()
+                                .choosers()
+                                .reveal(context.workspace().folder().inbox())),
+                inWorkspace(
+                        "Show the Outbox",
+                        "",
+                        context -> shell.dialogs()
+                                .choosers()
+                                .reveal(context.workspace().folder().outbox())),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", shell::quit));
+    }
+
+    private Menu view() {
+        Menu menu = new Menu("_View", null, inWorkspace("Back", "Shortcut+[", Context::back), new SeparatorMenuItem());
+        int key = 0;
+        for (Section section : Section.values()) {
+            menu.getItems()
+                    .add(inWorkspace(
+                            section.title(), "Shortcut+" + ++key % 10, context -> context.go(new Place.Top(section))));
+        }
+        CheckMenuItem dark = new CheckMenuItem("Dark Theme");
+        dark.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));
+        dark.selectedProperty().bindBidirectional(shell.dark());
+        menu.getItems().addAll(new SeparatorMenuItem(), dark);
+        return menu;
+    }
+
+    private Menu help() {
+        return new Menu(
+                "_Help",
+                null,
+                item(
+                        "About HHDA Workbench",
+                        "",
+                        () -> shell.dialogs()
+                                .tell(
+                                        "HHDA Workbench",
+                                        Ui.text(
+                                                "Half hourly data aggregation for Great Britain's electricity market. It is not Qualified under BSCP537, and some of its rules are assumptions: "
+                                                        + "read “Check before going live” in the manual before its files go to Settlement."))));
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        // Shortcuts reach a menu even while a dialog covers it.
+        MenuItem item = Ui.item(text, () -> {
+            if (!shell.dialogs().isShowing()) {
+                action.run();
+            }
+        });
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(keys.replace("[", "Open Bracket")));
+        }
+        return item;
+    }
+
+    private MenuItem inWorkspace(String text, String keys, Consumer<Context> action) {
+        MenuItem item = item(text, keys, () -> shell.context().ifPresent(action));
+        item.disableProperty().bind(shell.workbench().map(Optional::isEmpty));
+        return item;
+    }
+
+    private MenuItem asAnalyst(String text, String keys, Consumer<Context> action) {
+        MenuItem item = inWorkspace(text, keys, action);
+        item.disableProperty()
+                .bind(shell.workbench()
+                        .flatMap(open ->
+                                open.map(each -> each.context().factsProperty()).orElse(null))
+                        .map(facts -> facts.barToAnalyst().isPresent())
+                        .orElse(true));
+        return item;
+    }
+}

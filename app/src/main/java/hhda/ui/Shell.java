@@ -1,0 +1,205 @@
+package hhda.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import hhda.market.Market;
+import hhda.market.Progress;
+import hhda.training.Demos;
+import hhda.ui.files.Receiving;
+import hhda.ui.kit.Choosers;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Dialogs;
+import hhda.ui.kit.Form;
+import hhda.ui.kit.Preferences;
+import hhda.ui.kit.Ui;
+import hhda.ui.kit.Worker;
+import hhda.workspace.Folder;
+import hhda.workspace.Host;
+import hhda.workspace.Workspace;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+
+/** The window: its menus and status bar, around either the welcome screen or an open workspace. */
+public final class Shell {
+    private static final String LAST = "workspace";
+
+    private final Stage stage;
+    private final Host host;
+    private final Preferences preferences;
+    private final BorderPane frame = new BorderPane();
+    private final StackPane root = new StackPane(frame);
+    private final Dialogs dialogs;
+    private final Worker worker;
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Workbench>> workbench = new SimpleObjectProperty<>(Optional.empty());
+
+    public Shell(Stage stage, Host host, Preferences preferences, Choosers choosers) {
+        this.stage = stage;
+        this.host = host;
+        this.preferences = preferences;
+        this.dialogs = new Dialogs(root, choosers, this::logs);
+        this.worker = new Worker(dialogs::fail);
+    }
+
+    /** Shows the window, with a given workspace or else the one last used. */
+    public void start(Optional<Path> workspace) {
+        dark.set(preferences.get("theme").equals(Optional.of("dark")));
+        dark.subscribe(isDark -> {
+            Application.setUserAgentStylesheet(
+                    isDark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
+            preferences.put("theme", isDark ? "dark" : "light");
+        });
+        frame.setTop(new Menus(this).bar());
+        frame.setBottom(Status.bar(worker, workbench));
+        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                root,
+                Math.min(preferences.number("width", 1280), screen.getWidth()),
+                Math.min(preferences.number("height", 770), screen.getHeight() - 30));
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(Shell.class.getResource("app.css")).toExternalForm());
+        acceptDrops(scene);
+        stage.setScene(scene);
+        stage.setMinWidth(1100);
+        stage.setMinHeight(680);
+        stage.setOnHidden(event -> {
+            preferences.put("width", scene.getWidth());
+            preferences.put("height", scene.getHeight());
+            workbench.get().ifPresent(Workbench::close);
+            preferences.save();
+        });
+        welcome();
+        stage.show();
+        workspace.or(this::lastWorkspace).ifPresent(folder -> open(folder, false));
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Worker worker() {
+        return worker;
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public Optional<Context> context() {
+        return workbench.get().map(Workbench::context);
+    }
+
+    ReadOnlyObjectProperty<Optional<Workbench>> workbench() {
+        return workbench;
+    }
+
+    Optional<Path> lastWorkspace() {
+        return preferences.get(LAST).map(Path::of).filter(folder -> new Folder(folder).isWorkspace());
+    }
+
+    private Path logs() {
+        return context().map(context -> context.workspace().folder().logs()).orElse(preferences.folder());
+    }
+
+    void welcome() {
+        workbench.get().ifPresent(Workbench::close);
+        workbench.set(Optional.empty());
+        frame.setCenter(Welcome.of(this));
+        stage.setTitle("HHDA Workbench");
+    }
+
+    void quit() {
+        stage.close();
+    }
+
+    void chooseAndOpen(boolean readOnly) {
+        dialogs.choosers().folder("Open a workspace").ifPresent(folder -> open(folder, readOnly));
+    }
+
+    public void open(Path folder, boolean readOnly) {
+        enter("Opening " + folder, progress -> Workspace.open(folder, host, readOnly), () -> {}, dialogs::fail);
+    }
+
+    /** Each day has its own demo, so that its data is always the last fortnight's and yesterday's work is not in the way. */
+    void openDemo() {
+        Path demos = preferences.folder().resolve("demos");
+        enter("Making the demo", progress -> Demos.today(demos, host, progress), () -> {}, dialogs::fail);
+    }
+
+    void create(Path folder, String participant, Form form) {
+        enter(
+                "Creating the workspace",
+                progress -> Workspace.create(folder, participant, Market.HH, host),
+                form::close,
+                form::refuse);
+    }
+
+    private void enter(
+            String title, Function<Progress, Workspace> opener, Runnable then, Consumer<Throwable> otherwise) {
+        worker.change(
+                title,
+                progress -> {
+                    Workspace workspace = opener.apply(progress);
+                    return new Context(workspace, Context.Facts.of(workspace), worker, dialogs, preferences);
+                },
+                context -> {
+                    then.run();
+                    workbench.get().ifPresent(Workbench::close);
+                    Workbench opened = new Workbench(context);
+                    workbench.set(Optional.of(opened));
+                    frame.setCenter(opened.node());
+                    Path folder = context.workspace().folder().root();
+                    stage.setTitle(context.workspace().identity().participant() + " – " + folder.getFileName()
+                            + " – HHDA Workbench");
+                    preferences.put(LAST, folder.toString());
+                },
+                otherwise);
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles() && !dialogs.isShowing()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drop -> {
+            List<Path> paths =
+                    drop.getDragboard().getFiles().stream().map(File::toPath).toList();
+            drop.setDropCompleted(true);
+            Platform.runLater(() -> dropped(paths));
+        });
+    }
+
+    /** A workspace's folder opens it; anything else is taken in. */
+    public void dropped(List<Path> paths) {
+        if (paths.size() == 1 && new Folder(paths.get(0)).isWorkspace()) {
+            open(paths.get(0), false);
+        } else {
+            context()
+                    .ifPresentOrElse(
+                            context -> Receiving.receive(context, paths),
+                            () -> dialogs.tell(
+                                    "Open a workspace first",
+                                    Ui.text(
+                                            "Files are taken into a workspace. Create or open one, then drop them again.")));
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package hhda.ui;
+
+import atlantafx.base.theme.Styles;
+import hhda.market.Refusal;
+import hhda.ui.kit.Form;
+import hhda.ui.kit.Ui;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What the window shows with no workspace open: the three ways to get one. */
+final class Welcome {
+    private Welcome() {}
+
+    static Node of(Shell shell) {
+        HBox choices = new HBox(
+                16,
+                choice(
+                        "welcome-demo",
+                        Feather.PLAY,
+                        "Explore the demo",
+                        "2,000 made-up Metering Systems with a fortnight of data, and some problems to clear.",
+                        shell::openDemo),
+                choice(
+                        "welcome-new",
+                        Feather.PLUS,
+                        "New workspace",
+                        "An empty folder for your own portfolio. You need your market participant id.",
+                        () -> askForNew(shell)),
+                choice(
+                        "welcome-open",
+                        Feather.FOLDER,
+                        "Open a workspace",
+                        "Choose its folder, or drop the folder on this window.",
+                        () -> shell.chooseAndOpen(false)));
+        choices.setAlignment(Pos.CENTER);
+        choices.disableProperty().bind(shell.worker().busy());
+        VBox page = Ui.style(
+                new VBox(
+                        Ui.style(new FontIcon(Feather.ACTIVITY), "emblem"),
+                        Ui.label("HHDA Workbench", "welcome-title"),
+                        Ui.label(
+                                "From registration instructions and half-hourly data to exact totals for Settlement.",
+                                "muted"),
+                        choices),
+                "welcome");
+        VBox.setMargin(choices, new Insets(22, 0, 10, 0));
+        shell.lastWorkspace()
+                .ifPresent(folder -> page.getChildren()
+                        .add(Ui.style(
+                                Ui.button(
+                                        "Go back to " + folder,
+                                        Feather.CORNER_UP_LEFT,
+                                        () -> shell.open(folder, false)),
+                                Styles.FLAT)));
+        return page;
+    }
+
+    private static Button choice(String id, Feather icon, String title, String text, Runnable action) {
+        Button button = Ui.id(Ui.style(Ui.button("", null, action), "choice"), id);
+        VBox face =
+                Ui.width(new VBox(8, new FontIcon(icon), Ui.label(title, "subheading"), Ui.text(text, "muted")), 210);
+        button.setMinHeight(168);
+        button.setPrefHeight(168);
+        face.setMinHeight(130);
+        face.setMaxHeight(130);
+        button.setAlignment(Pos.TOP_LEFT);
+        button.setGraphic(face);
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.setAccessibleText(title + ". " + text);
+        return button;
+    }
+
+    static void askForNew(Shell shell) {
+        TextField participant = Ui.id(Ui.width(new TextField(), 120), "participant");
+        TextField folder = Ui.id(
+                Ui.grow(new TextField(
+                        Path.of(System.getProperty("user.home"), "HHDA").toString())),
+                "folder");
+        folder.setAccessibleText("Folder");
+        Form form = new Form(shell.dialogs(), "New workspace");
+        form.field("Your market participant id, as in MDD", participant)
+                .field(
+                        "Folder",
+                        Ui.row(
+                                folder,
+                                Ui.button(
+                                        "Choose…",
+                                        null,
+                                        () -> shell.dialogs()
+                                                .choosers()
+                                                .folder("Folder for the workspace")
+                                                .ifPresent(chosen -> folder.setText(chosen.toString())))))
+                .add(Ui.text(
+                        "Use a local disk: network shares and folders that sync, such as OneDrive, can corrupt the database.",
+                        "muted"))
+                .show("Create workspace", () -> shell.create(path(folder.getText()), participant.getText(), form));
+    }
+
+    private static Path path(String typed) {
+        try {
+            Path path = Path.of(typed.strip());
+            if (!path.isAbsolute()) {
+                throw new Refusal("Give the folder's full path.");
+            }
+            return path;
+        } catch (InvalidPathException e) {
+            throw new Refusal("'" + typed + "' cannot be a folder's name.", e);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package hhda.ui;
+
+import hhda.exchange.Area;
+import hhda.ui.files.FilesScreen;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Screen;
+import hhda.ui.kit.Section;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import hhda.ui.problems.ProblemsScreen;
+import hhda.ui.runs.RunsScreen;
+import hhda.workspace.Processed;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+
+/** An open workspace: the rail and the screen that it has chosen. It polls the inbox for as long as it is open. */
+final class Workbench {
+    private static final javafx.util.Duration POLL = javafx.util.Duration.seconds(2);
+
+    private final Context context;
+    private final BorderPane pane = new BorderPane();
+    private final BorderPane body = new BorderPane();
+    private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
+    private final Set<Section> fresh = EnumSet.noneOf(Section.class);
+    private final Rail rail;
+    private final javafx.animation.Timeline poll = new javafx.animation.Timeline(new KeyFrame(POLL, event -> poll()));
+    private List<String> lastTold = List.of();
+
+    Workbench(Context context) {
+        this.context = context;
+        this.rail = new Rail(context);
+        pane.setLeft(rail.node());
+        pane.setCenter(body);
+        context.place().addListener((property, before, place) -> show(place));
+        context.factsProperty().addListener((property, before, facts) -> changed());
+        context.go(new Place.Top(Section.RUNS));
+        changed();
+        poll.setCycleCount(Animation.INDEFINITE);
+        poll.play();
+    }
+
+    Node node() {
+        return pane;
+    }
+
+    Context context() {
+        return context;
+    }
+
+    private Screen build(Section section) {
+        return switch (section) {
+            case FILES -> new FilesScreen(context);
+            case PROBLEMS -> new ProblemsScreen(context);
+            case RUNS -> new RunsScreen(context);
+        };
+    }
+
+    private void show(Place place) {
+        Screen screen = screens.computeIfAbsent(place.section(), this::build);
+        body.setCenter(screen.node());
+        screen.show(place);
+        if (fresh.add(place.section())) {
+            screen.refresh();
+        }
+    }
+
+    /** Only the screen on show is read again now; the others are when they are next shown. */
+    private void changed() {
+        Section section = context.place().get().section();
+        fresh.retainAll(Set.of(section));
+        screens.computeIfAbsent(section, this::build).refresh();
+        rail.refresh();
+        context.worker().read(() -> context.workspace().folder().hazard(), hazard -> {
+            VBox banners = new VBox();
+            context.bar()
+                    .ifPresent(why -> banners.getChildren()
+                            .add(Ui.id(
+                                    Ui.style(
+                                            Ui.callout(
+                                                    "Read-only. You can look and export, but nothing is changed or processed from this window. "
+                                                            + why,
+                                                    Tone.INFO),
+                                            "banner"),
+                                    "read-only")));
+            hazard.ifPresent(warning ->
+                    banners.getChildren().add(Ui.style(Ui.callout(warning, Tone.WARNING), "banner")));
+            body.setTop(banners);
+        });
+    }
+
+    private void poll() {
+        if (context.bar().isPresent() || context.worker().isChanging()) {
+            context.sync();
+            return;
+        }
+        context.change(
+                "",
+                progress -> {
+                    Processed processed = context.workspace().processing().process(progress);
+                    boolean news = processed.applied() + processed.failed() > 0
+                            || processed.count(Area.RECEIPT) < processed.files().size()
+                            || !lastTold.containsAll(processed.left());
+                    lastTold = processed.left();
+                    return news ? String.join(" ", processed.summary(), String.join(" ", processed.left())) : "";
+                },
+                () -> {},
+                context::mention);
+    }
+
+    void close() {
+        poll.stop();
+        context.close();
+    }
+}

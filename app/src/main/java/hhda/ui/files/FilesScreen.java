@@ -1,0 +1,121 @@
+package hhda.ui.files;
+
+import atlantafx.base.theme.Styles;
+import hhda.exchange.ReceivedFile;
+import hhda.report.Listings;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Screen;
+import hhda.ui.kit.Shown;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The areas across the top, their files on the left and one file on the right; and the sources on a tab of their own. */
+public final class FilesScreen implements Screen {
+    private final FilesModel model;
+    private final DataTable<ReceivedFile> table;
+    private final TabPane tabs;
+    private final VBox page;
+
+    public FilesScreen(Context context) {
+        model = new FilesModel(context);
+        table = new DataTable<>(
+                context,
+                "files",
+                "file",
+                List.of(
+                        Shown.of(Listings.FILES, "id", 48),
+                        Shown.of(Listings.FILES, "name", 0),
+                        Shown.of(Listings.FILES, "flow", 62),
+                        Shown.of(Listings.FILES, "source", 74),
+                        Shown.of(Listings.FILES, "sequence", 48),
+                        Shown.of(Listings.FILES, "area", 88).toned(file -> Optional.of(Tone.of(file.area())))));
+        TextField search = Ui.style(Ui.width(Ui.search("Name, flow or source"), 190), Styles.SMALL);
+        model.search.bindBidirectional(search.textProperty());
+        table.newestFirst()
+                .exporting(Listings.FILES)
+                .with(search)
+                .onSelect(file -> choose(file.id()))
+                .onLoad(first -> {
+                    if (!model.hasChoice()) {
+                        choose(first.map(ReceivedFile::id).orElse(0L));
+                    }
+                })
+                .whenEmpty(
+                        Ui.empty(
+                                Feather.INBOX,
+                                "No files here",
+                                "Drop files, zips or folders on this window, or put them in the workspace's inbox. Start with Market Domain Data."));
+        Stream.<ObservableValue<?>>of(model.area, model.search)
+                .forEach(filter -> filter.addListener((property, before, now) -> {
+                    choose(0);
+                    table.show(model.listing());
+                }));
+        FileDialogs dialogs = new FileDialogs(context, model);
+        FileDetail detail = new FileDetail(context, model, dialogs);
+        Tab sources = Ui.tab("Sources", new SourcesPane(context, model, dialogs).node());
+        model.sources.subscribe(all -> {
+            long disabled = all.stream().filter(source -> !source.enabled()).count();
+            sources.setText(disabled == 0 ? "Sources" : "Sources (" + disabled + " disabled)");
+        });
+        tabs = Ui.grow(new TabPane(
+                Ui.tab(
+                        "Received",
+                        Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")),
+                sources));
+        page = Ui.page(
+                "Files",
+                List.of(
+                        Ui.guarded(
+                                Ui.id(
+                                        Ui.button("Process now", Feather.REFRESH_CW, () -> Receiving.process(context)),
+                                        "process-now"),
+                                context),
+                        Ui.guarded(
+                                Ui.id(
+                                        Ui.primary(
+                                                "Take in files…", Feather.PLUS, () -> Receiving.chooseFiles(context)),
+                                        "take-in"),
+                                context)),
+                tabs);
+    }
+
+    private void choose(long id) {
+        table.highlight(file -> file.id() == id);
+        model.choose(id);
+    }
+
+    @Override
+    public Node node() {
+        return page;
+    }
+
+    @Override
+    public void refresh() {
+        model.refresh();
+        table.show(model.listing());
+    }
+
+    @Override
+    public void show(Place place) {
+        if (place instanceof Place.File file) {
+            tabs.getSelectionModel().select(0);
+            model.area.set(Optional.empty());
+            model.search.set("");
+            choose(file.id());
+        } else if (place instanceof Place.Sources) {
+            tabs.getSelectionModel().select(1);
+        }
+    }
+}

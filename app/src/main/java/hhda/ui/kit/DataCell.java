@@ -1,0 +1,55 @@
+package hhda.ui.kit;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import org.jspecify.annotations.Nullable;
+
+/** A table's cell: text, a link or a state. Its item is the row's index, because the row may not have been read yet. */
+final class DataCell<T> extends TableCell<Integer, Integer> {
+    private static final double CHARACTER_WIDTH = 7.5;
+
+    private final Context context;
+    private final Shown<T> shown;
+    private final IntFunction<Optional<T>> rows;
+
+    DataCell(Context context, Shown<T> shown, IntFunction<Optional<T>> rows) {
+        this.context = context;
+        this.shown = shown;
+        this.rows = rows;
+        if (shown.column().numeric()) {
+            getStyleClass().add("numeric");
+        }
+    }
+
+    @Override
+    protected void updateItem(@Nullable Integer index, boolean empty) {
+        super.updateItem(index, empty);
+        setText(null);
+        setGraphic(null);
+        setTooltip(null);
+        getStyleClass().remove("absent");
+        if (index != null && !empty) {
+            rows.apply(index).ifPresent(this::show);
+        }
+    }
+
+    private void show(T row) {
+        if (shown.column().value(row) == null) {
+            setText("—");
+            getStyleClass().add("absent");
+            return;
+        }
+        String text = shown.column().shown(row);
+        Optional<Node> graphic = shown.link()
+                .apply(row)
+                .<Node>map(place -> Ui.link(text, context, place))
+                .or(() -> shown.tone().apply(row).map(tone -> Ui.style(Ui.badge(text, tone), "plain")));
+        graphic.ifPresentOrElse(this::setGraphic, () -> setText(text));
+        setAccessibleText(text);
+        if (text.length() * CHARACTER_WIDTH > getTableColumn().getWidth()) {
+            setTooltip(Ui.tooltip(text));
+        }
+    }
+}

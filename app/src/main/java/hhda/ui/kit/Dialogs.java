@@ -1,0 +1,92 @@
+package hhda.ui.kit;
+
+import hhda.workspace.Trouble;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows dialogs as cards over the window, which is out of reach meanwhile. */
+public final class Dialogs {
+    private final StackPane root;
+    private final Choosers choosers;
+    private final Supplier<Path> logs;
+
+    public Dialogs(StackPane root, Choosers choosers, Supplier<Path> logs) {
+        this.root = root;
+        this.choosers = choosers;
+        this.logs = logs;
+    }
+
+    public Choosers choosers() {
+        return choosers;
+    }
+
+    public boolean isShowing() {
+        return root.getChildren().size() > 1;
+    }
+
+    /** Shows a card, and gives the way to close it. Escape closes it too. */
+    public Runnable show(Region card, Node focus) {
+        Node below = root.getChildren().get(root.getChildren().size() - 1);
+        Node owner = root.getScene().getFocusOwner();
+        StackPane scrim = Ui.style(new StackPane(Ui.style(card, "dialog")), "scrim");
+        card.setMaxHeight(Region.USE_PREF_SIZE);
+        Runnable close = () -> {
+            if (root.getChildren().remove(scrim)) {
+                root.getChildren().get(root.getChildren().size() - 1).setDisable(false);
+                if (owner != null) {
+                    owner.requestFocus();
+                }
+            }
+        };
+        scrim.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                key.consume();
+                close.run();
+            }
+        });
+        below.setDisable(true);
+        Ui.style(below, "behind");
+        root.getChildren().add(scrim);
+        scrim.applyCss();
+        focus.requestFocus();
+        return close;
+    }
+
+    public void tell(String title, Node... content) {
+        Button close = Ui.primary("Close", null, () -> {});
+        close.setId("close");
+        VBox card = new VBox(14, Ui.label(title, "heading"));
+        card.getChildren().addAll(content);
+        card.getChildren().add(Ui.row(Ui.spacer(), close));
+        card.setMaxWidth(600);
+        Runnable closer = show(card, close);
+        close.setOnAction(event -> closer.run());
+    }
+
+    public String explain(Throwable failure) {
+        return Trouble.explain(failure, logs.get());
+    }
+
+    public void fail(Throwable failure) {
+        if (root.lookup("#failure") != null) {
+            return;
+        }
+        Label text = Ui.id(Ui.text(explain(failure)), "failure");
+        if (Trouble.isForeseen(failure)) {
+            tell("That could not be done", text);
+        } else {
+            tell(
+                    "Something went wrong",
+                    text,
+                    Ui.button("Copy the details", Feather.COPY, () -> Ui.copy(Trouble.details(failure))));
+        }
+    }
+}

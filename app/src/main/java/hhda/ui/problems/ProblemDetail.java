@@ -1,0 +1,243 @@
+package hhda.ui.problems;
+
+import atlantafx.base.theme.Styles;
+import hhda.market.Words;
+import hhda.registration.Breach;
+import hhda.registration.Instruction;
+import hhda.registration.InstructionStore;
+import hhda.registration.LoggedReason;
+import hhda.registration.Status;
+import hhda.registration.Tracked;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.ui.kit.Facts;
+import hhda.ui.kit.LedgerNotes;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Shown;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import hhda.workspace.ProblemDesk;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One instruction: the log's items for it, its reasons, and what it says beside what is held. */
+final class ProblemDetail {
+    private final Context context;
+    private final ProblemsModel model;
+    private final ProblemDialogs dialogs;
+    private final StackPane pane = Ui.style(new StackPane(), "detail");
+
+    ProblemDetail(Context context, ProblemsModel model, ProblemDialogs dialogs) {
+        this.context = context;
+        this.model = model;
+        this.dialogs = dialogs;
+        model.detail.subscribe(detail -> pane.getChildren()
+                .setAll(detail.map(this::build)
+                        .orElse(Ui.empty(
+                                Feather.LIST,
+                                "No instruction chosen",
+                                "Choose one to see why it failed, beside what is held."))));
+    }
+
+    Node node() {
+        return pane;
+    }
+
+    private Node build(ProblemsModel.Detail detail) {
+        Tracked tracked = detail.standing().tracked();
+        Instruction instruction = tracked.instruction();
+        Status status = tracked.status();
+        VBox body = Ui.style(Ui.column(facts(detail)), "scroll-body");
+        if (!status.state().isProblem() && status.note() != null) {
+            body.getChildren().add(Ui.callout(status.note(), Tone.of(status.state())));
+        }
+        if (status.state().isProblem()) {
+            detail.standing()
+                    .barToReprocessing()
+                    .ifPresent(why -> body.getChildren().add(Ui.id(Ui.callout(why, Tone.INFO), "reprocess-bar")));
+        }
+        VBox comparison = new VBox();
+        Consumer<String> compare = mpan -> context.worker()
+                .read(
+                        () -> context.workspace().problems().compare(instruction.id(), mpan),
+                        found -> comparison.getChildren().setAll(Comparison.of(mpan, found, detail.reasons())));
+        detail.reasons().forEach(reason -> body.getChildren().add(reason(detail, reason, compare)));
+        if (detail.reasonCount() > detail.reasons().size()) {
+            body.getChildren().add(allReasons(instruction));
+        }
+        if (detail.remarkCount() > 0 && instruction.isRefresh()) {
+            body.getChildren().add(remarks(instruction));
+        }
+        Stream.concat(
+                        Stream.ofNullable(instruction.mpan()),
+                        detail.reasons().stream().flatMap(reason -> Stream.ofNullable(reason.mpan())))
+                .findFirst()
+                .ifPresent(compare);
+        body.getChildren().addAll(comparison, Ui.label("History", "subheading"), LedgerNotes.of(detail.history()));
+        return Ui.column(
+                Ui.row(
+                        Ui.label(instruction.title(), "heading"),
+                        Ui.spacer(),
+                        Ui.id(Ui.badge(Words.key(status.state()), Tone.of(status.state())), "instruction-state")),
+                actions(detail),
+                Ui.grow(Ui.scroll(body)));
+    }
+
+    private Node facts(ProblemsModel.Detail detail) {
+        Tracked tracked = detail.standing().tracked();
+        Instruction instruction = tracked.instruction();
+        Status status = tracked.status();
+        Facts facts = new Facts(2)
+                .with(instruction.isRefresh() ? "Distributor" : "MPAN", instruction.subject())
+                .with("Type", instruction.typeTitle())
+                .with("Significant", instruction.significantDate())
+                .with("File", Ui.link(detail.fileName(), context, new Place.File(instruction.file())))
+                .with(
+                        "Attempted",
+                        Optional.ofNullable(status.attempt())
+                                .map(Status.Attempt::time)
+                                .orElse(null))
+                .with("Source", instruction.source());
+        return !status.state().isProblem()
+                ? facts
+                : facts.with("Reprocess", status.reprocess() ? "Wanted" : "Not marked")
+                        .with("Resend", status.resend() ? "Wanted" : "Not marked")
+                        .with("To report", model.deadline(tracked))
+                        .with("Requested", status.requested());
+    }
+
+    private Node actions(ProblemsModel.Detail detail) {
+        ProblemDesk.Detail standing = detail.standing();
+        ProblemDialogs.Target one = ProblemDialogs.Target.of(
+                List.of(standing.tracked().instruction().id()));
+        HBox row = Ui.row(Ui.guarded(
+                Ui.id(Ui.button("Add a note…", Feather.EDIT_2, () -> dialogs.note(one)), "note"), detail.bar()));
+        if (standing.tracked().status().state().isProblem()) {
+            row.getChildren()
+                    .addAll(
+                            0,
+                            List.of(
+                                    Ui.guarded(
+                                            Ui.id(
+                                                    Ui.button(
+                                                            "Reprocess…",
+                                                            Feather.REFRESH_CW,
+                                                            () -> dialogs.reprocess(one)),
+                                                    "reprocess"),
+                                            detail.bar().or(standing::barToReprocessing)),
+                                    Ui.guarded(
+                                            Ui.id(
+                                                    Ui.button(
+                                                            "Ask for a resend…",
+                                                            Feather.CORNER_UP_LEFT,
+                                                            () -> dialogs.resend(one)),
+                                                    "resend"),
+                                            detail.bar().or(standing::barToResending))));
+        }
+        return row;
+    }
+
+    private Node reason(ProblemsModel.Detail detail, LoggedReason logged, Consumer<String> compare) {
+        Tracked tracked = detail.standing().tracked();
+        Breach breach = logged.reason().breach();
+        HBox head = Ui.row(Ui.badge(logged.code(), Tone.BAD), Ui.label(breach.title(), "subheading"), Ui.spacer());
+        String mpan = logged.mpan();
+        if (tracked.instruction().isRefresh() && mpan != null) {
+            head.getChildren()
+                    .add(Ui.style(Ui.button(mpan, null, () -> compare.accept(mpan)), Styles.FLAT, Styles.SMALL));
+        }
+        VBox card = Ui.style(new VBox(6, head, Ui.text(logged.reason().sentence())), "panel", "reason");
+        if (tracked.status().state().isProblem()) {
+            if (breach.mayBeStandingData()) {
+                card.getChildren()
+                        .add(Ui.text(
+                                "Missing standing data may be the cause. Once it is loaded, this screen points out the instructions that would then apply.",
+                                "muted"));
+            }
+            LoggedReason.Resolution now = logged.resolution();
+            card.getChildren()
+                    .add(new HBox(
+                            18,
+                            tick(
+                                    detail,
+                                    logged,
+                                    "can-resolve",
+                                    "We can resolve this",
+                                    now != LoggedReason.Resolution.THEIRS,
+                                    now == LoggedReason.Resolution.THEIRS
+                                            ? LoggedReason.Resolution.OURS
+                                            : LoggedReason.Resolution.THEIRS),
+                            tick(
+                                    detail,
+                                    logged,
+                                    "is-resolved",
+                                    "Resolved",
+                                    now == LoggedReason.Resolution.RESOLVED,
+                                    now == LoggedReason.Resolution.RESOLVED
+                                            ? LoggedReason.Resolution.OURS
+                                            : LoggedReason.Resolution.RESOLVED)));
+        }
+        return card;
+    }
+
+    /** The box changes only when the ledger has, so a cancelled dialog leaves it true. */
+    private Node tick(
+            ProblemsModel.Detail detail,
+            LoggedReason logged,
+            String style,
+            String text,
+            boolean ticked,
+            LoggedReason.Resolution next) {
+        CheckBox box = Ui.style(new CheckBox(text), style);
+        box.setSelected(ticked);
+        box.setOnAction(event -> {
+            box.setSelected(ticked);
+            dialogs.resolve(
+                    ProblemDialogs.Target.of(List.of(logged.instruction())),
+                    reason -> reason.id() == logged.id(),
+                    next);
+        });
+        return Ui.guarded(box, detail.bar());
+    }
+
+    private Node allReasons(Instruction instruction) {
+        return tall(new DataTable<>(
+                        context,
+                        "reasons",
+                        "reason",
+                        List.of(
+                                Shown.text("mpan", "MPAN", 124, LoggedReason::mpan),
+                                Shown.text("code", "Code", 56, LoggedReason::code),
+                                Shown.<LoggedReason>text(
+                                        "sentence",
+                                        "All the reasons",
+                                        0,
+                                        reason -> reason.reason().sentence())))
+                .show(() -> context.workspace().problems().reasons(instruction.id())));
+    }
+
+    private Node remarks(Instruction instruction) {
+        return tall(new DataTable<>(
+                        context,
+                        "remarks",
+                        "remark",
+                        List.of(
+                                Shown.text("mpan", "MPAN", 124, InstructionStore.Remark::mpan),
+                                Shown.text("remark", "Remark", 0, InstructionStore.Remark::text)))
+                .show(() -> context.workspace().problems().remarks(instruction.id())));
+    }
+
+    private static Node tall(Region table) {
+        table.setPrefHeight(240);
+        return table;
+    }
+}

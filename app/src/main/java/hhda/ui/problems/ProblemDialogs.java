@@ -1,0 +1,152 @@
+package hhda.ui.problems;
+
+import hhda.market.Dates;
+import hhda.market.Words;
+import hhda.registration.FailureReport;
+import hhda.registration.LoggedReason;
+import hhda.registration.ProblemLog;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Form;
+import hhda.ui.kit.Ui;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** The problem log's actions, each asking for its explanation. */
+record ProblemDialogs(Context context, ProblemsModel model) {
+    private static final int LISTED = 300;
+
+    /** The instructions to act on. Their ids may have to be read, so they are fetched with the work. */
+    record Target(int count, Supplier<List<Long>> ids) {
+        static Target of(Collection<Long> ids) {
+            return new Target(ids.size(), () -> List.copyOf(ids));
+        }
+
+        @Override
+        public String toString() {
+            return Words.count(count, "instruction");
+        }
+    }
+
+    void reprocess(Target target) {
+        ask(
+                "Reprocess " + target,
+                "Each is tried again at once, unless a later instruction has overtaken it.",
+                "Reprocess",
+                target,
+                ProblemLog::reprocess,
+                true);
+    }
+
+    void resend(Target target) {
+        ask(
+                "Ask for a resend of " + target,
+                "The next failure report tells the agent the reasons that we cannot resolve.",
+                "Mark for resending",
+                target,
+                ProblemLog::resend,
+                false);
+    }
+
+    void unmark(Target target) {
+        ask(
+                "Take back the marks on " + target,
+                "A request that has gone to the agent stays on record.",
+                "Take back marks",
+                target,
+                ProblemLog::unmark,
+                false);
+    }
+
+    void note(Target target) {
+        ask(
+                "Add a note to " + target,
+                "The note cannot be changed afterwards.",
+                "Add note",
+                target,
+                ProblemLog::note,
+                false);
+    }
+
+    void resolve(Target target, Predicate<LoggedReason> which, LoggedReason.Resolution resolution) {
+        ask(
+                "Record that the reason " + resolution.phrase(),
+                "For " + target + ". Only reasons that are for the agent to resolve go in a failure report.",
+                "Record",
+                target,
+                (log, id) -> log.resolve(id, which, resolution),
+                false);
+    }
+
+    private void ask(
+            String title,
+            String text,
+            String verb,
+            Target target,
+            ObjLongConsumer<ProblemLog> action,
+            boolean thenProcess) {
+        new Form(context.dialogs(), title)
+                .text(text)
+                .explained(
+                        context,
+                        verb,
+                        reason -> model.act(
+                                target.ids(),
+                                reason,
+                                action,
+                                thenProcess,
+                                refusals -> context.dialogs()
+                                        .tell(
+                                                Words.count(refusals.size(), "instruction was", "instructions were")
+                                                        + " left as before",
+                                                list(refusals.stream().map(Ui::text)))));
+    }
+
+    void sendReports() {
+        context.worker()
+                .read(
+                        () -> context.workspace().problems().reportsDue(),
+                        reports -> new Form(context.dialogs(), "Send failure reports")
+                                .width(720)
+                                .text("One D0023 for each agent goes to the outbox. No request is sent twice.")
+                                .add(Ui.id(list(reports.stream().flatMap(ProblemDialogs::preview)), "preview"))
+                                .changing(
+                                        context, "Write " + Words.count(reports.size(), "report"), model::sendReports));
+    }
+
+    private static Stream<Label> preview(FailureReport report) {
+        return Stream.concat(
+                Stream.of(Ui.label(
+                        "To " + report.agent().id() + ": "
+                                + Words.count(report.lines().size(), "instruction"),
+                        "subheading")),
+                report.systems().entrySet().stream()
+                        .flatMap(system -> system.getValue().stream()
+                                .map(line -> Ui.text(system.getKey() + " from "
+                                        + Dates.show(FailureReport.earliest(system.getValue())) + ", instruction "
+                                        + line.tracked().instruction().number()
+                                        + line.reasons().stream()
+                                                .map(reason -> "\n    " + reason.code() + "  "
+                                                        + reason.reason().sentence())
+                                                .collect(Collectors.joining())))));
+    }
+
+    private static Node list(Stream<Label> lines) {
+        VBox box = Ui.style(new VBox(6, lines.limit(LISTED).toArray(Node[]::new)), "panel", "sunken");
+        if (box.getChildren().size() == LISTED) {
+            box.getChildren().add(Ui.label("… and more.", "muted"));
+        }
+        ScrollPane pane = Ui.scroll(box);
+        pane.setFitToHeight(true);
+        pane.setPrefViewportHeight(260);
+        return pane;
+    }
+}

@@ -1,0 +1,76 @@
+package hhda.ui.problems;
+
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import hhda.registration.Breach;
+import hhda.registration.InstructionFilter;
+import hhda.registration.ReasonStore;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.FilterBox;
+import hhda.ui.kit.Ui;
+import java.util.List;
+import javafx.scene.layout.HBox;
+
+/** The row of drop-downs that narrows the problem log. */
+final class ProblemFilters {
+    private final Context context;
+    private final FilterBox<String> source;
+    private final FilterBox<String> type;
+    private final FilterBox<Breach> reason;
+    private final FilterBox<String> supplier;
+    private final FilterBox<String> gspGroup;
+    private final FilterBox<Integer> age;
+
+    ProblemFilters(Context context, ProblemsModel model, Runnable changed) {
+        this.context = context;
+        source = new FilterBox<>("filter-source", "Any source", text -> text, 124, chosen -> changed.run());
+        type = new FilterBox<>("filter-type", "Any type", text -> text, 110, chosen -> changed.run());
+        reason = new FilterBox<>("filter-reason", "Any reason", Breach::title, 230, chosen -> changed.run());
+        supplier = new FilterBox<>("filter-supplier", "Any Supplier", text -> text, 132, chosen -> changed.run());
+        gspGroup = new FilterBox<>("filter-gsp", "Any GSP Group", text -> text, 148, chosen -> changed.run());
+        age = new FilterBox<Integer>(
+                        "filter-age",
+                        "Any age",
+                        days -> Words.count(days, "day") + " or older",
+                        146,
+                        chosen -> changed.run())
+                .offer(List.of(1, 2, 7, 30));
+        model.overview.subscribe(overview -> {
+            source.offer(overview.choices().sources());
+            type.offer(overview.choices().types());
+            reason.offer(
+                    overview.groups().stream().map(ReasonStore.Group::breach).toList());
+            supplier.offer(overview.choices().suppliers());
+            gspGroup.offer(overview.choices().gspGroups());
+        });
+    }
+
+    HBox row() {
+        return Ui.row(source.node(), type.node(), reason.node(), supplier.node(), gspGroup.node(), age.node());
+    }
+
+    FilterBox<Breach> reason() {
+        return reason;
+    }
+
+    /** Every filter but the reason, which the groups are counted across. */
+    InstructionFilter withoutReason() {
+        InstructionFilter filter = InstructionFilter.PROBLEMS;
+        filter = source.value().map(filter::from).orElse(filter);
+        filter = type.value().map(filter::ofType).orElse(filter);
+        filter = supplier.value().map(filter::ofSupplier).orElse(filter);
+        filter = gspGroup.value().map(filter::inGspGroup).orElse(filter);
+        return age.value()
+                .map(days -> context.facts()
+                        .today()
+                        .minusDays(days - 1L)
+                        .atStartOfDay(SettlementDay.ZONE)
+                        .toInstant())
+                .map(filter::firstFailedBefore)
+                .orElse(filter);
+    }
+
+    InstructionFilter filter() {
+        return reason.value().map(withoutReason()::breaking).orElse(withoutReason());
+    }
+}

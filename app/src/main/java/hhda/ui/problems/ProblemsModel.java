@@ -1,0 +1,194 @@
+package hhda.ui.problems;
+
+import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.market.WorkingDays;
+import hhda.registration.InstructionFilter;
+import hhda.registration.LoggedReason;
+import hhda.registration.ProblemLog;
+import hhda.registration.ReasonStore;
+import hhda.registration.Status;
+import hhda.registration.Tracked;
+import hhda.report.Column;
+import hhda.report.Listings;
+import hhda.store.LedgerEntry;
+import hhda.store.LedgerFilter;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.ui.kit.Tone;
+import hhda.workspace.ProblemDesk;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** What the Problems screen shows and does. */
+public final class ProblemsModel {
+    private static final int SHOWN = 200;
+
+    final ObjectProperty<Overview> overview = new SimpleObjectProperty<>(
+            new Overview(new ReasonStore.Choices(List.of(), List.of(), List.of(), List.of()), List.of(), Set.of(), 0));
+    final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Context context;
+    private final ProblemDesk desk;
+    private final Fetch overviews;
+    private final Fetch details;
+    private long chosen;
+
+    /**
+     * The log as a whole.
+     *
+     * @param cured the instructions that would apply if they were reprocessed now
+     */
+    record Overview(ReasonStore.Choices choices, List<ReasonStore.Group> groups, Set<Long> cured, int resendsDue) {}
+
+    /** One instruction, with the first of its reasons and remarks, of which a refresh can have very many. */
+    record Detail(
+            ProblemDesk.Detail standing,
+            List<LoggedReason> reasons,
+            int reasonCount,
+            int remarkCount,
+            List<LedgerEntry> history,
+            String fileName,
+            Optional<String> bar) {}
+
+    public ProblemsModel(Context context) {
+        this.context = context;
+        this.desk = context.workspace().problems();
+        this.overviews = new Fetch(context);
+        this.details = new Fetch(context);
+    }
+
+    boolean hasChoice() {
+        return chosen != 0;
+    }
+
+    void refresh() {
+        overviews.run(
+                () -> new Overview(
+                        desk.choices(InstructionFilter.PROBLEMS),
+                        desk.groups(InstructionFilter.PROBLEMS),
+                        desk.wouldNowApply(),
+                        desk.list(InstructionFilter.RESEND_DUE).count()),
+                overview::set);
+        choose(chosen);
+    }
+
+    /** Shows an instruction, or none for 0. */
+    void choose(long id) {
+        chosen = id;
+        Optional<String> bar = context.bar();
+        details.run(() -> id == 0 ? Optional.<Detail>empty() : Optional.of(read(id, bar)), detail::set);
+    }
+
+    private Detail read(long id, Optional<String> bar) {
+        ProblemDesk.Detail standing = desk.detail(id);
+        return new Detail(
+                standing,
+                desk.reasons(id).page(null, 0, SHOWN),
+                desk.reasons(id).count(),
+                desk.remarks(id).count(),
+                context.workspace().audit().list(LedgerFilter.ofInstruction(id)).page(null, 0, SHOWN),
+                context.workspace()
+                        .files()
+                        .get(standing.tracked().instruction().file())
+                        .arrival()
+                        .name(),
+                bar);
+    }
+
+    /** How the two working days for reporting a failure stand, or that it has been reported. */
+    @Nullable
+    String deadline(Tracked tracked) {
+        WorkingDays calendar = context.facts().calendar();
+        return tracked.reportBy(calendar)
+                .map(day -> calendar.left(context.facts().today(), day))
+                .orElse(tracked.status().requested() == null ? null : "Reported");
+    }
+
+    Optional<Tone> urgency(Tracked tracked) {
+        LocalDate today = context.facts().today();
+        return Optional.of(tracked.reportBy(context.facts().calendar())
+                .map(day -> day.isBefore(today) ? Tone.BAD : day.equals(today) ? Tone.WARNING : Tone.WAITING)
+                .orElse(Tone.GOOD));
+    }
+
+    /** Acts on instructions. Those that are refused are listed once the rest are done. */
+    Function<Progress, String> act(
+            Supplier<List<Long>> ids,
+            String reason,
+            ObjLongConsumer<ProblemLog> action,
+            boolean thenProcess,
+            Consumer<List<String>> refused) {
+        return progress -> {
+            ProblemDesk.Bulk bulk = desk.act(ids.get(), reason, action);
+            if (!bulk.refusals().isEmpty()) {
+                Platform.runLater(() -> refused.accept(bulk.refusals()));
+            }
+            return thenProcess
+                    ? context.workspace().processing().process(progress).summary()
+                    : "Done for " + Words.count(bulk.done(), "instruction") + ".";
+        };
+    }
+
+    Function<Progress, String> sendReports() {
+        return progress -> Words.count(desk.sendReports().size(), "failure report") + " written to the outbox.";
+    }
+
+    /** The log's eleven items, for export. Reading a row's reasons is a query, so the table itself shows less. */
+    List<Column<Tracked>> logColumns() {
+        Function<Function<LoggedReason, String>, Column.Getter<Tracked>> eachReason =
+                part -> row -> desk.reasons(row.instruction().id()).page(null, 0, SHOWN).stream()
+                        .map(part)
+                        .collect(Collectors.joining("; "));
+        return Stream.concat(
+                        Listings.INSTRUCTIONS.stream()
+                                .filter(column -> !column.key().equals("note")),
+                        Stream.<Column<Tracked>>of(
+                                Column.of(
+                                        "attempted",
+                                        "Latest attempt",
+                                        row -> Optional.ofNullable(row.status().attempt())
+                                                .map(Status.Attempt::time)
+                                                .orElse(null)),
+                                Column.of(
+                                        "reasons",
+                                        "Reasons",
+                                        eachReason.apply(
+                                                reason -> reason.reason().sentence())),
+                                Column.of(
+                                        "canResolve",
+                                        "We can resolve",
+                                        eachReason.apply(reason ->
+                                                Column.show(reason.resolution() != LoggedReason.Resolution.THEIRS))),
+                                Column.of(
+                                        "resolved",
+                                        "Resolved",
+                                        eachReason.apply(reason ->
+                                                Column.show(reason.resolution() == LoggedReason.Resolution.RESOLVED))),
+                                Column.of(
+                                        "reprocess",
+                                        "Reprocess wanted",
+                                        row -> row.status().reprocess()),
+                                Column.of(
+                                        "resend",
+                                        "Resend wanted",
+                                        row -> row.status().resend()),
+                                Column.of(
+                                        "requested",
+                                        "Resend requested",
+                                        row -> row.status().requested())))
+                .toList();
+    }
+}

@@ -1,0 +1,59 @@
+package hhda.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hhda.store.Disk;
+import hhda.testing.Bench;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** A new user's first minutes. It also leaves a screenshot of every screen, in both themes. */
+class DemoJourneyTest extends Window {
+    @Test
+    void theDemoOpensAndOneClickShowsARunsTotals() throws IOException {
+        launchOn(new Bench(scratch), Optional.empty());
+        screenshot("welcome");
+        click("#welcome-demo", "#run");
+
+        assertThat(texts("#run-title")).isEqualTo("Run 1: SF for 30 Jun 2026");
+        // The window's figure against the files that went to Settlement, each of whose figures is rounded by itself.
+        List<BigDecimal> sent = new ArrayList<>();
+        for (Path file :
+                Disk.list(shell.context().orElseThrow().workspace().folder().outbox())) {
+            if (file.getFileName().toString().startsWith("D0040_CAPG")) {
+                Files.readAllLines(file).stream()
+                        .filter(line -> line.startsWith("ASC|"))
+                        .forEach(line -> sent.add(new BigDecimal(line.split("\\|")[1])));
+            }
+        }
+        assertThat(figure("#total-import").add(figure("#total-export")))
+                .isGreaterThan(BigDecimal.valueOf(1000))
+                .isCloseTo(
+                        sent.stream().reduce(BigDecimal.ZERO, BigDecimal::add),
+                        org.assertj.core.data.Offset.offset(BigDecimal.valueOf(5L * sent.size(), 5)));
+        assertThat(texts("#totals")).contains("_C", "_E", "_F", "_H");
+        screenshot("runs");
+
+        click("#rail-files", "#area-error");
+        assertThat(texts("#file-note")).contains("Significant Date");
+        screenshot("files");
+        click("#resolve", "#cause-source");
+        screenshot("resolve");
+        click("#cancel", "Sources (1 disabled)");
+        assertThat(texts(".strip")).contains("4 missing");
+        screenshot("sources");
+        click("#rail-problems", "#by-reason");
+        assertThat(texts("#reason-groups")).contains("Not a valid Supplier");
+        screenshot("problems");
+    }
+
+    private BigDecimal figure(String query) {
+        return new BigDecimal(texts(query).replace(",", ""));
+    }
+}
