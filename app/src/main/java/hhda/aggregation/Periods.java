@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,16 @@ public final class Periods {
 
     boolean isComplete() {
         return sources[sources.length - 1] != null;
+    }
+
+    /** How good the data was, before any default. */
+    public MeteredDay.Quality quality() {
+        if (!isComplete()) {
+            return sources[0] == null ? MeteredDay.Quality.MISSING : MeteredDay.Quality.PARTIAL;
+        }
+        return IntStream.range(0, wh.length).anyMatch(this::isEstimated)
+                ? MeteredDay.Quality.ESTIMATED
+                : MeteredDay.Quality.ACTUAL;
     }
 
     boolean isAllZero() {

@@ -105,6 +105,14 @@ public final class RunStore {
                 .orElseThrow(() -> new Refusal("There is no run " + number + "."));
     }
 
+    /** The runs whose files went out, oldest first. */
+    List<Run> sent() {
+        return select(sql.dsl())
+                .where(RUN_RESULT.RUN.isNotNull())
+                .orderBy(RUN.NUMBER)
+                .fetch(RunStore::run);
+    }
+
     public List<Total> totals(long run) {
         return sql
                 .dsl()

@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Does a run: takes its number, computes it, then stores its result and stages its files in one transaction. */
 public record Runner(Database database, Identity identity, Outbox outbox) {
-    private static final int MONTHS_BACK = 28;
+    static final int MONTHS_BACK = 28;
 
     public Run run(RunOrder order, Progress progress) {
         Run run = database.write(tx -> start(tx, order));

@@ -48,6 +48,10 @@ import picocli.CommandLine.ScopeType;
             WorkspaceCommands.Audit.class,
             WorkspaceCommands.ListSettings.class,
             WorkspaceCommands.SetSetting.class,
+            KeepingCommands.ListUsers.class,
+            KeepingCommands.SetRole.class,
+            KeepingCommands.Backup.class,
+            KeepingCommands.Restore.class,
             CommandLine.HelpCommand.class
         })
 public final class Cli implements Callable<Integer> {

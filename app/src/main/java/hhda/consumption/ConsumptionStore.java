@@ -3,6 +3,8 @@ package hhda.consumption;
 import static hhda.store.schema.Tables.CONSUMPTION;
 import static hhda.store.schema.Tables.CONSUMPTION_FILE;
 
+import hhda.market.Mpan;
+import hhda.store.Ledger;
 import hhda.store.Prepared;
 import hhda.store.Rows;
 import hhda.store.Sql;
@@ -11,8 +13,11 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
@@ -25,6 +30,13 @@ public final class ConsumptionStore {
                     .from(CONSUMPTION_FILE)
                     .where(CONSUMPTION_FILE.ADDED.eq(0L)));
     private static final Prepared OF_DAY = select(DSL.noCondition());
+
+    private static final Prepared OF_SYSTEM = select(CONSUMPTION.MPAN.eq(0L));
+    private static final Prepared NEXT_DAY = Prepared.of(DSL.select(CONSUMPTION.DAY)
+            .from(CONSUMPTION)
+            .where(CONSUMPTION.DAY.gt(LocalDate.EPOCH), CONSUMPTION.ADDED.le(0L))
+            .orderBy(CONSUMPTION.DAY)
+            .limit(DSL.inline(1)));
 
     private final Sql sql;
     private final Map<Long, Version.Delivery> deliveries = new HashMap<>();
@@ -65,6 +77,27 @@ public final class ConsumptionStore {
     /** Every version of a day, in MPAN order. */
     public Rows<Version> ofDay(LocalDate day, long knownAt) {
         return sql.open(OF_DAY, row -> version(day, row), day, knownAt);
+    }
+
+    public List<Version> of(Mpan mpan, LocalDate day, long knownAt) {
+        return sql.list(OF_SYSTEM, row -> version(day, row), day, knownAt, mpan.core());
+    }
+
+    /** Every day with any data. It hops from one day to the next, where DISTINCT would read every row. */
+    public List<LocalDate> days(long knownAt) {
+        Function<LocalDate, List<LocalDate>> after =
+                day -> sql.list(NEXT_DAY, row -> LocalDate.ofEpochDay(row.getLong(1)), day, knownAt);
+        return Stream.iterate(after.apply(LocalDate.MIN), next -> !next.isEmpty(), next -> after.apply(next.get(0)))
+                .map(next -> next.get(0))
+                .toList();
+    }
+
+    /** The ledger entries that loaded data for a Metering System. */
+    public List<Long> entriesOf(Mpan mpan) {
+        return days(Ledger.NOW).stream()
+                .flatMap(day -> sql.list(OF_SYSTEM, row -> row.getLong(4), day, Ledger.NOW, mpan.core()).stream())
+                .distinct()
+                .toList();
     }
 
     /** The latest day with any data, up to a given one. */

@@ -81,6 +81,17 @@ public record History(List<Relationship> relationships) {
         return new DateRange(relationship.from(), last.isBefore(relationship.from()) ? relationship.from() : last);
     }
 
+    /** The days over which it matters. A collector appointment has no end of its own, but none outlasts its registration. */
+    public DateRange shownSpan(Relationship relationship) {
+        DateRange days = span(relationship);
+        LocalDate next = relationship.type() == RelationshipType.DCA
+                ? nextRegistration(Objects.requireNonNull(relationship.registration()))
+                : LocalDate.MAX;
+        return next.equals(LocalDate.MAX) || days.to().isBefore(next)
+                ? days
+                : new DateRange(days.from(), Collections.max(List.of(days.from(), next.minusDays(1))));
+    }
+
     /** Whether it is in force on some day of one of our appointments, within its own registration if it has one. */
     boolean overlapsAppointment(Relationship relationship) {
         DateRange days = span(relationship);

@@ -5,7 +5,6 @@ import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 
 import java.time.Instant;
-import java.util.Collection;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
@@ -67,7 +66,15 @@ public final class InstructionFilter {
         return and(InstructionStore.FIRST_FAILED.lt(time));
     }
 
-    public InstructionFilter among(Collection<Long> ids) {
-        return and(INSTRUCTION.ID.in(ids.stream().map(DSL::inline).toList()));
+    public InstructionFilter firstFailedSince(Instant time) {
+        return and(InstructionStore.FIRST_FAILED.ge(time));
+    }
+
+    public InstructionFilter reported(boolean yes) {
+        return and(yes ? INSTRUCTION_STATE.REQUESTED_AT.isNotNull() : INSTRUCTION_STATE.REQUESTED_AT.isNull());
+    }
+
+    public InstructionFilter numbered(long number) {
+        return and(INSTRUCTION.NUMBER.eq(number));
     }
 }

@@ -2,6 +2,7 @@ package hhda.registration;
 
 import static hhda.store.schema.Tables.RELATIONSHIP;
 
+import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.store.Ledger;
 import hhda.store.Prepared;
@@ -73,6 +74,16 @@ public final class RelationshipStore {
                                 rows.takeWhile(row -> row.mpan().equals(mpan))));
             }
         }
+    }
+
+    /** The days on which we are appointed to something: for each end date, from the earliest start that has it. */
+    public List<DateRange> appointedDays() {
+        return sql.dsl()
+                .select(DSL.min(RELATIONSHIP.FROM_DAY), RELATIONSHIP.TO_DAY)
+                .from(RELATIONSHIP)
+                .where(RELATIONSHIP.TYPE.eq(RelationshipType.DAA.name()), RELATIONSHIP.RETIRED.isNull())
+                .groupBy(RELATIONSHIP.TO_DAY)
+                .fetch(row -> DateRange.of(row.value1(), row.value2()));
     }
 
     List<Mpan> systemsOf(int shortCode) {

@@ -19,7 +19,8 @@ public record Tracked(
         Status status,
         List<String> codes,
         @Nullable Instant firstFailed) {
-    private static final int DAYS_TO_REPORT = 2;
+    /** Working days, as BSCP503 3.2.1 allows. */
+    public static final int DAYS_TO_REPORT = 2;
 
     /** The last day for reporting its failure, while that is still to be done. */
     public Optional<LocalDate> reportBy(WorkingDays calendar) {

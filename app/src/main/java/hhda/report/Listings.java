@@ -7,6 +7,8 @@ import hhda.exchange.ReceivedFile;
 import hhda.market.Mpan;
 import hhda.market.Words;
 import hhda.registration.Relationship;
+import hhda.registration.RelationshipType;
+import hhda.registration.SystemSearch;
 import hhda.registration.Tracked;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
@@ -72,7 +74,21 @@ public final class Listings {
             Column.of("detail", "Detail", each -> each.change().detail()),
             Column.of("reason", "Explanation", each -> each.change().reason()));
 
+    public static final List<Column<SystemSearch.Found>> SYSTEMS = List.of(
+            Column.of("mpan", "MPAN", SystemSearch.Found::mpan),
+            Column.of("standing", "Standing", SystemSearch.Found::standing),
+            valueOn("supplier", "Supplier", RelationshipType.SUP),
+            valueOn("collector", "Collector", RelationshipType.DCA),
+            valueOn("gspGroup", "GSP Group", RelationshipType.GGP),
+            valueOn("measurementClass", "Measurement class", RelationshipType.MCL),
+            valueOn("status", "Status", RelationshipType.EST),
+            valueOn("lossClass", "Loss factor class", RelationshipType.LLF));
+
     private Listings() {}
+
+    private static Column<SystemSearch.Found> valueOn(String key, String title, RelationshipType type) {
+        return Column.of(key, title, found -> found.values().get(type));
+    }
 
     public static List<Column<Setting>> settings(Settings settings) {
         return List.of(

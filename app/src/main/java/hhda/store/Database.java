@@ -200,4 +200,14 @@ public final class Database implements AutoCloseable {
             return sql;
         });
     }
+
+    /** Writes a consistent, compact copy while readers go on. */
+    public synchronized void snapshot(Path copy) {
+        translating(() -> {
+            if (writer == null) {
+                writer = connect(true);
+            }
+            return writer.dsl().execute("VACUUM INTO ?", copy.toString());
+        });
+    }
 }

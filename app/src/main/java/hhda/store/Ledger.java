@@ -5,6 +5,8 @@ import static hhda.store.schema.Tables.LEDGER;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
 
@@ -88,5 +90,18 @@ public final class Ledger {
                         row.get(LEDGER.MPAN),
                         row.get(LEDGER.RUN)),
                 row.get(LEDGER.HASH));
+    }
+
+    /** The users and sources that entries name. */
+    public record Choices(List<String> users, List<String> sources) {}
+
+    public Choices choices() {
+        Function<Field<String>, List<String>> values = field -> sql.dsl()
+                .selectDistinct(field)
+                .from(LEDGER)
+                .where(field.isNotNull())
+                .orderBy(field)
+                .fetch(field);
+        return new Choices(values.apply(LEDGER.USER), values.apply(LEDGER.SOURCE));
     }
 }

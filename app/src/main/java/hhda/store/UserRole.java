@@ -9,4 +9,12 @@ public enum UserRole {
     public boolean includes(UserRole other) {
         return compareTo(other) >= 0;
     }
+
+    public String powers() {
+        return switch (this) {
+            case AUDITOR -> "Read and export";
+            case ANALYST -> "Also process files, clear problems, key standing data, run and back up";
+            case ADMINISTRATOR -> "Also change settings and give roles";
+        };
+    }
 }

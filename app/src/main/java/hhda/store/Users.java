@@ -2,6 +2,8 @@ package hhda.store;
 
 import static hhda.store.schema.Tables.USER_ROLE;
 
+import hhda.market.Refusal;
+import hhda.market.Words;
 import java.util.List;
 import java.util.Locale;
 
@@ -34,6 +36,23 @@ public record Users(Sql sql) {
                 .where(USER_ROLE.USER.eq(plain(account)), USER_ROLE.RETIRED.isNull())
                 .execute();
         sql.execute(Prepared.insert(USER_ROLE), plain(account), role, entry, null);
+    }
+
+    /** Changes an account's role. The workspace always keeps an administrator. */
+    public static void give(Transaction tx, String account, UserRole role, String reason) {
+        if (account.isBlank()) {
+            throw new Refusal("Name the account.");
+        }
+        Users users = new Users(tx.sql());
+        UserRole before = users.roleOf(account);
+        users.put(account, role, tx.entry());
+        if (users.all().stream().noneMatch(user -> user.role() == UserRole.ADMINISTRATOR)) {
+            throw new Refusal(account + " is the only administrator. Make another first.");
+        }
+        tx.record(Change.of(
+                        Action.ROLE_CHANGED,
+                        plain(account) + " was changed from " + Words.key(before) + " to " + Words.key(role) + ".")
+                .because(Refusal.requireReason(reason)));
     }
 
     private static String plain(String account) {

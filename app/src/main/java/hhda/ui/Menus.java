@@ -5,6 +5,7 @@ import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Section;
 import hhda.ui.kit.Ui;
+import hhda.ui.today.BackingUp;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
@@ -49,11 +50,19 @@ record Menus(Shell shell) {
                                 .choosers()
                                 .reveal(context.workspace().folder().outbox())),
                 new SeparatorMenuItem(),
+                asAnalyst("Back Up…", "", BackingUp::ask),
+                item("Restore a Backup…", "", shell::restore),
+                new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", shell::quit));
     }
 
     private Menu view() {
-        Menu menu = new Menu("_View", null, inWorkspace("Back", "Shortcut+[", Context::back), new SeparatorMenuItem());
+        Menu menu = new Menu(
+                "_View",
+                null,
+                inWorkspace("Find…", "Shortcut+K", Finder::show),
+                inWorkspace("Back", "Shortcut+[", Context::back),
+                new SeparatorMenuItem());
         int key = 0;
         for (Section section : Section.values()) {
             menu.getItems()

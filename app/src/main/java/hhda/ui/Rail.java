@@ -12,10 +12,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,7 +26,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The list of screens, each with a count of what needs attention there. */
 final class Rail {
     private final Context context;
-    private final VBox box = Ui.style(Ui.width(new VBox(), 188), "rail");
+    private final VBox box = Ui.style(Ui.width(new VBox(), 190), "rail");
     private final Map<Section, Label> counts = new EnumMap<>(Section.class);
     private final Fetch fetch;
 
@@ -42,6 +44,18 @@ final class Rail {
                                 Ui.spacer(),
                                 back),
                         "rail-head"));
+        Button find = Ui.id(
+                Ui.style(
+                        Ui.button(
+                                "Find   "
+                                        + KeyCombination.keyCombination("Shortcut+K")
+                                                .getDisplayText(),
+                                Feather.SEARCH,
+                                () -> Finder.show(context)),
+                        "rail-search"),
+                "find");
+        VBox.setMargin(find, new Insets(0, 0, 8, 0));
+        box.getChildren().add(find);
         for (Section section : Section.values()) {
             box.getChildren().add(item(section));
         }

@@ -11,8 +11,10 @@ import hhda.ui.kit.Context;
 import hhda.ui.kit.Dialogs;
 import hhda.ui.kit.Form;
 import hhda.ui.kit.Preferences;
+import hhda.ui.kit.Section;
 import hhda.ui.kit.Ui;
 import hhda.ui.kit.Worker;
+import hhda.workspace.Backups;
 import hhda.workspace.Folder;
 import hhda.workspace.Host;
 import hhda.workspace.Workspace;
@@ -135,25 +137,52 @@ public final class Shell {
     }
 
     public void open(Path folder, boolean readOnly) {
-        enter("Opening " + folder, progress -> Workspace.open(folder, host, readOnly), () -> {}, dialogs::fail);
+        enter(
+                "Opening " + folder,
+                Section.TODAY,
+                progress -> Workspace.open(folder, host, readOnly),
+                () -> {},
+                dialogs::fail);
     }
 
     /** Each day has its own demo, so that its data is always the last fortnight's and yesterday's work is not in the way. */
     void openDemo() {
         Path demos = preferences.folder().resolve("demos");
-        enter("Making the demo", progress -> Demos.today(demos, host, progress), () -> {}, dialogs::fail);
+        // The demo starts at Runs, one click from a result.
+        enter("Making the demo", Section.RUNS, progress -> Demos.today(demos, host, progress), () -> {}, dialogs::fail);
+    }
+
+    void restore() {
+        dialogs.choosers().files("Choose a backup").stream()
+                .findFirst()
+                .ifPresent(file -> dialogs.choosers()
+                        .folder("Choose an empty folder to restore it into")
+                        .ifPresent(folder -> enter(
+                                "Restoring " + file.getFileName(),
+                                Section.TODAY,
+                                progress -> {
+                                    Backups.restore(file, folder, progress);
+                                    return Workspace.open(folder, host, false);
+                                },
+                                () -> {},
+                                dialogs::fail)));
     }
 
     void create(Path folder, String participant, Form form) {
         enter(
                 "Creating the workspace",
+                Section.TODAY,
                 progress -> Workspace.create(folder, participant, Market.HH, host),
                 form::close,
                 form::refuse);
     }
 
     private void enter(
-            String title, Function<Progress, Workspace> opener, Runnable then, Consumer<Throwable> otherwise) {
+            String title,
+            Section first,
+            Function<Progress, Workspace> opener,
+            Runnable then,
+            Consumer<Throwable> otherwise) {
         worker.change(
                 title,
                 progress -> {
@@ -163,7 +192,7 @@ public final class Shell {
                 context -> {
                     then.run();
                     workbench.get().ifPresent(Workbench::close);
-                    Workbench opened = new Workbench(context);
+                    Workbench opened = new Workbench(context, first);
                     workbench.set(Optional.of(opened));
                     frame.setCenter(opened.node());
                     Path folder = context.workspace().folder().root();

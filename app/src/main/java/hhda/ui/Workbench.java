@@ -1,6 +1,7 @@
 package hhda.ui;
 
 import hhda.exchange.Area;
+import hhda.ui.audit.AuditScreen;
 import hhda.ui.files.FilesScreen;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
@@ -10,6 +11,8 @@ import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
 import hhda.ui.problems.ProblemsScreen;
 import hhda.ui.runs.RunsScreen;
+import hhda.ui.systems.SystemsScreen;
+import hhda.ui.today.TodayScreen;
 import hhda.workspace.Processed;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -35,14 +38,14 @@ final class Workbench {
     private final javafx.animation.Timeline poll = new javafx.animation.Timeline(new KeyFrame(POLL, event -> poll()));
     private List<String> lastTold = List.of();
 
-    Workbench(Context context) {
+    Workbench(Context context, Section first) {
         this.context = context;
         this.rail = new Rail(context);
         pane.setLeft(rail.node());
         pane.setCenter(body);
         context.place().addListener((property, before, place) -> show(place));
         context.factsProperty().addListener((property, before, facts) -> changed());
-        context.go(new Place.Top(Section.RUNS));
+        context.go(new Place.Top(first));
         changed();
         poll.setCycleCount(Animation.INDEFINITE);
         poll.play();
@@ -58,6 +61,9 @@ final class Workbench {
 
     private Screen build(Section section) {
         return switch (section) {
+            case TODAY -> new TodayScreen(context);
+            case SYSTEMS -> new SystemsScreen(context);
+            case AUDIT -> new AuditScreen(context);
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);
@@ -66,6 +72,7 @@ final class Workbench {
 
     private void show(Place place) {
         Screen screen = screens.computeIfAbsent(place.section(), this::build);
+        context.dialogs().closeAll();
         body.setCenter(screen.node());
         screen.show(place);
         if (fresh.add(place.section())) {

@@ -1,15 +1,25 @@
 package hhda.workspace;
 
+import hhda.consumption.ConsumptionStore;
 import hhda.market.Dates;
+import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.market.SettlementDay;
+import hhda.registration.Chronicle;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.store.Listing;
+import hhda.store.UserRole;
+import hhda.store.Users;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The ledger. */
 public final class AuditDesk {
@@ -48,12 +58,41 @@ public final class AuditDesk {
                     .toInstant()
                     .minusMillis(1);
         }
+        Matcher british = Pattern.compile("(.+) ([0-9]{2}:[0-9]{2})").matcher(text);
         try {
+            if (british.matches()) {
+                return Dates.parse(british.group(1))
+                        .atTime(LocalTime.parse(british.group(2)))
+                        .atZone(SettlementDay.ZONE)
+                        .toInstant();
+            }
             return DateTimeFormatter.ISO_DATE_TIME
                     .withZone(SettlementDay.ZONE)
                     .parse(text.replace(' ', 'T'), Instant::from);
         } catch (DateTimeException e) {
             throw new Refusal("'" + text + "' is neither an entry number nor a time such as 2026-06-15T09:30.", e);
         }
+    }
+
+    public Ledger.Choices choices() {
+        return office.database.read(sql -> new Ledger(sql).choices());
+    }
+
+    /** The entries that touched a Metering System: its instructions, refreshes, and the files that brought its data. */
+    public LedgerFilter touching(Mpan mpan) {
+        return LedgerFilter.ALL.touching(
+                mpan,
+                office.database.read(sql -> Stream.concat(
+                                Chronicle.read(sql, mpan).steps().stream(),
+                                new ConsumptionStore(sql).entriesOf(mpan).stream())
+                        .toList()));
+    }
+
+    public List<Users.User> users() {
+        return office.database.read(sql -> new Users(sql).all());
+    }
+
+    public void setRole(String account, UserRole role, String reason) {
+        office.change(UserRole.ADMINISTRATOR, tx -> Users.give(tx, account, role, reason));
     }
 }

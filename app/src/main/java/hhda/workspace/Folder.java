@@ -3,6 +3,7 @@ package hhda.workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -39,6 +40,12 @@ public record Folder(Path root) {
     /** Files on their way in or out, and the lock. */
     Path work() {
         return root.resolve("work");
+    }
+
+    void create() throws IOException {
+        for (Path each : List.of(inbox(), outbox(), logs(), files())) {
+            Files.createDirectories(each);
+        }
     }
 
     public boolean isWorkspace() {

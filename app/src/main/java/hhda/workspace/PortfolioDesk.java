@@ -1,12 +1,17 @@
 package hhda.workspace;
 
+import hhda.aggregation.MeteredDay;
 import hhda.market.Mpan;
+import hhda.registration.Chronicle;
 import hhda.registration.HeldRelationship;
 import hhda.registration.History;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipStore;
+import hhda.registration.RelationshipType;
+import hhda.registration.SystemSearch;
 import hhda.report.Listings;
 import hhda.report.Sheet;
+import hhda.store.Listing;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -34,5 +39,21 @@ public final class PortfolioDesk {
                 mpans.stream().distinct().forEach(mpan -> rows.accept(mpan, history(mpan, knownAt)));
             }
         });
+    }
+
+    public Listing<SystemSearch.Found> find(SystemSearch search) {
+        return search.list(office.database);
+    }
+
+    public Map<RelationshipType, List<String>> choices() {
+        return office.database.read(SystemSearch::choices);
+    }
+
+    public Chronicle chronicle(Mpan mpan) {
+        return office.database.read(sql -> Chronicle.read(sql, mpan));
+    }
+
+    public List<MeteredDay> days(Mpan mpan, long knownAt) {
+        return office.database.read(sql -> MeteredDay.of(sql, mpan, knownAt));
     }
 }

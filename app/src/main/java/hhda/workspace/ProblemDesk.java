@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
 
 /** Instructions, and the log of those that failed. */
 public final class ProblemDesk {
@@ -118,5 +119,13 @@ public final class ProblemDesk {
         return office.write(tx -> FailureReport.due(tx.sql(), tx.today()).stream()
                 .map(report -> report.send(tx, office.outbox, office.stationery(tx)))
                 .toList());
+    }
+
+    /** The relationships that an instruction's latest attempt found fault with, for one Metering System. */
+    public List<Relationship> atFault(long id, Mpan mpan) {
+        return office.database.read(sql -> new ReasonStore(sql).of(id)).stream()
+                .filter(each -> mpan.toString().equals(each.mpan()))
+                .flatMap(each -> Stream.ofNullable(each.reason().relationship()))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import hhda.aggregation.RunOrder;
 import hhda.aggregation.RunStore;
 import hhda.aggregation.RunWarning;
 import hhda.aggregation.Runner;
+import hhda.aggregation.Timetable;
 import hhda.aggregation.Total;
 import hhda.consumption.ConsumptionStore;
 import hhda.exchange.SentFile;
@@ -60,5 +61,9 @@ public final class RunDesk {
 
     public List<SentFile> files(long run) {
         return office.database.read(sql -> new SentStore(sql).ofRun(run));
+    }
+
+    public List<Timetable.Slot> timetable() {
+        return office.database.read(sql -> Timetable.slots(sql, office.host.today()));
     }
 }

@@ -2,6 +2,7 @@ package hhda.workspace;
 
 import hhda.exchange.Interventions;
 import hhda.exchange.Sequence;
+import hhda.exchange.Source;
 import hhda.exchange.SourceStore;
 import hhda.market.DateRange;
 import hhda.market.Participant;
@@ -75,5 +76,11 @@ public final class SourceDesk {
                     + " has sent no instruction files, and MDD does not have it as a registration agent (role P).");
         }
         return source;
+    }
+
+    List<Participant> participants() {
+        return office.database.read(sql -> new SourceStore(sql).all()).stream()
+                .map(Source::participant)
+                .toList();
     }
 }

@@ -1,17 +1,18 @@
 package hhda.workspace;
 
 import hhda.market.Market;
+import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.standing.Identity;
+import hhda.store.Action;
+import hhda.store.Change;
 import hhda.store.Database;
 import hhda.store.Disk;
 import hhda.store.Unavailable;
 import hhda.store.UserRole;
 import hhda.store.Users;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -37,9 +38,7 @@ public final class Workspace implements AutoCloseable {
             throw new Refusal(folder.root() + " is already a workspace.");
         }
         try {
-            for (Path each : List.of(folder.inbox(), folder.outbox(), folder.logs(), folder.files())) {
-                Files.createDirectories(each);
-            }
+            folder.create();
             Database.create(folder.database(), host.clock(), host.user(), tx -> {
                 new Users(tx.sql()).put(host.user(), UserRole.ADMINISTRATOR, tx.entry());
                 identity.establish(tx);
@@ -116,6 +115,24 @@ public final class Workspace implements AutoCloseable {
 
     public AuditDesk audit() {
         return new AuditDesk(office);
+    }
+
+    public Agenda agenda() {
+        return new Agenda(office);
+    }
+
+    public Search search() {
+        return new Search(office);
+    }
+
+    public void backUp(Path file, Progress progress) {
+        office.exclusively(UserRole.ANALYST, () -> {
+            Backups.write(office, file, progress);
+            return office.database.write(tx -> tx.record(Change.of(
+                    Action.BACKUP_MADE,
+                    "Everything before this entry was backed up to "
+                            + file.toAbsolutePath().normalize() + ".")));
+        });
     }
 
     @Override

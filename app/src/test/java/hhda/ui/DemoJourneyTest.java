@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.store.Disk;
 import hhda.testing.Bench;
+import hhda.testing.Flow;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
 
 /** A new user's first minutes. It also leaves a screenshot of every screen, in both themes. */
@@ -51,9 +53,51 @@ class DemoJourneyTest extends Window {
         click("#rail-problems", "#by-reason");
         assertThat(texts("#reason-groups")).contains("Not a valid Supplier");
         screenshot("problems");
+        click("#rail-today");
+        assertThat(texts("#agenda"))
+                .contains(
+                        "P:CAPL is disabled",
+                        "File 5 from MDLD is waiting for file 4",
+                        "25 failed instructions",
+                        "overdue");
+        screenshot("today");
+        timelines();
+        click("#rail-audit");
+        screenshot("audit");
     }
 
     private BigDecimal figure(String query) {
         return new BigDecimal(texts(query).replace(",", ""));
+    }
+
+    /** The demo's sites are numbered, and each of the first few has its own quirk. */
+    private void site(int index) {
+        fill("#mpan-search", Flow.mpan(81 + index % 4, 1_000_000 + index * 37));
+        assertThat(texts("#systems")).endsWith("| 1 system");
+    }
+
+    private void timelines() {
+        click("#rail-systems");
+        site(19);
+        assertThat(texts("#timeline .plot"))
+                .as("twenty years, with every Supplier's name in full")
+                .contains("2008", "2024", "LARK", "KSTL", "HERN", "WREN", "SWFT");
+        screenshot("timeline");
+        site(20);
+        assertThat(texts("#timeline .plot")).as("a one-day appointment").contains("Appointed", "26 Jun");
+        screenshot("timeline-one-day");
+        site(17);
+        click("#recent");
+        interact(() -> ((Button) lookup(".marker").queryAll().stream()
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow())
+                .fire());
+        screenshot("timeline-change");
+        site(9);
+        click("#recent");
+        screenshot("timeline-recent");
+        click("Days", "29 Jun 2026", "#open-day");
+        screenshot("day");
+        click("#close");
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.ui.kit.Choosers;
-import hhda.ui.kit.Pictures;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Preferences;
+import hhda.ui.kit.Snapshots;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -217,7 +217,7 @@ abstract class Window extends ApplicationTest {
                     Files.write(
                             Files.createDirectories(Path.of("target", "screenshots"))
                                     .resolve(name + (dark ? "-dark" : "") + ".png"),
-                            Pictures.png(stage.getScene().snapshot(null)));
+                            Snapshots.png(stage.getScene().snapshot(null)));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

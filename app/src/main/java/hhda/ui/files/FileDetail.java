@@ -10,6 +10,7 @@ import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
 import hhda.registration.InstructionFilter;
+import hhda.registration.Tracked;
 import hhda.report.Listings;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.DataTable;
@@ -39,7 +40,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One file: who sent it and when, why it is where it is, what can be done, and its findings, text and history. */
 final class FileDetail {
-    private static final int DAYS_TO_REPORT = 2;
 
     private final Context context;
     private final FilesModel model;
@@ -115,7 +115,9 @@ final class FileDetail {
                 ? file.arrival().delivered()
                 : Objects.requireNonNullElse(file.processed(), file.arrival().delivered());
         return (file.area() == Area.RECEIPT ? " Time to validate it: " : " Time to report it: ")
-                + calendar.left(context.facts().today(), calendar.after(SettlementDay.dateAt(since), DAYS_TO_REPORT))
+                + calendar.left(
+                                context.facts().today(),
+                                calendar.after(SettlementDay.dateAt(since), Tracked.DAYS_TO_REPORT))
                         .toLowerCase(Locale.ROOT)
                 + ".";
     }
@@ -205,7 +207,7 @@ final class FileDetail {
                                         .linking(each -> Optional.of(new Place.Instruction(
                                                 each.instruction().id()))),
                                 Shown.of(Listings.INSTRUCTIONS, "type", 60),
-                                Shown.of(Listings.INSTRUCTIONS, "mpan", 128),
+                                Shown.of(Listings.INSTRUCTIONS, "mpan", 128).linkingSystems(),
                                 Shown.of(Listings.INSTRUCTIONS, "significantDate", 0),
                                 Shown.of(Listings.INSTRUCTIONS, "state", 116)
                                         .toned(each -> Optional.of(

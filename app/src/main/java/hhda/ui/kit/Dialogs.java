@@ -60,13 +60,23 @@ public final class Dialogs {
         return close;
     }
 
+    /** Closes every dialog, because a link in one has led elsewhere. */
+    public void closeAll() {
+        root.getChildren().remove(1, root.getChildren().size());
+        root.getChildren().get(0).setDisable(false);
+    }
+
     public void tell(String title, Node... content) {
+        tell(title, 600, content);
+    }
+
+    public void tell(String title, double width, Node... content) {
         Button close = Ui.primary("Close", null, () -> {});
         close.setId("close");
         VBox card = new VBox(14, Ui.label(title, "heading"));
         card.getChildren().addAll(content);
         card.getChildren().add(Ui.row(Ui.spacer(), close));
-        card.setMaxWidth(600);
+        card.setMaxWidth(width);
         Runnable closer = show(card, close);
         close.setOnAction(event -> closer.run());
     }

@@ -1,5 +1,10 @@
 package hhda.ui.kit;
 
+import hhda.market.Mpan;
+import hhda.store.Ledger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Somewhere that a link can lead. */
 public sealed interface Place {
     Section section();
@@ -32,5 +37,17 @@ public sealed interface Place {
         public Section section() {
             return Section.RUNS;
         }
+    }
+
+    record MeteringSystem(Mpan mpan, long knownAt) implements Place {
+        @Override
+        public Section section() {
+            return Section.SYSTEMS;
+        }
+    }
+
+    /** A Metering System as it is known now, if the text is an MPAN. */
+    static Optional<Place> of(@Nullable Object mpan) {
+        return Mpan.tryParse(String.valueOf(mpan)).map(valid -> new MeteringSystem(valid, Ledger.NOW));
     }
 }

@@ -4,9 +4,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The screens on the rail, in its order. */
 public enum Section {
+    TODAY("Today", Feather.SUN),
     FILES("Files", Feather.INBOX),
     PROBLEMS("Problems", Feather.ALERT_TRIANGLE),
-    RUNS("Runs", Feather.PLAY_CIRCLE);
+    SYSTEMS("Metering Systems", Feather.CPU),
+    RUNS("Runs", Feather.PLAY_CIRCLE),
+    AUDIT("Audit", Feather.BOOK_OPEN);
 
     private final String title;
     private final Feather icon;

@@ -29,6 +29,11 @@ public record Shown<T>(
         return new Shown<>(column, width, place, tone);
     }
 
+    /** For a column of MPANs. */
+    public Shown<T> linkingSystems() {
+        return linking(row -> Place.of(column.value(row)));
+    }
+
     public Shown<T> toned(Function<T, Optional<Tone>> state) {
         return new Shown<>(column, width, link, state);
     }

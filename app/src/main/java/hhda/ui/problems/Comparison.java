@@ -7,7 +7,10 @@ import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
+import hhda.ui.timeline.Pictures;
+import hhda.ui.timeline.Timeline;
 import hhda.workspace.ProblemDesk;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,7 +25,7 @@ import javafx.scene.layout.VBox;
 final class Comparison {
     private Comparison() {}
 
-    static Node of(String mpan, ProblemDesk.Comparison found, List<LoggedReason> reasons) {
+    static Node of(String mpan, ProblemDesk.Comparison found, List<LoggedReason> reasons, LocalDate today) {
         Set<Relationship> atFault = reasons.stream()
                 .filter(reason -> mpan.equals(reason.mpan()))
                 .flatMap(reason -> Stream.ofNullable(reason.reason().relationship()))
@@ -48,8 +51,11 @@ final class Comparison {
                         side(found.held().of(type), atFault));
             }
         }
+        Timeline timeline = new Timeline(today, false);
+        timeline.show(Pictures.request(found.held(), found.given(), atFault));
+        timeline.fit();
         return grid.getRowCount() > 1
-                ? grid
+                ? Ui.column(grid, timeline)
                 : Ui.text("The instruction holds no relationships, and nothing is held for " + mpan + ".", "muted");
     }
 

@@ -69,7 +69,13 @@ final class ProblemDetail {
         Consumer<String> compare = mpan -> context.worker()
                 .read(
                         () -> context.workspace().problems().compare(instruction.id(), mpan),
-                        found -> comparison.getChildren().setAll(Comparison.of(mpan, found, detail.reasons())));
+                        found -> comparison
+                                .getChildren()
+                                .setAll(Comparison.of(
+                                        mpan,
+                                        found,
+                                        detail.reasons(),
+                                        context.facts().today())));
         detail.reasons().forEach(reason -> body.getChildren().add(reason(detail, reason, compare)));
         if (detail.reasonCount() > detail.reasons().size()) {
             body.getChildren().add(allReasons(instruction));
@@ -97,7 +103,11 @@ final class ProblemDetail {
         Instruction instruction = tracked.instruction();
         Status status = tracked.status();
         Facts facts = new Facts(2)
-                .with(instruction.isRefresh() ? "Distributor" : "MPAN", instruction.subject())
+                .with(
+                        instruction.isRefresh() ? "Distributor" : "MPAN",
+                        Place.of(instruction.mpan())
+                                .<Object>map(place -> Ui.link(instruction.subject(), context, place))
+                                .orElse(instruction.subject()))
                 .with("Type", instruction.typeTitle())
                 .with("Significant", instruction.significantDate())
                 .with("File", Ui.link(detail.fileName(), context, new Place.File(instruction.file())))
@@ -215,7 +225,8 @@ final class ProblemDetail {
                         "reasons",
                         "reason",
                         List.of(
-                                Shown.text("mpan", "MPAN", 124, LoggedReason::mpan),
+                                Shown.text("mpan", "MPAN", 124, LoggedReason::mpan)
+                                        .linkingSystems(),
                                 Shown.text("code", "Code", 56, LoggedReason::code),
                                 Shown.<LoggedReason>text(
                                         "sentence",
@@ -231,7 +242,8 @@ final class ProblemDetail {
                         "remarks",
                         "remark",
                         List.of(
-                                Shown.text("mpan", "MPAN", 124, InstructionStore.Remark::mpan),
+                                Shown.text("mpan", "MPAN", 124, InstructionStore.Remark::mpan)
+                                        .linkingSystems(),
                                 Shown.text("remark", "Remark", 0, InstructionStore.Remark::text)))
                 .show(() -> context.workspace().problems().remarks(instruction.id())));
     }

@@ -57,7 +57,11 @@ public final class ProblemsScreen implements Screen {
                                 each -> each.instruction().source().id() + " "
                                         + each.instruction().number()),
                         Shown.<Tracked>text(
-                                "mpan", "MPAN", 124, each -> each.instruction().subject()),
+                                        "mpan",
+                                        "MPAN",
+                                        124,
+                                        each -> each.instruction().subject())
+                                .linkingSystems(),
                         Shown.<Tracked>text(
                                 "reason", "Reason", 0, each -> each.status().note()),
                         Shown.<Tracked>text("deadline", "Working days", 122, this::nextStep)

@@ -134,7 +134,7 @@ record RunResult(Context context, RunsModel.Result result) {
                         "exceptions",
                         "exception",
                         List.of(
-                                Shown.of(Listings.EXCEPTIONS, "mpan", 128),
+                                Shown.of(Listings.EXCEPTIONS, "mpan", 128).linkingSystems(),
                                 Shown.<Anomaly>text(
                                         "check",
                                         "What was found",
@@ -155,7 +155,8 @@ record RunResult(Context context, RunsModel.Result result) {
                         "warnings",
                         "warning",
                         List.of(
-                                Shown.text("mpan", "MPAN", 128, RunWarning::mpan),
+                                Shown.text("mpan", "MPAN", 128, RunWarning::mpan)
+                                        .linkingSystems(),
                                 Shown.text("message", "Warning", 0, RunWarning::message)))
                 .whenEmpty("No warnings")
                 .show(() -> context.workspace().runs().warnings(result.run().number()));

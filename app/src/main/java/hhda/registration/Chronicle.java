@@ -1,0 +1,124 @@
+package hhda.registration;
+
+import static hhda.store.schema.Tables.INSTRUCTION_PART;
+import static hhda.store.schema.Tables.INSTRUCTION_STATE;
+import static hhda.store.schema.Tables.LEDGER;
+import static hhda.store.schema.Tables.RELATIONSHIP;
+
+import hhda.exchange.FileStore;
+import hhda.market.Mpan;
+import hhda.store.Ledger;
+import hhda.store.Sql;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** All that has ever been known of one Metering System, from which its view at any ledger entry follows. */
+public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
+    /** A relationship, from the entry that added it until the one that retired it, or {@link Ledger#NOW}. */
+    public record Fact(Relationship relationship, long added, long retired) {
+        boolean isKnownAt(long entry) {
+            return added <= entry && (retired > entry || retired == Ledger.NOW);
+        }
+    }
+
+    /** An instruction entering a state. */
+    public record Turn(long entry, Instant time, InstructionState state) {}
+
+    /** An instruction that named this Metering System, or a refresh that changed it by leaving it out. */
+    public record Event(Instruction instruction, String fileName, List<Relationship> given, List<Turn> turns) {
+        public Optional<Turn> turnAt(long entry) {
+            return turns.stream().filter(turn -> turn.entry() <= entry).reduce((earlier, later) -> later);
+        }
+    }
+
+    public static Chronicle read(Sql sql, Mpan mpan) {
+        List<Fact> facts = sql.dsl()
+                .select()
+                .from(RELATIONSHIP)
+                .where(RELATIONSHIP.MPAN.eq(mpan.core()))
+                .fetch(row -> new Fact(
+                        new Relationship(
+                                RelationshipType.valueOf(row.get(RELATIONSHIP.TYPE)),
+                                row.get(RELATIONSHIP.REGISTRATION_DAY),
+                                row.get(RELATIONSHIP.FROM_DAY),
+                                row.get(RELATIONSHIP.TO_DAY),
+                                row.get(RELATIONSHIP.VALUE)),
+                        row.get(RELATIONSHIP.ADDED),
+                        Objects.requireNonNullElse(row.get(RELATIONSHIP.RETIRED), Ledger.NOW)));
+        Set<Long> entries = facts.stream()
+                .flatMap(fact -> Stream.of(fact.added(), fact.retired()))
+                .collect(Collectors.toSet());
+        SortedSet<Long> ids = new TreeSet<>(sql.dsl()
+                .select(INSTRUCTION_PART.INSTRUCTION_ID)
+                .from(INSTRUCTION_PART)
+                .where(INSTRUCTION_PART.MPAN.eq(mpan.toString()))
+                .fetch(INSTRUCTION_PART.INSTRUCTION_ID));
+        ids.addAll(sql.dsl()
+                .select(LEDGER.INSTRUCTION_ID)
+                .from(LEDGER)
+                .where(LEDGER.ENTRY.in(entries), LEDGER.INSTRUCTION_ID.isNotNull())
+                .fetch(LEDGER.INSTRUCTION_ID));
+        return new Chronicle(
+                mpan, facts, ids.stream().map(id -> event(sql, id, mpan)).toList());
+    }
+
+    private static Event event(Sql sql, long id, Mpan mpan) {
+        InstructionStore store = new InstructionStore(sql);
+        Instruction instruction = store.get(id).instruction();
+        // A mark on a failed instruction adds a row, but neither changes its state nor is an attempt.
+        List<Turn> turns = sql.dsl()
+                .select(LEDGER.ENTRY, LEDGER.MADE_AT, INSTRUCTION_STATE.STATE)
+                .from(INSTRUCTION_STATE)
+                .join(LEDGER)
+                .on(LEDGER.ENTRY.eq(INSTRUCTION_STATE.ADDED))
+                .where(
+                        INSTRUCTION_STATE.INSTRUCTION_ID.eq(id),
+                        INSTRUCTION_STATE
+                                .ATTEMPT
+                                .eq(INSTRUCTION_STATE.ADDED)
+                                .or(InstructionStore.isIn(InstructionState.UNPROCESSED, InstructionState.SUPERSEDED)))
+                .orderBy(LEDGER.ENTRY)
+                .fetch(row -> new Turn(row.value1(), row.value2(), InstructionState.valueOf(row.value3())));
+        return new Event(
+                instruction,
+                new FileStore(sql).get(instruction.file()).arrival().name(),
+                store.part(id, mpan.toString())
+                        .map(InstructionStore.Part::relationships)
+                        .orElse(List.of()),
+                turns);
+    }
+
+    public History at(long entry) {
+        return new History(facts.stream()
+                .filter(fact -> fact.isKnownAt(entry))
+                .map(Fact::relationship)
+                .toList());
+    }
+
+    /** The entries at which something was decided about it, in order. */
+    public List<Long> steps() {
+        return events.stream()
+                .flatMap(event -> event.turns().stream())
+                .filter(turn -> turn.state() != InstructionState.UNPROCESSED)
+                .map(Turn::entry)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The instruction that made a relationship, as known at an entry. */
+    public Optional<Event> madeBy(Relationship relationship, long entry) {
+        return facts.stream()
+                .filter(fact -> fact.isKnownAt(entry) && fact.relationship().equals(relationship))
+                .flatMap(fact -> events.stream()
+                        .filter(event -> event.turns().stream().anyMatch(turn -> turn.entry() == fact.added())))
+                .findFirst();
+    }
+}

@@ -1,0 +1,79 @@
+package hhda.ui.audit;
+
+import hhda.market.DateRange;
+import hhda.market.Mpan;
+import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.store.Action;
+import hhda.store.Ledger;
+import hhda.store.LedgerEntry;
+import hhda.store.LedgerFilter;
+import hhda.store.Listing;
+import hhda.store.UserRole;
+import hhda.store.Users;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.workspace.AuditDesk;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The filters of the Audit screen, and the entries that pass them. */
+public final class AuditModel {
+    final ObjectProperty<Ledger.Choices> choices = new SimpleObjectProperty<>(new Ledger.Choices(List.of(), List.of()));
+    final ObjectProperty<List<Users.User>> users = new SimpleObjectProperty<>(List.of());
+
+    private final AuditDesk desk;
+    private final Fetch fetch;
+
+    /** What the user has asked for. Blank text and empty choices ask for everything. */
+    record Query(
+            DateRange days,
+            Optional<String> user,
+            Optional<Action> action,
+            Optional<String> source,
+            String file,
+            String mpan,
+            String text) {}
+
+    public AuditModel(Context context) {
+        this.desk = context.workspace().audit();
+        this.fetch = new Fetch(context);
+    }
+
+    void refresh() {
+        fetch.run(() -> Map.entry(desk.choices(), desk.users()), read -> {
+            choices.set(read.getKey());
+            users.set(read.getValue());
+        });
+    }
+
+    /** Refuses an MPAN that is not one, before any reading starts. */
+    Supplier<Listing<LedgerEntry>> listing(Query query) {
+        Optional<Mpan> mpan =
+                Optional.of(query.mpan()).filter(text -> !text.isBlank()).map(Mpan::parse);
+        return () -> {
+            LedgerFilter filter =
+                    mpan.map(desk::touching).orElse(LedgerFilter.ALL).during(query.days());
+            filter = query.user().map(filter::by).orElse(filter);
+            filter = query.action().map(filter::doing).orElse(filter);
+            filter = query.source().map(filter::from).orElse(filter);
+            filter = query.file().isBlank()
+                    ? filter
+                    : filter.touchingFile(query.file().strip());
+            return desk.list(
+                    query.text().isBlank() ? filter : filter.saying(query.text().strip()));
+        };
+    }
+
+    Function<Progress, String> setRole(String account, UserRole role, String reason) {
+        return progress -> {
+            desk.setRole(account, role, reason);
+            return account + " is now an " + Words.key(role) + ".";
+        };
+    }
+}

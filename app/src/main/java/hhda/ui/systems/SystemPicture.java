@@ -1,0 +1,148 @@
+package hhda.ui.systems;
+
+import atlantafx.base.theme.Styles;
+import hhda.aggregation.MeteredDay;
+import hhda.market.DateRange;
+import hhda.market.Dates;
+import hhda.market.Words;
+import hhda.registration.Chronicle;
+import hhda.registration.History;
+import hhda.registration.Instruction;
+import hhda.registration.InstructionState;
+import hhda.registration.Relationship;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import hhda.ui.timeline.Picture;
+import hhda.ui.timeline.Pictures;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+
+/** What the timeline shows of a view, and the sentence under it, given what is chosen. */
+record SystemPicture(Context context, SystemsModel model, SystemsModel.View view) {
+    Picture picture(Consumer<LocalDate> openDay) {
+        SystemsModel.Choice choice = model.choice.get();
+        List<Picture.Marker> markers = view.events().stream().map(this::marker).toList();
+        if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
+            Chronicle.Event event = chosen.event();
+            Chronicle.Turn turn = view.turnOf(event);
+            History before = view.chronicle().at(turn.entry() - 1);
+            return (turn.state() == InstructionState.APPLIED
+                            ? Pictures.change(before, view.chronicle().at(turn.entry()))
+                            : Pictures.request(
+                                    before,
+                                    event.given(),
+                                    view.atFault()
+                                            .getOrDefault(event.instruction().id(), List.of())))
+                    .with(markers);
+        }
+        return Pictures.of(
+                        view.history(),
+                        each -> choice.equals(new SystemsModel.Choice.OfBar(each))
+                                ? Picture.Mark.CHOSEN
+                                : Picture.Mark.NONE,
+                        each -> model.choice.set(new SystemsModel.Choice.OfBar(each)))
+                .with(markers)
+                .and(List.of(consumption(openDay)));
+    }
+
+    private Picture.Marker marker(Chronicle.Event event) {
+        Instruction instruction = event.instruction();
+        InstructionState state = view.turnOf(event).state();
+        SystemsModel.Choice choice = new SystemsModel.Choice.OfInstruction(event);
+        boolean chosen = choice.equals(model.choice.get());
+        return new Picture.Marker(
+                instruction.significantDate(),
+                Long.toString(instruction.number()),
+                instruction.title() + ": " + instruction.typeTitle() + ", " + Words.key(state) + ". Significant Date "
+                        + Dates.show(instruction.significantDate()),
+                Tone.of(state),
+                !instruction.isRefresh(),
+                chosen,
+                () -> model.choice.set(chosen ? new SystemsModel.Choice.Nothing() : choice));
+    }
+
+    /** Neighbouring days of one quality make one bar. */
+    private Picture.Lane consumption(Consumer<LocalDate> openDay) {
+        List<Picture.Bar> bars = new ArrayList<>();
+        for (MeteredDay day : view.days()) {
+            String text = Words.capitalise(Words.key(day.quality()));
+            Picture.Bar last = bars.isEmpty() ? null : bars.get(bars.size() - 1);
+            boolean continues = last != null
+                    && last.text().equals(text)
+                    && last.days().to().plusDays(1).equals(day.day());
+            DateRange days = new DateRange(
+                    continues ? bars.remove(bars.size() - 1).days().from() : day.day(), day.day());
+            bars.add(new Picture.Bar(
+                    days,
+                    text,
+                    text + " " + days + ". Choose a day to open it.",
+                    "data-" + Words.key(day.quality()),
+                    Picture.Mark.NONE,
+                    openDay));
+        }
+        return new Picture.Lane("Consumption", false, bars);
+    }
+
+    Node caption() {
+        SystemsModel.Choice choice = model.choice.get();
+        if (choice instanceof SystemsModel.Choice.OfBar bar) {
+            Relationship relationship = bar.relationship();
+            return view.chronicle()
+                    .madeBy(relationship, view.knownAt())
+                    .map(event -> explain(
+                            Words.capitalise(relationship.describe()) + " was made at entry "
+                                    + view.turnOf(event).entry() + ", on "
+                                    + Dates.show(view.turnOf(event).time()) + ", by:",
+                            event,
+                            Ui.button(
+                                    "Show before and after",
+                                    null,
+                                    () -> model.choice.set(new SystemsModel.Choice.OfInstruction(event)))))
+                    .orElse(new VBox());
+        }
+        if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
+            Chronicle.Turn turn = view.turnOf(chosen.event());
+            return explain(
+                    chosen.event().instruction().typeTitle() + ", " + Words.key(turn.state()) + " at entry "
+                            + turn.entry() + " on " + Dates.show(turn.time()) + ". "
+                            + (turn.state() == InstructionState.APPLIED
+                                    ? "What it added is marked +, and what it removed −."
+                                    : "It changed nothing. What is at fault is marked !."),
+                    chosen.event(),
+                    Ui.button(
+                            "Back to the whole history",
+                            null,
+                            () -> model.choice.set(new SystemsModel.Choice.Nothing())));
+        }
+        return Ui.text(
+                "Choose a bar to see what made it, an instruction to see what it changed, or a day of consumption to open it.",
+                "muted");
+    }
+
+    private Node explain(String sentence, Chronicle.Event event, Button next) {
+        Instruction instruction = event.instruction();
+        return Ui.style(
+                new VBox(
+                        4,
+                        Ui.text(sentence),
+                        Ui.row(
+                                Ui.id(
+                                        Ui.link(instruction.title(), context, new Place.Instruction(instruction.id())),
+                                        "to-instruction"),
+                                Ui.label("in"),
+                                Ui.id(
+                                        Ui.link(event.fileName(), context, new Place.File(instruction.file())),
+                                        "to-file"),
+                                Ui.spacer(),
+                                Ui.id(Ui.style(next, Styles.SMALL), "choice-next"))),
+                "panel",
+                "sunken");
+    }
+}

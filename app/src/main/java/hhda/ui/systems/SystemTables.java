@@ -1,0 +1,180 @@
+package hhda.ui.systems;
+
+import atlantafx.base.theme.Styles;
+import hhda.aggregation.MeteredDay;
+import hhda.market.DateRange;
+import hhda.market.Words;
+import hhda.registration.Chronicle;
+import hhda.registration.History;
+import hhda.registration.Instruction;
+import hhda.registration.Relationship;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Shown;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Tab;
+
+/** The timeline's facts as tables, which is also the way to them by keyboard. */
+final class SystemTables {
+    private final SystemsModel model;
+    private final DataTable<Held> relationships;
+    private final DataTable<Told> instructions;
+    private final DataTable<MeteredDay> days;
+    private final ObjectProperty<Optional<Chronicle.Event>> event = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<LocalDate>> day = new SimpleObjectProperty<>(Optional.empty());
+
+    private record Held(Relationship relationship, DateRange days, Optional<Instruction> madeBy) {}
+
+    private record Told(Chronicle.Event event, Chronicle.Turn turn) {
+        Instruction instruction() {
+            return event.instruction();
+        }
+    }
+
+    SystemTables(Context context, SystemsModel model, Consumer<LocalDate> openDay) {
+        this.model = model;
+        relationships = new DataTable<>(
+                context,
+                "relationships",
+                "relationship",
+                List.of(
+                        Shown.<Held>text(
+                                "type",
+                                "Relationship",
+                                0,
+                                held -> Words.capitalise(
+                                        held.relationship().type().title())),
+                        Shown.text(
+                                "value",
+                                "Value",
+                                96,
+                                held -> held.relationship().value()),
+                        Shown.text("from", "From", 100, held -> held.days().from()),
+                        Shown.text("to", "To", 100, held -> held.days().end()),
+                        Shown.text(
+                                "registration",
+                                "Registration",
+                                104,
+                                held -> held.relationship().registration()),
+                        Shown.<Held>text(
+                                        "instruction",
+                                        "Made by",
+                                        100,
+                                        held -> held.madeBy()
+                                                .map(each -> each.source().id() + " " + each.number())
+                                                .orElse(null))
+                                .linking(held -> held.madeBy().map(each -> new Place.Instruction(each.id())))));
+        instructions = new DataTable<>(
+                context,
+                "system-instructions",
+                "instruction",
+                List.of(
+                        Shown.<Told>text(
+                                        "number",
+                                        "Instruction",
+                                        100,
+                                        told -> told.instruction().source().id() + " "
+                                                + told.instruction().number())
+                                .linking(told -> Optional.of(
+                                        new Place.Instruction(told.instruction().id()))),
+                        Shown.text("type", "Type", 0, told -> told.instruction().typeTitle()),
+                        Shown.text(
+                                "significantDate",
+                                "Significant",
+                                100,
+                                told -> told.instruction().significantDate()),
+                        Shown.<Told>text(
+                                        "state",
+                                        "State",
+                                        116,
+                                        told -> Words.key(told.turn().state()))
+                                .toned(told -> Optional.of(Tone.of(told.turn().state()))),
+                        Shown.<Told>text(
+                                        "file",
+                                        "File",
+                                        170,
+                                        told -> told.event().fileName())
+                                .linking(told -> Optional.of(
+                                        new Place.File(told.instruction().file())))));
+        days = new DataTable<>(
+                context,
+                "days",
+                "day",
+                List.of(
+                        Shown.text("day", "Settlement Day", 130, MeteredDay::day),
+                        Shown.<MeteredDay>text("quality", "Data", 120, each -> Words.key(each.quality()))
+                                .toned(each -> Optional.of(DayDialog.tone(each.quality()))),
+                        Shown.<MeteredDay>number(
+                                "versions",
+                                "Versions",
+                                84,
+                                each -> each.versions().size()),
+                        Shown.<MeteredDay>text(
+                                "senders",
+                                "Sent by",
+                                0,
+                                each -> each.versions().isEmpty()
+                                        ? null
+                                        : each.versions().stream()
+                                                .map(version ->
+                                                        version.delivery().collector())
+                                                .distinct()
+                                                .toList())));
+        relationships.whenEmpty("Nothing is held");
+        instructions.whenEmpty("No instructions").onSelect(told -> event.set(Optional.of(told.event())));
+        days.newestFirst()
+                .whenEmpty("No data")
+                .onSelect(each -> day.set(Optional.of(each.day())))
+                .with(Ui.guarded(
+                        Ui.id(
+                                Ui.style(
+                                        Ui.button(
+                                                "Open the day",
+                                                null,
+                                                () -> day.get().ifPresent(openDay)),
+                                        Styles.SMALL),
+                                "open-day"),
+                        day.map(chosen -> chosen.isPresent() ? Optional.empty() : Optional.of("Choose a day first."))));
+    }
+
+    List<Tab> tabs(Runnable showTimeline) {
+        instructions.with(Ui.guarded(
+                Ui.style(
+                        Ui.button(
+                                "Show before and after",
+                                null,
+                                () -> event.get().ifPresent(chosen -> {
+                                    model.choice.set(new SystemsModel.Choice.OfInstruction(chosen));
+                                    showTimeline.run();
+                                })),
+                        Styles.SMALL),
+                event.map(chosen ->
+                        chosen.isPresent() ? Optional.empty() : Optional.of("Choose an instruction first."))));
+        return List.of(
+                Ui.tab("Relationships", relationships), Ui.tab("Its instructions", instructions), Ui.tab("Days", days));
+    }
+
+    void show(SystemsModel.View view) {
+        History history = view.history();
+        event.set(Optional.empty());
+        day.set(Optional.empty());
+        relationships.show(history.relationships().stream()
+                .map(each -> new Held(
+                        each,
+                        history.shownSpan(each),
+                        view.chronicle().madeBy(each, view.knownAt()).map(Chronicle.Event::instruction)))
+                .toList());
+        instructions.show(view.events().stream()
+                .map(each -> new Told(each, view.turnOf(each)))
+                .toList());
+        days.show(view.days());
+    }
+}

@@ -1,0 +1,125 @@
+package hhda.ui.systems;
+
+import hhda.market.Mpan;
+import hhda.registration.RelationshipType;
+import hhda.registration.SystemSearch;
+import hhda.report.Listings;
+import hhda.store.Ledger;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.ui.kit.FilterBox;
+import hhda.ui.kit.Inputs;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Screen;
+import hhda.ui.kit.Shown;
+import hhda.ui.kit.Ui;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The search across the top, what it finds on the left, and one Metering System on the right. */
+public final class SystemsScreen implements Screen {
+    private final Context context;
+    private final SystemsModel model;
+    private final TextField digits = Ui.id(Ui.width(Ui.search("Any part of an MPAN"), 168), "mpan-search");
+    private final DatePicker day;
+    private final Map<RelationshipType, FilterBox<String>> filters = new EnumMap<>(RelationshipType.class);
+    private final DataTable<SystemSearch.Found> table;
+    private final VBox page;
+
+    public SystemsScreen(Context context) {
+        this.context = context;
+        this.model = new SystemsModel(context);
+        this.day = Ui.id(Inputs.datePicker(context.facts().today()), "search-day");
+        this.table = new DataTable<>(
+                context,
+                "systems",
+                "system",
+                List.of(
+                        Shown.text("mpan", "MPAN", 124, SystemSearch.Found::mpan),
+                        Shown.<SystemSearch.Found>text(
+                                "SUP",
+                                "Supplier",
+                                0,
+                                found -> found.deleted()
+                                        ? "Deleted"
+                                        : found.values().get(RelationshipType.SUP))));
+        table.exporting(Listings.SYSTEMS)
+                .onSelect(found -> choose(Optional.of(found.mpan()), Ledger.NOW))
+                .whenEmpty("None found")
+                .onLoad(first -> {
+                    // A full MPAN opens even if it was never held: it may have failed instructions or stray data.
+                    if (!model.hasChoice()) {
+                        choose(first.map(SystemSearch.Found::mpan).or(() -> Mpan.tryParse(typed())), Ledger.NOW);
+                    }
+                });
+        HBox row = Ui.row(digits);
+        filter(row, RelationshipType.SUP, "Any Supplier", 132);
+        filter(row, RelationshipType.DCA, "Any collector", 134);
+        filter(row, RelationshipType.GGP, "Any GSP Group", 148);
+        filter(row, RelationshipType.MCL, "Any class", 114);
+        filter(row, RelationshipType.EST, "Any status", 120);
+        day.setAccessibleText("The day on which the filters apply");
+        row.getChildren().addAll(Ui.label("on", "muted"), day);
+        digits.textProperty().addListener((property, before, now) -> searchAgain());
+        day.valueProperty().addListener((property, before, now) -> searchAgain());
+        page = Ui.page(
+                "Metering Systems", List.of(), row, Ui.split(table, new SystemDetail(context, model).node(), 0.205));
+    }
+
+    private void filter(HBox row, RelationshipType type, String any, double width) {
+        FilterBox<String> box = new FilterBox<>("filter-" + type, any, value -> value, width, chosen -> searchAgain());
+        filters.put(type, box);
+        model.values.subscribe(values -> box.offer(values.getOrDefault(type, List.of())));
+        row.getChildren().add(box.node());
+    }
+
+    private String typed() {
+        return digits.getText().replaceAll("[\\s\\u00a0-]", "");
+    }
+
+    private void searchAgain() {
+        choose(Optional.empty(), Ledger.NOW);
+        search();
+    }
+
+    private void search() {
+        Map<RelationshipType, String> values = new EnumMap<>(RelationshipType.class);
+        filters.forEach((type, box) -> box.value().ifPresent(value -> values.put(type, value)));
+        SystemSearch search = new SystemSearch(
+                typed(),
+                Objects.requireNonNullElse(day.getValue(), context.facts().today()),
+                values);
+        table.show(() -> context.workspace().portfolio().find(search));
+    }
+
+    private void choose(Optional<Mpan> mpan, long knownAt) {
+        table.highlight(found -> mpan.equals(Optional.of(found.mpan())));
+        model.show(mpan, knownAt);
+    }
+
+    @Override
+    public Node node() {
+        return page;
+    }
+
+    @Override
+    public void refresh() {
+        model.refresh();
+        search();
+    }
+
+    @Override
+    public void show(Place place) {
+        if (place instanceof Place.MeteringSystem system) {
+            choose(Optional.of(system.mpan()), system.knownAt());
+        }
+    }
+}

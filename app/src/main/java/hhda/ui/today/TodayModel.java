@@ -1,0 +1,46 @@
+package hhda.ui.today;
+
+import hhda.aggregation.Completeness;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Section;
+import hhda.workspace.Agenda;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What the Today screen shows. Each is empty until it has been read, which is not the same as there being nothing. */
+public final class TodayModel {
+    final ObjectProperty<Optional<List<Agenda.Item>>> items = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<List<Completeness>>> completeness = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Agenda agenda;
+    private final Fetch agendas;
+    private final Fetch charts;
+
+    public TodayModel(Context context) {
+        this.agenda = context.workspace().agenda();
+        this.agendas = new Fetch(context);
+        this.charts = new Fetch(context);
+    }
+
+    void refresh() {
+        agendas.run(() -> Optional.of(agenda.items()), items::set);
+        charts.run(() -> Optional.of(agenda.completeness()), completeness::set);
+    }
+
+    /** Where an item is dealt with. A backup is made on the spot, so it has no place. */
+    static Optional<Place> placeOf(Agenda.Item item) {
+        return Optional.ofNullable(
+                switch (item.topic()) {
+                    case RUNS -> new Place.Top(Section.RUNS);
+                    case SOURCE, REFRESH -> new Place.Sources();
+                    case FILE -> new Place.File(item.id());
+                    case INSTRUCTION -> new Place.Instruction(item.id());
+                    case LOSS_FACTORS -> new Place.Top(Section.FILES);
+                    case BACKUP -> null;
+                });
+    }
+}

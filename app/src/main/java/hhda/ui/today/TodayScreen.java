@@ -1,0 +1,144 @@
+package hhda.ui.today;
+
+import hhda.aggregation.Completeness;
+import hhda.aggregation.MeteredDay;
+import hhda.market.Dates;
+import hhda.market.Words;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Screen;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import hhda.workspace.Agenda;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.chart.CategoryAxis;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.StackedBarChart;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The morning's list, most urgent first, over a chart of how complete recent days' data is. */
+public final class TodayScreen implements Screen {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+
+    private final Context context;
+    private final TodayModel model;
+    private final VBox page;
+
+    public TodayScreen(Context context) {
+        this.context = context;
+        this.model = new TodayModel(context);
+        VBox list = Ui.id(new VBox(4), "agenda");
+        model.items.subscribe(read -> read.ifPresent(items -> list.getChildren()
+                .setAll(
+                        items.isEmpty()
+                                ? List.of(nothing())
+                                : items.stream().map(this::item).toList())));
+        StackPane chart = Ui.id(new StackPane(Ui.label("Working it out…", "muted")), "completeness");
+        chart.setMinHeight(170);
+        chart.setPrefHeight(200);
+        model.completeness.subscribe(read -> read.ifPresent(days -> chart.getChildren()
+                .setAll(
+                        days.isEmpty()
+                                ? Ui.label("There was nothing to settle in the last ten days.", "muted")
+                                : chart(days))));
+        Label date = Ui.label("", "muted");
+        date.textProperty().bind(context.factsProperty().map(facts -> Dates.show(facts.today())));
+        page = Ui.page(
+                "Today",
+                List.of(date),
+                Ui.scroll(list),
+                Ui.grow(Ui.style(
+                        new VBox(Ui.label("Data completeness by Settlement Day", "subheading"), Ui.grow(chart)),
+                        "panel")));
+    }
+
+    private Node nothing() {
+        return context.facts().entry() > 1
+                ? Ui.empty(Feather.SUN, "Nothing needs you", "No file or instruction is stuck, and no run is due.")
+                : Ui.empty(
+                        Feather.INBOX,
+                        "This workspace is empty",
+                        "Drop Elexon's Market Domain Data on this window, then loss factors, instructions and consumption.");
+    }
+
+    private Node item(Agenda.Item item) {
+        Label urgency = switch (item.urgency()) {
+            case LATE -> Ui.badge("Urgent", Tone.BAD);
+            case NOW -> Ui.badge("Today", Tone.WARNING);
+            case SOON -> Ui.badge("Soon", Tone.INFO);
+        };
+        Button button = Ui.style(
+                Ui.button(
+                        item.sentence(),
+                        null,
+                        () -> TodayModel.placeOf(item).ifPresentOrElse(context::go, () -> BackingUp.ask(context))),
+                "agenda-item");
+        button.setGraphic(Ui.width(urgency, 80));
+        button.setMinWidth(0);
+        button.setMaxWidth(Double.MAX_VALUE);
+        return button;
+    }
+
+    /** Metering Systems stacked by the quality of their data, with the share that is whole written under each day. */
+    private static Node chart(List<Completeness> days) {
+        NumberAxis systems = new NumberAxis();
+        systems.setLabel("Metering Systems");
+        systems.setMinorTickVisible(false);
+        Function<Completeness, String> name = day -> DAY.format(day.day()) + "\n"
+                + BigDecimal.valueOf(100L
+                                * (day.total()
+                                        - day.counts().getOrDefault(MeteredDay.Quality.PARTIAL, 0)
+                                        - day.counts().getOrDefault(MeteredDay.Quality.MISSING, 0)))
+                        .divide(BigDecimal.valueOf(day.total()), 1, RoundingMode.DOWN)
+                + "% whole";
+        StackedBarChart<String, Number> chart = Ui.style(
+                new StackedBarChart<>(
+                        new CategoryAxis(FXCollections.observableArrayList(
+                                days.stream().map(name).toList())),
+                        systems),
+                "qualities");
+        chart.setAnimated(false);
+        chart.setLegendSide(Side.RIGHT);
+        chart.setVerticalGridLinesVisible(false);
+        chart.setCategoryGap(36);
+        chart.setMinHeight(0);
+        chart.setAccessibleText("Data completeness: " + days.stream().map(name).collect(Collectors.joining("; ")));
+        for (MeteredDay.Quality quality : MeteredDay.Quality.values()) {
+            XYChart.Series<String, Number> series = new XYChart.Series<>();
+            series.setName(Words.capitalise(Words.key(quality)));
+            days.forEach(day -> series.getData()
+                    .add(new XYChart.Data<>(name.apply(day), day.counts().getOrDefault(quality, 0))));
+            chart.getData().add(series);
+            series.getData()
+                    .forEach(bar -> Tooltip.install(
+                            bar.getNode(),
+                            Ui.tooltip(series.getName() + ": "
+                                    + Words.number(bar.getYValue().longValue()))));
+        }
+        return chart;
+    }
+
+    @Override
+    public Node node() {
+        return page;
+    }
+
+    @Override
+    public void refresh() {
+        model.refresh();
+    }
+}

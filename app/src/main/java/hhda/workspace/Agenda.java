@@ -1,0 +1,197 @@
+package hhda.workspace;
+
+import hhda.aggregation.Completeness;
+import hhda.aggregation.Timetable;
+import hhda.exchange.Area;
+import hhda.exchange.ReceivedFile;
+import hhda.market.Dates;
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import hhda.market.WorkingDays;
+import hhda.registration.InstructionFilter;
+import hhda.registration.InstructionStore;
+import hhda.registration.Tracked;
+import hhda.store.Action;
+import hhda.store.Ledger;
+import hhda.store.LedgerEntry;
+import hhda.store.LedgerFilter;
+import hhda.store.Listing;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What needs attention, most urgent first. */
+public final class Agenda {
+    private static final int BACKUP_DAYS = 7;
+    private static final int FILES_NAMED = 5;
+    private static final int DAYS_CHARTED = 10;
+
+    private final Office office;
+
+    public enum Urgency {
+        LATE,
+        NOW,
+        SOON
+    }
+
+    /** What an item is about. Among items of one urgency, this is their order. */
+    public enum Topic {
+        RUNS,
+        SOURCE,
+        FILE,
+        INSTRUCTION,
+        LOSS_FACTORS,
+        REFRESH,
+        BACKUP
+    }
+
+    /** One thing to do, with the id of the file or instruction to start at, or 0. */
+    public record Item(Urgency urgency, Topic topic, String sentence, long id) {}
+
+    Agenda(Office office) {
+        this.office = office;
+    }
+
+    public List<Item> items() {
+        LocalDate today = office.host.today();
+        return Stream.of(runs(today), sources(today), files(), instructions(today), backup(today))
+                .flatMap(each -> each)
+                .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
+                .toList();
+    }
+
+    private Stream<Item> runs(LocalDate today) {
+        Map<Timetable.State, List<Timetable.Slot>> owed = new RunDesk(office)
+                .timetable().stream()
+                        .filter(slot -> slot.isOwed(today))
+                        .collect(Collectors.groupingBy(slot -> slot.state(today)));
+        return owed.entrySet().stream().map(group -> {
+            Timetable.Slot first = group.getValue().get(0);
+            boolean late = group.getKey() == Timetable.State.OVERDUE;
+            return new Item(
+                    late ? Urgency.LATE : Urgency.NOW,
+                    Topic.RUNS,
+                    Words.count(group.getValue().size(), "run is", "runs are") + (late ? " overdue" : " due today")
+                            + (first.estimated() ? " by the estimated timetable" : "") + ", starting with "
+                            + first.order() + ".",
+                    0);
+        });
+    }
+
+    private Stream<Item> sources(LocalDate today) {
+        return new SourceDesk(office)
+                .all().stream()
+                        .flatMap(source -> Stream.concat(
+                                source.enabled()
+                                        ? Stream.empty()
+                                        : Stream.of(new Item(
+                                                Urgency.LATE,
+                                                Topic.SOURCE,
+                                                source.participant()
+                                                        + " is disabled, so none of its instructions are being processed.",
+                                                0)),
+                                source.refresh().warning(today).stream()
+                                        .map(warning -> new Item(
+                                                Urgency.SOON,
+                                                Topic.REFRESH,
+                                                source.participant() + ": " + warning,
+                                                0))));
+    }
+
+    private Stream<Item> files() {
+        List<ReceivedFile> files = new FileDesk(office).unresolved();
+        return Stream.concat(
+                files.stream()
+                        .limit(FILES_NAMED)
+                        .map(file -> new Item(
+                                Urgency.NOW,
+                                Topic.FILE,
+                                file.area() == Area.ERROR
+                                        ? file.arrival().title() + " is in error. " + file.note()
+                                        : file.note().contains(file.arrival().title())
+                                                ? file.note()
+                                                : file.arrival().name() + " is in receipt.",
+                                file.id())),
+                files.stream()
+                        .skip(FILES_NAMED)
+                        .limit(1)
+                        .map(file -> new Item(
+                                Urgency.NOW,
+                                Topic.FILE,
+                                Words.count(files.size() - (long) FILES_NAMED, "more file is", "more files are")
+                                        + " in error or waiting.",
+                                file.id())));
+    }
+
+    /** Failed instructions by age: an item for those past the two working days, one for those within, and one for those reported. */
+    private Stream<Item> instructions(LocalDate today) {
+        WorkingDays calendar = new StandingDesk(office).workingDays();
+        LocalDate inTime = Stream.iterate(today, day -> day.minusDays(1))
+                .takeWhile(day -> !calendar.after(day, Tracked.DAYS_TO_REPORT).isBefore(today))
+                .reduce((later, earlier) -> earlier)
+                .orElse(today);
+        Instant cutoff = inTime.atStartOfDay(SettlementDay.ZONE).toInstant();
+        InstructionFilter open = InstructionFilter.PROBLEMS.reported(false);
+        return Stream.of(
+                        problems(
+                                Urgency.LATE,
+                                open.firstFailedBefore(cutoff),
+                                "past the two working days for reporting"),
+                        problems(
+                                Urgency.NOW,
+                                open.firstFailedSince(cutoff),
+                                "still within the two working days for reporting"),
+                        problems(
+                                Urgency.SOON,
+                                InstructionFilter.PROBLEMS.reported(true),
+                                "reported and waiting for the agent"))
+                .flatMap(each -> each);
+    }
+
+    private Stream<Item> problems(Urgency urgency, InstructionFilter filter, String state) {
+        Listing<Tracked> listing = InstructionStore.list(office.database, filter);
+        return listing.page(null, 0, 1).stream()
+                .map(oldest -> new Item(
+                        urgency,
+                        Topic.INSTRUCTION,
+                        Words.count(listing.count(), "failed instruction is", "failed instructions are") + " " + state
+                                + ". The oldest failed on "
+                                + Dates.show(SettlementDay.dateAt(Objects.requireNonNull(oldest.firstFailed()))) + ".",
+                        oldest.instruction().id()));
+    }
+
+    private Stream<Item> backup(LocalDate today) {
+        Listing<LedgerEntry> backups = Ledger.list(office.database, LedgerFilter.ALL.doing(Action.BACKUP_MADE));
+        Optional<LedgerEntry> last =
+                backups.page(null, Math.max(0, backups.count() - 1), 1).stream().findFirst();
+        LocalDate since = SettlementDay.dateAt(last.orElseGet(() -> Ledger.list(office.database, LedgerFilter.ALL)
+                        .page(null, 0, 1)
+                        .get(0))
+                .time());
+        return today.isBefore(since.plusDays(BACKUP_DAYS))
+                ? Stream.empty()
+                : Stream.of(new Item(
+                        Urgency.SOON,
+                        Topic.BACKUP,
+                        last.isEmpty()
+                                ? "This workspace has never been backed up."
+                                : "The last backup was made on " + Dates.show(since) + ".",
+                        0));
+    }
+
+    /** Recent Settlement Days on which there is something to settle. It costs a run's work for each. */
+    public List<Completeness> completeness() {
+        LocalDate today = office.host.today();
+        return today.minusDays(DAYS_CHARTED)
+                .datesUntil(today)
+                .map(day -> office.database.read(sql -> Completeness.of(sql, day)))
+                .filter(day -> day.total() > 0)
+                .toList();
+    }
+}
