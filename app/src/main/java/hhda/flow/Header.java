@@ -45,11 +45,10 @@ public record Header(
             throw new FaultyFile(Fault.at(
                     line, "the file does not start with a ZHV or ZHD header, and is no MDD table that we know"));
         }
-        boolean isShort = group.equals("ZHD") && fields.size() >= SHORT_FIELDS && fields.size() <= SHORT_FIELDS + 1;
+        boolean isShort = group.equals("ZHD") && has(fields, SHORT_FIELDS);
         if (isShort) {
             fields.add(1, "");
-        } else if (fields.size() != LONG_FIELDS
-                && (fields.size() != LONG_FIELDS + 1 || !fields.get(LONG_FIELDS).isEmpty())) {
+        } else if (!has(fields, LONG_FIELDS)) {
             throw new FaultyFile(new Fault(
                     line,
                     group,
@@ -70,6 +69,12 @@ public record Header(
                         ? null
                         : reading.matching(
                                 "test flag", fields.get(11), TEST_FLAG, "OPER, TR01 to TR06 or TE01 to TE03"));
+    }
+
+    /** Whether there are so many fields, with or without a closing pipe. */
+    private static boolean has(List<String> fields, int count) {
+        return fields.size() == count
+                || (fields.size() == count + 1 && fields.get(count).isEmpty());
     }
 
     /** The long form, without a closing pipe. */
