@@ -17,9 +17,10 @@ final class Backdating {
         if (before.isEmpty() || before.equals(after)) {
             return List.of();
         }
-        // A value can first differ only on a day when something starts.
+        // A value can first differ only on a day when something starts, or the day after an appointment ends.
         List<LocalDate> days = Stream.concat(before.relationships().stream(), after.relationships().stream())
-                .map(Relationship::from)
+                .flatMap(each -> Stream.concat(
+                        Stream.of(each.from()), Stream.ofNullable(each.to()).map(end -> end.plusDays(1))))
                 .filter(day -> day.isBefore(significantDate))
                 .distinct()
                 .sorted()
