@@ -38,8 +38,11 @@ final class Attempts {
     }
 
     /** Whether it was applied. */
-    boolean attempt(Instruction instruction, Progress progress) {
-        return instruction.isRefresh() ? refresh(instruction, progress) : ordinary(instruction);
+    boolean attempt(Tracked tracked, Progress progress) {
+        Instruction instruction = tracked.instruction();
+        return instruction.isRefresh()
+                ? refresh(instruction, progress)
+                : ordinary(instruction, tracked.status().isResendDue());
     }
 
     /** Takes a marked instruction up again, unless something applied since it was marked has overtaken it. */
@@ -47,7 +50,7 @@ final class Attempts {
         Tracked tracked = instructions.get(id);
         Optional<String> bar = succession.barToReprocessing(tx.sql(), tracked);
         if (bar.isEmpty()) {
-            return Optional.of(attempt(tracked.instruction(), progress));
+            return Optional.of(attempt(tracked, progress));
         }
         if (!tracked.status().reprocess()) {
             return Optional.empty();
@@ -58,7 +61,8 @@ final class Attempts {
         return Optional.of(false);
     }
 
-    private boolean ordinary(Instruction instruction) {
+    /** A request to resend that has not gone out yet outlives another failure. */
+    private boolean ordinary(Instruction instruction, boolean resendDue) {
         Trial.Finding finding = trial.ordinary(instruction);
         if (finding.verdict() instanceof Verdict.Failed failed) {
             keepReasons(instruction, finding, failed);
@@ -70,9 +74,10 @@ final class Attempts {
             instructions.setStatus(
                     instruction.id(),
                     Status.after(
-                            attempt,
-                            InstructionState.FAILED,
-                            failed.reasons().get(0).sentence()),
+                                    attempt,
+                                    InstructionState.FAILED,
+                                    failed.reasons().get(0).sentence())
+                            .marked(false, resendDue),
                     tx.entry());
             tx.record(instruction.change(
                     Action.INSTRUCTION_FAILED,

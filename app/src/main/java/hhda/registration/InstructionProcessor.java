@@ -53,7 +53,7 @@ public record InstructionProcessor(Database database) {
                 if (each.status().reprocess()) {
                     attempts.reprocess(each.instruction().id(), progress).ifPresent(results::add);
                 } else {
-                    results.add(attempts.attempt(each.instruction(), progress));
+                    results.add(attempts.attempt(each, progress));
                 }
             }
             return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));
