@@ -51,7 +51,10 @@ public final class Dates {
                 .replaceFirst("(?i)sept ", "Sep ");
         for (DateTimeFormatter form : TYPED) {
             ParsePosition position = new ParsePosition(0);
-            if (form.parseUnresolved(spaced, position) != null && position.getIndex() == spaced.length()) {
+            // A signed year can have more digits than a flow has room for.
+            if (!spaced.contains("+")
+                    && form.parseUnresolved(spaced, position) != null
+                    && position.getIndex() == spaced.length()) {
                 try {
                     return LocalDate.parse(spaced, form);
                 } catch (DateTimeException e) {
