@@ -7,6 +7,7 @@ import hhda.flow.FlowReader;
 import hhda.flow.Lines;
 import hhda.market.Dates;
 import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.store.Database;
 import hhda.store.StoredFiles;
@@ -97,7 +98,13 @@ public final class FileLoader {
                     "this is a " + flow + ", and the flows that can be loaded are "
                             + Words.list(handlers.keySet().stream().sorted().toList())));
         }
-        FlowReader reader = new FlowReader(lines, catalogue);
+        FlowReader reader;
+        try {
+            reader = new FlowReader(lines, catalogue);
+        } catch (Refusal brokenLayout) {
+            // Left in receipt, the file would stop every file behind it, at every attempt.
+            throw new FaultyFile(Fault.at(1, brokenLayout.getMessage()));
+        }
         FlowHandler handler =
                 Objects.requireNonNull(handlers.get(reader.header().flow()));
         gate.admit(reader, handler, loading);
