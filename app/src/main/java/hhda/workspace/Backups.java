@@ -37,7 +37,7 @@ public final class Backups {
         if (file.startsWith(folder.root())) {
             throw new Refusal("A backup inside the workspace would be lost with it. Choose another folder.");
         }
-        if (!Files.isDirectory(file.getParent())) {
+        if (file.getParent() == null || !Files.isDirectory(file.getParent())) {
             throw new Refusal("The folder " + file.getParent() + " does not exist.");
         }
         if (Files.exists(file) && !isBackup(file)) {

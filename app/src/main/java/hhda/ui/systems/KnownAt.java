@@ -17,7 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Steps back through the ledger entries that touched a Metering System, or jumps to any entry or time. */
 final class KnownAt {
-    private final SystemsModel model;
+
     private final Slider slider = Ui.id(Ui.width(new Slider(0, 1, 1), 130), "known-slider");
     private final Label point = Ui.id(Ui.label(""), "known-at");
     private final HBox row;
@@ -25,7 +25,7 @@ final class KnownAt {
     private boolean following;
 
     KnownAt(SystemsModel model) {
-        this.model = model;
+
         slider.setMajorTickUnit(1);
         slider.setMinorTickCount(0);
         slider.setBlockIncrement(1);
@@ -58,7 +58,7 @@ final class KnownAt {
         stops = view.stops();
         slider.setMax(stops.size() - 1.0);
         if (!slider.isValueChanging()) {
-            slider.setValue(Math.max(
+            slider.setValue((double) Math.max(
                     0, stops.stream().filter(stop -> stop <= view.knownAt()).count() - 1));
         }
         following = false;
