@@ -2,8 +2,8 @@ package hhda.aggregation;
 
 import hhda.market.Words;
 
-/** How a run accounted for each Metering System that we were appointed to, exactly once, and how many exceptions it raised. */
-public record Account(int settled, int defaulted, int deEnergised, int excluded, int exceptions) {
+/** How a run accounted for each Metering System that we were appointed to, exactly once, how many exceptions it raised, and how much energy it made up by default. */
+public record Account(int settled, int defaulted, int deEnergised, int excluded, int exceptions, long defaultWh) {
     public int appointed() {
         return settled + defaulted + deEnergised + excluded;
     }

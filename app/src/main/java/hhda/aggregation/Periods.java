@@ -15,6 +15,7 @@ public final class Periods {
     private final @Nullable Version[] sources;
     private final boolean flagCEstimated;
     private boolean defaulted;
+ private boolean allActual;
 
     /** Takes each period from the first of the versions that has a value for it. */
     Periods(int periods, List<Version> mostRecentFirst, boolean flagCEstimated) {
@@ -46,7 +47,7 @@ public final class Periods {
     public boolean isEstimated(int index) {
         Version source = sources[index];
         char flag = source == null ? 'E' : source.values().flag(index);
-        return flag == 'E' || (flag == 'C' && flagCEstimated);
+        return !allActual && (flag == 'E' || (flag == 'C' && flagCEstimated));
     }
 
     /** Null where the value is a default. */
@@ -74,6 +75,12 @@ public final class Periods {
 
     boolean isAllZero() {
         return LongStream.of(wh).allMatch(value -> value == 0);
+    }
+
+    /** For disconnection volumes, which are stored as estimated and classed by a setting. */
+    Periods classedAs(boolean estimated) {
+        allActual = !estimated;
+        return this;
     }
 
     void zero() {

@@ -11,6 +11,13 @@ public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspG
         gspGroups = gspGroups.stream().distinct().sorted().toList();
     }
 
+    void check(Standing standing) {
+        Set<String> known = standing.gspGroups().keySet();
+        for (String group : gspGroups) {
+            if (!known.contains(group)) { throw new Refusal("'" + group + "' is not a GSP Group. They are " + Words.list(List.copyOf(known)) + "."); }
+        }
+    }
+
     boolean covers(String gspGroup) {
         return gspGroups.isEmpty() || gspGroups.contains(gspGroup);
     }

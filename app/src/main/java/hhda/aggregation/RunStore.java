@@ -48,7 +48,7 @@ public final class RunStore {
                 run.order().day().date(),
                 run.order().code(),
                 String.join(",", run.order().gspGroups()),
-                run.started(),
+                run.trial(), run.started(),
                 run.user(),
                 run.knownAt());
     }
@@ -62,7 +62,7 @@ public final class RunStore {
                 account.defaulted(),
                 account.deEnergised(),
                 account.excluded(),
-                account.exceptions(),
+                account.exceptions(), account.defaultWh(),
                 entry);
         for (Total total : tally.totals()) {
             Total.Key key = total.key();
@@ -70,7 +70,7 @@ public final class RunStore {
                     INSERT_TOTAL,
                     run,
                     key.gspGroup(),
-                    key.supplier(),
+                    key.supplier(), key.bmUnit(),
                     key.componentClass(),
                     Objects.toString(key.lossClass(), null),
                     key.direction() == Direction.EXPORT,
@@ -98,17 +98,25 @@ public final class RunStore {
         }
     }
 
-    public Run get(long number) {
+    void release(long run, long entry) { sql.execute(Prepared.insert(RUN_RELEASE), run, entry); }
+
+ public Run get(long number) {
         return select(sql.dsl())
                 .where(RUN.NUMBER.eq(number))
                 .fetchOptional(RunStore::run)
                 .orElseThrow(() -> new Refusal("There is no run " + number + "."));
     }
 
+    public Run finished(long number) {
+        Run run = get(number);
+        if (run.account() == null) { throw new Refusal("Run " + number + " never finished, so it has no figures."); }
+        return run;
+    }
+
     /** The runs whose files went out, oldest first. */
     List<Run> sent() {
         return select(sql.dsl())
-                .where(RUN_RESULT.RUN.isNotNull())
+                .where(RUN_RESULT.RUN.isNotNull(), RUN.IS_TRIAL.isFalse().or(RUN_RELEASE.RUN.isNotNull()))
                 .orderBy(RUN.NUMBER)
                 .fetch(RunStore::run);
     }
@@ -124,7 +132,7 @@ public final class RunStore {
                     return new Total(
                             new Total.Key(
                                     row.get(RUN_TOTAL.GSP_GROUP),
-                                    row.get(RUN_TOTAL.SUPPLIER),
+                                    row.get(RUN_TOTAL.SUPPLIER), row.get(RUN_TOTAL.BM_UNIT),
                                     row.get(RUN_TOTAL.COMPONENT_CLASS).intValue(),
                                     lossClass == null ? null : LossClassId.parse(lossClass),
                                     row.get(RUN_TOTAL.IS_EXPORT) ? Direction.EXPORT : Direction.IMPORT,
@@ -186,7 +194,7 @@ public final class RunStore {
     }
 
     private static SelectOnConditionStep<Record> select(DSLContext dsl) {
-        return dsl.select().from(RUN).leftJoin(RUN_RESULT).on(RUN_RESULT.RUN.eq(RUN.NUMBER));
+        return dsl.select().from(RUN).leftJoin(RUN_RESULT).on(RUN_RESULT.RUN.eq(RUN.NUMBER)).leftJoin(RUN_RELEASE).on(RUN_RELEASE.RUN.eq(RUN.NUMBER));
     }
 
     private static Run run(Record row) {
@@ -197,7 +205,7 @@ public final class RunStore {
                         new SettlementDay(row.get(RUN.DAY)),
                         SettlementCode.valueOf(row.get(RUN.CODE)),
                         groups.isEmpty() ? List.of() : List.of(groups.split(",", -1))),
-                row.get(RUN.STARTED_AT),
+                row.get(RUN.IS_TRIAL) && row.get(RUN_RELEASE.RUN) == null, row.get(RUN.STARTED_AT),
                 row.get(RUN.USER),
                 row.get(RUN.ADDED),
                 row.get(RUN_RESULT.RUN) == null
@@ -207,6 +215,6 @@ public final class RunStore {
                                 row.get(RUN_RESULT.DEFAULTED).intValue(),
                                 row.get(RUN_RESULT.DE_ENERGISED).intValue(),
                                 row.get(RUN_RESULT.EXCLUDED).intValue(),
-                                row.get(RUN_RESULT.EXCEPTIONS).intValue()));
+                                row.get(RUN_RESULT.EXCEPTIONS).intValue(), row.get(RUN_RESULT.DEFAULT_WH)));
     }
 }

@@ -1,78 +1,72 @@
 package hhda.aggregation;
 
-import hhda.exchange.Outbox;
-import hhda.market.Progress;
-import hhda.market.Refusal;
-import hhda.market.Words;
-import hhda.standing.Identity;
-import hhda.standing.Settings;
-import hhda.standing.Standing;
-import hhda.store.Action;
-import hhda.store.Change;
-import hhda.store.Database;
-import hhda.store.Ledger;
-import hhda.store.Transaction;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-
-/** Does a run: takes its number, computes it, then stores its result and stages its files in one transaction. */
+/** Does runs: takes a number, computes, then stores the result and stages the files in one transaction. */
 public record Runner(Database database, Identity identity, Outbox outbox) {
     static final int MONTHS_BACK = 28;
 
-    public Run run(RunOrder order, Progress progress) {
-        Run run = database.write(tx -> start(tx, order));
-        Tally tally = new Tally(order.day());
-        Settings settings = database.read(sql -> {
-            Aggregator aggregator = new Aggregator(sql, order, run.knownAt());
-            aggregator.forEach(progress, tally);
-            return aggregator.settings();
+    /** A trial stores its result and sends nothing. */
+    public Run run(RunOrder order, boolean trial, Progress progress) {
+        Run run = database.write(tx -> start(tx, order, trial));
+        Computation computed = compute(run, progress);
+        return database.write(tx -> {
+            RunStore store = new RunStore(tx.sql());
+            store.complete(run.number(), computed.tally(), computed.warnings(order.day(), tx.today()), tx.entry());
+            tx.record(Change.of(Action.RUN_COMPLETED, run.title() + ". " + computed.tally().account()).ofRun(run.number()));
+            if (!trial) { send(tx, run, computed, progress); }
+            return store.get(run.number());
         });
-        progress.at("Writing the files of run " + run.number(), Progress.UNKNOWN);
-        return database.write(tx -> complete(tx, run, tally, settings));
+    }
+
+    /** Sends a trial's files, with the figures that it had when it was run. */
+    public Run release(long number, String reason, Progress progress) {
+        Refusal.requireReason(reason);
+        Run run = database.read(sql -> new RunStore(sql).get(number));
+        if (run.state() != Run.State.TRIAL) { throw new Refusal("Run " + number + " is " + Words.key(run.state()) + ", and only a trial can be released."); }
+        Computation computed = compute(run, progress);
+        return database.write(tx -> {
+            RunStore store = new RunStore(tx.sql());
+            store.release(number, tx.entry());
+            tx.record(Change.of(Action.RUN_RELEASED, run.title() + " was released.").ofRun(number).because(reason.strip()));
+            send(tx, run, computed, progress);
+            return store.get(number);
+        });
     }
 
     /** The number is committed first, so that it is never used again whatever happens next. */
-    private static Run start(Transaction tx, RunOrder order) {
-        Set<String> known = Standing.read(tx.sql(), Ledger.NOW).gspGroups().keySet();
-        for (String group : order.gspGroups()) {
-            if (!known.contains(group)) {
-                throw new Refusal(
-                        "'" + group + "' is not a GSP Group. They are " + Words.list(List.copyOf(known)) + ".");
-            }
-        }
+    private static Run start(Transaction tx, RunOrder order, boolean trial) {
+        order.check(Standing.read(tx.sql(), Ledger.NOW));
         RunStore store = new RunStore(tx.sql());
-        Run run = new Run(store.nextNumber(), order, tx.now(), tx.user(), tx.entry(), null);
+        Run run = new Run(store.nextNumber(), order, trial, tx.now(), tx.user(), tx.entry(), null);
         store.add(run);
-        tx.record(Change.of(Action.RUN_STARTED, "Run " + run.number() + ", " + order + ".")
-                .ofRun(run.number()));
+        tx.record(Change.of(Action.RUN_STARTED, run.title() + (trial ? ", as a trial." : ".")).ofRun(run.number()));
         return run;
     }
 
-    private Run complete(Transaction tx, Run run, Tally tally, Settings settings) {
-        List<RunWarning> warnings = new ArrayList<>();
-        LocalDate day = run.order().day().date();
-        if (day.isAfter(tx.today())) {
-            warnings.add(new RunWarning(null, run.order().day() + " is in the future."));
+    private Computation compute(Run run, Progress progress) { return database.read(sql -> Computation.of(sql, run.order(), run.knownAt(), progress)); }
+
+    private void send(Transaction tx, Run run, Computation computed, Progress progress) {
+        List<Sendable> output = computed.output(run);
+        for (int i = 0; i < output.size(); i++) {
+            progress.at("Writing the files of run " + run.number(), i / (double) output.size());
+            outbox.send(tx, computed.settings().stationery(identity), output.get(i), run.number());
         }
-        if (day.isBefore(tx.today().minusMonths(MONTHS_BACK))) {
-            warnings.add(new RunWarning(null, run.order().day() + " is more than " + MONTHS_BACK + " months back."));
+    }
+
+    /** Computes a run again from the ledger as it stood, and says each way in which the outcome differs from what was stored and sent. */
+    public List<String> reproduce(long number, Progress progress) {
+        Run run = database.read(sql -> new RunStore(sql).finished(number));
+        Computation computed = compute(run, progress);
+        List<String> differences = new ArrayList<>();
+        if (!computed.tally().account().equals(run.account())) { differences.add("It now accounts for " + computed.tally().account()); }
+        if (!computed.tally().totals().equals(database.read(sql -> new RunStore(sql).totals(number)))) { differences.add("Its stored totals are not those that the ledger gives."); }
+        if (!new HashSet<>(computed.tally().anomalies()).equals(new HashSet<>(RunStore.exceptions(database, number).all()))) { differences.add("Its stored exceptions are not those that the ledger gives."); }
+        List<SentFile> sent = database.read(sql -> new SentStore(sql).ofRun(number));
+        List<Sendable> output = run.trial() ? List.of() : computed.output(run);
+        if (output.size() != sent.size()) {
+            differences.add("It sent " + Words.count(sent.size(), "file") + ", and would now send " + output.size() + ".");
+        } else {
+            IntStream.range(0, sent.size()).filter(i -> !outbox.isSame(output.get(i), computed.settings().stationery(identity), sent.get(i))).forEach(i -> differences.add(sent.get(i).name() + " comes out differently."));
         }
-        if (tally.totals().isEmpty()) {
-            warnings.add(new RunWarning(null, "There is nothing to settle on this day, so no totals were written."));
-        }
-        warnings.addAll(tally.warnings(settings));
-        RunStore store = new RunStore(tx.sql());
-        store.complete(run.number(), tally, warnings, tx.entry());
-        tx.record(Change.of(Action.RUN_COMPLETED, "Run " + run.number() + ", " + run.order() + ". " + tally.account())
-                .ofRun(run.number()));
-        TotalsFlow.by(tally.totals(), Total.Key::gspGroup)
-                .forEach((group, totals) -> outbox.send(
-                        tx,
-                        settings.stationery(identity),
-                        new TotalsFlow(run, settings, group, totals).to(settings.svaa()),
-                        run.number()));
-        return store.get(run.number());
+        return differences;
     }
 }

@@ -46,13 +46,17 @@ public final class Series {
         return LongStream.of(sums).mapToObj(Series::toMwh).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public static BigDecimal toMwh(long milliWh) {
+    long totalMilliWh() { return LongStream.of(sums).reduce(0, Math::addExact); }
+
+ public static BigDecimal toMwh(long milliWh) {
         return BigDecimal.valueOf(milliWh, MILLI_WH_PLACES);
     }
 
-    boolean isEmpty() {
-        return LongStream.of(counts).allMatch(count -> count == 0);
-    }
+    @Override
+    public boolean equals(@Nullable Object other) { return other instanceof Series series && Arrays.equals(counts, series.counts) && Arrays.equals(sums, series.sums); }
+
+    @Override
+    public int hashCode() { return Arrays.hashCode(sums); }
 
     boolean hasNegative() {
         return LongStream.of(sums).anyMatch(sum -> sum < 0);

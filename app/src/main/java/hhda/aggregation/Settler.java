@@ -51,8 +51,7 @@ final class Settler {
             return new Outcome.Excluded(
                     mpan,
                     position,
-                    "MDD has no loss factor class " + position.lossClass() + " on " + Dates.show(day),
-                    anomalies);
+                    "MDD has no loss factor class " + position.lossClass() + " on " + Dates.show(day), false, anomalies);
         }
         Direction direction = terms.lossClass().direction();
         List<Version> right = from(position.collector(), direction, versions);
@@ -79,7 +78,7 @@ final class Settler {
         if (right.isEmpty()) {
             values.zero();
         }
-        return classify(new Outcome.Settled(mpan, position, terms, values, anomalies), missing);
+        return classify(new Outcome.Settled(mpan, position, terms, values, Routing.PLAIN, anomalies), missing);
     }
 
     /** Fills in defaults, unless standing data gives the Metering System nowhere to go. */
@@ -95,8 +94,7 @@ final class Settler {
                     settled.mpan(),
                     settled.position(),
                     "measurement class " + settled.position().measurementClass() + " has no " + lack + " on "
-                            + Dates.show(day),
-                    settled.anomalies());
+                            + Dates.show(day), false, settled.anomalies());
         }
         if (missing) {
             settled.periods().fill(Objects.requireNonNull(fallback));

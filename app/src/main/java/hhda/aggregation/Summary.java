@@ -31,8 +31,20 @@ public record Summary(List<Total> totals) {
         return mwh(key -> !key.loss() && key.direction() == direction);
     }
 
-    public BigDecimal losses(Direction direction) {
-        return mwh(key -> key.loss() && key.direction() == direction);
+    public BigDecimal losses(Direction direction) { return mwh(key -> key.loss() && key.direction() == direction); }
+
+    public Summary only(Predicate<Total.Key> test) { return new Summary(where(test).toList()); }
+
+    /** Percentages of all the energy, import and export together. */
+    public record Shares(BigDecimal actual, BigDecimal estimated, BigDecimal defaulted) {}
+
+    /** Defaults go out as estimates, so they are taken from that share. */
+    public Shares shares(Account account) {
+        BigDecimal all = mwh(key -> !key.loss());
+        BigDecimal defaults = BigDecimal.valueOf(account.defaultWh(), 6);
+        BigDecimal estimates = mwh(key -> !key.loss() && key.estimated());
+        UnaryOperator<BigDecimal> percent = part -> all.signum() == 0 ? BigDecimal.ZERO : part.movePointRight(2).divide(all, 2, RoundingMode.HALF_UP);
+        return new Shares(percent.apply(all.subtract(estimates)), percent.apply(estimates.subtract(defaults)), percent.apply(defaults));
     }
 
     public Series byPeriod(Direction direction, int periods) {

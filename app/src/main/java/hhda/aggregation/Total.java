@@ -12,23 +12,28 @@ public record Total(Key key, Series series) {
     /**
      * What a total is of.
      *
+     * @param bmUnit set only in GSP Groups whose totals go by BM Unit
      * @param lossClass set only for the measurement classes that are also reported by loss factor class
      */
     public record Key(
             String gspGroup,
-            String supplier,
-            int componentClass,
+            String supplier, @Nullable String bmUnit, int componentClass,
             @Nullable LossClassId lossClass,
             Direction direction,
             boolean estimated,
             boolean loss) {
         static final Comparator<Key> ORDER = Comparator.comparing(Key::gspGroup)
                 .thenComparing(Key::supplier)
-                .thenComparingInt(Key::componentClass)
+                .thenComparing(key -> Objects.requireNonNullElse(key.bmUnit(), "")).thenComparingInt(Key::componentClass)
                 .thenComparing(key -> Objects.requireNonNullElse(key.lossClass(), new LossClassId("", "")))
                 .thenComparing(Key::direction)
                 .thenComparing(Key::estimated)
                 .thenComparing(Key::loss);
+
+        /** Names the figure that it goes out in: "_C LARK class  9". */
+        public String sentAs() { return gspGroup + " " + Objects.requireNonNullElse(bmUnit, supplier) + " class " + (componentClass < 10 ? " " : "") + componentClass; }
+
+        public String meaning() { return (estimated ? "Estimated " : "Actual ") + Words.key(direction) + (loss ? " losses" : ""); }
     }
 
     public static Series sum(List<Total> totals) {

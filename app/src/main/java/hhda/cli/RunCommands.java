@@ -1,23 +1,5 @@
 package hhda.cli;
 
-import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
-import hhda.aggregation.RunWarning;
-import hhda.market.Progress;
-import hhda.market.SettlementCode;
-import hhda.market.SettlementDay;
-import hhda.market.Words;
-import hhda.report.Listings;
-import hhda.report.Sheet;
-import hhda.store.Listing;
-import hhda.workspace.Workspace;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-
 /** Aggregation runs. */
 @SuppressWarnings("NullAway.Init")
 final class RunCommands {
@@ -25,49 +7,64 @@ final class RunCommands {
 
     private RunCommands() {}
 
-    @Command(name = "aggregate", description = "Does a run and writes its flows to the outbox.")
+    private static int report(Subcommand command, Workspace workspace, Run run) {
+        Listing<RunWarning> warnings = workspace.runs().warnings(run.number());
+        warnings.page(null, 0, WARNINGS_SHOWN).forEach(warning -> command.say("Warning: " + (warning.mpan() == null ? "" : warning.mpan() + ": ") + warning.message()));
+        if (warnings.count() > WARNINGS_SHOWN) { command.say("The Runs screen has all " + Words.count(warnings.count(), "warning") + "."); }
+        workspace.runs().files(run.number()).forEach(file -> command.say("Wrote " + workspace.folder().outbox().resolve(file.name())));
+        return command.say(run.title() + (run.trial() ? ", a trial, which sent nothing. " : ". ") + run.account());
+    }
+
+    @Command(name = "aggregate", description = "Does a run, or all that are due, and writes the flows to the outbox.")
     static final class Aggregate extends Subcommand {
-        @Option(names = "--date", required = true, paramLabel = "DATE", description = "The Settlement Day.")
-        LocalDate date;
+        @Option(names = "--date", paramLabel = "DATE", description = "The Settlement Day.")
+        @Nullable LocalDate date;
 
-        @Option(
-                names = "--code",
-                required = true,
-                paramLabel = "CODE",
-                description = "One of ${COMPLETION-CANDIDATES}.")
-        SettlementCode code;
+        @Option(names = "--code", paramLabel = "CODE", description = "One of ${COMPLETION-CANDIDATES}.")
+        @Nullable SettlementCode code;
 
-        @Option(
-                names = "--gsp",
-                split = ",",
-                paramLabel = "ID",
-                description = "A GSP Group to cover, such as _C. The default is all.")
+        @Option(names = "--gsp", split = ",", paramLabel = "ID", description = "A GSP Group to cover, such as _C. The default is all.")
         List<String> gspGroups = new ArrayList<>();
+
+        @Option(names = "--trial", description = "Takes a run number and sends nothing. 'release' sends it later.")
+        boolean trial;
+
+        @Option(names = "--due", description = "Does every run that is due or overdue, in place of --date and --code.")
+        boolean due;
 
         @Override
         int run(Workspace workspace) {
-            Run run = workspace.runs().run(new RunOrder(new SettlementDay(date), code, gspGroups), Progress.NONE);
-            Listing<RunWarning> warnings = workspace.runs().warnings(run.number());
-            warnings.page(null, 0, WARNINGS_SHOWN)
-                    .forEach(warning -> say(
-                            "Warning: " + (warning.mpan() == null ? "" : warning.mpan() + ": ") + warning.message()));
-            if (warnings.count() > WARNINGS_SHOWN) {
-                say("The Runs screen has all " + Words.count(warnings.count(), "warning") + ".");
+            if (due && date == null && code == null && gspGroups.isEmpty() && !trial) {
+                List<Run> runs = workspace.runs().runDue(Progress.NONE);
+                runs.forEach(run -> report(this, workspace, run));
+                return say(runs.isEmpty() ? "No run is due." : Words.count(runs.size(), "run") + " done.");
             }
-            workspace
-                    .runs()
-                    .files(run.number())
-                    .forEach(file -> say("Wrote " + workspace.folder().outbox().resolve(file.name())));
-            return say("Run " + run.number() + ", " + run.order() + ". " + run.account());
+            if (due || date == null || code == null) { throw new Refusal("Give both --date and --code, or else --due by itself."); }
+            RunOrder order = new RunOrder(new SettlementDay(date), code, gspGroups);
+            say(workspace.runs().preview(order, Progress.NONE).sentence());
+            return report(this, workspace, trial ? workspace.runs().trial(order, Progress.NONE) : workspace.runs().run(order, Progress.NONE));
         }
+    }
+
+    @Command(name = "release", description = "Sends a trial run's files, with the figures that it had.")
+    static final class Release extends Subcommand.Explained {
+        @Parameters(paramLabel = "RUN", description = "The trial's number.")
+        long run;
+
+        @Override
+        int run(Workspace workspace) { return report(this, workspace, workspace.runs().release(run, reason, Progress.NONE)); }
     }
 
     @Command(name = "runs", description = "Lists runs.")
     static final class ListRuns extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.RUNS, workspace.runs().list());
-        }
+        Sheet<?> sheet(Workspace workspace) { return Sheet.of(Listings.RUNS, workspace.runs().list()); }
+    }
+
+    @Command(name = "timetable", description = "Lists the runs that Settlement expects, by deadline.")
+    static final class ListSlots extends Subcommand.Lister {
+        @Override
+        Sheet<?> sheet(Workspace workspace) { return Sheet.of(RunListings.slots(workspace.host().today()), workspace.runs().timetable()); }
     }
 
     @Command(name = "exceptions", description = "Lists a run's exceptions.")
@@ -76,8 +73,44 @@ final class RunCommands {
         long run;
 
         @Override
+        Sheet<?> sheet(Workspace workspace) { return Sheet.of(Listings.EXCEPTIONS, workspace.runs().exceptions(run)); }
+    }
+
+    @Command(name = "explain", description = "Lists the Metering Systems in one of a run's figures.")
+    static final class Explain extends Subcommand.Lister {
+        @Parameters(paramLabel = "RUN", description = "The run's number.")
+        long run;
+
+        @Option(names = "--class", required = true, paramLabel = "N", description = "The consumption component class.")
+        int componentClass;
+
+        @Option(names = "--gsp", paramLabel = "ID", description = "The GSP Group. The default is all.")
+        @Nullable String gspGroup;
+
+        @Option(names = "--supplier", paramLabel = "ID", description = "The Supplier. The default is all.")
+        @Nullable String supplier;
+
+        @Option(names = "--bm-unit", paramLabel = "ID", description = "The BM Unit. The default is all.")
+        @Nullable String bmUnit;
+
+        @Option(names = "--period", paramLabel = "N", description = "The Settlement Period. The default is the whole day.")
+        int period = Explanation.WHOLE_DAY;
+
+        @Override
         Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.EXCEPTIONS, workspace.runs().exceptions(run));
+            return Sheet.of(RunListings.SHARES, workspace.runs().explain(run, key -> key.componentClass() == componentClass && (gspGroup == null || gspGroup.equals(key.gspGroup()))
+                    && (supplier == null || supplier.equals(key.supplier())) && (bmUnit == null || bmUnit.equals(key.bmUnit())), period, Progress.NONE).shares());
+        }
+    }
+
+    @Command(name = "verify", description = "Checks the ledger's chain and the stored files, and computes every run again.")
+    static final class Verify extends Subcommand {
+        @Override
+        int run(Workspace workspace) {
+            Verification found = workspace.audit().verify(Progress.NONE);
+            found.faults().forEach(this::say);
+            say(found.summary());
+            return found.faults().isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
         }
     }
 }

@@ -86,9 +86,16 @@ final class SourceCommands {
                 description = "The next instruction's number.")
         long instruction;
 
+        @Option(names = "--flow", paramLabel = "FLOW", description = "For a Supplier or the SVAA: D0297, D0354 or D0391. The default is each that it sends.")
+        @Nullable String flow;
+
         @Override
         int run(Workspace workspace) {
-            workspace.sources().start(source, file, instruction, reason);
+            if (flow != null || !source.role().equals(Role.SMRA)) {
+                workspace.requests().start(source, Optional.ofNullable(flow), file, instruction, reason);
+            } else {
+                workspace.sources().start(source, file, instruction, reason);
+            }
             return say(source + " goes on from file " + file + " and instruction " + instruction + ".");
         }
     }

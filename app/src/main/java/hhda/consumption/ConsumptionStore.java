@@ -38,6 +38,10 @@ public final class ConsumptionStore {
             .orderBy(CONSUMPTION.DAY)
             .limit(DSL.inline(1)));
 
+    private static final Prepared INSERT_DISCONNECTION = Prepared.insert(DISCONNECTION);
+    private static final Prepared DISCONNECTIONS = Prepared.of(DSL.select(DISCONNECTION.MPAN, DISCONNECTION.QUANTITY, DISCONNECTION.SUPPLIER, DISCONNECTION.ADDED, DISCONNECTION.LINE, DISCONNECTION.PACKED,
+            DISCONNECTION.EVENT, DISCONNECTION.STARTED_AT, DISCONNECTION.ENDED_AT).from(DISCONNECTION).where(DISCONNECTION.DAY.eq(LocalDate.EPOCH), DISCONNECTION.ADDED.le(0L)).orderBy(DISCONNECTION.ADDED, DISCONNECTION.LINE));
+
     private final Sql sql;
     private final Map<Long, Version.Delivery> deliveries = new HashMap<>();
 
@@ -72,6 +76,18 @@ public final class ConsumptionStore {
                 version.quantity(),
                 version.supplier(),
                 version.values().pack());
+    }
+
+    void add(Disconnection each, LocalDate day, long line, long entry) {
+        Version volumes = each.volumes();
+        sql.execute(INSERT_DISCONNECTION, day, each.mpan(), entry, line, each.event().id(), each.event().start(), each.event().end(),
+                volumes == null ? "" : volumes.quantity(), volumes == null ? "" : volumes.supplier(), volumes == null ? null : volumes.values().pack());
+    }
+
+    /** A day's disconnections, in the order that they were loaded. */
+    public List<Disconnection> disconnections(LocalDate day, long knownAt) {
+        return sql.list(DISCONNECTIONS, row -> new Disconnection(new Disconnection.Event(row.getString(7), Instant.ofEpochMilli(row.getLong(8)), Instant.ofEpochMilli(row.getLong(9))),
+                row.getLong(1), row.getBytes(6) == null ? null : version(day, row)), day, knownAt);
     }
 
     /** Every version of a day, in MPAN order. */

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes files into the receipt area: stores each durably, then records what it is and who sent it. */
 public final class Intake {
-    private static final Pattern SEQUENCE = Pattern.compile("ZPI\\|([0-9]{1,12})\\|?");
+    private static final Pattern SEQUENCE = Pattern.compile("(?:ZPI|44C|13I|733)\\|([0-9]{1,12})\\|?");
 
     private final Database database;
     private final StoredFiles storage;
@@ -144,7 +144,7 @@ public final class Intake {
                     file.size(),
                     header.flow(),
                     header.from(),
-                    header.flow().equals(Arrival.INSTRUCTIONS) ? sequence(lines) : null,
+                    sequence(lines),
                     header.created(),
                     delivered);
         } catch (FaultyFile noHeader) {
@@ -162,7 +162,7 @@ public final class Intake {
         }
     }
 
-    /** Null where it cannot be read. Processing then names the fault. */
+    /** The number that opens a numbered flow. Null for others, and where it cannot be read: processing then names the fault. */
     private static @Nullable Long sequence(Lines lines) throws IOException {
         try {
             while (lines.next()) {

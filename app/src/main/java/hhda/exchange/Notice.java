@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A message that has no wire layout, and so goes as a page that can be printed or mailed. */
-public record Notice(String kind, String title, Participant recipient, List<String> paragraphs) {
+public record Notice(String flow, String title, Participant recipient, String label, List<String> paragraphs) implements Sendable {
     private static final int WIDTH = 78;
 
     /** The P0035 that tells a sender what is wrong with a file. */
@@ -29,11 +29,13 @@ public record Notice(String kind, String title, Participant recipient, List<Stri
             paragraphs.add(file.note());
         }
         paragraphs.add(request);
-        return new Notice("P0035", "Invalid Data", sender, paragraphs);
+        return new Notice("P0035", "Invalid Data", sender, "file" + file.id(), paragraphs);
     }
 
-    String print(Stationery stationery, Instant time, String user) {
-        StringBuilder page = new StringBuilder(kind + " " + title
+    @Override
+ public void write(Postmark postmark, Catalogue catalogue, OutputStream out) throws IOException {
+ Stationery stationery = postmark.stationery();
+ StringBuilder page = new StringBuilder(flow + " " + title
                 + (stationery.testFlag().equals("OPER") ? "" : " (test data, " + stationery.testFlag() + ")") + "\n\n");
         page.append("From:   ")
                 .append(stationery.us().id())
@@ -46,11 +48,9 @@ public record Notice(String kind, String title, Participant recipient, List<Stri
                 .append(recipient.role().title())
                 .append('\n');
         page.append("Raised: ")
-                .append(Dates.show(time))
-                .append(" by ")
-                .append(user)
+                .append(Dates.show(postmark.time())).append(" by ").append(postmark.user())
                 .append('\n');
         paragraphs.forEach(text -> page.append('\n').append(text.replaceAll("(.{1," + WIDTH + "})(?:\\s+|$)", "$1\n")));
-        return page.toString();
+        out.write(page.toString().getBytes(StandardCharsets.UTF_8));
     }
 }

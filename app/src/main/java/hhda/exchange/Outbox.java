@@ -41,55 +41,18 @@ public final class Outbox {
         this.staging = staging;
     }
 
-    public SentFile send(Transaction tx, Stationery stationery, Outgoing outgoing, @Nullable Long run) {
-        Layout layout = catalogue.latest(outgoing.flow());
-        Header header = new Header(
-                stationery.envelope(),
-                fileId(new SentStore(tx.sql()).nextId()),
-                layout.flow(),
-                layout.version(),
-                stationery.us(),
-                outgoing.recipient(),
-                tx.now(),
-                stationery.testFlag());
-        return stage(tx, outgoing.flow(), outgoing.recipient(), outgoing.label(), run, out -> {
-            FlowWriter writer = new FlowWriter(out, layout, header);
-            outgoing.records().accept(writer);
-            writer.finish();
-        });
-    }
-
-    public SentFile send(Transaction tx, Stationery stationery, Notice notice, @Nullable Long run) {
-        byte[] text = notice.print(stationery, tx.now(), tx.user()).getBytes(StandardCharsets.UTF_8);
-        return stage(tx, notice.kind(), notice.recipient(), "notice", run, out -> out.write(text));
-    }
-
-    private SentFile stage(
-            Transaction tx,
-            String flow,
-            Participant recipient,
-            String label,
-            @Nullable Long run,
-            Disk.Content content) {
+    public SentFile send(Transaction tx, Stationery stationery, Sendable item, @Nullable Long run) {
         SentStore store = new SentStore(tx.sql());
-        long id = store.nextId();
-        String name = Stream.of(flow, recipient.id(), label, fileId(id))
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining("_"))
-                        .replaceAll("[^A-Za-z0-9]+", "_")
-                + ".txt";
+        Sendable.Postmark postmark = new Sendable.Postmark(stationery, store.nextId(), tx.now(), tx.user());
+        String name = String.join("_", item.flow(), item.recipient().id(), item.label(), postmark.fileId()).replaceAll("[^A-Za-z0-9]+", "_") + ".txt";
         try {
             Path staged = Files.createDirectories(staging).resolve(name);
-            Disk.write(staged, content);
+            Disk.write(staged, out -> item.write(postmark, catalogue, out));
             try (InputStream in = Files.newInputStream(staged)) {
                 StoredFiles.Stored stored = storage.put(in);
-                SentFile file =
-                        new SentFile(id, name, flow, recipient, run, stored.name(), stored.size(), tx.now(), null);
+                SentFile file = new SentFile(postmark.id(), name, item.flow(), item.recipient(), item.label(), store.nextVersion(item), run, stored.name(), stored.size(), postmark.time(), postmark.user(), null);
                 store.add(file, tx.entry());
-                tx.record(file.change(
-                        Action.FILE_SENT,
-                        name + ", a " + flow + " for " + recipient + ", was extracted to the outbox. SHA-256 "
-                                + stored.sha256()));
+                tx.record(file.change(Action.FILE_SENT, name + ", a " + item.flow() + " for " + item.recipient() + ", was extracted to the outbox. SHA-256 " + stored.sha256()));
                 return file;
             }
         } catch (IOException e) {
@@ -97,8 +60,27 @@ public final class Outbox {
         }
     }
 
-    private static String fileId(long id) {
-        return String.format(Locale.ROOT, "%010d", id);
+    /** Whether something, written as a sent file was, gives that file's very bytes. */
+    public boolean isSame(Sendable item, Stationery stationery, SentFile sent) {
+        MessageDigest digest = Disk.sha256();
+        try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            item.write(new Sendable.Postmark(stationery, sent.id(), sent.extracted(), sent.user()), catalogue, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return sent.stored().startsWith(HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** Stages a sent file again from its stored copy. It is already in the ledger, so it must not be seen half written. */
+    public SentFile writeAgain(long id, String reason) throws IOException {
+        Refusal.requireReason(reason);
+        SentFile file = database.read(sql -> new SentStore(sql).among(List.of(id))).stream().findFirst().orElseThrow(() -> new Refusal("There is no sent file " + id + "."));
+        noteCollected();
+        try (InputStream in = storage.open(file.stored(), null)) {
+            database.change(tx -> tx.record(file.change(Action.FILE_SENT, file.name() + " was written to the outbox again.").because(reason.strip())));
+            Disk.replace(Files.createDirectories(staging).resolve(file.name()), in::transferTo);
+        }
+        return file;
     }
 
     /** Moves staged files that were committed into the outbox, and drops those that were not. */

@@ -1,12 +1,13 @@
 package hhda.exchange;
 
-import hhda.flow.FlowWriter;
-import hhda.market.Participant;
-import java.util.function.Consumer;
-
-/**
- * A flow that is ready to be written.
- *
- * @param label goes in the file's name, for people to tell files apart
- */
-public record Outgoing(String flow, Participant recipient, String label, Consumer<FlowWriter> records) {}
+/** A flow that is ready to be written. */
+public record Outgoing(String flow, Participant recipient, String label, Consumer<FlowWriter> records) implements Sendable {
+    @Override
+    public void write(Postmark postmark, Catalogue catalogue, OutputStream out) {
+        Layout layout = catalogue.latest(flow);
+        Stationery stationery = postmark.stationery();
+        FlowWriter writer = new FlowWriter(out, layout, new Header(stationery.envelope(), postmark.fileId(), flow, layout.version(), stationery.us(), recipient, postmark.time(), stationery.testFlag()));
+        records.accept(writer);
+        writer.finish();
+    }
+}

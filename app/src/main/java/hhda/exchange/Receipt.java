@@ -21,7 +21,9 @@ public final class Receipt {
                 .filter(file -> loader.stageOf(file) == stage)
                 .toList();
         if (stage != Stage.INSTRUCTIONS) {
-            return due.stream().map(file -> loader.load(file, progress)).toList();
+            // Requests that came together go by flow and then by number, whatever their files are called.
+            Comparator<ReceivedFile> order = Comparator.comparing((ReceivedFile file) -> String.valueOf(file.arrival().flow())).thenComparingLong(Sequence::number);
+            return (stage == Stage.REQUESTS ? due.stream().sorted(order) : due.stream()).map(file -> loader.load(file, progress)).toList();
         }
         due.stream()
                 .flatMap(file -> file.arrival().instructionSource().stream())

@@ -5,5 +5,5 @@ public enum Stage {
     MDD,
     STANDING,
     INSTRUCTIONS,
-    OTHER
+    OTHER, REQUESTS
 }

@@ -159,7 +159,9 @@ public final class FlowReader {
         return LocalDate.ofEpochDay(fields.value(item));
     }
 
-    public @Nullable LocalDate optionalDate(int item) {
+    public Instant instant(int item) { return Instant.ofEpochSecond(fields.value(item)); }
+
+ public @Nullable LocalDate optionalDate(int item) {
         return isEmpty(item) ? null : date(item);
     }
 }

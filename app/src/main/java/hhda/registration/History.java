@@ -46,6 +46,9 @@ public record History(List<Relationship> relationships) {
                 .isEmpty();
     }
 
+    /** The last registration held to start on or before a day. */
+    public Optional<Relationship> registrationOn(LocalDate day) { return of(RelationshipType.SUP).stream().filter(each -> !each.from().isAfter(day)).reduce((earlier, later) -> later); }
+
     /** The start of the registration after a given one, or the last date there is. */
     public LocalDate nextRegistration(LocalDate start) {
         for (Relationship each : relationships) {

@@ -55,7 +55,7 @@ public final class RelationshipStore {
     }
 
     /** What is held now for an MPAN as an instruction wrote it; nothing if that is no MPAN. */
-    List<HeldRelationship> current(String mpan) {
+    public List<HeldRelationship> current(String mpan) {
         return Mpan.tryParse(mpan).map(valid -> of(valid, Ledger.NOW)).orElse(List.of());
     }
 

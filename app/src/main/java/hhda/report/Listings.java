@@ -57,7 +57,7 @@ public final class Listings {
             Column.number("run", "Run", Run::number),
             Column.of("date", "Settlement Day", run -> run.order().day().date()),
             Column.of("code", "Code", run -> run.order().code()),
-            Column.of("state", "State", run -> run.account() == null ? "incomplete" : "done"));
+            Column.of("state", "State", run -> Words.key(run.state())));
 
     public static final List<Column<Anomaly>> EXCEPTIONS = List.of(
             Column.of("mpan", "MPAN", Anomaly::mpan),

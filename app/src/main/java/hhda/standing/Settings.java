@@ -54,6 +54,10 @@ public record Settings(Map<Setting, String> changed) {
         return new Participant(Role.SVAA, get(Setting.SVAA));
     }
 
+    public Participant emrProvider() { return new Participant(Role.OTHER, get(Setting.EMR_PROVIDER)); }
+
+    public Set<String> bmUnitGroups() { return is(Setting.BM_UNITS, "none") ? Set.of() : Set.copyOf(List.of(get(Setting.BM_UNITS).split(",", -1))); }
+
     public Stationery stationery(Identity identity) {
         return new Stationery(
                 identity.us(), is(Setting.ENVELOPE, "pool") ? Envelope.POOL : Envelope.USER, get(Setting.TEST_FLAG));

@@ -66,6 +66,22 @@ public final class Ledger {
                 .value1();
     }
 
+    /** Works every hash out again, tells of each entry that is missing or changed, and gives how many there are. */
+    public static long checkChain(Database database, Progress progress, Consumer<String> faults) {
+        Head[] last = {new Head(0, "")};
+        list(database, LedgerFilter.ALL).forEach(null, each -> {
+            progress.at("Checking the ledger", Progress.UNKNOWN);
+            long expected = last[0].entry() + 1;
+            if (each.entry() != expected) {
+                faults.accept(each.entry() == expected + 1 ? "Ledger entry " + expected + " is missing." : "Ledger entries " + expected + " to " + (each.entry() - 1) + " are missing.");
+            } else if (!each.hash().equals(LedgerEntry.chain(last[0].hash(), each.entry(), each.time(), each.user(), each.change()))) {
+                faults.accept("Ledger entry " + each.entry() + " has been changed, or does not follow from the one before.");
+            }
+            last[0] = new Head(each.entry(), each.hash());
+        });
+        return last[0].entry();
+    }
+
     public static Listing<LedgerEntry> list(Database database, LedgerFilter filter) {
         return new SqlListing<>(
                 database,

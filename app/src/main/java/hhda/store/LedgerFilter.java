@@ -22,9 +22,9 @@ public final class LedgerFilter {
         this.condition = condition;
     }
 
-    /** A file's own story, without that of each instruction in it. */
+    /** A file's own story, without that of each instruction or request in it. */
     public static LedgerFilter ofFile(long id) {
-        return ALL.and(LEDGER.FILE_ID.eq(id).and(LEDGER.INSTRUCTION_ID.isNull()));
+        return ALL.and(LEDGER.FILE_ID.eq(id).and(LEDGER.INSTRUCTION_ID.isNull()).and(LEDGER.MPAN.isNull()));
     }
 
     public static LedgerFilter ofInstruction(long id) {

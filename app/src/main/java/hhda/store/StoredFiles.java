@@ -86,6 +86,23 @@ public final class StoredFiles {
         };
     }
 
+    /** Each stored file that the database refers to, with the name of a file that it holds. */
+    public static SortedMap<String, String> inUse(Sql sql) {
+        SortedMap<String, String> names = new TreeMap<>();
+        sql.dsl().select(RECEIVED_FILE.STORED, RECEIVED_FILE.NAME).from(RECEIVED_FILE).unionAll(DSL.select(SENT_FILE.STORED, SENT_FILE.NAME).from(SENT_FILE)).forEach(row -> names.putIfAbsent(row.value1(), row.value2()));
+        return names;
+    }
+
+    /** What is wrong with a stored file, if it no longer has the hash that names it. */
+    public Optional<String> fault(String name) {
+        try (DigestInputStream in = new DigestInputStream(open(name, null), Disk.sha256())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return Optional.of("has been changed").filter(fault -> !name.startsWith(HexFormat.of().formatHex(in.getMessageDigest().digest())));
+        } catch (IOException e) {
+            return Optional.of(e instanceof NoSuchFileException ? "is missing" : "is damaged");
+        }
+    }
+
     public ZipFile openZip(String name) throws IOException {
         // Names not flagged as UTF-8 are read as Latin-1, which unlike UTF-8 cannot fail.
         return new ZipFile(path(name).toFile(), StandardCharsets.ISO_8859_1);

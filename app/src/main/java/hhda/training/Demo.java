@@ -30,7 +30,7 @@ public final class Demo {
             Path files = Files.createTempDirectory("hhda-demo");
             try {
                 write(portfolio, files, true, progress);
-                workspace.processing().receive(List.of(files), progress);
+                new DemoStory(workspace, portfolio, progress).play(files);
             } finally {
                 Disk.deleteTree(files);
             }
@@ -63,7 +63,8 @@ public final class Demo {
                 agent.restatement(5);
             }
         }
-        for (int i = 0; i < portfolio.days(); i++) {
+        new RequestsMade(portfolio, files).write();
+ for (int i = 0; i < portfolio.days(); i++) {
             progress.at("Making up the portfolio's files", i / (double) portfolio.days());
             new MeterFiles(portfolio, files, portfolio.firstDay().plusDays(i)).write();
         }

@@ -90,7 +90,7 @@ final class Rail {
                 () -> Map.of(
                         Section.FILES,
                         workspace.files().unresolved().size(),
-                        Section.PROBLEMS,
+                        Section.REQUESTS, workspace.requests().list(RequestStore.Filter.PENDING).count(), Section.RUNS, (int) workspace.runs().timetable().stream().filter(slot -> slot.isOwed(workspace.host().today())).count(), Section.PROBLEMS,
                         workspace.problems().list(InstructionFilter.PROBLEMS).count()),
                 numbers -> counts.forEach((section, label) -> label.setText(
                         numbers.getOrDefault(section, 0) == 0 ? "" : Words.number(numbers.getOrDefault(section, 0)))));

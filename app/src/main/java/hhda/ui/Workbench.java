@@ -63,7 +63,8 @@ final class Workbench {
         return switch (section) {
             case TODAY -> new TodayScreen(context);
             case SYSTEMS -> new SystemsScreen(context);
-            case AUDIT -> new AuditScreen(context);
+            case REQUESTS -> new RequestsScreen(context);
+ case AUDIT -> new AuditScreen(context);
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);

@@ -45,8 +45,7 @@ public final class Agenda {
         RUNS,
         SOURCE,
         FILE,
-        INSTRUCTION,
-        LOSS_FACTORS,
+        INSTRUCTION, REQUEST, LOSS_FACTORS,
         REFRESH,
         BACKUP
     }
@@ -60,7 +59,7 @@ public final class Agenda {
 
     public List<Item> items() {
         LocalDate today = office.host.today();
-        return Stream.of(runs(today), sources(today), files(), instructions(today), backup(today))
+        return Stream.of(runs(today), sources(today), files(), instructions(today), requests(), backup(today))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
                 .toList();
@@ -164,6 +163,11 @@ public final class Agenda {
                                 + ". The oldest failed on "
                                 + Dates.show(SettlementDay.dateAt(Objects.requireNonNull(oldest.firstFailed()))) + ".",
                         oldest.instruction().id()));
+    }
+
+    private Stream<Item> requests() {
+        Listing<Decided> pending = new RequestDesk(office).list(RequestStore.Filter.PENDING);
+        return pending.page(null, 0, 1).stream().map(oldest -> new Item(Urgency.NOW, Topic.REQUEST, Words.count(pending.count(), "appointment is", "appointments are") + " waiting to be accepted or rejected.", oldest.request().id()));
     }
 
     private Stream<Item> backup(LocalDate today) {

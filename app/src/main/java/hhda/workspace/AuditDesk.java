@@ -95,4 +95,6 @@ public final class AuditDesk {
     public void setRole(String account, UserRole role, String reason) {
         office.change(UserRole.ADMINISTRATOR, tx -> Users.give(tx, account, role, reason));
     }
+
+public Verification verify(Progress progress) { return Verification.of(office, progress); }
 }

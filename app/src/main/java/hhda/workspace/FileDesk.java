@@ -132,6 +132,10 @@ public final class FileDesk {
         };
     }
 
+    public Listing<SentFile> sent(String text) { return SentStore.list(office.database, text); }
+
+    public SentFile writeAgain(long id, String reason) { return office.exclusively(UserRole.ANALYST, () -> office.outbox.writeAgain(id, reason)); }
+
     public Excerpt excerpt(String stored, @Nullable String member, long firstLine, int count) {
         try (InputStream in = office.storage.open(stored, member)) {
             return Excerpt.read(in, firstLine, count);

@@ -46,7 +46,8 @@ final class Office {
     final Inbox inbox;
     final Receipt receipt;
     final Outbox outbox;
-    final boolean readOnly;
+    final Answers answers;
+ final boolean readOnly;
 
     @FunctionalInterface
     interface Work<T> {
@@ -66,6 +67,9 @@ final class Office {
         this.inbox = new Inbox(folder.inbox(), folder.work().resolve("arriving"), intake);
         this.outbox = new Outbox(
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
+        this.answers = new Answers(outbox, identity, new SettledHistory());
+        List<FlowHandler> handlers = new ArrayList<>(List.of(new LossFactorFiles(), new InstructionFiles(), new ConsumptionFiles("D0036"), new ConsumptionFiles("D0380"), new DisconnectionFiles()));
+        Stream.of(Kind.values()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
         this.receipt = new Receipt(
                 database,
                 new FileLoader(
@@ -73,12 +77,7 @@ final class Office {
                         storage,
                         catalogue,
                         new HeaderGate(identity),
-                        tables,
-                        List.of(
-                                new LossFactorFiles(),
-                                new InstructionFiles(),
-                                new ConsumptionFiles("D0036"),
-                                new ConsumptionFiles("D0380"))));
+                        tables, handlers));
     }
 
     UserRole role() {

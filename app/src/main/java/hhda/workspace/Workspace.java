@@ -105,7 +105,9 @@ public final class Workspace implements AutoCloseable {
         return new PortfolioDesk(office);
     }
 
-    public RunDesk runs() {
+    public RequestDesk requests() { return new RequestDesk(office); }
+
+ public RunDesk runs() {
         return new RunDesk(office);
     }
 

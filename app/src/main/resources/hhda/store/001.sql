@@ -95,13 +95,17 @@ CREATE TABLE sent_file (
     name TEXT NOT NULL UNIQUE,
     flow TEXT NOT NULL,
     recipient TEXT NOT NULL,
+    label TEXT NOT NULL,
+    version INTEGER NOT NULL,
     run INTEGER,
     stored TEXT NOT NULL,
     size INTEGER NOT NULL,
     extracted_at INTEGER NOT NULL,
+    user TEXT NOT NULL,
     added INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX sent_file_run ON sent_file (run);
+CREATE INDEX sent_file_version ON sent_file (flow, recipient, label);
 
 CREATE TABLE sent_collection (
     sent_id INTEGER PRIMARY KEY REFERENCES sent_file,
@@ -276,6 +280,68 @@ CREATE TABLE consumption (
     PRIMARY KEY (day, mpan, added, line)
 ) STRICT, WITHOUT ROWID;
 
+-- A Metering System's day in a demand control event: a collector's volumes or, with none, the SVAA's word that it was cut off.
+CREATE TABLE disconnection (
+    day INTEGER NOT NULL,
+    mpan INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    line INTEGER NOT NULL,
+    event TEXT NOT NULL,
+    started_at INTEGER NOT NULL,
+    ended_at INTEGER NOT NULL,
+    quantity TEXT NOT NULL,
+    supplier TEXT NOT NULL,
+    packed BLOB,
+    PRIMARY KEY (day, mpan, added, line)
+) STRICT, WITHOUT ROWID;
+
+-- Requests
+
+CREATE TABLE request (
+    id INTEGER PRIMARY KEY,
+    kind TEXT NOT NULL,
+    sender TEXT NOT NULL,
+    file_id INTEGER NOT NULL REFERENCES received_file,
+    file_number INTEGER,
+    number INTEGER,
+    mpan TEXT NOT NULL,
+    registration_day INTEGER,
+    from_day INTEGER NOT NULL,
+    to_day INTEGER,
+    value TEXT,
+    services TEXT NOT NULL,
+    added INTEGER NOT NULL
+) STRICT;
+CREATE INDEX request_mpan ON request (mpan);
+
+CREATE TABLE request_decision (
+    request_id INTEGER NOT NULL REFERENCES request,
+    state TEXT NOT NULL,
+    code TEXT,
+    note TEXT NOT NULL,
+    decided_at INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (request_id, added)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX request_decision_state ON request_decision (state) WHERE retired IS NULL;
+
+CREATE TABLE request_answer (
+    request_id INTEGER NOT NULL REFERENCES request,
+    sent_id INTEGER NOT NULL REFERENCES sent_file,
+    PRIMARY KEY (request_id, sent_id)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE request_numbers (
+    kind TEXT NOT NULL,
+    sender TEXT NOT NULL,
+    next_file INTEGER NOT NULL,
+    next_instruction INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (kind, sender, added)
+) STRICT, WITHOUT ROWID;
+
 -- Aggregation
 
 -- A run is computed from the ledger as it stood at "added".
@@ -284,6 +350,7 @@ CREATE TABLE run (
     day INTEGER NOT NULL,
     code TEXT NOT NULL,
     gsp_groups TEXT NOT NULL,
+    is_trial INTEGER NOT NULL,
     started_at INTEGER NOT NULL,
     user TEXT NOT NULL,
     added INTEGER NOT NULL
@@ -298,6 +365,13 @@ CREATE TABLE run_result (
     de_energised INTEGER NOT NULL,
     excluded INTEGER NOT NULL,
     exceptions INTEGER NOT NULL,
+    default_wh INTEGER NOT NULL,
+    added INTEGER NOT NULL
+) STRICT;
+
+-- A trial run whose files were sent later.
+CREATE TABLE run_release (
+    run INTEGER PRIMARY KEY REFERENCES run,
     added INTEGER NOT NULL
 ) STRICT;
 
@@ -306,6 +380,7 @@ CREATE TABLE run_total (
     run INTEGER NOT NULL REFERENCES run,
     gsp_group TEXT NOT NULL,
     supplier TEXT NOT NULL,
+    bm_unit TEXT,
     component_class INTEGER NOT NULL,
     loss_class TEXT,
     is_export INTEGER NOT NULL,

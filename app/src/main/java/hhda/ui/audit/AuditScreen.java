@@ -83,10 +83,19 @@ public final class AuditScreen implements Screen {
                         Ui.row(file, mpan, text),
                         Ui.split(table, detail, 0.68)),
                 "tab-body");
-        page = Ui.page(
-                "Audit",
-                List.of(),
+        page = Ui.page("Audit", List.of(Ui.id(Ui.button("Verify the workspace", Feather.SHIELD, this::verify), "verify")),
                 Ui.grow(new TabPane(Ui.tab("Ledger", ledger), Ui.tab("Users", UsersPane.of(context, model)))));
+    }
+
+    private void verify() {
+        context.worker().change("Verifying", context.workspace().audit()::verify, found -> context.dialogs().tell("Verification", 760,
+                Ui.id(Ui.callout(found.summary(), found.faults().isEmpty() ? Tone.GOOD : Tone.BAD), "verified"), found.faults().isEmpty() ? new VBox() : faults(found)));
+    }
+
+    private Node faults(Verification found) {
+        DataTable<String> faults = new DataTable<>(context, "faults", "fault", List.of(Shown.<String>text("fault", "Fault", 0, fault -> fault))).show(found.faults());
+        faults.setPrefHeight(280);
+        return faults;
     }
 
     private void list() {

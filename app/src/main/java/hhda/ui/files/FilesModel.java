@@ -65,7 +65,9 @@ public final class FilesModel {
         return () -> workspace.files().list(only, text);
     }
 
-    boolean hasChoice() {
+    Supplier<Listing<SentFile>> sent(String text) { return () -> workspace.files().sent(text); }
+
+ boolean hasChoice() {
         return chosen != 0;
     }
 

@@ -21,26 +21,17 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The areas across the top, their files on the left and one file on the right; and the sources on a tab of their own. */
+/** The areas across the top, their files on the left and one file on the right; sources and sent files have tabs of their own. */
 public final class FilesScreen implements Screen {
     private final FilesModel model;
     private final DataTable<ReceivedFile> table;
-    private final TabPane tabs;
+    private final Runnable listSent;
+ private final TabPane tabs;
     private final VBox page;
 
     public FilesScreen(Context context) {
         model = new FilesModel(context);
-        table = new DataTable<>(
-                context,
-                "files",
-                "file",
-                List.of(
-                        Shown.of(Listings.FILES, "id", 48),
-                        Shown.of(Listings.FILES, "name", 0),
-                        Shown.of(Listings.FILES, "flow", 62),
-                        Shown.of(Listings.FILES, "source", 74),
-                        Shown.of(Listings.FILES, "sequence", 48),
-                        Shown.of(Listings.FILES, "area", 88).toned(file -> Optional.of(Tone.of(file.area())))));
+        table = received(context);
         TextField search = Ui.style(Ui.width(Ui.search("Name, flow or source"), 190), Styles.SMALL);
         model.search.bindBidirectional(search.textProperty());
         table.newestFirst()
@@ -69,11 +60,14 @@ public final class FilesScreen implements Screen {
             long disabled = all.stream().filter(source -> !source.enabled()).count();
             sources.setText(disabled == 0 ? "Sources" : "Sources (" + disabled + " disabled)");
         });
+        TextField sentSearch = Ui.id(Ui.style(Ui.width(Ui.search("Name, flow or recipient"), 190), Styles.SMALL), "sent-search");
+        DataTable<SentFile> sent = SentFiles.table(context, "sent", true).newestFirst().with(sentSearch);
+        listSent = () -> sent.show(model.sent(sentSearch.getText()));
+        sentSearch.textProperty().addListener((property, before, now) -> listSent.run());
         tabs = Ui.grow(new TabPane(
                 Ui.tab(
                         "Received",
-                        Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")),
-                sources));
+                        Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")), sources, Ui.tab("Sent", Ui.style(Ui.column(sent), "tab-body"))));
         page = Ui.page(
                 "Files",
                 List.of(
@@ -91,6 +85,18 @@ public final class FilesScreen implements Screen {
                 tabs);
     }
 
+    private static DataTable<ReceivedFile> received(Context context) { return new DataTable<>(
+                context,
+                "files",
+                "file",
+                List.of(
+                        Shown.of(Listings.FILES, "id", 48),
+                        Shown.of(Listings.FILES, "name", 0),
+                        Shown.of(Listings.FILES, "flow", 62),
+                        Shown.of(Listings.FILES, "source", 74),
+                        Shown.of(Listings.FILES, "sequence", 48),
+                        Shown.of(Listings.FILES, "area", 88).toned(file -> Optional.of(Tone.of(file.area()))))); }
+
     private void choose(long id) {
         table.highlight(file -> file.id() == id);
         model.choose(id);
@@ -104,6 +110,7 @@ public final class FilesScreen implements Screen {
     @Override
     public void refresh() {
         model.refresh();
+ listSent.run();
         table.show(model.listing());
     }
 

@@ -44,7 +44,7 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
         String text = shown.column().shown(row);
         Optional<Node> graphic = shown.link()
                 .apply(row)
-                .<Node>map(place -> Ui.link(text, context, place))
+                .<Node>map(action -> Ui.link(text, () -> action.accept(context)))
                 .or(() -> shown.tone().apply(row).map(tone -> Ui.style(Ui.badge(text, tone), "plain")));
         graphic.ifPresentOrElse(this::setGraphic, () -> setText(text));
         setAccessibleText(text);

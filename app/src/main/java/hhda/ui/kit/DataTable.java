@@ -243,7 +243,7 @@ public final class DataTable<T> extends VBox {
             columns.stream()
                     .flatMap(shown -> shown.link().apply(row).stream())
                     .findFirst()
-                    .ifPresent(context::go);
+                    .ifPresent(action -> action.accept(context));
         }
     }
 

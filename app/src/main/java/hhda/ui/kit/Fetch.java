@@ -6,24 +6,27 @@ import java.util.function.Supplier;
 /** One thing that a screen reads again and again. Only the answer to the latest question is shown. */
 public final class Fetch {
     private final Context context;
-    private long latest;
+    private final AtomicLong latest = new AtomicLong();
 
     public Fetch(Context context) {
         this.context = context;
     }
 
-    public <T> void run(Supplier<T> work, Consumer<T> then) {
-        long mine = ++latest;
-        context.worker()
-                .read(
-                        work,
+    public <T> void run(Supplier<T> work, Consumer<T> then) { runLong(progress -> work.get(), then); }
+
+    /** For work that is worth stopping once a later question has been asked. */
+    public <T> void runLong(Function<Progress, T> work, Consumer<T> then) {
+        long mine = latest.incrementAndGet();
+        context.worker().read(() -> work.apply((step, fraction) -> {
+            if (mine != latest.get()) { throw new CancellationException(); }
+        }),
                         result -> {
-                            if (mine == latest) {
+                            if (mine == latest.get()) {
                                 then.accept(result);
                             }
                         },
                         failure -> {
-                            if (mine == latest && context.isOpen()) {
+                            if (mine == latest.get() && context.isOpen()) {
                                 context.dialogs().fail(failure);
                             }
                         });
@@ -31,6 +34,6 @@ public final class Fetch {
 
     /** Drops the answer that is on its way. */
     public void abandon() {
-        latest++;
+        latest.incrementAndGet();
     }
 }

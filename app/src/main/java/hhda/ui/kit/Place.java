@@ -32,6 +32,11 @@ public sealed interface Place {
         }
     }
 
+    record Request(long id) implements Place {
+        @Override
+        public Section section() { return Section.REQUESTS; }
+    }
+
     record Run(long number) implements Place {
         @Override
         public Section section() {

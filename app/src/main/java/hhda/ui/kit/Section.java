@@ -9,7 +9,7 @@ public enum Section {
     PROBLEMS("Problems", Feather.ALERT_TRIANGLE),
     SYSTEMS("Metering Systems", Feather.CPU),
     RUNS("Runs", Feather.PLAY_CIRCLE),
-    AUDIT("Audit", Feather.BOOK_OPEN);
+    REQUESTS("Requests", Feather.MAIL), AUDIT("Audit", Feather.BOOK_OPEN);
 
     private final String title;
     private final Feather icon;

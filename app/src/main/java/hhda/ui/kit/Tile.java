@@ -13,7 +13,7 @@ public final class Tile {
         HBox value = new HBox(5, Ui.id(Ui.label(Column.show(figure), "figure"), id), Ui.label(unit, "muted"));
         value.setAlignment(Pos.BASELINE_LEFT);
         VBox tile = Ui.grow(Ui.style(new VBox(1, Ui.label(name, "caption"), value), "panel", "tile"));
-        tile.setPrefWidth(100);
+        tile.setMinWidth(Region.USE_PREF_SIZE);
         return tile;
     }
 }

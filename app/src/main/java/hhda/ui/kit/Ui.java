@@ -155,10 +155,12 @@ public final class Ui {
         return tooltip;
     }
 
-    public static Hyperlink link(String text, Context context, Place place) {
+    public static Hyperlink link(String text, Context context, Place place) { return link(text, () -> context.go(place)); }
+
+ public static Hyperlink link(String text, Runnable action) {
         Hyperlink link = new Hyperlink(text);
         link.setMnemonicParsing(false);
-        link.setOnAction(event -> context.go(place));
+        link.setOnAction(event -> action.run());
         return link;
     }
 

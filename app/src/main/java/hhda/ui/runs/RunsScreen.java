@@ -1,141 +1,82 @@
 package hhda.ui.runs;
 
-import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
-import hhda.market.Refusal;
-import hhda.market.SettlementCode;
-import hhda.market.SettlementDay;
-import hhda.market.Words;
-import hhda.report.Listings;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.Inputs;
-import hhda.ui.kit.Place;
-import hhda.ui.kit.Screen;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
-import java.util.List;
-import java.util.Optional;
-import javafx.beans.binding.Bindings;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.DatePicker;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import org.controlsfx.control.CheckComboBox;
-import org.kordamp.ikonli.feather.Feather;
-
-/** What to run across the top, past runs on the left, and one run's result on the right. */
+/** What to run across the top, what is due and what has been run on the left, and one run's result on the right. */
 public final class RunsScreen implements Screen {
     private final Context context;
     private final RunsModel model;
-    private final DataTable<Run> table;
+    private final RunControls controls;
+    private final DataTable<Run> runs;
+    private final DataTable<Timetable.Slot> due;
+    private final TabPane lists;
+    private final Label estimate = Ui.text("Where MDD gives no timetable, dates are estimated.", "caption");
     private final VBox page;
+    /** The deadline chosen on the calendar; with none, the list is of all that is owed. */
+    private Optional<LocalDate> deadline = Optional.empty();
 
     public RunsScreen(Context context) {
         this.context = context;
         this.model = new RunsModel(context);
-        this.table = new DataTable<>(
-                context,
-                "runs",
-                "run",
-                List.of(
-                        Shown.of(Listings.RUNS, "run", 52),
-                        Shown.of(Listings.RUNS, "date", 0),
-                        Shown.of(Listings.RUNS, "code", 58)));
-        table.newestFirst()
-                .exporting(Listings.RUNS)
-                .onSelect(run -> choose(run.number()))
-                .whenEmpty("No runs yet")
-                .onLoad(first -> {
-                    if (!model.hasChoice()) {
-                        choose(first.map(Run::number).orElse(0L));
-                    }
-                });
+        this.controls = new RunControls(context, model);
+        this.runs = runs();
+        this.due = due();
+        this.lists = Ui.style(Ui.grow(new TabPane(Ui.tab("Owed", due), Ui.tab("All runs", runs))), Styles.DENSE);
         StackPane detail = Ui.style(new StackPane(), "detail");
-        model.result.subscribe(
-                result -> detail.getChildren()
-                        .setAll(
-                                result.map(each -> new RunResult(context, each).node())
-                                        .orElse(
-                                                Ui.empty(
-                                                        Feather.PLAY_CIRCLE,
-                                                        "Nothing has been run yet",
-                                                        "Choose a Settlement Day and a code above, and press Run. The totals appear here and the D0040 files go to the outbox."))));
-        page = Ui.page("Runs", controls(), Ui.split(table, detail, 0.24));
+        model.result.subscribe(result -> detail.getChildren().setAll(result.map(each -> new RunResult(context, model, each).node()).orElse(
+                Ui.empty(Feather.PLAY_CIRCLE, "Nothing has been run yet", "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
+        model.slots.subscribe(slots -> listDue());
+        Button all = Ui.id(Ui.button("", Feather.FAST_FORWARD, model::runDue), "run-due");
+        all.setMaxWidth(Double.MAX_VALUE);
+        all.textProperty().bind(model.slots.map(slots -> "Run all due" + (model.owed() == 0 ? "" : " (" + model.owed() + ")")));
+        DueCalendar calendar = new DueCalendar(context, model, date -> {
+            deadline = Optional.of(date).filter(chosen -> !deadline.equals(Optional.of(chosen)));
+            lists.getSelectionModel().selectFirst();
+            listDue();
+        });
+        Ui.showWhen(estimate, model.slots.map(slots -> slots.stream().anyMatch(Timetable.Slot::estimated)));
+        page = Ui.page("Runs", controls.nodes(), controls.previewLine(), Ui.split(new VBox(6, calendar.node(), estimate,
+                Ui.guarded(all, controls.bar(() -> Optional.of("No run is due.").filter(why -> model.owed() == 0))), lists), detail, 0.295));
     }
 
-    private List<Node> controls() {
-        DatePicker day = Ui.id(Inputs.datePicker(null), "run-day");
-        day.setAccessibleText("Settlement Day");
-        model.suggestedDay.subscribe((before, suggested) -> {
-            if (day.getValue() == null || before.equals(Optional.of(day.getValue()))) {
-                suggested.ifPresent(day::setValue);
-            }
-        });
-        ComboBox<SettlementCode> code =
-                Ui.id(Inputs.choice(List.of(SettlementCode.values()), each -> each + "  " + each.title()), "run-code");
-        code.setValue(SettlementCode.SF);
-        code.setAccessibleText("Settlement code");
-        CheckComboBox<String> groups = Ui.id(Ui.width(new CheckComboBox<>(), 160), "run-groups");
-        groups.setConverter(
-                Inputs.converter(id -> id + "  " + model.gspGroups.get().getOrDefault(id, "")));
-        groups.setAccessibleText("GSP Groups");
-        groups.titleProperty()
-                .bind(Bindings.size(groups.getCheckModel().getCheckedItems())
-                        .map(size ->
-                                size.intValue() == 0 ? "All GSP Groups" : Words.count(size.longValue(), "GSP Group")));
-        model.gspGroups.subscribe(known -> known.keySet().stream()
-                .filter(id -> !groups.getItems().contains(id))
-                .forEach(groups.getItems()::add));
-        Button run = Ui.id(
-                Ui.primary("Run", Feather.PLAY, () -> {
-                    try {
-                        model.run(new RunOrder(
-                                new SettlementDay(Inputs.date(day)),
-                                code.getValue(),
-                                List.copyOf(groups.getCheckModel().getCheckedItems())));
-                    } catch (Refusal e) {
-                        context.dialogs().fail(e);
-                    }
-                }),
-                "run");
-        return List.of(
-                Ui.label("Settlement Day", "muted"),
-                day,
-                code,
-                groups,
-                Ui.guarded(
-                        run,
-                        Bindings.createObjectBinding(
-                                () -> context.bar()
-                                        .or(() -> Optional.of("Wait for the work in hand to finish.")
-                                                .filter(why ->
-                                                        context.worker().busy().get())),
-                                context.factsProperty(),
-                                context.worker().busy())));
+    private DataTable<Run> runs() {
+        return new DataTable<>(context, "runs", "run", List.of(Shown.of(Listings.RUNS, "run", 46), Shown.<Run>text("date", "Day", 0, run -> run.order().day().date()), Shown.of(Listings.RUNS, "code", 50),
+                Shown.of(Listings.RUNS, "state", 92).toned(run -> Optional.of(RunResult.tone(run)))))
+                .newestFirst().onSelect(run -> choose(run.number())).whenEmpty("No runs yet").onLoad(first -> {
+                    if (!model.hasChoice()) { choose(first.map(Run::number).orElse(0L)); }
+                });
+    }
+
+    private DataTable<Timetable.Slot> due() {
+        LocalDate today = context.facts().today();
+        List<Column<Timetable.Slot>> columns = RunListings.slots(today);
+        return new DataTable<>(context, "due", "run", List.of(Shown.of(columns, "date", 0), Shown.of(columns, "code", 52),
+                Shown.<Timetable.Slot>text("state", "State", 116, slot -> Words.key(slot.state(context.facts().today()))).toned(slot -> Optional.of(DueCalendar.tone(slot.state(context.facts().today()))))))
+                .exporting(columns).whenEmpty("Nothing is due").onSelect(slot -> Optional.ofNullable(slot.run()).ifPresentOrElse(run -> choose(run.number()), () -> controls.set(slot)));
+    }
+
+    private void listDue() {
+        lists.getTabs().get(0).setText(deadline.map(date -> "Due " + Dates.show(date)).orElse("Owed"));
+        due.show(model.slots.get().stream().filter(slot -> deadline.map(slot.deadline()::equals).orElse(slot.isOwed(context.facts().today()))).toList());
     }
 
     private void choose(long number) {
-        table.highlight(run -> run.number() == number);
+        runs.highlight(run -> run.number() == number);
         model.choose(number);
     }
 
     @Override
-    public Node node() {
-        return page;
-    }
+    public Node node() { return page; }
 
     @Override
     public void refresh() {
         model.refresh();
-        table.show(() -> context.workspace().runs().list());
+        runs.show(() -> context.workspace().runs().list());
+        controls.preview();
     }
 
     @Override
     public void show(Place place) {
         if (place instanceof Place.Run run) {
+            lists.getSelectionModel().selectLast();
             choose(run.number());
         }
     }

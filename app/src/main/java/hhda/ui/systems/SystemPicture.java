@@ -49,7 +49,8 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                                 : Picture.Mark.NONE,
                         each -> model.choice.set(new SystemsModel.Choice.OfBar(each)))
                 .with(markers)
-                .and(List.of(consumption(openDay)));
+                .and(Stream.of(asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER), asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER),
+                asked("SVAA reporting", Kind.REPORTING, Role.SVAA)).filter(lane -> !lane.bars().isEmpty()).toList()).and(List.of(consumption(openDay)));
     }
 
     private Picture.Marker marker(Chronicle.Event event) {
@@ -66,6 +67,14 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                 !instruction.isRefresh(),
                 chosen,
                 () -> model.choice.set(chosen ? new SystemsModel.Choice.Nothing() : choice));
+    }
+
+    private Picture.Lane asked(String title, Kind kind, Role role) {
+        return new Picture.Lane(title, false, view.arrangements().stretches(kind, role, view.history()).stream().map(stretch -> {
+            Request request = stretch.request();
+            String text = kind == Kind.ALLOCATION ? Objects.requireNonNull(request.value()) : "For " + request.sender().id();
+            return new Picture.Bar(stretch.days(), text, title + ": " + text + " " + stretch.days(), "asked", Picture.Mark.NONE, day -> context.go(new Place.Request(request.id())));
+        }).toList());
     }
 
     /** Neighbouring days of one quality make one bar. */

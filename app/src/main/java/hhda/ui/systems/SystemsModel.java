@@ -41,8 +41,7 @@ public final class SystemsModel {
             Chronicle chronicle,
             long knownAt,
             Optional<LedgerEntry> point,
-            List<MeteredDay> days,
-            Map<Long, List<Relationship>> atFault) {
+            List<MeteredDay> days, Arrangements arrangements, Map<Long, List<Relationship>> atFault) {
         History history() {
             return chronicle.at(knownAt);
         }
@@ -128,8 +127,7 @@ public final class SystemsModel {
                             entry,
                             workspace.audit().list(LedgerFilter.ALL.numbered(entry)).all().stream()
                                     .findFirst(),
-                            workspace.portfolio().days(each, entry),
-                            atFault);
+                            workspace.portfolio().days(each, entry), workspace.requests().arrangements(each, entry), atFault);
                 }),
                 view::set);
     }

@@ -39,7 +39,8 @@ public final class TodayModel {
                     case SOURCE, REFRESH -> new Place.Sources();
                     case FILE -> new Place.File(item.id());
                     case INSTRUCTION -> new Place.Instruction(item.id());
-                    case LOSS_FACTORS -> new Place.Top(Section.FILES);
+                    case REQUEST -> new Place.Request(item.id());
+ case LOSS_FACTORS -> new Place.Top(Section.FILES);
                     case BACKUP -> null;
                 });
     }

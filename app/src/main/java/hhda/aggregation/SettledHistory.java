@@ -1,0 +1,20 @@
+package hhda.aggregation;
+
+/** A Metering System's history as runs would settle it, without the days that would need a default. */
+public final class SettledHistory implements MeteredHistory {
+    @Override
+    public SortedMap<LocalDate, List<Long>> of(Sql sql, Mpan mpan, DateRange days) {
+        SortedMap<LocalDate, List<Long>> history = new TreeMap<>();
+        Standing standing = Standing.read(sql, Ledger.NOW);
+        Settings settings = Settings.read(sql, Ledger.NOW);
+        History held = HeldRelationship.history(new RelationshipStore(sql).of(mpan, Ledger.NOW));
+        ConsumptionStore store = new ConsumptionStore(sql);
+        for (LocalDate day : store.days(Ledger.NOW).stream().filter(days::contains).toList()) {
+            Settler settler = new Settler(new SettlementDay(day), settings, new TermsBook(sql, standing, settings, new SettlementDay(day), Ledger.NOW));
+            if (Position.of(held, day).map(position -> settler.settle(mpan, position, store.of(mpan, day, Ledger.NOW))).orElse(null) instanceof Outcome.Settled settled && settled.periods().isComplete()) {
+                history.put(day, IntStream.range(0, settled.periods().size()).mapToObj(settled.periods()::wh).toList());
+            }
+        }
+        return history;
+    }
+}

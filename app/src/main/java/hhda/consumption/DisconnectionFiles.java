@@ -1,0 +1,91 @@
+package hhda.consumption;
+
+/** Loads D0375: from a collector, the energy that a demand control event cut off; from the SVAA, which Metering Systems it cut off. */
+public final class DisconnectionFiles implements FlowHandler {
+    private static final Duration LONGEST_EVENT = Duration.ofDays(31);
+
+    @Override
+    public String flow() { return "D0375"; }
+
+    @Override
+    public Stage stage() { return Stage.OTHER; }
+
+    @Override
+    public Set<Role> senders() { return Set.of(Role.HHDC, Role.SVAA); }
+
+    @Override
+    public String load(FlowReader reader, Loading loading) throws IOException { return new Load(reader, loading).run(); }
+
+    private static final class Load {
+        private final FlowReader reader;
+        private final Loading loading;
+        private final ConsumptionStore store;
+        private final Version.Delivery delivery;
+        private final boolean fromCollector;
+        private final DayBuilder builder = new DayBuilder();
+        private final Set<String> events = new LinkedHashSet<>();
+        private Disconnection.@Nullable Event event;
+        private List<String> system = List.of();
+        private @Nullable LocalDate day;
+        private long line;
+        private long loaded;
+
+        Load(FlowReader reader, Loading loading) {
+            this.reader = reader;
+            this.loading = loading;
+            this.store = new ConsumptionStore(loading.tx().sql());
+            this.delivery = new Version.Delivery(loading.file().id(), reader.header().from().id(), reader.header().created());
+            this.fromCollector = reader.header().from().role().equals(Role.HHDC);
+        }
+
+        String run() throws IOException {
+            store.add(delivery, loading.tx().entry());
+            while (reader.next()) {
+                if (reader.group().equals("64K")) {
+                    builder.add('E', reader.number(0, 3));
+                    continue;
+                }
+                endDay();
+                switch (reader.group()) {
+                    case "61K" -> startEvent();
+                    case "62K" -> startSystem();
+                    default -> {
+                        day = reader.date(0);
+                        line = reader.line();
+                    }
+                }
+            }
+            endDay();
+            return (fromCollector ? "disconnection volumes for " : "the SVAA's list of ") + Words.count(loaded, "Metering System day") + " in " + Words.list(List.copyOf(events));
+        }
+
+        private void startEvent() {
+            event = new Disconnection.Event(reader.text(0), reader.instant(1), reader.instant(2));
+            events.add(event.id());
+            if (event.end().isBefore(event.start()) || event.end().isAfter(event.start().plus(LONGEST_EVENT))) { reader.reject(2, "an event must end after it starts, and within 31 days"); }
+        }
+
+        private void startSystem() {
+            String mpan = reader.text(0);
+            system = List.of(mpan, reader.text(1), reader.text(2));
+            if (fromCollector) { return; }
+            Disconnection.Event during = Objects.requireNonNull(event);
+            Mpan.fault(mpan).ifPresentOrElse(fault -> loading.failure("invalid-mpan", reader.line(), mpan, mpan + " was refused: " + fault), () -> during.days().forEach(date -> {
+                store.add(new Disconnection(during, Long.parseLong(mpan), null), date, reader.line(), loading.tx().entry());
+                loaded++;
+            }));
+        }
+
+        private void endDay() {
+            LocalDate ended = day;
+            day = null;
+            if (ended != null) {
+                builder.finish(system.get(0), ended, line, loading).filter(values -> fromCollector).ifPresent(values -> {
+                    long mpan = Long.parseLong(system.get(0));
+                    store.add(new Disconnection(Objects.requireNonNull(event), mpan, new Version(mpan, ended, system.get(1), system.get(2), delivery, line, values)), ended, line, loading.tx().entry());
+                    loaded++;
+                });
+            }
+        }
+    }
+}

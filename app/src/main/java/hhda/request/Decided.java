@@ -1,0 +1,6 @@
+package hhda.request;
+
+/** A request with its decision, and when that was made. */
+public record Decided(Request request, Decision decision, Instant time) {
+    public boolean is(Decision.State state) { return decision.state() == state; }
+}

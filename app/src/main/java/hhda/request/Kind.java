@@ -1,0 +1,23 @@
+package hhda.request;
+
+/** The kinds of request, with the flows that bring and answer each. */
+public enum Kind {
+    APPOINTMENT("Appointment", "D0153"), TERMINATION("Termination", "D0151"), ALLOCATION("BM Unit allocation", "D0297"), REPORTING("Reporting", "D0354"), HISTORY("Metered history", "D0391");
+
+    private final String title;
+    private final String flow;
+
+    Kind(String title, String flow) {
+        this.title = title;
+        this.flow = flow;
+    }
+
+    public String title() { return title; }
+
+    public String flow() { return flow; }
+
+    public Set<Role> senders() { return this == HISTORY ? Set.of(Role.SVAA) : this == REPORTING ? Set.of(Role.SUPPLIER, Role.SVAA) : Set.of(Role.SUPPLIER); }
+
+    /** Whether each sender numbers its files and instructions. */
+    public boolean isNumbered() { return this != APPOINTMENT && this != TERMINATION; }
+}

@@ -1,0 +1,8 @@
+package hhda.request;
+
+/** A Metering System's past energy, which only the aggregation rules can tell. */
+@FunctionalInterface
+public interface MeteredHistory {
+    /** Each period's Wh, for each day of a range on which we were appointed and have a whole day from the right collector. */
+    SortedMap<LocalDate, List<Long>> of(Sql sql, Mpan mpan, DateRange days);
+}

@@ -1,0 +1,84 @@
+package hhda.request;
+
+import org.jooq.Record;
+/** The SQL for requests, their decisions and their answers. */
+public final class RequestStore {
+    private static final Prepared INSERT = Prepared.insert(REQUEST);
+    private static final Prepared INSERT_DECISION = Prepared.insert(REQUEST_DECISION);
+    private static final Prepared INSERT_ANSWER = Prepared.insert(REQUEST_ANSWER);
+    private static final Prepared RETIRE = Prepared.of(DSL.update(REQUEST_DECISION).set(REQUEST_DECISION.RETIRED, 0L).where(REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull()));
+
+    private final Sql sql;
+
+    /** Which requests to list. The text is any part of an MPAN or sender. */
+    public record Filter(Optional<Kind> kind, Optional<Decision.State> state, String text) {
+        public static final Filter ALL = new Filter(Optional.empty(), Optional.empty(), "");
+        public static final Filter PENDING = new Filter(Optional.empty(), Optional.of(Decision.State.PENDING), "");
+
+        Condition condition() {
+            String part = text.replaceAll("\\s", "");
+            return DSL.and(kind.map(each -> REQUEST.KIND.eq(each.name())).orElse(DSL.noCondition()), state.map(each -> REQUEST_DECISION.STATE.eq(each.name())).orElse(DSL.noCondition()),
+                    part.isEmpty() ? DSL.noCondition() : REQUEST.MPAN.contains(part).or(REQUEST.SENDER.containsIgnoreCase(part)));
+        }
+    }
+
+    public RequestStore(Sql sql) { this.sql = sql; }
+
+    long nextId() { return sql.next(REQUEST.ID); }
+
+    void add(Request each, long entry) {
+        sql.execute(INSERT, each.id(), each.kind(), each.sender().toString(), each.file(), each.fileNumber(), each.number(), each.mpan(), each.registration(), each.from(), each.to(),
+                each.value(), String.join("|", each.services()), entry);
+    }
+
+    /** Stores a decision under its own ledger entry. */
+    static Decided decide(Transaction tx, Request request, Decision decision, @Nullable String reason) {
+        Decided decided = new Decided(request, decision, tx.now());
+        tx.sql().execute(RETIRE, tx.entry(), request.id());
+        tx.sql().execute(INSERT_DECISION, request.id(), decision.state(), decision.code(), decision.note(), decided.time(), tx.entry(), null);
+        tx.record(request.change(decision).because(reason));
+        return decided;
+    }
+
+    void answer(Request request, SentFile file) { sql.execute(INSERT_ANSWER, request.id(), file.id()); }
+
+    public List<SentFile> answers(long request) {
+        return new SentStore(sql).among(sql.dsl().select(REQUEST_ANSWER.SENT_ID).from(REQUEST_ANSWER).where(REQUEST_ANSWER.REQUEST_ID.eq(request)).fetch(REQUEST_ANSWER.SENT_ID));
+    }
+
+    public Decided get(long id) {
+        return select(sql.dsl(), Ledger.NOW, REQUEST.ID.eq(id)).fetchOptional(RequestStore::decided).orElseThrow(() -> new Refusal("There is no request " + id + "."));
+    }
+
+    /** Every Metering System's arrangements, by its MPAN's core. */
+    public Map<Long, Arrangements> arrangements(long knownAt) {
+        Map<Long, Arrangements> all = new HashMap<>();
+        accepted(knownAt, DSL.noCondition()).forEach(each -> all.computeIfAbsent(Long.valueOf(each.mpan()), mpan -> new Arrangements(new ArrayList<>())).accepted().add(each));
+        return all;
+    }
+
+    public Arrangements arrangements(String mpan, long knownAt) { return new Arrangements(accepted(knownAt, REQUEST.MPAN.eq(mpan))); }
+
+    private List<Request> accepted(long knownAt, Condition more) {
+        return select(sql.dsl(), knownAt, more.and(REQUEST.KIND.in(Kind.ALLOCATION.name(), Kind.REPORTING.name())).and(REQUEST_DECISION.STATE.eq(Decision.State.ACCEPTED.name())))
+                .orderBy(REQUEST.ID).fetch(row -> decided(row).request());
+    }
+
+    public static Listing<Decided> list(Database database, Filter filter) {
+        return new SqlListing<>(database, dsl -> select(dsl, Ledger.NOW, filter.condition()), RequestStore::decided, List.of(REQUEST.ID),
+                Map.of("id", REQUEST.ID, "kind", REQUEST.KIND, "sender", REQUEST.SENDER, "mpan", REQUEST.MPAN, "from", REQUEST.FROM_DAY, "state", REQUEST_DECISION.STATE));
+    }
+
+    private static SelectConditionStep<Record> select(DSLContext dsl, long knownAt, Condition condition) {
+        return dsl.select().from(REQUEST).join(REQUEST_DECISION).on(REQUEST_DECISION.REQUEST_ID.eq(REQUEST.ID),
+                knownAt == Ledger.NOW ? REQUEST_DECISION.RETIRED.isNull() : Sql.knownAt(REQUEST_DECISION.ADDED, REQUEST_DECISION.RETIRED, knownAt)).where(condition);
+    }
+
+    private static Decided decided(Record row) {
+        String services = row.get(REQUEST.SERVICES);
+        return new Decided(new Request(row.get(REQUEST.ID), Kind.valueOf(row.get(REQUEST.KIND)), Participant.parse(row.get(REQUEST.SENDER)), row.get(REQUEST.FILE_ID), row.get(REQUEST.FILE_NUMBER),
+                row.get(REQUEST.NUMBER), row.get(REQUEST.MPAN), row.get(REQUEST.REGISTRATION_DAY), row.get(REQUEST.FROM_DAY), row.get(REQUEST.TO_DAY), row.get(REQUEST.VALUE),
+                services.isEmpty() ? List.of() : List.of(services.split("\\|", -1))),
+                new Decision(Decision.State.valueOf(row.get(REQUEST_DECISION.STATE)), row.get(REQUEST_DECISION.CODE), row.get(REQUEST_DECISION.NOTE)), row.get(REQUEST_DECISION.DECIDED_AT));
+    }
+}

@@ -1,0 +1,47 @@
+package hhda.ui.requests;
+
+/** What the Requests screen shows and does. */
+public final class RequestsModel {
+    final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Context context;
+    private final RequestDesk desk;
+    private final Fetch details;
+    private long chosen;
+
+    record Detail(Decided decided, String fileName, List<SentFile> answers) {}
+
+    public RequestsModel(Context context) {
+        this.context = context;
+        this.desk = context.workspace().requests();
+        this.details = new Fetch(context);
+    }
+
+    boolean hasChoice() { return chosen != 0; }
+
+    void refresh() { choose(chosen); }
+
+    /** Shows a request, or none for 0. */
+    void choose(long id) {
+        chosen = id;
+        details.run(() -> Optional.of(id).filter(any -> any != 0).map(desk::get)
+                .map(decided -> new Detail(decided, context.workspace().files().get(decided.request().file()).arrival().name(), desk.answers(id))), detail::set);
+    }
+
+    Function<Progress, String> accept(Supplier<List<Decided>> rows, String reason) {
+        return progress -> Words.count(desk.accept(ids(rows), reason), "appointment") + " accepted. The D0011 is in the outbox.";
+    }
+
+    Function<Progress, String> reject(Supplier<List<Decided>> rows, String code, String reason) {
+        return progress -> Words.count(desk.reject(ids(rows), code, reason), "appointment") + " rejected. The D0261 is in the outbox.";
+    }
+
+    Function<Progress, String> start(Participant sender, Kind kind, long file, long instruction, String reason) {
+        return progress -> {
+            desk.start(sender, Optional.of(kind.flow()), file, instruction, reason);
+            return kind.flow() + " from " + sender + " goes on from file " + file + ".";
+        };
+    }
+
+    private static List<Long> ids(Supplier<List<Decided>> rows) { return rows.get().stream().map(each -> each.request().id()).toList(); }
+}

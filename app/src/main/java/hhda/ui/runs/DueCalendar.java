@@ -1,0 +1,70 @@
+package hhda.ui.runs;
+
+/** A month of deadlines. Each day shows how many runs are due by it, under the sign of the most pressing. */
+final class DueCalendar {
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH);
+
+    private final Context context;
+    private final RunsModel model;
+    private final Consumer<LocalDate> onChoice;
+    private final Label title = Ui.label("", "subheading");
+    private final GridPane grid = new GridPane();
+    private final VBox box;
+    private YearMonth month;
+
+    DueCalendar(Context context, RunsModel model, Consumer<LocalDate> onChoice) {
+        this.context = context;
+        this.model = model;
+        this.onChoice = onChoice;
+        this.month = YearMonth.from(context.facts().today());
+        for (int i = 0; i < 7; i++) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(100.0 / 7);
+            column.setHalignment(HPos.CENTER);
+            grid.getColumnConstraints().add(column);
+        }
+        box = Ui.id(Ui.style(new VBox(Ui.row(Ui.id(Ui.iconButton("Earlier month", Feather.CHEVRON_LEFT, () -> turn(-1)), "month-earlier"), Ui.spacer(), title, Ui.spacer(),
+                Ui.iconButton("Later month", Feather.CHEVRON_RIGHT, () -> turn(1))), grid), "panel", "calendar"), "calendar");
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        model.slots.subscribe(slots -> turn(0));
+    }
+
+    static Tone tone(Timetable.State state) {
+        return switch (state) {
+            case OVERDUE -> Tone.BAD;
+            case DUE -> Tone.WARNING;
+            case UPCOMING -> Tone.QUIET;
+            case DONE -> Tone.GOOD;
+        };
+    }
+
+    Node node() { return box; }
+
+    private void turn(int months) {
+        month = month.plusMonths(months);
+        title.setText(MONTH.format(month));
+        grid.getChildren().clear();
+        Stream.of(DayOfWeek.values()).forEach(weekday -> grid.add(Ui.label(weekday.getDisplayName(TextStyle.SHORT, Locale.ENGLISH), "caption"), weekday.getValue() - 1, 0));
+        Map<LocalDate, List<Timetable.Slot>> due = model.slots.get().stream().collect(Collectors.groupingBy(Timetable.Slot::deadline));
+        int lead = month.atDay(1).getDayOfWeek().getValue() - 1;
+        for (int number = 1; number <= month.lengthOfMonth(); number++) {
+            int place = lead + number - 1;
+            grid.add(cell(month.atDay(number), due.getOrDefault(month.atDay(number), List.of())), place % 7, 1 + place / 7);
+        }
+    }
+
+    private Node cell(LocalDate date, List<Timetable.Slot> slots) {
+        LocalDate today = context.facts().today();
+        Button cell = Ui.style(Ui.button(Integer.toString(date.getDayOfMonth()), null, () -> onChoice.accept(date)), "calendar-day");
+        cell.setMinWidth(0);
+        cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("today"), date.equals(today));
+        cell.setFocusTraversable(!slots.isEmpty());
+        slots.stream().map(slot -> slot.state(today)).min(Comparator.naturalOrder()).ifPresent(worst -> {
+            String story = Dates.show(date) + slots.stream().map(slot -> "\n" + slot.order() + ": " + Words.key(slot.state(today)) + (slot.estimated() ? ", by an estimated date" : "")).collect(Collectors.joining());
+            Ui.style(cell, "has-runs", tone(worst).style()).setGraphic(tone(worst).icon());
+            cell.setTooltip(Ui.tooltip(story));
+            cell.setAccessibleText(story);
+        });
+        return cell;
+    }
+}

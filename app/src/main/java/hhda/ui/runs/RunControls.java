@@ -1,0 +1,62 @@
+package hhda.ui.runs;
+
+/** What to run by hand, and the line that says what such a run would find. */
+final class RunControls {
+    private final Context context;
+    private final RunsModel model;
+    private final DatePicker day = Ui.id(Inputs.datePicker(null), "run-day");
+    private final ComboBox<SettlementCode> code = Ui.id(Inputs.choice(List.of(SettlementCode.values()), each -> each + "  " + each.title()), "run-code");
+    private final CheckComboBox<String> groups = Ui.id(Ui.width(new CheckComboBox<>(), 160), "run-groups");
+    private final CheckBox trial = Ui.id(new CheckBox("Trial"), "trial");
+
+    RunControls(Context context, RunsModel model) {
+        this.context = context;
+        this.model = model;
+        day.setAccessibleText("Settlement Day");
+        code.setValue(SettlementCode.SF);
+        code.setAccessibleText("Settlement code");
+        trial.setTooltip(Ui.tooltip("A trial takes a run number and sends nothing. It can be released later."));
+        groups.setConverter(Inputs.converter(id -> id + "  " + model.gspGroups.get().getOrDefault(id, "")));
+        groups.setAccessibleText("GSP Groups");
+        groups.titleProperty().bind(Bindings.size(groups.getCheckModel().getCheckedItems()).map(size -> size.intValue() == 0 ? "All GSP Groups" : Words.count(size.longValue(), "GSP Group")));
+        model.gspGroups.subscribe(known -> known.keySet().stream().filter(id -> !groups.getItems().contains(id)).forEach(groups.getItems()::add));
+        model.suggestedDay.subscribe((before, suggested) -> {
+            if (day.getValue() == null || before.equals(Optional.of(day.getValue()))) { suggested.ifPresent(day::setValue); }
+        });
+        day.valueProperty().addListener((property, before, now) -> preview());
+        groups.getCheckModel().getCheckedItems().addListener((ListChangeListener<String>) change -> preview());
+    }
+
+    List<Node> nodes() {
+        Button run = Ui.id(Ui.primary("Run", Feather.PLAY, () -> {
+            try {
+                model.run(order(Inputs.date(day)), trial.isSelected());
+            } catch (Refusal e) {
+                context.dialogs().fail(e);
+            }
+        }), "run");
+        return List.of(Ui.label("Settlement Day", "muted"), day, code, groups, trial, Ui.guarded(run, bar(Optional::empty)));
+    }
+
+    /** Why a run cannot be started now, with a further reason of the caller's. */
+    ObservableValue<Optional<String>> bar(Supplier<Optional<String>> more) {
+        return Bindings.createObjectBinding(() -> context.bar().or(() -> Optional.of("Wait for the work in hand to finish.").filter(why -> context.worker().busy().get())).or(more),
+                context.factsProperty(), context.worker().busy(), model.slots);
+    }
+
+    Node previewLine() {
+        VBox line = Ui.id(new VBox(), "preview-line");
+        model.preview.subscribe(preview -> line.getChildren().setAll(preview.map(found -> Ui.callout(found.sentence(), found.cautions().isEmpty() ? Tone.GOOD : Tone.WARNING))
+                .orElse(Ui.callout("Checking what a run of this day would find…", Tone.QUIET))));
+        return line;
+    }
+
+    void set(Timetable.Slot slot) {
+        day.setValue(slot.day());
+        code.setValue(slot.code());
+    }
+
+    void preview() { Optional.ofNullable(day.getValue()).map(this::order).ifPresent(model::preview); }
+
+    private RunOrder order(LocalDate date) { return new RunOrder(new SettlementDay(date), code.getValue(), List.copyOf(groups.getCheckModel().getCheckedItems())); }
+}

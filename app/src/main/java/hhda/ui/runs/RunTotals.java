@@ -1,0 +1,36 @@
+package hhda.ui.runs;
+
+/** A run's energy by period, over its totals at a chosen level. Each figure opens its explanation. */
+record RunTotals(Context context, RunsModel.Result result) {
+    private record Level(String title, Function<Total.Key, String> name) {}
+
+    private static final List<Level> LEVELS = List.of(new Level("By GSP Group", Total.Key::gspGroup), new Level("By Supplier", Total.Key::supplier),
+            new Level("By BM Unit", key -> Objects.requireNonNullElse(key.bmUnit(), "Not split by BM Unit")), new Level("By class", key -> String.format(Locale.ROOT, "Class %2d", key.componentClass())),
+            new Level("As sent", Total.Key::sentAs), new Level("As sent, by loss class", key -> key.sentAs() + (key.lossClass() == null ? "" : " " + key.lossClass())), new Level("The whole run", key -> "Everything"));
+
+    Node node() {
+        Summary summary = result.summary();
+        int periods = result.run().order().day().periods();
+        Map<String, List<BigDecimal>> lines = new LinkedHashMap<>();
+        for (Direction direction : Direction.values()) {
+            lines.put(Words.capitalise(Words.key(direction)), IntStream.range(0, periods).mapToObj(summary.byPeriod(direction, periods)::mwh).toList());
+        }
+        ComboBox<Level> level = Ui.id(Ui.style(Inputs.choice(LEVELS, Level::title), Styles.SMALL), "level");
+        level.setAccessibleText("How to group the totals");
+        DataTable<Map.Entry<String, Summary>> table = new DataTable<>(context, "totals", "total", List.of(Shown.<Map.Entry<String, Summary>>text("of", "Total of", 0, Map.Entry::getKey),
+                Shown.<Map.Entry<String, Summary>>number("systems", "Systems", 74, row -> row.getValue().systems()),
+                figure("import", "Import MWh", Direction.IMPORT, false), figure("importLosses", "Import losses", Direction.IMPORT, true),
+                figure("export", "Export MWh", Direction.EXPORT, false), figure("exportLosses", "Export losses", Direction.EXPORT, true)));
+        table.with(Ui.label("Choose a figure to explain it", "caption"), level).whenEmpty("Nothing was settled");
+        level.valueProperty().subscribe(chosen -> table.show(() -> Listing.of(summary.by(chosen.name()))));
+        LineChart<Number, Number> chart = PeriodChart.of(periods, "MWh", lines);
+        chart.setPrefHeight(160);
+        return new VBox(4, chart, table);
+    }
+
+    private Shown<Map.Entry<String, Summary>> figure(String id, String title, Direction direction, boolean loss) {
+        Function<Map.Entry<String, Summary>, Summary> part = row -> row.getValue().only(key -> key.direction() == direction && key.loss() == loss);
+        return Shown.<Map.Entry<String, Summary>>number(id, title, 108, row -> part.apply(row).totals().isEmpty() ? null : Summary.rounded(part.apply(row).mwh(key -> true)))
+                .opening(row -> new ExplainDialog(context, result.run(), part.apply(row)).show(row.getKey() + ": " + Words.key(direction) + (loss ? " losses" : "")));
+    }
+}

@@ -1,0 +1,87 @@
+package hhda.ui;
+
+import static hhda.testing.Market.DAY;
+import static hhda.testing.Market.ONE;
+import static hhda.testing.Market.TWO;
+import hhda.testing.Market;
+/** Runs and requests, from the window alone. */
+class RunJourneysTest extends Window {
+    private Bench withData() {
+        Bench made = Market.of(scratch);
+        made.receive(Flow.of("D0297001", "X|SUPA").add("44C|1", "45C|1|" + ONE + "|2__CSUPA001|20260612", "45C|2|" + TWO + "|2__CSUPA001|20260601"), Flow.of("D0354001", "G|CAPG").add("13I|1", "14I|1|" + ONE + "|20260301|20260531|"));
+        made.clock.set("2026-06-22T09:00:00Z");
+        made.receive(Market.usualData());
+        return made;
+    }
+
+    @Test
+    void aTrialIsExplainedReleasedComparedAndReproduced() {
+        open(withData());
+        click("#rail-runs");
+        assertThat(texts("#preview-line")).contains("1 Metering System would be defaulted");
+        click("#trial", "#run");
+        // Of 219.5 kWh a period, 123.4 is actual, 10.1 estimated and 86 defaulted.
+        assertThat(Stream.of("actual", "estimated", "defaulted").map(share -> texts("#share-" + share))).containsExactly("56.22", "4.60", "39.18");
+        click("#totals .hyperlink");
+        choose("#period", "Period 3, 01:00");
+        assertThat(texts("#adds-up")).contains("0.219500000 MWh", "0.2195");
+        assertThat(texts("#origin")).contains(ONE, "Values | flow6.txt", "Factors | flow2.txt", "SUPA | DIST 1");
+        click("#close", "#release");
+        explain("Looks right");
+        assertThat(bench.sent("D0040_CAPG")).hasSize(1);
+
+        drop(Market.data().created("20260620060000").day(TWO, "AI", "SUPA", DAY, 48, "A|5.0"), "late.txt");
+        click("#trial", "#run", "#compare");
+        pick("Run 1, SF for 15 Jun 2026");
+        assertThat(texts("#movements")).contains(TWO, "A default replaced by data", "-3.888000");
+        click("#close");
+        go(new Place.Run(1));
+        click("#reproduce");
+        assertThat(texts("#reproduced")).contains("byte for byte");
+        click("#close", "#rail-audit", "#verify");
+        assertThat(texts("#verified")).contains("2 runs: all are as they should be");
+    }
+
+    @Test
+    void allThatIsDueIsOneClickAndItsFilesCanBeWrittenAgain() throws IOException {
+        open(withData());
+        click("#rail-runs");
+        assertThat(texts("#due")).containsSubsequence("15 Jun 2026", "Overdue", "16 Jun 2026", "Due");
+        assertThat(find("#calendar .tone-bad").getAccessibleText()).contains("19 Jun 2026", "estimated");
+        click("#run-due");
+        assertThat(bench.rows("runs", "date", "code")).containsExactly("2026-06-15 II", "2026-06-16 II");
+        assertThat(has("#calendar .tone-bad")).isFalse();
+        assertThat(find("#run-due").getAccessibleHelp()).isEqualTo("No run is due.");
+
+        String name = bench.rows("sent", "name").stream().filter(each -> each.startsWith("D0040")).findFirst().orElseThrow();
+        Files.delete(bench.folder.resolve("outbox/" + name));
+        click("#rail-files", "Sent", name, ".write-again");
+        explain("Lost on the way");
+        assertThat(bench.folder.resolve("outbox/" + name)).exists();
+    }
+
+    @Test
+    void appointmentsAreAnsweredSinglyAndInBulkAndRequestsAppearOnTheTimeline() {
+        open(withData());
+        Flow offers = Flow.of("D0153001", "X|SUPA");
+        IntStream.rangeClosed(1, 4).forEach(serial -> offers.add("312|" + Flow.mpan(12, serial) + "|20260101|20260101|REF1|", "313|AGG|STD"));
+        drop(offers, "offers.txt");
+        click("#rail-requests", "#reject");
+        explain("Not a site that we know");
+        assertThat(texts(".detail")).contains("Rejected", "Code Z", "D0261 to X:SUPA");
+        choose("#request-state", "Pending");
+        click("#select-all", "#accept-selected");
+        explain("Under the framework contract");
+        assertThat(Sent.one(bench, "D0011")).hasSize(9);
+
+        choose("#request-state", "Rejected");
+        choose("#request-kind", "BM Unit allocation");
+        assertThat(texts(".detail")).contains("Code 06", "after Gate Closure", "D0295");
+        click("Disagreements");
+        assertThat(texts("#disagreements")).contains("Agreed, but never registered", "Registered, but never agreed");
+        go(new Place.MeteringSystem(Mpan.parse(ONE), Ledger.NOW));
+        assertThat(texts("#timeline")).contains("BM Unit", "2__CSUPA001", "SVAA reporting", "For CAPG");
+        click("For CAPG");
+        assertThat(texts(".detail")).contains("Report its half-hourly data from 1 Mar 2026 to 31 May 2026");
+    }
+}
