@@ -49,9 +49,20 @@ public final class FileLoader {
         return flow.equals(Arrival.MDD) ? Stage.MDD : handler == null ? Stage.OTHER : handler.stage();
     }
 
+    /** The MDD version that a flow opens with, else 0. If it cannot be read, loading names the fault. */
+    long versionOf(ReceivedFile file) {
+        try (Lines lines =
+                new Lines(storage.open(file.arrival().stored(), file.arrival().member()))) {
+            FlowReader reader = new FlowReader(lines, catalogue);
+            return reader.next() && reader.group().equals("MDD") ? reader.number(0, 0) : 0;
+        } catch (FaultyFile | IOException unreadable) {
+            return 0;
+        }
+    }
+
     ReceivedFile load(ReceivedFile file, Progress progress) {
         try {
-            return database.write(tx -> loadWithin(tx, file, progress));
+            return database.write(tx -> answer(tx, loadWithin(tx, file, progress), List.of()));
         } catch (FaultyFile faulty) {
             List<Fault> faults = faulty.faults();
             String more = faults.size() == 1
@@ -59,9 +70,18 @@ public final class FileLoader {
                     : faults.size() >= FaultyFile.MAX_FAULTS
                             ? " Reading stopped after " + faults.size() + " faults."
                             : " And " + Words.count(faults.size() - 1L, "more fault") + ".";
-            return database.write(tx ->
-                    Placement.reject(tx, file, Words.capitalise(faults.get(0).toString()) + "." + more, faults));
+            return database.write(tx -> answer(
+                    tx,
+                    Placement.reject(tx, file, Words.capitalise(faults.get(0).toString()) + "." + more, faults),
+                    faults));
         }
+    }
+
+    private ReceivedFile answer(Transaction tx, ReceivedFile file, List<Fault> faults) {
+        Optional.ofNullable(file.arrival().flow())
+                .map(handlers::get)
+                .ifPresent(handler -> handler.answer(tx, file, faults));
+        return file;
     }
 
     private ReceivedFile loadWithin(Transaction tx, ReceivedFile file, Progress progress) {

@@ -1,8 +1,11 @@
 package hhda.exchange;
 
+import hhda.flow.Fault;
 import hhda.flow.FlowReader;
 import hhda.market.Role;
+import hhda.store.Transaction;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 
 /** A feature's way of loading one flow. */
@@ -16,4 +19,7 @@ public interface FlowHandler {
 
     /** Reads every record and stores its effects, giving a phrase that says what was loaded. */
     String load(FlowReader reader, Loading loading) throws IOException;
+
+    /** Replies to the sender of a file that has just been loaded or rejected, in the same transaction. */
+    default void answer(Transaction tx, ReceivedFile file, List<Fault> faults) {}
 }

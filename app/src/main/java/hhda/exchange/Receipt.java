@@ -3,7 +3,10 @@ package hhda.exchange;
 import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.store.Database;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Works through the receipt area, one stage at a time. Instruction files go in strict order for each source. */
 public final class Receipt {
@@ -20,6 +23,13 @@ public final class Receipt {
         List<ReceivedFile> due = database.read(sql -> new FileStore(sql).in(Area.RECEIPT)).stream()
                 .filter(file -> loader.stageOf(file) == stage)
                 .toList();
+        if (stage == Stage.MDD || stage == Stage.STANDING) {
+            Map<Long, Long> versions = due.stream().collect(Collectors.toMap(ReceivedFile::id, loader::versionOf));
+            return due.stream()
+                    .sorted(Comparator.comparing(file -> versions.getOrDefault(file.id(), 0L)))
+                    .map(file -> loader.load(file, progress))
+                    .toList();
+        }
         if (stage != Stage.INSTRUCTIONS) {
             return due.stream().map(file -> loader.load(file, progress)).toList();
         }

@@ -3,8 +3,11 @@ package hhda.standing;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
 import hhda.market.Refusal;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a standing data table, and what it may hold. */
 public enum Attribute {
@@ -31,6 +34,16 @@ public enum Attribute {
     ESTIMATED("Estimated", "[1-9][0-9]?", "a class number from 1 to 99"),
     ESTIMATED_SPECIFIC("Est. specific loss", "[1-9][0-9]?", "a class number from 1 to 99"),
     ESTIMATED_GENERAL("Est. general loss", "[1-9][0-9]?", "a class number from 1 to 99"),
+    SUPPLIER("Supplier", "[A-Z0-9_&]{1,4}", "a participant id of up to four capitals or digits"),
+    SVAA("SVAA", "[A-Z0-9_&]{1,4}", "a participant id of up to four capitals or digits"),
+    BM_UNIT("BM Unit", "[A-Z0-9_&-]{1,11}", "a BM Unit id of up to eleven characters, such as 2__CLARK000"),
+    BASE("Base unit", "[YN]", "Y or N"),
+    GMT_TIME("Time in GMT", "([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?", "a time such as 01:00"),
+    LOCAL_TIME("Local time after", "([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?", "a time such as 02:00"),
+    SETTLEMENT_CODE("Run", "[A-Z0-9]{2}", "a Settlement code such as SF"),
+    SETTLEMENT_DAY("Settlement Day", "[0-9]{4}-[0-9]{2}-[0-9]{2}", "a date"),
+    DEADLINE("SVA deadline", "[0-9]{4}-[0-9]{2}-[0-9]{2}", "a date"),
+    PAYMENT("Payment", "[0-9]{4}-[0-9]{2}-[0-9]{2}", "a date"),
     DATE("Date", "[0-9]{4}-[0-9]{2}-[0-9]{2}", "a date");
 
     private final String title;
@@ -51,11 +64,35 @@ public enum Attribute {
         return expected;
     }
 
+    public boolean isDate() {
+        return this == DATE || this == SETTLEMENT_DAY || this == DEADLINE || this == PAYMENT;
+    }
+
+    public boolean isNumber() {
+        return switch (this) {
+            case EAC, ACTUAL, ACTUAL_SPECIFIC, ACTUAL_GENERAL, ESTIMATED, ESTIMATED_SPECIFIC, ESTIMATED_GENERAL -> true;
+            default -> false;
+        };
+    }
+
+    /** A stored value as the date, number or text that it is, or null if it is empty. */
+    public @Nullable Object typed(String stored) {
+        if (stored.isEmpty()) {
+            return null;
+        }
+        return isDate() ? LocalDate.parse(stored) : isNumber() ? new BigDecimal(stored) : stored;
+    }
+
     /** The value as it is stored, or a refusal that says what is wrong with it. */
     public String clean(String text) {
         String value = switch (this) {
             case LOSS_CLASS -> new LossClassId("", text.strip()).id();
-            case DATE -> Dates.parse(text).toString();
+            case DATE, SETTLEMENT_DAY, DEADLINE, PAYMENT -> Dates.parse(text).toString();
+            case GMT_TIME, LOCAL_TIME ->
+                text.strip()
+                        .replaceFirst("^([0-9]):", "0$1:")
+                        .replaceFirst("^([0-9]{2})([0-9]{2})([0-9]{2})$", "$1:$2:$3")
+                        .replaceFirst("^(.{5}):00$", "$1");
             case NAME -> text.strip();
             default -> text.strip().toUpperCase(Locale.ROOT);
         };

@@ -66,6 +66,10 @@ public record HeaderGate(Identity identity) implements Gate {
                     + handler.senders().stream().map(Role::title).sorted().collect(Collectors.joining(" or "))
                     + ", not from " + sender);
         }
+        // The first complete set is what brings the roles, so nothing can yet vouch for its sender.
+        if (header.flow().equals(MddFiles.COMPLETE) && !standing.hasMddSender()) {
+            return Optional.empty();
+        }
         if (Stream.of(SettlementDay.dateAt(header.created()), today)
                 .anyMatch(day -> standing.holdsRole(sender.id(), sender.role(), DateRange.on(day)))) {
             return Optional.empty();

@@ -53,7 +53,7 @@ public final class MddTables implements TableHandler {
         Matcher versioned = VERSIONED.matcher(name);
         if (versioned.matches()) {
             long version = Long.parseLong(versioned.group(1));
-            long held = store.version(heading.table().name());
+            long held = store.version(heading.table().kind().name());
             if (version < held) {
                 loading.warning(
                         "old-mdd",
@@ -62,7 +62,8 @@ public final class MddTables implements TableHandler {
                         "version " + version + " is older than version " + held + ", which is already held");
                 return "MDD " + version + " is older than what is held, so it changes nothing.";
             }
-            store.addVersion(heading.table().name(), version, loading.tx().entry());
+            store.addVersion(
+                    heading.table().kind().name(), version, loading.tx().entry());
         }
         int changed = store.merge(rows, loading.tx().entry());
         return "Loaded " + Words.count(rows.size(), "row") + " of MDD "

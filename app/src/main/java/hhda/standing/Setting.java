@@ -53,6 +53,12 @@ public enum Setting {
             "a three-character code",
             true,
             "The D0023 code for a fault that has no code of its own."),
+    MDD_UPDATE_STATUS(
+            "0,1,2,3",
+            "(?!.*([0-9]).*\\1)[0-9](,[0-9]){3}",
+            "four different digits, such as 0,1,2,3",
+            true,
+            "The update status (J1286) in a D0270 that marks a record as: unchanged, added, changed, removed."),
     USER_CHECKSUM(
             "check",
             "check|ignore",

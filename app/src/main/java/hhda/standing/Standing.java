@@ -4,6 +4,7 @@ import hhda.market.DateRange;
 import hhda.market.LossClassId;
 import hhda.market.Market;
 import hhda.market.Role;
+import hhda.market.SettlementCode;
 import hhda.market.WorkingDays;
 import hhda.store.Sql;
 import java.math.BigDecimal;
@@ -20,6 +21,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Standing data's answers to the market's questions. It remembers what it has read, so keep one for one piece of work. */
 public final class Standing {
@@ -28,6 +30,8 @@ public final class Standing {
     private final StandingSource source;
     private final Map<StandingKind, Map<String, List<StandingRow>>> found = new EnumMap<>(StandingKind.class);
     private final Map<Integer, List<StandingRow>> byShortCode = new HashMap<>();
+
+    private @Nullable Map<String, List<StandingRow>> baseUnits;
 
     public Standing(StandingSource source) {
         this.source = source;
@@ -65,6 +69,41 @@ public final class Standing {
 
     public boolean hasParticipants() {
         return !source.all(StandingKind.ROLE).isEmpty();
+    }
+
+    /** Whether anybody is known who could send MDD. */
+    boolean hasMddSender() {
+        return source.all(StandingKind.ROLE).stream()
+                .anyMatch(row -> MddFiles.SENDERS.contains(new Role(row.get(Attribute.ROLE))));
+    }
+
+    /** A Supplier's base BM Unit in a GSP Group. Of two in force, the one that started later. */
+    public Optional<String> baseBmUnit(String supplier, String gspGroup, LocalDate day) {
+        return baseUnits(supplier, gspGroup).stream()
+                .filter(row -> row.dates().contains(day))
+                .max(Comparator.comparing((StandingRow row) -> row.dates().from())
+                        .thenComparing(StandingRow::key))
+                .map(row -> row.get(Attribute.BM_UNIT));
+    }
+
+    List<StandingRow> baseUnits(String supplier, String gspGroup) {
+        if (baseUnits == null) {
+            baseUnits = source.all(StandingKind.BM_UNIT).stream()
+                    .filter(row -> row.get(Attribute.BASE).equals("Y"))
+                    .collect(Collectors.groupingBy(
+                            row -> row.get(Attribute.SUPPLIER) + "/" + row.get(Attribute.GSP_GROUP)));
+        }
+        return baseUnits.getOrDefault(supplier + "/" + gspGroup, List.of());
+    }
+
+    public boolean isBmUnit(String id, String supplier, String gspGroup, LocalDate day) {
+        return has(StandingKind.BM_UNIT, supplier + "/" + gspGroup + "/" + id, DateRange.on(day));
+    }
+
+    /** The timetable's SVA notification deadline, if MDD has given one. */
+    public Optional<LocalDate> deadline(LocalDate settlementDay, SettlementCode code) {
+        return on(StandingKind.TIMETABLE, settlementDay + "/" + code.name(), settlementDay)
+                .map(row -> LocalDate.parse(row.get(Attribute.DEADLINE)));
     }
 
     public boolean isMeasurementClass(String id, Market market, DateRange days) {

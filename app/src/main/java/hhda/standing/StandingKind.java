@@ -8,6 +8,10 @@ public enum StandingKind {
     ROLE("Participant roles", 2, Attribute.PARTICIPANT, Attribute.ROLE, Attribute.SHORT_CODE),
     AGENT("Registration agent appointments", 1, Attribute.DISTRIBUTOR, Attribute.AGENT),
     GSP_GROUP("GSP Groups", 1, Attribute.GSP_GROUP, Attribute.NAME),
+    GSP_DISTRIBUTOR("GSP Group distributors", 2, Attribute.GSP_GROUP, Attribute.DISTRIBUTOR),
+    GSP_AGENT("GSP Group registration agents", 2, Attribute.GSP_GROUP, Attribute.AGENT),
+    GSP_SVAA("GSP Group SVAA", 2, Attribute.GSP_GROUP, Attribute.SVAA),
+    BM_UNIT("BM Units", 3, Attribute.SUPPLIER, Attribute.GSP_GROUP, Attribute.BM_UNIT, Attribute.BASE),
     LOSS_CLASS(
             "Loss factor classes", 2, Attribute.DISTRIBUTOR, Attribute.LOSS_CLASS, Attribute.INDICATOR, Attribute.NAME),
     MEASUREMENT_CLASS(
@@ -29,6 +33,14 @@ public enum StandingKind {
             Attribute.ESTIMATED,
             Attribute.ESTIMATED_SPECIFIC,
             Attribute.ESTIMATED_GENERAL),
+    TIMETABLE(
+            "Settlement timetable",
+            2,
+            Attribute.SETTLEMENT_DAY,
+            Attribute.SETTLEMENT_CODE,
+            Attribute.DEADLINE,
+            Attribute.PAYMENT),
+    CLOCK_CHANGE("Clock changes", 1, Attribute.DATE, Attribute.GMT_TIME, Attribute.LOCAL_TIME),
     BANK_HOLIDAY("Bank holidays", 1, Attribute.DATE, Attribute.NAME);
 
     private final String title;
@@ -54,5 +66,20 @@ public enum StandingKind {
 
     public List<Attribute> attributes() {
         return attributes;
+    }
+
+    /** Whether its rows have a start and an end. */
+    public boolean isDated() {
+        return this != PARTICIPANT && this != TIMETABLE && this != CLOCK_CHANGE && this != BANK_HOLIDAY;
+    }
+
+    /** Whether its rows bear on Settlement, so that BSCP503 3.1.1 wants them keyed twice. */
+    public boolean isKeyedTwice() {
+        return this != PARTICIPANT && this != BANK_HOLIDAY;
+    }
+
+    /** A name settles nothing, so it is keyed once in any table. */
+    public boolean isKeyedTwice(Attribute attribute) {
+        return isKeyedTwice() && attribute != Attribute.NAME;
     }
 }

@@ -1,7 +1,10 @@
 package hhda.standing;
 
 import hhda.market.DateRange;
+import hhda.market.Dates;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** One dated row of standing data. Its key joins the kind's key columns with "/". */
 public record StandingRow(StandingKind kind, String key, DateRange dates, List<String> fields) {
@@ -17,5 +20,19 @@ public record StandingRow(StandingKind kind, String key, DateRange dates, List<S
     public String get(Attribute attribute) {
         int column = kind.attributes().indexOf(attribute);
         return column < kind.keyColumns() ? key.split("/", -1)[column] : fields.get(column - kind.keyColumns());
+    }
+
+    /** The row in words, for the ledger and for messages. */
+    public String describe() {
+        String values = kind.attributes().stream()
+                .filter(attribute -> !get(attribute).isEmpty())
+                .map(attribute -> attribute.title() + " "
+                        + (attribute.isDate() ? Dates.show(LocalDate.parse(get(attribute))) : get(attribute)))
+                .collect(Collectors.joining(", "));
+        return dates.equals(DateRange.ALWAYS) ? values : values + ", " + dates;
+    }
+
+    StandingRow during(DateRange days) {
+        return new StandingRow(kind, key, days, fields);
     }
 }

@@ -20,7 +20,7 @@ import org.jooq.impl.DSL;
 
 /** The SQL for standing data, as it was known at one ledger entry. */
 public final class StandingStore implements StandingSource {
-    private static final String SEPARATOR = "\u001f";
+    static final String SEPARATOR = "\u001f";
     private static final Prepared INSERT = Prepared.insert(STANDING);
     private static final Prepared FIND = select(STANDING.KEY.eq(""));
     private static final Prepared ALL = select(DSL.noCondition());
@@ -65,7 +65,11 @@ public final class StandingStore implements StandingSource {
     }
 
     static StandingRow row(StandingKind kind, String key, DateRange dates, String fields) {
-        return new StandingRow(kind, key, dates, List.of(fields.split(SEPARATOR, -1)));
+        return new StandingRow(
+                kind,
+                key,
+                dates,
+                kind.keyColumns() == kind.attributes().size() ? List.of() : List.of(fields.split(SEPARATOR, -1)));
     }
 
     void add(StandingRow row, long entry) {

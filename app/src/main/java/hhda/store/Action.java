@@ -4,6 +4,10 @@ package hhda.store;
 public enum Action {
     WORKSPACE_CREATED,
     SETTING_CHANGED,
+    STANDING_ADDED,
+    STANDING_CHANGED,
+    STANDING_ENDED,
+    STANDING_REMOVED,
     ROLE_CHANGED,
     FILE_RECEIVED,
     FILE_LOADED,

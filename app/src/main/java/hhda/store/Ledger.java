@@ -73,7 +73,7 @@ public final class Ledger {
                 Map.of("entry", LEDGER.ENTRY, "time", LEDGER.ENTRY, "user", LEDGER.USER, "action", LEDGER.ACTION));
     }
 
-    private static LedgerEntry entry(Record row) {
+    public static LedgerEntry entry(Record row) {
         return new LedgerEntry(
                 row.get(LEDGER.ENTRY),
                 row.get(LEDGER.MADE_AT),

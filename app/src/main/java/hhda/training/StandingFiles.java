@@ -20,6 +20,7 @@ import java.util.function.BiConsumer;
 /** The fictional portfolio's MDD export and loss factors. */
 record StandingFiles(Portfolio portfolio) {
     private static final String START = "01/04/1996";
+    private static final Participant MDD_AGENT = new Participant(new Role("U"), "ZMDD");
 
     void writeMdd(Path folder) throws IOException {
         List<List<String>> participants =
@@ -42,6 +43,9 @@ record StandingFiles(Portfolio portfolio) {
             roles.add(List.of(party.id(), role, START, "", ""));
         };
         add.accept(new Cast.Party(Cast.AGGREGATOR, "Demo Aggregation"), "A");
+        add.accept(
+                new Cast.Party(MDD_AGENT.id(), "Demo Market Data"),
+                MDD_AGENT.role().code());
         Cast.SUPPLIERS.forEach(supplier -> add.accept(supplier, "X"));
         Cast.COLLECTORS.forEach(collector -> add.accept(collector, "C"));
         String withdrawn = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT)
@@ -62,6 +66,27 @@ record StandingFiles(Portfolio portfolio) {
         csv(folder.resolve("Market_Participant_1.csv"), participants);
         csv(folder.resolve("Market_Participant_Role_1.csv"), roles);
         csv(folder.resolve("Line_Loss_Factor_Class_1.csv"), classes);
+        writeBmUnits(new FlowFiles(folder, portfolio.testFlag()));
+    }
+
+    private void writeBmUnits(FlowFiles files) {
+        LocalDate published = portfolio.firstDay().minusMonths(2);
+        LocalDate start = LocalDate.of(2001, 3, 27);
+        files.write("D0299_" + MDD_AGENT.id(), "D0299", MDD_AGENT, published, out -> {
+            out.record("MDD", 1, published);
+            for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
+                String group = distributor.gspGroup();
+                out.record("GSG", group, distributor.name());
+                for (Cast.Party supplier : Cast.SUPPLIERS) {
+                    // One Supplier lacks units in one group, so that a run has something to exclude.
+                    if (!(supplier.id().equals("SWFT") && group.equals("_H"))) {
+                        out.record("SUP", supplier.id());
+                        out.record("BMR", "2_" + group + supplier.id() + "000", start, null, true);
+                        out.record("BMR", "2_" + group + supplier.id() + "001", start, null, false);
+                    }
+                }
+            }
+        });
     }
 
     private static void csv(Path file, List<List<String>> rows) throws IOException {

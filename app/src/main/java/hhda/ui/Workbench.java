@@ -10,6 +10,7 @@ import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
 import hhda.ui.problems.ProblemsScreen;
 import hhda.ui.runs.RunsScreen;
+import hhda.ui.standing.StandingScreen;
 import hhda.workspace.Processed;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -61,6 +62,7 @@ final class Workbench {
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);
+            case STANDING -> new StandingScreen(context);
         };
     }
 

@@ -14,6 +14,7 @@ import hhda.registration.InstructionFiles;
 import hhda.standing.HeaderGate;
 import hhda.standing.Identity;
 import hhda.standing.LossFactorFiles;
+import hhda.standing.MddFiles;
 import hhda.standing.MddTables;
 import hhda.standing.Settings;
 import hhda.store.Database;
@@ -75,6 +76,9 @@ final class Office {
                         new HeaderGate(identity),
                         tables,
                         List.of(
+                                new MddFiles(MddFiles.COMPLETE, identity, outbox),
+                                new MddFiles(MddFiles.INCREMENTAL, identity, outbox),
+                                new MddFiles(MddFiles.BM_UNITS, identity, outbox),
                                 new LossFactorFiles(),
                                 new InstructionFiles(),
                                 new ConsumptionFiles("D0036"),

@@ -6,7 +6,8 @@ import org.kordamp.ikonli.feather.Feather;
 public enum Section {
     FILES("Files", Feather.INBOX),
     PROBLEMS("Problems", Feather.ALERT_TRIANGLE),
-    RUNS("Runs", Feather.PLAY_CIRCLE);
+    RUNS("Runs", Feather.PLAY_CIRCLE),
+    STANDING("Standing Data", Feather.DATABASE);
 
     private final String title;
     private final Feather icon;

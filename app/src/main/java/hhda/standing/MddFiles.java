@@ -1,0 +1,77 @@
+package hhda.standing;
+
+import hhda.exchange.Area;
+import hhda.exchange.Arrival;
+import hhda.exchange.Finding;
+import hhda.exchange.FlowHandler;
+import hhda.exchange.Loading;
+import hhda.exchange.Notice;
+import hhda.exchange.Outbox;
+import hhda.exchange.ReceivedFile;
+import hhda.exchange.Stage;
+import hhda.flow.Fault;
+import hhda.flow.FlowReader;
+import hhda.market.Dates;
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.store.Ledger;
+import hhda.store.Transaction;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+
+/** Loads one of the flows that carry Market Domain Data, and answers its sender with a P0024 or a P0035. */
+public record MddFiles(String flow, Identity identity, Outbox outbox) implements FlowHandler {
+    public static final String COMPLETE = "D0269";
+    public static final String INCREMENTAL = "D0270";
+    public static final String BM_UNITS = "D0299";
+    static final Set<Role> SENDERS = Set.of(new Role("U"), Role.SVAA);
+
+    /** BM Units wait for the sets, which may be what vouches for their sender. */
+    @Override
+    public Stage stage() {
+        return flow.equals(BM_UNITS) ? Stage.STANDING : Stage.MDD;
+    }
+
+    @Override
+    public Set<Role> senders() {
+        return SENDERS;
+    }
+
+    @Override
+    public String load(FlowReader reader, Loading loading) throws IOException {
+        MddSet set = new MddSetReader(reader, Settings.read(loading.tx().sql(), Ledger.NOW)).read();
+        MddUpdate update = new MddUpdate(set, loading);
+        return switch (flow) {
+            case INCREMENTAL -> update.incremental();
+            case BM_UNITS -> update.bmUnits();
+            default -> update.complete();
+        };
+    }
+
+    @Override
+    public void answer(Transaction tx, ReceivedFile file, List<Fault> faults) {
+        Arrival arrival = file.arrival();
+        Participant sender = arrival.source();
+        if (sender == null || file.duplicate()) {
+            return;
+        }
+        Notice notice = file.area() == Area.VALID
+                ? new Notice(
+                        "P0024",
+                        "Acknowledgement",
+                        sender,
+                        List.of(
+                                "We have received your " + flow + " file " + arrival.name() + ", delivered "
+                                        + Dates.show(arrival.delivered()) + ".",
+                                file.note()))
+                : Notice.invalidData(
+                        file,
+                        faults.stream()
+                                .map(fault -> new Finding(
+                                        Finding.Severity.FAULT, "file", fault.line(), null, fault.message()))
+                                .toList(),
+                        "Please send correct and complete Market Domain Data.");
+        outbox.send(tx, Settings.read(tx.sql(), Ledger.NOW).stationery(identity), notice, null);
+    }
+}

@@ -1,0 +1,195 @@
+package hhda.standing;
+
+import hhda.exchange.Loading;
+import hhda.flow.Fault;
+import hhda.flow.FaultyFile;
+import hhda.market.Words;
+import hhda.store.Ledger;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Brings standing data up to one MDD set, unless something newer is held. */
+public final class MddUpdate {
+    /** The name under which whole sets' versions are kept, beside each table's own. */
+    private static final String SETS = "SET";
+
+    private final MddSet set;
+    private final Loading loading;
+    private final StandingStore store;
+    private final long entry;
+
+    MddUpdate(MddSet set, Loading loading) {
+        this.set = set;
+        this.loading = loading;
+        this.store = new StandingStore(loading.tx().sql(), Ledger.NOW);
+        this.entry = loading.tx().entry();
+    }
+
+    /** The last set's version, or that of the CSV export if both its main tables are newer. */
+    public static long heldVersion(StandingStore store) {
+        return Math.max(
+                store.version(SETS),
+                Math.min(store.version(StandingKind.ROLE.name()), store.version(StandingKind.LOSS_CLASS.name())));
+    }
+
+    String complete() {
+        if (set.version() < store.version(SETS)) {
+            return superseded(store.version(SETS));
+        }
+        store.addVersion(SETS, set.version(), entry);
+        return "MDD " + set.version() + ", a complete set: " + merge();
+    }
+
+    String bmUnits() {
+        long held = store.version(StandingKind.BM_UNIT.name());
+        return set.version() < held ? superseded(held) : "the BM Units of MDD " + set.version() + ": " + merge();
+    }
+
+    String incremental() {
+        if (set.version() <= store.version(SETS)) {
+            return superseded(store.version(SETS));
+        }
+        long held = heldVersion(store);
+        if (set.follows() > held) {
+            throw new FaultyFile(new Fault(
+                    set.followsLine(),
+                    "MDP",
+                    null,
+                    "MDD " + set.version() + " builds on version " + set.follows() + ", and "
+                            + (held == 0 ? "no version" : "only version " + held)
+                            + " is held. It needs the sets in between, or a complete set"));
+        }
+        store.addVersion(SETS, set.version(), entry);
+        // Tables that the set does not touch are at its version too, so an older export cannot replace them.
+        List<MddSet.Stated> rows = current(Stream.of(MddTable.values()).map(MddTable::kind));
+        List<MddSet.Stated> removed =
+                rows.stream().filter(MddSet.Stated::removed).toList();
+
+        List<StandingRow> given = rows.stream()
+                .filter(stated -> !stated.removed())
+                .map(this::completed)
+                .toList();
+        removed.forEach(this::remove);
+        given.forEach(row -> counterparts(row).forEach(each -> store.retire(each, entry)));
+        given.forEach(row -> store.add(row, entry));
+        return "MDD " + set.version() + ", an incremental set: " + Words.count(given.size(), "row")
+                + " added or changed and " + Words.number(removed.size()) + " removed";
+    }
+
+    private String superseded(long held) {
+        loading.warning(
+                "old-mdd",
+                null,
+                null,
+                "version " + set.version() + " is no newer than version " + held + ", which is already held");
+        return "nothing, because MDD " + set.version() + " is no newer than what is held";
+    }
+
+    /** The set's rows, less those of any table that an export has taken further. The other tables take its version. */
+    private List<MddSet.Stated> current(Stream<StandingKind> others) {
+        Set<StandingKind> kinds = EnumSet.noneOf(StandingKind.class);
+        for (StandingKind kind : Stream.concat(
+                        set.rows().stream().map(stated -> stated.row().kind()), others)
+                .distinct()
+                .toList()) {
+            long held = store.version(kind.name());
+            if (held > set.version()) {
+                loading.warning(
+                        "old-mdd",
+                        null,
+                        null,
+                        kind.title() + " are already at version " + held + ", and were left alone");
+            } else {
+                kinds.add(kind);
+                store.addVersion(kind.name(), set.version(), entry);
+            }
+        }
+        return set.rows().stream()
+                .filter(stated -> kinds.contains(stated.row().kind()))
+                .toList();
+    }
+
+    private String merge() {
+        List<StandingRow> rows =
+                current(Stream.empty()).stream().map(this::completed).toList();
+        rows.stream()
+                .collect(Collectors.groupingBy(
+                        StandingRow::kind, TreeMap::new, Collectors.mapping(StandingRow::key, Collectors.toSet())))
+                .forEach(this::noteLeftOut);
+        return Words.count(rows.size(), "row") + ", " + Words.number(store.merge(rows, entry))
+                + " of them new or changed";
+    }
+
+    /** What a full set lacks is kept, since past days may need it. If it is still in force, an analyst should look. */
+    private void noteLeftOut(StandingKind kind, Set<String> keys) {
+        List<String> left = store.all(kind).stream()
+                .filter(row -> kind.isDated()
+                        && row.dates().start() != null
+                        && row.dates().contains(loading.tx().today())
+                        && !keys.contains(row.key()))
+                .map(StandingRow::key)
+                .sorted()
+                .toList();
+        if (!left.isEmpty()) {
+            loading.warning(
+                    "not-in-set",
+                    null,
+                    null,
+                    kind.title() + ": the set lacks " + Words.count(left.size(), "row") + " held and in force, such as "
+                            + left.get(0) + ". What it lacks is kept until you end it");
+        }
+    }
+
+    private void remove(MddSet.Stated stated) {
+        StandingRow row = stated.row();
+        List<StandingRow> held = counterparts(row);
+        if (held.isEmpty()) {
+            loading.warning("not-held", stated.line(), null, "the set removes what is not held: " + row.describe());
+        }
+        held.forEach(each -> store.retire(each, entry));
+    }
+
+    /** The row to store for one that is stated, with what MDD does not say taken from what is held. */
+    private StandingRow completed(MddSet.Stated stated) {
+        StandingRow row = stated.row();
+        ClockChanges.dispute(row).ifPresent(dispute -> loading.warning("clock-change", stated.line(), null, dispute));
+        if (row.kind() != StandingKind.MEASUREMENT_CLASS) {
+            return row;
+        }
+        List<StandingRow> held = store.find(row.kind(), row.key());
+        if (held.isEmpty()) {
+            loading.warning(
+                    "new-measurement-class",
+                    stated.line(),
+                    null,
+                    "measurement class " + row.key()
+                            + " is new and is taken as half hourly. Check that, and key its default EAC and consumption component classes");
+            return row;
+        }
+        StandingRow latest =
+                Collections.max(held, Comparator.comparing(each -> each.dates().from()));
+        return StandingRow.of(
+                row.kind(),
+                List.of(
+                        row.key(),
+                        row.get(Attribute.NAME),
+                        latest.get(Attribute.MARKET),
+                        latest.get(Attribute.BY_CLASS)),
+                row.dates());
+    }
+
+    /** The held rows that one of an incremental set stands for. A row with no start, as built-in ones are, matches any. */
+    private List<StandingRow> counterparts(StandingRow row) {
+        return store.find(row.kind(), row.key()).stream()
+                .filter(each -> row.dates().start() == null
+                        || each.dates().start() == null
+                        || each.dates().from().equals(row.dates().from()))
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package hhda.ui.standing;
+
+import hhda.market.DateRange;
+import hhda.market.LossClassId;
+import hhda.market.SettlementDay;
+import hhda.standing.LossFactors;
+import hhda.standing.LossGap;
+import hhda.store.Listing;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.workspace.StandingDesk;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What the Loss factors tab shows: one class's day, and the days that lack factors. */
+final class LossModel {
+    final ObjectProperty<SortedMap<String, List<String>>> classes = new SimpleObjectProperty<>(new TreeMap<>());
+    final ObjectProperty<Optional<Chosen>> chosen = new SimpleObjectProperty<>(Optional.empty());
+
+    private final StandingDesk desk;
+    private final Fetch held;
+    private final Fetch day;
+
+    record Chosen(LossClassId id, LocalDate day, Optional<LossFactors.Day> held) {
+        List<BigDecimal> factors() {
+            return held.stream()
+                    .flatMap(each -> each.thousandths().stream())
+                    .map(factor -> BigDecimal.valueOf(factor, 3))
+                    .toList();
+        }
+
+        List<Factor> periods() {
+            List<BigDecimal> factors = factors();
+            return IntStream.rangeClosed(1, factors.size())
+                    .mapToObj(period -> new Factor(
+                            period, new SettlementDay(day).startOf(period).toLocalTime(), factors.get(period - 1)))
+                    .toList();
+        }
+    }
+
+    record Factor(int period, LocalTime start, BigDecimal value) {}
+
+    LossModel(Context context) {
+        this.desk = context.workspace().standing();
+        this.held = new Fetch(context);
+        this.day = new Fetch(context);
+    }
+
+    void refresh(Runnable then) {
+        held.run(desk::classesWithFactors, read -> {
+            classes.set(read);
+            then.run();
+        });
+    }
+
+    void choose(LossClassId id, LocalDate date) {
+        day.run(() -> Optional.of(new Chosen(id, date, desk.lossFactors(id, date))), chosen::set);
+    }
+
+    Supplier<Listing<LossGap>> gaps(DateRange days) {
+        return () -> Listing.of(desk.lossGaps(days));
+    }
+}

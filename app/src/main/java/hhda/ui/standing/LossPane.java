@@ -1,0 +1,169 @@
+package hhda.ui.standing;
+
+import hhda.market.DateRange;
+import hhda.market.Dates;
+import hhda.market.LossClassId;
+import hhda.standing.LossGap;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.ui.kit.Inputs;
+import hhda.ui.kit.PeriodChart;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Shown;
+import hhda.ui.kit.Ui;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The days that lack loss factors on the left, and one class's factors for a day on the right. */
+final class LossPane {
+    /** The Final Reconciliation reaches back about this far. */
+    private static final int MONTHS_BACK = 14;
+
+    private final Context context;
+    private final LossModel model;
+    private final ComboBox<String> distributor =
+            Ui.id(Ui.width(Inputs.choice(List.<String>of(), id -> id), 110), "loss-distributor");
+    private final ComboBox<String> lossClass =
+            Ui.id(Ui.width(Inputs.choice(List.<String>of(), id -> id), 100), "loss-class");
+    private final DatePicker day;
+    private final DatePicker from;
+    private final DatePicker to;
+    private final DataTable<LossGap> gaps;
+    private final VBox factors = Ui.id(Ui.grow(Ui.column()), "loss-day");
+    private final Node pane;
+
+    LossPane(Context context) {
+        this.context = context;
+        this.model = new LossModel(context);
+        LocalDate today = context.facts().today();
+        day = Ui.id(Inputs.datePicker(today.minusDays(1)), "loss-date");
+        from = Ui.id(Inputs.datePicker(today.minusMonths(MONTHS_BACK)), "gaps-from");
+        to = Ui.id(Inputs.datePicker(today), "gaps-to");
+        gaps = new DataTable<LossGap>(
+                context,
+                "loss-gaps",
+                "gap",
+                List.of(
+                        Shown.text("distributor", "Distributor", 0, LossGap::distributor),
+                        Shown.text("from", "From", 100, gap -> gap.days().from()),
+                        Shown.text("to", "To", 100, gap -> gap.days().to()),
+                        Shown.number(
+                                "days",
+                                "Days",
+                                60,
+                                gap -> (int) ChronoUnit.DAYS.between(
+                                                gap.days().from(), gap.days().to())
+                                        + 1)));
+        gaps.whenEmpty("No distributor lacks factors for these days.");
+        Stream.of(from, to)
+                .forEach(picker -> picker.valueProperty().addListener((property, before, now) -> showGaps()));
+        distributor.valueProperty().addListener((property, before, now) -> offerClasses());
+        Stream.<ObservableValue<?>>of(lossClass.valueProperty(), day.valueProperty())
+                .forEach(input -> input.addListener((property, before, now) -> choose()));
+        model.chosen.subscribe(this::show);
+        VBox left = Ui.width(
+                Ui.column(
+                        Ui.label("Days without factors", "subheading"),
+                        Ui.row(Ui.labelled("From", from), Ui.labelled("To", to)),
+                        gaps),
+                380);
+        VBox right = Ui.grow(Ui.column(
+                Ui.label("A class's day", "subheading"),
+                Ui.row(
+                        Ui.labelled("Distributor", distributor),
+                        Ui.labelled("Class", lossClass),
+                        Ui.labelled("Settlement Day", day)),
+                factors));
+        pane = Ui.style(new HBox(24, left, right), "tab-body");
+    }
+
+    Node node() {
+        return pane;
+    }
+
+    void refresh() {
+        showGaps();
+        model.refresh(() -> {
+            offer(distributor, List.copyOf(model.classes.get().keySet()));
+            offerClasses();
+        });
+    }
+
+    private void offerClasses() {
+        offer(lossClass, model.classes.get().getOrDefault(Objects.toString(distributor.getValue(), ""), List.of()));
+        choose();
+    }
+
+    private static void offer(ComboBox<String> box, List<String> options) {
+        String before = box.getValue();
+        if (!options.equals(box.getItems())) {
+            box.getItems().setAll(options);
+            box.getSelectionModel().clearSelection();
+            box.getSelectionModel().select(before == null ? 0 : Math.max(0, options.indexOf(before)));
+        }
+    }
+
+    private void choose() {
+        if (distributor.getValue() != null && lossClass.getValue() != null && day.getValue() != null) {
+            model.choose(new LossClassId(distributor.getValue(), lossClass.getValue()), day.getValue());
+        }
+    }
+
+    private void showGaps() {
+        if (from.getValue() == null || to.getValue() == null || to.getValue().isBefore(from.getValue())) {
+            gaps.whenEmpty("Give a first day, and a last that is not before it.")
+                    .show(List.of());
+        } else {
+            gaps.whenEmpty("No distributor lacks factors for these days.")
+                    .show(model.gaps(new DateRange(from.getValue(), to.getValue())));
+        }
+    }
+
+    private void show(Optional<LossModel.Chosen> choice) {
+        LossModel.Chosen chosen = choice.orElse(null);
+        if (chosen == null || chosen.held().isEmpty()) {
+            factors.getChildren()
+                    .setAll(Ui.grow(Ui.empty(
+                            Feather.ACTIVITY,
+                            chosen == null
+                                    ? "No loss factors yet"
+                                    : "No factors for " + chosen.id() + " on " + Dates.show(chosen.day()),
+                            "Take in the distributor's D0265 on the Files screen.")));
+            return;
+        }
+        LineChart<Number, Number> chart = PeriodChart.of(
+                chosen.factors().size(), "Loss factor", Map.of(chosen.id().toString(), chosen.factors()));
+        // Factors lie close to 1, and would look flat on an axis from zero.
+        ((NumberAxis) chart.getYAxis()).setForceZeroInRange(false);
+        chart.setLegendVisible(false);
+        chart.setPrefHeight(240);
+        long file = chosen.held().orElseThrow().file();
+        DataTable<LossModel.Factor> periods = new DataTable<>(
+                context,
+                "loss-factors",
+                "period",
+                List.of(
+                        Shown.number("period", "Period", 70, LossModel.Factor::period),
+                        Shown.text("start", "Starts", 0, LossModel.Factor::start),
+                        Shown.number("factor", "Loss factor", 110, LossModel.Factor::value)));
+        factors.getChildren()
+                .setAll(
+                        chart,
+                        periods.with(Ui.link("From file " + file, context, new Place.File(file)))
+                                .show(chosen.periods()));
+    }
+}

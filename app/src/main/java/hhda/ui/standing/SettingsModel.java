@@ -1,0 +1,60 @@
+package hhda.ui.standing;
+
+import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import hhda.store.LedgerEntry;
+import hhda.store.Listing;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.workspace.StandingDesk;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What the Settings tab shows and does. */
+final class SettingsModel {
+    final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
+
+    private final StandingDesk desk;
+    private final Fetch fetch;
+    private Setting chosen = Setting.TEST_FLAG;
+
+    record Value(Setting setting, String value) {}
+
+    record Detail(Setting setting, String value, List<LedgerEntry> history) {}
+
+    SettingsModel(Context context) {
+        this.desk = context.workspace().standing();
+        this.fetch = new Fetch(context);
+    }
+
+    Listing<Value> listing() {
+        Settings settings = desk.settings();
+        return Listing.of(Stream.of(Setting.values())
+                .map(setting -> new Value(setting, settings.get(setting)))
+                .toList());
+    }
+
+    Setting chosen() {
+        return chosen;
+    }
+
+    void choose(Setting setting) {
+        chosen = setting;
+        fetch.run(
+                () -> Optional.of(new Detail(setting, desk.settings().get(setting), desk.history(setting))),
+                detail::set);
+    }
+
+    Function<Progress, String> set(Setting setting, String value, String reason) {
+        return progress -> {
+            desk.set(setting, value, reason);
+            return Words.key(setting) + " is now " + value + ".";
+        };
+    }
+}

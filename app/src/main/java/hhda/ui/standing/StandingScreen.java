@@ -1,0 +1,46 @@
+package hhda.ui.standing;
+
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Screen;
+import hhda.ui.kit.Ui;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+
+/** The tables, the loss factors and the settings, a tab each. */
+public final class StandingScreen implements Screen {
+    private final TablesPane tables;
+    private final LossPane losses;
+    private final SettingsPane settings;
+    private final VBox page;
+
+    public StandingScreen(Context context) {
+        TablesModel model = new TablesModel(context);
+        tables = new TablesPane(context, model);
+        losses = new LossPane(context);
+        settings = new SettingsPane(context);
+        Label version = Ui.id(Ui.label("", "muted"), "mdd-version");
+        version.textProperty().bind(model.version);
+        page = Ui.page(
+                "Standing Data",
+                List.of(version),
+                Ui.grow(new TabPane(
+                        Ui.tab("Tables", tables.node()),
+                        Ui.tab("Loss factors", losses.node()),
+                        Ui.tab("Settings", settings.node()))));
+    }
+
+    @Override
+    public Node node() {
+        return page;
+    }
+
+    @Override
+    public void refresh() {
+        tables.refresh();
+        losses.refresh();
+        settings.refresh();
+    }
+}

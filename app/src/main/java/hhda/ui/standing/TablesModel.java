@@ -1,0 +1,114 @@
+package hhda.ui.standing;
+
+import hhda.market.Dates;
+import hhda.market.Progress;
+import hhda.market.Role;
+import hhda.market.Words;
+import hhda.standing.ClockChanges;
+import hhda.standing.Edit;
+import hhda.standing.HeldRow;
+import hhda.standing.StandingKind;
+import hhda.standing.StandingRow;
+import hhda.store.LedgerEntry;
+import hhda.store.Listing;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.workspace.StandingDesk;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What the Tables tab shows and does. */
+final class TablesModel {
+    final ObjectProperty<StandingKind> kind = new SimpleObjectProperty<>(StandingKind.PARTICIPANT);
+    final StringProperty search = new SimpleStringProperty("");
+    final ObjectProperty<Optional<Role>> role = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<StandingRow>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Map<StandingKind, Integer>> counts = new SimpleObjectProperty<>(Map.of());
+    final ObjectProperty<List<String>> clockDisputes = new SimpleObjectProperty<>(List.of());
+    final StringProperty version = new SimpleStringProperty("");
+
+    private final Context context;
+    private final StandingDesk desk;
+    private final Fetch fetch;
+
+    private record Overview(Map<StandingKind, Integer> counts, List<String> clockDisputes, long version) {}
+
+    TablesModel(Context context) {
+        this.context = context;
+        this.desk = context.workspace().standing();
+        this.fetch = new Fetch(context);
+    }
+
+    void refresh() {
+        fetch.run(() -> new Overview(desk.counts(), desk.clockDisputes(), desk.mddVersion()), read -> {
+            counts.set(read.counts());
+            clockDisputes.set(read.clockDisputes());
+            version.set(read.version() == 0 ? "No MDD version is held" : "MDD version " + read.version());
+        });
+    }
+
+    Supplier<Listing<HeldRow>> listing() {
+        StandingKind table = kind.get();
+        String text = search.get();
+        Role only = role.get().orElse(null);
+        return () -> desk.list(table, text, only);
+    }
+
+    /** Why the chosen row cannot be edited, if it cannot. */
+    ObservableValue<Optional<String>> editBar() {
+        return Bindings.createObjectBinding(
+                () -> context.bar()
+                        .or(() -> chosen.get().isPresent() ? Optional.empty() : Optional.of("Choose a row first.")),
+                chosen,
+                context.factsProperty());
+    }
+
+    Function<Progress, String> key(Edit edit, String reason) {
+        return progress -> desk.key(edit, reason);
+    }
+
+    void history(StandingRow row, Consumer<List<LedgerEntry>> then) {
+        context.worker().read(() -> desk.history(row), then);
+    }
+
+    /** What a table is for. */
+    String purpose(StandingKind table) {
+        int year = context.facts().today().getYear();
+        return switch (table) {
+            case PARTICIPANT -> "The name behind each id. What a participant may do is in Participant roles.";
+            case ROLE -> "Who is a Supplier (X), HHDC (C), LDSO (R), SMRA (P), SVAA (G) or MDD agent (U), and when.";
+            case AGENT -> "A distributor with no row here is served by the registration agent that has its own id.";
+            case GSP_GROUP -> "The areas that totals are made for.";
+            case GSP_DISTRIBUTOR -> "The LDSOs in each GSP Group.";
+            case GSP_AGENT ->
+                "The SMRAs in each GSP Group. Who may send instructions is decided by Registration agent appointments.";
+            case GSP_SVAA -> "The SVAA appointed to each GSP Group.";
+            case BM_UNIT ->
+                "Each Supplier's units in a GSP Group, from D0299. The base unit takes whatever is not allocated.";
+            case LOSS_CLASS ->
+                "Indicator A is general import, B site-specific import, C general export and D site-specific export.";
+            case MEASUREMENT_CLASS -> "Each class's market, and whether it is also reported by loss factor class.";
+            case DEFAULT_EAC ->
+                "What missing import is defaulted from. The built-in figure is an assumption: key today's from the P0186.";
+            case COMPONENT_CLASS ->
+                "Where energy and its losses are totalled. Which built-in rows are E and which G is an assumption.";
+            case TIMETABLE -> "When each run's totals are due with the SVAA, from D0269 and D0270.";
+            case CLOCK_CHANGE ->
+                "Periods follow the time zone rules, which change the clocks on "
+                        + Words.list(
+                                ClockChanges.in(year).stream().map(Dates::show).toList())
+                        + ". Rows here are checked against them.";
+            case BANK_HOLIDAY -> "The weekdays that are not working days when time limits are counted.";
+        };
+    }
+}

@@ -1,0 +1,168 @@
+package hhda.ui.standing;
+
+import hhda.market.Role;
+import hhda.market.Words;
+import hhda.standing.HeldRow;
+import hhda.standing.StandingKind;
+import hhda.standing.StandingRow;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.ui.kit.FilterBox;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The list of tables on the left, and one table's rows on the right with the means to edit them. */
+final class TablesPane {
+    private static final List<Role> ROLES =
+            List.of(Role.SUPPLIER, Role.HHDC, Role.DISTRIBUTOR, Role.SMRA, Role.SVAA, Role.HHDA);
+
+    private final Context context;
+    private final TablesModel model;
+    private final ListView<StandingKind> kinds =
+            Ui.id(new ListView<>(FXCollections.observableArrayList(StandingKind.values())), "kinds");
+    private final Map<StandingKind, DataTable<HeldRow>> tables = new EnumMap<>(StandingKind.class);
+    private final StackPane holder = Ui.grow(new StackPane());
+    private final VBox flags = Ui.id(new VBox(), "clock-flags");
+    private final HBox pane;
+
+    TablesPane(Context context, TablesModel model) {
+        this.context = context;
+        this.model = model;
+        kinds.setCellFactory(list -> new KindCell());
+        kinds.setAccessibleText("The tables of standing data");
+        kinds.setFixedCellSize(32);
+        kinds.getSelectionModel().select(model.kind.get());
+        kinds.getSelectionModel().selectedItemProperty().addListener((property, before, kind) -> {
+            if (kind != null) {
+                model.kind.set(kind);
+                model.search.set("");
+            }
+        });
+        model.counts.addListener((property, before, now) -> kinds.refresh());
+        model.clockDisputes.addListener((property, before, now) -> flag(now));
+        Stream.<ObservableValue<?>>of(model.kind, model.search, model.role)
+                .forEach(filter -> filter.addListener((property, before, now) -> {
+                    model.chosen.set(Optional.empty());
+                    show();
+                }));
+        Label purpose = Ui.text("", "muted");
+        purpose.textProperty().bind(model.kind.map(model::purpose));
+        Ui.showWhen(flags, model.clockDisputes.map(disputes -> !disputes.isEmpty()));
+        VBox right = Ui.grow(Ui.column(toolbar(), purpose, holder));
+        right.setMinWidth(0);
+        right.setPrefWidth(100);
+        HBox body = Ui.grow(new HBox(12, Ui.width(kinds, 244), right));
+        pane = Ui.style(new HBox(Ui.grow(Ui.column(flags, body))), "tab-body");
+    }
+
+    Node node() {
+        return pane;
+    }
+
+    void refresh() {
+        model.refresh();
+        show();
+    }
+
+    private void flag(List<String> disputes) {
+        flags.getChildren()
+                .setAll(disputes.stream()
+                        .limit(1)
+                        .map(first -> Ui.callout(
+                                Words.capitalise(first) + "."
+                                        + (disputes.size() > 1
+                                                ? " Clock changes has " + (disputes.size() - 1) + " more like it."
+                                                : ""),
+                                Tone.WARNING))
+                        .toList());
+    }
+
+    private Node toolbar() {
+        TextField search = Ui.id(Ui.width(Ui.search("Search this table"), 190), "standing-search");
+        search.textProperty().bindBidirectional(model.search);
+        Node role = Ui.showWhen(
+                new FilterBox<Role>("role", "Any role", each -> Words.capitalise(each.title()), 170, model.role::set)
+                        .offer(ROLES)
+                        .node(),
+                model.kind.map(kind -> kind == StandingKind.ROLE));
+        KeyingDialogs dialogs = new KeyingDialogs(context, model);
+        return Ui.row(
+                search,
+                role,
+                Ui.spacer(),
+                Ui.guarded(
+                        onRow("History", "row-history", dialogs::history),
+                        model.chosen.map(
+                                row -> row.isPresent() ? Optional.empty() : Optional.of("Choose a row first."))),
+                Ui.guarded(onRow("Change…", "change-row", dialogs::change), model.editBar()),
+                Ui.showWhen(
+                        Ui.guarded(onRow("End…", "end-row", dialogs::end), model.editBar()),
+                        model.kind.map(StandingKind::isDated)),
+                Ui.guarded(onRow("Remove…", "remove-row", dialogs::remove), model.editBar()),
+                Ui.guarded(
+                        Ui.id(Ui.primary("Add…", Feather.PLUS, () -> dialogs.add(model.kind.get())), "add-row"),
+                        context));
+    }
+
+    private Button onRow(String text, String id, Consumer<StandingRow> action) {
+        return Ui.id(Ui.button(text, null, () -> model.chosen.get().ifPresent(action)), id);
+    }
+
+    private void show() {
+        DataTable<HeldRow> table = tables.computeIfAbsent(model.kind.get(), this::table);
+        if (!holder.getChildren().contains(table)) {
+            holder.getChildren().setAll(table);
+        }
+        table.show(model.listing());
+    }
+
+    private DataTable<HeldRow> table(StandingKind kind) {
+        DataTable<HeldRow> table = new DataTable<>(context, "standing-" + Words.key(kind), "row", RowColumns.of(kind));
+        table.highlight(held -> model.chosen.get().equals(Optional.of(held.row())));
+        return table.exporting(RowColumns.exported(kind))
+                .onSelect(held -> model.chosen.set(Optional.of(held.row())))
+                .onLoad(first -> model.chosen.set(Optional.empty()))
+                .whenEmpty(Ui.empty(
+                        Feather.DATABASE,
+                        "No rows",
+                        "Clear the search, take in Market Domain Data on the Files screen, or add a row by hand."));
+    }
+
+    private final class KindCell extends ListCell<StandingKind> {
+        @Override
+        protected void updateItem(@Nullable StandingKind kind, boolean empty) {
+            super.updateItem(kind, empty);
+            // With no width of its own a cell takes the list's, and no scroll bar appears.
+            setPrefWidth(0);
+            if (kind == null || empty) {
+                setGraphic(null);
+                return;
+            }
+            Label count = Ui.label(Words.number(model.counts.get().getOrDefault(kind, 0)), "caption");
+            count.setMinWidth(USE_PREF_SIZE);
+            HBox row = Ui.id(Ui.row(Ui.label(kind.title()), Ui.spacer(), count), "kind-" + Words.key(kind));
+            row.setSpacing(2);
+            setGraphic(row);
+            setAccessibleText(kind.title() + ", " + count.getText() + " rows");
+        }
+    }
+}

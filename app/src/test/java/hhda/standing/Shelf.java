@@ -1,0 +1,32 @@
+package hhda.standing;
+
+import hhda.testing.Bench;
+import hhda.workspace.Workspace;
+import java.util.List;
+
+/** Reads a bench's standing data. */
+record Shelf(Bench bench) {
+    List<StandingRow> rows(StandingKind kind) {
+        try (Workspace workspace = bench.open()) {
+            return workspace.standing().list(kind, "", null).all().stream()
+                    .map(HeldRow::row)
+                    .toList();
+        }
+    }
+
+    List<String> described(StandingKind kind) {
+        return rows(kind).stream().map(StandingRow::describe).toList();
+    }
+
+    Standing standing() {
+        return new Standing(this::rows);
+    }
+
+    List<String> findings(long file) {
+        try (Workspace workspace = bench.open()) {
+            return workspace.files().findings(file).all().stream()
+                    .map(finding -> finding.line() + " " + finding.message())
+                    .toList();
+        }
+    }
+}

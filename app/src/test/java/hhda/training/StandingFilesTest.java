@@ -1,0 +1,40 @@
+package hhda.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hhda.standing.HeldRow;
+import hhda.standing.Standing;
+import hhda.standing.StandingKind;
+import hhda.standing.StandingRow;
+import hhda.testing.Bench;
+import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StandingFilesTest {
+    @Test
+    void everySupplierHasTwoBmUnitsInEachGroupButOne(@TempDir Path scratch) throws IOException {
+        Bench bench = new Bench(scratch);
+        Portfolio portfolio = Portfolio.demo(bench.host().today());
+        Path mdd = Files.createDirectory(scratch.resolve("mdd"));
+        new StandingFiles(portfolio).writeMdd(mdd);
+        bench.ok("init", "--participant", Cast.AGGREGATOR);
+        bench.ok("set", "test-flag", portfolio.testFlag(), "--reason", "Fictional");
+        bench.ok("receive", mdd.toString());
+        try (Workspace workspace = bench.open()) {
+            List<StandingRow> units = workspace.standing().list(StandingKind.BM_UNIT, "", null).all().stream()
+                    .map(HeldRow::row)
+                    .toList();
+            Standing standing = new Standing(kind -> units);
+            assertThat(units).hasSize(38);
+            assertThat(standing.baseBmUnit("LARK", "_C", portfolio.firstDay())).contains("2__CLARK000");
+            assertThat(standing.isBmUnit("2__FSWFT001", "SWFT", "_F", portfolio.firstDay()))
+                    .isTrue();
+            assertThat(standing.baseBmUnit("SWFT", "_H", portfolio.firstDay())).isEmpty();
+        }
+    }
+}
