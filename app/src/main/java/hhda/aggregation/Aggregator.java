@@ -1,5 +1,23 @@
 package hhda.aggregation;
 
+import java.util.function.Consumer;
+import hhda.consumption.ConsumptionStore;
+import hhda.registration.HeldRelationship;
+import java.util.List;
+import java.time.LocalDate;
+import hhda.market.Mpan;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import hhda.market.Progress;
+import hhda.registration.RelationshipStore;
+import hhda.request.RequestStore;
+import hhda.store.Rows;
+import hhda.standing.Settings;
+import hhda.store.Sql;
+import hhda.standing.Standing;
+import hhda.consumption.Version;
+import hhda.market.Words;
+
 /** Walks the portfolio and a day's data side by side, as known at one ledger entry, in constant memory. */
 public final class Aggregator {
     private final Sql sql;

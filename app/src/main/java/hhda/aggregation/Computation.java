@@ -1,5 +1,25 @@
 package hhda.aggregation;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import hhda.consumption.ConsumptionStore;
+import hhda.market.DateRange;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Objects;
+import hhda.market.Progress;
+import hhda.market.Role;
+import hhda.exchange.Sendable;
+import java.util.Set;
+import hhda.standing.Settings;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import hhda.store.Sql;
+import hhda.standing.Standing;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+
 /** A run worked out from the ledger as it stood at one entry. Nothing later can alter it, so it can be done again at any time. */
 record Computation(Settings settings, Tally tally, DisconnectionTally disconnections, Set<String> unknownSuppliers) {
     static Computation of(Sql sql, RunOrder order, long knownAt, Progress progress) {

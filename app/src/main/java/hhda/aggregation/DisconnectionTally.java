@@ -1,5 +1,23 @@
 package hhda.aggregation;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import hhda.market.Direction;
+import hhda.consumption.Disconnection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import hhda.market.SettlementDay;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import hhda.consumption.Version;
+import hhda.market.Words;
+
 /** Sums a day's demand disconnection volumes, event by event, under the classes and factors that each Metering System settled with. */
 final class DisconnectionTally implements Consumer<Outcome> {
     private final int periods;

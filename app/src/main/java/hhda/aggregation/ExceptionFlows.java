@@ -1,5 +1,20 @@
 package hhda.aggregation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import hhda.flow.FlowWriter;
+import java.util.function.Function;
+import java.util.List;
+import hhda.exchange.Notice;
+import hhda.exchange.Outgoing;
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.exchange.Sendable;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 /** Tells each party of the exceptions that concern it: by D0235, and by notice where no flow has a place for them. */
 record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
     Stream<Sendable> of(List<Anomaly> anomalies, List<Outcome.Excluded> excluded) {

@@ -1,5 +1,28 @@
 package hhda.aggregation;
 
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import hhda.registration.Chronicle;
+import java.util.stream.Collectors;
+import hhda.registration.History;
+import hhda.registration.Instruction;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import hhda.market.Mpan;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipType;
+import java.util.SortedSet;
+import hhda.store.Sql;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import hhda.consumption.Version;
+
 /** The Metering Systems in one of a run's figures, as they were known at that run. Their shares add up to it exactly. */
 public record Explanation(List<Share> shares) {
     /** In place of a period, all of them. */

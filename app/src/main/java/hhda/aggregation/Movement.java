@@ -1,5 +1,20 @@
 package hhda.aggregation;
 
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import hhda.market.Mpan;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import hhda.consumption.Version;
+import hhda.market.Words;
+
 /**
  * One Metering System that counts differently in two runs.
  *

@@ -1,5 +1,10 @@
 package hhda.aggregation;
 
+import hhda.standing.ComponentClasses;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+
 import hhda.market.Mpan;
 import java.util.List;
 

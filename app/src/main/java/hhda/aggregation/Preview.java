@@ -1,5 +1,24 @@
 package hhda.aggregation;
 
+import hhda.exchange.Area;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import hhda.store.Database;
+import hhda.registration.InstructionFilter;
+import hhda.registration.InstructionState;
+import hhda.registration.InstructionStore;
+import hhda.store.Ledger;
+import java.util.List;
+import java.time.LocalDate;
+import hhda.market.LossClassId;
+import java.util.Map;
+import hhda.market.Progress;
+import hhda.exchange.ReceivedFile;
+import hhda.standing.Standing;
+import java.util.stream.Stream;
+import hhda.exchange.Unresolved;
+import hhda.market.Words;
+
 /** What a run would find if it were done now. It only ever warns: Settlement must get a file whatever the state of the data. */
 public record Preview(Account account, List<String> cautions) {
     private static final int NAMED = 3;

@@ -1,5 +1,16 @@
 package hhda.aggregation;
 
+import hhda.request.Arrangements;
+import hhda.market.Dates;
+import hhda.request.Kind;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import hhda.request.Request;
+import java.util.Set;
+import hhda.standing.Settings;
+import hhda.standing.Standing;
+
 /** Gives each settled Metering System its BM Unit and its reporting, or excludes it where its BM Unit data is invalid. */
 final class Router {
     private final LocalDate day;

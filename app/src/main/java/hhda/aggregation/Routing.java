@@ -1,5 +1,7 @@
 package hhda.aggregation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a settled Metering System's figures go besides its Supplier's totals.
  *

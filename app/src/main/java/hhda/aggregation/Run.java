@@ -1,5 +1,8 @@
 package hhda.aggregation;
 
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One aggregation run.
  *

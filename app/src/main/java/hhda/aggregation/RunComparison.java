@@ -1,5 +1,22 @@
 package hhda.aggregation;
 
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import hhda.market.Mpan;
+import java.util.function.Predicate;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import java.util.Set;
+import java.util.SortedMap;
+import hhda.store.Sql;
+import java.util.TreeMap;
+
 /** How two runs of one day differ: the totals that moved, from what each run stored, and the Metering Systems that moved them. */
 public record RunComparison(Run before, Run after, List<Shift> shifts, List<Movement> movements) {
     /** One total as it was sent, in unrounded MWh for the day. */

@@ -1,5 +1,13 @@
 package hhda.aggregation;
 
+import java.util.function.Consumer;
+import java.time.format.DateTimeFormatter;
+import hhda.flow.FlowWriter;
+import hhda.exchange.Outgoing;
+import hhda.market.Participant;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+
 /** What identifies a run in each of its files. */
 record RunHeading(Run run, Settings settings) {
     /** Runs of one day and code share a label, so their files are versions of each other. */

@@ -1,5 +1,9 @@
 package hhda.aggregation;
 
+import hhda.market.Refusal;
+import java.util.Set;
+import hhda.standing.Standing;
+
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;

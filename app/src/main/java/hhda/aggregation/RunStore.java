@@ -1,5 +1,7 @@
 package hhda.aggregation;
 
+import static hhda.store.schema.Tables.RUN_RELEASE;
+
 import static hhda.store.schema.Tables.RUN;
 import static hhda.store.schema.Tables.RUN_EXCEPTION;
 import static hhda.store.schema.Tables.RUN_RESULT;

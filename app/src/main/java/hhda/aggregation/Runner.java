@@ -1,5 +1,24 @@
 package hhda.aggregation;
 
+import hhda.store.Action;
+import java.util.ArrayList;
+import hhda.store.Change;
+import hhda.store.Database;
+import java.util.HashSet;
+import hhda.standing.Identity;
+import java.util.stream.IntStream;
+import hhda.store.Ledger;
+import java.util.List;
+import hhda.exchange.Outbox;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.exchange.Sendable;
+import hhda.exchange.SentFile;
+import hhda.exchange.SentStore;
+import hhda.standing.Standing;
+import hhda.store.Transaction;
+import hhda.market.Words;
+
 /** Does runs: takes a number, computes, then stores the result and stages the files in one transaction. */
 public record Runner(Database database, Identity identity, Outbox outbox) {
     static final int MONTHS_BACK = 28;

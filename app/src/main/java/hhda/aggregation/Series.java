@@ -1,5 +1,8 @@
 package hhda.aggregation;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.stream.LongStream;

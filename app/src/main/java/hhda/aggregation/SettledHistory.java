@@ -1,5 +1,23 @@
 package hhda.aggregation;
 
+import hhda.consumption.ConsumptionStore;
+import hhda.market.DateRange;
+import hhda.registration.HeldRelationship;
+import hhda.registration.History;
+import java.util.stream.IntStream;
+import hhda.store.Ledger;
+import java.util.List;
+import java.time.LocalDate;
+import hhda.request.MeteredHistory;
+import hhda.market.Mpan;
+import hhda.registration.RelationshipStore;
+import hhda.standing.Settings;
+import hhda.market.SettlementDay;
+import java.util.SortedMap;
+import hhda.store.Sql;
+import hhda.standing.Standing;
+import java.util.TreeMap;
+
 /** A Metering System's history as runs would settle it, without the days that would need a default. */
 public final class SettledHistory implements MeteredHistory {
     @Override

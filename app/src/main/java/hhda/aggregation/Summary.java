@@ -1,5 +1,7 @@
 package hhda.aggregation;
 
+import java.util.function.UnaryOperator;
+
 import hhda.market.Direction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,5 +1,20 @@
 package hhda.aggregation;
 
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import hhda.flow.FlowWriter;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import hhda.exchange.Outgoing;
+import hhda.market.Participant;
+import hhda.market.Role;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 /** The flows that carry single Metering Systems' figures: D0357 for those that Suppliers asked about, and D0385 for the SVAA's. */
 record SystemFlows(RunHeading heading) {
     Stream<Outgoing> of(List<Outcome.Settled> reported) {

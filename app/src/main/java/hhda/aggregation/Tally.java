@@ -1,5 +1,19 @@
 package hhda.aggregation;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.List;
+import hhda.market.LossClassId;
+import java.util.Objects;
+import java.util.Set;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import hhda.market.SettlementDay;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import hhda.market.Words;
+
 /** Adds up a run's outcomes: totals, the account of Metering Systems, exceptions, warnings, and who is to be told what. */
 final class Tally implements Consumer<Outcome> {
     private final Totals totals;

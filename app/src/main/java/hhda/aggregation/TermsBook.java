@@ -1,5 +1,19 @@
 package hhda.aggregation;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.HashMap;
+import hhda.market.LossClassId;
+import hhda.standing.LossFactors;
+import java.util.Map;
+import java.util.Optional;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import hhda.market.SettlementDay;
+import hhda.store.Sql;
+import hhda.standing.Standing;
+
 /** Looks up a day's terms, once for each pair of measurement class and loss factor class. Empty if MDD lacks the loss class. */
 final class TermsBook implements Function<Position, Optional<Terms>> {
     private final Sql sql;

@@ -93,7 +93,7 @@ public final class Timetable {
             for (SettlementCode code : appointed.stream().anyMatch(days -> days.contains(date))
                     ? SettlementCode.values()
                     : new SettlementCode[0]) {
-                Optional<LocalDate> stated = Optional.empty();
+                Optional<LocalDate> stated = standing.deadline(date, code);
                 stated.or(() -> Optional.ofNullable(WORKING_DAYS.get(code)).map(count -> calendar.after(date, count)))
                         .ifPresent(deadline -> slots.add(new Slot(
                                 date,

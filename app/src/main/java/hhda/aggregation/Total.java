@@ -1,5 +1,7 @@
 package hhda.aggregation;
 
+import hhda.market.Words;
+
 import hhda.market.Direction;
 import hhda.market.LossClassId;
 import java.util.Comparator;

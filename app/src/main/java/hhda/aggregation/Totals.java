@@ -1,5 +1,10 @@
 package hhda.aggregation;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Exact sums of settled energy and its losses, by everything that a flow can be split by. */
 final class Totals {
     private final int periods;

@@ -1,5 +1,22 @@
 package hhda.aggregation;
 
+import java.util.stream.Collectors;
+import hhda.consumption.Disconnection;
+import hhda.flow.FlowWriter;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import hhda.exchange.Outgoing;
+import hhda.market.Participant;
+import java.util.function.Predicate;
+import hhda.market.Role;
+import hhda.standing.Setting;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 /** The flows of totals: for each GSP Group the SVAA's file, and each Supplier's copy of its own figures. Each figure is rounded once. */
 record TotalsFlow(RunHeading heading) {
     private static final Section MAIN = new Section("SUP", null, "CCC", null, "SET", "ASC", "ASL");

@@ -1,5 +1,17 @@
 package hhda.cli;
 
+import hhda.request.Appointments;
+import picocli.CommandLine.Command;
+import java.util.List;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import hhda.report.RequestListings;
+import hhda.request.RequestStore;
+import hhda.report.Sheet;
+import hhda.market.Words;
+import hhda.workspace.Workspace;
+
 /** Requests, and the files that we have sent. */
 @Command(name = "request", description = "Answers Suppliers' offers of appointment.", subcommands = {RequestCommands.Accept.class, RequestCommands.Reject.class})
 @SuppressWarnings("NullAway.Init")

@@ -1,5 +1,28 @@
 package hhda.cli;
 
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import hhda.aggregation.Explanation;
+import java.util.List;
+import hhda.store.Listing;
+import hhda.report.Listings;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.aggregation.Run;
+import hhda.report.RunListings;
+import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunWarning;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import hhda.report.Sheet;
+import hhda.workspace.Verification;
+import hhda.market.Words;
+import hhda.workspace.Workspace;
+
 /** Aggregation runs. */
 @SuppressWarnings("NullAway.Init")
 final class RunCommands {

@@ -1,5 +1,9 @@
 package hhda.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import hhda.market.Role;
+
 import hhda.market.Participant;
 import hhda.report.Column;
 import hhda.report.Sheet;

@@ -1,5 +1,7 @@
 package hhda.consumption;
 
+import static hhda.store.schema.Tables.DISCONNECTION;
+
 import static hhda.store.schema.Tables.CONSUMPTION;
 import static hhda.store.schema.Tables.CONSUMPTION_FILE;
 

@@ -1,5 +1,11 @@
 package hhda.consumption;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import hhda.market.SettlementDay;
+import java.util.stream.Stream;
+
 /** A Metering System's day in a demand control event: a collector's volumes or, with none, the SVAA's word that it was cut off. */
 public record Disconnection(Event event, long mpan, @Nullable Version volumes) {
     public record Event(String id, Instant start, Instant end) {

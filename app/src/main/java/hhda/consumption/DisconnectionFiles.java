@@ -1,5 +1,21 @@
 package hhda.consumption;
 
+import java.time.Duration;
+import hhda.exchange.FlowHandler;
+import hhda.flow.FlowReader;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import hhda.exchange.Loading;
+import java.time.LocalDate;
+import hhda.market.Mpan;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import hhda.market.Role;
+import java.util.Set;
+import hhda.exchange.Stage;
+import hhda.market.Words;
+
 /** Loads D0375: from a collector, the energy that a demand control event cut off; from the SVAA, which Metering Systems it cut off. */
 public final class DisconnectionFiles implements FlowHandler {
     private static final Duration LONGEST_EVENT = Duration.ofDays(31);

@@ -1,5 +1,10 @@
 package hhda.exchange;
 
+import hhda.flow.Catalogue;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
 import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Refusal;

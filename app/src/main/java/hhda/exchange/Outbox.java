@@ -1,5 +1,11 @@
 package hhda.exchange;
 
+import java.security.DigestOutputStream;
+import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.io.OutputStream;
+import hhda.market.Refusal;
+
 import hhda.flow.Catalogue;
 import hhda.flow.FlowWriter;
 import hhda.flow.Header;

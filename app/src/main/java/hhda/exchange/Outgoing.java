@@ -1,5 +1,13 @@
 package hhda.exchange;
 
+import hhda.flow.Catalogue;
+import java.util.function.Consumer;
+import hhda.flow.FlowWriter;
+import hhda.flow.Header;
+import hhda.flow.Layout;
+import java.io.OutputStream;
+import hhda.market.Participant;
+
 /** A flow that is ready to be written. */
 public record Outgoing(String flow, Participant recipient, String label, Consumer<FlowWriter> records) implements Sendable {
     @Override

@@ -3,7 +3,10 @@ package hhda.exchange;
 import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.store.Database;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Works through the receipt area, one stage at a time. Instruction files go in strict order for each source. */
 public final class Receipt {
@@ -20,17 +23,22 @@ public final class Receipt {
         List<ReceivedFile> due = database.read(sql -> new FileStore(sql).in(Area.RECEIPT)).stream()
                 .filter(file -> loader.stageOf(file) == stage)
                 .toList();
-        if (stage != Stage.INSTRUCTIONS) {
-            // Requests that came together go by flow and then by number, whatever their files are called.
-            Comparator<ReceivedFile> order = Comparator.comparing((ReceivedFile file) -> String.valueOf(file.arrival().flow())).thenComparingLong(Sequence::number);
-            return (stage == Stage.REQUESTS ? due.stream().sorted(order) : due.stream()).map(file -> loader.load(file, progress)).toList();
-        }
+        if (stage != Stage.INSTRUCTIONS) { return due.stream().sorted(order(stage, due)).map(file -> loader.load(file, progress)).toList(); }
         due.stream()
                 .flatMap(file -> file.arrival().instructionSource().stream())
                 .distinct()
                 .forEach(source -> process(source, progress));
         return database.read(sql ->
                 due.stream().map(file -> new FileStore(sql).get(file.id())).toList());
+    }
+
+    /** MDD that came together goes by version, and requests by flow and number, whatever the files are called. */
+    private Comparator<ReceivedFile> order(Stage stage, List<ReceivedFile> due) {
+        if (stage == Stage.MDD || stage == Stage.STANDING) {
+            Map<Long, Long> versions = due.stream().collect(Collectors.toMap(ReceivedFile::id, loader::versionOf));
+            return Comparator.comparing(file -> versions.getOrDefault(file.id(), 0L));
+        }
+        return stage == Stage.REQUESTS ? Comparator.comparing((ReceivedFile file) -> String.valueOf(file.arrival().flow())).thenComparingLong(Sequence::number) : Comparator.comparingLong(ReceivedFile::id);
     }
 
     private void process(Participant source, Progress progress) {

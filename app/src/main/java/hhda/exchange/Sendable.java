@@ -1,5 +1,12 @@
 package hhda.exchange;
 
+import hhda.flow.Catalogue;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Locale;
+import java.io.OutputStream;
+import hhda.market.Participant;
+
 /** Something for the outbox. Its bytes follow from it and its postmark alone, so that it can be made again and compared. */
 public sealed interface Sendable permits Outgoing, Notice {
     /** What marks one sending: who we are, the file's id, and when and by whom it was extracted. */

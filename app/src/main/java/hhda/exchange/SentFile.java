@@ -1,5 +1,11 @@
 package hhda.exchange;
 
+import hhda.store.Action;
+import hhda.store.Change;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import hhda.market.Participant;
+
 /**
  * A file that we wrote. It counts as sent once it has been collected from the outbox.
  *

@@ -1,5 +1,13 @@
 package hhda.exchange;
 
+import java.util.Collection;
+import org.jooq.DSLContext;
+import hhda.store.Database;
+import hhda.store.Listing;
+import java.util.Map;
+import org.jooq.SelectConditionStep;
+import hhda.store.SqlListing;
+
 import static hhda.store.schema.Tables.SENT_COLLECTION;
 import static hhda.store.schema.Tables.SENT_FILE;
 

@@ -1,5 +1,7 @@
 package hhda.flow;
 
+import java.time.Instant;
+
 import hhda.market.Words;
 import java.io.IOException;
 import java.time.LocalDate;

@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import java.util.Optional;
+
 import hhda.market.DateRange;
 import java.time.LocalDate;
 import java.util.ArrayList;

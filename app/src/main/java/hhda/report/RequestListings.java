@@ -1,5 +1,11 @@
 package hhda.report;
 
+import hhda.request.Decided;
+import hhda.request.Disagreement;
+import java.util.List;
+import hhda.exchange.SentFile;
+import hhda.market.Words;
+
 /** The columns of the listings of requests and sent files. Their keys are a public interface. */
 public final class RequestListings {
     public static final List<Column<Decided>> REQUESTS = List.of(Column.number("id", "Id", each -> each.request().id()), Column.of("flow", "Flow", each -> each.request().kind().flow()),

@@ -1,5 +1,17 @@
 package hhda.report;
 
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import hhda.aggregation.Explanation;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Optional;
+import hhda.aggregation.Run;
+import hhda.aggregation.Series;
+import java.util.stream.Stream;
+import hhda.aggregation.Timetable;
+import hhda.market.Words;
+
 /** The columns that explain runs and say which are due. Their keys are a public interface. */
 public final class RunListings {
     public static final List<Column<Explanation.Share>> SHARES = List.of(Column.of("mpan", "MPAN", Explanation.Share::mpan),

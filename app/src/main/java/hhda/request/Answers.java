@@ -1,5 +1,23 @@
 package hhda.request;
 
+import java.util.function.BiConsumer;
+import java.math.BigDecimal;
+import hhda.market.DateRange;
+import hhda.flow.FlowWriter;
+import hhda.standing.Identity;
+import hhda.store.Ledger;
+import java.util.List;
+import hhda.market.Mpan;
+import org.jspecify.annotations.Nullable;
+import hhda.exchange.Outbox;
+import hhda.exchange.Outgoing;
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.exchange.SentFile;
+import hhda.standing.Settings;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+
 /** Writes the confirmations and rejections that decided requests call for. */
 public record Answers(Outbox outbox, Identity identity, MeteredHistory history) {
     /** The requests are of one kind, from one sender and, if numbered, from one file. */

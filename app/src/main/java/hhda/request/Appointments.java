@@ -1,5 +1,13 @@
 package hhda.request;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import hhda.market.Refusal;
+import hhda.store.Transaction;
+import java.util.TreeMap;
+
 /** An analyst's answer to Suppliers' offers of appointment. It is a matter of contract, and changes nothing that is aggregated. */
 public record Appointments(Transaction tx, Answers answers) {
     /** The rejection code that tells a Supplier to ask us why. */

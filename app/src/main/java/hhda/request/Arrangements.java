@@ -1,5 +1,18 @@
 package hhda.request;
 
+import java.util.ArrayList;
+import hhda.market.DateRange;
+import hhda.registration.History;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Optional;
+import hhda.market.Participant;
+import java.util.function.Predicate;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipType;
+import hhda.market.Role;
+import java.util.stream.Stream;
+
 /** One Metering System's accepted allocations and reporting requests, in the order that they were accepted. */
 public record Arrangements(List<Request> accepted) {
     public static final Arrangements NONE = new Arrangements(List.of());

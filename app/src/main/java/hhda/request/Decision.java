@@ -1,5 +1,7 @@
 package hhda.request;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where a request stands, and why. */
 public record Decision(State state, @Nullable String code, String note) {
     /** An appointment is pending until an analyst answers it; a termination needs no answer, and is only recorded. */

@@ -1,5 +1,21 @@
 package hhda.request;
 
+import java.util.stream.Collectors;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+import hhda.store.Database;
+import org.jooq.Field;
+import java.util.List;
+import hhda.store.Listing;
+import java.time.LocalDate;
+import java.util.Optional;
+import static hhda.store.schema.Tables.REQUEST;
+import static hhda.store.schema.Tables.REQUEST_DECISION;
+import hhda.store.SqlListing;
+import java.util.stream.Stream;
+import org.jooq.Table;
+
+import static hhda.store.schema.Tables.RELATIONSHIP;
 import hhda.store.schema.tables.Relationship;
 import org.jooq.Record4;
 /**
@@ -26,7 +42,7 @@ public record Disagreement(Nature nature, String mpan, String supplier, LocalDat
         Table<?> appointments = OURS.join(REGISTERED).on(REGISTERED.MPAN.eq(OURS.MPAN), REGISTERED.TYPE.eq("SUP"), REGISTERED.FROM_DAY.eq(OURS.REGISTRATION_DAY), REGISTERED.RETIRED.isNull(),
                 OURS.TYPE.eq("DAA"), OURS.RETIRED.isNull());
         Table<?> requests = REQUEST.join(REQUEST_DECISION).on(REQUEST_DECISION.REQUEST_ID.eq(REQUEST.ID), REQUEST_DECISION.RETIRED.isNull());
-        Field<String> supplier = REQUEST.SENDER.substring(3);
+        Field<String> supplier = DSL.substring(REQUEST.SENDER, 3);
         Condition same = OURS.REGISTRATION_DAY.eq(REQUEST.REGISTRATION_DAY).and(REGISTERED.VALUE.eq(supplier));
         Condition agreed = REQUEST.KIND.eq(Kind.APPOINTMENT.name()).and(REQUEST_DECISION.STATE.eq(Decision.State.ACCEPTED.name()));
         Condition itsAppointment = same.and(OURS.MPAN.eq(REQUEST.MPAN.cast(Long.class)));

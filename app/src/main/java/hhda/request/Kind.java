@@ -1,5 +1,8 @@
 package hhda.request;
 
+import hhda.market.Role;
+import java.util.Set;
+
 /** The kinds of request, with the flows that bring and answer each. */
 public enum Kind {
     APPOINTMENT("Appointment", "D0153"), TERMINATION("Termination", "D0151"), ALLOCATION("BM Unit allocation", "D0297"), REPORTING("Reporting", "D0354"), HISTORY("Metered history", "D0391");

@@ -1,5 +1,12 @@
 package hhda.request;
 
+import hhda.market.DateRange;
+import java.util.List;
+import java.time.LocalDate;
+import hhda.market.Mpan;
+import java.util.SortedMap;
+import hhda.store.Sql;
+
 /** A Metering System's past energy, which only the aggregation rules can tell. */
 @FunctionalInterface
 public interface MeteredHistory {

@@ -1,5 +1,15 @@
 package hhda.request;
 
+import hhda.store.Action;
+import hhda.store.Change;
+import java.util.List;
+import hhda.market.Participant;
+import hhda.store.Prepared;
+import static hhda.store.schema.Tables.REQUEST_NUMBERS;
+import hhda.market.Refusal;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+
 /** The next file and instruction numbers expected of one sender, for one kind of request. */
 public record Numbers(Kind kind, Participant sender, long file, long instruction) {
     static Numbers read(Sql sql, Kind kind, Participant sender) {

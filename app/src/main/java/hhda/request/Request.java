@@ -1,5 +1,14 @@
 package hhda.request;
 
+import hhda.store.Action;
+import hhda.store.Change;
+import hhda.market.Dates;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import hhda.market.Participant;
+import hhda.market.Words;
+
 /**
  * One thing asked of us, about one Metering System.
  *

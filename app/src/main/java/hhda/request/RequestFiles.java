@@ -1,5 +1,23 @@
 package hhda.request;
 
+import java.util.ArrayList;
+import hhda.exchange.FlowHandler;
+import hhda.flow.FlowReader;
+import hhda.registration.HeldRelationship;
+import java.io.IOException;
+import hhda.store.Ledger;
+import java.util.List;
+import hhda.exchange.Loading;
+import java.util.Objects;
+import hhda.registration.RelationshipStore;
+import hhda.market.Role;
+import java.util.Set;
+import hhda.exchange.Stage;
+import hhda.standing.Standing;
+import java.util.stream.Stream;
+import hhda.store.Transaction;
+import hhda.market.Words;
+
 /** Loads a file of requests: each is decided by itself, under its own ledger entry, and then all are answered. */
 public record RequestFiles(Kind kind, Answers answers) implements FlowHandler {
     @Override

@@ -1,5 +1,12 @@
 package hhda.request;
 
+import java.util.ArrayList;
+import hhda.flow.FlowReader;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the requests in a file of any of the five flows. */
 final class RequestReader {
     private final Kind kind;

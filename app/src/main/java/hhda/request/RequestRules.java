@@ -1,5 +1,21 @@
 package hhda.request;
 
+import java.util.Comparator;
+import hhda.market.DateRange;
+import hhda.market.Dates;
+import java.time.Duration;
+import hhda.registration.History;
+import java.time.Instant;
+import java.time.LocalDate;
+import hhda.market.Mpan;
+import java.util.Objects;
+import java.util.Optional;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipType;
+import hhda.market.Role;
+import hhda.market.SettlementDay;
+import hhda.standing.Standing;
+
 /** Decides a request from what is held. The checks go in the catalogue's order, and the first to fail gives the code. */
 record RequestRules(Standing standing, Instant delivered) {
     private static final Duration GATE_CLOSURE = Duration.ofHours(1);

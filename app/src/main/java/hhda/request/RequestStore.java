@@ -1,5 +1,30 @@
 package hhda.request;
 
+import java.util.ArrayList;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+import org.jooq.DSLContext;
+import hhda.store.Database;
+import java.util.HashMap;
+import hhda.store.Ledger;
+import java.util.List;
+import hhda.store.Listing;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import hhda.market.Participant;
+import hhda.store.Prepared;
+import static hhda.store.schema.Tables.REQUEST;
+import static hhda.store.schema.Tables.REQUEST_ANSWER;
+import static hhda.store.schema.Tables.REQUEST_DECISION;
+import hhda.market.Refusal;
+import org.jooq.SelectConditionStep;
+import hhda.exchange.SentFile;
+import hhda.exchange.SentStore;
+import hhda.store.Sql;
+import hhda.store.SqlListing;
+import hhda.store.Transaction;
+
 import org.jooq.Record;
 /** The SQL for requests, their decisions and their answers. */
 public final class RequestStore {

@@ -1,5 +1,8 @@
 package hhda.standing;
 
+import java.util.List;
+import java.util.Set;
+
 import static hhda.store.schema.Tables.SETTING;
 
 import hhda.exchange.Stationery;

@@ -1,5 +1,8 @@
 package hhda.store;
 
+import java.util.function.Consumer;
+import hhda.market.Progress;
+
 import static hhda.store.schema.Tables.LEDGER;
 
 import java.time.Instant;
@@ -91,7 +94,7 @@ public final class Ledger {
                 Map.of("entry", LEDGER.ENTRY, "time", LEDGER.ENTRY, "user", LEDGER.USER, "action", LEDGER.ACTION));
     }
 
-    private static LedgerEntry entry(Record row) {
+    public static LedgerEntry entry(Record row) {
         return new LedgerEntry(
                 row.get(LEDGER.ENTRY),
                 row.get(LEDGER.MADE_AT),

@@ -1,5 +1,14 @@
 package hhda.store;
 
+import org.jooq.impl.DSL;
+import java.security.DigestInputStream;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import static hhda.store.schema.Tables.RECEIVED_FILE;
+import static hhda.store.schema.Tables.SENT_FILE;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;

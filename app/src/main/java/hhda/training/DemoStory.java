@@ -1,5 +1,24 @@
 package hhda.training;
 
+import hhda.request.Appointments;
+import java.util.stream.Collectors;
+import hhda.store.Disk;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import java.io.IOException;
+import hhda.registration.InstructionFilter;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import hhda.registration.ProblemLog;
+import hhda.market.Progress;
+import hhda.request.RequestStore;
+import hhda.aggregation.RunOrder;
+import hhda.standing.Setting;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import hhda.workspace.Workspace;
+
 /** Loads the demo's files and does some of an analyst's work on them, so that it holds one of each flow that we send. */
 record DemoStory(Workspace workspace, Portfolio portfolio, Progress progress) {
     private static final int LEFT_PENDING = 6;

@@ -1,8 +1,25 @@
 package hhda.training;
 
+import java.util.function.BiConsumer;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import hhda.market.Direction;
+import hhda.flow.FlowWriter;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.standing.Settings;
+import hhda.market.SettlementDay;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 /** What the fictional Suppliers and the SVAA ask for, and a demand control event on the last day but one. */
 record RequestsMade(Portfolio portfolio, FlowFiles files) {
-    private static final Participant SVAA = new Participant(Role.SVAA, "CAPG");
+    private static final Participant SVAA = Settings.DEFAULTS.svaa();
     /** One site in so many is asked about. */
     private static final int ASKED = 150;
 

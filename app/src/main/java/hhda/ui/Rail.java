@@ -1,5 +1,7 @@
 package hhda.ui;
 
+import hhda.request.RequestStore;
+
 import hhda.market.Words;
 import hhda.registration.InstructionFilter;
 import hhda.ui.kit.Context;

@@ -1,5 +1,7 @@
 package hhda.ui;
 
+import hhda.ui.requests.RequestsScreen;
+
 import hhda.exchange.Area;
 import hhda.ui.audit.AuditScreen;
 import hhda.ui.files.FilesScreen;
@@ -13,6 +15,7 @@ import hhda.ui.problems.ProblemsScreen;
 import hhda.ui.runs.RunsScreen;
 import hhda.ui.systems.SystemsScreen;
 import hhda.ui.today.TodayScreen;
+import hhda.ui.standing.StandingScreen;
 import hhda.workspace.Processed;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -68,6 +71,7 @@ final class Workbench {
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);
+            case STANDING -> new StandingScreen(context);
         };
     }
 

@@ -1,5 +1,11 @@
 package hhda.workspace;
 
+import hhda.market.DateRange;
+import hhda.request.Decided;
+import java.util.LinkedHashMap;
+import hhda.standing.LossGap;
+import hhda.request.RequestStore;
+
 import hhda.aggregation.Completeness;
 import hhda.aggregation.Timetable;
 import hhda.exchange.Area;
@@ -32,7 +38,9 @@ public final class Agenda {
     private static final int FILES_NAMED = 5;
     private static final int DAYS_CHARTED = 10;
 
-    private final Office office;
+    private static final int DAYS_AHEAD = 14;
+
+ private final Office office;
 
     public enum Urgency {
         LATE,
@@ -59,7 +67,7 @@ public final class Agenda {
 
     public List<Item> items() {
         LocalDate today = office.host.today();
-        return Stream.of(runs(today), sources(today), files(), instructions(today), requests(), backup(today))
+        return Stream.of(runs(today), sources(today), files(), instructions(today), requests(), lossFactors(today), backup(today))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
                 .toList();
@@ -168,6 +176,13 @@ public final class Agenda {
     private Stream<Item> requests() {
         Listing<Decided> pending = new RequestDesk(office).list(RequestStore.Filter.PENDING);
         return pending.page(null, 0, 1).stream().map(oldest -> new Item(Urgency.NOW, Topic.REQUEST, Words.count(pending.count(), "appointment is", "appointments are") + " waiting to be accepted or rejected.", oldest.request().id()));
+    }
+
+    /** Factors that recent days lack matter now; those that the coming weeks lack are a reminder to fetch next year's. */
+    private Stream<Item> lossFactors(LocalDate today) {
+        return new StandingDesk(office).lossGaps(new DateRange(today.minusDays(DAYS_CHARTED), today.plusDays(DAYS_AHEAD))).stream().collect(Collectors.groupingBy(LossGap::days, LinkedHashMap::new,
+                Collectors.mapping(LossGap::distributor, Collectors.toList()))).entrySet().stream().map(gap -> new Item(gap.getKey().from().isBefore(today) ? Urgency.NOW : Urgency.SOON, Topic.LOSS_FACTORS,
+                        "No loss factors are held from " + Words.list(gap.getValue()) + " for the days " + gap.getKey() + ".", 0));
     }
 
     private Stream<Item> backup(LocalDate today) {

@@ -1,5 +1,7 @@
 package hhda.workspace;
 
+import hhda.market.Progress;
+
 import hhda.consumption.ConsumptionStore;
 import hhda.market.Dates;
 import hhda.market.Mpan;

@@ -1,5 +1,8 @@
 package hhda.workspace;
 
+import hhda.exchange.SentStore;
+import hhda.store.UserRole;
+
 import hhda.exchange.Area;
 import hhda.exchange.Excerpt;
 import hhda.exchange.FileStore;

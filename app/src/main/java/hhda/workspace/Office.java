@@ -1,5 +1,14 @@
 package hhda.workspace;
 
+import hhda.request.Answers;
+import java.util.ArrayList;
+import hhda.consumption.DisconnectionFiles;
+import hhda.exchange.FlowHandler;
+import hhda.request.Kind;
+import hhda.request.RequestFiles;
+import hhda.aggregation.SettledHistory;
+import java.util.stream.Stream;
+
 import hhda.consumption.ConsumptionFiles;
 import hhda.exchange.FileLoader;
 import hhda.exchange.Inbox;
@@ -14,6 +23,7 @@ import hhda.registration.InstructionFiles;
 import hhda.standing.HeaderGate;
 import hhda.standing.Identity;
 import hhda.standing.LossFactorFiles;
+import hhda.standing.MddFiles;
 import hhda.standing.MddTables;
 import hhda.standing.Settings;
 import hhda.store.Database;
@@ -69,7 +79,8 @@ final class Office {
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
         this.answers = new Answers(outbox, identity, new SettledHistory());
         List<FlowHandler> handlers = new ArrayList<>(List.of(new LossFactorFiles(), new InstructionFiles(), new ConsumptionFiles("D0036"), new ConsumptionFiles("D0380"), new DisconnectionFiles()));
-        Stream.of(Kind.values()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
+        Stream.of(MddFiles.COMPLETE, MddFiles.INCREMENTAL, MddFiles.BM_UNITS).forEach(flow -> handlers.add(new MddFiles(flow, identity, outbox)));
+ Stream.of(Kind.values()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
         this.receipt = new Receipt(
                 database,
                 new FileLoader(

@@ -1,5 +1,25 @@
 package hhda.workspace;
 
+import hhda.request.Appointments;
+import hhda.request.Arrangements;
+import java.util.Collection;
+import hhda.market.DateRange;
+import hhda.request.Decided;
+import hhda.request.Disagreement;
+import hhda.request.Kind;
+import hhda.store.Ledger;
+import java.util.List;
+import hhda.store.Listing;
+import hhda.market.Mpan;
+import hhda.request.Numbers;
+import java.util.Optional;
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import hhda.request.RequestStore;
+import hhda.exchange.SentFile;
+import hhda.standing.Standing;
+import java.util.stream.Stream;
+
 /** What Suppliers and the SVAA have asked of us. */
 public final class RequestDesk {
     private final Office office;

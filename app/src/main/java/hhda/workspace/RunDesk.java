@@ -1,5 +1,28 @@
 package hhda.workspace;
 
+import hhda.aggregation.Anomaly;
+import java.util.ArrayList;
+import hhda.consumption.ConsumptionStore;
+import hhda.aggregation.Explanation;
+import java.util.List;
+import hhda.store.Listing;
+import java.time.LocalDate;
+import hhda.market.Mpan;
+import java.util.function.Predicate;
+import hhda.aggregation.Preview;
+import hhda.market.Progress;
+import hhda.aggregation.Run;
+import hhda.aggregation.RunComparison;
+import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunStore;
+import hhda.aggregation.RunWarning;
+import hhda.aggregation.Runner;
+import hhda.exchange.SentFile;
+import hhda.exchange.SentStore;
+import hhda.aggregation.Timetable;
+import hhda.aggregation.Total;
+import hhda.store.UserRole;
+
 /** Aggregation runs: what is due, doing them, and accounting for their figures afterwards. */
 public final class RunDesk {
     private final Office office;

@@ -1,5 +1,15 @@
 package hhda.workspace;
 
+import java.util.ArrayList;
+import hhda.store.Ledger;
+import java.util.List;
+import java.util.Map;
+import hhda.market.Progress;
+import hhda.aggregation.Run;
+import java.util.SortedMap;
+import hhda.store.StoredFiles;
+import hhda.market.Words;
+
 /** What checking a whole workspace found. It changes nothing, so anyone may ask for it. */
 public record Verification(long entries, int files, int runs, List<String> faults) {
     static Verification of(Office office, Progress progress) {

@@ -1,10 +1,36 @@
 package hhda.aggregation;
 
-import static hhda.testing.Market.DAY;
-import static hhda.testing.Market.ONE;
-import static hhda.testing.Market.THREE;
-import static hhda.testing.Market.TWO;
-import hhda.testing.Market;
+import hhda.testing.Bench;
+import java.util.concurrent.CancellationException;
+import java.sql.Connection;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import hhda.testing.Flow;
+import java.util.zip.GZIPOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.io.OutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import hhda.market.Progress;
+import java.sql.SQLException;
+import hhda.testing.Sent;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import java.sql.Statement;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import hhda.workspace.Workspace;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static hhda.testing.SmallMarket.DAY;
+import static hhda.testing.SmallMarket.ONE;
+import static hhda.testing.SmallMarket.THREE;
+import static hhda.testing.SmallMarket.TWO;
+import hhda.testing.SmallMarket;
 import java.sql.DriverManager;
 /** A run before it starts, as a trial, cancelled, on the timetable, and long afterwards. */
 class RunLifeTest {
@@ -14,14 +40,14 @@ class RunLifeTest {
     Path scratch;
 
     private Bench withData() {
-        Bench bench = Market.of(scratch);
+        Bench bench = SmallMarket.of(scratch);
         bench.clock.set("2026-06-22T09:00:00Z");
-        bench.receive(Market.usualData());
+        bench.receive(SmallMarket.usualData());
         return bench;
     }
 
     private static void changeEverything(Bench bench) {
-        bench.receive(Market.data().created("20260620060000").day(TWO, "AI", "SUPA", DAY, 48, "A|5.0").day(ONE, "AI", "SUPA", DAY, 48, "A|100.0"), Market.factors("1.100", "20260620060000"),
+        bench.receive(SmallMarket.data().created("20260620060000").day(TWO, "AI", "SUPA", DAY, 48, "A|5.0").day(ONE, "AI", "SUPA", DAY, 48, "A|100.0"), SmallMarket.factors("1.100", "20260620060000"),
                 Flow.instructions("DIST", 2).appoint(4, THREE, "SUPA"));
         bench.ok("set", "run-type-code", "B", "--reason", "Advised");
         bench.ok("set", "envelope", "pool", "--reason", "New gateway");
@@ -40,7 +66,7 @@ class RunLifeTest {
     @Test
     void aTrialSendsNothingUntilReleasedAndThenItsOwnFigures() {
         Bench bench = withData();
-        Market.run(bench, "SF", "--trial");
+        SmallMarket.run(bench, "SF", "--trial");
         assertThat(bench.sent("D0040")).isEmpty();
         changeEverything(bench);
         bench.ok("release", "1", "--reason", "Checked");
@@ -60,7 +86,7 @@ class RunLifeTest {
             })).isInstanceOf(CancellationException.class);
         }
         assertThat(bench.sent("D0")).isEmpty();
-        Market.run(bench, "SF");
+        SmallMarket.run(bench, "SF");
 
         assertThat(bench.rows("runs", "run", "state")).containsExactly("1 incomplete", "2 done");
     }
@@ -68,8 +94,8 @@ class RunLifeTest {
     @Test
     void whatIsDueFollowsWorkingDaysAndIsRunOnce() {
         Bench bench = withData();
-        Market.run(bench, "II", "--trial");
-        Market.run(bench, "II", "--gsp", "_C");
+        SmallMarket.run(bench, "II", "--trial");
+        SmallMarket.run(bench, "II", "--gsp", "_C");
         // Monday 15 June plus four working days is Friday 19th; Tuesday's is today, Monday 22nd.
         assertThat(bench.rows("timetable", "date", "code", "deadline", "state", "estimated")).startsWith("2026-06-15 II 2026-06-19 overdue true", "2026-06-16 II 2026-06-22 due true", "2026-06-17 II 2026-06-23 upcoming true")
                 .contains("2026-06-15 SF 2026-07-03 upcoming true");
@@ -82,9 +108,9 @@ class RunLifeTest {
     @Test
     void compareSaysWhyEachSystemMoved() {
         Bench bench = withData();
-        Market.run(bench, "SF");
+        SmallMarket.run(bench, "SF");
         changeEverything(bench);
-        Market.run(bench, "R1");
+        SmallMarket.run(bench, "R1");
 
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.runs().compare(1, 2, Progress.NONE).movements()).extracting(Movement::why).containsExactly("Revised data and loss factors changed",
@@ -95,7 +121,7 @@ class RunLifeTest {
     @Test
     void aRunReproducesAfterLaterDataABackdatedRegistrationNewFactorsAndSettings() {
         Bench bench = withData();
-        Market.run(bench, "SF");
+        SmallMarket.run(bench, "SF");
         changeEverything(bench);
 
         assertThat(bench.as("audra").ok("verify").err()).contains("1 run: all are as they should be");
@@ -110,7 +136,7 @@ class RunLifeTest {
         "UPDATE sent_file SET extracted_at = 0; comes out differently"})
     void verifyNamesWhatWasTamperedWith(String change, String found) throws SQLException {
         Bench bench = withData();
-        Market.run(bench, "SF");
+        SmallMarket.run(bench, "SF");
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + bench.folder.resolve("hhda.db")); Statement sql = database.createStatement()) {
             sql.executeUpdate("DROP TRIGGER ledger_no_update; DROP TRIGGER ledger_no_delete; " + change);
         }

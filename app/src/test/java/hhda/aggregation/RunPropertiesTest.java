@@ -1,6 +1,26 @@
 package hhda.aggregation;
 
-import hhda.testing.Market;
+import java.util.ArrayList;
+import hhda.testing.Bench;
+import java.math.BigDecimal;
+import hhda.testing.Flow;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import hhda.market.Progress;
+import java.util.Random;
+import hhda.workspace.RunDesk;
+import hhda.testing.Sent;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.TreeMap;
+import org.junit.jupiter.params.provider.ValueSource;
+import hhda.workspace.Workspace;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hhda.testing.SmallMarket;
 /** Properties that must hold of any portfolio, tried on seeded random ones that change between two runs. */
 class RunPropertiesTest {
     private static final int SYSTEMS = 30;
@@ -26,7 +46,7 @@ class RunPropertiesTest {
     private static Flow data(Random random, String created) {
         Flow flow = Flow.of("D0380001", "C|COLA").created(created);
         for (int i = 1; i <= SYSTEMS; i += 1 + random.nextInt(2)) {
-            flow.add("101|" + Flow.mpan(12, i) + "|" + pick(random, "AI", "AI", "AE") + "|SUPA", "102|" + Market.DAY);
+            flow.add("101|" + Flow.mpan(12, i) + "|" + pick(random, "AI", "AI", "AE") + "|SUPA", "102|" + SmallMarket.DAY);
             IntStream.range(0, random.nextInt(4) == 0 ? 20 : 48).forEach(period -> flow.add("65L|" + pick(random, "A", "A", "E", "C") + "|" + BigDecimal.valueOf(random.nextInt(900_000) - 1000, 3)));
         }
         return flow;
@@ -34,12 +54,12 @@ class RunPropertiesTest {
 
     private Bench twoRuns(long seed) {
         Random random = new Random(seed);
-        Bench bench = Market.of(scratch);
+        Bench bench = SmallMarket.of(scratch);
         bench.receive(registrations(random, 2, 4, 1), data(random, "20260616060000"));
-        Market.run(bench, "SF");
-        bench.receive(registrations(random, 3, 4 + SYSTEMS, 4), data(random, "20260617060000"), Market.factors(pick(random, "0.984", "1.050", "1.113"), "20260602060000"));
+        SmallMarket.run(bench, "SF");
+        bench.receive(registrations(random, 3, 4 + SYSTEMS, 4), data(random, "20260617060000"), SmallMarket.factors(pick(random, "0.984", "1.050", "1.113"), "20260602060000"));
         bench.ok("set", "bm-units", pick(random, "none", "_C"), "--reason", "Varied");
-        Market.run(bench, "R1");
+        SmallMarket.run(bench, "R1");
         return bench;
     }
 

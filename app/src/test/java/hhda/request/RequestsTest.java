@@ -1,9 +1,25 @@
 package hhda.request;
 
-import static hhda.testing.Market.ONE;
-import static hhda.testing.Market.THREE;
-import static hhda.testing.Market.TWO;
-import hhda.testing.Market;
+import hhda.testing.Bench;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import hhda.testing.Flow;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import hhda.testing.Sent;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static hhda.testing.SmallMarket.ONE;
+import static hhda.testing.SmallMarket.THREE;
+import static hhda.testing.SmallMarket.TWO;
+import hhda.testing.SmallMarket;
 class RequestsTest {
     @TempDir
     Path scratch;
@@ -12,7 +28,7 @@ class RequestsTest {
 
     @Test
     void eachAllocationFaultHasItsCodeAndStopsNoOther() {
-        Bench bench = Market.of(scratch);
+        Bench bench = SmallMarket.of(scratch);
         bench.receive(Flow.instructions("DIST", 2).instruction(4, "HH01", TWO, "20260630", "DAA|20260101|20260101|20260630"));
         Bench.Result result = bench.receive(allocations(1, "1|" + ONE + "|2__CSUPA001|20260612", "7|" + ONE + "|2__CSUPA001|20260613", "2|1200000000000|2__CSUPA001|20260612",
                 "3|" + THREE + "|2__CSUPA001|20260612", "4|" + TWO + "|2__CSUPA001|20260701", "5|" + TWO + "|2__CSUPA001|20260610", "6|" + TWO + "|2__CSUPB000|20260612",
@@ -27,7 +43,7 @@ class RequestsTest {
     @ParameterizedTest
     @CsvSource({"2026-06-11T21:59:00Z, accepted", "2026-06-11T22:00:01Z, rejected"})
     void gateClosureIsAnHourBeforeBritishMidnight(String delivered, String state) throws IOException {
-        Bench bench = Market.of(scratch);
+        Bench bench = SmallMarket.of(scratch);
         bench.clock.set("2026-06-13T09:00:00Z");
         Files.setLastModifiedTime(Files.writeString(bench.folder.resolve("inbox/a"), allocations(1, "1|" + ONE + "|2__CSUPA001|20260612").text()), FileTime.from(Instant.parse(delivered)));
         bench.ok("process");
@@ -37,7 +53,7 @@ class RequestsTest {
 
     @Test
     void aFileOutOfSequenceUsesNoNumberAndFilesTakenTogetherGoInOrder() {
-        Bench bench = Market.of(scratch);
+        Bench bench = SmallMarket.of(scratch);
         bench.receive(allocations(2, "1|" + ONE + "|2__CSUPA001|20260612"));
         bench.receive(allocations(2, "2|" + TWO + "|2__CSUPA001|20260612"), allocations(1, "1|" + ONE + "|2__CSUPA001|20260612"));
         bench.ok("source", "start", "X:SUPA", "--file", "40", "--instruction", "90", "--reason", "Taken on");
@@ -49,7 +65,7 @@ class RequestsTest {
 
     @Test
     void onlyASuppliersConfirmationIsCopiedToTheProvider() {
-        Bench bench = Market.of(scratch);
+        Bench bench = SmallMarket.of(scratch);
         bench.receive(Flow.of("D0354001", "X|SUPA").add("13I|1", "14I|1|" + ONE + "|20260601||", "14I|2|" + THREE + "|20260601||"), Flow.of("D0354001", "G|CAPG").add("13I|1", "14I|1|" + THREE + "|20260601|20260630|"));
 
         assertThat(Sent.one(bench, "D0355_ESSP")).isEqualTo(Sent.one(bench, "D0355_SUPA")).containsExactly("15I|1", "16I|1|" + ONE + "|20260601|");
@@ -60,8 +76,8 @@ class RequestsTest {
 
     @Test
     void historyRunsToTheDayBeforeReportingBeganAndLeavesOutDefaultedDays() {
-        Bench bench = Market.of(scratch);
-        Flow data = Market.data();
+        Bench bench = SmallMarket.of(scratch);
+        Flow data = SmallMarket.data();
         Map.of("20260601", 48, "20260602", 48, "20260603", 40, "20260604", 48, "20260605", 48).forEach((day, periods) -> data.day(ONE, "AI", "SUPA", day, periods, "A|" + day.charAt(7) + ".5"));
         bench.receive(Flow.of("D0391001", "G|CAPG").add("733|1", "81M|1|" + ONE + "|20260602", "81M|2|" + TWO + "|20260602"), Flow.of("D0354001", "G|CAPG").add("13I|1", "14I|1|" + ONE + "|20260605||"), data);
 
@@ -71,7 +87,7 @@ class RequestsTest {
 
     @Test
     void appointmentsWaitForAnAnalystAndAreComparedWithWhatIsRegistered() {
-        Bench bench = Market.of(scratch);
+        Bench bench = SmallMarket.of(scratch);
         String never = Flow.mpan(12, 9);
         Flow offers = Flow.of("D0153001", "X|SUPA");
         Stream.of(ONE, never, TWO, "1200000000000").forEach(mpan -> offers.add("312|" + mpan + "|20260101|20260101|REF1|", "313|AGG|STD"));

@@ -1,5 +1,17 @@
 package hhda.testing;
 
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import hhda.flow.Catalogue;
+import hhda.flow.FlowReader;
+import java.io.IOException;
+import hhda.flow.Lines;
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** Reads flows that the product wrote. */
 public final class Sent {
     private Sent() {}

@@ -23,14 +23,14 @@ class DemoJourneyTest extends Window {
         screenshot("welcome");
         click("#welcome-demo", "#run");
 
-        assertThat(texts("#run-title")).isEqualTo("Run 1: SF for 30 Jun 2026");
+        assertThat(texts("#run-title")).isEqualTo("Run 2: SF for 30 Jun 2026");
         // The window's figure against the files that went to Settlement, each of whose figures is rounded by itself.
         List<BigDecimal> sent = new ArrayList<>();
         for (Path file :
                 Disk.list(shell.context().orElseThrow().workspace().folder().outbox())) {
-            if (file.getFileName().toString().startsWith("D0040_CAPG")) {
+            if (file.getFileName().toString().matches("D0(040|298)_CAPG_20260630.*")) {
                 Files.readAllLines(file).stream()
-                        .filter(line -> line.startsWith("ASC|"))
+                        .filter(line -> line.matches("(ASC|ABE)\\|.*"))
                         .forEach(line -> sent.add(new BigDecimal(line.split("\\|")[1])));
             }
         }
@@ -41,6 +41,17 @@ class DemoJourneyTest extends Window {
                         org.assertj.core.data.Offset.offset(BigDecimal.valueOf(5L * sent.size(), 5)));
         assertThat(texts("#totals")).contains("_C", "_E", "_F", "_H");
         screenshot("runs");
+        click("#totals .hyperlink");
+        screenshot("explain");
+        click("#close");
+        fill("#run-day", "29/6/2026");
+        click("#run", "#compare");
+        pick("Run 1, SF for 29 Jun 2026");
+        screenshot("compare");
+        click("#close", "#rail-requests");
+        screenshot("requests");
+        click("#rail-standing");
+        screenshot("standing");
 
         click("#rail-files", "#area-error");
         assertThat(texts("#file-note")).contains("Significant Date");
@@ -50,7 +61,9 @@ class DemoJourneyTest extends Window {
         click("#cancel", "Sources (1 disabled)");
         assertThat(texts(".strip")).contains("4 missing");
         screenshot("sources");
-        click("#rail-problems", "#by-reason");
+        click("Sent");
+ screenshot("sent");
+ click("#rail-problems", "#by-reason");
         assertThat(texts("#reason-groups")).contains("Not a valid Supplier");
         screenshot("problems");
         click("#rail-today");
@@ -58,7 +71,7 @@ class DemoJourneyTest extends Window {
                 .contains(
                         "P:CAPL is disabled",
                         "File 5 from MDLD is waiting for file 4",
-                        "25 failed instructions",
+                        "24 failed instructions", "6 appointments", "No loss factors are held",
                         "overdue");
         screenshot("today");
         timelines();

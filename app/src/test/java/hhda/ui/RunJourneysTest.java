@@ -1,16 +1,29 @@
 package hhda.ui;
 
-import static hhda.testing.Market.DAY;
-import static hhda.testing.Market.ONE;
-import static hhda.testing.Market.TWO;
-import hhda.testing.Market;
+import hhda.testing.Bench;
+import java.nio.file.Files;
+import hhda.testing.Flow;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import hhda.store.Ledger;
+import hhda.market.Mpan;
+import hhda.ui.kit.Place;
+import hhda.testing.Sent;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static hhda.testing.SmallMarket.DAY;
+import static hhda.testing.SmallMarket.ONE;
+import static hhda.testing.SmallMarket.TWO;
+import hhda.testing.SmallMarket;
 /** Runs and requests, from the window alone. */
 class RunJourneysTest extends Window {
     private Bench withData() {
-        Bench made = Market.of(scratch);
+        Bench made = SmallMarket.of(scratch);
         made.receive(Flow.of("D0297001", "X|SUPA").add("44C|1", "45C|1|" + ONE + "|2__CSUPA001|20260612", "45C|2|" + TWO + "|2__CSUPA001|20260601"), Flow.of("D0354001", "G|CAPG").add("13I|1", "14I|1|" + ONE + "|20260301|20260531|"));
         made.clock.set("2026-06-22T09:00:00Z");
-        made.receive(Market.usualData());
+        made.receive(SmallMarket.usualData());
         return made;
     }
 
@@ -30,7 +43,7 @@ class RunJourneysTest extends Window {
         explain("Looks right");
         assertThat(bench.sent("D0040_CAPG")).hasSize(1);
 
-        drop(Market.data().created("20260620060000").day(TWO, "AI", "SUPA", DAY, 48, "A|5.0"), "late.txt");
+        drop(SmallMarket.data().created("20260620060000").day(TWO, "AI", "SUPA", DAY, 48, "A|5.0"), "late.txt");
         click("#trial", "#run", "#compare");
         pick("Run 1, SF for 15 Jun 2026");
         assertThat(texts("#movements")).contains(TWO, "A default replaced by data", "-3.888000");

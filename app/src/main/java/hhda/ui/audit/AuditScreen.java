@@ -1,5 +1,9 @@
 package hhda.ui.audit;
 
+import org.kordamp.ikonli.feather.Feather;
+import hhda.ui.kit.Tone;
+import hhda.workspace.Verification;
+
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;

@@ -1,5 +1,7 @@
 package hhda.ui.files;
 
+import hhda.exchange.SentFile;
+
 import hhda.exchange.Area;
 import hhda.exchange.Finding;
 import hhda.exchange.Move;

@@ -1,5 +1,8 @@
 package hhda.ui.files;
 
+import hhda.exchange.SentFile;
+import hhda.ui.kit.SentFiles;
+
 import atlantafx.base.theme.Styles;
 import hhda.exchange.ReceivedFile;
 import hhda.report.Listings;

@@ -1,5 +1,10 @@
 package hhda.ui.kit;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import hhda.market.Progress;
+
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 

@@ -37,6 +37,11 @@ public sealed interface Place {
         public Section section() { return Section.REQUESTS; }
     }
 
+    record LossFactors() implements Place {
+        @Override
+        public Section section() { return Section.STANDING; }
+    }
+
     record Run(long number) implements Place {
         @Override
         public Section section() {

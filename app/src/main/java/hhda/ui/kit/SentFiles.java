@@ -1,5 +1,17 @@
 package hhda.ui.kit;
 
+import java.util.ArrayList;
+import hhda.report.Column;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import hhda.report.RequestListings;
+import hhda.exchange.SentFile;
+import javafx.beans.property.SimpleObjectProperty;
+import atlantafx.base.theme.Styles;
+
 /** The table of files that we wrote, any of which can be read, saved or written to the outbox again. */
 public final class SentFiles {
     private SentFiles() {}

@@ -1,5 +1,14 @@
 package hhda.ui.kit;
 
+import hhda.report.Column;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import hhda.store.Ledger;
+import java.util.List;
+import hhda.report.Listings;
+import hhda.market.Mpan;
+import java.util.Optional;
+
 /** How a table shows one column. A width of 0 takes the room that the others leave. */
 public record Shown<T>(Column<T> column, double width, Function<T, Optional<Consumer<Context>>> link, Function<T, Optional<Tone>> tone) {
     public static <T> Shown<T> of(Column<T> column, double width) { return new Shown<>(column, width, row -> Optional.empty(), row -> Optional.empty()); }

@@ -1,5 +1,7 @@
 package hhda.ui.kit;
 
+import javafx.scene.layout.Region;
+
 import hhda.report.Column;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;

@@ -1,5 +1,25 @@
 package hhda.ui.requests;
 
+import hhda.ui.kit.Context;
+import hhda.market.Dates;
+import hhda.request.Decided;
+import hhda.request.Decision;
+import hhda.ui.kit.Facts;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.control.Hyperlink;
+import java.util.List;
+import javafx.scene.Node;
+import java.util.Optional;
+import hhda.ui.kit.Place;
+import hhda.request.Request;
+import hhda.exchange.SentFile;
+import hhda.ui.kit.SentFiles;
+import javafx.scene.layout.StackPane;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+
 /** One request: what was asked, what was decided and why, and the files that answered it. */
 record RequestDetail(Context context, RequestsModel model, RequestDialogs dialogs) {
     static Tone tone(Decided decided) {

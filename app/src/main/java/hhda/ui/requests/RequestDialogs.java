@@ -1,5 +1,20 @@
 package hhda.ui.requests;
 
+import hhda.request.Appointments;
+import javafx.scene.control.ComboBox;
+import hhda.ui.kit.Context;
+import hhda.request.Decided;
+import hhda.ui.kit.Form;
+import hhda.ui.kit.Inputs;
+import hhda.request.Kind;
+import java.util.List;
+import hhda.market.Participant;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import javafx.scene.control.TextField;
+import hhda.ui.kit.Ui;
+import hhda.market.Words;
+
 /** Answering appointments and setting senders' numbers, each with its explanation. */
 record RequestDialogs(Context context, RequestsModel model) {
     void accept(int count, Supplier<List<Decided>> rows) {

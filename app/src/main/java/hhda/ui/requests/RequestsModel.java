@@ -1,5 +1,21 @@
 package hhda.ui.requests;
 
+import hhda.ui.kit.Context;
+import hhda.request.Decided;
+import hhda.ui.kit.Fetch;
+import java.util.function.Function;
+import hhda.request.Kind;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import hhda.market.Participant;
+import hhda.market.Progress;
+import hhda.workspace.RequestDesk;
+import hhda.exchange.SentFile;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.function.Supplier;
+import hhda.market.Words;
+
 /** What the Requests screen shows and does. */
 public final class RequestsModel {
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());

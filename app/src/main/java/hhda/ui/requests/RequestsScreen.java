@@ -1,5 +1,33 @@
 package hhda.ui.requests;
 
+import javafx.beans.binding.Bindings;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.request.Decided;
+import hhda.request.Decision;
+import hhda.request.Disagreement;
+import org.kordamp.ikonli.feather.Feather;
+import hhda.ui.kit.FilterBox;
+import hhda.request.Kind;
+import java.util.List;
+import hhda.store.Listing;
+import javafx.scene.Node;
+import hhda.request.Numbers;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import hhda.ui.kit.Place;
+import hhda.report.RequestListings;
+import hhda.request.RequestStore;
+import hhda.ui.kit.Screen;
+import hhda.ui.kit.Shown;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+
 /** Requests on the left and one on the right, with disagreements and senders' numbers on tabs of their own. */
 public final class RequestsScreen implements Screen {
     private final Context context;

@@ -1,5 +1,23 @@
 package hhda.ui.runs;
 
+import hhda.report.Column;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import java.util.function.Function;
+import java.util.List;
+import hhda.aggregation.Movement;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.math.RoundingMode;
+import hhda.aggregation.RunComparison;
+import hhda.ui.kit.Shown;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
+import hhda.aggregation.Summary;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+
 /** The totals that moved between two runs and, for all of them or a chosen one, the Metering Systems that moved them and why. */
 final class CompareDialog {
     private CompareDialog() {}

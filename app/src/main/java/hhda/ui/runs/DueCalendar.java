@@ -1,5 +1,34 @@
 package hhda.ui.runs;
 
+import javafx.scene.control.Button;
+import java.util.stream.Collectors;
+import javafx.scene.layout.ColumnConstraints;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import hhda.ui.kit.Context;
+import java.time.format.DateTimeFormatter;
+import hhda.market.Dates;
+import java.time.DayOfWeek;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.GridPane;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+import java.util.stream.Stream;
+import java.time.format.TextStyle;
+import hhda.aggregation.Timetable;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+import java.time.YearMonth;
+
 /** A month of deadlines. Each day shows how many runs are due by it, under the sign of the most pressing. */
 final class DueCalendar {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH);

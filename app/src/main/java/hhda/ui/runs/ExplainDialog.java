@@ -1,5 +1,38 @@
 package hhda.ui.runs;
 
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import hhda.report.Column;
+import javafx.scene.control.ComboBox;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.aggregation.Explanation;
+import hhda.ui.kit.Facts;
+import hhda.ui.kit.Fetch;
+import javafx.scene.layout.HBox;
+import hhda.ui.kit.Inputs;
+import hhda.registration.Instruction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Objects;
+import hhda.ui.kit.Place;
+import hhda.aggregation.Run;
+import hhda.report.RunListings;
+import hhda.aggregation.Series;
+import java.util.Set;
+import hhda.market.SettlementDay;
+import hhda.ui.kit.Shown;
+import java.util.stream.Stream;
+import hhda.aggregation.Summary;
+import hhda.ui.kit.Tone;
+import hhda.aggregation.Total;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+
 /** From a figure to the Metering Systems in it, and from one of those to its files and instructions, all as known at the run. */
 final class ExplainDialog {
     private final Context context;

@@ -1,5 +1,31 @@
 package hhda.ui.runs;
 
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import org.controlsfx.control.CheckComboBox;
+import javafx.scene.control.ComboBox;
+import hhda.ui.kit.Context;
+import javafx.scene.control.DatePicker;
+import org.kordamp.ikonli.feather.Feather;
+import hhda.ui.kit.Inputs;
+import java.util.List;
+import javafx.collections.ListChangeListener;
+import java.time.LocalDate;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import hhda.market.Refusal;
+import hhda.aggregation.RunOrder;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import java.util.function.Supplier;
+import hhda.aggregation.Timetable;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+
 /** What to run by hand, and the line that says what such a run would find. */
 final class RunControls {
     private final Context context;

@@ -1,5 +1,33 @@
 package hhda.ui.runs;
 
+import hhda.aggregation.Account;
+import hhda.aggregation.Anomaly;
+import java.util.ArrayList;
+import javafx.scene.control.Button;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.market.Dates;
+import hhda.market.Direction;
+import hhda.ui.kit.Form;
+import javafx.scene.layout.HBox;
+import java.util.List;
+import hhda.report.Listings;
+import javafx.scene.control.MenuButton;
+import javafx.scene.Node;
+import java.util.Optional;
+import hhda.aggregation.Run;
+import hhda.aggregation.RunWarning;
+import hhda.ui.kit.SentFiles;
+import hhda.ui.kit.Shown;
+import atlantafx.base.theme.Styles;
+import hhda.aggregation.Summary;
+import javafx.scene.control.TabPane;
+import hhda.ui.kit.Tile;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+
 /** One run's result: its account of Metering Systems, its totals, its exceptions and its files. */
 record RunResult(Context context, RunsModel model, RunsModel.Result result) {
     static Tone tone(Run run) {

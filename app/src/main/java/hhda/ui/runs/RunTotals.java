@@ -1,5 +1,30 @@
 package hhda.ui.runs;
 
+import java.math.BigDecimal;
+import javafx.scene.control.ComboBox;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.market.Direction;
+import java.util.function.Function;
+import hhda.ui.kit.Inputs;
+import java.util.stream.IntStream;
+import javafx.scene.chart.LineChart;
+import java.util.LinkedHashMap;
+import java.util.List;
+import hhda.store.Listing;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Objects;
+import hhda.ui.kit.PeriodChart;
+import hhda.ui.kit.Shown;
+import atlantafx.base.theme.Styles;
+import hhda.aggregation.Summary;
+import hhda.aggregation.Total;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+
 /** A run's energy by period, over its totals at a chosen level. Each figure opens its explanation. */
 record RunTotals(Context context, RunsModel.Result result) {
     private record Level(String title, Function<Total.Key, String> name) {}

@@ -1,5 +1,27 @@
 package hhda.ui.runs;
 
+import java.util.function.Consumer;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import java.util.function.Function;
+import java.util.List;
+import java.time.LocalDate;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import hhda.ui.kit.Place;
+import hhda.aggregation.Preview;
+import hhda.market.Progress;
+import hhda.aggregation.Run;
+import hhda.aggregation.RunComparison;
+import hhda.workspace.RunDesk;
+import hhda.aggregation.RunOrder;
+import hhda.exchange.SentFile;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.SortedMap;
+import hhda.aggregation.Summary;
+import hhda.aggregation.Timetable;
+import java.util.TreeMap;
+
 /** What the Runs screen shows and does. */
 public final class RunsModel {
     final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());

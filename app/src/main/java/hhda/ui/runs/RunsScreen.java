@@ -1,5 +1,30 @@
 package hhda.ui.runs;
 
+import javafx.scene.control.Button;
+import hhda.report.Column;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.market.Dates;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.control.Label;
+import java.util.List;
+import hhda.report.Listings;
+import java.time.LocalDate;
+import javafx.scene.Node;
+import java.util.Optional;
+import hhda.ui.kit.Place;
+import hhda.aggregation.Run;
+import hhda.report.RunListings;
+import hhda.ui.kit.Screen;
+import hhda.ui.kit.Shown;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TabPane;
+import hhda.aggregation.Timetable;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+import hhda.market.Words;
+
 /** What to run across the top, what is due and what has been run on the left, and one run's result on the right. */
 public final class RunsScreen implements Screen {
     private final Context context;

@@ -1,5 +1,11 @@
 package hhda.ui.systems;
 
+import hhda.request.Kind;
+import java.util.Objects;
+import hhda.request.Request;
+import hhda.market.Role;
+import java.util.stream.Stream;
+
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.MeteredDay;
 import hhda.market.DateRange;

@@ -1,5 +1,7 @@
 package hhda.ui.systems;
 
+import hhda.request.Arrangements;
+
 import hhda.aggregation.MeteredDay;
 import hhda.market.Mpan;
 import hhda.registration.Chronicle;

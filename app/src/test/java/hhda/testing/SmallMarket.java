@@ -1,13 +1,18 @@
 package hhda.testing;
 
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** A bench with two Suppliers' Metering Systems, loss factors and BM Units, for tests of what a run sends. */
-public final class Market {
+public final class SmallMarket {
     public static final String ONE = Flow.mpan(12, 1);
     public static final String TWO = Flow.mpan(12, 2);
     public static final String THREE = Flow.mpan(12, 3);
     public static final String DAY = "20260615";
 
-    private Market() {}
+    private SmallMarket() {}
 
     /** ONE and TWO are SUPA's and THREE is SUPB's, all on class 100 with a factor of 1.050. It is 10 June. */
     public static Bench of(Path scratch) {
