@@ -13,8 +13,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -40,7 +40,7 @@ public final class LossCoverage {
 
     /** By distributor, then by date. */
     public List<LossGap> gaps(DateRange days) {
-        SortedSet<String> distributors = new TreeSet<>(sql.dsl()
+        NavigableSet<String> distributors = new TreeSet<>(sql.dsl()
                 .selectDistinct(LOSS_SERIES.DISTRIBUTOR)
                 .from(LOSS_SERIES)
                 .fetch(LOSS_SERIES.DISTRIBUTOR));
@@ -66,8 +66,8 @@ public final class LossCoverage {
         return gaps;
     }
 
-    private SortedSet<LocalDate> daysHeld(String distributor, DateRange days) {
-        SortedSet<LocalDate> held = new TreeSet<>();
+    private NavigableSet<LocalDate> daysHeld(String distributor, DateRange days) {
+        NavigableSet<LocalDate> held = new TreeSet<>();
         long wanted = ChronoUnit.DAYS.between(days.from(), days.to()) + 1;
         try (Cursor<Record2<LocalDate, byte[]>> series = sql.dsl()
                 .select(LOSS_SERIES.FIRST_DAY, LOSS_SERIES.PROFILES)

@@ -6,7 +6,7 @@ import java.util.List;
 public enum StandingKind {
     PARTICIPANT("Participants", 1, Attribute.PARTICIPANT, Attribute.NAME),
     ROLE("Participant roles", 2, Attribute.PARTICIPANT, Attribute.ROLE, Attribute.SHORT_CODE),
-    AGENT("Registration agent appointments", 1, Attribute.DISTRIBUTOR, Attribute.AGENT),
+    AGENT("Agent appointments", 1, Attribute.DISTRIBUTOR, Attribute.AGENT),
     GSP_GROUP("GSP Groups", 1, Attribute.GSP_GROUP, Attribute.NAME),
     GSP_DISTRIBUTOR("GSP Group distributors", 2, Attribute.GSP_GROUP, Attribute.DISTRIBUTOR),
     GSP_AGENT("GSP Group registration agents", 2, Attribute.GSP_GROUP, Attribute.AGENT),

@@ -11,7 +11,7 @@ import javafx.scene.layout.GridPane;
 
 /** A field for each value of a row, and beside it a second for what is keyed twice. Nothing can be pasted into those. */
 final class KeyingGrid {
-    private static final double FIELD = 210;
+    private static final double FIELD = 212;
 
     private final GridPane grid = new GridPane(10, 6);
     private final List<TextField> firsts = new ArrayList<>();

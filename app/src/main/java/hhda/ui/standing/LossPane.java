@@ -151,6 +151,8 @@ final class LossPane {
         ((NumberAxis) chart.getYAxis()).setForceZeroInRange(false);
         chart.setLegendVisible(false);
         chart.setPrefHeight(240);
+        // With no legend beside it, the last period's label would be cut off.
+        chart.setStyle("-fx-padding: 0 12 0 0;");
         long file = chosen.held().orElseThrow().file();
         DataTable<LossModel.Factor> periods = new DataTable<>(
                 context,

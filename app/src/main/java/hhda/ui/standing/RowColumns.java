@@ -47,8 +47,8 @@ final class RowColumns {
         }
         if (kind.isDated()) {
             columns.add(
-                    Shown.text("from", "From", 94, held -> held.row().dates().start()));
-            columns.add(Shown.text("to", "To", 94, held -> held.row().dates().end()));
+                    Shown.text("from", "From", 100, held -> held.row().dates().start()));
+            columns.add(Shown.text("to", "To", 100, held -> held.row().dates().end()));
         }
         columns.add(Shown.<HeldRow>text(
                         "origin",
@@ -76,11 +76,10 @@ final class RowColumns {
     private static String heading(Attribute attribute) {
         return switch (attribute) {
             case MEASUREMENT_CLASS -> "Class";
-            case ACTUAL_SPECIFIC -> "Specific";
-            case ACTUAL_GENERAL -> "General";
+            case ACTUAL_SPECIFIC, ESTIMATED_SPECIFIC -> "Spec.";
+            case ACTUAL_GENERAL, ESTIMATED_GENERAL -> "Gen.";
             case ESTIMATED -> "Est.";
-            case ESTIMATED_SPECIFIC -> "Est. spec.";
-            case ESTIMATED_GENERAL -> "Est. gen.";
+
             default -> attribute.title();
         };
     }
@@ -88,10 +87,9 @@ final class RowColumns {
     private static double width(Attribute attribute) {
         return switch (attribute) {
             case NAME -> 0;
-            case ESTIMATED -> 44;
+            case ESTIMATED, ACTUAL_SPECIFIC, ACTUAL_GENERAL, ESTIMATED_SPECIFIC, ESTIMATED_GENERAL -> 52;
             case MEASUREMENT_CLASS, LOSS_CLASS, ROLE, ACTUAL -> 56;
-            case MARKET, ACTUAL_SPECIFIC, ACTUAL_GENERAL, ESTIMATED_GENERAL -> 68;
-            case QUANTITY, INDICATOR, ESTIMATED_SPECIFIC -> 74;
+            case MARKET, QUANTITY, INDICATOR -> 76;
             case BM_UNIT, SETTLEMENT_DAY, DEADLINE, PAYMENT, DATE, GMT_TIME, LOCAL_TIME -> 124;
             case BY_CLASS, EAC -> 104;
             default -> 92;

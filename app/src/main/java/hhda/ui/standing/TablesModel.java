@@ -91,7 +91,7 @@ final class TablesModel {
             case GSP_GROUP -> "The areas that totals are made for.";
             case GSP_DISTRIBUTOR -> "The LDSOs in each GSP Group.";
             case GSP_AGENT ->
-                "The SMRAs in each GSP Group. Who may send instructions is decided by Registration agent appointments.";
+                "The SMRAs in each GSP Group. Who may send instructions is decided by Agent appointments.";
             case GSP_SVAA -> "The SVAA appointed to each GSP Group.";
             case BM_UNIT ->
                 "Each Supplier's units in a GSP Group, from D0299. The base unit takes whatever is not allocated.";
@@ -101,7 +101,7 @@ final class TablesModel {
             case DEFAULT_EAC ->
                 "What missing import is defaulted from. The built-in figure is an assumption: key today's from the P0186.";
             case COMPONENT_CLASS ->
-                "Where energy and its losses are totalled. Which built-in rows are E and which G is an assumption.";
+                "The classes for actual and then estimated energy, each followed by those for its site-specific and general losses. Which built-in rows are E and which G is an assumption.";
             case TIMETABLE -> "When each run's totals are due with the SVAA, from D0269 and D0270.";
             case CLOCK_CHANGE ->
                 "Periods follow the time zone rules, which change the clocks on "
