@@ -1,22 +1,22 @@
 package hhda.aggregation;
 
-import java.util.function.Consumer;
 import hhda.consumption.ConsumptionStore;
-import hhda.registration.HeldRelationship;
-import java.util.List;
-import java.time.LocalDate;
+import hhda.consumption.Version;
 import hhda.market.Mpan;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.registration.HeldRelationship;
 import hhda.registration.RelationshipStore;
 import hhda.request.RequestStore;
-import hhda.store.Rows;
 import hhda.standing.Settings;
-import hhda.store.Sql;
 import hhda.standing.Standing;
-import hhda.consumption.Version;
-import hhda.market.Words;
+import hhda.store.Rows;
+import hhda.store.Sql;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the portfolio and a day's data side by side, as known at one ledger entry, in constant memory. */
 public final class Aggregator {
@@ -37,30 +37,50 @@ public final class Aggregator {
         this.router = new Router(order.day().date(), standing, settings, new RequestStore(sql).arrangements(knownAt));
     }
 
-    Settings settings() { return settings; }
+    Settings settings() {
+        return settings;
+    }
 
     /** Gives the outcome of each Metering System with data or with our appointment on the day, in MPAN order. */
     public void forEach(Progress progress, Consumer<Outcome> action) {
         LocalDate day = order.day().date();
-        try (Rows<HeldRelationship> held = new RelationshipStore(sql).startedBy(day, knownAt); Rows<Version> data = new ConsumptionStore(sql).ofDay(day, knownAt)) {
+        try (Rows<HeldRelationship> held = new RelationshipStore(sql).startedBy(day, knownAt);
+                Rows<Version> data = new ConsumptionStore(sql).ofDay(day, knownAt)) {
             for (long count = 0; held.peek() != null || data.peek() != null; count++) {
-                if (count % 1024 == 0) { progress.at("Aggregating " + order + ": " + Words.count(count, "Metering System"), Progress.UNKNOWN); }
+                if (count % 1024 == 0) {
+                    progress.at(
+                            "Aggregating " + order + ": " + Words.count(count, "Metering System"), Progress.UNKNOWN);
+                }
                 Mpan mpan = next(held.peek(), data.peek());
-                outcome(mpan, held.takeWhile(row -> row.mpan().equals(mpan)), data.takeWhile(version -> version.mpan() == mpan.core())).ifPresent(action);
+                outcome(
+                                mpan,
+                                held.takeWhile(row -> row.mpan().equals(mpan)),
+                                data.takeWhile(version -> version.mpan() == mpan.core()))
+                        .ifPresent(action);
             }
         }
     }
 
     /** One Metering System's outcome, if the run has one for it. */
-    Optional<Outcome> outcome(Mpan mpan) { return outcome(mpan, new RelationshipStore(sql).of(mpan, knownAt), new ConsumptionStore(sql).of(mpan, order.day().date(), knownAt)); }
+    Optional<Outcome> outcome(Mpan mpan) {
+        return outcome(
+                mpan,
+                new RelationshipStore(sql).of(mpan, knownAt),
+                new ConsumptionStore(sql).of(mpan, order.day().date(), knownAt));
+    }
 
     private Optional<Outcome> outcome(Mpan mpan, List<HeldRelationship> held, List<Version> versions) {
-        Optional<Position> position = Position.of(HeldRelationship.history(held), order.day().date());
-        if (position.isEmpty()) { return versions.isEmpty() ? Optional.empty() : Optional.of(Settler.notAppointed(mpan, versions)); }
-        return position.filter(at -> order.covers(at.gspGroup())).map(at -> router.route(settler.settle(mpan, at, versions)));
+        Optional<Position> position =
+                Position.of(HeldRelationship.history(held), order.day().date());
+        if (position.isEmpty()) {
+            return versions.isEmpty() ? Optional.empty() : Optional.of(Settler.notAppointed(mpan, versions));
+        }
+        return position.filter(at -> order.covers(at.gspGroup()))
+                .map(at -> router.route(settler.settle(mpan, at, versions)));
     }
 
     private static Mpan next(@Nullable HeldRelationship held, @Nullable Version data) {
-        return new Mpan(Math.min(held == null ? Long.MAX_VALUE : held.mpan().core(), data == null ? Long.MAX_VALUE : data.mpan()));
+        return new Mpan(Math.min(
+                held == null ? Long.MAX_VALUE : held.mpan().core(), data == null ? Long.MAX_VALUE : data.mpan()));
     }
 }

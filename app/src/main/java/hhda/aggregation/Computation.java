@@ -1,43 +1,61 @@
 package hhda.aggregation;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import hhda.consumption.ConsumptionStore;
+import hhda.exchange.Sendable;
 import hhda.market.DateRange;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Objects;
 import hhda.market.Progress;
 import hhda.market.Role;
-import hhda.exchange.Sendable;
-import java.util.Set;
-import hhda.standing.Settings;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
-import hhda.store.Sql;
+import hhda.standing.Settings;
 import hhda.standing.Standing;
-import java.util.stream.Stream;
+import hhda.store.Sql;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A run worked out from the ledger as it stood at one entry. Nothing later can alter it, so it can be done again at any time. */
 record Computation(Settings settings, Tally tally, DisconnectionTally disconnections, Set<String> unknownSuppliers) {
     static Computation of(Sql sql, RunOrder order, long knownAt, Progress progress) {
         Aggregator aggregator = new Aggregator(sql, order, knownAt);
         Tally tally = new Tally(order.day());
-        DisconnectionTally disconnections = new DisconnectionTally(order.day(), aggregator.settings(), new ConsumptionStore(sql).disconnections(order.day().date(), knownAt));
+        DisconnectionTally disconnections = new DisconnectionTally(
+                order.day(),
+                aggregator.settings(),
+                new ConsumptionStore(sql).disconnections(order.day().date(), knownAt));
         aggregator.forEach(progress, tally.andThen(disconnections));
         Standing standing = Standing.read(sql, knownAt);
-        return new Computation(aggregator.settings(), tally, disconnections, tally.anomalies().stream().filter(each -> each.check() == Check.WRONG_SUPPLIER)
-                .map(each -> Objects.requireNonNull(each.other())).filter(named -> !standing.holdsRole(named, Role.SUPPLIER, DateRange.ALWAYS)).collect(Collectors.toCollection(TreeSet::new)));
+        return new Computation(
+                aggregator.settings(),
+                tally,
+                disconnections,
+                tally.anomalies().stream()
+                        .filter(each -> each.check() == Check.WRONG_SUPPLIER)
+                        .map(each -> Objects.requireNonNull(each.other()))
+                        .filter(named -> !standing.holdsRole(named, Role.SUPPLIER, DateRange.ALWAYS))
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     List<RunWarning> warnings(SettlementDay day, LocalDate today) {
         List<RunWarning> warnings = new ArrayList<>();
-        if (day.date().isAfter(today)) { warnings.add(new RunWarning(null, day + " is in the future.")); }
-        if (day.date().isBefore(today.minusMonths(Runner.MONTHS_BACK))) { warnings.add(new RunWarning(null, day + " is more than " + Runner.MONTHS_BACK + " months back.")); }
-        if (tally.totals().isEmpty()) { warnings.add(new RunWarning(null, "There is nothing to settle on this day, so there are no totals to send.")); }
-        unknownSuppliers.forEach(named -> warnings.add(new RunWarning(null, "Data names the Supplier '" + named + "', which MDD does not have, so it gets no D0235.")));
+        if (day.date().isAfter(today)) {
+            warnings.add(new RunWarning(null, day + " is in the future."));
+        }
+        if (day.date().isBefore(today.minusMonths(Runner.MONTHS_BACK))) {
+            warnings.add(new RunWarning(null, day + " is more than " + Runner.MONTHS_BACK + " months back."));
+        }
+        if (tally.totals().isEmpty()) {
+            warnings.add(
+                    new RunWarning(null, "There is nothing to settle on this day, so there are no totals to send."));
+        }
+        unknownSuppliers.forEach(named -> warnings.add(new RunWarning(
+                null, "Data names the Supplier '" + named + "', which MDD does not have, so it gets no D0235.")));
         warnings.addAll(tally.warnings(settings));
         warnings.addAll(disconnections.warnings());
         return warnings;
@@ -47,11 +65,17 @@ record Computation(Settings settings, Tally tally, DisconnectionTally disconnect
     List<Sendable> output(Run run) {
         RunHeading heading = new RunHeading(run, settings);
         TotalsFlow totals = new TotalsFlow(heading);
-        return Stream.of(totals.settlement(tally.totals()), totals.disconnection(disconnections.byEvent()), new SystemFlows(heading).of(tally.reported()),
+        return Stream.of(
+                        totals.settlement(tally.totals()),
+                        totals.disconnection(disconnections.byEvent()),
+                        new SystemFlows(heading).of(tally.reported()),
                         new ExceptionFlows(heading, unknownSuppliers).of(tally.anomalies(), tally.excluded()))
                 .<Sendable>flatMap(each -> each)
                 // Only the SVAA and the EMR provider hear of an Interim Information run.
-                .filter(each -> run.order().code() != SettlementCode.II || !Set.of(Role.SUPPLIER, Role.HHDC).contains(each.recipient().role()))
-                .sorted(Comparator.comparing(each -> !each.recipient().equals(settings.svaa()))).toList();
+                .filter(each -> run.order().code() != SettlementCode.II
+                        || !Set.of(Role.SUPPLIER, Role.HHDC)
+                                .contains(each.recipient().role()))
+                .sorted(Comparator.comparing(each -> !each.recipient().equals(settings.svaa())))
+                .toList();
     }
 }

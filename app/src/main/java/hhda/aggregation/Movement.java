@@ -1,19 +1,19 @@
 package hhda.aggregation;
 
+import hhda.consumption.Version;
+import hhda.market.Mpan;
+import hhda.market.Words;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
-import hhda.market.Mpan;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import hhda.consumption.Version;
-import hhda.market.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One Metering System that counts differently in two runs.
@@ -22,45 +22,71 @@ import hhda.market.Words;
  */
 public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliWh) {
     public enum Cause {
-        REVISED_DATA("revised data"), DEFAULT_REPLACED("a default replaced by data"), REGISTRATION("its registration changed"), LOSS_FACTOR("loss factors changed"),
-        BM_UNIT("its BM Unit changed"), STANDING("standing data or a setting changed"), COVERAGE("only one run covers its GSP Group");
+        REVISED_DATA("revised data"),
+        DEFAULT_REPLACED("a default replaced by data"),
+        REGISTRATION("its registration changed"),
+        LOSS_FACTOR("loss factors changed"),
+        BM_UNIT("its BM Unit changed"),
+        STANDING("standing data or a setting changed"),
+        COVERAGE("only one run covers its GSP Group");
 
         private final String phrase;
 
-        Cause(String phrase) { this.phrase = phrase; }
+        Cause(String phrase) {
+            this.phrase = phrase;
+        }
 
-        public String phrase() { return phrase; }
+        public String phrase() {
+            return phrase;
+        }
     }
 
-    static Optional<Movement> between(Mpan mpan, @Nullable Outcome before, @Nullable Outcome after, Predicate<Position> inBothRuns) {
+    static Optional<Movement> between(
+            Mpan mpan, @Nullable Outcome before, @Nullable Outcome after, Predicate<Position> inBothRuns) {
         Map<Total.Key, Series> was = sums(before);
         Map<Total.Key, Series> is = sums(after);
         Map<Total.Key, Long> moved = new HashMap<>();
-        Stream.concat(was.keySet().stream(), is.keySet().stream()).filter(key -> !Objects.equals(was.get(key), is.get(key))).forEach(key -> moved.put(key, total(is.get(key)) - total(was.get(key))));
-        return moved.isEmpty() ? Optional.empty() : Optional.of(new Movement(mpan, causes(before, after, inBothRuns), moved));
+        Stream.concat(was.keySet().stream(), is.keySet().stream())
+                .filter(key -> !Objects.equals(was.get(key), is.get(key)))
+                .forEach(key -> moved.put(key, total(is.get(key)) - total(was.get(key))));
+        return moved.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Movement(mpan, causes(before, after, inBothRuns), moved));
     }
 
-    private static long total(@Nullable Series series) { return series == null ? 0 : series.totalMilliWh(); }
+    private static long total(@Nullable Series series) {
+        return series == null ? 0 : series.totalMilliWh();
+    }
 
     private static Map<Total.Key, Series> sums(@Nullable Outcome outcome) {
-        if (!(outcome instanceof Outcome.Settled settled)) { return Map.of(); }
+        if (!(outcome instanceof Outcome.Settled settled)) {
+            return Map.of();
+        }
         Totals totals = new Totals(settled.periods().size());
         totals.add(settled, settled.periods());
         return totals.list().stream().collect(Collectors.toMap(Total::key, Total::series));
     }
 
-    private static Set<Cause> causes(@Nullable Outcome before, @Nullable Outcome after, Predicate<Position> inBothRuns) {
+    private static Set<Cause> causes(
+            @Nullable Outcome before, @Nullable Outcome after, Predicate<Position> inBothRuns) {
         Optional<Position> was = Outcome.positionOf(before);
         Optional<Position> is = Outcome.positionOf(after);
-        if (was.isEmpty() || is.isEmpty()) { return Set.of(was.or(() -> is).filter(inBothRuns).isPresent() ? Cause.REGISTRATION : Cause.COVERAGE); }
+        if (was.isEmpty() || is.isEmpty()) {
+            return Set.of(was.or(() -> is).filter(inBothRuns).isPresent() ? Cause.REGISTRATION : Cause.COVERAGE);
+        }
         Set<Cause> causes = EnumSet.noneOf(Cause.class);
-        if (!was.equals(is)) { causes.add(Cause.REGISTRATION); }
+        if (!was.equals(is)) {
+            causes.add(Cause.REGISTRATION);
+        }
         if (before instanceof Outcome.Settled first && after instanceof Outcome.Settled second) {
             causes.addAll(bothSettled(first, second));
         } else if (causes.isEmpty()) {
             // One run settled it. The other excluded it, or found it de-energised with nothing to settle.
             Outcome other = before instanceof Outcome.Settled ? after : before;
-            causes.add(other instanceof Outcome.Excluded excluded ? (excluded.forBmUnit() ? Cause.BM_UNIT : Cause.STANDING) : Cause.REVISED_DATA);
+            causes.add(
+                    other instanceof Outcome.Excluded excluded
+                            ? (excluded.forBmUnit() ? Cause.BM_UNIT : Cause.STANDING)
+                            : Cause.REVISED_DATA);
         }
         return causes.isEmpty() ? Set.of(Cause.STANDING) : causes;
     }
@@ -75,18 +101,35 @@ public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliW
             boolean differs = was.wh(i) != is.wh(i) || was.isEstimated(i) != is.isEstimated(i);
             if (now != null && old == null) {
                 causes.add(was.isDefaulted() ? Cause.DEFAULT_REPLACED : Cause.REVISED_DATA);
-            } else if (differs && now != null && old != null && now.delivery().file() != old.delivery().file()) {
+            } else if (differs
+                    && now != null
+                    && old != null
+                    && now.delivery().file() != old.delivery().file()) {
                 causes.add(Cause.REVISED_DATA);
             }
         }
-        if (before.position().lossClass().equals(after.position().lossClass()) && !before.terms().factors().equals(after.terms().factors())) { causes.add(Cause.LOSS_FACTOR); }
-        if (before.position().equals(after.position()) && !Objects.equals(before.key(false, false).bmUnit(), after.key(false, false).bmUnit())) { causes.add(Cause.BM_UNIT); }
+        if (before.position().lossClass().equals(after.position().lossClass())
+                && !before.terms().factors().equals(after.terms().factors())) {
+            causes.add(Cause.LOSS_FACTOR);
+        }
+        if (before.position().equals(after.position())
+                && !Objects.equals(
+                        before.key(false, false).bmUnit(),
+                        after.key(false, false).bmUnit())) {
+            causes.add(Cause.BM_UNIT);
+        }
         return causes;
     }
 
     public BigDecimal mwh(Predicate<Total.Key> of) {
-        return milliWh.entrySet().stream().filter(each -> of.test(each.getKey())).map(each -> Series.toMwh(each.getValue())).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return milliWh.entrySet().stream()
+                .filter(each -> of.test(each.getKey()))
+                .map(each -> Series.toMwh(each.getValue()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public String why() { return Words.capitalise(Words.list(causes.stream().sorted().map(Cause::phrase).toList())); }
+    public String why() {
+        return Words.capitalise(
+                Words.list(causes.stream().sorted().map(Cause::phrase).toList()));
+    }
 }

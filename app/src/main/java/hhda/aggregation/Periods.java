@@ -15,7 +15,7 @@ public final class Periods {
     private final @Nullable Version[] sources;
     private final boolean flagCEstimated;
     private boolean defaulted;
- private boolean allActual;
+    private boolean allActual;
 
     /** Takes each period from the first of the versions that has a value for it. */
     Periods(int periods, List<Version> mostRecentFirst, boolean flagCEstimated) {

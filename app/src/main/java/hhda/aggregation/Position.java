@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param justDeEnergised whether this is the day on which it went from energised to de-energised
  */
-public record Position(LocalDate registration, String supplier,
+public record Position(
+        LocalDate registration,
+        String supplier,
         String collector,
         String measurementClass,
         boolean energised,
@@ -33,7 +35,8 @@ public record Position(LocalDate registration, String supplier,
                 type -> Objects.requireNonNull(history.during(appointment, type, day), type.title());
         Relationship status = held.apply(RelationshipType.EST);
         boolean energised = status.text().equals("E");
-        return Optional.of(new Position(Objects.requireNonNull(appointment.registration()), 
+        return Optional.of(new Position(
+                Objects.requireNonNull(appointment.registration()),
                 held.apply(RelationshipType.SUP).text(),
                 held.apply(RelationshipType.DCA).text(),
                 held.apply(RelationshipType.MCL).text(),

@@ -10,10 +10,25 @@ import org.jspecify.annotations.Nullable;
  * @param knownAt the ledger entry that it was computed from, which is all that is needed to compute it again
  * @param account null if it was cancelled or cut short
  */
-public record Run(long number, RunOrder order, boolean trial, Instant started, String user, long knownAt, @Nullable Account account) {
-    public enum State { DONE, TRIAL, INCOMPLETE }
+public record Run(
+        long number,
+        RunOrder order,
+        boolean trial,
+        Instant started,
+        String user,
+        long knownAt,
+        @Nullable Account account) {
+    public enum State {
+        DONE,
+        TRIAL,
+        INCOMPLETE
+    }
 
-    public State state() { return account == null ? State.INCOMPLETE : trial ? State.TRIAL : State.DONE; }
+    public State state() {
+        return account == null ? State.INCOMPLETE : trial ? State.TRIAL : State.DONE;
+    }
 
-    public String title() { return "Run " + number + ", " + order; }
+    public String title() {
+        return "Run " + number + ", " + order;
+    }
 }

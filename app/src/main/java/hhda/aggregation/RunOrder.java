@@ -1,13 +1,12 @@
 package hhda.aggregation;
 
 import hhda.market.Refusal;
-import java.util.Set;
-import hhda.standing.Standing;
-
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
+import hhda.standing.Standing;
 import java.util.List;
+import java.util.Set;
 
 /** What to aggregate. With no GSP Groups named, it is all of them. */
 public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspGroups) {
@@ -18,7 +17,10 @@ public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspG
     void check(Standing standing) {
         Set<String> known = standing.gspGroups().keySet();
         for (String group : gspGroups) {
-            if (!known.contains(group)) { throw new Refusal("'" + group + "' is not a GSP Group. They are " + Words.list(List.copyOf(known)) + "."); }
+            if (!known.contains(group)) {
+                throw new Refusal(
+                        "'" + group + "' is not a GSP Group. They are " + Words.list(List.copyOf(known)) + ".");
+            }
         }
     }
 

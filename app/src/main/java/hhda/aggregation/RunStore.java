@@ -1,9 +1,8 @@
 package hhda.aggregation;
 
-import static hhda.store.schema.Tables.RUN_RELEASE;
-
 import static hhda.store.schema.Tables.RUN;
 import static hhda.store.schema.Tables.RUN_EXCEPTION;
+import static hhda.store.schema.Tables.RUN_RELEASE;
 import static hhda.store.schema.Tables.RUN_RESULT;
 import static hhda.store.schema.Tables.RUN_TOTAL;
 import static hhda.store.schema.Tables.RUN_WARNING;
@@ -50,7 +49,8 @@ public final class RunStore {
                 run.order().day().date(),
                 run.order().code(),
                 String.join(",", run.order().gspGroups()),
-                run.trial(), run.started(),
+                run.trial(),
+                run.started(),
                 run.user(),
                 run.knownAt());
     }
@@ -64,7 +64,8 @@ public final class RunStore {
                 account.defaulted(),
                 account.deEnergised(),
                 account.excluded(),
-                account.exceptions(), account.defaultWh(),
+                account.exceptions(),
+                account.defaultWh(),
                 entry);
         for (Total total : tally.totals()) {
             Total.Key key = total.key();
@@ -72,7 +73,8 @@ public final class RunStore {
                     INSERT_TOTAL,
                     run,
                     key.gspGroup(),
-                    key.supplier(), key.bmUnit(),
+                    key.supplier(),
+                    key.bmUnit(),
                     key.componentClass(),
                     Objects.toString(key.lossClass(), null),
                     key.direction() == Direction.EXPORT,
@@ -100,9 +102,11 @@ public final class RunStore {
         }
     }
 
-    void release(long run, long entry) { sql.execute(Prepared.insert(RUN_RELEASE), run, entry); }
+    void release(long run, long entry) {
+        sql.execute(Prepared.insert(RUN_RELEASE), run, entry);
+    }
 
- public Run get(long number) {
+    public Run get(long number) {
         return select(sql.dsl())
                 .where(RUN.NUMBER.eq(number))
                 .fetchOptional(RunStore::run)
@@ -111,7 +115,9 @@ public final class RunStore {
 
     public Run finished(long number) {
         Run run = get(number);
-        if (run.account() == null) { throw new Refusal("Run " + number + " never finished, so it has no figures."); }
+        if (run.account() == null) {
+            throw new Refusal("Run " + number + " never finished, so it has no figures.");
+        }
         return run;
     }
 
@@ -134,7 +140,8 @@ public final class RunStore {
                     return new Total(
                             new Total.Key(
                                     row.get(RUN_TOTAL.GSP_GROUP),
-                                    row.get(RUN_TOTAL.SUPPLIER), row.get(RUN_TOTAL.BM_UNIT),
+                                    row.get(RUN_TOTAL.SUPPLIER),
+                                    row.get(RUN_TOTAL.BM_UNIT),
                                     row.get(RUN_TOTAL.COMPONENT_CLASS).intValue(),
                                     lossClass == null ? null : LossClassId.parse(lossClass),
                                     row.get(RUN_TOTAL.IS_EXPORT) ? Direction.EXPORT : Direction.IMPORT,
@@ -196,7 +203,12 @@ public final class RunStore {
     }
 
     private static SelectOnConditionStep<Record> select(DSLContext dsl) {
-        return dsl.select().from(RUN).leftJoin(RUN_RESULT).on(RUN_RESULT.RUN.eq(RUN.NUMBER)).leftJoin(RUN_RELEASE).on(RUN_RELEASE.RUN.eq(RUN.NUMBER));
+        return dsl.select()
+                .from(RUN)
+                .leftJoin(RUN_RESULT)
+                .on(RUN_RESULT.RUN.eq(RUN.NUMBER))
+                .leftJoin(RUN_RELEASE)
+                .on(RUN_RELEASE.RUN.eq(RUN.NUMBER));
     }
 
     private static Run run(Record row) {
@@ -207,7 +219,8 @@ public final class RunStore {
                         new SettlementDay(row.get(RUN.DAY)),
                         SettlementCode.valueOf(row.get(RUN.CODE)),
                         groups.isEmpty() ? List.of() : List.of(groups.split(",", -1))),
-                row.get(RUN.IS_TRIAL) && row.get(RUN_RELEASE.RUN) == null, row.get(RUN.STARTED_AT),
+                row.get(RUN.IS_TRIAL) && row.get(RUN_RELEASE.RUN) == null,
+                row.get(RUN.STARTED_AT),
                 row.get(RUN.USER),
                 row.get(RUN.ADDED),
                 row.get(RUN_RESULT.RUN) == null
@@ -217,6 +230,7 @@ public final class RunStore {
                                 row.get(RUN_RESULT.DEFAULTED).intValue(),
                                 row.get(RUN_RESULT.DE_ENERGISED).intValue(),
                                 row.get(RUN_RESULT.EXCLUDED).intValue(),
-                                row.get(RUN_RESULT.EXCEPTIONS).intValue(), row.get(RUN_RESULT.DEFAULT_WH)));
+                                row.get(RUN_RESULT.EXCEPTIONS).intValue(),
+                                row.get(RUN_RESULT.DEFAULT_WH)));
     }
 }

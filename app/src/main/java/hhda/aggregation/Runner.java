@@ -1,23 +1,23 @@
 package hhda.aggregation;
 
-import hhda.store.Action;
-import java.util.ArrayList;
-import hhda.store.Change;
-import hhda.store.Database;
-import java.util.HashSet;
-import hhda.standing.Identity;
-import java.util.stream.IntStream;
-import hhda.store.Ledger;
-import java.util.List;
 import hhda.exchange.Outbox;
-import hhda.market.Progress;
-import hhda.market.Refusal;
 import hhda.exchange.Sendable;
 import hhda.exchange.SentFile;
 import hhda.exchange.SentStore;
-import hhda.standing.Standing;
-import hhda.store.Transaction;
+import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.market.Words;
+import hhda.standing.Identity;
+import hhda.standing.Standing;
+import hhda.store.Action;
+import hhda.store.Change;
+import hhda.store.Database;
+import hhda.store.Ledger;
+import hhda.store.Transaction;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Does runs: takes a number, computes, then stores the result and stages the files in one transaction. */
 public record Runner(Database database, Identity identity, Outbox outbox) {
@@ -30,8 +30,13 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
         return database.write(tx -> {
             RunStore store = new RunStore(tx.sql());
             store.complete(run.number(), computed.tally(), computed.warnings(order.day(), tx.today()), tx.entry());
-            tx.record(Change.of(Action.RUN_COMPLETED, run.title() + ". " + computed.tally().account()).ofRun(run.number()));
-            if (!trial) { send(tx, run, computed, progress); }
+            tx.record(Change.of(
+                            Action.RUN_COMPLETED,
+                            run.title() + ". " + computed.tally().account())
+                    .ofRun(run.number()));
+            if (!trial) {
+                send(tx, run, computed, progress);
+            }
             return store.get(run.number());
         });
     }
@@ -40,12 +45,17 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
     public Run release(long number, String reason, Progress progress) {
         Refusal.requireReason(reason);
         Run run = database.read(sql -> new RunStore(sql).get(number));
-        if (run.state() != Run.State.TRIAL) { throw new Refusal("Run " + number + " is " + Words.key(run.state()) + ", and only a trial can be released."); }
+        if (run.state() != Run.State.TRIAL) {
+            throw new Refusal(
+                    "Run " + number + " is " + Words.key(run.state()) + ", and only a trial can be released.");
+        }
         Computation computed = compute(run, progress);
         return database.write(tx -> {
             RunStore store = new RunStore(tx.sql());
             store.release(number, tx.entry());
-            tx.record(Change.of(Action.RUN_RELEASED, run.title() + " was released.").ofRun(number).because(reason.strip()));
+            tx.record(Change.of(Action.RUN_RELEASED, run.title() + " was released.")
+                    .ofRun(number)
+                    .because(reason.strip()));
             send(tx, run, computed, progress);
             return store.get(number);
         });
@@ -57,11 +67,14 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
         RunStore store = new RunStore(tx.sql());
         Run run = new Run(store.nextNumber(), order, trial, tx.now(), tx.user(), tx.entry(), null);
         store.add(run);
-        tx.record(Change.of(Action.RUN_STARTED, run.title() + (trial ? ", as a trial." : ".")).ofRun(run.number()));
+        tx.record(Change.of(Action.RUN_STARTED, run.title() + (trial ? ", as a trial." : "."))
+                .ofRun(run.number()));
         return run;
     }
 
-    private Computation compute(Run run, Progress progress) { return database.read(sql -> Computation.of(sql, run.order(), run.knownAt(), progress)); }
+    private Computation compute(Run run, Progress progress) {
+        return database.read(sql -> Computation.of(sql, run.order(), run.knownAt(), progress));
+    }
 
     private void send(Transaction tx, Run run, Computation computed, Progress progress) {
         List<Sendable> output = computed.output(run);
@@ -76,15 +89,26 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
         Run run = database.read(sql -> new RunStore(sql).finished(number));
         Computation computed = compute(run, progress);
         List<String> differences = new ArrayList<>();
-        if (!computed.tally().account().equals(run.account())) { differences.add("It now accounts for " + computed.tally().account()); }
-        if (!computed.tally().totals().equals(database.read(sql -> new RunStore(sql).totals(number)))) { differences.add("Its stored totals are not those that the ledger gives."); }
-        if (!new HashSet<>(computed.tally().anomalies()).equals(new HashSet<>(RunStore.exceptions(database, number).all()))) { differences.add("Its stored exceptions are not those that the ledger gives."); }
+        if (!computed.tally().account().equals(run.account())) {
+            differences.add("It now accounts for " + computed.tally().account());
+        }
+        if (!computed.tally().totals().equals(database.read(sql -> new RunStore(sql).totals(number)))) {
+            differences.add("Its stored totals are not those that the ledger gives.");
+        }
+        if (!new HashSet<>(computed.tally().anomalies())
+                .equals(new HashSet<>(RunStore.exceptions(database, number).all()))) {
+            differences.add("Its stored exceptions are not those that the ledger gives.");
+        }
         List<SentFile> sent = database.read(sql -> new SentStore(sql).ofRun(number));
         List<Sendable> output = run.trial() ? List.of() : computed.output(run);
         if (output.size() != sent.size()) {
-            differences.add("It sent " + Words.count(sent.size(), "file") + ", and would now send " + output.size() + ".");
+            differences.add(
+                    "It sent " + Words.count(sent.size(), "file") + ", and would now send " + output.size() + ".");
         } else {
-            IntStream.range(0, sent.size()).filter(i -> !outbox.isSame(output.get(i), computed.settings().stationery(identity), sent.get(i))).forEach(i -> differences.add(sent.get(i).name() + " comes out differently."));
+            IntStream.range(0, sent.size())
+                    .filter(i ->
+                            !outbox.isSame(output.get(i), computed.settings().stationery(identity), sent.get(i)))
+                    .forEach(i -> differences.add(sent.get(i).name() + " comes out differently."));
         }
         return differences;
     }

@@ -1,11 +1,10 @@
 package hhda.aggregation;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** For each period of a day, a count of Metering Systems and the exact sum of their energy in milliwatt-hours. */
 public final class Series {
@@ -49,17 +48,25 @@ public final class Series {
         return LongStream.of(sums).mapToObj(Series::toMwh).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    long totalMilliWh() { return LongStream.of(sums).reduce(0, Math::addExact); }
+    long totalMilliWh() {
+        return LongStream.of(sums).reduce(0, Math::addExact);
+    }
 
- public static BigDecimal toMwh(long milliWh) {
+    public static BigDecimal toMwh(long milliWh) {
         return BigDecimal.valueOf(milliWh, MILLI_WH_PLACES);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Series series && Arrays.equals(counts, series.counts) && Arrays.equals(sums, series.sums); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Series series
+                && Arrays.equals(counts, series.counts)
+                && Arrays.equals(sums, series.sums);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(sums); }
+    public int hashCode() {
+        return Arrays.hashCode(sums);
+    }
 
     boolean hasNegative() {
         return LongStream.of(sums).anyMatch(sum -> sum < 0);

@@ -2,21 +2,21 @@ package hhda.aggregation;
 
 import hhda.consumption.ConsumptionStore;
 import hhda.market.DateRange;
+import hhda.market.Mpan;
+import hhda.market.SettlementDay;
 import hhda.registration.HeldRelationship;
 import hhda.registration.History;
-import java.util.stream.IntStream;
-import hhda.store.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import hhda.request.MeteredHistory;
-import hhda.market.Mpan;
 import hhda.registration.RelationshipStore;
+import hhda.request.MeteredHistory;
 import hhda.standing.Settings;
-import hhda.market.SettlementDay;
-import java.util.SortedMap;
-import hhda.store.Sql;
 import hhda.standing.Standing;
+import hhda.store.Ledger;
+import hhda.store.Sql;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A Metering System's history as runs would settle it, without the days that would need a default. */
 public final class SettledHistory implements MeteredHistory {
@@ -27,10 +27,22 @@ public final class SettledHistory implements MeteredHistory {
         Settings settings = Settings.read(sql, Ledger.NOW);
         History held = HeldRelationship.history(new RelationshipStore(sql).of(mpan, Ledger.NOW));
         ConsumptionStore store = new ConsumptionStore(sql);
-        for (LocalDate day : store.days(Ledger.NOW).stream().filter(days::contains).toList()) {
-            Settler settler = new Settler(new SettlementDay(day), settings, new TermsBook(sql, standing, settings, new SettlementDay(day), Ledger.NOW));
-            if (Position.of(held, day).map(position -> settler.settle(mpan, position, store.of(mpan, day, Ledger.NOW))).orElse(null) instanceof Outcome.Settled settled && settled.periods().isComplete()) {
-                history.put(day, IntStream.range(0, settled.periods().size()).mapToObj(settled.periods()::wh).toList());
+        for (LocalDate day :
+                store.days(Ledger.NOW).stream().filter(days::contains).toList()) {
+            Settler settler = new Settler(
+                    new SettlementDay(day),
+                    settings,
+                    new TermsBook(sql, standing, settings, new SettlementDay(day), Ledger.NOW));
+            if (Position.of(held, day)
+                                    .map(position -> settler.settle(mpan, position, store.of(mpan, day, Ledger.NOW)))
+                                    .orElse(null)
+                            instanceof Outcome.Settled settled
+                    && settled.periods().isComplete()) {
+                history.put(
+                        day,
+                        IntStream.range(0, settled.periods().size())
+                                .mapToObj(settled.periods()::wh)
+                                .toList());
             }
         }
         return history;

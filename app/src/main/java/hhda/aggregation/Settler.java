@@ -51,7 +51,9 @@ final class Settler {
             return new Outcome.Excluded(
                     mpan,
                     position,
-                    "MDD has no loss factor class " + position.lossClass() + " on " + Dates.show(day), false, anomalies);
+                    "MDD has no loss factor class " + position.lossClass() + " on " + Dates.show(day),
+                    false,
+                    anomalies);
         }
         Direction direction = terms.lossClass().direction();
         List<Version> right = from(position.collector(), direction, versions);
@@ -94,7 +96,9 @@ final class Settler {
                     settled.mpan(),
                     settled.position(),
                     "measurement class " + settled.position().measurementClass() + " has no " + lack + " on "
-                            + Dates.show(day), false, settled.anomalies());
+                            + Dates.show(day),
+                    false,
+                    settled.anomalies());
         }
         if (missing) {
             settled.periods().fill(Objects.requireNonNull(fallback));

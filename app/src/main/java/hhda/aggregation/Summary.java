@@ -1,7 +1,5 @@
 package hhda.aggregation;
 
-import java.util.function.UnaryOperator;
-
 import hhda.market.Direction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,9 +32,13 @@ public record Summary(List<Total> totals) {
         return mwh(key -> !key.loss() && key.direction() == direction);
     }
 
-    public BigDecimal losses(Direction direction) { return mwh(key -> key.loss() && key.direction() == direction); }
+    public BigDecimal losses(Direction direction) {
+        return mwh(key -> key.loss() && key.direction() == direction);
+    }
 
-    public Summary only(Predicate<Total.Key> test) { return new Summary(where(test).toList()); }
+    public Summary only(Predicate<Total.Key> test) {
+        return new Summary(where(test).toList());
+    }
 
     /** Percentages of all the energy, import and export together. */
     public record Shares(BigDecimal actual, BigDecimal estimated, BigDecimal defaulted) {}
@@ -45,8 +48,12 @@ public record Summary(List<Total> totals) {
         BigDecimal all = mwh(key -> !key.loss());
         BigDecimal defaults = BigDecimal.valueOf(account.defaultWh(), 6);
         BigDecimal estimates = mwh(key -> !key.loss() && key.estimated());
-        UnaryOperator<BigDecimal> percent = part -> all.signum() == 0 ? BigDecimal.ZERO : part.movePointRight(2).divide(all, 2, RoundingMode.HALF_UP);
-        return new Shares(percent.apply(all.subtract(estimates)), percent.apply(estimates.subtract(defaults)), percent.apply(defaults));
+        UnaryOperator<BigDecimal> percent = part ->
+                all.signum() == 0 ? BigDecimal.ZERO : part.movePointRight(2).divide(all, 2, RoundingMode.HALF_UP);
+        return new Shares(
+                percent.apply(all.subtract(estimates)),
+                percent.apply(estimates.subtract(defaults)),
+                percent.apply(defaults));
     }
 
     public Series byPeriod(Direction direction, int periods) {

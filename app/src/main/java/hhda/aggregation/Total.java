@@ -1,9 +1,8 @@
 package hhda.aggregation;
 
-import hhda.market.Words;
-
 import hhda.market.Direction;
 import hhda.market.LossClassId;
+import hhda.market.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -19,23 +18,31 @@ public record Total(Key key, Series series) {
      */
     public record Key(
             String gspGroup,
-            String supplier, @Nullable String bmUnit, int componentClass,
+            String supplier,
+            @Nullable String bmUnit,
+            int componentClass,
             @Nullable LossClassId lossClass,
             Direction direction,
             boolean estimated,
             boolean loss) {
         static final Comparator<Key> ORDER = Comparator.comparing(Key::gspGroup)
                 .thenComparing(Key::supplier)
-                .thenComparing(key -> Objects.requireNonNullElse(key.bmUnit(), "")).thenComparingInt(Key::componentClass)
+                .thenComparing(key -> Objects.requireNonNullElse(key.bmUnit(), ""))
+                .thenComparingInt(Key::componentClass)
                 .thenComparing(key -> Objects.requireNonNullElse(key.lossClass(), new LossClassId("", "")))
                 .thenComparing(Key::direction)
                 .thenComparing(Key::estimated)
                 .thenComparing(Key::loss);
 
         /** Names the figure that it goes out in: "_C LARK class  9". */
-        public String sentAs() { return gspGroup + " " + Objects.requireNonNullElse(bmUnit, supplier) + " class " + (componentClass < 10 ? " " : "") + componentClass; }
+        public String sentAs() {
+            return gspGroup + " " + Objects.requireNonNullElse(bmUnit, supplier) + " class "
+                    + (componentClass < 10 ? " " : "") + componentClass;
+        }
 
-        public String meaning() { return (estimated ? "Estimated " : "Actual ") + Words.key(direction) + (loss ? " losses" : ""); }
+        public String meaning() {
+            return (estimated ? "Estimated " : "Actual ") + Words.key(direction) + (loss ? " losses" : "");
+        }
     }
 
     public static Series sum(List<Total> totals) {

@@ -10,7 +10,9 @@ final class Totals {
     private final int periods;
     private final Map<Total.Key, Series> sums = new HashMap<>();
 
-    Totals(int periods) { this.periods = periods; }
+    Totals(int periods) {
+        this.periods = periods;
+    }
 
     /** Adds values under a Metering System's classes, factors and BM Unit. */
     void add(Outcome.Settled system, Periods values) {
@@ -27,5 +29,10 @@ final class Totals {
         }
     }
 
-    List<Total> list() { return sums.entrySet().stream().map(each -> new Total(each.getKey(), each.getValue())).sorted(Comparator.comparing(Total::key, Total.Key.ORDER)).toList(); }
+    List<Total> list() {
+        return sums.entrySet().stream()
+                .map(each -> new Total(each.getKey(), each.getValue()))
+                .sorted(Comparator.comparing(Total::key, Total.Key.ORDER))
+                .toList();
+    }
 }

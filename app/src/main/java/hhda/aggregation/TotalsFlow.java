@@ -1,21 +1,21 @@
 package hhda.aggregation;
 
-import java.util.stream.Collectors;
 import hhda.consumption.Disconnection;
-import hhda.flow.FlowWriter;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import hhda.exchange.Outgoing;
+import hhda.flow.FlowWriter;
 import hhda.market.Participant;
-import java.util.function.Predicate;
 import hhda.market.Role;
 import hhda.standing.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The flows of totals: for each GSP Group the SVAA's file, and each Supplier's copy of its own figures. Each figure is rounded once. */
 record TotalsFlow(RunHeading heading) {
@@ -27,11 +27,19 @@ record TotalsFlow(RunHeading heading) {
     private static final Section UNIT_CUT_OFF = new Section("78K", "79K", "80K", null, "81K", "82K", "83K");
 
     /** The groups that one section of a flow nests, outermost first. A level that it lacks is null. */
-    private record Section(String supplier, @Nullable String unit, String componentClass, @Nullable String lossClass, String period, String energy, String loss) {
+    private record Section(
+            String supplier,
+            @Nullable String unit,
+            String componentClass,
+            @Nullable String lossClass,
+            String period,
+            String energy,
+            String loss) {
         void write(FlowWriter out, List<Total> totals) {
             by(totals, Total.Key::supplier).forEach((id, ofSupplier) -> {
                 out.record(supplier, id);
-                by(ofSupplier, key -> Objects.requireNonNullElse(key.bmUnit(), "")).forEach((bmUnit, ofUnit) -> classes(unit == null ? out : out.record(unit, bmUnit), ofUnit));
+                by(ofSupplier, key -> Objects.requireNonNullElse(key.bmUnit(), ""))
+                        .forEach((bmUnit, ofUnit) -> classes(unit == null ? out : out.record(unit, bmUnit), ofUnit));
             });
         }
 
@@ -41,51 +49,96 @@ record TotalsFlow(RunHeading heading) {
                 if (lossClass == null) {
                     periods(out, ofClass);
                 } else {
-                    by(ofClass, key -> Objects.requireNonNull(key.lossClass())).forEach((llfc, parts) -> periods(out.record(lossClass, llfc.distributor(), llfc.id()), parts));
+                    by(ofClass, key -> Objects.requireNonNull(key.lossClass()))
+                            .forEach((llfc, parts) ->
+                                    periods(out.record(lossClass, llfc.distributor(), llfc.id()), parts));
                 }
             });
         }
 
         private void periods(FlowWriter out, List<Total> parts) {
             Series sum = Total.sum(parts);
-            for (int i = 0; i < sum.size(); i++) { out.record(period, i + 1, sum.count(i)).record(parts.get(0).key().loss() ? loss : energy, sum.mwh(i)); }
+            for (int i = 0; i < sum.size(); i++) {
+                out.record(period, i + 1, sum.count(i))
+                        .record(parts.get(0).key().loss() ? loss : energy, sum.mwh(i));
+            }
         }
     }
 
     /** One recipient's share of one GSP Group. */
     private record Copy(Participant recipient, String gspGroup, boolean byUnit, Predicate<Total.Key> share) {
-        List<Total> of(List<Total> totals) { return totals.stream().filter(total -> total.key().gspGroup().equals(gspGroup) && share.test(total.key())).toList(); }
+        List<Total> of(List<Total> totals) {
+            return totals.stream()
+                    .filter(total -> total.key().gspGroup().equals(gspGroup) && share.test(total.key()))
+                    .toList();
+        }
     }
 
     private Stream<Copy> copies(List<Total> totals) {
         return by(totals, Total.Key::gspGroup).entrySet().stream().flatMap(group -> {
             boolean byUnit = heading.settings().bmUnitGroups().contains(group.getKey());
-            return Stream.concat(Stream.of(new Copy(heading.settings().svaa(), group.getKey(), byUnit, key -> true)), by(group.getValue(), Total.Key::supplier).keySet().stream()
-                    .map(supplier -> new Copy(new Participant(Role.SUPPLIER, supplier), group.getKey(), byUnit, key -> key.supplier().equals(supplier))));
+            return Stream.concat(
+                    Stream.of(new Copy(heading.settings().svaa(), group.getKey(), byUnit, key -> true)),
+                    by(group.getValue(), Total.Key::supplier).keySet().stream()
+                            .map(supplier -> new Copy(
+                                    new Participant(Role.SUPPLIER, supplier),
+                                    group.getKey(),
+                                    byUnit,
+                                    key -> key.supplier().equals(supplier))));
         });
     }
 
     /** D0040, or D0298 where BM Units are switched on. */
     Stream<Outgoing> settlement(List<Total> all) {
         boolean repeated = heading.settings().is(Setting.BY_CLASS_IN_SUP, "yes");
-        return copies(all).map(copy -> heading.flow(copy.byUnit() ? "D0298" : "D0040", copy.recipient(), "ZPD", copy.gspGroup(), out -> {
-            List<Total> totals = copy.of(all);
-            (copy.byUnit() ? UNIT_MAIN : MAIN).write(out, totals.stream().filter(total -> repeated || total.key().lossClass() == null).toList());
-            (copy.byUnit() ? UNIT_BY_CLASS : BY_CLASS).write(out, totals.stream().filter(total -> total.key().lossClass() != null).toList());
-        }));
+        return copies(all)
+                .map(copy -> heading.flow(
+                        copy.byUnit() ? "D0298" : "D0040", copy.recipient(), "ZPD", copy.gspGroup(), out -> {
+                            List<Total> totals = copy.of(all);
+                            (copy.byUnit() ? UNIT_MAIN : MAIN)
+                                    .write(
+                                            out,
+                                            totals.stream()
+                                                    .filter(total -> repeated
+                                                            || total.key().lossClass() == null)
+                                                    .toList());
+                            (copy.byUnit() ? UNIT_BY_CLASS : BY_CLASS)
+                                    .write(
+                                            out,
+                                            totals.stream()
+                                                    .filter(total -> total.key().lossClass() != null)
+                                                    .toList());
+                        }));
     }
 
     /** D0376, or D0378 where BM Units are switched on. */
     Stream<Outgoing> disconnection(List<Map.Entry<Disconnection.Event, List<Total>>> events) {
-        return copies(events.stream().flatMap(event -> event.getValue().stream()).toList())
-                .map(copy -> heading.flow(copy.byUnit() ? "D0378" : "D0376", copy.recipient(), copy.byUnit() ? "76K" : "65K", copy.gspGroup(), out -> events.forEach(each -> {
-                    Disconnection.Event event = each.getKey();
-                    List<Total> totals = copy.of(each.getValue());
-                    if (!totals.isEmpty()) { (copy.byUnit() ? UNIT_CUT_OFF : CUT_OFF).write(out.record(copy.byUnit() ? "77K" : "66K", event.id(), event.start(), event.end()), totals); }
-                })));
+        return copies(events.stream()
+                        .flatMap(event -> event.getValue().stream())
+                        .toList())
+                .map(copy -> heading.flow(
+                        copy.byUnit() ? "D0378" : "D0376",
+                        copy.recipient(),
+                        copy.byUnit() ? "76K" : "65K",
+                        copy.gspGroup(),
+                        out -> events.forEach(each -> {
+                            Disconnection.Event event = each.getKey();
+                            List<Total> totals = copy.of(each.getValue());
+                            if (!totals.isEmpty()) {
+                                (copy.byUnit() ? UNIT_CUT_OFF : CUT_OFF)
+                                        .write(
+                                                out.record(
+                                                        copy.byUnit() ? "77K" : "66K",
+                                                        event.id(),
+                                                        event.start(),
+                                                        event.end()),
+                                                totals);
+                            }
+                        })));
     }
 
     static <K extends Comparable<K>> SortedMap<K, List<Total>> by(List<Total> totals, Function<Total.Key, K> part) {
-        return totals.stream().collect(Collectors.groupingBy(total -> part.apply(total.key()), TreeMap::new, Collectors.toList()));
+        return totals.stream()
+                .collect(Collectors.groupingBy(total -> part.apply(total.key()), TreeMap::new, Collectors.toList()));
     }
 }

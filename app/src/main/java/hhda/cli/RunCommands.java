@@ -1,27 +1,27 @@
 package hhda.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import hhda.aggregation.Explanation;
-import java.util.List;
-import hhda.store.Listing;
-import hhda.report.Listings;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import hhda.market.Progress;
-import hhda.market.Refusal;
 import hhda.aggregation.Run;
-import hhda.report.RunListings;
 import hhda.aggregation.RunOrder;
 import hhda.aggregation.RunWarning;
+import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
-import hhda.report.Sheet;
-import hhda.workspace.Verification;
 import hhda.market.Words;
+import hhda.report.Listings;
+import hhda.report.RunListings;
+import hhda.report.Sheet;
+import hhda.store.Listing;
+import hhda.workspace.Verification;
 import hhda.workspace.Workspace;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Aggregation runs. */
 @SuppressWarnings("NullAway.Init")
@@ -32,21 +32,35 @@ final class RunCommands {
 
     private static int report(Subcommand command, Workspace workspace, Run run) {
         Listing<RunWarning> warnings = workspace.runs().warnings(run.number());
-        warnings.page(null, 0, WARNINGS_SHOWN).forEach(warning -> command.say("Warning: " + (warning.mpan() == null ? "" : warning.mpan() + ": ") + warning.message()));
-        if (warnings.count() > WARNINGS_SHOWN) { command.say("The Runs screen has all " + Words.count(warnings.count(), "warning") + "."); }
-        workspace.runs().files(run.number()).forEach(file -> command.say("Wrote " + workspace.folder().outbox().resolve(file.name())));
+        warnings.page(null, 0, WARNINGS_SHOWN)
+                .forEach(warning -> command.say(
+                        "Warning: " + (warning.mpan() == null ? "" : warning.mpan() + ": ") + warning.message()));
+        if (warnings.count() > WARNINGS_SHOWN) {
+            command.say("The Runs screen has all " + Words.count(warnings.count(), "warning") + ".");
+        }
+        workspace
+                .runs()
+                .files(run.number())
+                .forEach(file ->
+                        command.say("Wrote " + workspace.folder().outbox().resolve(file.name())));
         return command.say(run.title() + (run.trial() ? ", a trial, which sent nothing. " : ". ") + run.account());
     }
 
     @Command(name = "aggregate", description = "Does a run, or all that are due, and writes the flows to the outbox.")
     static final class Aggregate extends Subcommand {
         @Option(names = "--date", paramLabel = "DATE", description = "The Settlement Day.")
-        @Nullable LocalDate date;
+        @Nullable
+        LocalDate date;
 
         @Option(names = "--code", paramLabel = "CODE", description = "One of ${COMPLETION-CANDIDATES}.")
-        @Nullable SettlementCode code;
+        @Nullable
+        SettlementCode code;
 
-        @Option(names = "--gsp", split = ",", paramLabel = "ID", description = "A GSP Group to cover, such as _C. The default is all.")
+        @Option(
+                names = "--gsp",
+                split = ",",
+                paramLabel = "ID",
+                description = "A GSP Group to cover, such as _C. The default is all.")
         List<String> gspGroups = new ArrayList<>();
 
         @Option(names = "--trial", description = "Takes a run number and sends nothing. 'release' sends it later.")
@@ -62,10 +76,17 @@ final class RunCommands {
                 runs.forEach(run -> report(this, workspace, run));
                 return say(runs.isEmpty() ? "No run is due." : Words.count(runs.size(), "run") + " done.");
             }
-            if (due || date == null || code == null) { throw new Refusal("Give both --date and --code, or else --due by itself."); }
+            if (due || date == null || code == null) {
+                throw new Refusal("Give both --date and --code, or else --due by itself.");
+            }
             RunOrder order = new RunOrder(new SettlementDay(date), code, gspGroups);
             say(workspace.runs().preview(order, Progress.NONE).sentence());
-            return report(this, workspace, trial ? workspace.runs().trial(order, Progress.NONE) : workspace.runs().run(order, Progress.NONE));
+            return report(
+                    this,
+                    workspace,
+                    trial
+                            ? workspace.runs().trial(order, Progress.NONE)
+                            : workspace.runs().run(order, Progress.NONE));
         }
     }
 
@@ -75,19 +96,27 @@ final class RunCommands {
         long run;
 
         @Override
-        int run(Workspace workspace) { return report(this, workspace, workspace.runs().release(run, reason, Progress.NONE)); }
+        int run(Workspace workspace) {
+            return report(this, workspace, workspace.runs().release(run, reason, Progress.NONE));
+        }
     }
 
     @Command(name = "runs", description = "Lists runs.")
     static final class ListRuns extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) { return Sheet.of(Listings.RUNS, workspace.runs().list()); }
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Listings.RUNS, workspace.runs().list());
+        }
     }
 
     @Command(name = "timetable", description = "Lists the runs that Settlement expects, by deadline.")
     static final class ListSlots extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) { return Sheet.of(RunListings.slots(workspace.host().today()), workspace.runs().timetable()); }
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(
+                    RunListings.slots(workspace.host().today()),
+                    workspace.runs().timetable());
+        }
     }
 
     @Command(name = "exceptions", description = "Lists a run's exceptions.")
@@ -96,7 +125,9 @@ final class RunCommands {
         long run;
 
         @Override
-        Sheet<?> sheet(Workspace workspace) { return Sheet.of(Listings.EXCEPTIONS, workspace.runs().exceptions(run)); }
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Listings.EXCEPTIONS, workspace.runs().exceptions(run));
+        }
     }
 
     @Command(name = "explain", description = "Lists the Metering Systems in one of a run's figures.")
@@ -108,25 +139,44 @@ final class RunCommands {
         int componentClass;
 
         @Option(names = "--gsp", paramLabel = "ID", description = "The GSP Group. The default is all.")
-        @Nullable String gspGroup;
+        @Nullable
+        String gspGroup;
 
         @Option(names = "--supplier", paramLabel = "ID", description = "The Supplier. The default is all.")
-        @Nullable String supplier;
+        @Nullable
+        String supplier;
 
         @Option(names = "--bm-unit", paramLabel = "ID", description = "The BM Unit. The default is all.")
-        @Nullable String bmUnit;
+        @Nullable
+        String bmUnit;
 
-        @Option(names = "--period", paramLabel = "N", description = "The Settlement Period. The default is the whole day.")
+        @Option(
+                names = "--period",
+                paramLabel = "N",
+                description = "The Settlement Period. The default is the whole day.")
         int period = Explanation.WHOLE_DAY;
 
         @Override
         Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(RunListings.SHARES, workspace.runs().explain(run, key -> key.componentClass() == componentClass && (gspGroup == null || gspGroup.equals(key.gspGroup()))
-                    && (supplier == null || supplier.equals(key.supplier())) && (bmUnit == null || bmUnit.equals(key.bmUnit())), period, Progress.NONE).shares());
+            return Sheet.of(
+                    RunListings.SHARES,
+                    workspace
+                            .runs()
+                            .explain(
+                                    run,
+                                    key -> key.componentClass() == componentClass
+                                            && (gspGroup == null || gspGroup.equals(key.gspGroup()))
+                                            && (supplier == null || supplier.equals(key.supplier()))
+                                            && (bmUnit == null || bmUnit.equals(key.bmUnit())),
+                                    period,
+                                    Progress.NONE)
+                            .shares());
         }
     }
 
-    @Command(name = "verify", description = "Checks the ledger's chain and the stored files, and computes every run again.")
+    @Command(
+            name = "verify",
+            description = "Checks the ledger's chain and the stored files, and computes every run again.")
     static final class Verify extends Subcommand {
         @Override
         int run(Workspace workspace) {

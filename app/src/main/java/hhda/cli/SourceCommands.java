@@ -1,15 +1,14 @@
 package hhda.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import hhda.market.Role;
-
 import hhda.market.Participant;
+import hhda.market.Role;
 import hhda.report.Column;
 import hhda.report.Sheet;
 import hhda.workspace.SourceDesk;
 import hhda.workspace.Workspace;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -90,8 +89,12 @@ final class SourceCommands {
                 description = "The next instruction's number.")
         long instruction;
 
-        @Option(names = "--flow", paramLabel = "FLOW", description = "For a Supplier or the SVAA: D0297, D0354 or D0391. The default is each that it sends.")
-        @Nullable String flow;
+        @Option(
+                names = "--flow",
+                paramLabel = "FLOW",
+                description = "For a Supplier or the SVAA: D0297, D0354 or D0391. The default is each that it sends.")
+        @Nullable
+        String flow;
 
         @Override
         int run(Workspace workspace) {

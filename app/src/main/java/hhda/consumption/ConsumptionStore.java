@@ -1,9 +1,8 @@
 package hhda.consumption;
 
-import static hhda.store.schema.Tables.DISCONNECTION;
-
 import static hhda.store.schema.Tables.CONSUMPTION;
 import static hhda.store.schema.Tables.CONSUMPTION_FILE;
+import static hhda.store.schema.Tables.DISCONNECTION;
 
 import hhda.market.Mpan;
 import hhda.store.Ledger;
@@ -41,8 +40,19 @@ public final class ConsumptionStore {
             .limit(DSL.inline(1)));
 
     private static final Prepared INSERT_DISCONNECTION = Prepared.insert(DISCONNECTION);
-    private static final Prepared DISCONNECTIONS = Prepared.of(DSL.select(DISCONNECTION.MPAN, DISCONNECTION.QUANTITY, DISCONNECTION.SUPPLIER, DISCONNECTION.ADDED, DISCONNECTION.LINE, DISCONNECTION.PACKED,
-            DISCONNECTION.EVENT, DISCONNECTION.STARTED_AT, DISCONNECTION.ENDED_AT).from(DISCONNECTION).where(DISCONNECTION.DAY.eq(LocalDate.EPOCH), DISCONNECTION.ADDED.le(0L)).orderBy(DISCONNECTION.ADDED, DISCONNECTION.LINE));
+    private static final Prepared DISCONNECTIONS = Prepared.of(DSL.select(
+                    DISCONNECTION.MPAN,
+                    DISCONNECTION.QUANTITY,
+                    DISCONNECTION.SUPPLIER,
+                    DISCONNECTION.ADDED,
+                    DISCONNECTION.LINE,
+                    DISCONNECTION.PACKED,
+                    DISCONNECTION.EVENT,
+                    DISCONNECTION.STARTED_AT,
+                    DISCONNECTION.ENDED_AT)
+            .from(DISCONNECTION)
+            .where(DISCONNECTION.DAY.eq(LocalDate.EPOCH), DISCONNECTION.ADDED.le(0L))
+            .orderBy(DISCONNECTION.ADDED, DISCONNECTION.LINE));
 
     private final Sql sql;
     private final Map<Long, Version.Delivery> deliveries = new HashMap<>();
@@ -82,14 +92,33 @@ public final class ConsumptionStore {
 
     void add(Disconnection each, LocalDate day, long line, long entry) {
         Version volumes = each.volumes();
-        sql.execute(INSERT_DISCONNECTION, day, each.mpan(), entry, line, each.event().id(), each.event().start(), each.event().end(),
-                volumes == null ? "" : volumes.quantity(), volumes == null ? "" : volumes.supplier(), volumes == null ? null : volumes.values().pack());
+        sql.execute(
+                INSERT_DISCONNECTION,
+                day,
+                each.mpan(),
+                entry,
+                line,
+                each.event().id(),
+                each.event().start(),
+                each.event().end(),
+                volumes == null ? "" : volumes.quantity(),
+                volumes == null ? "" : volumes.supplier(),
+                volumes == null ? null : volumes.values().pack());
     }
 
     /** A day's disconnections, in the order that they were loaded. */
     public List<Disconnection> disconnections(LocalDate day, long knownAt) {
-        return sql.list(DISCONNECTIONS, row -> new Disconnection(new Disconnection.Event(row.getString(7), Instant.ofEpochMilli(row.getLong(8)), Instant.ofEpochMilli(row.getLong(9))),
-                row.getLong(1), row.getBytes(6) == null ? null : version(day, row)), day, knownAt);
+        return sql.list(
+                DISCONNECTIONS,
+                row -> new Disconnection(
+                        new Disconnection.Event(
+                                row.getString(7),
+                                Instant.ofEpochMilli(row.getLong(8)),
+                                Instant.ofEpochMilli(row.getLong(9))),
+                        row.getLong(1),
+                        row.getBytes(6) == null ? null : version(day, row)),
+                day,
+                knownAt);
     }
 
     /** Every version of a day, in MPAN order. */

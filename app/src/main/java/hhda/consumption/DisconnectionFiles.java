@@ -1,36 +1,44 @@
 package hhda.consumption;
 
-import java.time.Duration;
 import hhda.exchange.FlowHandler;
+import hhda.exchange.Loading;
+import hhda.exchange.Stage;
 import hhda.flow.FlowReader;
+import hhda.market.Mpan;
+import hhda.market.Role;
+import hhda.market.Words;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
-import hhda.exchange.Loading;
-import java.time.LocalDate;
-import hhda.market.Mpan;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import hhda.market.Role;
 import java.util.Set;
-import hhda.exchange.Stage;
-import hhda.market.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Loads D0375: from a collector, the energy that a demand control event cut off; from the SVAA, which Metering Systems it cut off. */
 public final class DisconnectionFiles implements FlowHandler {
     private static final Duration LONGEST_EVENT = Duration.ofDays(31);
 
     @Override
-    public String flow() { return "D0375"; }
+    public String flow() {
+        return "D0375";
+    }
 
     @Override
-    public Stage stage() { return Stage.OTHER; }
+    public Stage stage() {
+        return Stage.OTHER;
+    }
 
     @Override
-    public Set<Role> senders() { return Set.of(Role.HHDC, Role.SVAA); }
+    public Set<Role> senders() {
+        return Set.of(Role.HHDC, Role.SVAA);
+    }
 
     @Override
-    public String load(FlowReader reader, Loading loading) throws IOException { return new Load(reader, loading).run(); }
+    public String load(FlowReader reader, Loading loading) throws IOException {
+        return new Load(reader, loading).run();
+    }
 
     private static final class Load {
         private final FlowReader reader;
@@ -50,7 +58,10 @@ public final class DisconnectionFiles implements FlowHandler {
             this.reader = reader;
             this.loading = loading;
             this.store = new ConsumptionStore(loading.tx().sql());
-            this.delivery = new Version.Delivery(loading.file().id(), reader.header().from().id(), reader.header().created());
+            this.delivery = new Version.Delivery(
+                    loading.file().id(),
+                    reader.header().from().id(),
+                    reader.header().created());
             this.fromCollector = reader.header().from().role().equals(Role.HHDC);
         }
 
@@ -72,35 +83,59 @@ public final class DisconnectionFiles implements FlowHandler {
                 }
             }
             endDay();
-            return (fromCollector ? "disconnection volumes for " : "the SVAA's list of ") + Words.count(loaded, "Metering System day") + " in " + Words.list(List.copyOf(events));
+            return (fromCollector ? "disconnection volumes for " : "the SVAA's list of ")
+                    + Words.count(loaded, "Metering System day") + " in " + Words.list(List.copyOf(events));
         }
 
         private void startEvent() {
             event = new Disconnection.Event(reader.text(0), reader.instant(1), reader.instant(2));
             events.add(event.id());
-            if (event.end().isBefore(event.start()) || event.end().isAfter(event.start().plus(LONGEST_EVENT))) { reader.reject(2, "an event must end after it starts, and within 31 days"); }
+            if (event.end().isBefore(event.start())
+                    || event.end().isAfter(event.start().plus(LONGEST_EVENT))) {
+                reader.reject(2, "an event must end after it starts, and within 31 days");
+            }
         }
 
         private void startSystem() {
             String mpan = reader.text(0);
             system = List.of(mpan, reader.text(1), reader.text(2));
-            if (fromCollector) { return; }
+            if (fromCollector) {
+                return;
+            }
             Disconnection.Event during = Objects.requireNonNull(event);
-            Mpan.fault(mpan).ifPresentOrElse(fault -> loading.failure("invalid-mpan", reader.line(), mpan, mpan + " was refused: " + fault), () -> during.days().forEach(date -> {
-                store.add(new Disconnection(during, Long.parseLong(mpan), null), date, reader.line(), loading.tx().entry());
-                loaded++;
-            }));
+            Mpan.fault(mpan)
+                    .ifPresentOrElse(
+                            fault -> loading.failure(
+                                    "invalid-mpan", reader.line(), mpan, mpan + " was refused: " + fault),
+                            () -> during.days().forEach(date -> {
+                                store.add(
+                                        new Disconnection(during, Long.parseLong(mpan), null),
+                                        date,
+                                        reader.line(),
+                                        loading.tx().entry());
+                                loaded++;
+                            }));
         }
 
         private void endDay() {
             LocalDate ended = day;
             day = null;
             if (ended != null) {
-                builder.finish(system.get(0), ended, line, loading).filter(values -> fromCollector).ifPresent(values -> {
-                    long mpan = Long.parseLong(system.get(0));
-                    store.add(new Disconnection(Objects.requireNonNull(event), mpan, new Version(mpan, ended, system.get(1), system.get(2), delivery, line, values)), ended, line, loading.tx().entry());
-                    loaded++;
-                });
+                builder.finish(system.get(0), ended, line, loading)
+                        .filter(values -> fromCollector)
+                        .ifPresent(values -> {
+                            long mpan = Long.parseLong(system.get(0));
+                            store.add(
+                                    new Disconnection(
+                                            Objects.requireNonNull(event),
+                                            mpan,
+                                            new Version(
+                                                    mpan, ended, system.get(1), system.get(2), delivery, line, values)),
+                                    ended,
+                                    line,
+                                    loading.tx().entry());
+                            loaded++;
+                        });
             }
         }
     }

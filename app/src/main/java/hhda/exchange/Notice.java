@@ -1,19 +1,18 @@
 package hhda.exchange;
 
 import hhda.flow.Catalogue;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-
 import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Refusal;
-import java.time.Instant;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A message that has no wire layout, and so goes as a page that can be printed or mailed. */
-public record Notice(String flow, String title, Participant recipient, String label, List<String> paragraphs) implements Sendable {
+public record Notice(String flow, String title, Participant recipient, String label, List<String> paragraphs)
+        implements Sendable {
     private static final int WIDTH = 78;
 
     /** The P0035 that tells a sender what is wrong with a file. */
@@ -38,9 +37,9 @@ public record Notice(String flow, String title, Participant recipient, String la
     }
 
     @Override
- public void write(Postmark postmark, Catalogue catalogue, OutputStream out) throws IOException {
- Stationery stationery = postmark.stationery();
- StringBuilder page = new StringBuilder(flow + " " + title
+    public void write(Postmark postmark, Catalogue catalogue, OutputStream out) throws IOException {
+        Stationery stationery = postmark.stationery();
+        StringBuilder page = new StringBuilder(flow + " " + title
                 + (stationery.testFlag().equals("OPER") ? "" : " (test data, " + stationery.testFlag() + ")") + "\n\n");
         page.append("From:   ")
                 .append(stationery.us().id())
@@ -53,7 +52,9 @@ public record Notice(String flow, String title, Participant recipient, String la
                 .append(recipient.role().title())
                 .append('\n');
         page.append("Raised: ")
-                .append(Dates.show(postmark.time())).append(" by ").append(postmark.user())
+                .append(Dates.show(postmark.time()))
+                .append(" by ")
+                .append(postmark.user())
                 .append('\n');
         paragraphs.forEach(text -> page.append('\n').append(text.replaceAll("(.{1," + WIDTH + "})(?:\\s+|$)", "$1\n")));
         out.write(page.toString().getBytes(StandardCharsets.UTF_8));

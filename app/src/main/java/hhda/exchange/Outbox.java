@@ -1,16 +1,7 @@
 package hhda.exchange;
 
-import java.security.DigestOutputStream;
-import java.util.HexFormat;
-import java.security.MessageDigest;
-import java.io.OutputStream;
-import hhda.market.Refusal;
-
 import hhda.flow.Catalogue;
-import hhda.flow.FlowWriter;
-import hhda.flow.Header;
-import hhda.flow.Layout;
-import hhda.market.Participant;
+import hhda.market.Refusal;
 import hhda.store.Action;
 import hhda.store.Database;
 import hhda.store.Disk;
@@ -18,14 +9,14 @@ import hhda.store.StoredFiles;
 import hhda.store.Transaction;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,15 +41,32 @@ public final class Outbox {
     public SentFile send(Transaction tx, Stationery stationery, Sendable item, @Nullable Long run) {
         SentStore store = new SentStore(tx.sql());
         Sendable.Postmark postmark = new Sendable.Postmark(stationery, store.nextId(), tx.now(), tx.user());
-        String name = String.join("_", item.flow(), item.recipient().id(), item.label(), postmark.fileId()).replaceAll("[^A-Za-z0-9]+", "_") + ".txt";
+        String name = String.join("_", item.flow(), item.recipient().id(), item.label(), postmark.fileId())
+                        .replaceAll("[^A-Za-z0-9]+", "_")
+                + ".txt";
         try {
             Path staged = Files.createDirectories(staging).resolve(name);
             Disk.write(staged, out -> item.write(postmark, catalogue, out));
             try (InputStream in = Files.newInputStream(staged)) {
                 StoredFiles.Stored stored = storage.put(in);
-                SentFile file = new SentFile(postmark.id(), name, item.flow(), item.recipient(), item.label(), store.nextVersion(item), run, stored.name(), stored.size(), postmark.time(), postmark.user(), null);
+                SentFile file = new SentFile(
+                        postmark.id(),
+                        name,
+                        item.flow(),
+                        item.recipient(),
+                        item.label(),
+                        store.nextVersion(item),
+                        run,
+                        stored.name(),
+                        stored.size(),
+                        postmark.time(),
+                        postmark.user(),
+                        null);
                 store.add(file, tx.entry());
-                tx.record(file.change(Action.FILE_SENT, name + ", a " + item.flow() + " for " + item.recipient() + ", was extracted to the outbox. SHA-256 " + stored.sha256()));
+                tx.record(file.change(
+                        Action.FILE_SENT,
+                        name + ", a " + item.flow() + " for " + item.recipient()
+                                + ", was extracted to the outbox. SHA-256 " + stored.sha256()));
                 return file;
             }
         } catch (IOException e) {
@@ -80,10 +88,14 @@ public final class Outbox {
     /** Stages a sent file again from its stored copy. It is already in the ledger, so it must not be seen half written. */
     public SentFile writeAgain(long id, String reason) throws IOException {
         Refusal.requireReason(reason);
-        SentFile file = database.read(sql -> new SentStore(sql).among(List.of(id))).stream().findFirst().orElseThrow(() -> new Refusal("There is no sent file " + id + "."));
+        SentFile file = database.read(sql -> new SentStore(sql).among(List.of(id))).stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no sent file " + id + "."));
         noteCollected();
         try (InputStream in = storage.open(file.stored(), null)) {
-            database.change(tx -> tx.record(file.change(Action.FILE_SENT, file.name() + " was written to the outbox again.").because(reason.strip())));
+            database.change(
+                    tx -> tx.record(file.change(Action.FILE_SENT, file.name() + " was written to the outbox again.")
+                            .because(reason.strip())));
             Disk.replace(Files.createDirectories(staging).resolve(file.name()), in::transferTo);
         }
         return file;

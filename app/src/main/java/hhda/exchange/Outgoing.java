@@ -1,20 +1,32 @@
 package hhda.exchange;
 
 import hhda.flow.Catalogue;
-import java.util.function.Consumer;
 import hhda.flow.FlowWriter;
 import hhda.flow.Header;
 import hhda.flow.Layout;
-import java.io.OutputStream;
 import hhda.market.Participant;
+import java.io.OutputStream;
+import java.util.function.Consumer;
 
 /** A flow that is ready to be written. */
-public record Outgoing(String flow, Participant recipient, String label, Consumer<FlowWriter> records) implements Sendable {
+public record Outgoing(String flow, Participant recipient, String label, Consumer<FlowWriter> records)
+        implements Sendable {
     @Override
     public void write(Postmark postmark, Catalogue catalogue, OutputStream out) {
         Layout layout = catalogue.latest(flow);
         Stationery stationery = postmark.stationery();
-        FlowWriter writer = new FlowWriter(out, layout, new Header(stationery.envelope(), postmark.fileId(), flow, layout.version(), stationery.us(), recipient, postmark.time(), stationery.testFlag()));
+        FlowWriter writer = new FlowWriter(
+                out,
+                layout,
+                new Header(
+                        stationery.envelope(),
+                        postmark.fileId(),
+                        flow,
+                        layout.version(),
+                        stationery.us(),
+                        recipient,
+                        postmark.time(),
+                        stationery.testFlag()));
         records.accept(writer);
         writer.finish();
     }

@@ -23,7 +23,12 @@ public final class Receipt {
         List<ReceivedFile> due = database.read(sql -> new FileStore(sql).in(Area.RECEIPT)).stream()
                 .filter(file -> loader.stageOf(file) == stage)
                 .toList();
-        if (stage != Stage.INSTRUCTIONS) { return due.stream().sorted(order(stage, due)).map(file -> loader.load(file, progress)).toList(); }
+        if (stage != Stage.INSTRUCTIONS) {
+            return due.stream()
+                    .sorted(order(stage, due))
+                    .map(file -> loader.load(file, progress))
+                    .toList();
+        }
         due.stream()
                 .flatMap(file -> file.arrival().instructionSource().stream())
                 .distinct()
@@ -38,7 +43,11 @@ public final class Receipt {
             Map<Long, Long> versions = due.stream().collect(Collectors.toMap(ReceivedFile::id, loader::versionOf));
             return Comparator.comparing(file -> versions.getOrDefault(file.id(), 0L));
         }
-        return stage == Stage.REQUESTS ? Comparator.comparing((ReceivedFile file) -> String.valueOf(file.arrival().flow())).thenComparingLong(Sequence::number) : Comparator.comparingLong(ReceivedFile::id);
+        return stage == Stage.REQUESTS
+                ? Comparator.comparing((ReceivedFile file) ->
+                                String.valueOf(file.arrival().flow()))
+                        .thenComparingLong(Sequence::number)
+                : Comparator.comparingLong(ReceivedFile::id);
     }
 
     private void process(Participant source, Progress progress) {

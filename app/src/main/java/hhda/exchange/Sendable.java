@@ -1,17 +1,19 @@
 package hhda.exchange;
 
 import hhda.flow.Catalogue;
+import hhda.market.Participant;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Locale;
-import java.io.OutputStream;
-import hhda.market.Participant;
 
 /** Something for the outbox. Its bytes follow from it and its postmark alone, so that it can be made again and compared. */
 public sealed interface Sendable permits Outgoing, Notice {
     /** What marks one sending: who we are, the file's id, and when and by whom it was extracted. */
     record Postmark(Stationery stationery, long id, Instant time, String user) {
-        String fileId() { return String.format(Locale.ROOT, "%010d", id); }
+        String fileId() {
+            return String.format(Locale.ROOT, "%010d", id);
+        }
     }
 
     String flow();

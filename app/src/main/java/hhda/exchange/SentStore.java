@@ -1,23 +1,22 @@
 package hhda.exchange;
 
-import java.util.Collection;
-import org.jooq.DSLContext;
-import hhda.store.Database;
-import hhda.store.Listing;
-import java.util.Map;
-import org.jooq.SelectConditionStep;
-import hhda.store.SqlListing;
-
 import static hhda.store.schema.Tables.SENT_COLLECTION;
 import static hhda.store.schema.Tables.SENT_FILE;
 
 import hhda.market.Participant;
+import hhda.store.Database;
+import hhda.store.Listing;
 import hhda.store.Prepared;
 import hhda.store.Sql;
+import hhda.store.SqlListing;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jooq.Condition;
+import org.jooq.DSLContext;
 import org.jooq.Record;
+import org.jooq.SelectConditionStep;
 
 /** The SQL for sent files. */
 public final class SentStore {
@@ -40,7 +39,15 @@ public final class SentStore {
                 file.id(),
                 file.name(),
                 file.flow(),
-                file.recipient().toString(), file.label(), file.version(), file.run(), file.stored(), file.size(), file.extracted(), file.user(), entry);
+                file.recipient().toString(),
+                file.label(),
+                file.version(),
+                file.run(),
+                file.stored(),
+                file.size(),
+                file.extracted(),
+                file.user(),
+                entry);
     }
 
     void collect(SentFile file, Instant time, long entry) {
@@ -59,22 +66,52 @@ public final class SentStore {
         return where(SENT_FILE.RUN.eq(run));
     }
 
-    public List<SentFile> among(Collection<Long> ids) { return where(SENT_FILE.ID.in(ids)); }
+    public List<SentFile> among(Collection<Long> ids) {
+        return where(SENT_FILE.ID.in(ids));
+    }
 
     long nextVersion(Sendable item) {
-        return 1L + sql.dsl().fetchCount(SENT_FILE, SENT_FILE.FLOW.eq(item.flow()), SENT_FILE.RECIPIENT.eq(item.recipient().toString()), SENT_FILE.LABEL.eq(item.label()));
+        return 1L
+                + sql.dsl()
+                        .fetchCount(
+                                SENT_FILE,
+                                SENT_FILE.FLOW.eq(item.flow()),
+                                SENT_FILE.RECIPIENT.eq(item.recipient().toString()),
+                                SENT_FILE.LABEL.eq(item.label()));
     }
 
     /** Files with some text in their name, which holds the flow and the recipient. */
     public static Listing<SentFile> list(Database database, String text) {
-        return new SqlListing<>(database, dsl -> select(dsl, SENT_FILE.NAME.containsIgnoreCase(text.strip())), SentStore::file, List.of(SENT_FILE.ID), Map.of("name", SENT_FILE.NAME,
-                "recipient", SENT_FILE.RECIPIENT, "run", SENT_FILE.RUN, "version", SENT_FILE.VERSION, "extracted", SENT_FILE.ID, "collected", SENT_COLLECTION.COLLECTED_AT));
+        return new SqlListing<>(
+                database,
+                dsl -> select(dsl, SENT_FILE.NAME.containsIgnoreCase(text.strip())),
+                SentStore::file,
+                List.of(SENT_FILE.ID),
+                Map.of(
+                        "name",
+                        SENT_FILE.NAME,
+                        "recipient",
+                        SENT_FILE.RECIPIENT,
+                        "run",
+                        SENT_FILE.RUN,
+                        "version",
+                        SENT_FILE.VERSION,
+                        "extracted",
+                        SENT_FILE.ID,
+                        "collected",
+                        SENT_COLLECTION.COLLECTED_AT));
     }
 
-    private List<SentFile> where(Condition condition) { return select(sql.dsl(), condition).orderBy(SENT_FILE.ID).fetch(SentStore::file); }
+    private List<SentFile> where(Condition condition) {
+        return select(sql.dsl(), condition).orderBy(SENT_FILE.ID).fetch(SentStore::file);
+    }
 
     private static SelectConditionStep<Record> select(DSLContext dsl, Condition condition) {
-        return dsl.select().from(SENT_FILE).leftJoin(SENT_COLLECTION).on(SENT_COLLECTION.SENT_ID.eq(SENT_FILE.ID)).where(condition);
+        return dsl.select()
+                .from(SENT_FILE)
+                .leftJoin(SENT_COLLECTION)
+                .on(SENT_COLLECTION.SENT_ID.eq(SENT_FILE.ID))
+                .where(condition);
     }
 
     private static SentFile file(Record row) {
@@ -83,10 +120,13 @@ public final class SentStore {
                 row.get(SENT_FILE.NAME),
                 row.get(SENT_FILE.FLOW),
                 Participant.parse(row.get(SENT_FILE.RECIPIENT)),
-                row.get(SENT_FILE.LABEL), row.get(SENT_FILE.VERSION), row.get(SENT_FILE.RUN),
+                row.get(SENT_FILE.LABEL),
+                row.get(SENT_FILE.VERSION),
+                row.get(SENT_FILE.RUN),
                 row.get(SENT_FILE.STORED),
                 row.get(SENT_FILE.SIZE),
-                row.get(SENT_FILE.EXTRACTED_AT), row.get(SENT_FILE.USER),
+                row.get(SENT_FILE.EXTRACTED_AT),
+                row.get(SENT_FILE.USER),
                 row.get(SENT_COLLECTION.COLLECTED_AT));
     }
 }

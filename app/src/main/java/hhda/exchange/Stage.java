@@ -5,5 +5,6 @@ public enum Stage {
     MDD,
     STANDING,
     INSTRUCTIONS,
-    OTHER, REQUESTS
+    OTHER,
+    REQUESTS
 }

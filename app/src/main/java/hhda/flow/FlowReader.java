@@ -1,9 +1,8 @@
 package hhda.flow;
 
-import java.time.Instant;
-
 import hhda.market.Words;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -161,9 +160,11 @@ public final class FlowReader {
         return LocalDate.ofEpochDay(fields.value(item));
     }
 
-    public Instant instant(int item) { return Instant.ofEpochSecond(fields.value(item)); }
+    public Instant instant(int item) {
+        return Instant.ofEpochSecond(fields.value(item));
+    }
 
- public @Nullable LocalDate optionalDate(int item) {
+    public @Nullable LocalDate optionalDate(int item) {
         return isEmpty(item) ? null : date(item);
     }
 }

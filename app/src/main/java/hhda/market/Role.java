@@ -13,7 +13,7 @@ public record Role(String code) {
     public static final Role SMRA = new Role("P");
     public static final Role DISTRIBUTOR = new Role("R");
     public static final Role SUPPLIER = new Role("X");
- public static final Role OTHER = new Role("Z");
+    public static final Role OTHER = new Role("Z");
 
     public Role {
         if (!CODE.matcher(code).matches()) {

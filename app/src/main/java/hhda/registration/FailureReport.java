@@ -64,7 +64,11 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
 
     /** Writes the file and marks its requests as made, together, so that none is sent twice. */
     public SentFile send(Transaction tx, Outbox outbox, Stationery stationery) {
-        SentFile file = outbox.send(tx, stationery, new Outgoing("D0023", agent, DateTimeFormatter.BASIC_ISO_DATE.format(tx.today()), this::write), null);
+        SentFile file = outbox.send(
+                tx,
+                stationery,
+                new Outgoing("D0023", agent, DateTimeFormatter.BASIC_ISO_DATE.format(tx.today()), this::write),
+                null);
         InstructionStore store = new InstructionStore(tx.sql());
         for (Line line : lines()) {
             Instruction instruction = line.tracked().instruction();

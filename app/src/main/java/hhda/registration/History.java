@@ -1,13 +1,12 @@
 package hhda.registration;
 
-import java.util.Optional;
-
 import hhda.market.DateRange;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,11 @@ public record History(List<Relationship> relationships) {
     }
 
     /** The last registration held to start on or before a day. */
-    public Optional<Relationship> registrationOn(LocalDate day) { return of(RelationshipType.SUP).stream().filter(each -> !each.from().isAfter(day)).reduce((earlier, later) -> later); }
+    public Optional<Relationship> registrationOn(LocalDate day) {
+        return of(RelationshipType.SUP).stream()
+                .filter(each -> !each.from().isAfter(day))
+                .reduce((earlier, later) -> later);
+    }
 
     /** The start of the registration after a given one, or the last date there is. */
     public LocalDate nextRegistration(LocalDate start) {

@@ -1,80 +1,183 @@
 package hhda.request;
 
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
-import hhda.market.DateRange;
-import hhda.flow.FlowWriter;
-import hhda.standing.Identity;
-import hhda.store.Ledger;
-import java.util.List;
-import hhda.market.Mpan;
-import org.jspecify.annotations.Nullable;
 import hhda.exchange.Outbox;
 import hhda.exchange.Outgoing;
+import hhda.exchange.SentFile;
+import hhda.flow.FlowWriter;
+import hhda.market.DateRange;
+import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Role;
-import hhda.exchange.SentFile;
+import hhda.standing.Identity;
 import hhda.standing.Settings;
+import hhda.store.Ledger;
 import hhda.store.Sql;
 import hhda.store.Transaction;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the confirmations and rejections that decided requests call for. */
 public record Answers(Outbox outbox, Identity identity, MeteredHistory history) {
     /** The requests are of one kind, from one sender and, if numbered, from one file. */
     void send(Transaction tx, List<Decided> decided) {
         Request first = decided.get(0).request();
-        List<Decided> accepted = decided.stream().filter(each -> each.is(Decision.State.ACCEPTED)).toList();
-        List<Decided> rejected = decided.stream().filter(each -> each.is(Decision.State.REJECTED)).toList();
+        List<Decided> accepted = decided.stream()
+                .filter(each -> each.is(Decision.State.ACCEPTED))
+                .toList();
+        List<Decided> rejected = decided.stream()
+                .filter(each -> each.is(Decision.State.REJECTED))
+                .toList();
         Participant sender = first.sender();
         switch (first.kind()) {
             case APPOINTMENT -> {
                 reply(tx, "D0011", sender, null, accepted, (out, each) -> agreement(out, each.request()));
-                reply(tx, "D0261", sender, null, rejected, (out, each) -> out.record("761", each.request().mpan(), each.request().value(), each.request().registration(), each.decision().code()));
+                reply(
+                        tx,
+                        "D0261",
+                        sender,
+                        null,
+                        rejected,
+                        (out, each) -> out.record(
+                                "761",
+                                each.request().mpan(),
+                                each.request().value(),
+                                each.request().registration(),
+                                each.decision().code()));
             }
-            case ALLOCATION -> {
-                reply(tx, "D0294", sender, "21C", accepted, (out, each) -> out.record("22C", each.request().number(), each.request().mpan(), each.request().value(), each.request().from()));
-                reply(tx, "D0295", sender, "23C", rejected, (out, each) -> out.record("24C", each.request().number(), each.request().mpan(), each.request().value(), each.request().from(), each.decision().code()));
-            }
+            case ALLOCATION -> allocations(tx, sender, accepted, rejected);
             case REPORTING -> reporting(tx, sender, accepted, rejected);
             case HISTORY -> {
                 // A D0393 holds one Metering System.
-                accepted.forEach(one -> reply(tx, "D0393", sender, "733", List.of(one), (out, each) -> volumes(tx.sql(), out, each.request())));
-                reply(tx, "D0392", sender, "733", rejected, (out, each) -> out.record("82M", each.request().number(), each.request().mpan(), each.decision().note()));
+                accepted.forEach(one -> reply(
+                        tx,
+                        "D0393",
+                        sender,
+                        "733",
+                        List.of(one),
+                        (out, each) -> volumes(tx.sql(), out, each.request())));
+                reply(
+                        tx,
+                        "D0392",
+                        sender,
+                        "733",
+                        rejected,
+                        (out, each) -> out.record(
+                                "82M",
+                                each.request().number(),
+                                each.request().mpan(),
+                                each.decision().note()));
             }
-            case TERMINATION -> { /* It has no answer. */ }
+            case TERMINATION -> {
+                /* It has no answer. */
+            }
         }
+    }
+
+    private void allocations(Transaction tx, Participant sender, List<Decided> accepted, List<Decided> rejected) {
+        reply(
+                tx,
+                "D0294",
+                sender,
+                "21C",
+                accepted,
+                (out, each) -> out.record(
+                        "22C",
+                        each.request().number(),
+                        each.request().mpan(),
+                        each.request().value(),
+                        each.request().from()));
+        reply(
+                tx,
+                "D0295",
+                sender,
+                "23C",
+                rejected,
+                (out, each) -> out.record(
+                        "24C",
+                        each.request().number(),
+                        each.request().mpan(),
+                        each.request().value(),
+                        each.request().from(),
+                        each.decision().code()));
     }
 
     private void reporting(Transaction tx, Participant sender, List<Decided> accepted, List<Decided> rejected) {
         Participant provider = Settings.read(tx.sql(), Ledger.NOW).emrProvider();
-        for (Participant recipient : sender.role().equals(Role.SUPPLIER) ? List.of(sender, provider) : List.of(sender)) {
-            reply(tx, "D0355", recipient, "15I", accepted, (out, each) -> out.record("16I", each.request().number(), each.request().mpan(), each.request().from(), each.request().to()));
+        for (Participant recipient :
+                sender.role().equals(Role.SUPPLIER) ? List.of(sender, provider) : List.of(sender)) {
+            reply(
+                    tx,
+                    "D0355",
+                    recipient,
+                    "15I",
+                    accepted,
+                    (out, each) -> out.record(
+                            "16I",
+                            each.request().number(),
+                            each.request().mpan(),
+                            each.request().from(),
+                            each.request().to()));
         }
-        reply(tx, "D0356", sender, "17I", rejected, (out, each) -> out.record("18I", each.request().number(), each.request().mpan(), each.request().from(), each.request().to(), each.decision().code()));
+        reply(
+                tx,
+                "D0356",
+                sender,
+                "17I",
+                rejected,
+                (out, each) -> out.record(
+                        "18I",
+                        each.request().number(),
+                        each.request().mpan(),
+                        each.request().from(),
+                        each.request().to(),
+                        each.decision().code()));
     }
 
     private static void agreement(FlowWriter out, Request request) {
-        out.record("034", request.mpan(), request.value(), request.registration()).record("037", request.from());
-        for (int i = 0; i < request.services().size(); i += 2) { out.record("038", request.services().get(i), request.services().get(i + 1)); }
+        out.record("034", request.mpan(), request.value(), request.registration())
+                .record("037", request.from());
+        for (int i = 0; i < request.services().size(); i += 2) {
+            out.record("038", request.services().get(i), request.services().get(i + 1));
+        }
     }
 
     private void volumes(Sql sql, FlowWriter out, Request request) {
         out.record("83M", request.number(), request.mpan());
-        DateRange days = RequestRules.historyDays(request, new RequestStore(sql).arrangements(request.mpan(), Ledger.NOW)).orElseThrow();
+        DateRange days = RequestRules.historyDays(
+                        request, new RequestStore(sql).arrangements(request.mpan(), Ledger.NOW))
+                .orElseThrow();
         history.of(sql, Mpan.parse(request.mpan()), days).forEach((day, wh) -> {
             out.record("84M", day);
-            for (int i = 0; i < wh.size(); i++) { out.record("85M", i + 1, BigDecimal.valueOf(wh.get(i), 3)); }
+            for (int i = 0; i < wh.size(); i++) {
+                out.record("85M", i + 1, BigDecimal.valueOf(wh.get(i), 3));
+            }
         });
     }
 
     /** The opening group, if the flow has one, echoes the number of the file that asked. */
-    private void reply(Transaction tx, String flow, Participant recipient, @Nullable String opening, List<Decided> lines, BiConsumer<FlowWriter, Decided> line) {
-        if (lines.isEmpty()) { return; }
+    private void reply(
+            Transaction tx,
+            String flow,
+            Participant recipient,
+            @Nullable String opening,
+            List<Decided> lines,
+            BiConsumer<FlowWriter, Decided> line) {
+        if (lines.isEmpty()) {
+            return;
+        }
         Request first = lines.get(0).request();
-        SentFile file = outbox.send(tx, Settings.read(tx.sql(), Ledger.NOW).stationery(identity), new Outgoing(flow, recipient, "request" + first.id(), out -> {
-            if (opening != null) { out.record(opening, first.fileNumber()); }
-            lines.forEach(each -> line.accept(out, each));
-        }), null);
+        SentFile file = outbox.send(
+                tx,
+                Settings.read(tx.sql(), Ledger.NOW).stationery(identity),
+                new Outgoing(flow, recipient, "request" + first.id(), out -> {
+                    if (opening != null) {
+                        out.record(opening, first.fileNumber());
+                    }
+                    lines.forEach(each -> line.accept(out, each));
+                }),
+                null);
         RequestStore store = new RequestStore(tx.sql());
         lines.forEach(each -> store.answer(each.request(), file));
     }

@@ -1,16 +1,16 @@
 package hhda.request;
 
-import java.util.ArrayList;
 import hhda.market.DateRange;
-import hhda.registration.History;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 import hhda.market.Participant;
-import java.util.function.Predicate;
+import hhda.market.Role;
+import hhda.registration.History;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
-import hhda.market.Role;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One Metering System's accepted allocations and reporting requests, in the order that they were accepted. */
@@ -22,30 +22,62 @@ public record Arrangements(List<Request> accepted) {
 
     /** Of a sender's requests of a kind, the one with the latest start from one day up to another; of two, the last accepted. */
     private Optional<Request> latest(Kind kind, Predicate<Participant> sender, LocalDate since, LocalDate day) {
-        return accepted.stream().filter(each -> each.kind() == kind && sender.test(each.sender()) && !each.from().isBefore(since) && !each.from().isAfter(day))
-                .reduce((best, next) -> next.from().isBefore(best.from()) ? best : next).filter(each -> DateRange.of(each.from(), each.to()).contains(day));
+        return accepted.stream()
+                .filter(each -> each.kind() == kind
+                        && sender.test(each.sender())
+                        && !each.from().isBefore(since)
+                        && !each.from().isAfter(day))
+                .reduce((best, next) -> next.from().isBefore(best.from()) ? best : next)
+                .filter(each -> DateRange.of(each.from(), each.to()).contains(day));
     }
 
     /** The registered Supplier's request in force on a day. Those of an earlier registration ended with it. */
     public Optional<Request> ofSupplier(Kind kind, String supplier, LocalDate registration, LocalDate day) {
-        return accepted.isEmpty() ? Optional.empty() : latest(kind, new Participant(Role.SUPPLIER, supplier)::equals, registration, day);
+        return accepted.isEmpty()
+                ? Optional.empty()
+                : latest(kind, new Participant(Role.SUPPLIER, supplier)::equals, registration, day);
     }
 
-    public Optional<Request> ofSvaa(LocalDate day) { return accepted.isEmpty() ? Optional.empty() : latest(Kind.REPORTING, sender -> sender.role().equals(Role.SVAA), LocalDate.MIN, day); }
+    public Optional<Request> ofSvaa(LocalDate day) {
+        return accepted.isEmpty()
+                ? Optional.empty()
+                : latest(Kind.REPORTING, sender -> sender.role().equals(Role.SVAA), LocalDate.MIN, day);
+    }
 
     /** When each request of a kind from a role is in force, by the same rules that a run goes by. */
     public List<Stretch> stretches(Kind kind, Role role, History history) {
         List<Relationship> registrations = history.of(RelationshipType.SUP);
-        List<LocalDate> turns = Stream.concat(accepted.stream().flatMap(each -> Stream.concat(Stream.of(each.from()), Stream.ofNullable(each.to()).map(end -> end.plusDays(1)))),
-                registrations.stream().map(Relationship::from)).distinct().sorted().toList();
+        List<LocalDate> turns = Stream.concat(
+                        accepted.stream()
+                                .flatMap(each -> Stream.concat(
+                                        Stream.of(each.from()),
+                                        Stream.ofNullable(each.to()).map(end -> end.plusDays(1)))),
+                        registrations.stream().map(Relationship::from))
+                .distinct()
+                .sorted()
+                .toList();
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 0; i < turns.size(); i++) {
             LocalDate day = turns.get(i);
-            DateRange days = DateRange.of(day, i + 1 < turns.size() ? turns.get(i + 1).minusDays(1) : null);
-            Optional<Request> inForce = role.equals(Role.SVAA) ? ofSvaa(day) : history.registrationOn(day).flatMap(registration -> ofSupplier(kind, registration.text(), registration.from(), day));
+            DateRange days =
+                    DateRange.of(day, i + 1 < turns.size() ? turns.get(i + 1).minusDays(1) : null);
+            Optional<Request> inForce = role.equals(Role.SVAA)
+                    ? ofSvaa(day)
+                    : history.registrationOn(day)
+                            .flatMap(registration -> ofSupplier(kind, registration.text(), registration.from(), day));
             inForce.ifPresent(request -> {
-                boolean continues = !stretches.isEmpty() && stretches.get(stretches.size() - 1).request().equals(request);
-                stretches.add(new Stretch(request, new DateRange(continues ? stretches.remove(stretches.size() - 1).days().from() : day, days.to())));
+                boolean continues = !stretches.isEmpty()
+                        && stretches.get(stretches.size() - 1).request().equals(request);
+                stretches.add(new Stretch(
+                        request,
+                        new DateRange(
+                                continues
+                                        ? stretches
+                                                .remove(stretches.size() - 1)
+                                                .days()
+                                                .from()
+                                        : day,
+                                days.to())));
             });
         }
         return stretches;

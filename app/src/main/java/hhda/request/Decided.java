@@ -4,5 +4,7 @@ import java.time.Instant;
 
 /** A request with its decision, and when that was made. */
 public record Decided(Request request, Decision decision, Instant time) {
-    public boolean is(Decision.State state) { return decision.state() == state; }
+    public boolean is(Decision.State state) {
+        return decision.state() == state;
+    }
 }

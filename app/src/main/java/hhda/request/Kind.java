@@ -5,7 +5,11 @@ import java.util.Set;
 
 /** The kinds of request, with the flows that bring and answer each. */
 public enum Kind {
-    APPOINTMENT("Appointment", "D0153"), TERMINATION("Termination", "D0151"), ALLOCATION("BM Unit allocation", "D0297"), REPORTING("Reporting", "D0354"), HISTORY("Metered history", "D0391");
+    APPOINTMENT("Appointment", "D0153"),
+    TERMINATION("Termination", "D0151"),
+    ALLOCATION("BM Unit allocation", "D0297"),
+    REPORTING("Reporting", "D0354"),
+    HISTORY("Metered history", "D0391");
 
     private final String title;
     private final String flow;
@@ -15,12 +19,22 @@ public enum Kind {
         this.flow = flow;
     }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-    public String flow() { return flow; }
+    public String flow() {
+        return flow;
+    }
 
-    public Set<Role> senders() { return this == HISTORY ? Set.of(Role.SVAA) : this == REPORTING ? Set.of(Role.SUPPLIER, Role.SVAA) : Set.of(Role.SUPPLIER); }
+    public Set<Role> senders() {
+        return this == HISTORY
+                ? Set.of(Role.SVAA)
+                : this == REPORTING ? Set.of(Role.SUPPLIER, Role.SVAA) : Set.of(Role.SUPPLIER);
+    }
 
     /** Whether each sender numbers its files and instructions. */
-    public boolean isNumbered() { return this != APPOINTMENT && this != TERMINATION; }
+    public boolean isNumbered() {
+        return this != APPOINTMENT && this != TERMINATION;
+    }
 }

@@ -1,11 +1,11 @@
 package hhda.request;
 
 import hhda.market.DateRange;
-import java.util.List;
-import java.time.LocalDate;
 import hhda.market.Mpan;
-import java.util.SortedMap;
 import hhda.store.Sql;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
 
 /** A Metering System's past energy, which only the aggregation rules can tell. */
 @FunctionalInterface

@@ -1,37 +1,66 @@
 package hhda.request;
 
+import static hhda.store.schema.Tables.REQUEST_NUMBERS;
+
+import hhda.market.Participant;
+import hhda.market.Refusal;
 import hhda.store.Action;
 import hhda.store.Change;
-import java.util.List;
-import hhda.market.Participant;
 import hhda.store.Prepared;
-import static hhda.store.schema.Tables.REQUEST_NUMBERS;
-import hhda.market.Refusal;
 import hhda.store.Sql;
 import hhda.store.Transaction;
+import java.util.List;
 
 /** The next file and instruction numbers expected of one sender, for one kind of request. */
 public record Numbers(Kind kind, Participant sender, long file, long instruction) {
     static Numbers read(Sql sql, Kind kind, Participant sender) {
-        return all(sql).stream().filter(each -> each.kind == kind && each.sender.equals(sender)).findFirst().orElse(new Numbers(kind, sender, 1, 1));
+        return all(sql).stream()
+                .filter(each -> each.kind == kind && each.sender.equals(sender))
+                .findFirst()
+                .orElse(new Numbers(kind, sender, 1, 1));
     }
 
     public static List<Numbers> all(Sql sql) {
-        return sql.dsl().select(REQUEST_NUMBERS.KIND, REQUEST_NUMBERS.SENDER, REQUEST_NUMBERS.NEXT_FILE, REQUEST_NUMBERS.NEXT_INSTRUCTION).from(REQUEST_NUMBERS).where(REQUEST_NUMBERS.RETIRED.isNull())
-                .fetch(row -> new Numbers(Kind.valueOf(row.value1()), Participant.parse(row.value2()), row.value3(), row.value4()));
+        return sql.dsl()
+                .select(
+                        REQUEST_NUMBERS.KIND,
+                        REQUEST_NUMBERS.SENDER,
+                        REQUEST_NUMBERS.NEXT_FILE,
+                        REQUEST_NUMBERS.NEXT_INSTRUCTION)
+                .from(REQUEST_NUMBERS)
+                .where(REQUEST_NUMBERS.RETIRED.isNull())
+                .fetch(row -> new Numbers(
+                        Kind.valueOf(row.value1()), Participant.parse(row.value2()), row.value3(), row.value4()));
     }
 
     void put(Transaction tx) {
-        tx.dsl().update(REQUEST_NUMBERS).set(REQUEST_NUMBERS.RETIRED, tx.entry())
-                .where(REQUEST_NUMBERS.KIND.eq(kind.name()), REQUEST_NUMBERS.SENDER.eq(sender.toString()), REQUEST_NUMBERS.RETIRED.isNull()).execute();
-        tx.sql().execute(Prepared.insert(REQUEST_NUMBERS), kind, sender.toString(), file, instruction, tx.entry(), null);
+        tx.dsl()
+                .update(REQUEST_NUMBERS)
+                .set(REQUEST_NUMBERS.RETIRED, tx.entry())
+                .where(
+                        REQUEST_NUMBERS.KIND.eq(kind.name()),
+                        REQUEST_NUMBERS.SENDER.eq(sender.toString()),
+                        REQUEST_NUMBERS.RETIRED.isNull())
+                .execute();
+        tx.sql()
+                .execute(
+                        Prepared.insert(REQUEST_NUMBERS), kind, sender.toString(), file, instruction, tx.entry(), null);
     }
 
     /** Sets these as the next, for a sender whose numbering is already under way. */
     public void start(Transaction tx, String reason) {
-        if (!kind.isNumbered() || !kind.senders().contains(sender.role())) { throw new Refusal(sender + " does not send numbered " + kind.flow() + " files."); }
-        if (file < 1 || instruction < 1) { throw new Refusal("Numbers start from 1."); }
+        if (!kind.isNumbered() || !kind.senders().contains(sender.role())) {
+            throw new Refusal(sender + " does not send numbered " + kind.flow() + " files.");
+        }
+        if (file < 1 || instruction < 1) {
+            throw new Refusal("Numbers start from 1.");
+        }
         put(tx);
-        tx.record(Change.of(Action.SOURCE_STARTED, kind.flow() + " from " + sender + " goes on from file " + file + " and instruction " + instruction + ".").from(sender).because(Refusal.requireReason(reason)));
+        tx.record(Change.of(
+                        Action.SOURCE_STARTED,
+                        kind.flow() + " from " + sender + " goes on from file " + file + " and instruction "
+                                + instruction + ".")
+                .from(sender)
+                .because(Refusal.requireReason(reason)));
     }
 }

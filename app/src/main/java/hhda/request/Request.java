@@ -1,13 +1,13 @@
 package hhda.request;
 
-import hhda.store.Action;
-import hhda.store.Change;
 import hhda.market.Dates;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import hhda.market.Participant;
 import hhda.market.Words;
+import hhda.store.Action;
+import hhda.store.Change;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing asked of us, about one Metering System.
@@ -17,13 +17,25 @@ import hhda.market.Words;
  * @param value the BM Unit, the contract reference or the reason for terminating
  * @param services the service and service level references of an appointment, in pairs
  */
-public record Request(long id, Kind kind, Participant sender, long file, @Nullable Long fileNumber, @Nullable Long number, String mpan,
-        @Nullable LocalDate registration, LocalDate from, @Nullable LocalDate to, @Nullable String value, List<String> services) {
+public record Request(
+        long id,
+        Kind kind,
+        Participant sender,
+        long file,
+        @Nullable Long fileNumber,
+        @Nullable Long number,
+        String mpan,
+        @Nullable LocalDate registration,
+        LocalDate from,
+        @Nullable LocalDate to,
+        @Nullable String value,
+        List<String> services) {
     public String describe() {
         String until = to == null ? "" : " to " + Dates.show(to);
         return switch (kind) {
             case APPOINTMENT -> "Be its aggregator from " + Dates.show(from) + ", under contract " + value;
-            case TERMINATION -> "Stop being its aggregator" + (to == null ? "" : " after " + Dates.show(to)) + ", for reason " + value;
+            case TERMINATION ->
+                "Stop being its aggregator" + (to == null ? "" : " after " + Dates.show(to)) + ", for reason " + value;
             case ALLOCATION -> "Put it in BM Unit " + value + " from " + Dates.show(from);
             case REPORTING -> "Report its half-hourly data from " + Dates.show(from) + until;
             case HISTORY -> "Send its history from " + Dates.show(from);
@@ -31,7 +43,14 @@ public record Request(long id, Kind kind, Participant sender, long file, @Nullab
     }
 
     Change change(Decision decision) {
-        return Change.of(Action.REQUEST_DECIDED, kind.flow() + " from " + sender.id() + " for " + mpan + ": " + describe() + ". " + Words.capitalise(Words.key(decision.state()))
-                + (decision.code() == null ? "" : " with code " + decision.code()) + ". " + decision.note()).from(sender).ofFile(file).ofSystem(mpan);
+        return Change.of(
+                        Action.REQUEST_DECIDED,
+                        kind.flow() + " from " + sender.id() + " for " + mpan + ": " + describe() + ". "
+                                + Words.capitalise(Words.key(decision.state()))
+                                + (decision.code() == null ? "" : " with code " + decision.code()) + ". "
+                                + decision.note())
+                .from(sender)
+                .ofFile(file)
+                .ofSystem(mpan);
     }
 }

@@ -1,72 +1,118 @@
 package hhda.request;
 
-import java.util.Comparator;
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import java.time.Duration;
-import hhda.registration.History;
-import java.time.Instant;
-import java.time.LocalDate;
 import hhda.market.Mpan;
-import java.util.Objects;
-import java.util.Optional;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
 import hhda.market.Role;
 import hhda.market.SettlementDay;
+import hhda.registration.History;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipType;
 import hhda.standing.Standing;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Decides a request from what is held. The checks go in the catalogue's order, and the first to fail gives the code. */
 record RequestRules(Standing standing, Instant delivered) {
     private static final Duration GATE_CLOSURE = Duration.ofHours(1);
 
     Decision decide(Request request, History history, Arrangements arrangements) {
-        Optional<String> invalid = Mpan.fault(request.mpan()).map(fault -> request.mpan() + " is not a valid MPAN: " + fault + ".");
-        if (!request.kind().isNumbered()) { return contract(request, invalid); }
-        if (invalid.isPresent() || history.isEmpty()) { return Decision.rejected("04", invalid.orElse("We do not hold Metering System " + request.mpan() + ".")); }
-        if (request.kind() == Kind.HISTORY) { return history(request, history, arrangements); }
+        Optional<String> invalid =
+                Mpan.fault(request.mpan()).map(fault -> request.mpan() + " is not a valid MPAN: " + fault + ".");
+        if (!request.kind().isNumbered()) {
+            return contract(request, invalid);
+        }
+        if (invalid.isPresent() || history.isEmpty()) {
+            return Decision.rejected("04", invalid.orElse("We do not hold Metering System " + request.mpan() + "."));
+        }
+        if (request.kind() == Kind.HISTORY) {
+            return history(request, history, arrangements);
+        }
         String on = " on " + Dates.show(request.from()) + ".";
         Optional<Relationship> registration = history.registrationOn(request.from());
-        if (request.sender().role().equals(Role.SUPPLIER) && registration.filter(held -> held.text().equals(request.sender().id())).isEmpty()) {
+        if (request.sender().role().equals(Role.SUPPLIER)
+                && registration
+                        .filter(held -> held.text().equals(request.sender().id()))
+                        .isEmpty()) {
             return Decision.rejected("03", request.sender().id() + " is not its registered Supplier" + on);
         }
-        if (history.appointmentOn(request.from()) == null) { return Decision.rejected("05", "We are not its aggregator" + on); }
-        if (request.kind() == Kind.ALLOCATION) { return allocation(request, history, registration.orElseThrow(), arrangements); }
-        return request.to() != null && request.to().isBefore(request.from()) ? Decision.rejected("05", "The period ends before it starts, so we are appointed on no day of it.")
-                : Decision.accepted(request.sender().role().equals(Role.SVAA) ? "Each run sends the SVAA a D0385." : "Each run sends a D0357.");
+        if (history.appointmentOn(request.from()) == null) {
+            return Decision.rejected("05", "We are not its aggregator" + on);
+        }
+        if (request.kind() == Kind.ALLOCATION) {
+            return allocation(request, history, registration.orElseThrow(), arrangements);
+        }
+        return request.to() != null && request.to().isBefore(request.from())
+                ? Decision.rejected("05", "The period ends before it starts, so we are appointed on no day of it.")
+                : Decision.accepted(
+                        request.sender().role().equals(Role.SVAA)
+                                ? "Each run sends the SVAA a D0385."
+                                : "Each run sends a D0357.");
     }
 
     private static Decision contract(Request request, Optional<String> invalid) {
         if (request.kind() == Kind.APPOINTMENT) {
-            return invalid.map(why -> Decision.rejected(Appointments.ASK_THE_AGENT, why)).orElse(new Decision(Decision.State.PENDING, null, "It is waiting for an analyst."));
+            return invalid.map(why -> Decision.rejected(Appointments.ASK_THE_AGENT, why))
+                    .orElse(new Decision(Decision.State.PENDING, null, "It is waiting for an analyst."));
         }
-        return invalid.or(() -> Optional.of("It gives no end date for an aggregator, so it is meant for another agent.").filter(why -> request.to() == null))
-                .map(why -> Decision.rejected(null, why)).orElse(new Decision(Decision.State.RECORDED, null, "The appointment ends only when the registration service says so."));
+        return invalid.or(() -> Optional.of("It gives no end date for an aggregator, so it is meant for another agent.")
+                        .filter(why -> request.to() == null))
+                .map(why -> Decision.rejected(null, why))
+                .orElse(new Decision(
+                        Decision.State.RECORDED,
+                        null,
+                        "The appointment ends only when the registration service says so."));
     }
 
-    private Decision allocation(Request request, History history, Relationship registration, Arrangements arrangements) {
+    private Decision allocation(
+            Request request, History history, Relationship registration, Arrangements arrangements) {
         LocalDate day = request.from();
         String unit = Objects.requireNonNull(request.value());
         Instant gate = new SettlementDay(day).startOf(1).toInstant().minus(GATE_CLOSURE);
-        if (delivered.isAfter(gate)) { return Decision.rejected("06", "It was delivered on " + Dates.show(delivered) + ", after Gate Closure on " + Dates.show(gate) + "."); }
+        if (delivered.isAfter(gate)) {
+            return Decision.rejected(
+                    "06",
+                    "It was delivered on " + Dates.show(delivered) + ", after Gate Closure on " + Dates.show(gate)
+                            + ".");
+        }
         String gspGroup = Objects.requireNonNull(history.latest(RelationshipType.GGP, day));
         if (!standing.isBmUnit(unit, registration.text(), gspGroup, day)) {
-            return Decision.rejected("07", unit + " is not a BM Unit of " + registration.text() + " in " + gspGroup + " on " + Dates.show(day) + ".");
+            return Decision.rejected(
+                    "07",
+                    unit + " is not a BM Unit of " + registration.text() + " in " + gspGroup + " on " + Dates.show(day)
+                            + ".");
         }
-        return arrangements.ofSupplier(Kind.ALLOCATION, registration.text(), registration.from(), day).filter(held -> unit.equals(held.value()))
-                .map(held -> Decision.rejected("08", "It is already in " + unit + ", from " + Dates.show(held.from()) + ".")).orElse(Decision.accepted("It applies wherever BM Units are switched on."));
+        return arrangements
+                .ofSupplier(Kind.ALLOCATION, registration.text(), registration.from(), day)
+                .filter(held -> unit.equals(held.value()))
+                .map(held ->
+                        Decision.rejected("08", "It is already in " + unit + ", from " + Dates.show(held.from()) + "."))
+                .orElse(Decision.accepted("It applies wherever BM Units are switched on."));
     }
 
     private static Decision history(Request request, History history, Arrangements arrangements) {
         Optional<DateRange> days = historyDays(request, arrangements);
-        if (days.isEmpty()) { return Decision.rejected(null, "No accepted D0354 of the SVAA's starts after " + Dates.show(request.from()) + "."); }
-        return history.of(RelationshipType.DAA).stream().anyMatch(appointment -> history.span(appointment).overlaps(days.get()))
-                ? Decision.accepted("It covers the days " + days.get() + ".") : Decision.rejected("05", "We were not its aggregator " + days.get() + ".");
+        if (days.isEmpty()) {
+            return Decision.rejected(
+                    null, "No accepted D0354 of the SVAA's starts after " + Dates.show(request.from()) + ".");
+        }
+        return history.of(RelationshipType.DAA).stream()
+                        .anyMatch(appointment -> history.span(appointment).overlaps(days.get()))
+                ? Decision.accepted("It covers the days " + days.get() + ".")
+                : Decision.rejected("05", "We were not its aggregator " + days.get() + ".");
     }
 
     /** From the date asked for, up to the day before the SVAA's reporting began. */
     static Optional<DateRange> historyDays(Request request, Arrangements arrangements) {
-        return arrangements.accepted().stream().filter(each -> each.sender().role().equals(Role.SVAA) && each.from().isAfter(request.from())).map(Request::from)
-                .min(Comparator.naturalOrder()).map(start -> new DateRange(request.from(), start.minusDays(1)));
+        return arrangements.accepted().stream()
+                .filter(each ->
+                        each.sender().role().equals(Role.SVAA) && each.from().isAfter(request.from()))
+                .map(Request::from)
+                .min(Comparator.naturalOrder())
+                .map(start -> new DateRange(request.from(), start.minusDays(1)));
     }
 }

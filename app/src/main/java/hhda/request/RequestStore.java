@@ -1,37 +1,40 @@
 package hhda.request;
 
-import java.util.ArrayList;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import hhda.store.Database;
-import java.util.HashMap;
-import hhda.store.Ledger;
-import java.util.List;
-import hhda.store.Listing;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import hhda.market.Participant;
-import hhda.store.Prepared;
 import static hhda.store.schema.Tables.REQUEST;
 import static hhda.store.schema.Tables.REQUEST_ANSWER;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
-import hhda.market.Refusal;
-import org.jooq.SelectConditionStep;
+
 import hhda.exchange.SentFile;
 import hhda.exchange.SentStore;
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import hhda.store.Database;
+import hhda.store.Ledger;
+import hhda.store.Listing;
+import hhda.store.Prepared;
 import hhda.store.Sql;
 import hhda.store.SqlListing;
 import hhda.store.Transaction;
-
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
 import org.jooq.Record;
+import org.jooq.SelectConditionStep;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
 /** The SQL for requests, their decisions and their answers. */
 public final class RequestStore {
     private static final Prepared INSERT = Prepared.insert(REQUEST);
     private static final Prepared INSERT_DECISION = Prepared.insert(REQUEST_DECISION);
     private static final Prepared INSERT_ANSWER = Prepared.insert(REQUEST_ANSWER);
-    private static final Prepared RETIRE = Prepared.of(DSL.update(REQUEST_DECISION).set(REQUEST_DECISION.RETIRED, 0L).where(REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull()));
+    private static final Prepared RETIRE = Prepared.of(DSL.update(REQUEST_DECISION)
+            .set(REQUEST_DECISION.RETIRED, 0L)
+            .where(REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull()));
 
     private final Sql sql;
 
@@ -42,68 +45,156 @@ public final class RequestStore {
 
         Condition condition() {
             String part = text.replaceAll("\\s", "");
-            return DSL.and(kind.map(each -> REQUEST.KIND.eq(each.name())).orElse(DSL.noCondition()), state.map(each -> REQUEST_DECISION.STATE.eq(each.name())).orElse(DSL.noCondition()),
-                    part.isEmpty() ? DSL.noCondition() : REQUEST.MPAN.contains(part).or(REQUEST.SENDER.containsIgnoreCase(part)));
+            return DSL.and(
+                    kind.map(each -> REQUEST.KIND.eq(each.name())).orElse(DSL.noCondition()),
+                    state.map(each -> REQUEST_DECISION.STATE.eq(each.name())).orElse(DSL.noCondition()),
+                    part.isEmpty()
+                            ? DSL.noCondition()
+                            : REQUEST.MPAN.contains(part).or(REQUEST.SENDER.containsIgnoreCase(part)));
         }
     }
 
-    public RequestStore(Sql sql) { this.sql = sql; }
+    public RequestStore(Sql sql) {
+        this.sql = sql;
+    }
 
-    long nextId() { return sql.next(REQUEST.ID); }
+    long nextId() {
+        return sql.next(REQUEST.ID);
+    }
 
     void add(Request each, long entry) {
-        sql.execute(INSERT, each.id(), each.kind(), each.sender().toString(), each.file(), each.fileNumber(), each.number(), each.mpan(), each.registration(), each.from(), each.to(),
-                each.value(), String.join("|", each.services()), entry);
+        sql.execute(
+                INSERT,
+                each.id(),
+                each.kind(),
+                each.sender().toString(),
+                each.file(),
+                each.fileNumber(),
+                each.number(),
+                each.mpan(),
+                each.registration(),
+                each.from(),
+                each.to(),
+                each.value(),
+                String.join("|", each.services()),
+                entry);
     }
 
     /** Stores a decision under its own ledger entry. */
     static Decided decide(Transaction tx, Request request, Decision decision, @Nullable String reason) {
         Decided decided = new Decided(request, decision, tx.now());
         tx.sql().execute(RETIRE, tx.entry(), request.id());
-        tx.sql().execute(INSERT_DECISION, request.id(), decision.state(), decision.code(), decision.note(), decided.time(), tx.entry(), null);
+        tx.sql()
+                .execute(
+                        INSERT_DECISION,
+                        request.id(),
+                        decision.state(),
+                        decision.code(),
+                        decision.note(),
+                        decided.time(),
+                        tx.entry(),
+                        null);
         tx.record(request.change(decision).because(reason));
         return decided;
     }
 
-    void answer(Request request, SentFile file) { sql.execute(INSERT_ANSWER, request.id(), file.id()); }
+    void answer(Request request, SentFile file) {
+        sql.execute(INSERT_ANSWER, request.id(), file.id());
+    }
 
     public List<SentFile> answers(long request) {
-        return new SentStore(sql).among(sql.dsl().select(REQUEST_ANSWER.SENT_ID).from(REQUEST_ANSWER).where(REQUEST_ANSWER.REQUEST_ID.eq(request)).fetch(REQUEST_ANSWER.SENT_ID));
+        return new SentStore(sql)
+                .among(sql.dsl()
+                        .select(REQUEST_ANSWER.SENT_ID)
+                        .from(REQUEST_ANSWER)
+                        .where(REQUEST_ANSWER.REQUEST_ID.eq(request))
+                        .fetch(REQUEST_ANSWER.SENT_ID));
     }
 
     public Decided get(long id) {
-        return select(sql.dsl(), Ledger.NOW, REQUEST.ID.eq(id)).fetchOptional(RequestStore::decided).orElseThrow(() -> new Refusal("There is no request " + id + "."));
+        return select(sql.dsl(), Ledger.NOW, REQUEST.ID.eq(id))
+                .fetchOptional(RequestStore::decided)
+                .orElseThrow(() -> new Refusal("There is no request " + id + "."));
     }
 
     /** Every Metering System's arrangements, by its MPAN's core. */
     public Map<Long, Arrangements> arrangements(long knownAt) {
         Map<Long, Arrangements> all = new HashMap<>();
-        accepted(knownAt, DSL.noCondition()).forEach(each -> all.computeIfAbsent(Long.valueOf(each.mpan()), mpan -> new Arrangements(new ArrayList<>())).accepted().add(each));
+        accepted(knownAt, DSL.noCondition())
+                .forEach(each -> all.computeIfAbsent(
+                                Long.valueOf(each.mpan()), mpan -> new Arrangements(new ArrayList<>()))
+                        .accepted()
+                        .add(each));
         return all;
     }
 
-    public Arrangements arrangements(String mpan, long knownAt) { return new Arrangements(accepted(knownAt, REQUEST.MPAN.eq(mpan))); }
+    public Arrangements arrangements(String mpan, long knownAt) {
+        return new Arrangements(accepted(knownAt, REQUEST.MPAN.eq(mpan)));
+    }
 
     private List<Request> accepted(long knownAt, Condition more) {
-        return select(sql.dsl(), knownAt, more.and(REQUEST.KIND.in(Kind.ALLOCATION.name(), Kind.REPORTING.name())).and(REQUEST_DECISION.STATE.eq(Decision.State.ACCEPTED.name())))
-                .orderBy(REQUEST.ID).fetch(row -> decided(row).request());
+        return select(
+                        sql.dsl(),
+                        knownAt,
+                        more.and(REQUEST.KIND.in(Kind.ALLOCATION.name(), Kind.REPORTING.name()))
+                                .and(REQUEST_DECISION.STATE.eq(Decision.State.ACCEPTED.name())))
+                .orderBy(REQUEST.ID)
+                .fetch(row -> decided(row).request());
     }
 
     public static Listing<Decided> list(Database database, Filter filter) {
-        return new SqlListing<>(database, dsl -> select(dsl, Ledger.NOW, filter.condition()), RequestStore::decided, List.of(REQUEST.ID),
-                Map.of("id", REQUEST.ID, "kind", REQUEST.KIND, "sender", REQUEST.SENDER, "mpan", REQUEST.MPAN, "from", REQUEST.FROM_DAY, "state", REQUEST_DECISION.STATE));
+        return new SqlListing<>(
+                database,
+                dsl -> select(dsl, Ledger.NOW, filter.condition()),
+                RequestStore::decided,
+                List.of(REQUEST.ID),
+                Map.of(
+                        "id",
+                        REQUEST.ID,
+                        "kind",
+                        REQUEST.KIND,
+                        "sender",
+                        REQUEST.SENDER,
+                        "mpan",
+                        REQUEST.MPAN,
+                        "from",
+                        REQUEST.FROM_DAY,
+                        "state",
+                        REQUEST_DECISION.STATE));
     }
 
     private static SelectConditionStep<Record> select(DSLContext dsl, long knownAt, Condition condition) {
-        return dsl.select().from(REQUEST).join(REQUEST_DECISION).on(REQUEST_DECISION.REQUEST_ID.eq(REQUEST.ID),
-                knownAt == Ledger.NOW ? REQUEST_DECISION.RETIRED.isNull() : Sql.knownAt(REQUEST_DECISION.ADDED, REQUEST_DECISION.RETIRED, knownAt)).where(condition);
+        return dsl.select()
+                .from(REQUEST)
+                .join(REQUEST_DECISION)
+                .on(
+                        REQUEST_DECISION.REQUEST_ID.eq(REQUEST.ID),
+                        knownAt == Ledger.NOW
+                                ? REQUEST_DECISION.RETIRED.isNull()
+                                : Sql.knownAt(REQUEST_DECISION.ADDED, REQUEST_DECISION.RETIRED, knownAt))
+                .where(condition);
     }
 
     private static Decided decided(Record row) {
         String services = row.get(REQUEST.SERVICES);
-        return new Decided(new Request(row.get(REQUEST.ID), Kind.valueOf(row.get(REQUEST.KIND)), Participant.parse(row.get(REQUEST.SENDER)), row.get(REQUEST.FILE_ID), row.get(REQUEST.FILE_NUMBER),
-                row.get(REQUEST.NUMBER), row.get(REQUEST.MPAN), row.get(REQUEST.REGISTRATION_DAY), row.get(REQUEST.FROM_DAY), row.get(REQUEST.TO_DAY), row.get(REQUEST.VALUE),
-                services.isEmpty() ? List.of() : List.of(services.split("\\|", -1))),
-                new Decision(Decision.State.valueOf(row.get(REQUEST_DECISION.STATE)), row.get(REQUEST_DECISION.CODE), row.get(REQUEST_DECISION.NOTE)), row.get(REQUEST_DECISION.DECIDED_AT));
+        return new Decided(
+                new Request(
+                        row.get(REQUEST.ID),
+                        Kind.valueOf(row.get(REQUEST.KIND)),
+                        Participant.parse(row.get(REQUEST.SENDER)),
+                        row.get(REQUEST.FILE_ID),
+                        row.get(REQUEST.FILE_NUMBER),
+                        row.get(REQUEST.NUMBER),
+                        row.get(REQUEST.MPAN),
+                        row.get(REQUEST.REGISTRATION_DAY),
+                        row.get(REQUEST.FROM_DAY),
+                        row.get(REQUEST.TO_DAY),
+                        row.get(REQUEST.VALUE),
+                        services.isEmpty() ? List.of() : List.of(services.split("\\|", -1))),
+                new Decision(
+                        Decision.State.valueOf(row.get(REQUEST_DECISION.STATE)),
+                        row.get(REQUEST_DECISION.CODE),
+                        row.get(REQUEST_DECISION.NOTE)),
+                row.get(REQUEST_DECISION.DECIDED_AT));
     }
 }

@@ -83,7 +83,7 @@ public final class LossFactorFiles implements FlowHandler {
                         dayLine = reader.line();
                     }
                     case "LLF" -> startClass();
-                    default -> distributor = reader.text(0);
+                    default -> startDistributor();
                 }
             }
             endClass();
@@ -109,6 +109,16 @@ public final class LossFactorFiles implements FlowHandler {
             }
             given |= 1L << period;
             factors.putInt((int) (period - 1) * Integer.BYTES, factor);
+        }
+
+        private void startDistributor() {
+            distributor = reader.text(0);
+            if (!distributor.equals(reader.header().from().id())) {
+                reader.reject(
+                        0,
+                        "the factors are " + distributor + "'s, but the file is from "
+                                + reader.header().from().id());
+            }
         }
 
         private void startClass() {

@@ -59,7 +59,9 @@ public record MddFiles(String flow, Identity identity, Outbox outbox) implements
         Notice notice = file.area() == Area.VALID
                 ? new Notice(
                         "P0024",
-                        "Acknowledgement", sender, "file" + file.id(),
+                        "Acknowledgement",
+                        sender,
+                        "file" + file.id(),
                         List.of(
                                 "We have received your " + flow + " file " + arrival.name() + ", delivered "
                                         + Dates.show(arrival.delivered()) + ".",

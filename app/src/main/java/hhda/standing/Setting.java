@@ -16,9 +16,24 @@ public enum Setting {
             "The flag in the header of every file that we send. Files with any other are refused."),
     ENVELOPE("user", "user|pool", "user or pool", false, "The format of the header and trailer that we write."),
     SVAA("CAPG", "[A-Z0-9]{4}", "a participant id", false, "The SVAA, to whom totals go."),
-    EMR_PROVIDER("ESSP", "[A-Z0-9]{4}", "a participant id", false, "The EMR settlement services provider, who gets D0355 and D0357."),
-    BM_UNITS("none", "none|_[A-Z](,_[A-Z])*", "none, or GSP Groups such as _C,_J", false, "The GSP Groups whose totals go by BM Unit, in D0298 and D0378."),
-    DISCONNECTION_CLASS("estimated", "estimated|actual", "estimated or actual", true, "How demand disconnection volumes are classed."),
+    EMR_PROVIDER(
+            "ESSP",
+            "[A-Z0-9]{4}",
+            "a participant id",
+            false,
+            "The EMR settlement services provider, who gets D0355 and D0357."),
+    BM_UNITS(
+            "none",
+            "none|_[A-Z](,_[A-Z])*",
+            "none, or GSP Groups such as _C,_J",
+            false,
+            "The GSP Groups whose totals go by BM Unit, in D0298 and D0378."),
+    DISCONNECTION_CLASS(
+            "estimated",
+            "estimated|actual",
+            "estimated or actual",
+            true,
+            "How demand disconnection volumes are classed."),
     MOST_RECENT(
             "created",
             "created|arrival",

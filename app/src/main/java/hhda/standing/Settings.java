@@ -1,8 +1,5 @@
 package hhda.standing;
 
-import java.util.List;
-import java.util.Set;
-
 import static hhda.store.schema.Tables.SETTING;
 
 import hhda.exchange.Stationery;
@@ -17,7 +14,9 @@ import hhda.store.Ledger;
 import hhda.store.Prepared;
 import hhda.store.Sql;
 import hhda.store.Transaction;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The settings as they stood at one ledger entry. */
 public record Settings(Map<Setting, String> changed) {
@@ -57,9 +56,15 @@ public record Settings(Map<Setting, String> changed) {
         return new Participant(Role.SVAA, get(Setting.SVAA));
     }
 
-    public Participant emrProvider() { return new Participant(Role.OTHER, get(Setting.EMR_PROVIDER)); }
+    public Participant emrProvider() {
+        return new Participant(Role.OTHER, get(Setting.EMR_PROVIDER));
+    }
 
-    public Set<String> bmUnitGroups() { return is(Setting.BM_UNITS, "none") ? Set.of() : Set.copyOf(List.of(get(Setting.BM_UNITS).split(",", -1))); }
+    public Set<String> bmUnitGroups() {
+        return is(Setting.BM_UNITS, "none")
+                ? Set.of()
+                : Set.copyOf(List.of(get(Setting.BM_UNITS).split(",", -1)));
+    }
 
     public Stationery stationery(Identity identity) {
         return new Stationery(

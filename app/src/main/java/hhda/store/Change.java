@@ -35,9 +35,11 @@ public record Change(
         return new Change(action, detail, reason, source, file, id, subject, run);
     }
 
-    public Change ofSystem(String subject) { return new Change(action, detail, reason, source, file, instruction, subject, run); }
+    public Change ofSystem(String subject) {
+        return new Change(action, detail, reason, source, file, instruction, subject, run);
+    }
 
- public Change ofRun(@Nullable Long number) {
+    public Change ofRun(@Nullable Long number) {
         return new Change(action, detail, reason, source, file, instruction, mpan, number);
     }
 }

@@ -1,13 +1,12 @@
 package hhda.store;
 
-import java.util.function.Consumer;
-import hhda.market.Progress;
-
 import static hhda.store.schema.Tables.LEDGER;
 
+import hhda.market.Progress;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jooq.Field;
 import org.jooq.Record;
@@ -76,9 +75,14 @@ public final class Ledger {
             progress.at("Checking the ledger", Progress.UNKNOWN);
             long expected = last[0].entry() + 1;
             if (each.entry() != expected) {
-                faults.accept(each.entry() == expected + 1 ? "Ledger entry " + expected + " is missing." : "Ledger entries " + expected + " to " + (each.entry() - 1) + " are missing.");
-            } else if (!each.hash().equals(LedgerEntry.chain(last[0].hash(), each.entry(), each.time(), each.user(), each.change()))) {
-                faults.accept("Ledger entry " + each.entry() + " has been changed, or does not follow from the one before.");
+                faults.accept(
+                        each.entry() == expected + 1
+                                ? "Ledger entry " + expected + " is missing."
+                                : "Ledger entries " + expected + " to " + (each.entry() - 1) + " are missing.");
+            } else if (!each.hash()
+                    .equals(LedgerEntry.chain(last[0].hash(), each.entry(), each.time(), each.user(), each.change()))) {
+                faults.accept(
+                        "Ledger entry " + each.entry() + " has been changed, or does not follow from the one before.");
             }
             last[0] = new Head(each.entry(), each.hash());
         });

@@ -1,13 +1,7 @@
 package hhda.store;
 
-import org.jooq.impl.DSL;
-import java.security.DigestInputStream;
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SENT_FILE;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -16,14 +10,20 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipFile;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** Every received and sent file, byte for byte, named by its SHA-256. A zip is kept as it is, and the rest gzipped. */
@@ -98,7 +98,11 @@ public final class StoredFiles {
     /** Each stored file that the database refers to, with the name of a file that it holds. */
     public static SortedMap<String, String> inUse(Sql sql) {
         SortedMap<String, String> names = new TreeMap<>();
-        sql.dsl().select(RECEIVED_FILE.STORED, RECEIVED_FILE.NAME).from(RECEIVED_FILE).unionAll(DSL.select(SENT_FILE.STORED, SENT_FILE.NAME).from(SENT_FILE)).forEach(row -> names.putIfAbsent(row.value1(), row.value2()));
+        sql.dsl()
+                .select(RECEIVED_FILE.STORED, RECEIVED_FILE.NAME)
+                .from(RECEIVED_FILE)
+                .unionAll(DSL.select(SENT_FILE.STORED, SENT_FILE.NAME).from(SENT_FILE))
+                .forEach(row -> names.putIfAbsent(row.value1(), row.value2()));
         return names;
     }
 
@@ -106,7 +110,9 @@ public final class StoredFiles {
     public Optional<String> fault(String name) {
         try (DigestInputStream in = new DigestInputStream(open(name, null), Disk.sha256())) {
             in.transferTo(OutputStream.nullOutputStream());
-            return Optional.of("has been changed").filter(fault -> !name.startsWith(HexFormat.of().formatHex(in.getMessageDigest().digest())));
+            return Optional.of("has been changed")
+                    .filter(fault -> !name.startsWith(
+                            HexFormat.of().formatHex(in.getMessageDigest().digest())));
         } catch (IOException e) {
             return Optional.of(e instanceof NoSuchFileException ? "is missing" : "is damaged");
         }

@@ -10,7 +10,6 @@ import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Writes the fictional portfolio as real files, and makes a workspace from them. */
 public final class Demo {
@@ -64,7 +63,7 @@ public final class Demo {
             }
         }
         new RequestsMade(portfolio, files).write();
- for (int i = 0; i < portfolio.days(); i++) {
+        for (int i = 0; i < portfolio.days(); i++) {
             progress.at("Making up the portfolio's files", i / (double) portfolio.days());
             new MeterFiles(portfolio, files, portfolio.firstDay().plusDays(i)).write();
         }

@@ -1,45 +1,73 @@
 package hhda.training;
 
-import hhda.request.Appointments;
-import java.util.stream.Collectors;
-import hhda.store.Disk;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import hhda.registration.InstructionFilter;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import hhda.registration.ProblemLog;
-import hhda.market.Progress;
-import hhda.request.RequestStore;
 import hhda.aggregation.RunOrder;
-import hhda.standing.Setting;
+import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
+import hhda.registration.InstructionFilter;
+import hhda.registration.ProblemLog;
+import hhda.request.Appointments;
+import hhda.request.RequestStore;
+import hhda.standing.Setting;
+import hhda.store.Disk;
 import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Loads the demo's files and does some of an analyst's work on them, so that it holds one of each flow that we send. */
 record DemoStory(Workspace workspace, Portfolio portfolio, Progress progress) {
     private static final int LEFT_PENDING = 6;
 
     void play(Path files) throws IOException {
-        Map<Boolean, List<Path>> revised = Disk.list(files).stream().collect(Collectors.partitioningBy(file -> file.getFileName().toString().contains("revised")));
+        Map<Boolean, List<Path>> revised = Disk.list(files).stream()
+                .collect(Collectors.partitioningBy(
+                        file -> file.getFileName().toString().contains("revised")));
         // A file counts as delivered when it was written in the inbox, which is how these beat Gate Closure.
         new RequestsMade(portfolio, new FlowFiles(workspace.folder().inbox(), portfolio.testFlag())).writeAllocations();
-        for (Path allocation : Disk.list(workspace.folder().inbox())) { Files.setLastModifiedTime(allocation, FileTime.from(new SettlementDay(portfolio.firstDay()).startOf(20).toInstant())); }
+        for (Path allocation : Disk.list(workspace.folder().inbox())) {
+            Files.setLastModifiedTime(
+                    allocation,
+                    FileTime.from(
+                            new SettlementDay(portfolio.firstDay()).startOf(20).toInstant()));
+        }
         workspace.processing().receive(revised.getOrDefault(false, List.of()), progress);
 
         progress.at("Answering Suppliers and agents", Progress.UNKNOWN);
-        List<Long> offers = workspace.requests().list(RequestStore.Filter.PENDING).all().stream().map(each -> each.request().id()).toList();
-        workspace.requests().accept(offers.subList(0, offers.size() - LEFT_PENDING - 1), "Covered by the Supplier's framework contract.");
-        workspace.requests().reject(offers.subList(offers.size() - 1, offers.size()), Appointments.ASK_THE_AGENT, "No contract covers this site.");
-        workspace.problems().act(workspace.problems().list(InstructionFilter.PROBLEMS.ofType("HH05")).page(null, 0, 1).stream().map(each -> each.instruction().id()).toList(),
-                "X is not an energisation status.", ProblemLog::resend);
+        List<Long> offers = workspace.requests().list(RequestStore.Filter.PENDING).all().stream()
+                .map(each -> each.request().id())
+                .toList();
+        workspace
+                .requests()
+                .accept(
+                        offers.subList(0, offers.size() - LEFT_PENDING - 1),
+                        "Covered by the Supplier's framework contract.");
+        workspace
+                .requests()
+                .reject(
+                        offers.subList(offers.size() - 1, offers.size()),
+                        Appointments.ASK_THE_AGENT,
+                        "No contract covers this site.");
+        workspace
+                .problems()
+                .act(
+                        workspace.problems().list(InstructionFilter.PROBLEMS.ofType("HH05")).page(null, 0, 1).stream()
+                                .map(each -> each.instruction().id())
+                                .toList(),
+                        "X is not an energisation status.",
+                        ProblemLog::resend);
         workspace.problems().sendReports();
 
         workspace.standing().set(Setting.BM_UNITS, "_C,_H", "Agreed with the Suppliers in these GSP Groups.");
-        workspace.runs().run(new RunOrder(new SettlementDay(portfolio.lastDay().minusDays(1)), SettlementCode.SF, List.of()), progress);
+        workspace
+                .runs()
+                .run(
+                        new RunOrder(new SettlementDay(portfolio.lastDay().minusDays(1)), SettlementCode.SF, List.of()),
+                        progress);
         // These come after the run, so that running its day again gives something to compare.
         workspace.processing().receive(revised.getOrDefault(true, List.of()), progress);
     }

@@ -1,7 +1,5 @@
 package hhda.training;
 
-import hhda.standing.Settings;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
@@ -9,6 +7,7 @@ import hhda.flow.FlowWriter;
 import hhda.market.Participant;
 import hhda.market.Role;
 import hhda.market.SettlementDay;
+import hhda.standing.Settings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -49,7 +48,7 @@ record StandingFiles(Portfolio portfolio) {
                 new Cast.Party(MDD_AGENT.id(), "Demo Market Data"),
                 MDD_AGENT.role().code());
         add.accept(new Cast.Party(Settings.DEFAULTS.svaa().id(), "Demo SVAA"), "G");
- Cast.SUPPLIERS.forEach(supplier -> add.accept(supplier, "X"));
+        Cast.SUPPLIERS.forEach(supplier -> add.accept(supplier, "X"));
         Cast.COLLECTORS.forEach(collector -> add.accept(collector, "C"));
         String withdrawn = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT)
                 .format(portfolio.firstDay().minusDays(1));

@@ -1,9 +1,8 @@
 package hhda.ui;
 
-import hhda.request.RequestStore;
-
 import hhda.market.Words;
 import hhda.registration.InstructionFilter;
+import hhda.request.RequestStore;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;
 import hhda.ui.kit.Place;
@@ -92,7 +91,13 @@ final class Rail {
                 () -> Map.of(
                         Section.FILES,
                         workspace.files().unresolved().size(),
-                        Section.REQUESTS, workspace.requests().list(RequestStore.Filter.PENDING).count(), Section.RUNS, (int) workspace.runs().timetable().stream().filter(slot -> slot.isOwed(workspace.host().today())).count(), Section.PROBLEMS,
+                        Section.REQUESTS,
+                        workspace.requests().list(RequestStore.Filter.PENDING).count(),
+                        Section.RUNS,
+                        (int) workspace.runs().timetable().stream()
+                                .filter(slot -> slot.isOwed(workspace.host().today()))
+                                .count(),
+                        Section.PROBLEMS,
                         workspace.problems().list(InstructionFilter.PROBLEMS).count()),
                 numbers -> counts.forEach((section, label) -> label.setText(
                         numbers.getOrDefault(section, 0) == 0 ? "" : Words.number(numbers.getOrDefault(section, 0)))));

@@ -1,7 +1,5 @@
 package hhda.ui;
 
-import hhda.ui.requests.RequestsScreen;
-
 import hhda.exchange.Area;
 import hhda.ui.audit.AuditScreen;
 import hhda.ui.files.FilesScreen;
@@ -12,10 +10,11 @@ import hhda.ui.kit.Section;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
 import hhda.ui.problems.ProblemsScreen;
+import hhda.ui.requests.RequestsScreen;
 import hhda.ui.runs.RunsScreen;
+import hhda.ui.standing.StandingScreen;
 import hhda.ui.systems.SystemsScreen;
 import hhda.ui.today.TodayScreen;
-import hhda.ui.standing.StandingScreen;
 import hhda.workspace.Processed;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -67,7 +66,7 @@ final class Workbench {
             case TODAY -> new TodayScreen(context);
             case SYSTEMS -> new SystemsScreen(context);
             case REQUESTS -> new RequestsScreen(context);
- case AUDIT -> new AuditScreen(context);
+            case AUDIT -> new AuditScreen(context);
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);

@@ -1,15 +1,10 @@
 package hhda.workspace;
 
-import hhda.market.DateRange;
-import hhda.request.Decided;
-import java.util.LinkedHashMap;
-import hhda.standing.LossGap;
-import hhda.request.RequestStore;
-
 import hhda.aggregation.Completeness;
 import hhda.aggregation.Timetable;
 import hhda.exchange.Area;
 import hhda.exchange.ReceivedFile;
+import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
@@ -17,6 +12,9 @@ import hhda.market.WorkingDays;
 import hhda.registration.InstructionFilter;
 import hhda.registration.InstructionStore;
 import hhda.registration.Tracked;
+import hhda.request.Decided;
+import hhda.request.RequestStore;
+import hhda.standing.LossGap;
 import hhda.store.Action;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
@@ -25,6 +23,7 @@ import hhda.store.Listing;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +39,7 @@ public final class Agenda {
 
     private static final int DAYS_AHEAD = 14;
 
- private final Office office;
+    private final Office office;
 
     public enum Urgency {
         LATE,
@@ -53,7 +52,9 @@ public final class Agenda {
         RUNS,
         SOURCE,
         FILE,
-        INSTRUCTION, REQUEST, LOSS_FACTORS,
+        INSTRUCTION,
+        REQUEST,
+        LOSS_FACTORS,
         REFRESH,
         BACKUP
     }
@@ -67,7 +68,14 @@ public final class Agenda {
 
     public List<Item> items() {
         LocalDate today = office.host.today();
-        return Stream.of(runs(today), sources(today), files(), instructions(today), requests(), lossFactors(today), backup(today))
+        return Stream.of(
+                        runs(today),
+                        sources(today),
+                        files(),
+                        instructions(today),
+                        requests(),
+                        lossFactors(today),
+                        backup(today))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
                 .toList();
@@ -175,14 +183,31 @@ public final class Agenda {
 
     private Stream<Item> requests() {
         Listing<Decided> pending = new RequestDesk(office).list(RequestStore.Filter.PENDING);
-        return pending.page(null, 0, 1).stream().map(oldest -> new Item(Urgency.NOW, Topic.REQUEST, Words.count(pending.count(), "appointment is", "appointments are") + " waiting to be accepted or rejected.", oldest.request().id()));
+        return pending.page(null, 0, 1).stream()
+                .map(oldest -> new Item(
+                        Urgency.NOW,
+                        Topic.REQUEST,
+                        Words.count(pending.count(), "appointment is", "appointments are")
+                                + " waiting to be accepted or rejected.",
+                        oldest.request().id()));
     }
 
     /** Factors that recent days lack matter now; those that the coming weeks lack are a reminder to fetch next year's. */
     private Stream<Item> lossFactors(LocalDate today) {
-        return new StandingDesk(office).lossGaps(new DateRange(today.minusDays(DAYS_CHARTED), today.plusDays(DAYS_AHEAD))).stream().collect(Collectors.groupingBy(LossGap::days, LinkedHashMap::new,
-                Collectors.mapping(LossGap::distributor, Collectors.toList()))).entrySet().stream().map(gap -> new Item(gap.getKey().from().isBefore(today) ? Urgency.NOW : Urgency.SOON, Topic.LOSS_FACTORS,
-                        "No loss factors are held from " + Words.list(gap.getValue()) + " for the days " + gap.getKey() + ".", 0));
+        return new StandingDesk(office)
+                .lossGaps(new DateRange(today.minusDays(DAYS_CHARTED), today.plusDays(DAYS_AHEAD))).stream()
+                        .collect(Collectors.groupingBy(
+                                LossGap::days,
+                                LinkedHashMap::new,
+                                Collectors.mapping(LossGap::distributor, Collectors.toList())))
+                        .entrySet()
+                        .stream()
+                        .map(gap -> new Item(
+                                gap.getKey().from().isBefore(today) ? Urgency.NOW : Urgency.SOON,
+                                Topic.LOSS_FACTORS,
+                                "No loss factors are held from " + Words.list(gap.getValue()) + " for the days "
+                                        + gap.getKey() + ".",
+                                0));
     }
 
     private Stream<Item> backup(LocalDate today) {

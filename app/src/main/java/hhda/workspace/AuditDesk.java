@@ -1,10 +1,9 @@
 package hhda.workspace;
 
-import hhda.market.Progress;
-
 import hhda.consumption.ConsumptionStore;
 import hhda.market.Dates;
 import hhda.market.Mpan;
+import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementDay;
 import hhda.registration.Chronicle;
@@ -98,5 +97,7 @@ public final class AuditDesk {
         office.change(UserRole.ADMINISTRATOR, tx -> Users.give(tx, account, role, reason));
     }
 
-public Verification verify(Progress progress) { return Verification.of(office, progress); }
+    public Verification verify(Progress progress) {
+        return Verification.of(office, progress);
+    }
 }

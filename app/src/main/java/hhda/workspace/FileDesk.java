@@ -1,8 +1,5 @@
 package hhda.workspace;
 
-import hhda.exchange.SentStore;
-import hhda.store.UserRole;
-
 import hhda.exchange.Area;
 import hhda.exchange.Excerpt;
 import hhda.exchange.FileStore;
@@ -13,6 +10,7 @@ import hhda.exchange.Notice;
 import hhda.exchange.Plan;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.SentFile;
+import hhda.exchange.SentStore;
 import hhda.exchange.Sequence;
 import hhda.exchange.Unresolved;
 import hhda.market.Refusal;
@@ -20,6 +18,7 @@ import hhda.store.Disk;
 import hhda.store.Listing;
 import hhda.store.Sql;
 import hhda.store.Unavailable;
+import hhda.store.UserRole;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -135,9 +134,13 @@ public final class FileDesk {
         };
     }
 
-    public Listing<SentFile> sent(String text) { return SentStore.list(office.database, text); }
+    public Listing<SentFile> sent(String text) {
+        return SentStore.list(office.database, text);
+    }
 
-    public SentFile writeAgain(long id, String reason) { return office.exclusively(UserRole.ANALYST, () -> office.outbox.writeAgain(id, reason)); }
+    public SentFile writeAgain(long id, String reason) {
+        return office.exclusively(UserRole.ANALYST, () -> office.outbox.writeAgain(id, reason));
+    }
 
     public Excerpt excerpt(String stored, @Nullable String member, long firstLine, int count) {
         try (InputStream in = office.storage.open(stored, member)) {

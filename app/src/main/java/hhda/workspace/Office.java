@@ -1,16 +1,10 @@
 package hhda.workspace;
 
-import hhda.request.Answers;
-import java.util.ArrayList;
-import hhda.consumption.DisconnectionFiles;
-import hhda.exchange.FlowHandler;
-import hhda.request.Kind;
-import hhda.request.RequestFiles;
 import hhda.aggregation.SettledHistory;
-import java.util.stream.Stream;
-
 import hhda.consumption.ConsumptionFiles;
+import hhda.consumption.DisconnectionFiles;
 import hhda.exchange.FileLoader;
+import hhda.exchange.FlowHandler;
 import hhda.exchange.Inbox;
 import hhda.exchange.Intake;
 import hhda.exchange.Outbox;
@@ -20,6 +14,9 @@ import hhda.flow.Catalogue;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.InstructionFiles;
+import hhda.request.Answers;
+import hhda.request.Kind;
+import hhda.request.RequestFiles;
 import hhda.standing.HeaderGate;
 import hhda.standing.Identity;
 import hhda.standing.LossFactorFiles;
@@ -37,11 +34,13 @@ import hhda.store.Users;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The features, wired together, and the guard through which every change passes. */
 final class Office {
@@ -57,7 +56,7 @@ final class Office {
     final Receipt receipt;
     final Outbox outbox;
     final Answers answers;
- final boolean readOnly;
+    final boolean readOnly;
 
     @FunctionalInterface
     interface Work<T> {
@@ -78,17 +77,17 @@ final class Office {
         this.outbox = new Outbox(
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
         this.answers = new Answers(outbox, identity, new SettledHistory());
-        List<FlowHandler> handlers = new ArrayList<>(List.of(new LossFactorFiles(), new InstructionFiles(), new ConsumptionFiles("D0036"), new ConsumptionFiles("D0380"), new DisconnectionFiles()));
-        Stream.of(MddFiles.COMPLETE, MddFiles.INCREMENTAL, MddFiles.BM_UNITS).forEach(flow -> handlers.add(new MddFiles(flow, identity, outbox)));
- Stream.of(Kind.values()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
+        List<FlowHandler> handlers = new ArrayList<>(List.of(
+                new LossFactorFiles(),
+                new InstructionFiles(),
+                new ConsumptionFiles("D0036"),
+                new ConsumptionFiles("D0380"),
+                new DisconnectionFiles()));
+        Stream.of(MddFiles.COMPLETE, MddFiles.INCREMENTAL, MddFiles.BM_UNITS)
+                .forEach(flow -> handlers.add(new MddFiles(flow, identity, outbox)));
+        Stream.of(Kind.values()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
         this.receipt = new Receipt(
-                database,
-                new FileLoader(
-                        database,
-                        storage,
-                        catalogue,
-                        new HeaderGate(identity),
-                        tables, handlers));
+                database, new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers));
     }
 
     UserRole role() {

@@ -12,11 +12,13 @@ import java.util.stream.Stream;
  * What one round of processing did.
  *
  * @param files every file that it took in or found in receipt, as they now stand
+ * @param stuck those of them that it put in error or left waiting, apart from any that were already waiting just so
  * @param left a sentence for each thing wrong in the inbox
  */
-public record Processed(List<ReceivedFile> files, int applied, int failed, List<String> left) {
+public record Processed(
+        List<ReceivedFile> files, List<ReceivedFile> stuck, int applied, int failed, List<String> left) {
     public boolean needsAttention() {
-        return failed > 0 || !left.isEmpty() || count(Area.VALID) < files.size();
+        return failed > 0 || !left.isEmpty() || !stuck.isEmpty();
     }
 
     public long count(Area area) {

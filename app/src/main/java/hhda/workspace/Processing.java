@@ -1,5 +1,7 @@
 package hhda.workspace;
 
+import hhda.exchange.Area;
+import hhda.exchange.FileStore;
 import hhda.exchange.Inbox;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.Stage;
@@ -34,6 +36,7 @@ public final class Processing {
     }
 
     private Processed process(List<ReceivedFile> received, Progress progress) throws IOException {
+        List<ReceivedFile> before = office.database.read(sql -> new FileStore(sql).in(Area.RECEIPT));
         List<String> left = new ArrayList<>();
         if (!Files.isDirectory(office.folder.inbox())) {
             Files.createDirectories(office.folder.inbox());
@@ -51,6 +54,13 @@ public final class Processing {
             }
         }
         office.outbox.noteCollected();
-        return new Processed(List.copyOf(files.values()), tally.applied(), tally.failed(), left);
+        return new Processed(
+                List.copyOf(files.values()),
+                files.values().stream()
+                        .filter(file -> file.area() != Area.VALID && !before.contains(file))
+                        .toList(),
+                tally.applied(),
+                tally.failed(),
+                left);
     }
 }

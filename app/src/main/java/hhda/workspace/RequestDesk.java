@@ -1,55 +1,82 @@
 package hhda.workspace;
 
+import hhda.exchange.SentFile;
+import hhda.market.DateRange;
+import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.market.Refusal;
 import hhda.request.Appointments;
 import hhda.request.Arrangements;
-import java.util.Collection;
-import hhda.market.DateRange;
 import hhda.request.Decided;
 import hhda.request.Disagreement;
 import hhda.request.Kind;
-import hhda.store.Ledger;
-import java.util.List;
-import hhda.store.Listing;
-import hhda.market.Mpan;
 import hhda.request.Numbers;
-import java.util.Optional;
-import hhda.market.Participant;
-import hhda.market.Refusal;
 import hhda.request.RequestStore;
-import hhda.exchange.SentFile;
 import hhda.standing.Standing;
+import hhda.store.Ledger;
+import hhda.store.Listing;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What Suppliers and the SVAA have asked of us. */
 public final class RequestDesk {
     private final Office office;
 
-    RequestDesk(Office office) { this.office = office; }
+    RequestDesk(Office office) {
+        this.office = office;
+    }
 
-    public Listing<Decided> list(RequestStore.Filter filter) { return RequestStore.list(office.database, filter); }
+    public Listing<Decided> list(RequestStore.Filter filter) {
+        return RequestStore.list(office.database, filter);
+    }
 
-    public Decided get(long id) { return office.database.read(sql -> new RequestStore(sql).get(id)); }
+    public Decided get(long id) {
+        return office.database.read(sql -> new RequestStore(sql).get(id));
+    }
 
-    public List<SentFile> answers(long id) { return office.database.read(sql -> new RequestStore(sql).answers(id)); }
+    public List<SentFile> answers(long id) {
+        return office.database.read(sql -> new RequestStore(sql).answers(id));
+    }
 
-    public Listing<Disagreement> disagreements(Optional<Disagreement.Nature> only) { return Disagreement.list(office.database, only); }
+    public Listing<Disagreement> disagreements(Optional<Disagreement.Nature> only) {
+        return Disagreement.list(office.database, only);
+    }
 
-    public Arrangements arrangements(Mpan mpan, long knownAt) { return office.database.read(sql -> new RequestStore(sql).arrangements(mpan.toString(), knownAt)); }
+    public Arrangements arrangements(Mpan mpan, long knownAt) {
+        return office.database.read(sql -> new RequestStore(sql).arrangements(mpan.toString(), knownAt));
+    }
 
     /** Accepts those of the requests that are pending appointments, and gives how many that was. */
-    public int accept(Collection<Long> ids, String reason) { return office.write(tx -> new Appointments(tx, office.answers).accept(ids, reason)); }
+    public int accept(Collection<Long> ids, String reason) {
+        return office.write(tx -> new Appointments(tx, office.answers).accept(ids, reason));
+    }
 
-    public int reject(Collection<Long> ids, String code, String reason) { return office.write(tx -> new Appointments(tx, office.answers).reject(ids, code, reason)); }
+    public int reject(Collection<Long> ids, String code, String reason) {
+        return office.write(tx -> new Appointments(tx, office.answers).reject(ids, code, reason));
+    }
 
-    public List<Numbers> numbers() { return office.database.read(Numbers::all); }
+    public List<Numbers> numbers() {
+        return office.database.read(Numbers::all);
+    }
 
     /** Sets a sender's next numbers, for one flow or for each numbered flow that its role sends. */
     public void start(Participant sender, Optional<String> flow, long file, long instruction, String reason) {
-        List<Kind> kinds = Stream.of(Kind.values()).filter(kind -> kind.isNumbered() && kind.senders().contains(sender.role()) && flow.map(kind.flow()::equalsIgnoreCase).orElse(true)).toList();
+        List<Kind> kinds = Stream.of(Kind.values())
+                .filter(kind -> kind.isNumbered()
+                        && kind.senders().contains(sender.role())
+                        && flow.map(kind.flow()::equalsIgnoreCase).orElse(true))
+                .toList();
         office.change(tx -> {
-            if (kinds.isEmpty()) { throw new Refusal(sender + " does not send numbered " + flow.orElse("request") + " files."); }
+            if (kinds.isEmpty()) {
+                throw new Refusal(sender + " does not send numbered " + flow.orElse("request") + " files.");
+            }
             Standing standing = Standing.read(tx.sql(), Ledger.NOW);
-            if (standing.hasParticipants() && !standing.holdsRole(sender.id(), sender.role(), DateRange.ALWAYS)) { throw new Refusal("MDD does not have " + sender.id() + " as a " + sender.role().title() + "."); }
+            if (standing.hasParticipants() && !standing.holdsRole(sender.id(), sender.role(), DateRange.ALWAYS)) {
+                throw new Refusal("MDD does not have " + sender.id() + " as a "
+                        + sender.role().title() + ".");
+            }
             kinds.forEach(kind -> new Numbers(kind, sender, file, instruction).start(tx, reason));
         });
     }

@@ -1,14 +1,14 @@
 package hhda.workspace;
 
-import java.util.ArrayList;
+import hhda.aggregation.Run;
+import hhda.market.Progress;
+import hhda.market.Words;
 import hhda.store.Ledger;
+import hhda.store.StoredFiles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import hhda.market.Progress;
-import hhda.aggregation.Run;
 import java.util.SortedMap;
-import hhda.store.StoredFiles;
-import hhda.market.Words;
 
 /** What checking a whole workspace found. It changes nothing, so anyone may ask for it. */
 public record Verification(long entries, int files, int runs, List<String> faults) {
@@ -19,20 +19,25 @@ public record Verification(long entries, int files, int runs, List<String> fault
         int done = 0;
         for (Map.Entry<String, String> file : stored.entrySet()) {
             progress.at("Checking stored files", done++ / (double) stored.size());
-            office.storage.fault(file.getKey()).ifPresent(fault -> faults.add("The stored copy of " + file.getValue() + " " + fault + "."));
+            office.storage
+                    .fault(file.getKey())
+                    .ifPresent(fault -> faults.add("The stored copy of " + file.getValue() + " " + fault + "."));
         }
         RunDesk desk = new RunDesk(office);
-        List<Run> runs = desk.list().all().stream().filter(run -> run.account() != null).toList();
+        List<Run> runs =
+                desk.list().all().stream().filter(run -> run.account() != null).toList();
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             double fraction = i / (double) runs.size();
-            desk.reproduce(run.number(), (step, part) -> progress.at("Reproducing run " + run.number(), fraction)).forEach(difference -> faults.add(run.title() + ", does not reproduce. " + difference));
+            desk.reproduce(run.number(), (step, part) -> progress.at("Reproducing run " + run.number(), fraction))
+                    .forEach(difference -> faults.add(run.title() + ", does not reproduce. " + difference));
         }
         return new Verification(entries, stored.size(), runs.size(), faults);
     }
 
     public String summary() {
-        return "Checked " + Words.count(entries, "ledger entry", "ledger entries") + ", " + Words.count(files, "stored file") + " and " + Words.count(runs, "run") + ": "
+        return "Checked " + Words.count(entries, "ledger entry", "ledger entries") + ", "
+                + Words.count(files, "stored file") + " and " + Words.count(runs, "run") + ": "
                 + (faults.isEmpty() ? "all are as they should be." : Words.count(faults.size(), "fault") + ".");
     }
 }

@@ -105,9 +105,11 @@ public final class Workspace implements AutoCloseable {
         return new PortfolioDesk(office);
     }
 
-    public RequestDesk requests() { return new RequestDesk(office); }
+    public RequestDesk requests() {
+        return new RequestDesk(office);
+    }
 
- public RunDesk runs() {
+    public RunDesk runs() {
         return new RunDesk(office);
     }
 

@@ -1,40 +1,42 @@
 package hhda.aggregation;
 
-import hhda.testing.Bench;
-import java.util.concurrent.CancellationException;
-import java.sql.Connection;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import hhda.testing.Flow;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import hhda.market.Progress;
-import java.sql.SQLException;
-import hhda.testing.Sent;
-import hhda.market.SettlementCode;
-import hhda.market.SettlementDay;
-import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import hhda.workspace.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static hhda.testing.SmallMarket.DAY;
 import static hhda.testing.SmallMarket.ONE;
 import static hhda.testing.SmallMarket.THREE;
 import static hhda.testing.SmallMarket.TWO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hhda.market.Progress;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import hhda.testing.Bench;
+import hhda.testing.Flow;
+import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
+import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** A run before it starts, as a trial, cancelled, on the timetable, and long afterwards. */
 class RunLifeTest {
-    private static final RunOrder ORDER = new RunOrder(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.SF, List.of());
+    private static final RunOrder ORDER =
+            new RunOrder(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.SF, List.of());
 
     @TempDir
     Path scratch;
@@ -47,7 +49,12 @@ class RunLifeTest {
     }
 
     private static void changeEverything(Bench bench) {
-        bench.receive(SmallMarket.data().created("20260620060000").day(TWO, "AI", "SUPA", DAY, 48, "A|5.0").day(ONE, "AI", "SUPA", DAY, 48, "A|100.0"), SmallMarket.factors("1.100", "20260620060000"),
+        bench.receive(
+                SmallMarket.data()
+                        .created("20260620060000")
+                        .day(TWO, "AI", "SUPA", DAY, 48, "A|5.0")
+                        .day(ONE, "AI", "SUPA", DAY, 48, "A|100.0"),
+                SmallMarket.factors("1.100", "20260620060000"),
                 Flow.instructions("DIST", 2).appoint(4, THREE, "SUPA"));
         bench.ok("set", "run-type-code", "B", "--reason", "Advised");
         bench.ok("set", "envelope", "pool", "--reason", "New gateway");
@@ -58,8 +65,12 @@ class RunLifeTest {
         Bench bench = withData();
         bench.receive(Flow.instructions("DIST", 3).appoint(9, Flow.mpan(12, 9), "SUPA"));
 
-        assertThat(bench.ok("aggregate", "--date", "2026-06-16", "--code", "SF").err().lines().findFirst())
-                .contains("Before you run: 3 Metering Systems would be defaulted; no loss factors are held for DIST/100; 1 file is unprocessed.");
+        assertThat(bench.ok("aggregate", "--date", "2026-06-16", "--code", "SF")
+                        .err()
+                        .lines()
+                        .findFirst())
+                .contains(
+                        "Before you run: 3 Metering Systems would be defaulted; no loss factors are held for DIST/100; 1 file is unprocessed.");
         assertThat(bench.sent("D0040_CAPG")).hasSize(1);
     }
 
@@ -82,8 +93,11 @@ class RunLifeTest {
         Bench bench = withData();
         try (Workspace workspace = bench.open()) {
             assertThatThrownBy(() -> workspace.runs().run(ORDER, (step, fraction) -> {
-                if (step.startsWith(during) && fraction != 0) { throw new CancellationException(); }
-            })).isInstanceOf(CancellationException.class);
+                        if (step.startsWith(during) && fraction != 0) {
+                            throw new CancellationException();
+                        }
+                    }))
+                    .isInstanceOf(CancellationException.class);
         }
         assertThat(bench.sent("D0")).isEmpty();
         SmallMarket.run(bench, "SF");
@@ -97,7 +111,11 @@ class RunLifeTest {
         SmallMarket.run(bench, "II", "--trial");
         SmallMarket.run(bench, "II", "--gsp", "_C");
         // Monday 15 June plus four working days is Friday 19th; Tuesday's is today, Monday 22nd.
-        assertThat(bench.rows("timetable", "date", "code", "deadline", "state", "estimated")).startsWith("2026-06-15 II 2026-06-19 overdue true", "2026-06-16 II 2026-06-22 due true", "2026-06-17 II 2026-06-23 upcoming true")
+        assertThat(bench.rows("timetable", "date", "code", "deadline", "state", "estimated"))
+                .startsWith(
+                        "2026-06-15 II 2026-06-19 overdue true",
+                        "2026-06-16 II 2026-06-22 due true",
+                        "2026-06-17 II 2026-06-23 upcoming true")
                 .contains("2026-06-15 SF 2026-07-03 upcoming true");
 
         bench.ok("aggregate", "--due");
@@ -113,8 +131,12 @@ class RunLifeTest {
         SmallMarket.run(bench, "R1");
 
         try (Workspace workspace = bench.open()) {
-            assertThat(workspace.runs().compare(1, 2, Progress.NONE).movements()).extracting(Movement::why).containsExactly("Revised data and loss factors changed",
-                    "A default replaced by data and loss factors changed", "Its registration changed and loss factors changed");
+            assertThat(workspace.runs().compare(1, 2, Progress.NONE).movements())
+                    .extracting(Movement::why)
+                    .containsExactly(
+                            "Revised data and loss factors changed",
+                            "A default replaced by data and loss factors changed",
+                            "Its registration changed and loss factors changed");
         }
     }
 
@@ -125,23 +147,33 @@ class RunLifeTest {
         changeEverything(bench);
 
         assertThat(bench.as("audra").ok("verify").err()).contains("1 run: all are as they should be");
-        assertThat(bench.rows("explain 1 --class 1 --period 7", "mpan", "kwh", "factor", "lossKwh")).containsExactly(ONE + " 123.4 1.050 6.17");
+        assertThat(bench.rows("explain 1 --class 1 --period 7", "mpan", "kwh", "factor", "lossKwh"))
+                .containsExactly(ONE + " 123.4 1.050 6.17");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '"', value = {
-        "UPDATE relationship SET value = 'SUPB' WHERE value = 'SUPA'; Run 1, SF for 15 Jun 2026, does not reproduce",
-        "UPDATE ledger SET detail = 'x' WHERE entry = 4; Ledger entry 4 has been changed",
-        "DELETE FROM ledger WHERE entry = 4; Ledger entry 4 is missing",
-        "UPDATE sent_file SET extracted_at = 0; comes out differently"})
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "UPDATE relationship SET value = 'SUPB' WHERE value = 'SUPA'; Run 1, SF for 15 Jun 2026, does not reproduce",
+                "UPDATE ledger SET detail = 'x' WHERE entry = 4; Ledger entry 4 has been changed",
+                "DELETE FROM ledger WHERE entry = 4; Ledger entry 4 is missing",
+                "UPDATE sent_file SET extracted_at = 0; comes out differently"
+            })
     void verifyNamesWhatWasTamperedWith(String change, String found) throws SQLException {
         Bench bench = withData();
         SmallMarket.run(bench, "SF");
-        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + bench.folder.resolve("hhda.db")); Statement sql = database.createStatement()) {
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + bench.folder.resolve("hhda.db"));
+                Statement sql = database.createStatement()) {
             sql.executeUpdate("DROP TRIGGER ledger_no_update; DROP TRIGGER ledger_no_delete; " + change);
         }
 
-        assertThat(bench.run("verify")).returns(1, Bench.Result::status).extracting(Bench.Result::err).asString().contains(found);
+        assertThat(bench.run("verify"))
+                .returns(1, Bench.Result::status)
+                .extracting(Bench.Result::err)
+                .asString()
+                .contains(found);
     }
 
     @Test
@@ -149,7 +181,10 @@ class RunLifeTest {
         Bench bench = withData();
         try (Workspace workspace = bench.open()) {
             String stored = workspace.files().get(1).arrival().stored();
-            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(bench.folder.resolve("files/" + stored.substring(0, 2) + "/" + stored)))) { out.write('x'); }
+            try (OutputStream out = new GZIPOutputStream(
+                    Files.newOutputStream(bench.folder.resolve("files/" + stored.substring(0, 2) + "/" + stored)))) {
+                out.write('x');
+            }
         }
 
         assertThat(bench.run("verify").err()).contains("The stored copy of roles.csv has been changed");

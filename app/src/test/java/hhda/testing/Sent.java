@@ -1,16 +1,17 @@
 package hhda.testing;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hhda.flow.Catalogue;
 import hhda.flow.FlowReader;
-import java.io.IOException;
 import hhda.flow.Lines;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads flows that the product wrote. */
 public final class Sent {
@@ -26,7 +27,9 @@ public final class Sent {
         try (Lines lines = new Lines(new ByteArrayInputStream(flow.getBytes(StandardCharsets.US_ASCII)))) {
             FlowReader reader = new FlowReader(lines, Catalogue.builtIn());
             List<String> records = new ArrayList<>();
-            while (reader.next()) { records.add(lines.text().replaceFirst("\\|$", "")); }
+            while (reader.next()) {
+                records.add(lines.text().replaceFirst("\\|$", ""));
+            }
             assertThat(reader.warnings()).isEmpty();
             return records;
         } catch (IOException e) {
@@ -40,12 +43,18 @@ public final class Sent {
         boolean skipping = false;
         for (String record : records) {
             boolean isPeriod = Stream.of(periodGroups).anyMatch(record::startsWith);
-            skipping = isPeriod ? !record.split("\\|")[1].equals("1") : skipping && record.matches("(AS.|AB.|2[89]J|4[23]J|7[01]K|8[23]K)\\|.*");
-            if (!skipping) { kept.add(record); }
+            skipping = isPeriod
+                    ? !record.split("\\|")[1].equals("1")
+                    : skipping && record.matches("(AS.|AB.|2[89]J|4[23]J|7[01]K|8[23]K)\\|.*");
+            if (!skipping) {
+                kept.add(record);
+            }
         }
         return kept;
     }
 
     /** The flow and recipient of each file in the outbox. */
-    public static List<String> addresses(Bench bench) { return bench.rows("sent", "flow", "recipient"); }
+    public static List<String> addresses(Bench bench) {
+        return bench.rows("sent", "flow", "recipient");
+    }
 }

@@ -1,12 +1,11 @@
 package hhda.training;
 
-import hhda.testing.Sent;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Progress;
 import hhda.store.Disk;
 import hhda.testing.Bench;
+import hhda.testing.Sent;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -43,15 +42,20 @@ class DemoTest {
     void theDemoShowsEveryCheckAndLeavesProblemsToClear() {
         Bench bench = new Bench(scratch);
         assertThat(bench.ok("demo").err()).contains("--date 2026-06-30");
-        assertThat(bench.rows("sent", "flow")).as("each flow that an HHDA sends").contains("D0011", "D0023", "D0040", "D0235", "D0261", "D0294", "D0295", "D0298", "D0355", "D0356", "D0357",
-                "D0376", "D0378", "D0385", "D0392", "D0393");
-        assertThat(bench.sent("D0")).allSatisfy(flow -> assertThat(Sent.records(flow)).isNotEmpty()).allMatch(flow -> flow.contains("|TR01|"));
+        assertThat(bench.rows("sent", "flow"))
+                .as("each flow that an HHDA sends")
+                .contains(
+                        "D0011", "D0023", "D0040", "D0235", "D0261", "D0294", "D0295", "D0298", "D0355", "D0356",
+                        "D0357", "D0376", "D0378", "D0385", "D0392", "D0393");
+        assertThat(bench.sent("D0"))
+                .allSatisfy(flow -> assertThat(Sent.records(flow)).isNotEmpty())
+                .allMatch(flow -> flow.contains("|TR01|"));
         assertThat(bench.rows("exceptions 1", "check"))
                 .containsOnly(
                         "not-expected", "wrong-collector", "missing", "de-energised", "wrong-supplier", "direction");
         assertThat(bench.rows("files", "area")).containsOnly("valid", "receipt", "error");
         assertThat(bench.rows("instructions", "state")).containsOnly("applied", "failed");
-        
+
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.runs().get(1).account().appointed()).isBetween(1950, 2000);
         }
@@ -70,7 +74,9 @@ class DemoTest {
         Path fresh = Path.of("target", "sample-data");
         Disk.deleteTree(Files.createDirectories(fresh));
         Demo.write(Portfolio.sample(), Files.createDirectories(fresh), false, Progress.NONE);
-        assertThat(contents(SAMPLE).equals(contents(fresh))).as("If the generator has changed, copy app/target/sample-data to sample-data/portfolio").isTrue();
+        assertThat(contents(SAMPLE).equals(contents(fresh)))
+                .as("If the generator has changed, copy app/target/sample-data to sample-data/portfolio")
+                .isTrue();
     }
 
     @Test

@@ -62,8 +62,8 @@ class DemoJourneyTest extends Window {
         assertThat(texts(".strip")).contains("4 missing");
         screenshot("sources");
         click("Sent");
- screenshot("sent");
- click("#rail-problems", "#by-reason");
+        screenshot("sent");
+        click("#rail-problems", "#by-reason");
         assertThat(texts("#reason-groups")).contains("Not a valid Supplier");
         screenshot("problems");
         click("#rail-today");
@@ -71,7 +71,9 @@ class DemoJourneyTest extends Window {
                 .contains(
                         "P:CAPL is disabled",
                         "File 5 from MDLD is waiting for file 4",
-                        "24 failed instructions", "6 appointments", "No loss factors are held",
+                        "24 failed instructions",
+                        "6 appointments",
+                        "No loss factors are held",
                         "overdue");
         screenshot("today");
         timelines();

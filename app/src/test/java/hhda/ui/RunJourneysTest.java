@@ -1,27 +1,34 @@
 package hhda.ui;
 
-import hhda.testing.Bench;
-import java.nio.file.Files;
-import hhda.testing.Flow;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import hhda.store.Ledger;
-import hhda.market.Mpan;
-import hhda.ui.kit.Place;
-import hhda.testing.Sent;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static hhda.testing.SmallMarket.DAY;
 import static hhda.testing.SmallMarket.ONE;
 import static hhda.testing.SmallMarket.TWO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hhda.market.Mpan;
+import hhda.store.Ledger;
+import hhda.testing.Bench;
+import hhda.testing.Flow;
+import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
+import hhda.ui.kit.Place;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /** Runs and requests, from the window alone. */
 class RunJourneysTest extends Window {
     private Bench withData() {
         Bench made = SmallMarket.of(scratch);
-        made.receive(Flow.of("D0297001", "X|SUPA").add("44C|1", "45C|1|" + ONE + "|2__CSUPA001|20260612", "45C|2|" + TWO + "|2__CSUPA001|20260601"), Flow.of("D0354001", "G|CAPG").add("13I|1", "14I|1|" + ONE + "|20260301|20260531|"));
+        made.receive(
+                Flow.of("D0297001", "X|SUPA")
+                        .add(
+                                "44C|1",
+                                "45C|1|" + ONE + "|2__CSUPA001|20260612",
+                                "45C|2|" + TWO + "|2__CSUPA001|20260601"),
+                Flow.of("D0354001", "G|CAPG").add("13I|1", "14I|1|" + ONE + "|20260301|20260531|"));
         made.clock.set("2026-06-22T09:00:00Z");
         made.receive(SmallMarket.usualData());
         return made;
@@ -34,7 +41,8 @@ class RunJourneysTest extends Window {
         assertThat(texts("#preview-line")).contains("1 Metering System would be defaulted");
         click("#trial", "#run");
         // Of 219.5 kWh a period, 123.4 is actual, 10.1 estimated and 86 defaulted.
-        assertThat(Stream.of("actual", "estimated", "defaulted").map(share -> texts("#share-" + share))).containsExactly("56.22", "4.60", "39.18");
+        assertThat(Stream.of("actual", "estimated", "defaulted").map(share -> texts("#share-" + share)))
+                .containsExactly("56.22", "4.60", "39.18");
         click("#totals .hyperlink");
         choose("#period", "Period 3, 01:00");
         assertThat(texts("#adds-up")).contains("0.219500000 MWh", "0.2195");
@@ -66,7 +74,10 @@ class RunJourneysTest extends Window {
         assertThat(has("#calendar .tone-bad")).isFalse();
         assertThat(find("#run-due").getAccessibleHelp()).isEqualTo("No run is due.");
 
-        String name = bench.rows("sent", "name").stream().filter(each -> each.startsWith("D0040")).findFirst().orElseThrow();
+        String name = bench.rows("sent", "name").stream()
+                .filter(each -> each.startsWith("D0040"))
+                .findFirst()
+                .orElseThrow();
         Files.delete(bench.folder.resolve("outbox/" + name));
         click("#rail-files", "Sent", name, ".write-again");
         explain("Lost on the way");
@@ -77,7 +88,9 @@ class RunJourneysTest extends Window {
     void appointmentsAreAnsweredSinglyAndInBulkAndRequestsAppearOnTheTimeline() {
         open(withData());
         Flow offers = Flow.of("D0153001", "X|SUPA");
-        IntStream.rangeClosed(1, 4).forEach(serial -> offers.add("312|" + Flow.mpan(12, serial) + "|20260101|20260101|REF1|", "313|AGG|STD"));
+        IntStream.rangeClosed(1, 4)
+                .forEach(serial ->
+                        offers.add("312|" + Flow.mpan(12, serial) + "|20260101|20260101|REF1|", "313|AGG|STD"));
         drop(offers, "offers.txt");
         click("#rail-requests", "#reject");
         explain("Not a site that we know");

@@ -1,9 +1,5 @@
 package hhda.ui.audit;
 
-import org.kordamp.ikonli.feather.Feather;
-import hhda.ui.kit.Tone;
-import hhda.workspace.Verification;
-
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
@@ -20,7 +16,9 @@ import hhda.ui.kit.Inputs;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.Shown;
+import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
+import hhda.workspace.Verification;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +29,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The ledger with its filters, one entry in full with links to what it touched, and the users on a tab of their own. */
 public final class AuditScreen implements Screen {
@@ -87,17 +86,33 @@ public final class AuditScreen implements Screen {
                         Ui.row(file, mpan, text),
                         Ui.split(table, detail, 0.68)),
                 "tab-body");
-        page = Ui.page("Audit", List.of(Ui.id(Ui.button("Verify the workspace", Feather.SHIELD, this::verify), "verify")),
+        page = Ui.page(
+                "Audit",
+                List.of(Ui.id(Ui.button("Verify the workspace", Feather.SHIELD, this::verify), "verify")),
                 Ui.grow(new TabPane(Ui.tab("Ledger", ledger), Ui.tab("Users", UsersPane.of(context, model)))));
     }
 
     private void verify() {
-        context.worker().change("Verifying", context.workspace().audit()::verify, found -> context.dialogs().tell("Verification", 760,
-                Ui.id(Ui.callout(found.summary(), found.faults().isEmpty() ? Tone.GOOD : Tone.BAD), "verified"), found.faults().isEmpty() ? new VBox() : faults(found)));
+        context.worker()
+                .change(
+                        "Verifying",
+                        context.workspace().audit()::verify,
+                        found -> context.dialogs()
+                                .tell(
+                                        "Verification",
+                                        760,
+                                        Ui.id(
+                                                Ui.callout(
+                                                        found.summary(),
+                                                        found.faults().isEmpty() ? Tone.GOOD : Tone.BAD),
+                                                "verified"),
+                                        found.faults().isEmpty() ? new VBox() : faults(found)));
     }
 
     private Node faults(Verification found) {
-        DataTable<String> faults = new DataTable<>(context, "faults", "fault", List.of(Shown.<String>text("fault", "Fault", 0, fault -> fault))).show(found.faults());
+        DataTable<String> faults = new DataTable<>(
+                        context, "faults", "fault", List.of(Shown.<String>text("fault", "Fault", 0, fault -> fault)))
+                .show(found.faults());
         faults.setPrefHeight(280);
         return faults;
     }

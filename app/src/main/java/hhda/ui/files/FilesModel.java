@@ -1,12 +1,11 @@
 package hhda.ui.files;
 
-import hhda.exchange.SentFile;
-
 import hhda.exchange.Area;
 import hhda.exchange.Finding;
 import hhda.exchange.Move;
 import hhda.exchange.Plan;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.SentFile;
 import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.market.Words;
@@ -67,9 +66,11 @@ public final class FilesModel {
         return () -> workspace.files().list(only, text);
     }
 
-    Supplier<Listing<SentFile>> sent(String text) { return () -> workspace.files().sent(text); }
+    Supplier<Listing<SentFile>> sent(String text) {
+        return () -> workspace.files().sent(text);
+    }
 
- boolean hasChoice() {
+    boolean hasChoice() {
         return chosen != 0;
     }
 

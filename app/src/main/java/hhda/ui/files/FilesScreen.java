@@ -1,15 +1,14 @@
 package hhda.ui.files;
 
-import hhda.exchange.SentFile;
-import hhda.ui.kit.SentFiles;
-
 import atlantafx.base.theme.Styles;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.SentFile;
 import hhda.report.Listings;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
+import hhda.ui.kit.SentFiles;
 import hhda.ui.kit.Shown;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
@@ -29,7 +28,7 @@ public final class FilesScreen implements Screen {
     private final FilesModel model;
     private final DataTable<ReceivedFile> table;
     private final Runnable listSent;
- private final TabPane tabs;
+    private final TabPane tabs;
     private final VBox page;
 
     public FilesScreen(Context context) {
@@ -63,14 +62,18 @@ public final class FilesScreen implements Screen {
             long disabled = all.stream().filter(source -> !source.enabled()).count();
             sources.setText(disabled == 0 ? "Sources" : "Sources (" + disabled + " disabled)");
         });
-        TextField sentSearch = Ui.id(Ui.style(Ui.width(Ui.search("Name, flow or recipient"), 190), Styles.SMALL), "sent-search");
-        DataTable<SentFile> sent = SentFiles.table(context, "sent", true).newestFirst().with(sentSearch);
+        TextField sentSearch =
+                Ui.id(Ui.style(Ui.width(Ui.search("Name, flow or recipient"), 190), Styles.SMALL), "sent-search");
+        DataTable<SentFile> sent =
+                SentFiles.table(context, "sent", true).newestFirst().with(sentSearch);
         listSent = () -> sent.show(model.sent(sentSearch.getText()));
         sentSearch.textProperty().addListener((property, before, now) -> listSent.run());
         tabs = Ui.grow(new TabPane(
                 Ui.tab(
                         "Received",
-                        Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")), sources, Ui.tab("Sent", Ui.style(Ui.column(sent), "tab-body"))));
+                        Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")),
+                sources,
+                Ui.tab("Sent", Ui.style(Ui.column(sent), "tab-body"))));
         page = Ui.page(
                 "Files",
                 List.of(
@@ -88,7 +91,8 @@ public final class FilesScreen implements Screen {
                 tabs);
     }
 
-    private static DataTable<ReceivedFile> received(Context context) { return new DataTable<>(
+    private static DataTable<ReceivedFile> received(Context context) {
+        return new DataTable<>(
                 context,
                 "files",
                 "file",
@@ -98,7 +102,8 @@ public final class FilesScreen implements Screen {
                         Shown.of(Listings.FILES, "flow", 62),
                         Shown.of(Listings.FILES, "source", 74),
                         Shown.of(Listings.FILES, "sequence", 48),
-                        Shown.of(Listings.FILES, "area", 88).toned(file -> Optional.of(Tone.of(file.area()))))); }
+                        Shown.of(Listings.FILES, "area", 88).toned(file -> Optional.of(Tone.of(file.area())))));
+    }
 
     private void choose(long id) {
         table.highlight(file -> file.id() == id);
@@ -113,7 +118,7 @@ public final class FilesScreen implements Screen {
     @Override
     public void refresh() {
         model.refresh();
- listSent.run();
+        listSent.run();
         table.show(model.listing());
     }
 

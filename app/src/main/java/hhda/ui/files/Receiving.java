@@ -1,6 +1,5 @@
 package hhda.ui.files;
 
-import hhda.exchange.Area;
 import hhda.exchange.ReceivedFile;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
@@ -40,8 +39,7 @@ public final class Receiving {
                         processed -> {
                             context.worker().message().set(processed.summary());
                             context.sync();
-                            processed.files().stream()
-                                    .filter(file -> file.area() != Area.VALID)
+                            processed.stuck().stream()
                                     .max(Comparator.comparingLong(ReceivedFile::id))
                                     .ifPresent(file -> context.go(new Place.File(file.id())));
                         });

@@ -8,7 +8,7 @@ import javafx.scene.control.TableView;
 
 /** Remembers the widths that the user drags a table's columns to, and gives the flexible column what is left. */
 final class ColumnWidths {
-    private static final double SCROLL_BAR = 12;
+    private static final double SCROLL_BAR = 14;
     private static final double LEAST = 70;
 
     private ColumnWidths() {}
@@ -22,7 +22,7 @@ final class ColumnWidths {
                     .mapToDouble(i -> columns.get(i).getWidth())
                     .sum();
             if (flexible >= 0) {
-                columns.get(flexible).setPrefWidth(Math.max(LEAST, table.getWidth() - taken - SCROLL_BAR));
+                columns.get(flexible).setPrefWidth(Math.max(LEAST, Math.floor(table.getWidth() - taken - SCROLL_BAR)));
             }
         };
         for (int i = 0; i < columns.size(); i++) {
@@ -30,7 +30,7 @@ final class ColumnWidths {
                 TableColumn<Integer, ?> column = columns.get(i);
                 String key = "column." + id + "." + shown.get(i).column().key();
                 // JavaFX sizes a column to its content if its width is exactly the default, 80.
-                column.setPrefWidth(preferences.number(key, shown.get(i).width()) + 0.01);
+                column.setPrefWidth(preferences.number(key, shown.get(i).width()) - 0.01);
                 column.widthProperty().addListener((property, before, width) -> {
                     preferences.put(key, width.doubleValue());
                     fit.invalidated(property);

@@ -34,12 +34,16 @@ public sealed interface Place {
 
     record Request(long id) implements Place {
         @Override
-        public Section section() { return Section.REQUESTS; }
+        public Section section() {
+            return Section.REQUESTS;
+        }
     }
 
     record LossFactors() implements Place {
         @Override
-        public Section section() { return Section.STANDING; }
+        public Section section() {
+            return Section.STANDING;
+        }
     }
 
     record Run(long number) implements Place {

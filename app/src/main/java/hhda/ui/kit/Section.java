@@ -9,7 +9,9 @@ public enum Section {
     PROBLEMS("Problems", Feather.ALERT_TRIANGLE),
     SYSTEMS("Metering Systems", Feather.CPU),
     RUNS("Runs", Feather.PLAY_CIRCLE),
-    REQUESTS("Requests", Feather.MAIL), STANDING("Standing Data", Feather.DATABASE), AUDIT("Audit", Feather.BOOK_OPEN);
+    REQUESTS("Requests", Feather.MAIL),
+    STANDING("Standing Data", Feather.DATABASE),
+    AUDIT("Audit", Feather.BOOK_OPEN);
 
     private final String title;
     private final Feather icon;

@@ -1,10 +1,9 @@
 package hhda.ui.kit;
 
-import javafx.scene.layout.Region;
-
 import hhda.report.Column;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** One headline figure with its name. */

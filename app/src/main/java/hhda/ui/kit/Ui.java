@@ -155,9 +155,11 @@ public final class Ui {
         return tooltip;
     }
 
-    public static Hyperlink link(String text, Context context, Place place) { return link(text, () -> context.go(place)); }
+    public static Hyperlink link(String text, Context context, Place place) {
+        return link(text, () -> context.go(place));
+    }
 
- public static Hyperlink link(String text, Runnable action) {
+    public static Hyperlink link(String text, Runnable action) {
         Hyperlink link = new Hyperlink(text);
         link.setMnemonicParsing(false);
         link.setOnAction(event -> action.run());

@@ -1,24 +1,24 @@
 package hhda.ui.requests;
 
-import hhda.ui.kit.Context;
+import hhda.exchange.SentFile;
 import hhda.market.Dates;
+import hhda.market.Words;
 import hhda.request.Decided;
 import hhda.request.Decision;
-import hhda.ui.kit.Facts;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Hyperlink;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import hhda.ui.kit.Place;
 import hhda.request.Request;
-import hhda.exchange.SentFile;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Facts;
+import hhda.ui.kit.Place;
 import hhda.ui.kit.SentFiles;
-import javafx.scene.layout.StackPane;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import hhda.market.Words;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One request: what was asked, what was decided and why, and the files that answered it. */
 record RequestDetail(Context context, RequestsModel model, RequestDialogs dialogs) {
@@ -33,7 +33,10 @@ record RequestDetail(Context context, RequestsModel model, RequestDialogs dialog
 
     Node node() {
         StackPane pane = Ui.style(new StackPane(), "detail");
-        model.detail.subscribe(detail -> pane.getChildren().setAll(detail.map(this::build).orElse(Ui.empty(Feather.MAIL, "No request chosen", "Choose one to see its reason and its answer."))));
+        model.detail.subscribe(detail -> pane.getChildren()
+                .setAll(detail.map(this::build)
+                        .orElse(Ui.empty(
+                                Feather.MAIL, "No request chosen", "Choose one to see its reason and its answer."))));
         return pane;
     }
 
@@ -41,20 +44,65 @@ record RequestDetail(Context context, RequestsModel model, RequestDialogs dialog
         Decided decided = detail.decided();
         Request request = decided.request();
         Decision decision = decided.decision();
-        Facts facts = new Facts(1).with("From", request.sender() + (request.number() == null ? "" : ", instruction " + request.number() + " in file " + request.fileNumber()))
-                .with("MPAN", Place.of(request.mpan()).<Object>map(place -> Ui.link(request.mpan(), context, place)).orElse(request.mpan()))
+        Facts facts = new Facts(1)
+                .with(
+                        "From",
+                        request.sender()
+                                + (request.number() == null
+                                        ? ""
+                                        : ", instruction " + request.number() + " in file " + request.fileNumber()))
+                .with(
+                        "MPAN",
+                        Place.of(request.mpan())
+                                .<Object>map(place -> Ui.link(request.mpan(), context, place))
+                                .orElse(request.mpan()))
                 .with(request.kind().flow(), Ui.link(detail.fileName(), context, new Place.File(request.file())));
         Optional.ofNullable(request.registration()).ifPresent(start -> facts.with("Registration", start));
-        VBox body = Ui.column(Ui.row(Ui.label(request.kind().title(), "heading"), Ui.spacer(), Ui.id(Ui.badge(Words.key(decision.state()), tone(decided)), "request-decision")),
-                Ui.text(request.describe() + "."), facts.with(decided.is(Decision.State.PENDING) ? "Loaded" : "Decided", decided.time()),
-                Ui.callout((decision.code() == null ? "" : "Code " + decision.code() + ". ") + decision.note(), tone(decided)));
+        VBox body = Ui.column(
+                Ui.row(
+                        Ui.label(request.kind().title(), "heading"),
+                        Ui.spacer(),
+                        Ui.id(Ui.badge(Words.key(decision.state()), tone(decided)), "request-decision")),
+                Ui.text(request.describe() + "."),
+                facts.with(decided.is(Decision.State.PENDING) ? "Loaded" : "Decided", decided.time()),
+                Ui.callout(
+                        (decision.code() == null ? "" : "Code " + decision.code() + ". ") + decision.note(),
+                        tone(decided)));
         if (decided.is(Decision.State.PENDING)) {
-            body.getChildren().add(Ui.row(Ui.guarded(Ui.id(Ui.primary("Accept…", Feather.CHECK, () -> dialogs.accept(1, () -> List.of(decided))), "accept"), context),
-                    Ui.guarded(Ui.id(Ui.button("Reject…", Feather.X, () -> dialogs.reject(1, () -> List.of(decided))), "reject"), context)));
+            body.getChildren()
+                    .add(Ui.row(
+                            Ui.guarded(
+                                    Ui.id(
+                                            Ui.primary(
+                                                    "Accept…",
+                                                    Feather.CHECK,
+                                                    () -> dialogs.accept(1, () -> List.of(decided))),
+                                            "accept"),
+                                    context),
+                            Ui.guarded(
+                                    Ui.id(
+                                            Ui.button(
+                                                    "Reject…",
+                                                    Feather.X,
+                                                    () -> dialogs.reject(1, () -> List.of(decided))),
+                                            "reject"),
+                                    context)));
         }
         for (SentFile answer : detail.answers()) {
-            Hyperlink link = Ui.link(answer.flow() + " to " + answer.recipient(), () -> SentFiles.view(context, answer));
-            body.getChildren().add(Ui.style(new VBox(2, link, Ui.label("Extracted " + Dates.show(answer.extracted()) + (answer.collected() == null ? ", not yet collected" : ", collected"), "caption")), "story-item"));
+            Hyperlink link =
+                    Ui.link(answer.flow() + " to " + answer.recipient(), () -> SentFiles.view(context, answer));
+            body.getChildren()
+                    .add(Ui.style(
+                            new VBox(
+                                    2,
+                                    link,
+                                    Ui.label(
+                                            "Extracted " + Dates.show(answer.extracted())
+                                                    + (answer.collected() == null
+                                                            ? ", not yet collected"
+                                                            : ", collected"),
+                                            "caption")),
+                            "story-item"));
         }
         return body;
     }

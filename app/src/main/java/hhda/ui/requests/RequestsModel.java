@@ -1,20 +1,20 @@
 package hhda.ui.requests;
 
-import hhda.ui.kit.Context;
-import hhda.request.Decided;
-import hhda.ui.kit.Fetch;
-import java.util.function.Function;
-import hhda.request.Kind;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
+import hhda.exchange.SentFile;
 import hhda.market.Participant;
 import hhda.market.Progress;
-import hhda.workspace.RequestDesk;
-import hhda.exchange.SentFile;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.function.Supplier;
 import hhda.market.Words;
+import hhda.request.Decided;
+import hhda.request.Kind;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.workspace.RequestDesk;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** What the Requests screen shows and does. */
 public final class RequestsModel {
@@ -33,23 +33,40 @@ public final class RequestsModel {
         this.details = new Fetch(context);
     }
 
-    boolean hasChoice() { return chosen != 0; }
+    boolean hasChoice() {
+        return chosen != 0;
+    }
 
-    void refresh() { choose(chosen); }
+    void refresh() {
+        choose(chosen);
+    }
 
     /** Shows a request, or none for 0. */
     void choose(long id) {
         chosen = id;
-        details.run(() -> Optional.of(id).filter(any -> any != 0).map(desk::get)
-                .map(decided -> new Detail(decided, context.workspace().files().get(decided.request().file()).arrival().name(), desk.answers(id))), detail::set);
+        details.run(
+                () -> Optional.of(id)
+                        .filter(any -> any != 0)
+                        .map(desk::get)
+                        .map(decided -> new Detail(
+                                decided,
+                                context.workspace()
+                                        .files()
+                                        .get(decided.request().file())
+                                        .arrival()
+                                        .name(),
+                                desk.answers(id))),
+                detail::set);
     }
 
     Function<Progress, String> accept(Supplier<List<Decided>> rows, String reason) {
-        return progress -> Words.count(desk.accept(ids(rows), reason), "appointment") + " accepted. The D0011 is in the outbox.";
+        return progress ->
+                Words.count(desk.accept(ids(rows), reason), "appointment") + " accepted. The D0011 is in the outbox.";
     }
 
     Function<Progress, String> reject(Supplier<List<Decided>> rows, String code, String reason) {
-        return progress -> Words.count(desk.reject(ids(rows), code, reason), "appointment") + " rejected. The D0261 is in the outbox.";
+        return progress -> Words.count(desk.reject(ids(rows), code, reason), "appointment")
+                + " rejected. The D0261 is in the outbox.";
     }
 
     Function<Progress, String> start(Participant sender, Kind kind, long file, long instruction, String reason) {
@@ -59,5 +76,7 @@ public final class RequestsModel {
         };
     }
 
-    private static List<Long> ids(Supplier<List<Decided>> rows) { return rows.get().stream().map(each -> each.request().id()).toList(); }
+    private static List<Long> ids(Supplier<List<Decided>> rows) {
+        return rows.get().stream().map(each -> each.request().id()).toList();
+    }
 }

@@ -1,33 +1,33 @@
 package hhda.ui.runs;
 
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import hhda.ui.kit.Context;
-import java.time.format.DateTimeFormatter;
-import hhda.market.Dates;
-import java.time.DayOfWeek;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.GridPane;
-import javafx.geometry.HPos;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
-import java.util.stream.Stream;
-import java.time.format.TextStyle;
 import hhda.aggregation.Timetable;
+import hhda.market.Dates;
+import hhda.market.Words;
+import hhda.ui.kit.Context;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
-import javafx.scene.layout.VBox;
-import hhda.market.Words;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A month of deadlines. Each day shows how many runs are due by it, under the sign of the most pressing. */
 final class DueCalendar {
@@ -52,8 +52,21 @@ final class DueCalendar {
             column.setHalignment(HPos.CENTER);
             grid.getColumnConstraints().add(column);
         }
-        box = Ui.id(Ui.style(new VBox(Ui.row(Ui.id(Ui.iconButton("Earlier month", Feather.CHEVRON_LEFT, () -> turn(-1)), "month-earlier"), Ui.spacer(), title, Ui.spacer(),
-                Ui.iconButton("Later month", Feather.CHEVRON_RIGHT, () -> turn(1))), grid), "panel", "calendar"), "calendar");
+        box = Ui.id(
+                Ui.style(
+                        new VBox(
+                                Ui.row(
+                                        Ui.id(
+                                                Ui.iconButton("Earlier month", Feather.CHEVRON_LEFT, () -> turn(-1)),
+                                                "month-earlier"),
+                                        Ui.spacer(),
+                                        title,
+                                        Ui.spacer(),
+                                        Ui.iconButton("Later month", Feather.CHEVRON_RIGHT, () -> turn(1))),
+                                grid),
+                        "panel",
+                        "calendar"),
+                "calendar");
         box.setMinHeight(Region.USE_PREF_SIZE);
         model.slots.subscribe(slots -> turn(0));
     }
@@ -67,33 +80,52 @@ final class DueCalendar {
         };
     }
 
-    Node node() { return box; }
+    Node node() {
+        return box;
+    }
 
     private void turn(int months) {
         month = month.plusMonths(months);
         title.setText(MONTH.format(month));
         grid.getChildren().clear();
-        Stream.of(DayOfWeek.values()).forEach(weekday -> grid.add(Ui.label(weekday.getDisplayName(TextStyle.SHORT, Locale.ENGLISH), "caption"), weekday.getValue() - 1, 0));
-        Map<LocalDate, List<Timetable.Slot>> due = model.slots.get().stream().collect(Collectors.groupingBy(Timetable.Slot::deadline));
+        Stream.of(DayOfWeek.values())
+                .forEach(weekday -> grid.add(
+                        Ui.label(weekday.getDisplayName(TextStyle.SHORT, Locale.ENGLISH), "caption"),
+                        weekday.getValue() - 1,
+                        0));
+        Map<LocalDate, List<Timetable.Slot>> due =
+                model.slots.get().stream().collect(Collectors.groupingBy(Timetable.Slot::deadline));
         int lead = month.atDay(1).getDayOfWeek().getValue() - 1;
         for (int number = 1; number <= month.lengthOfMonth(); number++) {
             int place = lead + number - 1;
-            grid.add(cell(month.atDay(number), due.getOrDefault(month.atDay(number), List.of())), place % 7, 1 + place / 7);
+            grid.add(
+                    cell(month.atDay(number), due.getOrDefault(month.atDay(number), List.of())),
+                    place % 7,
+                    1 + place / 7);
         }
     }
 
     private Node cell(LocalDate date, List<Timetable.Slot> slots) {
         LocalDate today = context.facts().today();
-        Button cell = Ui.style(Ui.button(Integer.toString(date.getDayOfMonth()), null, () -> onChoice.accept(date)), "calendar-day");
+        Button cell = Ui.style(
+                Ui.button(Integer.toString(date.getDayOfMonth()), null, () -> onChoice.accept(date)), "calendar-day");
         cell.setMinWidth(0);
         cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("today"), date.equals(today));
         cell.setFocusTraversable(!slots.isEmpty());
-        slots.stream().map(slot -> slot.state(today)).min(Comparator.naturalOrder()).ifPresent(worst -> {
-            String story = Dates.show(date) + slots.stream().map(slot -> "\n" + slot.order() + ": " + Words.key(slot.state(today)) + (slot.estimated() ? ", by an estimated date" : "")).collect(Collectors.joining());
-            Ui.style(cell, "has-runs", tone(worst).style()).setGraphic(tone(worst).icon());
-            cell.setTooltip(Ui.tooltip(story));
-            cell.setAccessibleText(story);
-        });
+        slots.stream()
+                .map(slot -> slot.state(today))
+                .min(Comparator.naturalOrder())
+                .ifPresent(worst -> {
+                    String story = Dates.show(date)
+                            + slots.stream()
+                                    .map(slot -> "\n" + slot.order() + ": " + Words.key(slot.state(today))
+                                            + (slot.estimated() ? ", by an estimated date" : ""))
+                                    .collect(Collectors.joining());
+                    Ui.style(cell, "has-runs", tone(worst).style())
+                            .setGraphic(tone(worst).icon());
+                    cell.setTooltip(Ui.tooltip(story));
+                    cell.setAccessibleText(story);
+                });
         return cell;
     }
 }

@@ -1,37 +1,37 @@
 package hhda.ui.runs;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import hhda.aggregation.Explanation;
+import hhda.aggregation.Run;
+import hhda.aggregation.Series;
+import hhda.aggregation.Summary;
+import hhda.aggregation.Total;
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import hhda.registration.Instruction;
 import hhda.report.Column;
-import javafx.scene.control.ComboBox;
+import hhda.report.RunListings;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.DataTable;
-import hhda.aggregation.Explanation;
 import hhda.ui.kit.Facts;
 import hhda.ui.kit.Fetch;
-import javafx.scene.layout.HBox;
 import hhda.ui.kit.Inputs;
-import hhda.registration.Instruction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.LongFunction;
-import java.util.Map;
-import javafx.scene.Node;
-import java.util.Objects;
 import hhda.ui.kit.Place;
-import hhda.aggregation.Run;
-import hhda.report.RunListings;
-import hhda.aggregation.Series;
-import java.util.Set;
-import hhda.market.SettlementDay;
 import hhda.ui.kit.Shown;
-import java.util.stream.Stream;
-import hhda.aggregation.Summary;
 import hhda.ui.kit.Tone;
-import hhda.aggregation.Total;
 import hhda.ui.kit.Ui;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import hhda.market.Words;
 
 /** From a figure to the Metering Systems in it, and from one of those to its files and instructions, all as known at the run. */
 final class ExplainDialog {
@@ -51,18 +51,38 @@ final class ExplainDialog {
         this.explanations = new Fetch(context);
         this.origins = new Fetch(context);
         List<Column<Explanation.Share>> columns = RunListings.SHARES;
-        this.table = new DataTable<>(context, "shares", "Metering System", List.of(Shown.of(columns, "mpan", 126).linkingSystems(run.knownAt()), Shown.of(columns, "kwh", 104), Shown.of(columns, "factor", 116),
-                Shown.of(columns, "lossKwh", 116), Shown.of(columns, "classes", 0), Shown.of(columns, "mwh", 128)));
-        table.exporting(columns).onSelect(this::trace).onLoad(first -> first.ifPresent(this::trace)).setPrefHeight(420);
+        this.table = new DataTable<>(
+                context,
+                "shares",
+                "Metering System",
+                List.of(
+                        Shown.of(columns, "mpan", 126).linkingSystems(run.knownAt()),
+                        Shown.of(columns, "kwh", 104),
+                        Shown.of(columns, "factor", 116),
+                        Shown.of(columns, "lossKwh", 116),
+                        Shown.of(columns, "classes", 0),
+                        Shown.of(columns, "mwh", 128)));
+        table.exporting(columns)
+                .onSelect(this::trace)
+                .onLoad(first -> first.ifPresent(this::trace))
+                .setPrefHeight(420);
     }
 
     void show(String title) {
         SettlementDay day = run.order().day();
-        ComboBox<Integer> period = Ui.id(Inputs.choice(IntStream.rangeClosed(Explanation.WHOLE_DAY, day.periods()).boxed().toList(),
-                each -> each == Explanation.WHOLE_DAY ? "The whole day" : "Period " + each + ", " + day.startOf(each).toLocalTime()), "period");
+        ComboBox<Integer> period = Ui.id(
+                Inputs.choice(
+                        IntStream.rangeClosed(Explanation.WHOLE_DAY, day.periods())
+                                .boxed()
+                                .toList(),
+                        each -> each == Explanation.WHOLE_DAY
+                                ? "The whole day"
+                                : "Period " + each + ", " + day.startOf(each).toLocalTime()),
+                "period");
         period.setAccessibleText("Settlement Period");
         period.valueProperty().subscribe(this::explain);
-        context.dialogs().tell(run.title() + ". " + title, 1060, Ui.row(period, Ui.grow(sum)), new HBox(14, table, origin));
+        context.dialogs()
+                .tell(run.title() + ". " + title, 1060, Ui.row(period, Ui.grow(sum)), new HBox(14, table, origin));
     }
 
     private void explain(int period) {
@@ -71,30 +91,63 @@ final class ExplainDialog {
         BigDecimal expected = period == Explanation.WHOLE_DAY ? stored.totalMwh() : stored.mwh(period - 1);
         sum.getChildren().setAll(Ui.callout("Working it out…", Tone.QUIET));
         origin.getChildren().clear();
-        explanations.runLong(progress -> context.workspace().runs().explain(run.number(), keys::contains, period, progress), explanation -> {
-            boolean agrees = explanation.totalMwh().compareTo(expected) == 0;
-            sum.getChildren().setAll(Ui.callout("These add up to " + Column.show(explanation.totalMwh()) + " MWh" + (agrees ? ", which rounds to the run's " + Column.show(Summary.rounded(expected)) + "."
-                    : ", but the run stored " + Column.show(expected) + ". Verify the workspace."), agrees ? Tone.GOOD : Tone.BAD));
-            table.highlight(share -> false);
-            table.show(explanation.shares());
-        });
+        explanations.runLong(
+                progress -> context.workspace().runs().explain(run.number(), keys::contains, period, progress),
+                explanation -> {
+                    boolean agrees = explanation.totalMwh().compareTo(expected) == 0;
+                    sum.getChildren()
+                            .setAll(Ui.callout(
+                                    "These add up to " + Column.show(explanation.totalMwh()) + " MWh"
+                                            + (agrees
+                                                    ? ", which rounds to the run's "
+                                                            + Column.show(Summary.rounded(expected)) + "."
+                                                    : ", but the run stored " + Column.show(expected)
+                                                            + ". Verify the workspace."),
+                                    agrees ? Tone.GOOD : Tone.BAD));
+                    table.highlight(share -> false);
+                    table.show(explanation.shares());
+                });
     }
 
     private void trace(Explanation.Share share) {
         table.highlight(each -> each.mpan().equals(share.mpan()));
-        origins.run(() -> Map.entry(context.workspace().runs().grounds(run, share.mpan()), Stream.concat(share.files().stream(), Stream.ofNullable(share.factorFile())).distinct()
-                .collect(Collectors.toMap(id -> id, id -> context.workspace().files().get(id).arrival().name()))), read -> {
-            LongFunction<Node> file = id -> Ui.link(Objects.requireNonNull(read.getValue().get(id)), context, new Place.File(id));
-            Facts facts = new Facts(1);
-            share.files().forEach(id -> facts.with("Values", file.apply(id)));
-            if (share.defaults() > 0) { facts.with("Defaulted", Words.count(share.defaults(), "period")); }
-            facts.with("Factors", share.factorFile() == null ? "None held: assumed" : file.apply(share.factorFile()));
-            for (Explanation.Ground ground : read.getKey()) {
-                Instruction instruction = ground.instruction();
-                facts.with(ground.relationship().type().heading(), Ui.row(Ui.label(Objects.toString(ground.relationship().value(), "Ours")), Ui.spacer(),
-                        Ui.link(instruction.source().id() + " " + instruction.number(), context, new Place.Instruction(instruction.id()))));
-            }
-            origin.getChildren().setAll(Ui.label("Where " + share.mpan() + " came from", "subheading"), facts);
-        });
+        origins.run(
+                () -> Map.entry(
+                        context.workspace().runs().grounds(run, share.mpan()),
+                        Stream.concat(share.files().stream(), Stream.ofNullable(share.factorFile()))
+                                .distinct()
+                                .collect(Collectors.toMap(
+                                        id -> id,
+                                        id -> context.workspace()
+                                                .files()
+                                                .get(id)
+                                                .arrival()
+                                                .name()))),
+                read -> {
+                    LongFunction<Node> file =
+                            id -> Ui.link(Objects.requireNonNull(read.getValue().get(id)), context, new Place.File(id));
+                    Facts facts = new Facts(1);
+                    share.files().forEach(id -> facts.with("Values", file.apply(id)));
+                    if (share.defaults() > 0) {
+                        facts.with("Defaulted", Words.count(share.defaults(), "period"));
+                    }
+                    facts.with(
+                            "Factors",
+                            share.factorFile() == null ? "None held: assumed" : file.apply(share.factorFile()));
+                    for (Explanation.Ground ground : read.getKey()) {
+                        Instruction instruction = ground.instruction();
+                        facts.with(
+                                ground.relationship().type().heading(),
+                                Ui.row(
+                                        Ui.label(Objects.toString(
+                                                ground.relationship().value(), "Ours")),
+                                        Ui.spacer(),
+                                        Ui.link(
+                                                instruction.source().id() + " " + instruction.number(),
+                                                context,
+                                                new Place.Instruction(instruction.id()))));
+                    }
+                    origin.getChildren().setAll(Ui.label("Where " + share.mpan() + " came from", "subheading"), facts);
+                });
     }
 }

@@ -1,51 +1,70 @@
 package hhda.ui.runs;
 
-import java.math.BigDecimal;
-import javafx.scene.control.ComboBox;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.market.Direction;
-import java.util.function.Function;
-import hhda.ui.kit.Inputs;
-import java.util.stream.IntStream;
-import javafx.scene.chart.LineChart;
-import java.util.LinkedHashMap;
-import java.util.List;
-import hhda.store.Listing;
-import java.util.Locale;
-import java.util.Map;
-import javafx.scene.Node;
-import java.util.Objects;
-import hhda.ui.kit.PeriodChart;
-import hhda.ui.kit.Shown;
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.Summary;
 import hhda.aggregation.Total;
-import hhda.ui.kit.Ui;
-import javafx.scene.layout.VBox;
+import hhda.market.Direction;
 import hhda.market.Words;
+import hhda.store.Listing;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import hhda.ui.kit.Inputs;
+import hhda.ui.kit.PeriodChart;
+import hhda.ui.kit.Shown;
+import hhda.ui.kit.Ui;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.chart.LineChart;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
 
 /** A run's energy by period, over its totals at a chosen level. Each figure opens its explanation. */
 record RunTotals(Context context, RunsModel.Result result) {
     private record Level(String title, Function<Total.Key, String> name) {}
 
-    private static final List<Level> LEVELS = List.of(new Level("By GSP Group", Total.Key::gspGroup), new Level("By Supplier", Total.Key::supplier),
-            new Level("By BM Unit", key -> Objects.requireNonNullElse(key.bmUnit(), "Not split by BM Unit")), new Level("By class", key -> String.format(Locale.ROOT, "Class %2d", key.componentClass())),
-            new Level("As sent", Total.Key::sentAs), new Level("As sent, by loss class", key -> key.sentAs() + (key.lossClass() == null ? "" : " " + key.lossClass())), new Level("The whole run", key -> "Everything"));
+    private static final List<Level> LEVELS = List.of(
+            new Level("By GSP Group", Total.Key::gspGroup),
+            new Level("By Supplier", Total.Key::supplier),
+            new Level("By BM Unit", key -> Objects.requireNonNullElse(key.bmUnit(), "Not split by BM Unit")),
+            new Level("By class", key -> String.format(Locale.ROOT, "Class %2d", key.componentClass())),
+            new Level("As sent", Total.Key::sentAs),
+            new Level(
+                    "As sent, by loss class",
+                    key -> key.sentAs() + (key.lossClass() == null ? "" : " " + key.lossClass())),
+            new Level("The whole run", key -> "Everything"));
 
     Node node() {
         Summary summary = result.summary();
         int periods = result.run().order().day().periods();
         Map<String, List<BigDecimal>> lines = new LinkedHashMap<>();
         for (Direction direction : Direction.values()) {
-            lines.put(Words.capitalise(Words.key(direction)), IntStream.range(0, periods).mapToObj(summary.byPeriod(direction, periods)::mwh).toList());
+            lines.put(
+                    Words.capitalise(Words.key(direction)),
+                    IntStream.range(0, periods)
+                            .mapToObj(summary.byPeriod(direction, periods)::mwh)
+                            .toList());
         }
         ComboBox<Level> level = Ui.id(Ui.style(Inputs.choice(LEVELS, Level::title), Styles.SMALL), "level");
         level.setAccessibleText("How to group the totals");
-        DataTable<Map.Entry<String, Summary>> table = new DataTable<>(context, "totals", "total", List.of(Shown.<Map.Entry<String, Summary>>text("of", "Total of", 0, Map.Entry::getKey),
-                Shown.<Map.Entry<String, Summary>>number("systems", "Systems", 74, row -> row.getValue().systems()),
-                figure("import", "Import MWh", Direction.IMPORT, false), figure("importLosses", "Import losses", Direction.IMPORT, true),
-                figure("export", "Export MWh", Direction.EXPORT, false), figure("exportLosses", "Export losses", Direction.EXPORT, true)));
+        DataTable<Map.Entry<String, Summary>> table = new DataTable<>(
+                context,
+                "totals",
+                "total",
+                List.of(
+                        Shown.<Map.Entry<String, Summary>>text("of", "Total of", 0, Map.Entry::getKey),
+                        Shown.<Map.Entry<String, Summary>>number(
+                                "systems", "Systems", 74, row -> row.getValue().systems()),
+                        figure("import", "Import MWh", Direction.IMPORT, false),
+                        figure("importLosses", "Import losses", Direction.IMPORT, true),
+                        figure("export", "Export MWh", Direction.EXPORT, false),
+                        figure("exportLosses", "Export losses", Direction.EXPORT, true)));
         table.with(Ui.label("Choose a figure to explain it", "caption"), level).whenEmpty("Nothing was settled");
         level.valueProperty().subscribe(chosen -> table.show(() -> Listing.of(summary.by(chosen.name()))));
         LineChart<Number, Number> chart = PeriodChart.of(periods, "MWh", lines);
@@ -54,8 +73,16 @@ record RunTotals(Context context, RunsModel.Result result) {
     }
 
     private Shown<Map.Entry<String, Summary>> figure(String id, String title, Direction direction, boolean loss) {
-        Function<Map.Entry<String, Summary>, Summary> part = row -> row.getValue().only(key -> key.direction() == direction && key.loss() == loss);
-        return Shown.<Map.Entry<String, Summary>>number(id, title, 108, row -> part.apply(row).totals().isEmpty() ? null : Summary.rounded(part.apply(row).mwh(key -> true)))
-                .opening(row -> new ExplainDialog(context, result.run(), part.apply(row)).show(row.getKey() + ": " + Words.key(direction) + (loss ? " losses" : "")));
+        Function<Map.Entry<String, Summary>, Summary> part =
+                row -> row.getValue().only(key -> key.direction() == direction && key.loss() == loss);
+        return Shown.<Map.Entry<String, Summary>>number(
+                        id,
+                        title,
+                        108,
+                        row -> part.apply(row).totals().isEmpty()
+                                ? null
+                                : Summary.rounded(part.apply(row).mwh(key -> true)))
+                .opening(row -> new ExplainDialog(context, result.run(), part.apply(row))
+                        .show(row.getKey() + ": " + Words.key(direction) + (loss ? " losses" : "")));
     }
 }

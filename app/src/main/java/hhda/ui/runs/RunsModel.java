@@ -1,26 +1,26 @@
 package hhda.ui.runs;
 
-import java.util.function.Consumer;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import java.util.function.Function;
-import java.util.List;
-import java.time.LocalDate;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import hhda.ui.kit.Place;
 import hhda.aggregation.Preview;
-import hhda.market.Progress;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunComparison;
-import hhda.workspace.RunDesk;
 import hhda.aggregation.RunOrder;
-import hhda.exchange.SentFile;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.SortedMap;
 import hhda.aggregation.Summary;
 import hhda.aggregation.Timetable;
+import hhda.exchange.SentFile;
+import hhda.market.Progress;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Fetch;
+import hhda.ui.kit.Place;
+import hhda.workspace.RunDesk;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** What the Runs screen shows and does. */
 public final class RunsModel {
@@ -51,23 +51,47 @@ public final class RunsModel {
         this.previews = new Fetch(context);
     }
 
-    boolean hasChoice() { return chosen != 0; }
+    boolean hasChoice() {
+        return chosen != 0;
+    }
 
-    long owed() { return slots.get().stream().filter(slot -> slot.isOwed(context.facts().today())).count(); }
+    long owed() {
+        return slots.get().stream()
+                .filter(slot -> slot.isOwed(context.facts().today()))
+                .count();
+    }
 
     void refresh() {
-        options.run(() -> new Options(desk.suggestedDay(), context.workspace().standing().gspGroups(), desk.timetable()), read -> {
-            suggestedDay.set(Optional.of(read.suggested()));
-            gspGroups.set(read.groups());
-            slots.set(read.slots());
-        });
+        options.run(
+                () -> new Options(
+                        desk.suggestedDay(), context.workspace().standing().gspGroups(), desk.timetable()),
+                read -> {
+                    suggestedDay.set(Optional.of(read.suggested()));
+                    gspGroups.set(read.groups());
+                    slots.set(read.slots());
+                });
         choose(chosen);
     }
 
     void choose(long number) {
         chosen = number;
-        results.run(() -> Optional.of(number).filter(any -> any != 0).map(desk::get).map(run -> new Result(run, new Summary(desk.totals(number)), desk.warnings(number).count(), desk.files(number),
-                desk.list().all().stream().filter(other -> other.number() != number && other.account() != null && other.order().day().equals(run.order().day())).toList())), result::set);
+        results.run(
+                () -> Optional.of(number)
+                        .filter(any -> any != 0)
+                        .map(desk::get)
+                        .map(run -> new Result(
+                                run,
+                                new Summary(desk.totals(number)),
+                                desk.warnings(number).count(),
+                                desk.files(number),
+                                desk.list().all().stream()
+                                        .filter(other -> other.number() != number
+                                                && other.account() != null
+                                                && other.order()
+                                                        .day()
+                                                        .equals(run.order().day()))
+                                        .toList())),
+                result::set);
     }
 
     void preview(RunOrder order) {
@@ -75,25 +99,46 @@ public final class RunsModel {
         previews.runLong(progress -> Optional.of(desk.preview(order, progress)), preview::set);
     }
 
-    void run(RunOrder order, boolean trial) { start("Running " + order, progress -> List.of(trial ? desk.trial(order, progress) : desk.run(order, progress))); }
+    void run(RunOrder order, boolean trial) {
+        start("Running " + order, progress -> List.of(trial ? desk.trial(order, progress) : desk.run(order, progress)));
+    }
 
-    void runDue() { start("Running all that is due", desk::runDue); }
+    void runDue() {
+        start("Running all that is due", desk::runDue);
+    }
 
     private void start(String title, Function<Progress, List<Run>> work) {
         context.worker().change(title, work, runs -> {
             runs.stream().reduce((earlier, later) -> later).ifPresent(last -> {
-                context.worker().message().set(runs.size() == 1 ? "Run " + last.number() + " is done. " + last.account() : runs.size() + " runs are done.");
+                context.worker()
+                        .message()
+                        .set(
+                                runs.size() == 1
+                                        ? "Run " + last.number() + " is done. " + last.account()
+                                        : runs.size() + " runs are done.");
                 context.go(new Place.Run(last.number()));
             });
             context.sync();
         });
     }
 
-    Function<Progress, String> release(Run run, String reason) { return progress -> desk.release(run.number(), reason, progress).title() + ", is in the outbox."; }
+    Function<Progress, String> release(Run run, String reason) {
+        return progress -> desk.release(run.number(), reason, progress).title() + ", is in the outbox.";
+    }
 
-    void reproduce(Run run, Consumer<List<String>> then) { context.worker().change("Reproducing run " + run.number(), progress -> desk.reproduce(run.number(), progress), then); }
+    void reproduce(Run run, Consumer<List<String>> then) {
+        context.worker()
+                .change("Reproducing run " + run.number(), progress -> desk.reproduce(run.number(), progress), then);
+    }
 
     void compare(Run one, Run other, Consumer<RunComparison> then) {
-        context.worker().change("Comparing runs", progress -> desk.compare(Math.min(one.number(), other.number()), Math.max(one.number(), other.number()), progress), then);
+        context.worker()
+                .change(
+                        "Comparing runs",
+                        progress -> desk.compare(
+                                Math.min(one.number(), other.number()),
+                                Math.max(one.number(), other.number()),
+                                progress),
+                        then);
     }
 }

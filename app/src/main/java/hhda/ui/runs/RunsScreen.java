@@ -1,29 +1,29 @@
 package hhda.ui.runs;
 
-import javafx.scene.control.Button;
+import atlantafx.base.theme.Styles;
+import hhda.aggregation.Run;
+import hhda.aggregation.Timetable;
+import hhda.market.Dates;
+import hhda.market.Words;
 import hhda.report.Column;
+import hhda.report.Listings;
+import hhda.report.RunListings;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.DataTable;
-import hhda.market.Dates;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Label;
-import java.util.List;
-import hhda.report.Listings;
-import java.time.LocalDate;
-import javafx.scene.Node;
-import java.util.Optional;
 import hhda.ui.kit.Place;
-import hhda.aggregation.Run;
-import hhda.report.RunListings;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.Shown;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TabPane;
-import hhda.aggregation.Timetable;
 import hhda.ui.kit.Ui;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import hhda.market.Words;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What to run across the top, what is due and what has been run on the left, and one run's result on the right. */
 public final class RunsScreen implements Screen {
@@ -46,41 +46,100 @@ public final class RunsScreen implements Screen {
         this.due = due();
         this.lists = Ui.style(Ui.grow(new TabPane(Ui.tab("Owed", due), Ui.tab("All runs", runs))), Styles.DENSE);
         StackPane detail = Ui.style(new StackPane(), "detail");
-        model.result.subscribe(result -> detail.getChildren().setAll(result.map(each -> new RunResult(context, model, each).node()).orElse(
-                Ui.empty(Feather.PLAY_CIRCLE, "Nothing has been run yet", "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
+        model.result.subscribe(
+                result -> detail.getChildren()
+                        .setAll(
+                                result.map(each -> new RunResult(context, model, each).node())
+                                        .orElse(
+                                                Ui.empty(
+                                                        Feather.PLAY_CIRCLE,
+                                                        "Nothing has been run yet",
+                                                        "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
         model.slots.subscribe(slots -> listDue());
         Button all = Ui.id(Ui.button("", Feather.FAST_FORWARD, model::runDue), "run-due");
         all.setMaxWidth(Double.MAX_VALUE);
-        all.textProperty().bind(model.slots.map(slots -> "Run all due" + (model.owed() == 0 ? "" : " (" + model.owed() + ")")));
+        all.textProperty()
+                .bind(model.slots.map(slots -> "Run all due" + (model.owed() == 0 ? "" : " (" + model.owed() + ")")));
         DueCalendar calendar = new DueCalendar(context, model, date -> {
             deadline = Optional.of(date).filter(chosen -> !deadline.equals(Optional.of(chosen)));
             lists.getSelectionModel().selectFirst();
             listDue();
         });
         Ui.showWhen(estimate, model.slots.map(slots -> slots.stream().anyMatch(Timetable.Slot::estimated)));
-        page = Ui.page("Runs", controls.nodes(), controls.previewLine(), Ui.split(new VBox(6, calendar.node(), estimate,
-                Ui.guarded(all, controls.bar(() -> Optional.of("No run is due.").filter(why -> model.owed() == 0))), lists), detail, 0.295));
+        page = Ui.page(
+                "Runs",
+                controls.nodes(),
+                controls.previewLine(),
+                Ui.split(
+                        new VBox(
+                                6,
+                                calendar.node(),
+                                estimate,
+                                Ui.guarded(
+                                        all,
+                                        controls.bar(() ->
+                                                Optional.of("No run is due.").filter(why -> model.owed() == 0))),
+                                lists),
+                        detail,
+                        0.295));
     }
 
     private DataTable<Run> runs() {
-        return new DataTable<>(context, "runs", "run", List.of(Shown.of(Listings.RUNS, "run", 46), Shown.<Run>text("date", "Day", 0, run -> run.order().day().date()), Shown.of(Listings.RUNS, "code", 50),
-                Shown.of(Listings.RUNS, "state", 92).toned(run -> Optional.of(RunResult.tone(run)))))
-                .newestFirst().onSelect(run -> choose(run.number())).whenEmpty("No runs yet").onLoad(first -> {
-                    if (!model.hasChoice()) { choose(first.map(Run::number).orElse(0L)); }
+        return new DataTable<>(
+                        context,
+                        "runs",
+                        "run",
+                        List.of(
+                                Shown.of(Listings.RUNS, "run", 46),
+                                Shown.<Run>text(
+                                        "date",
+                                        "Day",
+                                        0,
+                                        run -> run.order().day().date()),
+                                Shown.of(Listings.RUNS, "code", 50),
+                                Shown.of(Listings.RUNS, "state", 92).toned(run -> Optional.of(RunResult.tone(run)))))
+                .newestFirst()
+                .onSelect(run -> choose(run.number()))
+                .whenEmpty("No runs yet")
+                .onLoad(first -> {
+                    if (!model.hasChoice()) {
+                        choose(first.map(Run::number).orElse(0L));
+                    }
                 });
     }
 
     private DataTable<Timetable.Slot> due() {
         LocalDate today = context.facts().today();
         List<Column<Timetable.Slot>> columns = RunListings.slots(today);
-        return new DataTable<>(context, "due", "run", List.of(Shown.of(columns, "date", 0), Shown.of(columns, "code", 52),
-                Shown.<Timetable.Slot>text("state", "State", 116, slot -> Words.key(slot.state(context.facts().today()))).toned(slot -> Optional.of(DueCalendar.tone(slot.state(context.facts().today()))))))
-                .exporting(columns).whenEmpty("Nothing is due").onSelect(slot -> Optional.ofNullable(slot.run()).ifPresentOrElse(run -> choose(run.number()), () -> controls.set(slot)));
+        return new DataTable<>(
+                        context,
+                        "due",
+                        "run",
+                        List.of(
+                                Shown.of(columns, "date", 0),
+                                Shown.of(columns, "code", 52),
+                                Shown.<Timetable.Slot>text(
+                                                "state",
+                                                "State",
+                                                116,
+                                                slot -> Words.key(slot.state(
+                                                        context.facts().today())))
+                                        .toned(slot -> Optional.of(DueCalendar.tone(
+                                                slot.state(context.facts().today()))))))
+                .exporting(columns)
+                .whenEmpty("Nothing is due")
+                .onSelect(slot -> Optional.ofNullable(slot.run())
+                        .ifPresentOrElse(run -> choose(run.number()), () -> controls.set(slot)));
     }
 
     private void listDue() {
-        lists.getTabs().get(0).setText(deadline.map(date -> "Due " + Dates.show(date)).orElse("Owed"));
-        due.show(model.slots.get().stream().filter(slot -> deadline.map(slot.deadline()::equals).orElse(slot.isOwed(context.facts().today()))).toList());
+        lists.getTabs()
+                .get(0)
+                .setText(deadline.map(date -> "Due " + Dates.show(date)).orElse("Owed"));
+        due.show(model.slots.get().stream()
+                .filter(slot -> deadline.map(slot.deadline()::equals)
+                        .orElse(slot.isOwed(context.facts().today())))
+                .toList());
     }
 
     private void choose(long number) {
@@ -89,7 +148,9 @@ public final class RunsScreen implements Screen {
     }
 
     @Override
-    public Node node() { return page; }
+    public Node node() {
+        return page;
+    }
 
     @Override
     public void refresh() {

@@ -1,8 +1,7 @@
 package hhda.ui.standing;
 
-import hhda.ui.kit.Place;
-
 import hhda.ui.kit.Context;
+import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.Ui;
 import java.util.List;
@@ -17,7 +16,7 @@ public final class StandingScreen implements Screen {
     private final LossPane losses;
     private final SettingsPane settings;
     private final TabPane tabs;
- private final VBox page;
+    private final VBox page;
 
     public StandingScreen(Context context) {
         TablesModel model = new TablesModel(context);
@@ -26,8 +25,11 @@ public final class StandingScreen implements Screen {
         settings = new SettingsPane(context);
         Label version = Ui.id(Ui.label("", "muted"), "mdd-version");
         version.textProperty().bind(model.version);
-        tabs = Ui.grow(new TabPane(Ui.tab("Tables", tables.node()), Ui.tab("Loss factors", losses.node()), Ui.tab("Settings", settings.node())));
- page = Ui.page("Standing Data", List.of(version), tabs);
+        tabs = Ui.grow(new TabPane(
+                Ui.tab("Tables", tables.node()),
+                Ui.tab("Loss factors", losses.node()),
+                Ui.tab("Settings", settings.node())));
+        page = Ui.page("Standing Data", List.of(version), tabs);
     }
 
     @Override
@@ -42,6 +44,10 @@ public final class StandingScreen implements Screen {
         settings.refresh();
     }
 
-@Override
- public void show(Place place) { if (place instanceof Place.LossFactors) { tabs.getSelectionModel().select(1); } }
+    @Override
+    public void show(Place place) {
+        if (place instanceof Place.LossFactors) {
+            tabs.getSelectionModel().select(1);
+        }
+    }
 }

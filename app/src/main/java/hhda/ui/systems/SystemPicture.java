@@ -1,21 +1,18 @@
 package hhda.ui.systems;
 
-import hhda.request.Kind;
-import java.util.Objects;
-import hhda.request.Request;
-import hhda.market.Role;
-import java.util.stream.Stream;
-
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Dates;
+import hhda.market.Role;
 import hhda.market.Words;
 import hhda.registration.Chronicle;
 import hhda.registration.History;
 import hhda.registration.Instruction;
 import hhda.registration.InstructionState;
 import hhda.registration.Relationship;
+import hhda.request.Kind;
+import hhda.request.Request;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Tone;
@@ -25,7 +22,9 @@ import hhda.ui.timeline.Pictures;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
@@ -55,8 +54,13 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                                 : Picture.Mark.NONE,
                         each -> model.choice.set(new SystemsModel.Choice.OfBar(each)))
                 .with(markers)
-                .and(Stream.of(asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER), asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER),
-                asked("SVAA reporting", Kind.REPORTING, Role.SVAA)).filter(lane -> !lane.bars().isEmpty()).toList()).and(List.of(consumption(openDay)));
+                .and(Stream.of(
+                                asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER),
+                                asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER),
+                                asked("SVAA reporting", Kind.REPORTING, Role.SVAA))
+                        .filter(lane -> !lane.bars().isEmpty())
+                        .toList())
+                .and(List.of(consumption(openDay)));
     }
 
     private Picture.Marker marker(Chronicle.Event event) {
@@ -76,11 +80,24 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
     }
 
     private Picture.Lane asked(String title, Kind kind, Role role) {
-        return new Picture.Lane(title, false, view.arrangements().stretches(kind, role, view.history()).stream().map(stretch -> {
-            Request request = stretch.request();
-            String text = kind == Kind.ALLOCATION ? Objects.requireNonNull(request.value()) : "For " + request.sender().id();
-            return new Picture.Bar(stretch.days(), text, title + ": " + text + " " + stretch.days(), "asked", Picture.Mark.NONE, day -> context.go(new Place.Request(request.id())));
-        }).toList());
+        return new Picture.Lane(
+                title,
+                false,
+                view.arrangements().stretches(kind, role, view.history()).stream()
+                        .map(stretch -> {
+                            Request request = stretch.request();
+                            String text = kind == Kind.ALLOCATION
+                                    ? Objects.requireNonNull(request.value())
+                                    : "For " + request.sender().id();
+                            return new Picture.Bar(
+                                    stretch.days(),
+                                    text,
+                                    title + ": " + text + " " + stretch.days(),
+                                    "asked",
+                                    Picture.Mark.NONE,
+                                    day -> context.go(new Place.Request(request.id())));
+                        })
+                        .toList());
     }
 
     /** Neighbouring days of one quality make one bar. */

@@ -1,13 +1,12 @@
 package hhda.ui.systems;
 
-import hhda.request.Arrangements;
-
 import hhda.aggregation.MeteredDay;
 import hhda.market.Mpan;
 import hhda.registration.Chronicle;
 import hhda.registration.History;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import hhda.request.Arrangements;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
@@ -43,7 +42,9 @@ public final class SystemsModel {
             Chronicle chronicle,
             long knownAt,
             Optional<LedgerEntry> point,
-            List<MeteredDay> days, Arrangements arrangements, Map<Long, List<Relationship>> atFault) {
+            List<MeteredDay> days,
+            Arrangements arrangements,
+            Map<Long, List<Relationship>> atFault) {
         History history() {
             return chronicle.at(knownAt);
         }
@@ -129,7 +130,9 @@ public final class SystemsModel {
                             entry,
                             workspace.audit().list(LedgerFilter.ALL.numbered(entry)).all().stream()
                                     .findFirst(),
-                            workspace.portfolio().days(each, entry), workspace.requests().arrangements(each, entry), atFault);
+                            workspace.portfolio().days(each, entry),
+                            workspace.requests().arrangements(each, entry),
+                            atFault);
                 }),
                 view::set);
     }

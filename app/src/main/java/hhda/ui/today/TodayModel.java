@@ -40,7 +40,7 @@ public final class TodayModel {
                     case FILE -> new Place.File(item.id());
                     case INSTRUCTION -> new Place.Instruction(item.id());
                     case REQUEST -> new Place.Request(item.id());
- case LOSS_FACTORS -> new Place.LossFactors();
+                    case LOSS_FACTORS -> new Place.LossFactors();
                     case BACKUP -> null;
                 });
     }
