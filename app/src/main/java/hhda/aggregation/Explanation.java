@@ -122,7 +122,7 @@ public record Explanation(List<Share> shares) {
         return Stream.ofNullable(history.appointmentOn(day))
                 .flatMap(appointment -> Stream.of(RelationshipType.values())
                         .flatMap(type -> Stream.ofNullable(history.during(appointment, type, day))))
-                .flatMap(each -> chronicle.madeBy(each, run.knownAt()).stream()
+                .flatMap(each -> chronicle.madeBy(each, "", run.knownAt()).stream()
                         .map(event -> new Ground(each, event.instruction())))
                 .toList();
     }

@@ -41,7 +41,7 @@ import picocli.CommandLine.ScopeType;
             InstructionCommands.ListInstructions.class,
             InstructionCommands.class,
             InstructionCommands.FailureReports.class,
-            InstructionCommands.Relationships.class,
+            InstructionCommands.Relationships.class, InstructionCommands.CollectorViews.class,
             RequestCommands.ListRequests.class,
             RequestCommands.class,
             RequestCommands.Disagreements.class,

@@ -1,5 +1,7 @@
 package hhda.cli;
 
+import hhda.market.Progress;
+
 import hhda.exchange.SentFile;
 import hhda.market.Mpan;
 import hhda.market.Participant;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "problem",
         description = "Marks a failed or discarded instruction.",
-        subcommands = {InstructionCommands.Reprocess.class, InstructionCommands.Resend.class})
+        subcommands = {InstructionCommands.Reprocess.class, InstructionCommands.Resend.class, InstructionCommands.Accept.class, InstructionCommands.Discard.class})
 @SuppressWarnings("NullAway.Init")
 final class InstructionCommands {
     @Command(name = "instructions", description = "Lists instructions.")
@@ -39,6 +41,11 @@ final class InstructionCommands {
 
         @Parameters(index = "1", paramLabel = "NUMBER", description = "The instruction's number.")
         long number;
+
+        int decide(Workspace workspace, boolean accept) {
+            workspace.problems().decide(workspace.problems().get(source, number).instruction().id(), accept, reason, Progress.NONE);
+            return say(workspace.problems().get(source, number).status().note() + " Later instructions wait for the next 'process'.");
+        }
 
         int mark(Workspace workspace, ObjLongConsumer<ProblemLog> action, String next) {
             Instruction instruction = workspace.problems().get(source, number).instruction();
@@ -57,10 +64,32 @@ final class InstructionCommands {
 
     @Command(name = "resend", description = "Marks a failed instruction to be reported to its agent.")
     static final class Resend extends OnInstruction {
+        @Option(names = "--mpan", paramLabel = "MPAN", description = "For a refresh, a Metering System whose Refresh Failure to mark. The default is all.")
+        List<String> mpans = new ArrayList<>();
+
         @Override
-        int run(Workspace workspace) {
-            return mark(workspace, ProblemLog::resend, "failure-reports");
-        }
+        int run(Workspace workspace) { return mark(workspace, (log, id) -> log.resend(id, mpan -> mpans.isEmpty() || mpans.contains(mpan)), "failure-reports"); }
+    }
+
+    @Command(name = "accept", description = "Applies a non half hourly refresh to the Metering Systems that it did not fail for.")
+    static final class Accept extends OnInstruction {
+        @Override
+        int run(Workspace workspace) { return decide(workspace, true); }
+    }
+
+    @Command(name = "discard", description = "Discards a non half hourly refresh that is awaiting a decision.")
+    static final class Discard extends OnInstruction {
+        @Override
+        int run(Workspace workspace) { return decide(workspace, false); }
+    }
+
+    @Command(name = "collector-views", description = "Lists each non half hourly collector's view of some Metering Systems.")
+    static final class CollectorViews extends Subcommand.Lister {
+        @Parameters(arity = "1..*", paramLabel = "MPAN", description = "The Metering Systems to list.")
+        List<Mpan> mpans;
+
+        @Override
+        Sheet<?> sheet(Workspace workspace) { return Sheet.of(Listings.COLLECTOR_VIEWS, mpans.stream().flatMap(mpan -> workspace.portfolio().chronicle(mpan).collectorViews(Ledger.NOW).stream()).toList()); }
     }
 
     @Command(name = "failure-reports", description = "Writes the D0023 files that are due.")

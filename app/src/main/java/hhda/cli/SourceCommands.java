@@ -98,7 +98,7 @@ final class SourceCommands {
 
         @Override
         int run(Workspace workspace) {
-            if (flow != null || !source.role().equals(Role.SMRA)) {
+            if (flow != null || source.role().equals(Role.SUPPLIER) || source.role().equals(Role.SVAA)) {
                 workspace.requests().start(source, Optional.ofNullable(flow), file, instruction, reason);
             } else {
                 workspace.sources().start(source, file, instruction, reason);

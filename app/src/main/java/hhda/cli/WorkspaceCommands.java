@@ -23,7 +23,7 @@ final class WorkspaceCommands {
         @Option(names = "--participant", required = true, paramLabel = "ID", description = "Our market participant id.")
         String participant;
 
-        @Option(names = "--market", paramLabel = "hh", description = "The market. The default is hh.")
+        @Option(names = "--market", paramLabel = "hh|nhh", description = "The market. The default is hh.")
         Market market = Market.HH;
 
         @Override
@@ -40,15 +40,17 @@ final class WorkspaceCommands {
 
     @Command(name = "demo", description = "Creates a workspace filled with a fictional portfolio.")
     static final class MakeDemo extends Subcommand {
+ @Option(names = "--market", paramLabel = "hh|nhh", description = "The market. The default is hh.")
+ Market market = Market.HH;
+
         @Override
         Workspace open() {
-            return Demo.create(cli().folder(), cli().host, Progress.NONE);
+            return Demo.create(cli().folder(), market, cli().host, Progress.NONE);
         }
 
         @Override
         int run(Workspace workspace) {
-            return say("Created the demo in " + workspace.folder().root() + ". Try: aggregate --date "
-                    + workspace.runs().suggestedDay() + " --code SF");
+            return say("Created the demo in " + workspace.folder().root() + ". Try: " + (market == Market.NHH ? "instructions" : "aggregate --date " + workspace.runs().suggestedDay() + " --code SF"));
         }
     }
 

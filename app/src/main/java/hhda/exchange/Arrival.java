@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What was learnt about a file as it was taken in.
  *
  * @param member its entry in the stored file, if it came in a zip
+ * @param instructions whether it is an instruction file in this workspace's market
  * @param flow such as D0209, or MDD for a table; null if it has no readable header
  */
 public record Arrival(
@@ -19,7 +20,7 @@ public record Arrival(
         long size,
         @Nullable String flow,
         @Nullable Participant source,
-        @Nullable Long sequence,
+        @Nullable Long sequence, boolean instructions,
         @Nullable Instant created,
         Instant delivered) {
     public static final String MDD = "MDD";
@@ -27,7 +28,7 @@ public record Arrival(
 
     /** The source whose strict numbering this file belongs to, if it is an instruction file. */
     public Optional<Participant> instructionSource() {
-        return INSTRUCTIONS.equals(flow) ? Optional.ofNullable(source) : Optional.empty();
+        return instructions ? Optional.ofNullable(source) : Optional.empty();
     }
 
     /** The file as an analyst would name it: "File 14 from LOND". */

@@ -52,7 +52,7 @@ public final class FileStore {
                 file.size(),
                 file.flow(),
                 Objects.toString(file.source(), null),
-                file.sequence(),
+                file.sequence(), file.instructions(),
                 file.created(),
                 file.delivered(),
                 entry);
@@ -104,7 +104,7 @@ public final class FileStore {
 
     /** A source's instruction files in every area, by arrival. */
     public List<ReceivedFile> instructionFiles(Participant source) {
-        return where(RECEIVED_FILE.FLOW.eq(Arrival.INSTRUCTIONS).and(RECEIVED_FILE.SOURCE.eq(source.toString())));
+        return where(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue().and(RECEIVED_FILE.SOURCE.eq(source.toString())));
     }
 
     Optional<ReceivedFile> loadedCopyOf(ReceivedFile file) {
@@ -192,7 +192,7 @@ public final class FileStore {
                 row.get(RECEIVED_FILE.SIZE),
                 row.get(RECEIVED_FILE.FLOW),
                 source == null ? null : Participant.parse(source),
-                row.get(RECEIVED_FILE.SEQUENCE),
+                row.get(RECEIVED_FILE.SEQUENCE), row.get(RECEIVED_FILE.IS_INSTRUCTIONS),
                 row.get(RECEIVED_FILE.CREATED_AT),
                 row.get(RECEIVED_FILE.DELIVERED_AT));
         return new ReceivedFile(

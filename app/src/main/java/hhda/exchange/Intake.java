@@ -37,7 +37,10 @@ public final class Intake {
     private final StoredFiles storage;
     private final TableHandler tables;
 
-    public Intake(Database database, StoredFiles storage, TableHandler tables) {
+    private final Set<String> instructionFlows;
+
+ public Intake(Database database, StoredFiles storage, TableHandler tables, Set<String> instructionFlows) {
+ this.instructionFlows = instructionFlows;
         this.database = database;
         this.storage = storage;
         this.tables = tables;
@@ -114,7 +117,7 @@ public final class Intake {
             }
         } catch (ZipException e) {
             Arrival zip = new Arrival(
-                    name, stored.name(), null, stored.sha256(), stored.size(), null, null, null, null, delivered);
+                    name, stored.name(), null, stored.sha256(), stored.size(), null, null, null, false, null, delivered);
             return database.write(tx -> List.of(Placement.reject(
                     tx, add(tx, zip, name), "This zip cannot be opened: " + e.getMessage() + ".", List.of())));
         }
@@ -144,8 +147,7 @@ public final class Intake {
                     file.size(),
                     header.flow(),
                     header.from(),
-                    sequence(lines),
-                    header.created(),
+                    sequence(lines), instructionFlows.contains(header.flow()), header.created(),
                     delivered);
         } catch (FaultyFile noHeader) {
             return new Arrival(
@@ -154,11 +156,7 @@ public final class Intake {
                     file.member(),
                     file.sha256(),
                     file.size(),
-                    isTable(file) ? Arrival.MDD : null,
-                    null,
-                    null,
-                    null,
-                    delivered);
+                    isTable(file) ? Arrival.MDD : null, null, null, false, null, delivered);
         }
     }
 

@@ -1,5 +1,7 @@
 package hhda.exchange;
 
+import hhda.market.Role;
+
 import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.store.Database;
@@ -32,7 +34,8 @@ public final class Receipt {
         due.stream()
                 .flatMap(file -> file.arrival().instructionSource().stream())
                 .distinct()
-                .forEach(source -> process(source, progress));
+// Agents before collectors, whose instructions are checked against our appointments.
+.sorted(Comparator.comparing(source -> !source.role().equals(Role.SMRA))).forEach(source -> process(source, progress));
         return database.read(sql ->
                 due.stream().map(file -> new FileStore(sql).get(file.id())).toList());
     }

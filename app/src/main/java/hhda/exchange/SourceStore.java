@@ -36,7 +36,7 @@ public final class SourceStore {
                 .from(SOURCE_STATE)
                 .union(DSL.select(RECEIVED_FILE.SOURCE)
                         .from(RECEIVED_FILE)
-                        .where(RECEIVED_FILE.FLOW.eq(Arrival.INSTRUCTIONS)))
+                        .where(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue()))
                 .fetch(row -> Participant.parse(row.value1()))
                 .stream()
                 .sorted()

@@ -24,9 +24,7 @@ public final class Unresolved {
                 .eq(FILE_STATE.FILE_ID)
                 .and(LEDGER.ENTRY.ge(FILE_STATE.ADDED))
                 .and(LEDGER.ACTION.in(Words.key(Action.FILE_MOVED), Words.key(Action.FILE_RESOLVED)));
-        Condition enabledSince = RECEIVED_FILE
-                .FLOW
-                .eq(Arrival.INSTRUCTIONS)
+        Condition enabledSince = RECEIVED_FILE.IS_INSTRUCTIONS.isTrue()
                 .and(SOURCE_STATE.SOURCE.eq(RECEIVED_FILE.SOURCE))
                 .and(SOURCE_STATE.IS_ENABLED.isTrue())
                 .and(SOURCE_STATE.ADDED.gt(FILE_STATE.ADDED));

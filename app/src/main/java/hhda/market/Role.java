@@ -9,7 +9,8 @@ public record Role(String code) {
     public static final Role HHDA = new Role("A");
     public static final Role NHHDA = new Role("B");
     public static final Role HHDC = new Role("C");
-    public static final Role SVAA = new Role("G");
+    public static final Role NHHDC = new Role("D");
+ public static final Role SVAA = new Role("G");
     public static final Role SMRA = new Role("P");
     public static final Role DISTRIBUTOR = new Role("R");
     public static final Role SUPPLIER = new Role("X");

@@ -1,34 +1,45 @@
 package hhda.registration;
 
-import hhda.market.Mpan;
-import hhda.market.Progress;
-import hhda.market.Words;
-import hhda.standing.Settings;
-import hhda.standing.Standing;
 import hhda.store.Action;
+import java.util.stream.Collectors;
+import org.jooq.impl.DSL;
+import java.util.HashSet;
+import hhda.standing.Identity;
 import hhda.store.Ledger;
-import hhda.store.Transaction;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
+import java.time.LocalDate;
+import hhda.market.Market;
+import hhda.market.Mpan;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import hhda.market.Participant;
+import java.util.function.Predicate;
+import hhda.market.Progress;
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
+import hhda.market.Refusal;
+import java.util.Set;
+import hhda.standing.Settings;
+import hhda.standing.Standing;
+import hhda.store.Transaction;
+import hhda.market.Words;
 
 /** Attempts instructions inside one transaction, storing what comes of each under its own ledger entry. */
-final class Attempts {
+public final class Attempts {
     private final Transaction tx;
+    private final Market market;
     private final InstructionStore instructions;
     private final RelationshipStore relationships;
     private final ReasonStore reasons;
     private final Settings settings;
     private final Succession succession;
     private final Trial trial;
+    private final Set<Participant> heldUp = new HashSet<>();
 
-    Attempts(Transaction tx) {
+    public Attempts(Transaction tx) {
         Standing standing = Standing.read(tx.sql(), Ledger.NOW);
         this.tx = tx;
+        this.market = Identity.read(tx.sql()).market();
         this.instructions = new InstructionStore(tx.sql());
         this.relationships = new RelationshipStore(tx.sql());
         this.reasons = new ReasonStore(tx.sql());
@@ -37,28 +48,37 @@ final class Attempts {
         this.trial = new Trial(tx.sql(), standing, tx.today());
     }
 
-    /** Whether it was applied. */
-    boolean attempt(Tracked tracked, Progress progress) {
+    /** Whether it was applied; empty if it was not attempted, because a refresh before it is now waiting for an analyst. */
+    Optional<Boolean> attempt(Tracked tracked, Progress progress) {
         Instruction instruction = tracked.instruction();
-        return instruction.isRefresh()
-                ? refresh(instruction, progress)
-                : ordinary(instruction, tracked.status().isResendDue());
+        if (heldUp.contains(instruction.source())) { return Optional.empty(); }
+        return Optional.of(instruction.isRefresh() ? new RefreshAttempt(this, tx, trial, instruction, progress).attempt(market) : ordinary(instruction, tracked.status().isResendDue()));
     }
 
     /** Takes a marked instruction up again, unless something applied since it was marked has overtaken it. */
     Optional<Boolean> reprocess(long id, Progress progress) {
         Tracked tracked = instructions.get(id);
         Optional<String> bar = succession.barToReprocessing(tx.sql(), tracked);
-        if (bar.isEmpty()) {
-            return Optional.of(attempt(tracked, progress));
-        }
-        if (!tracked.status().reprocess()) {
-            return Optional.empty();
-        }
-        instructions.setStatus(
-                id, tracked.status().marked(false, tracked.status().resend()), tx.entry());
+        if (bar.isEmpty()) { return attempt(tracked, progress); }
+        if (!tracked.status().reprocess()) { return Optional.empty(); }
+        instructions.setStatus(id, tracked.status().marked(false, tracked.status().resend()), tx.entry());
         tx.record(tracked.instruction().change(Action.PROBLEM_MARKED, bar.get()));
         return Optional.of(false);
+    }
+
+    /** The analyst's decision on a non half hourly refresh that is waiting for one. */
+    public void decide(long id, boolean accept, String reason, Progress progress) {
+        Tracked tracked = instructions.get(id);
+        Instruction refresh = tracked.instruction();
+        if (tracked.status().state() != InstructionState.AWAITING) {
+            throw new Refusal(refresh.title() + " is " + Words.key(tracked.status().state()) + ". Only a refresh that is awaiting a decision can be accepted or discarded.");
+        }
+        if (accept) {
+            new RefreshAttempt(this, tx, trial, refresh, progress).accept(Refusal.requireReason(reason));
+        } else {
+            instructions.setStatus(id, Status.after(Objects.requireNonNull(tracked.status().attempt()), InstructionState.DISCARDED, "Discarded by " + tx.user() + ": " + Refusal.requireReason(reason)), tx.entry());
+            tx.record(refresh.change(Action.INSTRUCTION_DISCARDED, heading(refresh) + " was discarded.").because(reason.strip()));
+        }
     }
 
     /** A request to resend that has not gone out yet outlives another failure. */
@@ -66,112 +86,52 @@ final class Attempts {
         Trial.Finding finding = trial.ordinary(instruction);
         if (finding.verdict() instanceof Verdict.Failed failed) {
             keepReasons(instruction, finding, failed);
-            Status.Attempt attempt = new Status.Attempt(
-                    tx.entry(),
-                    tx.now(),
-                    concerned(finding, RelationshipType.SUP),
-                    concerned(finding, RelationshipType.GGP));
-            instructions.setStatus(
-                    instruction.id(),
-                    Status.after(
-                                    attempt,
-                                    InstructionState.FAILED,
-                                    failed.reasons().get(0).sentence())
-                            .marked(false, resendDue),
-                    tx.entry());
-            tx.record(instruction.change(
-                    Action.INSTRUCTION_FAILED,
-                    heading(instruction) + " failed. "
-                            + failed.reasons().stream().map(Reason::sentence).collect(Collectors.joining(" "))));
+            Status.Attempt attempt = new Status.Attempt(tx.entry(), tx.now(), concerned(finding, RelationshipType.SUP), concerned(finding, RelationshipType.GGP));
+            instructions.setStatus(instruction.id(), Status.after(attempt, InstructionState.FAILED, failed.reasons().get(0).sentence()).marked(false, resendDue), tx.entry());
+            tx.record(instruction.change(Action.INSTRUCTION_FAILED, heading(instruction) + " failed. " + failed.reasons().stream().map(Reason::sentence).collect(Collectors.joining(" "))));
             return false;
         }
         Verdict.Applied applied = (Verdict.Applied) finding.verdict();
         String note = keep(instruction, finding, applied).describe();
-        conclude(
-                instruction,
-                InstructionState.APPLIED,
-                Action.INSTRUCTION_APPLIED,
-                applied.remarks().isEmpty() ? note : note + " " + String.join(" ", applied.remarks()));
-        if (!new Content(Objects.requireNonNull(instruction.type()), instruction.significantDate(), finding.given())
-                .isShortClosingForm()) {
-            supersede(instruction, instructions.failedFor(instruction.subject()));
+        conclude(instruction, InstructionState.APPLIED, applied.remarks().isEmpty() ? note : note + " " + String.join(" ", applied.remarks()), null);
+        if (!new Content(Objects.requireNonNull(instruction.type()), instruction.significantDate(), finding.given()).isShortClosingForm()) {
+            succeed(instruction, instructions.failedFor(instruction.subject()), mpan -> true);
         }
         return true;
     }
 
-    /** All or nothing: it is applied as it is read, and undone at the first failure. A second pass then lists every reason. */
-    private boolean refresh(Instruction refresh, Progress progress) {
-        RefreshSummary summary = new RefreshSummary();
-        double parts = instructions.partCount(refresh.id()) + 1.0;
-        boolean applied = tx.attempt(() -> trial.refresh(refresh, finding -> {
-            progress.at("Applying the refresh from " + refresh.source().id(), Math.min(1, summary.total() / parts));
-            if (finding.verdict() instanceof Verdict.Applied verdict) {
-                summary.add(
-                        finding.held().isEmpty(),
-                        verdict.history(),
-                        keep(refresh, finding, verdict),
-                        refresh.significantDate());
-            }
-            return finding.verdict() instanceof Verdict.Applied;
-        }));
-        if (applied) {
-            conclude(refresh, InstructionState.APPLIED, Action.INSTRUCTION_APPLIED, summary.toString());
-            supersede(refresh, instructions.where(InstructionStore.isIn(InstructionState.FAILED), Integer.MAX_VALUE));
-            return true;
-        }
-        List<String> first = new ArrayList<>();
-        int[] count = new int[1];
-        trial.refresh(refresh, finding -> {
-            progress.at("Checking the refresh from " + refresh.source().id(), Progress.UNKNOWN);
-            if (finding.verdict() instanceof Verdict.Failed failed) {
-                keepReasons(refresh, finding, failed);
-                count[0] += failed.reasons().size();
-                if (first.isEmpty()) {
-                    first.add((finding.mpan() == null ? "" : finding.mpan() + ": ")
-                            + failed.reasons().get(0).sentence());
-                }
-            }
-            return true;
-        });
-        conclude(
-                refresh,
-                InstructionState.DISCARDED,
-                Action.INSTRUCTION_DISCARDED,
-                first.get(0) + (count[0] == 1 ? "" : " And " + Words.count(count[0] - 1L, "more reason") + "."));
-        return false;
-    }
-
-    private Difference keep(Instruction instruction, Trial.Finding finding, Verdict.Applied verdict) {
+    Difference keep(Instruction instruction, Trial.Finding finding, Verdict.Applied verdict) {
         String mpan = Objects.requireNonNull(finding.mpan());
-        verdict.remarks()
-                .forEach(remark ->
-                        instructions.add(instruction.id(), new InstructionStore.Remark(mpan, remark), tx.entry()));
-        return relationships.replace(new Mpan(Long.parseLong(mpan)), finding.held(), verdict.history(), tx.entry());
+        verdict.remarks().forEach(remark -> instructions.add(instruction.id(), new InstructionStore.Remark(mpan, remark), tx.entry()));
+        return relationships.replace(new Mpan(Long.parseLong(mpan)), instruction.viewer(), finding.held(), verdict.history(), tx.entry());
     }
 
-    private void keepReasons(Instruction instruction, Trial.Finding finding, Verdict.Failed failed) {
-        failed.reasons()
-                .forEach(reason ->
-                        reasons.add(instruction.id(), finding.mpan(), reason, reason.code(settings), tx.entry()));
+    void keepReasons(Instruction instruction, Trial.Finding finding, Verdict.Failed failed) {
+        failed.reasons().forEach(reason -> reasons.add(instruction.id(), finding.mpan(), reason, reason.code(market, settings), tx.entry()));
     }
 
-    private void conclude(Instruction instruction, InstructionState state, Action action, String note) {
-        instructions.setStatus(
-                instruction.id(),
-                Status.after(new Status.Attempt(tx.entry(), tx.now(), null, null), state, note),
-                tx.entry());
-        tx.record(instruction.change(action, heading(instruction) + " was " + Words.key(state) + ". " + note));
+    void conclude(Instruction instruction, InstructionState state, String note, @Nullable String reason) {
+        instructions.setStatus(instruction.id(), Status.after(new Status.Attempt(tx.entry(), tx.now(), null, null), state, note), tx.entry());
+        Action action = state == InstructionState.APPLIED ? Action.INSTRUCTION_APPLIED : state == InstructionState.AWAITING ? Action.INSTRUCTION_AWAITING : Action.INSTRUCTION_DISCARDED;
+        tx.record(instruction.change(action, heading(instruction) + (state == InstructionState.AWAITING ? " is awaiting a decision. " : " was " + Words.key(state) + ". ") + note).because(reason));
+        if (state == InstructionState.AWAITING) { heldUp.add(instruction.source()); }
     }
 
-    private void supersede(Instruction applied, List<Tracked> candidates) {
+    /** Supersedes failed instructions and clears Refresh Failures, for the Metering Systems that an instruction was applied to. */
+    void succeed(Instruction applied, List<Tracked> candidates, Predicate<String> reached) {
+        String by = " by instruction " + applied.number() + " from " + applied.source().id() + ".";
         for (Tracked failed : candidates) {
-            if (succession.supersedes(applied, failed.instruction())) {
-                String by = "superseded by instruction " + applied.number() + " from "
-                        + applied.source().id() + ".";
-                instructions.setStatus(
-                        failed.instruction().id(), failed.status().superseded(Words.capitalise(by)), tx.entry());
-                tx.record(failed.instruction()
-                        .change(Action.INSTRUCTION_SUPERSEDED, heading(failed.instruction()) + " was " + by));
+            if (reached.test(failed.instruction().subject()) && succession.supersedes(applied, failed.instruction())) {
+                instructions.setStatus(failed.instruction().id(), failed.status().superseded("Superseded" + by), tx.entry());
+                tx.record(failed.instruction().change(Action.INSTRUCTION_SUPERSEDED, heading(failed.instruction()) + " was superseded" + by));
+            }
+        }
+        if (market == Market.HH || applied.isFromCollector()) { return; }
+        for (RefreshFailure failure : RefreshFailure.where(tx.sql(), RefreshFailure.OPEN.and(applied.isRefresh() ? DSL.noCondition() : REFRESH_FAILURE.MPAN.eq(applied.subject())))) {
+            Instruction part = instructions.get(failure.instruction()).instruction().partFor(failure.mpan());
+            if (reached.test(failure.mpan()) && succession.supersedes(applied, part)) {
+                failure.become(tx, RefreshFailure.State.CLEARED);
+                tx.record(part.change(Action.INSTRUCTION_SUPERSEDED, "The Refresh Failure of " + failure.mpan() + " was cleared" + by));
             }
         }
     }
@@ -182,7 +142,5 @@ final class Attempts {
         return given != null ? given : HeldRelationship.history(finding.held()).latest(type, LocalDate.MAX);
     }
 
-    private static String heading(Instruction instruction) {
-        return instruction.title() + " (" + instruction.typeCode() + ", " + instruction.subject() + ")";
-    }
+    private static String heading(Instruction instruction) { return instruction.title() + " (" + instruction.typeCode() + ", " + instruction.subject() + ")"; }
 }

@@ -3,7 +3,7 @@ package hhda.registration;
 import static hhda.store.schema.Tables.INSTRUCTION_PART;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.LEDGER;
-import static hhda.store.schema.Tables.RELATIONSHIP;
+import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.exchange.FileStore;
 import hhda.market.Mpan;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** All that has ever been known of one Metering System, from which its view at any ledger entry follows. */
 public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
     /** A relationship, from the entry that added it until the one that retired it, or {@link Ledger#NOW}. */
-    public record Fact(Relationship relationship, long added, long retired) {
+    public record Fact(Relationship relationship, String viewer, long added, long retired) {
         boolean isKnownAt(long entry) {
             return added <= entry && (retired > entry || retired == Ledger.NOW);
         }
@@ -41,17 +41,17 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
     public static Chronicle read(Sql sql, Mpan mpan) {
         List<Fact> facts = sql.dsl()
                 .select()
-                .from(RELATIONSHIP)
-                .where(RELATIONSHIP.MPAN.eq(mpan.core()))
+                .from(VIEWED_RELATIONSHIP)
+                .where(VIEWED_RELATIONSHIP.MPAN.eq(mpan.core()))
                 .fetch(row -> new Fact(
                         new Relationship(
-                                RelationshipType.valueOf(row.get(RELATIONSHIP.TYPE)),
-                                row.get(RELATIONSHIP.REGISTRATION_DAY),
-                                row.get(RELATIONSHIP.FROM_DAY),
-                                row.get(RELATIONSHIP.TO_DAY),
-                                row.get(RELATIONSHIP.VALUE)),
-                        row.get(RELATIONSHIP.ADDED),
-                        Objects.requireNonNullElse(row.get(RELATIONSHIP.RETIRED), Ledger.NOW)));
+                                RelationshipType.valueOf(row.get(VIEWED_RELATIONSHIP.TYPE)),
+                                row.get(VIEWED_RELATIONSHIP.REGISTRATION_DAY),
+                                row.get(VIEWED_RELATIONSHIP.FROM_DAY),
+                                row.get(VIEWED_RELATIONSHIP.TO_DAY),
+                                row.get(VIEWED_RELATIONSHIP.VALUE)),
+                        row.get(VIEWED_RELATIONSHIP.VIEWER), row.get(VIEWED_RELATIONSHIP.ADDED),
+                        Objects.requireNonNullElse(row.get(VIEWED_RELATIONSHIP.RETIRED), Ledger.NOW)));
         Set<Long> entries = facts.stream()
                 .flatMap(fact -> Stream.of(fact.added(), fact.retired()))
                 .collect(Collectors.toSet());
@@ -83,7 +83,7 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
                         INSTRUCTION_STATE
                                 .ATTEMPT
                                 .eq(INSTRUCTION_STATE.ADDED)
-                                .or(InstructionStore.isIn(InstructionState.UNPROCESSED, InstructionState.SUPERSEDED)))
+                                .or(InstructionStore.isIn(InstructionState.UNPROCESSED, InstructionState.SUPERSEDED, InstructionState.DISCARDED)))
                 .orderBy(LEDGER.ENTRY)
                 .fetch(row -> new Turn(row.value1(), row.value2(), InstructionState.valueOf(row.value3())));
         return new Event(
@@ -95,9 +95,24 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
                 turns);
     }
 
-    public History at(long entry) {
-        return new History(facts.stream()
-                .filter(fact -> fact.isKnownAt(entry))
+    /** The registration service's view. */
+    public History at(long entry) { return at(entry, ""); }
+
+    /** One relationship in a collector's view, with the service's that contradicts it, if one does. */
+    public record Viewed(Mpan mpan, String collector, Relationship relationship, Optional<Relationship> contradiction) {}
+
+    public List<Viewed> collectorViews(long entry) {
+        History service = at(entry);
+        return collectors(entry).stream().flatMap(collector -> {
+            History view = at(entry, collector);
+            return view.relationships().stream().map(each -> new Viewed(mpan, collector, each, view.contradiction(each, service)));
+        }).toList();
+    }
+
+    /** The collectors that have a view of it, in order. */
+    public List<String> collectors(long entry) { return facts.stream().filter(fact -> fact.isKnownAt(entry) && !fact.viewer().isEmpty()).map(Fact::viewer).distinct().sorted().toList(); }
+
+    public History at(long entry, String viewer) { return new History(facts.stream().filter(fact -> fact.isKnownAt(entry) && fact.viewer().equals(viewer))
                 .map(Fact::relationship)
                 .toList());
     }
@@ -114,9 +129,7 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
     }
 
     /** The instruction that made a relationship, as known at an entry. */
-    public Optional<Event> madeBy(Relationship relationship, long entry) {
-        return facts.stream()
-                .filter(fact -> fact.isKnownAt(entry) && fact.relationship().equals(relationship))
+    public Optional<Event> madeBy(Relationship relationship, String viewer, long entry) { return facts.stream().filter(fact -> fact.isKnownAt(entry) && fact.viewer().equals(viewer) && fact.relationship().equals(relationship))
                 .flatMap(fact -> events.stream()
                         .filter(event -> event.turns().stream().anyMatch(turn -> turn.entry() == fact.added())))
                 .findFirst();

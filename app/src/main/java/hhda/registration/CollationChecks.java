@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import hhda.market.Market;
+
 import hhda.market.Dates;
 import java.time.LocalDate;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Checks that an instruction's dates fit together, and fit the history that it would leave. */
-record CollationChecks(Content content, History result, List<Reason> reasons) {
+record CollationChecks(Market market, Content content, History result, List<Reason> reasons) {
     /** Checks the instruction's relationships of one type. */
     void check(RelationshipType type) {
         List<Relationship> given = content.of(type);
@@ -15,11 +17,11 @@ record CollationChecks(Content content, History result, List<Reason> reasons) {
             Relationship each = given.get(i);
             againstEarlier(each, given.subList(0, i));
             againstSignificantDate(each);
-            if (type.belongsToRegistration()) {
-                againstRegistration(each, Objects.requireNonNull(each.registration()));
-            }
-            againstAppointments(each);
+            if (each.registration() != null) { againstRegistration(each, each.registration()); }
+            // A collector's details that overlap no consumption are simply dropped.
+            if (type.hasOwnEnd() || !content.isFromCollector()) { againstAppointments(each); }
         }
+        if (!content.isFromCollector() && type != RelationshipType.SUP && type != RelationshipType.DAA) { checkCover(type); }
     }
 
     private void againstEarlier(Relationship each, List<Relationship> earlier) {
@@ -41,7 +43,7 @@ record CollationChecks(Content content, History result, List<Reason> reasons) {
 
     private void againstSignificantDate(Relationship each) {
         LocalDate last = result.lastDay(each);
-        if (each.type() == RelationshipType.DAA && last.isBefore(each.from())) {
+        if (each.type().hasOwnEnd() && last.isBefore(each.from())) {
             add(Rule.ENDS_BEFORE_START, each, "ends before it starts");
         }
         if (each.from().isBefore(content.significantDate()) && last.isBefore(content.significantDate())) {
@@ -66,6 +68,8 @@ record CollationChecks(Content content, History result, List<Reason> reasons) {
         LocalDate next = result.nextRegistration(registration);
         if (each.type() != RelationshipType.DCA && !each.from().isBefore(next)) {
             add(Rule.AFTER_REGISTRATION, each, "starts on or after the next registration, from " + Dates.show(next));
+        } else if (market == Market.NHH && each.type() == RelationshipType.DAA && outlasts(each, next)) {
+            add(Rule.AFTER_REGISTRATION, each, "runs on into the next registration, from " + Dates.show(next));
         }
     }
 
@@ -76,8 +80,8 @@ record CollationChecks(Content content, History result, List<Reason> reasons) {
                     add(Rule.NO_APPOINTMENT, each, "has no aggregator appointment");
                 }
             }
-            case DAA -> {
-                List<Relationship> others = result.of(RelationshipType.DAA);
+            case DAA, AA -> {
+ List<Relationship> others = result.of(each.type());
                 others.remove(each);
                 // An overlap between two of the instruction's own is told once, of the later.
                 others.stream()
@@ -90,7 +94,7 @@ record CollationChecks(Content content, History result, List<Reason> reasons) {
                 /* One may well start after our appointment has ended. */
             }
             default -> {
-                if (!result.overlapsAppointment(each)) {
+                if (!result.overlapsAnchor(each)) {
                     add(Rule.NO_APPOINTMENT, each, "overlaps none of our appointments");
                 }
             }
@@ -98,7 +102,7 @@ record CollationChecks(Content content, History result, List<Reason> reasons) {
     }
 
     /** Checks that every day of every appointment has a relationship of a type. */
-    void checkCover(RelationshipType type) {
+    private void checkCover(RelationshipType type) {
         for (Relationship appointment : result.of(RelationshipType.DAA)) {
             firstBareDay(appointment, type)
                     .ifPresent(day -> reasons.add(new Reason(
@@ -115,10 +119,13 @@ record CollationChecks(Content content, History result, List<Reason> reasons) {
             return Optional.of(appointment.from());
         }
         LocalDate next = result.nextRegistration(Objects.requireNonNull(appointment.registration()));
-        boolean outlasts = !next.equals(LocalDate.MAX)
-                && appointment.from().isBefore(next)
-                && !result.lastDay(appointment).isBefore(next);
-        return type.endsWithRegistration() && outlasts ? Optional.of(next) : Optional.empty();
+        // In the non half hourly market, an instruction's own appointment that runs on has a code to itself.
+        boolean told = market == Market.NHH && content.relationships().contains(appointment);
+        return type.endsWithRegistration() && outlasts(appointment, next) && !told ? Optional.of(next) : Optional.empty();
+    }
+
+    private boolean outlasts(Relationship appointment, LocalDate nextRegistration) {
+        return !nextRegistration.equals(LocalDate.MAX) && appointment.from().isBefore(nextRegistration) && !result.lastDay(appointment).isBefore(nextRegistration);
     }
 
     private void add(Rule rule, Relationship each, String predicate) {

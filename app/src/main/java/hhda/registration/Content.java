@@ -32,13 +32,11 @@ public record Content(InstructionType type, LocalDate significantDate, List<Rela
                 .isPresent();
     }
 
-    /** Held appointments that run into the Significant Date from before it, and that the instruction does not mention. */
-    List<Relationship> appointmentsLeftOut(History held) {
-        return held.where(each -> each.type() == RelationshipType.DAA
-                && each.from().isBefore(significantDate)
-                && !held.lastDay(each).isBefore(significantDate)
-                && relationships.stream()
-                        .noneMatch(given -> given.type() == RelationshipType.DAA
-                                && given.from().equals(each.from())));
+    /** Held appointments or advances that run into the Significant Date from before it, and that the instruction does not mention. */
+    List<Relationship> leftOut(History held) {
+        return held.where(each -> each.type().hasOwnEnd() && each.from().isBefore(significantDate) && !held.lastDay(each).isBefore(significantDate)
+                && relationships.stream().noneMatch(given -> given.type() == each.type() && given.from().equals(each.from())));
     }
+
+    boolean isFromCollector() { return type == InstructionType.CONSUMPTION; }
 }

@@ -1,5 +1,9 @@
 package hhda.registration;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import hhda.exchange.Outbox;
 import hhda.exchange.Outgoing;
 import hhda.exchange.SentFile;
@@ -20,7 +24,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** One agent's D0023: the failed instructions whose data we want again, by Metering System. */
+/** One agent's or collector's D0023: the failed instructions whose data we want again, by Metering System. */
 public record FailureReport(Participant agent, SortedMap<String, List<Line>> systems) {
     /** An instruction with those of its reasons that we cannot resolve. */
     public record Line(Tracked tracked, List<LoggedReason> reasons) {}
@@ -33,8 +37,8 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
         for (Tracked each :
                 new InstructionStore(sql).where(InstructionFilter.RESEND_DUE.condition(), Integer.MAX_VALUE)) {
             Instruction instruction = each.instruction();
-            Participant agent = succession
-                    .distributorOf(instruction)
+            Set<String> wanted = wanted(sql, instruction).map(RefreshFailure::mpan).collect(Collectors.toSet());
+ Participant agent = succession.distributorOf(instruction).filter(distributor -> !instruction.isFromCollector())
                     .flatMap(distributor -> standing.agentOf(distributor, today))
                     .map(id -> new Participant(Role.SMRA, id))
                     .orElse(instruction.source());
@@ -45,10 +49,14 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
                             each,
                             new ReasonStore(sql)
                                     .of(instruction.id()).stream()
-                                            .filter(reason -> reason.resolution() == LoggedReason.Resolution.THEIRS)
+                                            .filter(reason -> reason.resolution() == LoggedReason.Resolution.THEIRS && (!instruction.isRefresh() || wanted.contains(reason.mpan())))
                                             .toList()));
         }
         return List.copyOf(reports.values());
+    }
+
+    private static Stream<RefreshFailure> wanted(Sql sql, Instruction instruction) {
+        return instruction.isRefresh() ? RefreshFailure.open(sql, instruction.id()).stream().filter(each -> each.state() == RefreshFailure.State.RESEND_WANTED) : Stream.empty();
     }
 
     public List<Line> lines() {
@@ -72,7 +80,8 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
         InstructionStore store = new InstructionStore(tx.sql());
         for (Line line : lines()) {
             Instruction instruction = line.tracked().instruction();
-            store.setStatus(instruction.id(), line.tracked().status().requestedAt(tx.now()), tx.entry());
+            wanted(tx.sql(), instruction).forEach(failure -> failure.become(tx, RefreshFailure.State.RESEND_REQUESTED));
+ store.setStatus(instruction.id(), line.tracked().status().requestedAt(tx.now()), tx.entry());
             tx.record(instruction.change(
                     Action.RESEND_REQUESTED,
                     instruction.title() + " was reported to " + agent.id() + " in " + file.name() + "."));
@@ -85,7 +94,7 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
             out.record("MSH", mpan, earliest(lines));
             for (Line line : lines) {
                 out.record("INH", line.tracked().instruction().number());
-                line.reasons().forEach(reason -> out.record("INR", reason.code(), additionalData(reason.reason())));
+                line.reasons().forEach(reason -> out.record("INR", reason.code(), line.tracked().instruction().isRefresh() ? reason.mpan() + " " + reason.reason().breach().title() : additionalData(reason.reason())));
             }
         });
     }

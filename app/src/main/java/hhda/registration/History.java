@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import java.util.stream.Stream;
+
 import hhda.market.DateRange;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -66,12 +68,9 @@ public record History(List<Relationship> relationships) {
 
     /** A relationship's last day. In a faulty history it may come before the first. */
     public LocalDate lastDay(Relationship relationship) {
-        if (relationship.type() == RelationshipType.DAA) {
-            return Objects.requireNonNullElse(relationship.to(), LocalDate.MAX);
+        if (relationship.type().hasOwnEnd()) { return Objects.requireNonNullElse(relationship.to(), LocalDate.MAX);
         }
-        LocalDate next = relationship.type().endsWithRegistration()
-                ? nextRegistration(Objects.requireNonNull(relationship.registration()))
-                : LocalDate.MAX;
+        LocalDate next = relationship.type().endsWithRegistration() && relationship.registration() != null ? nextRegistration(relationship.registration()) : LocalDate.MAX;
         for (Relationship each : relationships) {
             if (each.type() == relationship.type()
                     && each.sameRegistration(relationship)
@@ -100,11 +99,10 @@ public record History(List<Relationship> relationships) {
                 : new DateRange(days.from(), Collections.max(List.of(days.from(), next.minusDays(1))));
     }
 
-    /** Whether it is in force on some day of one of our appointments, within its own registration if it has one. */
-    boolean overlapsAppointment(Relationship relationship) {
+    /** Whether it is in force on some day of one of our appointments, within its own registration if it has one; or of some consumption. */
+ boolean overlapsAnchor(Relationship relationship) {
         DateRange days = span(relationship);
-        return !where(each -> each.type() == RelationshipType.DAA
-                        && (relationship.registration() == null || each.sameRegistration(relationship))
+        return !where(each -> each.type().isAnchor() && (relationship.registration() == null || each.sameRegistration(relationship))
                         && span(each).overlaps(days))
                 .isEmpty();
     }
@@ -139,5 +137,25 @@ public record History(List<Relationship> relationships) {
         List<Relationship> started =
                 where(each -> each.type() == type && !each.from().isAfter(day));
         return started.isEmpty() ? null : started.get(started.size() - 1).value();
+    }
+
+/** The relationship of a type in force on a day, in a view with no registrations to go by. */
+    public @Nullable Relationship on(RelationshipType type, LocalDate day) {
+        return of(type).stream().filter(each -> span(each).contains(day)).reduce((earlier, later) -> later).orElse(null);
+    }
+
+    @Nullable Relationship consumptionOn(LocalDate day) {
+        Relationship advance = on(RelationshipType.AA, day);
+        return advance != null ? advance : on(RelationshipType.EAC, day);
+    }
+
+    /** The days on which something starts, or has just ended. */
+    Stream<LocalDate> turns() { return relationships.stream().flatMap(each -> Stream.concat(Stream.of(each.from()), Stream.ofNullable(each.to()).map(end -> end.plusDays(1)))); }
+
+    /** For one of this collector's relationships, the service's that first says otherwise on a day of our appointment. */
+    public Optional<Relationship> contradiction(Relationship own, History service) {
+        return Stream.concat(Stream.of(own.from()), service.turns()).filter(span(own)::contains).sorted()
+                .flatMap(day -> Stream.ofNullable(service.appointmentOn(day)).flatMap(appointment -> Stream.ofNullable(service.during(appointment, own.type(), day))))
+                .filter(theirs -> !Objects.equals(theirs.value(), own.value())).findFirst();
     }
 }

@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import hhda.market.Role;
+
 import hhda.market.Participant;
 import hhda.store.Action;
 import hhda.store.Change;
@@ -25,8 +27,16 @@ public record Instruction(
         @Nullable String distributor,
         LocalDate significantDate) {
     public boolean isRefresh() {
-        return type == InstructionType.REFRESH;
+        return distributor != null;
     }
+
+    public boolean isFromCollector() { return source.role().equals(Role.NHHDC); }
+
+    /** The collector whose view it maintains, or empty for the registration service's. */
+    public String viewer() { return isFromCollector() ? source.id() : ""; }
+
+    /** A refresh as it bears on one Metering System, which is as an appointment instruction would. */
+    Instruction partFor(String system) { return new Instruction(id, file, line, source, number, typeCode, InstructionType.APPOINTMENT, system, null, significantDate); }
 
     public String subject() {
         return mpan == null ? Objects.requireNonNull(distributor) : mpan;

@@ -1,5 +1,9 @@
 package hhda.registration;
 
+import hhda.standing.Attribute;
+import java.math.BigDecimal;
+import hhda.standing.Identity;
+
 import hhda.exchange.Arrival;
 import hhda.exchange.FlowHandler;
 import hhda.exchange.Loading;
@@ -21,15 +25,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Loads D0209. A sound file's instructions all enter unprocessed; a fault in its numbering fails the whole file. */
-public final class InstructionFiles implements FlowHandler {
+/** Loads D0209 and, from non half hourly collectors, D0019. A sound file's instructions all enter unprocessed; a fault in its numbering fails the whole file. */
+public record InstructionFiles(String flow) implements FlowHandler {
+ public static final String FROM_COLLECTORS = "D0019";
+
     /** Far above any real history. The checks compare each relationship with each other. */
     private static final int MAX_RELATIONSHIPS = 1000;
 
-    @Override
-    public String flow() {
-        return Arrival.INSTRUCTIONS;
-    }
+    
 
     @Override
     public Stage stage() {
@@ -38,7 +41,7 @@ public final class InstructionFiles implements FlowHandler {
 
     @Override
     public Set<Role> senders() {
-        return Set.of(Role.SMRA);
+        return Set.of(flow.equals(FROM_COLLECTORS) ? Role.NHHDC : Role.SMRA);
     }
 
     @Override
@@ -47,19 +50,22 @@ public final class InstructionFiles implements FlowHandler {
     }
 
     private static Relationship relationship(FlowReader record) {
-        RelationshipType type = RelationshipType.valueOf(record.group());
-        return switch (type) {
-            case SUP, GGP -> new Relationship(type, null, record.date(0), null, record.text(1));
-            case LLF ->
-                new Relationship(
-                        type, null, record.date(0), null, new LossClassId(record.text(1), record.text(2)).toString());
-            case DAA -> new Relationship(type, record.date(0), record.date(1), record.optionalDate(2), null);
-            case PSS ->
-                new Relationship(
-                        type, record.date(0), record.date(1), null, record.number(2, 0) + "/" + record.text(3));
-            case DCA, MCL, EST -> new Relationship(type, record.date(0), record.date(1), null, record.text(2));
+        return switch (record.group()) {
+            case "SUP", "REG" -> new Relationship(RelationshipType.SUP, null, record.date(0), null, record.text(1));
+            case "GGP", "GSP" -> new Relationship(RelationshipType.GGP, null, record.date(0), null, record.text(1));
+            case "LLF" -> new Relationship(RelationshipType.LLF, null, record.date(0), null, new LossClassId(record.text(1), record.text(2)).toString());
+            case "DAA" -> new Relationship(RelationshipType.DAA, record.date(0), record.date(1), record.optionalDate(2), null);
+            case "PSS" -> new Relationship(RelationshipType.PSS, record.date(0), record.date(1), null, profile(record, 2));
+            case "PSC" -> new Relationship(RelationshipType.PSS, null, record.date(0), null, profile(record, 1));
+            case "IMC" -> new Relationship(RelationshipType.MCL, null, record.date(0), null, record.text(1));
+            case "IES" -> new Relationship(RelationshipType.EST, null, record.date(0), null, record.text(1));
+            case "AAH" -> new Relationship(RelationshipType.AA, null, record.date(0), record.date(1), null);
+            case "EAH" -> new Relationship(RelationshipType.EAC, null, record.date(0), null, null);
+            default -> new Relationship(RelationshipType.valueOf(record.group()), record.date(0), record.date(1), null, record.text(2));
         };
     }
+
+    private static String profile(FlowReader record, int item) { return record.number(item, 0) + "/" + Attribute.padded(record.text(item + 1), 4); }
 
     private static final class Load {
         private final FlowReader reader;
@@ -78,7 +84,7 @@ public final class InstructionFiles implements FlowHandler {
             this.reader = reader;
             this.loading = loading;
             this.store = new InstructionStore(sql);
-            this.types = InstructionType.byCode(Settings.read(sql, Ledger.NOW));
+            this.types = InstructionType.byCode(Identity.read(sql).market(), Settings.read(sql, Ledger.NOW));
             this.firstNumber =
                     store.nextNumber(new SourceStore(sql).get(reader.header().from()));
             this.firstId = store.nextId();
@@ -97,7 +103,8 @@ public final class InstructionFiles implements FlowHandler {
                         store.add(
                                 dated(Objects.requireNonNull(heading), reader.date(0)),
                                 loading.tx().entry());
-                    case "MSH" -> startPart(reader.text(0));
+                    case "AAD", "EAD" -> addRegime(Objects.requireNonNull(part).relationships());
+ case "MSH" -> startPart(reader.text(0));
                     default -> addRelationship(Objects.requireNonNull(part).relationships());
                 }
             }
@@ -121,7 +128,8 @@ public final class InstructionFiles implements FlowHandler {
             }
             InstructionType type = types.get(reader.text(1));
             boolean refresh = reader.isEmpty(2);
-            if (refresh != (type == InstructionType.REFRESH)) {
+            // From a collector, any type but its own fails as an instruction, with a code that says so.
+ if (refresh != (type == InstructionType.REFRESH) && !reader.header().flow().equals(FROM_COLLECTORS)) {
                 reader.reject(
                         1,
                         refresh
@@ -173,6 +181,12 @@ public final class InstructionFiles implements FlowHandler {
                                 + " relationships in one instruction");
             }
             relationships.add(relationship(reader));
+        }
+
+        private void addRegime(List<Relationship> relationships) {
+            Relationship last = relationships.remove(relationships.size() - 1);
+            if (last.value() != null && last.text().length() > MAX_RELATIONSHIPS * 10) { reader.reject(0, "an advance or EAC cannot have this many regimes"); }
+            relationships.add(last.with(Attribute.padded(reader.text(0), 5), BigDecimal.valueOf(reader.number(1, 1), 1)));
         }
 
         private void startPart(String mpan) {

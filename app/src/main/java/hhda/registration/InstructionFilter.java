@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
+
 import static hhda.store.schema.Tables.FAILURE_REASON;
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
@@ -11,17 +13,22 @@ import org.jooq.impl.DSL;
 /** Which instructions to list: all those that pass every test. */
 public final class InstructionFilter {
     public static final InstructionFilter ALL = new InstructionFilter(DSL.noCondition());
-    /** The problem log: every instruction that is now failed or discarded. */
-    public static final InstructionFilter PROBLEMS = ALL.in(InstructionState.FAILED, InstructionState.DISCARDED);
-
+    /** The problem log: instructions that are failed, discarded or awaiting a decision, and refreshes with Refresh Failures. */
+    public static final InstructionFilter PROBLEMS = either(InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.AWAITING), RefreshFailure.OPEN);
     /** Marked for resending and not yet reported. */
-    public static final InstructionFilter RESEND_DUE = ALL.in(InstructionState.FAILED)
-            .and(INSTRUCTION_STATE.IS_RESEND.isTrue().and(INSTRUCTION_STATE.REQUESTED_AT.isNull()));
+    public static final InstructionFilter RESEND_DUE = either(InstructionStore.isIn(InstructionState.FAILED).and(INSTRUCTION_STATE.IS_RESEND.isTrue()).and(INSTRUCTION_STATE.REQUESTED_AT.isNull()),
+            RefreshFailure.OPEN.and(REFRESH_FAILURE.STATE.eq(RefreshFailure.State.RESEND_WANTED.name())));
 
     private final Condition condition;
 
     private InstructionFilter(Condition condition) {
         this.condition = condition;
+    }
+
+    /** A union and not an OR, which would read every instruction. */
+    private static InstructionFilter either(Condition ofState, Condition ofRefreshFailure) {
+        return new InstructionFilter(INSTRUCTION_STATE.INSTRUCTION_ID.in(DSL.select(INSTRUCTION_STATE.INSTRUCTION_ID).from(INSTRUCTION_STATE).where(ofState, INSTRUCTION_STATE.RETIRED.isNull())
+                .unionAll(DSL.select(REFRESH_FAILURE.INSTRUCTION_ID).from(REFRESH_FAILURE).where(ofRefreshFailure))));
     }
 
     Condition condition() {

@@ -1,5 +1,8 @@
 package hhda.registration;
 
+import org.jooq.impl.DSL;
+import static hhda.store.schema.Tables.INSTRUCTION;
+
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 
 import hhda.market.Progress;
@@ -15,7 +18,7 @@ public record InstructionProcessor(Database database) {
     private static final int BATCH = 2000;
 
     private static final Condition MARKED =
-            InstructionFilter.PROBLEMS.condition().and(INSTRUCTION_STATE.IS_REPROCESS.isTrue());
+            InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED).and(INSTRUCTION_STATE.IS_REPROCESS.isTrue());
     private static final Condition UNPROCESSED = InstructionStore.isIn(InstructionState.UNPROCESSED);
 
     public record Tally(int applied, int failed) {
@@ -42,7 +45,13 @@ public record InstructionProcessor(Database database) {
     }
 
     private List<Tracked> next(Condition condition) {
-        return database.read(sql -> new InstructionStore(sql).where(condition, BATCH));
+        return database.read(sql -> {
+            InstructionStore store = new InstructionStore(sql);
+            // Nothing from a source goes past its refresh while that is waiting for an analyst.
+            List<Condition> notHeldUp = store.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream().map(Tracked::instruction)
+                    .map(refresh -> INSTRUCTION.SOURCE.ne(refresh.source().toString()).or(INSTRUCTION.NUMBER.lt(refresh.number()))).toList();
+            return store.where(condition.and(DSL.and(notHeldUp)), BATCH);
+        });
     }
 
     private Tally attempt(List<Tracked> batch, Progress progress) {
@@ -51,9 +60,7 @@ public record InstructionProcessor(Database database) {
             List<Boolean> results = new ArrayList<>();
             for (Tracked each : batch) {
                 if (each.status().reprocess()) {
-                    attempts.reprocess(each.instruction().id(), progress).ifPresent(results::add);
-                } else {
-                    results.add(attempts.attempt(each, progress));
+                    attempts.reprocess(each.instruction().id(), progress).ifPresent(results::add); } else { attempts.attempt(each, progress).ifPresent(results::add);
                 }
             }
             return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));

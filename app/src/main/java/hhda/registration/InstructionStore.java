@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
+
 import static hhda.store.schema.Tables.FAILURE_REASON;
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_PART;
@@ -72,8 +74,10 @@ public final class InstructionStore {
                 Stream.of(states).map(state -> DSL.inline(state.name())).toList());
     }
 
-    static Condition ofLatestAttempt() {
-        return FAILURE_REASON.INSTRUCTION_ID.eq(INSTRUCTION.ID).and(FAILURE_REASON.ADDED.eq(INSTRUCTION_STATE.ATTEMPT));
+    /** The reasons that stand: those of the latest attempt, less any for a Refresh Failure that has been cleared. */
+ static Condition ofLatestAttempt() {
+        return FAILURE_REASON.INSTRUCTION_ID.eq(INSTRUCTION.ID).and(FAILURE_REASON.ADDED.eq(INSTRUCTION_STATE.ATTEMPT)).andNotExists(DSL.selectOne().from(REFRESH_FAILURE)
+                .where(REFRESH_FAILURE.INSTRUCTION_ID.eq(INSTRUCTION.ID), REFRESH_FAILURE.MPAN.eq(FAILURE_REASON.MPAN), REFRESH_FAILURE.STATE.eq(DSL.inline(RefreshFailure.State.CLEARED.name()))));
     }
 
     private static Field<Instant> firstFailed() {

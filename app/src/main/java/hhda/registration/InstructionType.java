@@ -1,23 +1,21 @@
 package hhda.registration;
 
-import hhda.standing.Setting;
-import hhda.standing.Settings;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import hhda.market.Market;
 import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
 
 /** The instruction types, in the order of their codes. */
 public enum InstructionType {
-    APPOINTMENT("Aggregator appointment", null),
-    COLLECTOR("Collector appointment", RelationshipType.DCA),
-    PROFILE_CLASS("Profile class and SSC", RelationshipType.PSS),
-    MEASUREMENT_CLASS("Measurement class", RelationshipType.MCL),
-    ENERGISATION("Energisation status", RelationshipType.EST),
-    GSP_GROUP("GSP Group", RelationshipType.GGP),
-    LOSS_CLASS("Loss factor class", RelationshipType.LLF),
-    REFRESH("Refresh", null);
+    APPOINTMENT("Aggregator appointment", null), COLLECTOR("Collector appointment", RelationshipType.DCA),
+    PROFILE_CLASS("Profile class and SSC", RelationshipType.PSS), MEASUREMENT_CLASS("Measurement class", RelationshipType.MCL),
+    ENERGISATION("Energisation status", RelationshipType.EST), GSP_GROUP("GSP Group", RelationshipType.GGP),
+    LOSS_CLASS("Loss factor class", RelationshipType.LLF), REFRESH("Refresh", null), CONSUMPTION("EAC/AA and details", null);
 
     private final String title;
     private final @Nullable RelationshipType only;
@@ -27,28 +25,22 @@ public enum InstructionType {
         this.only = only;
     }
 
-    /** The types that a half hourly aggregator takes, by their codes. */
-    static Map<String, InstructionType> byCode(Settings settings) {
-        String[] codes = settings.get(Setting.INSTRUCTION_TYPES).split(",", -1);
-        Iterator<String> next = List.of(codes).iterator();
+    /** The types that a market's aggregator takes, by their codes. */
+    static Map<String, InstructionType> byCode(Market market, Settings settings) {
+        Iterator<String> next = List.of((settings.get(Setting.INSTRUCTION_TYPES) + ",09").split(",", -1)).iterator();
         Map<String, InstructionType> types = new HashMap<>();
-        for (InstructionType type : values()) {
-            types.put("HH" + next.next(), type);
-        }
-        types.values().remove(PROFILE_CLASS);
+        for (InstructionType type : values()) { types.putIfAbsent(market.typePrefix() + next.next(), type); }
+        if (market == Market.HH) { types.values().removeAll(Set.of(PROFILE_CLASS, CONSUMPTION)); }
         return types;
     }
 
-    public String title() {
-        return title;
-    }
+    public String title() { return title; }
 
-    /** Whether it maintains every type of relationship, and not just one. */
-    public boolean isWhole() {
-        return only == null;
-    }
+    /** Whether it maintains the whole of its sender's view, and not just one type of relationship. */
+    public boolean isWhole() { return only == null; }
 
     public boolean covers(RelationshipType type) {
-        return only == null ? type != RelationshipType.PSS : type == only;
+        if (this == CONSUMPTION) { return type != RelationshipType.DAA && type != RelationshipType.DCA && type != RelationshipType.LLF; }
+        return only == null ? !type.isConsumption() : type == only;
     }
 }

@@ -41,7 +41,8 @@ public final class ProblemLog {
     public static Optional<String> barToResending(Tracked tracked) {
         Status status = tracked.status();
         String title = tracked.instruction().title();
-        if (status.state() != InstructionState.FAILED) {
+        if (tracked.hasRefreshFailures()) { return Optional.empty(); }
+ if (status.state() != InstructionState.FAILED) {
             return Optional.of(title + " is " + Words.key(status.state())
                     + ", and only a failed instruction can be resent."
                     + (status.state() == InstructionState.DISCARDED ? " Ask the agent for a new refresh." : ""));
@@ -56,9 +57,17 @@ public final class ProblemLog {
         mark(tracked, true, tracked.status().resend(), "is marked for reprocessing");
     }
 
-    public void resend(long id) {
+    public void resend(long id) { resend(id, mpan -> true); }
+
+    /** For a refresh, it is the Refresh Failures of some Metering Systems that are marked. */
+    public void resend(long id, Predicate<String> systems) {
         Tracked tracked = instructions.get(id);
         barToResending(tracked).ifPresent(ProblemLog::refuse);
+        if (tracked.hasRefreshFailures()) {
+            markFailures(tracked, systems, RefreshFailure.State.OPEN, RefreshFailure.State.RESEND_WANTED, "marked for resending");
+            return;
+        }
+        if (!systems.test(tracked.instruction().subject())) { refuse(tracked.instruction().title() + " is for " + tracked.instruction().subject() + "."); }
         mark(tracked, tracked.status().reprocess(), true, "is marked for resending");
     }
 
@@ -66,10 +75,21 @@ public final class ProblemLog {
     public void unmark(long id) {
         Tracked tracked = instructions.get(id);
         Status status = tracked.status();
+        if (tracked.hasRefreshFailures()) {
+            markFailures(tracked, mpan -> true, RefreshFailure.State.RESEND_WANTED, RefreshFailure.State.OPEN, "no longer marked");
+            return;
+        }
         if (!status.reprocess() && !status.isResendDue()) {
             refuse(tracked.instruction().title() + " has no mark to take back.");
         }
         mark(tracked, false, status.requested() != null, "is no longer marked");
+    }
+
+    private void markFailures(Tracked refresh, Predicate<String> systems, RefreshFailure.State from, RefreshFailure.State to, String said) {
+        List<RefreshFailure> chosen = RefreshFailure.open(tx.sql(), refresh.instruction().id()).stream().filter(each -> each.state() == from && systems.test(each.mpan())).toList();
+        if (chosen.isEmpty()) { refuse(refresh.instruction().title() + " has no such Refresh Failure to be " + said + "."); }
+        chosen.forEach(each -> each.become(tx, to));
+        record(refresh, Action.PROBLEM_MARKED, refresh.instruction().title() + ": " + (chosen.size() == 1 ? "the Refresh Failure of " + chosen.get(0).mpan() + " is " : chosen.size() + " Refresh Failures are ") + said + ".");
     }
 
     private void mark(Tracked tracked, boolean reprocess, boolean resend, String said) {

@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import hhda.market.Market;
+
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
@@ -20,7 +22,5 @@ public record Reason(
                 relationship);
     }
 
-    public String code(Settings settings) {
-        return breach.code().orElse(settings.get(Setting.COLLATION_FAULT_CODE));
-    }
+    public String code(Market market, Settings settings) { return FailureCodes.of(market, breach).orElse(market == Market.HH ? settings.get(Setting.COLLATION_FAULT_CODE) : "N0I"); }
 }

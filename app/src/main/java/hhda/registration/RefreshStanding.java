@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import hhda.market.Role;
+
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REFRESH_REQUEST;
@@ -55,9 +57,7 @@ public record RefreshStanding(
                         lastFull == null ? DSL.noCondition() : REFRESH_REQUEST.REQUESTED_AT.gt(lastFull))
                 .fetchSingle()
                 .value1();
-        Optional<Instant> since = Optional.ofNullable(lastFull)
-                .or(() -> new FileStore(sql)
-                        .instructionFiles(agent).stream()
+        Optional<Instant> since = Optional.ofNullable(lastFull).or(() -> new FileStore(sql).instructionFiles(agent).stream().filter(file -> agent.role().equals(Role.SMRA))
                                 .map(file -> file.arrival().delivered())
                                 .findFirst());
         return new RefreshStanding(

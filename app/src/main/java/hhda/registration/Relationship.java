@@ -1,5 +1,10 @@
 package hhda.registration;
 
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.stream.Stream;
+
 import hhda.market.Dates;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -7,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One dated fact about a Metering System. Only our appointments have an end; the rest last until the next starts.
+ * One dated fact about a Metering System. Only our appointments and advances have an end; the rest last until the next starts.
  *
  * @param registration the start date of the registration that it belongs to, if its type does
  */
@@ -26,6 +31,18 @@ public record Relationship(
         return Objects.requireNonNull(value);
     }
 
+    /** The regimes of an advance or EAC, whose value reads "00043=1240.0 00210=3478.0". */
+    List<String> regimes() { return Stream.of(text().split(" ", -1)).map(each -> each.substring(0, each.lastIndexOf('='))).toList(); }
+
+    /** An advance's or EAC's kWh a year, over all its regimes. */
+    public BigDecimal kwhAYear() { return Stream.of(text().split(" ", -1)).map(each -> new BigDecimal(each.substring(each.lastIndexOf('=') + 1))).reduce(BigDecimal.ZERO, BigDecimal::add); }
+
+    /** With one more regime's kWh a year. They are kept in order, so that the same figures always make the same value. */
+    Relationship with(String regime, BigDecimal kwh) {
+        String all = Stream.concat(Stream.ofNullable(value).flatMap(held -> Stream.of(held.split(" ", -1))), Stream.of(regime.replace(' ', '_') + "=" + kwh.toPlainString())).sorted().collect(Collectors.joining(" "));
+        return new Relationship(type, registration, from, to, all);
+    }
+
     Relationship endingOn(LocalDate end) {
         return new Relationship(type, registration, from, end, value);
     }
@@ -37,8 +54,7 @@ public record Relationship(
     /** As it reads inside a sentence: "the measurement class C from 1 Apr 2026". */
     public String describe() {
         return "the " + type.title()
-                + (value == null
-                        ? ""
+                + (value == null || type.isConsumption() ? ""
                         : (type == RelationshipType.SUP ? " to " : type == RelationshipType.DCA ? " of " : " ") + value)
                 + " from " + Dates.show(from) + (to == null ? "" : " to " + Dates.show(to));
     }

@@ -1,6 +1,6 @@
 package hhda.registration;
 
-import static hhda.store.schema.Tables.RELATIONSHIP;
+import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.market.DateRange;
 import hhda.market.Mpan;
@@ -18,15 +18,16 @@ import org.jooq.impl.DSL;
 
 /** The SQL for relationships. */
 public final class RelationshipStore {
-    private static final Prepared INSERT = Prepared.insert(RELATIONSHIP);
-    private static final Prepared RETIRE = Prepared.of(DSL.update(RELATIONSHIP)
-            .set(RELATIONSHIP.RETIRED, 0L)
-            .where(RELATIONSHIP.MPAN.eq(0L), RELATIONSHIP.ADDED.eq(0L), RELATIONSHIP.POSITION.eq(0L)));
-    private static final Prepared OF_SYSTEM = select(RELATIONSHIP.MPAN.eq(0L));
-    private static final Prepared STARTED_BY = select(RELATIONSHIP.FROM_DAY.le(LocalDate.EPOCH));
-    private static final Prepared SYSTEMS = Prepared.of(DSL.selectDistinct(RELATIONSHIP.MPAN)
-            .from(RELATIONSHIP)
-            .where(RELATIONSHIP.MPAN.ge(0L), RELATIONSHIP.MPAN.lt(0L), RELATIONSHIP.RETIRED.isNull()));
+    private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(""));
+ private static final Prepared INSERT = Prepared.insert(VIEWED_RELATIONSHIP);
+    private static final Prepared RETIRE = Prepared.of(DSL.update(VIEWED_RELATIONSHIP)
+            .set(VIEWED_RELATIONSHIP.RETIRED, 0L)
+            .where(VIEWED_RELATIONSHIP.MPAN.eq(0L), VIEWED_RELATIONSHIP.ADDED.eq(0L), VIEWED_RELATIONSHIP.POSITION.eq(0L)));
+    private static final Prepared OF_SYSTEM = select(VIEWED_RELATIONSHIP.MPAN.eq(0L).and(VIEWED_RELATIONSHIP.VIEWER.eq("")));
+    private static final Prepared STARTED_BY = select(VIEWED_RELATIONSHIP.FROM_DAY.le(LocalDate.EPOCH).and(SERVICE));
+    private static final Prepared SYSTEMS = Prepared.of(DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
+            .from(VIEWED_RELATIONSHIP)
+            .where(VIEWED_RELATIONSHIP.MPAN.ge(0L), VIEWED_RELATIONSHIP.MPAN.lt(0L), SERVICE, VIEWED_RELATIONSHIP.RETIRED.isNull()));
     private static final LocalDate END_OF_TIME = LocalDate.of(9999, 12, 31);
 
     private final Sql sql;
@@ -37,26 +38,29 @@ public final class RelationshipStore {
 
     private static Prepared select(Condition condition) {
         return Prepared.of(DSL.select(
-                        RELATIONSHIP.MPAN,
-                        RELATIONSHIP.TYPE,
-                        RELATIONSHIP.REGISTRATION_DAY,
-                        RELATIONSHIP.FROM_DAY,
-                        RELATIONSHIP.TO_DAY,
-                        RELATIONSHIP.VALUE,
-                        RELATIONSHIP.ADDED,
-                        RELATIONSHIP.POSITION)
-                .from(RELATIONSHIP)
-                .where(Sql.knownAt(RELATIONSHIP.ADDED, RELATIONSHIP.RETIRED, 0), condition)
-                .orderBy(RELATIONSHIP.MPAN));
+                        VIEWED_RELATIONSHIP.MPAN,
+                        VIEWED_RELATIONSHIP.TYPE,
+                        VIEWED_RELATIONSHIP.REGISTRATION_DAY,
+                        VIEWED_RELATIONSHIP.FROM_DAY,
+                        VIEWED_RELATIONSHIP.TO_DAY,
+                        VIEWED_RELATIONSHIP.VALUE,
+                        VIEWED_RELATIONSHIP.ADDED,
+                        VIEWED_RELATIONSHIP.POSITION)
+                .from(VIEWED_RELATIONSHIP)
+                .where(Sql.knownAt(VIEWED_RELATIONSHIP.ADDED, VIEWED_RELATIONSHIP.RETIRED, 0), condition)
+                .orderBy(VIEWED_RELATIONSHIP.MPAN));
     }
 
     public List<HeldRelationship> of(Mpan mpan, long knownAt) {
-        return sql.list(OF_SYSTEM, RelationshipStore::read, knownAt, knownAt, mpan.core());
+        return sql.list(OF_SYSTEM, RelationshipStore::read, knownAt, knownAt, mpan.core(), "");
     }
 
     /** What is held now for an MPAN as an instruction wrote it; nothing if that is no MPAN. */
-    public List<HeldRelationship> current(String mpan) {
-        return Mpan.tryParse(mpan).map(valid -> of(valid, Ledger.NOW)).orElse(List.of());
+    public List<HeldRelationship> current(String mpan) { return current(mpan, ""); }
+
+    /** The same in a collector's view. */
+    public List<HeldRelationship> current(String mpan, String viewer) {
+        return Mpan.tryParse(mpan).map(valid -> sql.list(OF_SYSTEM, RelationshipStore::read, Ledger.NOW, Ledger.NOW, valid.core(), viewer)).orElse(List.of());
     }
 
     /** Every relationship that starts on or before a day, in MPAN order. */
@@ -79,10 +83,10 @@ public final class RelationshipStore {
     /** The days on which we are appointed to something: for each end date, from the earliest start that has it. */
     public List<DateRange> appointedDays() {
         return sql.dsl()
-                .select(DSL.min(RELATIONSHIP.FROM_DAY), RELATIONSHIP.TO_DAY)
-                .from(RELATIONSHIP)
-                .where(RELATIONSHIP.TYPE.eq(RelationshipType.DAA.name()), RELATIONSHIP.RETIRED.isNull())
-                .groupBy(RELATIONSHIP.TO_DAY)
+                .select(DSL.min(VIEWED_RELATIONSHIP.FROM_DAY), VIEWED_RELATIONSHIP.TO_DAY)
+                .from(VIEWED_RELATIONSHIP)
+                .where(VIEWED_RELATIONSHIP.TYPE.eq(RelationshipType.DAA.name()), VIEWED_RELATIONSHIP.RETIRED.isNull())
+                .groupBy(VIEWED_RELATIONSHIP.TO_DAY)
                 .fetch(row -> DateRange.of(row.value1(), row.value2()));
     }
 
@@ -91,7 +95,7 @@ public final class RelationshipStore {
     }
 
     /** Writes only the difference, so a relationship that an instruction repeats keeps the entry that first made it. */
-    Difference replace(Mpan mpan, List<HeldRelationship> held, History after, long entry) {
+    Difference replace(Mpan mpan, String viewer, List<HeldRelationship> held, History after, long entry) {
         Difference difference = Difference.between(HeldRelationship.history(held), after);
         for (HeldRelationship row : held) {
             if (difference.removed().contains(row.relationship())) {
@@ -109,8 +113,7 @@ public final class RelationshipStore {
                     each.registration(),
                     each.from(),
                     each.to(),
-                    each.value(),
-                    null);
+                    each.value(), viewer, null);
         }
         return difference;
     }

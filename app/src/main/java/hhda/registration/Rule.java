@@ -25,7 +25,11 @@ public enum Rule {
     SAME_START("Second %s with the same start"),
     BEFORE_REGISTRATION("%s starts before its registration"),
     AFTER_REGISTRATION("%s starts after its registration ends"),
-    OVERLAP("Overlapping %s");
+    OVERLAP("Overlapping %s"),
+    // The rest arise only in the non half hourly market.
+    WRONG_SOURCE("Wrong type for its source"), INVALID_SSC("Not a valid SSC"), INVALID_PAIR("Profile class not valid for its SSC"),
+    NOT_YET_HELD("Earlier %s that is not held"), ALREADY_ENDED("Held %s has already ended"), CONSUMPTION_GAP("Consumption with no %s"), INSIDE_ADVANCE("%s changes inside an advance"),
+    REGIME_TWICE("Regime twice in an %s"), REGIME_MISSING("Regime missing from an %s"), REGIME_FOREIGN("Regime of another SSC in an %s");
 
     private final String title;
 

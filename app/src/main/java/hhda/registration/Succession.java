@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
+
 import static hhda.store.schema.Tables.INSTRUCTION;
 
 import hhda.market.Words;
@@ -25,7 +27,8 @@ public record Succession(Standing standing, LocalDate today) {
         if (failed.source().equals(applied.source())) {
             return failed.number() < applied.number();
         }
-        // An agent that is about to take over may have sent its instruction early, and that can still be reprocessed.
+        if (failed.isFromCollector() || applied.isFromCollector()) { return false; }
+ // An agent that is about to take over may have sent its instruction early, and that can still be reprocessed.
         return distributorOf(failed)
                 .filter(distributor ->
                         standing.hasFutureAppointment(failed.source().id(), distributor, today))
@@ -87,6 +90,8 @@ public record Succession(Standing standing, LocalDate today) {
                         store.where(later.and(subject), problem.isRefresh() ? 1 : Integer.MAX_VALUE).stream())
                 .map(Tracked::instruction)
                 .filter(applied -> forbidsReprocessing(applied, problem))
+ // A refresh overtakes nothing for a Metering System that it failed for.
+ .filter(applied -> !applied.isRefresh() || RefreshFailure.where(sql, REFRESH_FAILURE.INSTRUCTION_ID.eq(applied.id()).and(REFRESH_FAILURE.MPAN.eq(problem.subject()))).isEmpty())
                 .min(Comparator.comparingLong(Instruction::number))
                 .map(applied -> problem.title() + " cannot be reprocessed, because instruction " + applied.number()
                         + " (" + applied.typeTitle() + ", " + applied.subject() + ") has been applied since.");

@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
+
 import static hhda.store.schema.Tables.RELATIONSHIP;
 
 import hhda.market.Mpan;
@@ -46,17 +48,12 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
 
     public Listing<Found> list(Database database) {
         Field<Long> mpan = DSL.field(DSL.name("systems", "mpan"), Long.class);
-        Table<?> systems = DSL.selectDistinct(RELATIONSHIP.MPAN)
-                .from(RELATIONSHIP)
-                .where(
-                        digits.isEmpty()
-                                ? DSL.noCondition()
-                                : RELATIONSHIP.MPAN.cast(String.class).contains(digits))
+        Table<?> systems = DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN).from(VIEWED_RELATIONSHIP).where(digits.isEmpty() ? DSL.noCondition() : VIEWED_RELATIONSHIP.MPAN.cast(String.class).contains(digits))
                 .asTable("systems");
         Map<String, Field<?>> columns = new LinkedHashMap<>(Map.of("mpan", mpan));
         TYPES.forEach(type -> columns.put(type.name(), valueOf(type)));
         Field<Boolean> held =
-                DSL.field(DSL.exists(DSL.selectOne().from(HELD).where(HELD.MPAN.eq(mpan), HELD.RETIRED.isNull())));
+                DSL.field(DSL.exists(DSL.selectOne().from(VIEWED_RELATIONSHIP).where(VIEWED_RELATIONSHIP.MPAN.eq(mpan), VIEWED_RELATIONSHIP.RETIRED.isNull())));
         return new SqlListing<>(
                 database,
                 dsl -> dsl.select(columns.values())

@@ -24,7 +24,10 @@ public record Tracked(
 
     /** The last day for reporting its failure, while that is still to be done. */
     public Optional<LocalDate> reportBy(WorkingDays calendar) {
-        return Optional.ofNullable(status.state().isProblem() && status.requested() == null ? firstFailed : null)
+        return Optional.ofNullable((status.state().isProblem() || hasRefreshFailures()) && status.requested() == null ? firstFailed : null)
                 .map(time -> calendar.after(SettlementDay.dateAt(time), DAYS_TO_REPORT));
     }
+
+/** Whether it is a refresh that was accepted although it failed for Metering Systems that nothing has put right since. */
+ public boolean hasRefreshFailures() { return status.state() == InstructionState.APPLIED && !codes.isEmpty(); }
 }

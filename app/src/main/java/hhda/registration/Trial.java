@@ -1,5 +1,8 @@
 package hhda.registration;
 
+import hhda.standing.Identity;
+import hhda.market.Market;
+
 import hhda.market.Mpan;
 import hhda.standing.Standing;
 import hhda.store.Sql;
@@ -16,43 +19,42 @@ final class Trial {
     private final RelationshipStore relationships;
     private final Standing standing;
     private final InstructionRules rules;
-    private final LocalDate today;
+    private final Market market;
+ private final LocalDate today;
 
     /** The verdict for one Metering System, or with a null MPAN for a refresh as a whole. */
-    record Finding(@Nullable String mpan, List<HeldRelationship> held, List<Relationship> given, Verdict verdict) {}
+    record Finding(@Nullable String mpan, List<HeldRelationship> held, List<Relationship> given, boolean omitted, Verdict verdict) {}
 
     Trial(Sql sql, Standing standing, LocalDate today) {
         this.instructions = new InstructionStore(sql);
         this.relationships = new RelationshipStore(sql);
         this.standing = standing;
-        this.rules = new InstructionRules(standing, today);
+        this.market = Identity.read(sql).market();
+ this.rules = new InstructionRules(market, standing, today);
         this.today = today;
     }
 
     Finding ordinary(Instruction instruction) {
         InstructionStore.Part part = instructions.parts(instruction.id(), 0).get(0);
-        List<HeldRelationship> held = relationships.current(part.mpan());
+        List<HeldRelationship> held = relationships.current(part.mpan(), instruction.viewer());
+        return new Finding(part.mpan(), held, part.relationships(), false, decide(instruction, part, HeldRelationship.history(held)));
+    }
+
+    private Verdict decide(Instruction instruction, InstructionStore.Part part, History held) {
         InstructionType type = instruction.type();
-        return new Finding(
-                part.mpan(),
-                held,
-                part.relationships(),
-                type == null
-                        ? failed(Reason.of(
-                                Rule.UNKNOWN_TYPE,
-                                instruction.typeCode()
-                                        + " is not a type of instruction that a half hourly aggregator takes."))
-                        : rules.decide(
-                                instruction.source(),
-                                part.mpan(),
-                                HeldRelationship.history(held),
-                                new Content(type, instruction.significantDate(), part.relationships())));
+        if (type == null) { return failed(Reason.of(Rule.UNKNOWN_TYPE, instruction.typeCode() + " is not a type of instruction that a " + market.aggregator().title() + " takes.")); }
+        Content content = new Content(type, instruction.significantDate(), part.relationships());
+        if (content.isFromCollector() != instruction.isFromCollector()) {
+            return failed(Reason.of(Rule.WRONG_SOURCE, instruction.typeCode() + " is not a type of instruction that a " + instruction.source().role().title() + " sends."));
+        }
+        return content.isFromCollector() ? rules.decideForCollector(part.mpan(), held, HeldRelationship.history(relationships.current(part.mpan())), content)
+                : rules.decide(instruction.source(), part.mpan(), held, content);
     }
 
     /** Goes through a refresh, then the distributor's Metering Systems that it leaves out, for as long as the taker says true. */
     boolean refresh(Instruction refresh, Predicate<Finding> taker) {
         List<Reason> overall = rules.checkRefresh(refresh.source(), refresh.subject());
-        if (!overall.isEmpty() && !taker.test(new Finding(null, List.of(), List.of(), new Verdict.Failed(overall)))) {
+        if (!overall.isEmpty() && !taker.test(new Finding(null, List.of(), List.of(), false, new Verdict.Failed(overall)))) {
             return false;
         }
         Set<String> seen = new HashSet<>();
@@ -62,12 +64,10 @@ final class Trial {
                         refresh.id(), parts.get(parts.size() - 1).line())) {
             for (InstructionStore.Part part : parts) {
                 Finding finding = seen.add(part.mpan())
-                        ? system(refresh, part.mpan(), part.relationships())
+                        ? system(refresh, part.mpan(), part.relationships(), false)
                         : new Finding(
                                 part.mpan(),
-                                List.of(),
-                                part.relationships(),
-                                failed(Reason.of(
+                                List.of(), part.relationships(), false, failed(Reason.of(
                                         Rule.REPEATED_SYSTEM,
                                         "Metering System " + part.mpan() + " is in the refresh twice.")));
                 if (!taker.test(finding)) {
@@ -79,7 +79,7 @@ final class Trial {
                 .flatMap(code -> relationships.systemsOf(code).stream())
                 .map(Mpan::toString)
                 .filter(mpan -> !seen.contains(mpan))
-                .allMatch(mpan -> taker.test(system(refresh, mpan, List.of())));
+                .allMatch(mpan -> taker.test(system(refresh, mpan, List.of(), true)));
     }
 
     boolean wouldApply(Instruction instruction) {
@@ -87,13 +87,10 @@ final class Trial {
         return instruction.isRefresh() ? refresh(instruction, applies) : applies.test(ordinary(instruction));
     }
 
-    private Finding system(Instruction refresh, String mpan, List<Relationship> given) {
-        List<HeldRelationship> held = relationships.current(mpan);
+    private Finding system(Instruction refresh, String mpan, List<Relationship> given, boolean omitted) {
+ List<HeldRelationship> held = relationships.current(mpan);
         return new Finding(
-                mpan,
-                held,
-                given,
-                rules.refresh(
+                mpan, held, given, omitted, rules.refresh(
                         refresh.subject(),
                         mpan,
                         HeldRelationship.history(held),

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Checks against standing data: who sent an instruction, and the values in it. */
-record ValueChecks(Standing standing, LocalDate today) {
+record ValueChecks(Market market, Standing standing, LocalDate today) {
     Optional<Reason> sender(Participant sender, Mpan mpan) {
         Optional<String> distributor = standing.distributorOf(mpan.shortCode(), today);
         if (distributor.isEmpty()) {
@@ -48,12 +48,12 @@ record ValueChecks(Standing standing, LocalDate today) {
     }
 
     /** A value is valid if MDD has it on some day of the relationship. */
-    Optional<Reason> value(Relationship given, DateRange days) {
+    List<Reason> value(Relationship given, DateRange days) {
+ if (given.type() == RelationshipType.PSS) { return profile(given, days); }
         if (given.type() == RelationshipType.LLF) {
             String distributor = LossClassId.parse(given.text()).distributor();
             if (!standing.holdsRole(distributor, Role.DISTRIBUTOR, days)) {
-                return Optional.of(Reason.about(
-                        Rule.INVALID_DISTRIBUTOR, given, "names a distributor that MDD does not have on those days"));
+                return List.of(Reason.about(Rule.INVALID_DISTRIBUTOR, given, "names a distributor that MDD does not have on those days"));
             }
         }
         String fault = switch (given.type()) {
@@ -62,17 +62,27 @@ record ValueChecks(Standing standing, LocalDate today) {
                         ? null
                         : "names a Supplier that MDD does not have on those days";
             case DCA ->
-                standing.holdsRole(given.text(), Role.HHDC, days)
+                standing.holdsRole(given.text(), market.collector(), days)
                         ? null
                         : "names a collector that MDD does not have on those days";
             case MCL ->
-                standing.isMeasurementClass(given.text(), Market.HH, days) ? null : "is not a half hourly class";
+                standing.isMeasurementClass(given.text(), market, days) ? null : "is not a " + market.title() + " class";
             case EST -> Set.of("D", "E").contains(given.text()) ? null : "is neither D nor E";
             case LLF ->
                 standing.has(StandingKind.LOSS_CLASS, given.text(), days) ? null : "is not in MDD on those days";
             case GGP -> standing.has(StandingKind.GSP_GROUP, given.text(), days) ? null : "is not in MDD";
-            case DAA, PSS -> null;
+            case DAA, PSS, AA, EAC -> null;
         };
-        return Optional.ofNullable(fault).map(predicate -> Reason.about(Rule.INVALID, given, predicate));
+        return fault == null ? List.of() : List.of(Reason.about(Rule.INVALID, given, fault));
+    }
+
+    private List<Reason> profile(Relationship given, DateRange days) {
+        String profileClass = given.text().substring(0, given.text().indexOf('/'));
+        String ssc = given.text().substring(profileClass.length() + 1);
+        List<Reason> reasons = new ArrayList<>();
+        if (!standing.has(StandingKind.PROFILE_CLASS, profileClass, days)) { reasons.add(Reason.about(Rule.INVALID, given, "names a profile class that MDD does not have on those days")); }
+        if (!standing.has(StandingKind.SSC, ssc, days)) { reasons.add(Reason.about(Rule.INVALID_SSC, given, "names an SSC that MDD does not have on those days")); }
+        if (reasons.isEmpty() && !standing.allows(ssc, profileClass, days)) { reasons.add(Reason.about(Rule.INVALID_PAIR, given, "is not a pair that MDD allows on those days")); }
+        return reasons;
     }
 }

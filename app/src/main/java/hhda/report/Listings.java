@@ -1,5 +1,7 @@
 package hhda.report;
 
+import hhda.registration.Chronicle;
+
 import hhda.aggregation.Anomaly;
 import hhda.aggregation.Run;
 import hhda.exchange.Finding;
@@ -52,6 +54,10 @@ public final class Listings {
             Column.of("from", "From", row -> row.getValue().from()),
             Column.of("to", "To", row -> row.getValue().to()),
             Column.of("value", "Value", row -> row.getValue().value()));
+
+    public static final List<Column<Chronicle.Viewed>> COLLECTOR_VIEWS = List.of(Column.of("mpan", "MPAN", Chronicle.Viewed::mpan), Column.of("collector", "Collector", Chronicle.Viewed::collector),
+            Column.of("type", "Type", row -> row.relationship().type()), Column.of("from", "From", row -> row.relationship().from()), Column.of("to", "To", row -> row.relationship().to()),
+            Column.of("value", "Value", row -> row.relationship().value()), Column.of("serviceSays", "The service says", row -> row.contradiction().map(Relationship::value).orElse(null)));
 
     public static final List<Column<Run>> RUNS = List.of(
             Column.number("run", "Run", Run::number),

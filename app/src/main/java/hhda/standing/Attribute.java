@@ -40,6 +40,9 @@ public enum Attribute {
     BASE("Base unit", "[YN]", "Y or N"),
     GMT_TIME("Time in GMT", "([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?", "a time such as 01:00"),
     LOCAL_TIME("Local time after", "([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?", "a time such as 02:00"),
+    PROFILE_CLASS("Profile class", "[1-9][0-9]?", "a number from 1 to 99"),
+    SSC("SSC", "[A-Z0-9]{4}", "an id of four digits"),
+    REGIME("Regime", "[A-Z0-9]{5}", "an id of five digits"),
     SETTLEMENT_CODE("Run", "[A-Z0-9]{2}", "a Settlement code such as SF"),
     SETTLEMENT_DAY("Settlement Day", "[0-9]{4}-[0-9]{2}-[0-9]{2}", "a date"),
     DEADLINE("SVA deadline", "[0-9]{4}-[0-9]{2}-[0-9]{2}", "a date"),
@@ -94,11 +97,20 @@ public enum Attribute {
                         .replaceFirst("^([0-9]{2})([0-9]{2})([0-9]{2})$", "$1:$2:$3")
                         .replaceFirst("^(.{5}):00$", "$1");
             case NAME -> text.strip();
+            case PROFILE_CLASS -> text.strip().replaceFirst("^0+", "");
+            case SSC -> padded(text, 4);
+            case REGIME -> padded(text, 5);
             default -> text.strip().toUpperCase(Locale.ROOT);
         };
         if (!pattern.matcher(value).matches()) {
             throw new Refusal("'" + text + "' is not " + expected + ".");
         }
         return value;
+    }
+
+/** Puts back the leading zeros that spreadsheets, and some senders, drop. */
+    public static String padded(String id, int length) {
+        String plain = id.strip().toUpperCase(Locale.ROOT);
+        return plain.isEmpty() ? plain : "0".repeat(Math.max(0, length - plain.length())) + plain;
     }
 }

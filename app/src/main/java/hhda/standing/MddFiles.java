@@ -40,7 +40,7 @@ public record MddFiles(String flow, Identity identity, Outbox outbox) implements
 
     @Override
     public String load(FlowReader reader, Loading loading) throws IOException {
-        MddSet set = new MddSetReader(reader, Settings.read(loading.tx().sql(), Ledger.NOW)).read();
+        MddSet set = new MddSetReader(reader, identity.market(), Settings.read(loading.tx().sql(), Ledger.NOW)).read();
         MddUpdate update = new MddUpdate(set, loading);
         return switch (flow) {
             case INCREMENTAL -> update.incremental();

@@ -23,9 +23,12 @@ final class MddSetReader {
     private final Map<String, StandingRow> seen = new HashMap<>();
     private String participant = "";
     private String gspGroup = "";
-    private boolean sound = true;
+    private String ssc = "";
+ private final Market market;
+ private boolean sound = true;
 
-    MddSetReader(FlowReader reader, Settings settings) {
+    MddSetReader(FlowReader reader, Market market, Settings settings) {
+ this.market = market;
         this.reader = reader;
         this.statuses = List.of(settings.get(Setting.MDD_UPDATE_STATUS).split(",", -1));
         this.incremental = reader.header().flow().equals(MddFiles.INCREMENTAL);
@@ -112,7 +115,20 @@ final class MddSetReader {
                         gspGroup,
                         value(0, Attribute.BM_UNIT),
                         reader.character(3) == 'T' ? "Y" : "N");
-            default -> {}
+            default -> profiles();
+        }
+    }
+
+    private void profiles() {
+        switch (market == Market.NHH ? reader.group() : "") {
+            case "PFC" -> state(StandingKind.PROFILE_CLASS, dates(3), value(0, Attribute.PROFILE_CLASS), value(1, Attribute.NAME));
+            case "SCE", "SCI" -> {
+                ssc = value(0, Attribute.SSC);
+                state(StandingKind.SSC, dates(2), ssc, value(1, Attribute.NAME));
+            }
+            case "TPR" -> state(StandingKind.SSC_REGIME, DateRange.ALWAYS, ssc, value(0, Attribute.REGIME));
+            case "VSD" -> state(StandingKind.SSC_PROFILE_CLASS, dates(1), ssc, value(0, Attribute.PROFILE_CLASS));
+            default -> { /* No aggregator uses the rest. */ }
         }
     }
 

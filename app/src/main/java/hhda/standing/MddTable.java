@@ -25,6 +25,10 @@ enum MddTable {
             "Effective From Date (MPR)",
             "Effective To Date (MPR)"),
     PARTICIPANTS("Market Participant", StandingKind.PARTICIPANT, "Market Participant ID", "Market Participant Name"),
+    PROFILE_CLASSES("Profile Class", StandingKind.PROFILE_CLASS, "Profile Class ID", "Profile Class Description", "Effective From Settlement Date (PCLA)", "Effective To Settlement Date (PCLA)"),
+    CONFIGURATIONS("Standard Settlement Configuration", StandingKind.SSC, "Standard Settlement Configuration ID", "Standard Settlement Configuration Description",
+            "Effective From Settlement Date (SSC)", "Effective To Settlement Date (SSC)"),
+    REGIMES("Measurement Requirement", StandingKind.SSC_REGIME, "Standard Settlement Configuration ID", "Time Pattern Regime ID"),
     GSP_GROUPS("GSP Group", StandingKind.GSP_GROUP, "GSP Group ID", "GSP Group Name");
 
     private final String title;

@@ -1,5 +1,7 @@
 package hhda.standing;
 
+import hhda.market.Market;
+
 import hhda.exchange.Loading;
 import hhda.exchange.TableHandler;
 import hhda.flow.Fault;
@@ -37,10 +39,11 @@ public final class MddTables implements TableHandler {
 
     @Override
     public String load(Lines lines, Loading loading) throws IOException {
-        String name = loading.file().arrival().name();
-        MddReader.Heading heading = MddReader.findHeading(lines).orElse(null);
+        Market market = Identity.read(loading.tx().sql()).market();
+ String name = loading.file().arrival().name();
+        MddReader.Heading heading = MddReader.findHeading(lines).filter(found -> found.table().kind().isFor(market)).orElse(null);
         if (heading == null) {
-            MddTable.named(name).ifPresent(table -> {
+            MddTable.named(name).filter(table -> table.kind().isFor(market)).ifPresent(table -> {
                 throw new FaultyFile(Fault.at(
                         1,
                         "the header of a " + table.title() + " table must have the columns "

@@ -61,16 +61,16 @@ public enum Setting {
             "The run type code in the flows that a run writes."),
     INSTRUCTION_TYPES(
             "01,02,03,04,05,06,07,08",
-            "(?!.*\\b(\\w\\w)\\b.*\\b\\1\\b)[A-Z0-9]{2}(,[A-Z0-9]{2}){7}",
-            "eight different two-character codes",
+            "(?!.*\\b(\\w\\w)\\b.*\\b\\1\\b)[A-Z0-9]{2}(,[A-Z0-9]{2}){7,8}",
+            "eight or nine different two-character codes",
             true,
-            "What follows HH in a D0209 type code, for: aggregator appointment, collector appointment, profile class, measurement class, energisation status, GSP Group, loss factor class, refresh."),
+            "What follows HH or NH in an instruction type code, for: aggregator appointment, collector appointment, profile class, measurement class, energisation status, GSP Group, loss factor class, refresh, and EAC/AA, which is 09 unless given."),
     COLLATION_FAULT_CODE(
             "H23",
             "[A-Z0-9]{3}",
             "a three-character code",
             true,
-            "The D0023 code for a fault that has no code of its own."),
+            "The half hourly D0023 code for a fault that has no code of its own."),
     MDD_UPDATE_STATUS(
             "0,1,2,3",
             "(?!.*([0-9]).*\\1)[0-9](,[0-9]){3}",

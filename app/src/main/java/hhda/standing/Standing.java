@@ -33,7 +33,9 @@ public final class Standing {
 
     private @Nullable Map<String, List<StandingRow>> baseUnits;
 
-    public Standing(StandingSource source) {
+    private final Map<StandingKind, Map<String, List<StandingRow>>> bySsc = new EnumMap<>(StandingKind.class);
+
+ public Standing(StandingSource source) {
         this.source = source;
     }
 
@@ -149,6 +151,20 @@ public final class Standing {
         return rows(StandingKind.AGENT, distributor).stream()
                 .anyMatch(row -> row.get(Attribute.AGENT).equals(agent)
                         && row.dates().from().isAfter(today));
+    }
+
+    /** The time pattern regimes that an SSC measures. */
+    public SortedSet<String> regimesOf(String ssc) {
+        return ofSsc(StandingKind.SSC_REGIME, ssc).stream().map(row -> row.get(Attribute.REGIME)).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** True too where MDD gives no profile classes for the SSC, as the CSV export gives none. */
+    public boolean allows(String ssc, String profileClass, DateRange days) {
+        return ofSsc(StandingKind.SSC_PROFILE_CLASS, ssc).isEmpty() || has(StandingKind.SSC_PROFILE_CLASS, ssc + "/" + profileClass, days);
+    }
+
+    private List<StandingRow> ofSsc(StandingKind kind, String ssc) {
+        return bySsc.computeIfAbsent(kind, each -> source.all(kind).stream().collect(Collectors.groupingBy(row -> row.get(Attribute.SSC)))).getOrDefault(ssc, List.of());
     }
 
     public Optional<LossClass> lossClass(LossClassId id, LocalDate day) {

@@ -1,5 +1,7 @@
 package hhda.standing;
 
+import hhda.market.Market;
+
 import java.util.List;
 
 /** The tables of standing data. All share one store, one history and one screen; they differ only in their columns. */
@@ -33,6 +35,10 @@ public enum StandingKind {
             Attribute.ESTIMATED,
             Attribute.ESTIMATED_SPECIFIC,
             Attribute.ESTIMATED_GENERAL),
+    PROFILE_CLASS("Profile classes", 1, Attribute.PROFILE_CLASS, Attribute.NAME),
+    SSC("SSCs", 1, Attribute.SSC, Attribute.NAME),
+    SSC_REGIME("Regimes of SSCs", 2, Attribute.SSC, Attribute.REGIME),
+    SSC_PROFILE_CLASS("Profile classes of SSCs", 2, Attribute.SSC, Attribute.PROFILE_CLASS),
     TIMETABLE(
             "Settlement timetable",
             2,
@@ -70,7 +76,7 @@ public enum StandingKind {
 
     /** Whether its rows have a start and an end. */
     public boolean isDated() {
-        return this != PARTICIPANT && this != TIMETABLE && this != CLOCK_CHANGE && this != BANK_HOLIDAY;
+        return this != PARTICIPANT && this != SSC_REGIME && this != TIMETABLE && this != CLOCK_CHANGE && this != BANK_HOLIDAY;
     }
 
     /** Whether its rows bear on Settlement, so that BSCP503 3.1.1 wants them keyed twice. */
@@ -81,5 +87,14 @@ public enum StandingKind {
     /** A name settles nothing, so it is keyed once in any table. */
     public boolean isKeyedTwice(Attribute attribute) {
         return isKeyedTwice() && attribute != Attribute.NAME;
+    }
+
+/** Whether an aggregator in a market has any use for it. */
+    public boolean isFor(Market market) {
+        return switch (this) {
+            case PROFILE_CLASS, SSC, SSC_REGIME, SSC_PROFILE_CLASS -> market == Market.NHH;
+            case BM_UNIT, DEFAULT_EAC, COMPONENT_CLASS, TIMETABLE -> market == Market.HH;
+            default -> true;
+        };
     }
 }

@@ -1,5 +1,7 @@
 package hhda.training;
 
+import java.util.List;
+
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.standing.Setting;
@@ -16,9 +18,9 @@ public final class Demo {
     private Demo() {}
 
     /** Makes the demo workspace. It is left with problems for an analyst to clear. */
-    public static Workspace create(Path folder, Host host, Progress progress) {
+    public static Workspace create(Path folder, Market market, Host host, Progress progress) {
         Portfolio portfolio = Portfolio.demo(host.today());
-        Workspace workspace = Workspace.create(folder, Cast.AGGREGATOR, Market.HH, host);
+        Workspace workspace = Workspace.create(folder, Cast.AGGREGATOR, market, host);
         try {
             workspace
                     .standing()
@@ -28,8 +30,9 @@ public final class Demo {
                             "This is the demo, whose files must never reach Settlement.");
             Path files = Files.createTempDirectory("hhda-demo");
             try {
-                write(portfolio, files, true, progress);
-                new DemoStory(workspace, portfolio, progress).play(files);
+                if (market == Market.HH) {
+ write(portfolio, files, true, progress); new DemoStory(workspace, portfolio, progress).play(files);
+ } else { writeNonHalfHourly(portfolio, files); workspace.processing().receive(List.of(files), progress); }
             } finally {
                 Disk.deleteTree(files);
             }
@@ -47,7 +50,7 @@ public final class Demo {
     public static void write(Portfolio portfolio, Path folder, boolean mishaps, Progress progress) throws IOException {
         FlowFiles files = new FlowFiles(folder, portfolio.testFlag());
         StandingFiles standing = new StandingFiles(portfolio);
-        standing.writeMdd(folder);
+        standing.writeMdd(folder, Market.HH);
         standing.writeLossFactors(files);
         for (int i = 0; i < Cast.DISTRIBUTORS.size(); i++) {
             RegistrationFiles agent = new RegistrationFiles(portfolio, files, Cast.DISTRIBUTORS.get(i));
@@ -66,6 +69,23 @@ public final class Demo {
         for (int i = 0; i < portfolio.days(); i++) {
             progress.at("Making up the portfolio's files", i / (double) portfolio.days());
             new MeterFiles(portfolio, files, portfolio.firstDay().plusDays(i)).write();
+        }
+    }
+
+/** The same portfolio as an NHHDA's. One agent's refresh fails for a few Metering Systems, and waits for a decision. */
+    private static void writeNonHalfHourly(Portfolio portfolio, Path folder) throws IOException {
+        FlowFiles files = new FlowFiles(folder, portfolio.testFlag(), Market.NHH);
+        new StandingFiles(portfolio).writeMdd(folder, Market.NHH);
+        new NhhFiles(portfolio, files).writeMdd();
+        new NhhFiles(portfolio, files).writeConsumption();
+        for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
+            RegistrationFiles agent = new RegistrationFiles(portfolio, files, distributor);
+            agent.takeOn(false);
+            agent.changes();
+            if (distributor.equals(Cast.DISTRIBUTORS.get(0))) {
+                agent.partialRefresh(4);
+                agent.restatement(5);
+            }
         }
     }
 }

@@ -1,5 +1,7 @@
 package hhda.training;
 
+import hhda.market.Market;
+
 import hhda.market.Progress;
 import hhda.store.Disk;
 import hhda.workspace.Folder;
@@ -15,15 +17,15 @@ public final class Demos {
     private Demos() {}
 
     /** Opens today's, making it if need be. It takes its name only when whole, so a cancelled one is never opened. */
-    public static Workspace today(Path folder, Host host, Progress progress) {
-        Path demo = folder.resolve("Demo " + host.today());
+    public static Workspace today(Path folder, Market market, Host host, Progress progress) {
+        Path demo = folder.resolve(market + " demo " + host.today());
         Path draft = folder.resolve("unfinished");
         try {
             if (!new Folder(demo).isWorkspace()) {
                 if (Files.exists(draft)) {
                     Disk.deleteTree(draft);
                 }
-                Demo.create(draft, host, progress).close();
+                Demo.create(draft, market, host, progress).close();
                 Disk.move(draft, demo);
             }
         } catch (IOException e) {

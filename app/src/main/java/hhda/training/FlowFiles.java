@@ -1,5 +1,7 @@
 package hhda.training;
 
+import hhda.market.Market;
+
 import hhda.flow.Catalogue;
 import hhda.flow.Envelope;
 import hhda.flow.FlowWriter;
@@ -18,7 +20,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Writes flows for the fictional aggregator into a folder. */
-record FlowFiles(Path folder, String testFlag) {
+record FlowFiles(Path folder, String testFlag, Market market) {
+ FlowFiles(Path folder, String testFlag) { this(folder, testFlag, Market.HH); }
+
     Path write(String name, String flow, Participant sender, LocalDate created, Consumer<FlowWriter> records) {
         Layout layout = Catalogue.builtIn().latest(flow);
         Header header = new Header(
@@ -27,7 +31,7 @@ record FlowFiles(Path folder, String testFlag) {
                 flow,
                 layout.version(),
                 sender,
-                new Participant(Role.HHDA, Cast.AGGREGATOR),
+                new Participant(market.aggregator(), Cast.AGGREGATOR),
                 created.atStartOfDay(SettlementDay.ZONE).toInstant(),
                 testFlag);
         Path file = folder.resolve(name + ".txt");

@@ -1,5 +1,7 @@
 package hhda.training;
 
+import hhda.market.Market;
+
 import hhda.flow.FlowWriter;
 import hhda.market.Participant;
 import hhda.market.Role;
@@ -31,14 +33,14 @@ final class RegistrationFiles {
     Path takeOn(boolean asRefresh) {
         return file(1, portfolio.firstDay().minusDays(1), out -> {
             if (asRefresh) {
-                out.record("ZIN", ++instruction, "HH08", null, "R", distributor.id())
+                out.record("ZIN", ++instruction, type("08"), null, "R", distributor.id())
                         .record("ISD", portfolio.firstDay().minusYears(25));
             }
             sites().forEach(site -> {
                 if (asRefresh) {
                     out.record("MSH", site.mpan());
                 } else {
-                    heading(out, "HH01", site, start(site));
+                    heading(out, "01", site, start(site));
                 }
                 first(out, site);
             });
@@ -56,7 +58,7 @@ final class RegistrationFiles {
         file(3, portfolio.lastDay(), out -> {
             restate(out);
             sites().filter(site -> site.quirk() == Quirk.CORRECTED)
-                    .forEach(site -> heading(out, "HH05", site, change.minusDays(3))
+                    .forEach(site -> heading(out, "05", site, change.minusDays(3))
                             .record("EST", site.registered(), site.registered(), "E")
                             .record("EST", site.registered(), change, "D"));
         });
@@ -70,7 +72,7 @@ final class RegistrationFiles {
     private void restate(FlowWriter out) {
         Portfolio.Site site =
                 sites().filter(each -> each.quirk() == Quirk.NONE).findFirst().orElseThrow();
-        heading(out, "HH06", site, site.registered()).record("GGP", site.registered(), distributor.gspGroup());
+        heading(out, "06", site, site.registered()).record("GGP", site.registered(), distributor.gspGroup());
     }
 
     private Stream<Portfolio.Site> sites() {
@@ -86,8 +88,23 @@ final class RegistrationFiles {
                 out -> records.accept(out.record("ZPI", number)));
     }
 
-    private FlowWriter heading(FlowWriter out, String type, Portfolio.Site site, LocalDate significant) {
-        return out.record("ZIN", ++instruction, type, site.mpan(), null, null).record("ISD", significant);
+    private FlowWriter heading(FlowWriter out, String code, Portfolio.Site site, LocalDate significant) {
+        return out.record("ZIN", ++instruction, type(code), site.mpan(), null, null).record("ISD", significant);
+    }
+
+    private String type(String code) { return files.market().typePrefix() + code; }
+
+    /** A registration's measurement class and, in the non half hourly market, its profile class and SSC. */
+    private FlowWriter classes(FlowWriter out, Portfolio.Site site, LocalDate from, String halfHourlyClass) {
+        return files.market() == Market.HH ? out.record("MCL", from, from, halfHourlyClass) : out.record("PSS", from, from, NhhFiles.profileClass(site), NhhFiles.ssc(site)).record("MCL", from, from, "A");
+    }
+
+    /** A refresh that has only the sites with no quirk, so that it fails for most of the others. */
+    void partialRefresh(int number) {
+        file(number, portfolio.lastDay(), out -> {
+            out.record("ZIN", ++instruction, type("08"), null, "R", distributor.id()).record("ISD", change);
+            sites().filter(site -> site.quirk() == Quirk.NONE).forEach(site -> first(out.record("MSH", site.mpan()), site));
+        });
     }
 
     private LocalDate start(Portfolio.Site site) {
@@ -107,9 +124,8 @@ final class RegistrationFiles {
                 : site.quirk() == Quirk.ONE_DAY ? from : null;
         out.record("SUP", from, site.supplier(0))
                 .record("DAA", from, from, to)
-                .record("DCA", from, from, site.collector(0))
-                .record("MCL", from, from, site.shape().measurementClass)
-                .record("EST", from, from, "E");
+                .record("DCA", from, from, site.collector(0));
+ classes(out, site, from, site.shape().measurementClass).record("EST", from, from, "E");
         if (site.quirk() == Quirk.DE_ENERGISED || site.quirk() == Quirk.DE_ENERGISED_BUT_DRAWING) {
             out.record("EST", from, portfolio.firstDay().minusDays(10), "D");
         }
@@ -133,7 +149,7 @@ final class RegistrationFiles {
         out.record("DCA", starts.get(1), starts.get(1).plusMonths(26), site.collector(1));
         IntStream.range(0, 5)
                 .forEach(i ->
-                        out.record("MCL", starts.get(i), starts.get(i), i < 3 ? "C" : site.shape().measurementClass));
+                        classes(out, site, starts.get(i), i < 3 ? "C" : site.shape().measurementClass));
         starts.forEach(start -> out.record("EST", start, start, "E"));
         out.record("EST", starts.get(3), starts.get(3).plusMonths(14), "D")
                 .record("EST", starts.get(3), starts.get(3).plusMonths(23), "E");
@@ -151,16 +167,16 @@ final class RegistrationFiles {
         switch (site.quirk()) {
             case CHANGES_SUPPLIER, NO_COLLECTOR -> changeSupplier(out, site, site.supplier(1));
             case UNKNOWN_SUPPLIER -> changeSupplier(out, site, Cast.NEW_SUPPLIER);
-            case CHANGES_COLLECTOR -> heading(out, "HH02", site, change).record("DCA", from, change, site.collector(1));
+            case CHANGES_COLLECTOR -> heading(out, "02", site, change).record("DCA", from, change, site.collector(1));
             case CHANGES_CLASS ->
-                heading(out, "HH07", site, change).record("LLF", change, distributor.id(), Cast.Tariff.HIGH_VOLTAGE.id);
+                heading(out, "07", site, change).record("LLF", change, distributor.id(), Cast.Tariff.HIGH_VOLTAGE.id);
             case UNKNOWN_CLASS ->
-                heading(out, "HH07", site, change).record("LLF", change, distributor.id(), Cast.NEW_CLASS);
+                heading(out, "07", site, change).record("LLF", change, distributor.id(), Cast.NEW_CLASS);
             case CORRECTED ->
-                heading(out, "HH05", site, change.minusDays(3)).record("EST", from, change.minusDays(3), "D");
-            case BAD_STATUS -> heading(out, "HH05", site, change).record("EST", from, change, "X");
-            case LEAVES -> heading(out, "HH01", site, change).record("DAA", from, from, change);
-            case APPOINTMENT_LEFT_OUT -> heading(out, "HH01", site, change);
+                heading(out, "05", site, change.minusDays(3)).record("EST", from, change.minusDays(3), "D");
+            case BAD_STATUS -> heading(out, "05", site, change).record("EST", from, change, "X");
+            case LEAVES -> heading(out, "01", site, change).record("DAA", from, from, change);
+            case APPOINTMENT_LEFT_OUT -> heading(out, "01", site, change);
             default -> throw new IllegalArgumentException(site.quirk() + " is no change");
         }
     }
@@ -168,7 +184,7 @@ final class RegistrationFiles {
     private void changeSupplier(FlowWriter out, Portfolio.Site site, String supplier) {
         LocalDate from = site.registered();
         String measurementClass = site.shape().measurementClass;
-        heading(out, "HH01", site, change.minusDays(1))
+        heading(out, "01", site, change.minusDays(1))
                 .record("SUP", from, site.supplier(0))
                 .record("SUP", change, supplier)
                 .record("DAA", from, from, change.minusDays(1))
@@ -177,8 +193,7 @@ final class RegistrationFiles {
         if (site.quirk() != Quirk.NO_COLLECTOR) {
             out.record("DCA", change, change, site.collector(0));
         }
-        out.record("MCL", from, from, measurementClass)
-                .record("MCL", change, change, measurementClass)
+        classes(classes(out, site, from, measurementClass), site, change, measurementClass)
                 .record("EST", from, from, "E")
                 .record("EST", change, change, "E");
         place(out, site, from);

@@ -1,5 +1,7 @@
 package hhda.training;
 
+import hhda.market.Market;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
@@ -23,7 +25,7 @@ record StandingFiles(Portfolio portfolio) {
     private static final String START = "01/04/1996";
     private static final Participant MDD_AGENT = new Participant(new Role("U"), "ZMDD");
 
-    void writeMdd(Path folder) throws IOException {
+    void writeMdd(Path folder, Market market) throws IOException {
         List<List<String>> participants =
                 new ArrayList<>(List.of(List.of("Market Participant ID", "Market Participant Name")));
         List<List<String>> roles = new ArrayList<>(List.of(List.of(
@@ -43,13 +45,13 @@ record StandingFiles(Portfolio portfolio) {
             participants.add(List.of(party.id(), party.name() + " (fictional)"));
             roles.add(List.of(party.id(), role, START, "", ""));
         };
-        add.accept(new Cast.Party(Cast.AGGREGATOR, "Demo Aggregation"), "A");
+        add.accept(new Cast.Party(Cast.AGGREGATOR, "Demo Aggregation"), market.aggregator().code());
         add.accept(
                 new Cast.Party(MDD_AGENT.id(), "Demo Market Data"),
                 MDD_AGENT.role().code());
         add.accept(new Cast.Party(Settings.DEFAULTS.svaa().id(), "Demo SVAA"), "G");
         Cast.SUPPLIERS.forEach(supplier -> add.accept(supplier, "X"));
-        Cast.COLLECTORS.forEach(collector -> add.accept(collector, "C"));
+        Cast.COLLECTORS.forEach(collector -> add.accept(collector, market.collector().code()));
         String withdrawn = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT)
                 .format(portfolio.firstDay().minusDays(1));
         for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
@@ -68,7 +70,7 @@ record StandingFiles(Portfolio portfolio) {
         csv(folder.resolve("Market_Participant_1.csv"), participants);
         csv(folder.resolve("Market_Participant_Role_1.csv"), roles);
         csv(folder.resolve("Line_Loss_Factor_Class_1.csv"), classes);
-        writeBmUnits(new FlowFiles(folder, portfolio.testFlag()));
+        if (market == Market.HH) { writeBmUnits(new FlowFiles(folder, portfolio.testFlag())); }
     }
 
     private void writeBmUnits(FlowFiles files) {
@@ -91,7 +93,7 @@ record StandingFiles(Portfolio portfolio) {
         });
     }
 
-    private static void csv(Path file, List<List<String>> rows) throws IOException {
+    static void csv(Path file, List<List<String>> rows) throws IOException {
         try (CsvWriter out = CsvWriter.builder()
                 .quoteStrategy(QuoteStrategies.ALWAYS)
                 .lineDelimiter(LineDelimiter.LF)

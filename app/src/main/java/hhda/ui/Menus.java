@@ -1,5 +1,7 @@
 package hhda.ui;
 
+import hhda.market.Market;
+
 import hhda.ui.files.Receiving;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
@@ -30,7 +32,7 @@ record Menus(Shell shell) {
                 item("New Workspace…", "Shortcut+N", () -> Welcome.askForNew(shell)),
                 item("Open Workspace…", "Shortcut+O", () -> shell.chooseAndOpen(false)),
                 item("Open Read-Only…", "Shortcut+Shift+O", () -> shell.chooseAndOpen(true)),
-                item("Open the Demo", "", shell::openDemo),
+                item("Open the Demo", "", () -> shell.openDemo(Market.HH)), item("Open the Non Half Hourly Demo", "", () -> shell.openDemo(Market.NHH)),
                 inWorkspace("Close Workspace", "Shortcut+W", context -> shell.welcome()),
                 new SeparatorMenuItem(),
                 asAnalyst("Take In Files…", "Shortcut+I", Receiving::chooseFiles),
@@ -65,9 +67,9 @@ record Menus(Shell shell) {
                 new SeparatorMenuItem());
         int key = 0;
         for (Section section : Section.values()) {
-            menu.getItems()
-                    .add(inWorkspace(
-                            section.title(), "Shortcut+" + ++key % 10, context -> context.go(new Place.Top(section))));
+            MenuItem item = inWorkspace(section.title(), "Shortcut+" + ++key % 10, context -> context.go(new Place.Top(section)));
+ item.disableProperty().bind(shell.workbench().map(open -> open.filter(each -> Section.of(each.context().workspace().identity().market()).contains(section)).isEmpty()));
+ menu.getItems().add(item);
         }
         CheckMenuItem dark = new CheckMenuItem("Dark Theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));

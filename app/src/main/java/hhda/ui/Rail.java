@@ -57,7 +57,7 @@ final class Rail {
                 "find");
         VBox.setMargin(find, new Insets(0, 0, 8, 0));
         box.getChildren().add(find);
-        for (Section section : Section.values()) {
+        for (Section section : Section.of(context.workspace().identity().market())) {
             box.getChildren().add(item(section));
         }
     }

@@ -146,10 +146,10 @@ public final class Shell {
     }
 
     /** Each day has its own demo, so that its data is always the last fortnight's and yesterday's work is not in the way. */
-    void openDemo() {
+    void openDemo(Market market) {
         Path demos = preferences.folder().resolve("demos");
         // The demo starts at Runs, one click from a result.
-        enter("Making the demo", Section.RUNS, progress -> Demos.today(demos, host, progress), () -> {}, dialogs::fail);
+        enter("Making the demo", market == Market.HH ? Section.RUNS : Section.TODAY, progress -> Demos.today(demos, market, host, progress), () -> {}, dialogs::fail);
     }
 
     void restore() {
@@ -168,11 +168,11 @@ public final class Shell {
                                 dialogs::fail)));
     }
 
-    void create(Path folder, String participant, Form form) {
+    void create(Path folder, String participant, Market market, Form form) {
         enter(
                 "Creating the workspace",
                 Section.TODAY,
-                progress -> Workspace.create(folder, participant, Market.HH, host),
+                progress -> Workspace.create(folder, participant, market, host),
                 form::close,
                 form::refuse);
     }

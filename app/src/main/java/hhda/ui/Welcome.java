@@ -1,5 +1,11 @@
 package hhda.ui;
 
+import javafx.scene.control.ComboBox;
+import hhda.ui.kit.Inputs;
+import java.util.List;
+import hhda.market.Market;
+import hhda.market.Words;
+
 import atlantafx.base.theme.Styles;
 import hhda.market.Refusal;
 import hhda.ui.kit.Form;
@@ -29,7 +35,7 @@ final class Welcome {
                         Feather.PLAY,
                         "Explore the demo",
                         "2,000 made-up Metering Systems with a fortnight of data, and some problems to clear.",
-                        shell::openDemo),
+                        () -> shell.openDemo(Market.HH)),
                 choice(
                         "welcome-new",
                         Feather.PLUS,
@@ -54,7 +60,8 @@ final class Welcome {
                         choices),
                 "welcome");
         VBox.setMargin(choices, new Insets(22, 0, 10, 0));
-        shell.lastWorkspace()
+        page.getChildren().add(Ui.id(Ui.style(Ui.button("There is a non half hourly demo too", null, () -> shell.openDemo(Market.NHH)), Styles.FLAT), "welcome-nhh-demo"));
+ shell.lastWorkspace()
                 .ifPresent(folder -> page.getChildren()
                         .add(Ui.style(
                                 Ui.button(
@@ -87,10 +94,10 @@ final class Welcome {
                         Path.of(System.getProperty("user.home"), "HHDA").toString())),
                 "folder");
         folder.setAccessibleText("Folder");
-        Form form = new Form(shell.dialogs(), "New workspace");
+        ComboBox<Market> market = Ui.id(Inputs.choice(List.of(Market.values()), each -> Words.capitalise(each.aggregator().title())), "market");
+ Form form = new Form(shell.dialogs(), "New workspace");
         form.field("Your market participant id, as in MDD", participant)
-                .field(
-                        "Folder",
+                .field("Your role", market).field("Folder",
                         Ui.row(
                                 folder,
                                 Ui.button(
@@ -103,7 +110,7 @@ final class Welcome {
                 .add(Ui.text(
                         "Use a local disk: network shares and folders that sync, such as OneDrive, can corrupt the database.",
                         "muted"))
-                .show("Create workspace", () -> shell.create(path(folder.getText()), participant.getText(), form));
+                .show("Create workspace", () -> shell.create(path(folder.getText()), participant.getText(), market.getValue(), form));
     }
 
     private static Path path(String typed) {

@@ -1,5 +1,8 @@
 package hhda.workspace;
 
+import hhda.registration.InstructionState;
+import hhda.market.Market;
+
 import hhda.aggregation.Completeness;
 import hhda.aggregation.Timetable;
 import hhda.exchange.Area;
@@ -74,8 +77,7 @@ public final class Agenda {
                         files(),
                         instructions(today),
                         requests(),
-                        lossFactors(today),
-                        backup(today))
+                        office.identity.market() == Market.HH ? lossFactors(today) : awaiting(), backup(today))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
                 .toList();
@@ -152,7 +154,7 @@ public final class Agenda {
                 .reduce((later, earlier) -> earlier)
                 .orElse(today);
         Instant cutoff = inTime.atStartOfDay(SettlementDay.ZONE).toInstant();
-        InstructionFilter open = InstructionFilter.PROBLEMS.reported(false);
+        InstructionFilter open = InstructionFilter.PROBLEMS.in(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.APPLIED).reported(false);
         return Stream.of(
                         problems(
                                 Urgency.LATE,
@@ -179,6 +181,11 @@ public final class Agenda {
                                 + ". The oldest failed on "
                                 + Dates.show(SettlementDay.dateAt(Objects.requireNonNull(oldest.firstFailed()))) + ".",
                         oldest.instruction().id()));
+    }
+
+    private Stream<Item> awaiting() {
+        return InstructionStore.list(office.database, InstructionFilter.ALL.in(InstructionState.AWAITING)).all().stream().map(Tracked::instruction)
+                .map(refresh -> new Item(Urgency.LATE, Topic.INSTRUCTION, "The refresh from " + refresh.source().id() + " must be accepted or discarded. Its later instructions are waiting.", refresh.id()));
     }
 
     private Stream<Item> requests() {
@@ -231,6 +238,7 @@ public final class Agenda {
 
     /** Recent Settlement Days on which there is something to settle. It costs a run's work for each. */
     public List<Completeness> completeness() {
+ if (office.identity.market() != Market.HH) { return List.of(); }
         LocalDate today = office.host.today();
         return today.minusDays(DAYS_CHARTED)
                 .datesUntil(today)

@@ -1,5 +1,9 @@
 package hhda.workspace;
 
+import hhda.exchange.Arrival;
+import hhda.market.Market;
+import java.util.Set;
+
 import hhda.aggregation.SettledHistory;
 import hhda.consumption.ConsumptionFiles;
 import hhda.consumption.DisconnectionFiles;
@@ -72,22 +76,21 @@ final class Office {
         this.readOnly = readOnly;
         this.identity = database.read(Identity::read);
         this.storage = new StoredFiles(folder.files(), folder.work());
-        this.intake = new Intake(database, storage, tables);
+        this.intake = new Intake(database, storage, tables, identity.market() == Market.HH ? Set.of(Arrival.INSTRUCTIONS) : Set.of(Arrival.INSTRUCTIONS, InstructionFiles.FROM_COLLECTORS));
         this.inbox = new Inbox(folder.inbox(), folder.work().resolve("arriving"), intake);
         this.outbox = new Outbox(
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
         this.answers = new Answers(outbox, identity, new SettledHistory());
-        List<FlowHandler> handlers = new ArrayList<>(List.of(
-                new LossFactorFiles(),
-                new InstructionFiles(),
-                new ConsumptionFiles("D0036"),
-                new ConsumptionFiles("D0380"),
-                new DisconnectionFiles()));
-        Stream.of(MddFiles.COMPLETE, MddFiles.INCREMENTAL, MddFiles.BM_UNITS)
-                .forEach(flow -> handlers.add(new MddFiles(flow, identity, outbox)));
-        Stream.of(Kind.values()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
-        this.receipt = new Receipt(
-                database, new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers));
+        this.receipt = new Receipt(database, new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers()));
+    }
+
+    /** The flows that this market's aggregator receives. */
+    private List<FlowHandler> handlers() {
+        List<FlowHandler> handlers = new ArrayList<>(List.of(new InstructionFiles(Arrival.INSTRUCTIONS), new MddFiles(MddFiles.COMPLETE, identity, outbox), new MddFiles(MddFiles.INCREMENTAL, identity, outbox)));
+        handlers.addAll(identity.market() == Market.NHH ? List.of(new InstructionFiles(InstructionFiles.FROM_COLLECTORS))
+                : List.of(new MddFiles(MddFiles.BM_UNITS, identity, outbox), new LossFactorFiles(), new ConsumptionFiles("D0036"), new ConsumptionFiles("D0380"), new DisconnectionFiles()));
+        Stream.of(Kind.values()).filter(kind -> identity.market() == Market.HH || !kind.isNumbered()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
+        return handlers;
     }
 
     UserRole role() {

@@ -1,5 +1,9 @@
 package hhda.workspace;
 
+import hhda.registration.Attempts;
+import hhda.market.Progress;
+import hhda.registration.RefreshFailure;
+
 import hhda.exchange.SentFile;
 import hhda.market.Mpan;
 import hhda.market.Participant;
@@ -75,9 +79,7 @@ public final class ProblemDesk {
                         .part(id, mpan)
                         .map(InstructionStore.Part::relationships)
                         .orElse(List.of()),
-                Mpan.tryParse(mpan)
-                        .map(valid -> HeldRelationship.history(new RelationshipStore(sql).of(valid, Ledger.NOW)))
-                        .orElse(History.EMPTY)));
+                HeldRelationship.history(new RelationshipStore(sql).current(mpan, new InstructionStore(sql).get(id).instruction().viewer()))));
     }
 
     public List<ReasonStore.Group> groups(InstructionFilter filter) {
@@ -110,6 +112,11 @@ public final class ProblemDesk {
             return new Bulk(ids.size() - refusals.size(), refusals);
         });
     }
+
+    public List<RefreshFailure> refreshFailures(long id) { return office.database.read(sql -> RefreshFailure.open(sql, id)); }
+
+    /** Accepts or discards a refresh that is awaiting a decision. */
+    public void decide(long id, boolean accept, String reason, Progress progress) { office.change(tx -> new Attempts(tx).decide(id, accept, reason, progress)); }
 
     public List<FailureReport> reportsDue() {
         return office.database.read(sql -> FailureReport.due(sql, office.host.today()));

@@ -1,5 +1,8 @@
 package hhda.workspace;
 
+import hhda.market.Market;
+import hhda.market.Refusal;
+
 import hhda.aggregation.Anomaly;
 import hhda.aggregation.Explanation;
 import hhda.aggregation.Preview;
@@ -31,12 +34,18 @@ public final class RunDesk {
         this.office = office;
     }
 
+    private void requireHalfHourly() {
+        if (office.identity.market() != Market.HH) { throw new Refusal("A non half hourly workspace processes instructions, and does no aggregation."); }
+    }
+
     private Runner runner() {
+ requireHalfHourly();
         return new Runner(office.database, office.identity, office.outbox);
     }
 
     public Preview preview(RunOrder order, Progress progress) {
-        return Preview.of(office.database, order, office.host.today(), progress);
+        requireHalfHourly();
+ return Preview.of(office.database, order, office.host.today(), progress);
     }
 
     public Run run(RunOrder order, Progress progress) {
@@ -58,6 +67,7 @@ public final class RunDesk {
 
     /** Does every run that is due or overdue, oldest deadline first. Each is sent as it finishes, so cancelling keeps those done. */
     public List<Run> runDue(Progress progress) {
+ requireHalfHourly();
         return office.exclusively(UserRole.ANALYST, () -> {
             List<Timetable.Slot> owed = timetable().stream()
                     .filter(slot -> slot.isOwed(office.host.today()))

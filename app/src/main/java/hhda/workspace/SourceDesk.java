@@ -1,5 +1,7 @@
 package hhda.workspace;
 
+import hhda.market.Market;
+
 import hhda.exchange.Interventions;
 import hhda.exchange.Sequence;
 import hhda.exchange.Source;
@@ -65,15 +67,14 @@ public final class SourceDesk {
     }
 
     /** Catches a mistyped source, as far as MDD allows: a portfolio may be set up before MDD is loaded. */
-    private static Participant known(Transaction tx, Participant source) {
+    private Participant known(Transaction tx, Participant source) {
         Standing standing = Standing.read(tx.sql(), Ledger.NOW);
-        boolean isAgent = source.role().equals(Role.SMRA)
-                && (!standing.hasParticipants() || standing.holdsRole(source.id(), Role.SMRA, DateRange.ALWAYS));
+        boolean isAgent = (source.role().equals(Role.SMRA) || (office.identity.market() == Market.NHH && source.role().equals(Role.NHHDC))) && (!standing.hasParticipants() || standing.holdsRole(source.id(), source.role(), DateRange.ALWAYS));
         if (!isAgent
                 && new SourceStore(tx.sql())
                         .all().stream().noneMatch(held -> held.participant().equals(source))) {
             throw new Refusal(source
-                    + " has sent no instruction files, and MDD does not have it as a registration agent (role P).");
+                    + " has sent no instruction files, and MDD does not have it in a role that sends them.");
         }
         return source;
     }

@@ -30,9 +30,7 @@ public final class Workspace implements AutoCloseable {
         if (identity.us().id().length() != 4) {
             throw new Refusal("'" + participant + "' is not a participant id: it must have four letters or digits.");
         }
-        if (market != Market.HH) {
-            throw new Refusal("Only half hourly workspaces can be made.");
-        }
+        
         Folder folder = new Folder(root.toAbsolutePath().normalize());
         if (folder.isWorkspace()) {
             throw new Refusal(folder.root() + " is already a workspace.");

@@ -48,12 +48,13 @@ CREATE TABLE received_file (
     flow TEXT,
     source TEXT,
     sequence INTEGER,
+    is_instructions INTEGER NOT NULL,
     created_at INTEGER,
     delivered_at INTEGER NOT NULL,
     added INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX received_file_content ON received_file (sha256);
-CREATE INDEX received_file_sequence ON received_file (flow, source, sequence);
+CREATE INDEX received_file_sequence ON received_file (is_instructions, source, sequence);
 
 CREATE TABLE file_state (
     file_id INTEGER NOT NULL REFERENCES received_file,
@@ -246,7 +247,19 @@ CREATE TABLE refresh_request (
     added INTEGER PRIMARY KEY
 ) STRICT;
 
-CREATE TABLE relationship (
+CREATE TABLE refresh_failure (
+    instruction_id INTEGER NOT NULL REFERENCES instruction,
+    mpan TEXT NOT NULL,
+    state TEXT NOT NULL,
+    requested_at INTEGER,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (instruction_id, mpan, added)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX refresh_failure_mpan ON refresh_failure (mpan);
+
+-- "viewer" is the non half hourly collector whose view a row is in, and empty for the registration service's.
+CREATE TABLE viewed_relationship (
     mpan INTEGER NOT NULL,
     added INTEGER NOT NULL,
     position INTEGER NOT NULL,
@@ -255,9 +268,13 @@ CREATE TABLE relationship (
     from_day INTEGER NOT NULL,
     to_day INTEGER,
     value TEXT,
+    viewer TEXT NOT NULL,
     retired INTEGER,
     PRIMARY KEY (mpan, added, position)
 ) STRICT, WITHOUT ROWID;
+
+CREATE VIEW relationship AS
+SELECT mpan, added, position, type, registration_day, from_day, to_day, value, retired FROM viewed_relationship WHERE viewer = '';
 
 -- Consumption
 

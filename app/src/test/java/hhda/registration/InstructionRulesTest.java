@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import hhda.market.Market;
+
 import static hhda.registration.Shorthand.DIST;
 import static hhda.registration.Shorthand.ENDED;
 import static hhda.registration.Shorthand.MPAN;
@@ -26,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The rules about an instruction as a whole, and what applying one leaves. */
 class InstructionRulesTest {
     private static final Content APPOINT = new Content(InstructionType.APPOINTMENT, day("0201"), parse(OPEN));
-    private final InstructionRules rules = new InstructionRules(standing(), TODAY);
+    private final InstructionRules rules = new InstructionRules(Market.HH, standing(), TODAY);
 
     private static Verdict decide(InstructionType type, String held, String significant, String given) {
         return Shorthand.decide(type, held, significant, parse(given));
@@ -57,8 +59,8 @@ class InstructionRulesTest {
     @Test
     void datedAppointmentsDecideWhoTheAgentIsToday() {
         Participant successor = Participant.parse("P:NEWA");
-        InstructionRules before = new InstructionRules(standing(Shorthand.handover("0701", "0702")), TODAY);
-        InstructionRules after = new InstructionRules(standing(Shorthand.handover("0630", "0701")), TODAY);
+        InstructionRules before = new InstructionRules(Market.HH, standing(Shorthand.handover("0701", "0702")), TODAY);
+        InstructionRules after = new InstructionRules(Market.HH, standing(Shorthand.handover("0630", "0701")), TODAY);
         assertThat(reasons(before.decide(DIST, MPAN, History.EMPTY, APPOINT))).isEmpty();
         assertThat(reasons(before.decide(successor, MPAN, History.EMPTY, APPOINT)))
                 .containsExactly("not-agent H09");
@@ -115,7 +117,7 @@ class InstructionRulesTest {
     @CsvSource({"'',2026-01-31,false", "'',2026-02-01,true", "2026-03-31,'',true", "2026-04-01,'',false"})
     void aValueIsValidIfMddHasItOnAnyDayOfTheRelationship(String from, String to, boolean valid) {
         InstructionRules dated =
-                new InstructionRules(standing(StandingEdits.row(StandingKind.ROLE, from, to, "SUPC", "X", "")), TODAY);
+                new InstructionRules(Market.HH, standing(StandingEdits.row(StandingKind.ROLE, from, to, "SUPC", "X", "")), TODAY);
         Content content =
                 new Content(InstructionType.APPOINTMENT, day("0201"), parse(TWO_SUPPLIERS.replace("SUPA", "SUPC")));
         assertThat(reasons(dated.decide(DIST, MPAN, History.EMPTY, content)))

@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import hhda.market.Market;
+
 import hhda.market.Participant;
 import hhda.standing.BuiltIn;
 import hhda.standing.Settings;
@@ -80,7 +82,7 @@ final class Shorthand {
     }
 
     static Verdict decide(InstructionType type, String held, String significant, List<Relationship> given) {
-        InstructionRules rules = new InstructionRules(standing(), TODAY);
+        InstructionRules rules = new InstructionRules(Market.HH, standing(), TODAY);
         Content content = new Content(type, day(significant), given);
         return type == InstructionType.REFRESH
                 ? rules.refresh("DIST", MPAN, history(held), content)
@@ -94,7 +96,7 @@ final class Shorthand {
 
     static List<String> reasons(List<Reason> reasons) {
         return reasons.stream()
-                .map(reason -> reason.breach().id() + " " + reason.code(Settings.DEFAULTS))
+                .map(reason -> reason.breach().id() + " " + reason.code(Market.HH, Settings.DEFAULTS))
                 .toList();
     }
 }

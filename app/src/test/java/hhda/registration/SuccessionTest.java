@@ -1,5 +1,7 @@
 package hhda.registration;
 
+import hhda.market.Market;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Participant;
@@ -19,7 +21,7 @@ class SuccessionTest {
 
     private static Instruction instruction(String text) {
         String[] items = text.split(" ");
-        InstructionType type = InstructionType.byCode(Settings.DEFAULTS).get(items[2]);
+        InstructionType type = InstructionType.byCode(Market.HH, Settings.DEFAULTS).get(items[2]);
         boolean refresh = type == InstructionType.REFRESH;
         return new Instruction(
                 0,

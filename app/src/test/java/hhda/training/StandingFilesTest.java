@@ -1,5 +1,7 @@
 package hhda.training;
 
+import hhda.market.Market;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.standing.HeldRow;
@@ -21,7 +23,7 @@ class StandingFilesTest {
         Bench bench = new Bench(scratch);
         Portfolio portfolio = Portfolio.demo(bench.host().today());
         Path mdd = Files.createDirectory(scratch.resolve("mdd"));
-        new StandingFiles(portfolio).writeMdd(mdd);
+        new StandingFiles(portfolio).writeMdd(mdd, Market.HH);
         bench.ok("init", "--participant", Cast.AGGREGATOR);
         bench.ok("set", "test-flag", portfolio.testFlag(), "--reason", "Fictional");
         bench.ok("receive", mdd.toString());

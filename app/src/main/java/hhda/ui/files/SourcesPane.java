@@ -1,5 +1,7 @@
 package hhda.ui.files;
 
+import hhda.market.Role;
+
 import hhda.exchange.Area;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.Sequence;
@@ -96,7 +98,9 @@ final class SourcesPane {
         refresh.warning(context.facts().today())
                 .ifPresent(warning ->
                         left.getChildren().add(Ui.callout(warning + " Ask the agent for one.", Tone.WARNING)));
-        return Ui.style(new HBox(28, left, right), "panel");
+        // A collector sends no refreshes.
+ right.setVisible(source.participant().role().equals(Role.SMRA));
+ return Ui.style(new HBox(28, left, right), "panel");
     }
 
     static VBox summary(Context context, SourceDesk.State source, FileDialogs dialogs) {

@@ -1,5 +1,9 @@
 package hhda.ui.kit;
 
+import java.util.List;
+import hhda.market.Market;
+import java.util.stream.Stream;
+
 import org.kordamp.ikonli.feather.Feather;
 
 /** The screens on the rail, in its order. */
@@ -28,4 +32,7 @@ public enum Section {
     public Feather icon() {
         return icon;
     }
+
+/** The screens that a market has. Non half hourly aggregation is not specified, so that market has no runs. */
+    public static List<Section> of(Market market) { return Stream.of(values()).filter(section -> market == Market.HH || section != RUNS).toList(); }
 }

@@ -42,6 +42,7 @@ public enum Tone {
         return switch (state) {
             case APPLIED -> GOOD;
             case UNPROCESSED -> WAITING;
+ case AWAITING -> WARNING;
             case FAILED, DISCARDED -> BAD;
             case SUPERSEDED -> QUIET;
         };

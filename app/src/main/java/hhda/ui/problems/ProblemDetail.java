@@ -1,5 +1,7 @@
 package hhda.ui.problems;
 
+import hhda.registration.InstructionState;
+
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.Breach;
@@ -65,7 +67,8 @@ final class ProblemDetail {
                     .barToReprocessing()
                     .ifPresent(why -> body.getChildren().add(Ui.id(Ui.callout(why, Tone.INFO), "reprocess-bar")));
         }
-        VBox comparison = new VBox();
+        if (tracked.hasRefreshFailures()) { body.getChildren().add(RefreshFailures.of(context, dialogs, instruction.id())); }
+ VBox comparison = new VBox();
         Consumer<String> compare = mpan -> context.worker()
                 .read(
                         () -> context.workspace().problems().compare(instruction.id(), mpan),
@@ -153,7 +156,14 @@ final class ProblemDetail {
                                                     "resend"),
                                             detail.bar().or(standing::barToResending))));
         }
-        return row;
+        if (standing.tracked().hasRefreshFailures()) {
+ row.getChildren().add(0, Ui.guarded(Ui.id(Ui.button("Ask for a resend of all…", Feather.CORNER_UP_LEFT, () -> dialogs.resend(one)), "resend"), detail.bar()));
+ } else if (standing.tracked().status().state() == InstructionState.AWAITING) {
+ Instruction refresh = standing.tracked().instruction();
+ row.getChildren().addAll(0, List.of(Ui.guarded(Ui.id(Ui.primary("Accept…", Feather.CHECK, () -> dialogs.decide(refresh, true)), "accept-refresh"), detail.bar()),
+ Ui.guarded(Ui.id(Ui.button("Discard…", Feather.X, () -> dialogs.decide(refresh, false)), "discard-refresh"), detail.bar())));
+ }
+ return row;
     }
 
     private Node reason(ProblemsModel.Detail detail, LoggedReason logged, Consumer<String> compare) {

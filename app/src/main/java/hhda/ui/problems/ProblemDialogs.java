@@ -1,5 +1,8 @@
 package hhda.ui.problems;
 
+import hhda.registration.Instruction;
+import hhda.registration.RefreshFailure;
+
 import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.registration.FailureReport;
@@ -54,6 +57,17 @@ record ProblemDialogs(Context context, ProblemsModel model) {
                 target,
                 ProblemLog::resend,
                 false);
+    }
+
+    void resendFailures(long refresh, int count, Supplier<List<RefreshFailure>> chosen) {
+        ask("Ask for a resend of " + Words.count(count, "Metering System"), "The next failure report tells the agent why the refresh failed for them.", "Mark for resending", Target.of(List.of(refresh)),
+                (log, id) -> log.resend(id, chosen.get().stream().map(RefreshFailure::mpan).collect(Collectors.toSet())::contains), false);
+    }
+
+    void decide(Instruction refresh, boolean accept) {
+        new Form(context.dialogs(), (accept ? "Accept" : "Discard") + " the refresh from " + refresh.source().id())
+                .text((accept ? "It is applied to every Metering System that it did not fail for. The others stay in the log as Refresh Failures." : "Nothing of it is applied.") + " Later instructions are then processed.")
+                .explained(context, accept ? "Accept refresh" : "Discard refresh", reason -> model.decide(refresh, accept, reason));
     }
 
     void unmark(Target target) {

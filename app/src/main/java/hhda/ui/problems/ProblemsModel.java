@@ -1,5 +1,8 @@
 package hhda.ui.problems;
 
+import hhda.registration.Instruction;
+import hhda.registration.InstructionState;
+
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
@@ -121,7 +124,7 @@ public final class ProblemsModel {
         LocalDate today = context.facts().today();
         return Optional.of(tracked.reportBy(context.facts().calendar())
                 .map(day -> day.isBefore(today) ? Tone.BAD : day.equals(today) ? Tone.WARNING : Tone.WAITING)
-                .orElse(Tone.GOOD));
+                .orElse(tracked.status().state() == InstructionState.AWAITING ? Tone.WARNING : Tone.GOOD));
     }
 
     /** Acts on instructions. Those that are refused are listed once the rest are done. */
@@ -139,6 +142,13 @@ public final class ProblemsModel {
             return thenProcess
                     ? context.workspace().processing().process(progress).summary()
                     : "Done for " + Words.count(bulk.done(), "instruction") + ".";
+        };
+    }
+
+    Function<Progress, String> decide(Instruction refresh, boolean accept, String reason) {
+        return progress -> {
+            desk.decide(refresh.id(), accept, reason, progress);
+            return "The refresh is " + (accept ? "applied. " : "discarded. ") + context.workspace().processing().process(progress).summary();
         };
     }
 

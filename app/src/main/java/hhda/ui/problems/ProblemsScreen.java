@@ -1,5 +1,7 @@
 package hhda.ui.problems;
 
+import hhda.registration.InstructionState;
+
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.InstructionFilter;
@@ -136,7 +138,8 @@ public final class ProblemsScreen implements Screen {
         if (isCured(each)) {
             return "Would apply";
         }
-        String deadline = model.deadline(each);
+        if (each.status().state() == InstructionState.AWAITING) { return "Decide"; }
+ String deadline = model.deadline(each);
         return deadline == null ? null : deadline.replaceFirst(" working days?", "");
     }
 

@@ -1,5 +1,7 @@
 package hhda.ui.standing;
 
+import hhda.market.Market;
+
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
@@ -29,7 +31,8 @@ public final class StandingScreen implements Screen {
                 Ui.tab("Tables", tables.node()),
                 Ui.tab("Loss factors", losses.node()),
                 Ui.tab("Settings", settings.node())));
-        page = Ui.page("Standing Data", List.of(version), tabs);
+        if (context.workspace().identity().market() != Market.HH) { tabs.getTabs().remove(1); }
+ page = Ui.page("Standing Data", List.of(version), tabs);
     }
 
     @Override

@@ -88,7 +88,11 @@ final class TablesModel {
             case PARTICIPANT -> "The name behind each id. What a participant may do is in Participant roles.";
             case ROLE -> "Who is a Supplier (X), HHDC (C), LDSO (R), SMRA (P), SVAA (G) or MDD agent (U), and when.";
             case AGENT -> "A distributor with no row here is served by the registration agent that has its own id.";
-            case GSP_GROUP -> "The areas that totals are made for.";
+            case PROFILE_CLASS -> "The load profiles that a Metering System can be in.";
+ case SSC -> "The standard settlement configurations: the ways in which a meter's registers can be timed.";
+ case SSC_REGIME -> "The time pattern regimes that an advance or EAC must have, for each SSC.";
+ case SSC_PROFILE_CLASS -> "The profile classes that each SSC allows. An SSC with no row here allows any.";
+ case GSP_GROUP -> "The areas that totals are made for.";
             case GSP_DISTRIBUTOR -> "The LDSOs in each GSP Group.";
             case GSP_AGENT ->
                 "The SMRAs in each GSP Group. Who may send instructions is decided by Agent appointments.";

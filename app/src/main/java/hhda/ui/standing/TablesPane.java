@@ -38,7 +38,7 @@ final class TablesPane {
     private final Context context;
     private final TablesModel model;
     private final ListView<StandingKind> kinds =
-            Ui.id(new ListView<>(FXCollections.observableArrayList(StandingKind.values())), "kinds");
+            Ui.id(new ListView<>(), "kinds");
     private final Map<StandingKind, DataTable<HeldRow>> tables = new EnumMap<>(StandingKind.class);
     private final StackPane holder = Ui.grow(new StackPane());
     private final VBox flags = Ui.id(new VBox(), "clock-flags");
@@ -47,7 +47,8 @@ final class TablesPane {
     TablesPane(Context context, TablesModel model) {
         this.context = context;
         this.model = model;
-        kinds.setCellFactory(list -> new KindCell());
+        kinds.getItems().setAll(Stream.of(StandingKind.values()).filter(kind -> kind.isFor(context.workspace().identity().market())).toList());
+ kinds.setCellFactory(list -> new KindCell());
         kinds.setAccessibleText("The tables of standing data");
         kinds.setFixedCellSize(32);
         kinds.getSelectionModel().select(model.kind.get());

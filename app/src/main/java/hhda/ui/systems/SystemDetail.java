@@ -1,5 +1,7 @@
 package hhda.ui.systems;
 
+import javafx.scene.layout.Region;
+
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.MeteredDay;
 import hhda.market.DateRange;
@@ -52,7 +54,7 @@ final class SystemDetail {
                 Ui.label("Hatched days are outside our appointments. Drag to pan.", "caption"));
         TabPane tabs = Ui.style(
                 Ui.grow(new TabPane(
-                        Ui.tab("Timeline", Ui.scroll(Ui.style(new VBox(6, tools, timeline, caption), "tab-body"))))),
+                        Ui.tab("Timeline", Ui.style(new VBox(6, tools, Ui.scroll(timeline), caption), "tab-body")))),
                 Styles.DENSE);
         tabs.getTabs().addAll(tables.tabs(() -> tabs.getSelectionModel().selectFirst()));
         VBox body = Ui.column(
@@ -81,7 +83,8 @@ final class SystemDetail {
             });
         });
         model.choice.subscribe((before, now) -> model.view.get().ifPresent(this::draw));
-        pane.getChildren().add(nothing);
+        caption.setMinHeight(Region.USE_PREF_SIZE);
+ pane.getChildren().add(nothing);
     }
 
     Node node() {
@@ -92,7 +95,7 @@ final class SystemDetail {
         History history = view.history();
         title.setText(view.chronicle().mpan().toString());
         boolean appointed = history.appointmentOn(context.facts().today()) != null;
-        boolean wasHeld = view.chronicle().facts().stream().anyMatch(fact -> fact.added() <= view.knownAt());
+        boolean wasHeld = view.chronicle().facts().stream().anyMatch(fact -> fact.viewer().isEmpty() && fact.added() <= view.knownAt());
         standing.getChildren()
                 .setAll(Ui.badge(
                         appointed

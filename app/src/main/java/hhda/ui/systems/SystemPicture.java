@@ -1,5 +1,8 @@
 package hhda.ui.systems;
 
+import hhda.market.Market;
+import java.util.Optional;
+
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.MeteredDay;
 import hhda.market.DateRange;
@@ -37,9 +40,9 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
         if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
             Chronicle.Event event = chosen.event();
             Chronicle.Turn turn = view.turnOf(event);
-            History before = view.chronicle().at(turn.entry() - 1);
+            History before = view.chronicle().at(turn.entry() - 1, event.instruction().viewer());
             return (turn.state() == InstructionState.APPLIED
-                            ? Pictures.change(before, view.chronicle().at(turn.entry()))
+                            ? Pictures.change(before, view.chronicle().at(turn.entry(), event.instruction().viewer()))
                             : Pictures.request(
                                     before,
                                     event.given(),
@@ -47,21 +50,20 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                                             .getOrDefault(event.instruction().id(), List.of())))
                     .with(markers);
         }
-        return Pictures.of(
-                        view.history(),
-                        each -> choice.equals(new SystemsModel.Choice.OfBar(each))
-                                ? Picture.Mark.CHOSEN
-                                : Picture.Mark.NONE,
-                        each -> model.choice.set(new SystemsModel.Choice.OfBar(each)))
-                .with(markers)
-                .and(Stream.of(
-                                asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER),
-                                asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER),
-                                asked("SVAA reporting", Kind.REPORTING, Role.SVAA))
-                        .filter(lane -> !lane.bars().isEmpty())
-                        .toList())
-                .and(List.of(consumption(openDay)));
+        Stream<Picture.Lane> below = context.workspace().identity().market() == Market.NHH ? view.chronicle().collectors(view.knownAt()).stream().flatMap(collector -> collectorLanes(collector).stream())
+                : Stream.concat(Stream.of(asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER), asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER), asked("SVAA reporting", Kind.REPORTING, Role.SVAA))
+                        .filter(lane -> !lane.bars().isEmpty()), Stream.of(consumption(openDay)));
+        return Pictures.of(view.history(), each -> mark(each, ""), each -> choose(each, "")).with(markers).and(below.toList());
     }
+
+    private List<Picture.Lane> collectorLanes(String collector) {
+        History own = view.chronicle().at(view.knownAt(), collector);
+        return Pictures.ofCollector(collector, own, each -> own.contradiction(each, view.history()).isPresent() ? Picture.Mark.DISAGREES : mark(each, collector), each -> choose(each, collector));
+    }
+
+    private Picture.Mark mark(Relationship each, String viewer) { return model.choice.get().equals(new SystemsModel.Choice.OfBar(each, viewer)) ? Picture.Mark.CHOSEN : Picture.Mark.NONE; }
+
+    private void choose(Relationship each, String viewer) { model.choice.set(new SystemsModel.Choice.OfBar(each, viewer)); }
 
     private Picture.Marker marker(Chronicle.Event event) {
         Instruction instruction = event.instruction();
@@ -126,10 +128,11 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
         SystemsModel.Choice choice = model.choice.get();
         if (choice instanceof SystemsModel.Choice.OfBar bar) {
             Relationship relationship = bar.relationship();
+ String disagreement = Optional.of(bar.viewer()).filter(collector -> !collector.isEmpty()).flatMap(collector -> view.chronicle().at(view.knownAt(), collector).contradiction(relationship, view.history()))
+ .map(theirs -> "The registration service disagrees: it has " + theirs.describe() + ". ").orElse("");
             return view.chronicle()
-                    .madeBy(relationship, view.knownAt())
-                    .map(event -> explain(
-                            Words.capitalise(relationship.describe()) + " was made at entry "
+                    .madeBy(relationship, bar.viewer(), view.knownAt())
+                    .map(event -> explain(disagreement + Words.capitalise(relationship.describe()) + (relationship.type().isConsumption() ? " (" + relationship.text() + ")" : "") + " was made at entry "
                                     + view.turnOf(event).entry() + ", on "
                                     + Dates.show(view.turnOf(event).time()) + ", by:",
                             event,
@@ -154,7 +157,7 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                             () -> model.choice.set(new SystemsModel.Choice.Nothing())));
         }
         return Ui.text(
-                "Choose a bar to see what made it, an instruction to see what it changed, or a day of consumption to open it.",
+                "Choose a bar to see what made it, an instruction to see what it changed" + (view.days().isEmpty() ? "." : ", or a day of consumption to open it."),
                 "muted");
     }
 

@@ -1,5 +1,9 @@
 package hhda.ui.systems;
 
+import hhda.report.Column;
+import hhda.report.Listings;
+import hhda.market.Market;
+
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.MeteredDay;
 import hhda.market.DateRange;
@@ -28,6 +32,8 @@ final class SystemTables {
     private final DataTable<Held> relationships;
     private final DataTable<Told> instructions;
     private final DataTable<MeteredDay> days;
+ private final DataTable<Chronicle.Viewed> collectors;
+ private final Market market;
     private final ObjectProperty<Optional<Chronicle.Event>> event = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<LocalDate>> day = new SimpleObjectProperty<>(Optional.empty());
 
@@ -44,6 +50,10 @@ final class SystemTables {
         relationships = relationships(context);
         instructions = instructions(context);
         days = days(context);
+ market = context.workspace().identity().market();
+ List<Column<Chronicle.Viewed>> viewed = Listings.COLLECTOR_VIEWS;
+ collectors = new DataTable<>(context, "collector-views", "relationship", List.of(Shown.of(viewed, "collector", 84), Shown.<Chronicle.Viewed>text("type", "Type", 110, row -> row.relationship().type().heading()),
+ Shown.of(viewed, "from", 100), Shown.of(viewed, "to", 100), Shown.of(viewed, "value", 0), Shown.of(viewed, "serviceSays", 130))).exporting(viewed).whenEmpty("No collector has sent a view of it");
         relationships.whenEmpty("Nothing is held");
         instructions.whenEmpty("No instructions").onSelect(told -> event.set(Optional.of(told.event())));
         days.newestFirst()
@@ -171,7 +181,7 @@ final class SystemTables {
                 event.map(chosen ->
                         chosen.isPresent() ? Optional.empty() : Optional.of("Choose an instruction first."))));
         return List.of(
-                Ui.tab("Relationships", relationships), Ui.tab("Its instructions", instructions), Ui.tab("Days", days));
+                Ui.tab("Relationships", relationships), Ui.tab("Its instructions", instructions), market == Market.HH ? Ui.tab("Days", days) : Ui.tab("Collectors' views", collectors));
     }
 
     void show(SystemsModel.View view) {
@@ -182,11 +192,12 @@ final class SystemTables {
                 .map(each -> new Held(
                         each,
                         history.shownSpan(each),
-                        view.chronicle().madeBy(each, view.knownAt()).map(Chronicle.Event::instruction)))
+                        view.chronicle().madeBy(each, "", view.knownAt()).map(Chronicle.Event::instruction)))
                 .toList());
         instructions.show(view.events().stream()
                 .map(each -> new Told(each, view.turnOf(each)))
                 .toList());
         days.show(view.days());
+ collectors.show(view.chronicle().collectorViews(view.knownAt()));
     }
 }

@@ -71,7 +71,7 @@ public final class SystemsModel {
     sealed interface Choice {
         record Nothing() implements Choice {}
 
-        record OfBar(Relationship relationship) implements Choice {}
+        record OfBar(Relationship relationship, String viewer) implements Choice {}
 
         record OfInstruction(Chronicle.Event event) implements Choice {}
     }

@@ -31,7 +31,7 @@ public record Picture(List<Lane> lanes, List<Marker> markers, List<DateRange> se
         CHOSEN(""),
         ADDED("+ "),
         REMOVED("− "),
-        AT_FAULT("! ");
+        AT_FAULT("! "), DISAGREES("≠ ");
 
         final String sign;
 

@@ -1,5 +1,7 @@
 package hhda.ui.today;
 
+import hhda.market.Market;
+
 import hhda.aggregation.Completeness;
 import hhda.aggregation.MeteredDay;
 import hhda.market.Dates;
@@ -57,7 +59,7 @@ public final class TodayScreen implements Screen {
                                 : chart(days))));
         Label date = Ui.label("", "muted");
         date.textProperty().bind(context.factsProperty().map(facts -> Dates.show(facts.today())));
-        page = Ui.page(
+        page = context.workspace().identity().market() != Market.HH ? Ui.page("Today", List.of(date), Ui.grow(Ui.scroll(list))) : Ui.page(
                 "Today",
                 List.of(date),
                 Ui.scroll(list),

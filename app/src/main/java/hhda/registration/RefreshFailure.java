@@ -1,0 +1,39 @@
+package hhda.registration;
+
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import hhda.store.Prepared;
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
+import hhda.store.Sql;
+import hhda.store.Transaction;
+
+/**
+ * One Metering System that an accepted non half hourly refresh could not be applied to. It stays in the problem log
+ * until a later instruction clears it.
+ */
+public record RefreshFailure(long instruction, String mpan, State state, @Nullable Instant requested) {
+    private static final Prepared INSERT = Prepared.insert(REFRESH_FAILURE);
+    private static final Prepared RETIRE = Prepared.of(DSL.update(REFRESH_FAILURE).set(REFRESH_FAILURE.RETIRED, 0L)
+            .where(REFRESH_FAILURE.INSTRUCTION_ID.eq(0L), REFRESH_FAILURE.MPAN.eq(""), REFRESH_FAILURE.RETIRED.isNull()));
+
+    static final Condition OPEN = REFRESH_FAILURE.RETIRED.isNull().and(REFRESH_FAILURE.STATE.ne(DSL.inline(State.CLEARED.name())));
+
+    public enum State { OPEN, RESEND_WANTED, RESEND_REQUESTED, CLEARED }
+
+    static List<RefreshFailure> where(Sql sql, Condition condition) {
+        return sql.dsl().select(REFRESH_FAILURE.INSTRUCTION_ID, REFRESH_FAILURE.MPAN, REFRESH_FAILURE.STATE, REFRESH_FAILURE.REQUESTED_AT).from(REFRESH_FAILURE)
+                .where(condition, REFRESH_FAILURE.RETIRED.isNull()).orderBy(REFRESH_FAILURE.INSTRUCTION_ID, REFRESH_FAILURE.MPAN)
+                .fetch(row -> new RefreshFailure(row.value1(), row.value2(), State.valueOf(row.value3()), row.value4()));
+    }
+
+    /** A refresh's failures that have not been cleared. */
+    public static List<RefreshFailure> open(Sql sql, long instruction) { return where(sql, OPEN.and(REFRESH_FAILURE.INSTRUCTION_ID.eq(instruction))); }
+
+    void become(Transaction tx, State next) {
+        tx.sql().execute(RETIRE, tx.entry(), instruction, mpan);
+        tx.sql().execute(INSERT, instruction, mpan, next, next == State.RESEND_REQUESTED ? tx.now() : requested, tx.entry(), null);
+    }
+}
