@@ -45,6 +45,8 @@ import picocli.CommandLine.ScopeType;
             RunCommands.Aggregate.class,
             RunCommands.ListRuns.class,
             RunCommands.Exceptions.class,
+ ReportCommands.ListReports.class,
+ ReportCommands.MakeReport.class,
             WorkspaceCommands.Audit.class,
             WorkspaceCommands.ListSettings.class,
             WorkspaceCommands.SetSetting.class,

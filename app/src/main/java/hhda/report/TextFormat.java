@@ -87,7 +87,7 @@ public enum TextFormat {
         json.writeEndArray();
     }
 
-    private static void jsonValue(@Nullable Object value, JsonGenerator json) throws IOException {
+    static void jsonValue(@Nullable Object value, JsonGenerator json) throws IOException {
         if (value instanceof List<?> list) {
             json.writeArray(list.stream().map(String::valueOf).toArray(String[]::new), 0, list.size());
         } else {

@@ -1,5 +1,7 @@
 package hhda.ui;
 
+import hhda.ui.reports.ReportsScreen;
+
 import hhda.exchange.Area;
 import hhda.ui.audit.AuditScreen;
 import hhda.ui.files.FilesScreen;
@@ -67,6 +69,7 @@ final class Workbench {
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);
+ case REPORTS -> new ReportsScreen(context);
         };
     }
 

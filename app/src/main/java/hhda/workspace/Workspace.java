@@ -109,7 +109,9 @@ public final class Workspace implements AutoCloseable {
         return new RunDesk(office);
     }
 
-    public StandingDesk standing() {
+    public ReportDesk reports() { return new ReportDesk(office); }
+
+ public StandingDesk standing() {
         return new StandingDesk(office);
     }
 

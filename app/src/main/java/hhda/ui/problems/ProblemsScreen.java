@@ -1,5 +1,7 @@
 package hhda.ui.problems;
 
+import hhda.report.ProblemLogReport;
+
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.InstructionFilter;
@@ -79,7 +81,7 @@ public final class ProblemsScreen implements Screen {
             choose(0);
             list();
         });
-        table.exporting(model.logColumns())
+        table.exporting(ProblemLogReport.columns(context.workspace().problems()::reasons))
                 .onSelect(each -> choose(each.instruction().id()))
                 .with(bulkActions())
                 .onLoad(first -> {

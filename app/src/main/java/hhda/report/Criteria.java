@@ -1,0 +1,68 @@
+package hhda.report;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import hhda.market.DateRange;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import hhda.market.Refusal;
+import java.util.TreeSet;
+import hhda.market.Words;
+
+/** What was asked of a report, checked. A filter that was left open has no entry. */
+public record Criteria(Map<Criterion, List<String>> given) {
+    static final Criteria NONE = new Criteria(Map.of());
+
+    /** Reads typed values by their keys, and refuses any that the report does not take. */
+    static Criteria read(Report report, Map<String, String> typed) {
+        List<String> keys = report.criteria().stream().map(Criterion::key).toList();
+        for (String key : new TreeSet<>(typed.keySet())) {
+            if (!keys.contains(key)) {
+                throw new Refusal("The report " + report.name() + " has no filter --" + key + ". It takes "
+                        + Words.list(keys.stream().map(each -> "--" + each).toList()) + ".");
+            }
+        }
+        Map<Criterion, List<String>> given = new LinkedHashMap<>();
+        report.criteria().forEach(criterion -> given.put(criterion, criterion.read(typed.getOrDefault(criterion.key(), ""))));
+        given.values().removeIf(List::isEmpty);
+        return new Criteria(Collections.unmodifiableMap(given));
+    }
+
+    List<String> values(Criterion criterion) {
+        return given.entrySet().stream().filter(each -> each.getKey().key().equals(criterion.key()))
+                .flatMap(each -> each.getValue().stream()).toList();
+    }
+
+    Optional<String> value(Criterion criterion) { return values(criterion).stream().findFirst(); }
+
+    /** For a filter that is required or has an initial value. */
+    String required(Criterion criterion) { return value(criterion).orElseThrow(); }
+
+    boolean admits(Criterion criterion, String value) { return values(criterion).isEmpty() || values(criterion).contains(value); }
+
+    /** The options that were picked, in the order that they were given. */
+    <T> List<T> picked(Criterion criterion, List<T> options, Function<T, Coded> name) {
+        return values(criterion).stream().flatMap(key -> options.stream().filter(option -> name.apply(option).key().equals(key))).toList();
+    }
+
+    DateRange days() {
+        return DateRange.of(value(Criterion.FROM).map(LocalDate::parse).orElse(null), value(Criterion.TO).map(LocalDate::parse).orElse(null));
+    }
+
+    /** For people: "Run: 3; Supplier: SUPA". */
+    public String shown() {
+        return given.isEmpty() ? "None" : given.entrySet().stream()
+                .map(each -> each.getKey().title() + ": " + each.getKey().show(each.getValue())).collect(Collectors.joining("; "));
+    }
+
+    /** For programs, by key. */
+    Map<String, String> plain() {
+        Map<String, String> plain = new LinkedHashMap<>();
+        given.forEach((criterion, values) -> plain.put(criterion.key(), String.join(",", values)));
+        return plain;
+    }
+}

@@ -1,0 +1,15 @@
+package hhda.report;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import java.math.RoundingMode;
+
+/** Percentages as BSCP503 4.9 has them: to one decimal place, with a half going up. */
+final class Percent {
+    private Percent() {}
+
+    /** Absent where there is no whole. */
+    static @Nullable BigDecimal of(long part, long whole) {
+        return whole == 0 ? null : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,4 @@
+package hhda.report;
+
+/** A report as one person asked for it at one moment. */
+public record Produced(Provenance provenance, Tabulation table) {}

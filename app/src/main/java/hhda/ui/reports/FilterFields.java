@@ -1,0 +1,82 @@
+package hhda.ui.reports;
+
+import java.util.ArrayList;
+import javafx.scene.control.CheckMenuItem;
+import hhda.report.Coded;
+import java.util.stream.Collectors;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import hhda.report.Criterion;
+import javafx.scene.control.DatePicker;
+import hhda.ui.kit.Inputs;
+import java.util.List;
+import javafx.scene.control.MenuButton;
+import javafx.scene.Node;
+import javafx.geometry.Pos;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import hhda.ui.kit.Ui;
+
+/** The field for each kind of filter. Each tells the model its text whenever that changes. */
+final class FilterFields {
+    private FilterFields() {}
+
+    static Node of(ReportsModel model, Criterion criterion) {
+        Control control = switch (criterion.kind()) {
+            case RUN -> choice(model, criterion, model.runs.get().stream().map(run -> new Coded(String.valueOf(run.number()), run.number() + ": " + run.order())).toList(), 200);
+            case ONE_OF -> choice(model, criterion, criterion.options(), criterion.options().stream().anyMatch(each -> each.title().length() > 15) ? 190 : 150);
+            case SOME_OF, GROUPS -> several(model, criterion);
+            case DATE -> date(model, criterion);
+            case MPAN, TEXT -> text(model, criterion, 140);
+            case SOURCE, PARTICIPANT, GSP_GROUP -> text(model, criterion, 76);
+        };
+        return Ui.labelled(criterion.title(), Ui.id(control, "filter-" + criterion.key()));
+    }
+
+    private static Control choice(ReportsModel model, Criterion criterion, List<Coded> options, double width) {
+        ComboBox<Coded> box = Ui.width(Inputs.choice(options, Coded::title), width);
+        options.stream().filter(option -> option.key().equals(model.value(criterion))).forEach(box::setValue);
+        box.valueProperty().addListener((property, before, now) -> model.set(criterion, now.key()));
+        box.setPromptText("None yet");
+        return box;
+    }
+
+    private static Control several(ReportsModel model, Criterion criterion) {
+        boolean groups = criterion.kind() == Criterion.Kind.GROUPS;
+        MenuButton button = Ui.width(new MenuButton(), groups ? 180 : 140);
+        button.setMnemonicParsing(false);
+        button.setAlignment(Pos.CENTER_LEFT);
+        // Kept in the order of ticking, which is the order of the groups.
+        List<Coded> ticked = Stream.of(model.value(criterion).split(",", -1))
+                .flatMap(key -> criterion.options().stream().filter(option -> option.key().equals(key))).collect(Collectors.toCollection(ArrayList::new));
+        Runnable describe = () -> button.setText(ticked.isEmpty() ? (groups ? "Nothing" : "All") : ticked.stream().map(Coded::title).collect(Collectors.joining(", ")));
+        for (Coded option : criterion.options()) {
+            CheckMenuItem item = new CheckMenuItem(option.title());
+            item.setSelected(ticked.contains(option));
+            item.selectedProperty().addListener((property, before, selected) -> {
+                ticked.remove(option);
+                if (selected) { ticked.add(option); }
+                describe.run();
+                model.set(criterion, ticked.isEmpty() && groups ? Criterion.NONE : ticked.stream().map(Coded::key).collect(Collectors.joining(",")));
+            });
+            button.getItems().add(item);
+        }
+        describe.run();
+        return button;
+    }
+
+    private static Control date(ReportsModel model, Criterion criterion) {
+        DatePicker picker = Inputs.datePicker(null);
+        picker.setPromptText(criterion.required() ? "" : "Any");
+        picker.getEditor().setText(model.value(criterion));
+        picker.getEditor().textProperty().addListener((property, before, text) -> model.set(criterion, text));
+        return picker;
+    }
+
+    private static Control text(ReportsModel model, Criterion criterion, double width) {
+        TextField field = Ui.width(new TextField(model.value(criterion)), width);
+        field.setPromptText(criterion.required() ? "" : "Any");
+        field.textProperty().addListener((property, before, text) -> model.set(criterion, text));
+        return field;
+    }
+}

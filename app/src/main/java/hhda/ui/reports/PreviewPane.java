@@ -1,0 +1,89 @@
+package hhda.ui.reports;
+
+import hhda.report.Cells;
+import java.util.Collections;
+import hhda.report.Column;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.DataTable;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.Node;
+import java.util.Optional;
+import hhda.ui.kit.Place;
+import hhda.report.Provenance;
+import hhda.ui.kit.Shown;
+import hhda.report.Tabulation;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+
+/** A report's rows under what they cover and over who asked for them, or why there are none to show. */
+final class PreviewPane {
+    private static final double CHARACTER = 7.7;
+    private static final double PADDING = 22;
+    private static final double WIDEST = 420;
+
+    /** What the table has in the smallest window. */
+    private static final double ROOM = 810;
+
+    private final Context context;
+    private final VBox pane = Ui.id(Ui.grow(new VBox(6)), "preview");
+    private final Label signature = Ui.id(Ui.label("", "muted"), "signature");
+    private Optional<Showing> showing = Optional.empty();
+
+    private record Showing(String name, List<String> keys, DataTable<Cells> table) {}
+
+    PreviewPane(Context context) { this.context = context; }
+
+    Node node() { return pane; }
+
+    void show(ReportsModel.Preview preview) {
+        if (preview instanceof ReportsModel.Ready ready) {
+            show(ready);
+            return;
+        }
+        showing = Optional.empty();
+        if (preview instanceof ReportsModel.Refused refused) {
+            pane.getChildren().setAll(Ui.callout(refused.why(), Tone.WARNING));
+        } else if (preview instanceof ReportsModel.Wanting wanting) {
+            pane.getChildren().setAll(Ui.grow(Ui.empty(Feather.FILE_TEXT, "Nothing to show yet", wanting.advice())));
+        }
+    }
+
+    private void show(ReportsModel.Ready ready) {
+        Provenance provenance = ready.produced().provenance();
+        Tabulation report = ready.produced().table();
+        List<String> keys = report.columns().stream().map(Column::key).toList();
+        // The table is kept while its columns are, so that a change in the ledger loses neither its sort nor its place.
+        if (showing.filter(now -> now.name().equals(provenance.name()) && now.keys().equals(keys)).isEmpty()) {
+            DataTable<Cells> table = new DataTable<>(context, "report-" + provenance.name(), "row", columns(ready)).whenEmpty("Nothing passes these filters");
+            showing = Optional.of(new Showing(provenance.name(), keys, table));
+            pane.getChildren().setAll(table, signature);
+        }
+        showing.ifPresent(now -> now.table().show(report::rows));
+        signature.setText((provenance.scope() + " " + provenance.signature()).strip() + ".");
+        signature.setTooltip(Ui.tooltip("Ledger hash " + provenance.head().hash()));
+    }
+
+    private static List<Shown<Cells>> columns(ReportsModel.Ready ready) {
+        List<Column<Cells>> columns = ready.produced().table().columns();
+        List<Double> widths = columns.stream().map(column -> Math.min(WIDEST, PADDING + CHARACTER * Math.max(column.title().length(),
+                ready.sample().stream().mapToInt(row -> column.shown(row).length()).max().orElse(0)))).toList();
+        double total = widths.stream().mapToDouble(width -> width).sum();
+        double widest = Collections.max(widths);
+        // The widest column takes up the slack, unless that would leave it too little to read.
+        int flexible = total - widest + Math.min(widest, WIDEST / 2) <= ROOM ? widths.indexOf(widest) : -1;
+        double stretch = Math.max(1, Math.min(1.5, ROOM / total));
+        return IntStream.range(0, columns.size()).mapToObj(i -> linked(Shown.of(columns.get(i), i == flexible ? 0 : widths.get(i) * stretch))).toList();
+    }
+
+    private static Shown<Cells> linked(Shown<Cells> shown) {
+        return switch (shown.column().key()) {
+            case "mpan" -> shown.linkingSystems();
+            case "run" -> shown.linking(row -> shown.column().value(row) instanceof Long run ? Optional.of(new Place.Run(run)) : Optional.empty());
+            default -> shown;
+        };
+    }
+}

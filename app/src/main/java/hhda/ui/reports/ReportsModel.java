@@ -1,0 +1,137 @@
+package hhda.ui.reports;
+
+import hhda.report.Cells;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import hhda.ui.kit.Context;
+import hhda.report.Criterion;
+import hhda.market.Dates;
+import hhda.report.ExportFormat;
+import hhda.ui.kit.Exports;
+import hhda.ui.kit.Fetch;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import hhda.report.Produced;
+import hhda.market.Refusal;
+import hhda.report.Report;
+import hhda.workspace.ReportDesk;
+import hhda.report.Reports;
+import hhda.aggregation.Run;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Which report is chosen, what is asked of it, and its preview. */
+public final class ReportsModel {
+    private static final int SAMPLE = 100;
+
+    final ObjectProperty<Report> report = new SimpleObjectProperty<>(Reports.ALL.get(0));
+    final ObjectProperty<Preview> preview = new SimpleObjectProperty<>(new Wanting("Reading…"));
+
+    /** The runs that can be chosen, newest first. */
+    final ObjectProperty<List<Run>> runs = new SimpleObjectProperty<>(List.of());
+
+    private final Context context;
+    private final ReportDesk desk;
+    private final Fetch previews;
+    private final Fetch choices;
+
+    /** What has been typed for each report, kept while the user looks at another. */
+    private final Map<String, Map<String, String>> typed = new HashMap<>();
+
+    sealed interface Preview {}
+
+    /** A report, with its first rows for judging the columns' widths. */
+    record Ready(Produced produced, List<Cells> sample) implements Preview {}
+
+    /** Something must be given before there is a report. */
+    record Wanting(String advice) implements Preview {}
+
+    record Refused(String why) implements Preview {}
+
+    public ReportsModel(Context context) {
+        this.context = context;
+        this.desk = context.workspace().reports();
+        this.previews = new Fetch(context);
+        this.choices = new Fetch(context);
+    }
+
+    void refresh() {
+        choices.run(desk::runs, read -> {
+            runs.set(read.stream().sorted(Comparator.comparingLong(Run::number).reversed()).toList());
+            read();
+        });
+    }
+
+    void choose(Report chosen) {
+        preview.set(new Wanting("Reading…"));
+        report.set(chosen);
+        read();
+    }
+
+    /** A filter's text: what was typed, or else the latest run or today for one that must have a value. */
+    String value(Criterion criterion) {
+        String suggested = criterion.initial();
+        if (criterion.kind() == Criterion.Kind.RUN && !runs.get().isEmpty()) {
+            suggested = String.valueOf(runs.get().get(0).number());
+        } else if (criterion.kind() == Criterion.Kind.DATE && criterion.required()) {
+            suggested = Dates.show(context.facts().today());
+        }
+        return typed.getOrDefault(report.get().name(), Map.of()).getOrDefault(criterion.key(), suggested);
+    }
+
+    void set(Criterion criterion, String text) {
+        if (!text.equals(value(criterion))) {
+            typed.computeIfAbsent(report.get().name(), name -> new HashMap<>()).put(criterion.key(), text);
+            read();
+        }
+    }
+
+    private Map<String, String> filters() { return report.get().criteria().stream().collect(Collectors.toMap(Criterion::key, this::value)); }
+
+    private void read() {
+        Report chosen = report.get();
+        Map<String, String> filters = filters();
+        Optional<Criterion> missing = chosen.criteria().stream().filter(each -> each.required() && value(each).isBlank()).findFirst();
+        if (missing.isPresent()) {
+            previews.abandon();
+            preview.set(new Wanting(missing.get().kind() == Criterion.Kind.RUN
+                    ? "No run has finished yet. Do one on the Runs screen." : "Fill in " + missing.get().title() + " to see this report."));
+        } else {
+            previews.run(() -> produce(chosen, filters), preview::set);
+        }
+    }
+
+    private Preview produce(Report chosen, Map<String, String> filters) {
+        try {
+            Produced produced = desk.produce(chosen, filters);
+            return new Ready(produced, produced.table().rows().page(null, 0, SAMPLE));
+        } catch (Refusal e) {
+            return new Refused(e.getMessage());
+        }
+    }
+
+    /** Why there is nothing to export, if there is nothing. */
+    ObservableValue<Optional<String>> bar() {
+        return preview.map(now -> now instanceof Refused refused ? Optional.of(refused.why())
+                : now instanceof Wanting wanting ? Optional.of(wanting.advice()) : Optional.empty());
+    }
+
+    void export(ExportFormat format) {
+        Report chosen = report.get();
+        Map<String, String> filters = filters();
+        Exports.ask(context, chosen.name() + "-" + context.facts().today(), List.of(format.extension()), (file, progress) -> desk.export(chosen, filters, file, progress));
+    }
+
+    /** Paper comes from the PDF, so that it is the same as the file and gets the system's own print dialog. */
+    void print() {
+        Report chosen = report.get();
+        Map<String, String> filters = filters();
+        context.worker().change("Making the pages", progress -> desk.printable(chosen, filters, progress), file -> {
+            context.dialogs().choosers().reveal(file);
+            context.worker().message().set("Opened in your PDF viewer, ready to print.");
+        });
+    }
+}

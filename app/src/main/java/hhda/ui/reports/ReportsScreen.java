@@ -1,0 +1,72 @@
+package hhda.ui.reports;
+
+import java.util.ArrayList;
+import javafx.scene.control.Button;
+import hhda.ui.kit.Context;
+import hhda.report.Criterion;
+import hhda.report.ExportFormat;
+import javafx.collections.FXCollections;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListView;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import hhda.report.Report;
+import hhda.report.Reports;
+import hhda.ui.kit.Screen;
+import atlantafx.base.theme.Styles;
+import hhda.ui.kit.Ui;
+import javafx.scene.layout.VBox;
+
+/** The reports on the left; the chosen one's filters and rows on the right; a button for each format above. */
+public final class ReportsScreen implements Screen {
+    private final ReportsModel model;
+    private final Label title = Ui.id(Ui.label("", "heading"), "report-title");
+    private final Label about = Ui.text("", "muted");
+    private final FlowPane filters = new FlowPane(8, 8);
+    private final VBox page;
+
+    public ReportsScreen(Context context) {
+        this.model = new ReportsModel(context);
+        PreviewPane preview = new PreviewPane(context);
+        List<Node> actions = new ArrayList<>();
+        for (ExportFormat format : ExportFormat.values()) {
+            Button button = Ui.id(Ui.button(format.name(), Feather.DOWNLOAD, () -> model.export(format)), "export-" + format.extension());
+            button.setAccessibleText("Export as " + format);
+            actions.add(Ui.guarded(button, model.bar()));
+        }
+        actions.add(Ui.guarded(Ui.id(Ui.button("Print", Feather.PRINTER, model::print), "print"), model.bar()));
+        filters.setMinHeight(Region.USE_PREF_SIZE);
+        VBox detail = Ui.grow(Ui.column(new VBox(2, title, about), filters, preview.node()));
+        detail.setMinWidth(0);
+        page = Ui.page("Reports", actions, Ui.grow(new HBox(14, list(), detail)));
+        model.report.subscribe(this::describe);
+        model.runs.subscribe((before, now) -> {
+            if (model.report.get().criteria().stream().anyMatch(each -> each.kind() == Criterion.Kind.RUN)) { describe(model.report.get()); }
+        });
+        model.preview.subscribe(now -> preview.show(now));
+    }
+
+    private Node list() {
+        ListView<String> list = new ListView<>(FXCollections.observableArrayList(Reports.ALL.stream().map(Report::title).toList()));
+        list.setAccessibleText("Reports");
+        list.getSelectionModel().selectFirst();
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
+            if (index.intValue() >= 0) { model.choose(Reports.ALL.get(index.intValue())); }
+        });
+        return Ui.id(Ui.width(Ui.style(list, Styles.DENSE), 196), "report-list");
+    }
+
+    private void describe(Report report) {
+        title.setText(report.title());
+        about.setText(report.about());
+        filters.getChildren().setAll(report.criteria().stream().map(criterion -> FilterFields.of(model, criterion)).toList());
+    }
+
+    @Override public Node node() { return page; }
+
+    @Override public void refresh() { model.refresh(); }
+}
