@@ -1,24 +1,23 @@
 package hhda.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import hhda.report.Criterion;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.report.Criterion;
 import hhda.report.Report;
 import hhda.report.Reports;
 import hhda.report.Sheet;
-import picocli.CommandLine.Spec;
 import hhda.workspace.Workspace;
-
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Reports. */
 @SuppressWarnings("NullAway.Init")
@@ -27,28 +26,49 @@ final class ReportCommands {
 
     @Command(name = "reports", description = "Lists the reports and their filters.")
     static final class ListReports extends Subcommand.Lister {
-        @Override Sheet<?> sheet(Workspace workspace) { return Sheet.of(Reports.COLUMNS, Reports.ALL); }
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Reports.COLUMNS, Reports.ALL);
+        }
     }
 
-    @Command(name = "report", modelTransformer = FilterOptions.class, customSynopsis = "hhda report NAME [FILTERS] --out FILE -w DIR",
+    @Command(
+            name = "report",
+            modelTransformer = FilterOptions.class,
+            customSynopsis = "hhda report NAME [FILTERS] --out FILE -w DIR",
             description = "Exports a report. 'hhda reports' lists them, with the filters that each takes.")
     static final class MakeReport extends Subcommand {
-        @Spec CommandSpec command;
+        @Spec
+        CommandSpec command;
 
-        @Parameters(paramLabel = "NAME", description = "The report's name.") String name;
+        @Parameters(paramLabel = "NAME", description = "The report's name.")
+        String name;
 
-        @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to save it. End with .csv, .json, .xlsx or .pdf.") Path out;
+        @Option(
+                names = "--out",
+                required = true,
+                paramLabel = "FILE",
+                description = "Where to save it. End with .csv, .json, .xlsx or .pdf.")
+        Path out;
 
-        @Override int run(Workspace workspace) {
+        @Override
+        int run(Workspace workspace) {
             Report report = Reports.named(name);
             Map<String, String> filters = new HashMap<>();
             for (String key : FilterOptions.keys()) {
-                List<String> values = command.commandLine().getParseResult().matchedOptionValue("--" + key, List.<String>of());
-                if (values.stream().anyMatch(String::isBlank)) { throw new Refusal("--" + key + " needs a value."); }
-                if (values.size() > 1 && report.criteria().stream().anyMatch(each -> each.key().equals(key) && !each.takesSeveral())) {
+                List<String> values =
+                        command.commandLine().getParseResult().matchedOptionValue("--" + key, List.<String>of());
+                if (values.stream().anyMatch(String::isBlank)) {
+                    throw new Refusal("--" + key + " needs a value.");
+                }
+                if (values.size() > 1
+                        && report.criteria().stream()
+                                .anyMatch(each -> each.key().equals(key) && !each.takesSeveral())) {
                     throw new Refusal("--" + key + " can be given only once.");
                 }
-                if (!values.isEmpty()) { filters.put(key, String.join(",", values)); }
+                if (!values.isEmpty()) {
+                    filters.put(key, String.join(",", values));
+                }
             }
             return say(workspace.reports().export(report, filters, out, Progress.NONE));
         }
@@ -56,11 +76,25 @@ final class ReportCommands {
 
     /** Gives the command an option for each filter that any report has, so that a new report needs nothing here. */
     static final class FilterOptions implements CommandLine.IModelTransformer {
-        static List<String> keys() { return Reports.ALL.stream().flatMap(report -> report.criteria().stream()).map(Criterion::key).distinct().toList(); }
+        static List<String> keys() {
+            return Reports.ALL.stream()
+                    .flatMap(report -> report.criteria().stream())
+                    .map(Criterion::key)
+                    .distinct()
+                    .toList();
+        }
 
-        @Override public CommandSpec transform(CommandSpec command) {
-            keys().stream().filter(key -> command.findOption("--" + key) == null).forEach(key -> command.addOption(
-                    OptionSpec.builder("--" + key).type(List.class).auxiliaryTypes(String.class).arity("1").paramLabel("VALUE").hidden(true).build()));
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            keys().stream()
+                    .filter(key -> command.findOption("--" + key) == null)
+                    .forEach(key -> command.addOption(OptionSpec.builder("--" + key)
+                            .type(List.class)
+                            .auxiliaryTypes(String.class)
+                            .arity("1")
+                            .paramLabel("VALUE")
+                            .hidden(true)
+                            .build()));
             return command;
         }
     }

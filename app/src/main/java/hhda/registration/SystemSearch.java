@@ -44,12 +44,16 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
         }
     }
 
-    public Listing<Found> list(Database database) { return list(database, DSL.noCondition()); }
+    public Listing<Found> list(Database database) {
+        return list(database, DSL.noCondition());
+    }
 
-/** Only those that we are appointed to on the day. */
-public Listing<Found> appointed(Database database) { return list(database, OURS.MPAN.isNotNull()); }
+    /** Only those that we are appointed to on the day. */
+    public Listing<Found> appointed(Database database) {
+        return list(database, OURS.MPAN.isNotNull());
+    }
 
-private Listing<Found> list(Database database, Condition among) {
+    private Listing<Found> list(Database database, Condition among) {
         Field<Long> mpan = DSL.field(DSL.name("systems", "mpan"), Long.class);
         Table<?> systems = DSL.selectDistinct(RELATIONSHIP.MPAN)
                 .from(RELATIONSHIP)
@@ -74,9 +78,11 @@ private Listing<Found> list(Database database, Condition among) {
                                 OURS.RETIRED.isNull(),
                                 OURS.FROM_DAY.le(day),
                                 OURS.TO_DAY.isNull().or(OURS.TO_DAY.ge(day)))
-                        .where(among).and(DSL.and(values.entrySet().stream()
+                        .where(among)
+                        .and(DSL.and(values.entrySet().stream()
                                 .map(wanted -> valueOf(wanted.getKey()).eq(wanted.getValue()))
-                                .toList())), SystemSearch::found,
+                                .toList())),
+                SystemSearch::found,
                 List.of(mpan),
                 columns);
     }

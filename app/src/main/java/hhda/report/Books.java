@@ -1,15 +1,15 @@
 package hhda.report;
 
-import hhda.store.Database;
-import java.util.function.Function;
-import java.time.Instant;
-import hhda.store.Ledger;
-import hhda.store.LedgerFilter;
-import java.util.List;
-import hhda.market.Mpan;
-import hhda.market.Refusal;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunStore;
+import hhda.market.Mpan;
+import hhda.market.Refusal;
+import hhda.store.Database;
+import hhda.store.Ledger;
+import hhda.store.LedgerFilter;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * What reports are made from.
@@ -17,20 +17,32 @@ import hhda.aggregation.RunStore;
  * @param touching finds the ledger entries that touched a Metering System
  */
 public record Books(Database database, String aggregator, Instant now, Function<Mpan, LedgerFilter> touching) {
-    public Ledger.Head head() { return database.read(sql -> new Ledger(sql).head()); }
+    public Ledger.Head head() {
+        return database.read(sql -> new Ledger(sql).head());
+    }
 
     /** The runs that have results, oldest first. */
-    public List<Run> completedRuns() { return RunStore.list(database).all().stream().filter(run -> run.account() != null).toList(); }
+    public List<Run> completedRuns() {
+        return RunStore.list(database).all().stream()
+                .filter(run -> run.account() != null)
+                .toList();
+    }
 
     /** The runs whose files went to Settlement, which are all that count across a range of days or for timeliness. */
-    List<Run> sentRuns() { return completedRuns(); }
+    List<Run> sentRuns() {
+        return completedRuns();
+    }
 
     /** The run that a filter names. One with no results is refused, since it would look like a clean run. */
     Run run(Criteria asked, Criterion which) {
         Run run = database.read(sql -> new RunStore(sql).get(Long.parseLong(asked.required(which))));
-        if (run.account() == null) { throw new Refusal("Run " + run.number() + " did not finish, so it has nothing to report."); }
+        if (run.account() == null) {
+            throw new Refusal("Run " + run.number() + " did not finish, so it has nothing to report.");
+        }
         return run;
     }
 
-    static String describe(Run run) { return "Run " + run.number() + ", " + run.order() + "."; }
+    static String describe(Run run) {
+        return "Run " + run.number() + ", " + run.order() + ".";
+    }
 }

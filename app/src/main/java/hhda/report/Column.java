@@ -64,8 +64,10 @@ public record Column<T>(String key, String title, boolean numeric, Getter<T> get
         if (value instanceof Instant time) {
             return Dates.show(time);
         }
-        if (value instanceof Coded coded) { return coded.title(); }
- if (value instanceof Boolean flag) {
+        if (value instanceof Coded coded) {
+            return coded.title();
+        }
+        if (value instanceof Boolean flag) {
             return flag ? "Yes" : "No";
         }
         if (value instanceof BigDecimal number) {

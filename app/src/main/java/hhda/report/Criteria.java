@@ -1,17 +1,17 @@
 package hhda.report;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
 import hhda.market.DateRange;
-import java.util.function.Function;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import hhda.market.Refusal;
 import java.util.TreeSet;
-import hhda.market.Words;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** What was asked of a report, checked. A filter that was left open has no entry. */
 public record Criteria(Map<Criterion, List<String>> given) {
@@ -27,36 +27,54 @@ public record Criteria(Map<Criterion, List<String>> given) {
             }
         }
         Map<Criterion, List<String>> given = new LinkedHashMap<>();
-        report.criteria().forEach(criterion -> given.put(criterion, criterion.read(typed.getOrDefault(criterion.key(), ""))));
+        report.criteria()
+                .forEach(criterion -> given.put(criterion, criterion.read(typed.getOrDefault(criterion.key(), ""))));
         given.values().removeIf(List::isEmpty);
         return new Criteria(Collections.unmodifiableMap(given));
     }
 
     List<String> values(Criterion criterion) {
-        return given.entrySet().stream().filter(each -> each.getKey().key().equals(criterion.key()))
-                .flatMap(each -> each.getValue().stream()).toList();
+        return given.entrySet().stream()
+                .filter(each -> each.getKey().key().equals(criterion.key()))
+                .flatMap(each -> each.getValue().stream())
+                .toList();
     }
 
-    Optional<String> value(Criterion criterion) { return values(criterion).stream().findFirst(); }
+    Optional<String> value(Criterion criterion) {
+        return values(criterion).stream().findFirst();
+    }
 
     /** For a filter that is required or has an initial value. */
-    String required(Criterion criterion) { return value(criterion).orElseThrow(); }
+    String required(Criterion criterion) {
+        return value(criterion).orElseThrow();
+    }
 
-    boolean admits(Criterion criterion, String value) { return values(criterion).isEmpty() || values(criterion).contains(value); }
+    boolean admits(Criterion criterion, String value) {
+        return values(criterion).isEmpty() || values(criterion).contains(value);
+    }
 
     /** The options that were picked, in the order that they were given. */
     <T> List<T> picked(Criterion criterion, List<T> options, Function<T, Coded> name) {
-        return values(criterion).stream().flatMap(key -> options.stream().filter(option -> name.apply(option).key().equals(key))).toList();
+        return values(criterion).stream()
+                .flatMap(key -> options.stream()
+                        .filter(option -> name.apply(option).key().equals(key)))
+                .toList();
     }
 
     DateRange days() {
-        return DateRange.of(value(Criterion.FROM).map(LocalDate::parse).orElse(null), value(Criterion.TO).map(LocalDate::parse).orElse(null));
+        return DateRange.of(
+                value(Criterion.FROM).map(LocalDate::parse).orElse(null),
+                value(Criterion.TO).map(LocalDate::parse).orElse(null));
     }
 
     /** For people: "Run: 3; Supplier: SUPA". */
     public String shown() {
-        return given.isEmpty() ? "None" : given.entrySet().stream()
-                .map(each -> each.getKey().title() + ": " + each.getKey().show(each.getValue())).collect(Collectors.joining("; "));
+        return given.isEmpty()
+                ? "None"
+                : given.entrySet().stream()
+                        .map(each ->
+                                each.getKey().title() + ": " + each.getKey().show(each.getValue()))
+                        .collect(Collectors.joining("; "));
     }
 
     /** For programs, by key. */

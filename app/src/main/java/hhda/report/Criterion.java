@@ -1,15 +1,15 @@
 package hhda.report;
 
-import java.util.stream.Collectors;
 import hhda.market.Dates;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
-import java.util.stream.Stream;
 import hhda.market.Words;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One of a report's filters: an option on the command line, and a field in the window.
@@ -29,26 +29,51 @@ public record Criterion(String key, String title, Kind kind, boolean required, L
     static final Criterion GSP_GROUP = of("gsp", "GSP Group", Kind.GSP_GROUP);
     static final Criterion COLLECTOR = of("collector", "Collector", Kind.PARTICIPANT);
 
-    public enum Kind { RUN, DATE, MPAN, SOURCE, PARTICIPANT, GSP_GROUP, TEXT, ONE_OF, SOME_OF, GROUPS }
+    public enum Kind {
+        RUN,
+        DATE,
+        MPAN,
+        SOURCE,
+        PARTICIPANT,
+        GSP_GROUP,
+        TEXT,
+        ONE_OF,
+        SOME_OF,
+        GROUPS
+    }
 
-    static Criterion of(String key, String title, Kind kind) { return new Criterion(key, title, kind, false, List.of(), ""); }
+    static Criterion of(String key, String title, Kind kind) {
+        return new Criterion(key, title, kind, false, List.of(), "");
+    }
 
-    static Criterion run(String key, String title) { return of(key, title, Kind.RUN).needed(); }
+    static Criterion run(String key, String title) {
+        return of(key, title, Kind.RUN).needed();
+    }
 
     /** A choice, which starts as the first option. */
     static Criterion oneOf(String key, String title, Coded... options) {
         return new Criterion(key, title, Kind.ONE_OF, false, List.of(options), options[0].key());
     }
 
-    static Criterion someOf(String key, String title, List<Coded> options) { return new Criterion(key, title, Kind.SOME_OF, false, options, ""); }
+    static Criterion someOf(String key, String title, List<Coded> options) {
+        return new Criterion(key, title, Kind.SOME_OF, false, options, "");
+    }
 
-    static Criterion groups(List<Coded> options, String initial) { return new Criterion("group-by", "Group by", Kind.GROUPS, false, options, initial); }
+    static Criterion groups(List<Coded> options, String initial) {
+        return new Criterion("group-by", "Group by", Kind.GROUPS, false, options, initial);
+    }
 
-    Criterion needed() { return new Criterion(key, title, kind, true, options, initial); }
+    Criterion needed() {
+        return new Criterion(key, title, kind, true, options, initial);
+    }
 
-    Criterion titled(String other) { return new Criterion(key, other, kind, required, options, initial); }
+    Criterion titled(String other) {
+        return new Criterion(key, other, kind, required, options, initial);
+    }
 
-    public boolean takesSeveral() { return kind == Kind.SOME_OF || kind == Kind.GROUPS; }
+    public boolean takesSeveral() {
+        return kind == Kind.SOME_OF || kind == Kind.GROUPS;
+    }
 
     /** How it is written on the command line. */
     public String usage() {
@@ -61,9 +86,17 @@ public record Criterion(String key, String title, Kind kind, boolean required, L
     /** The values that some text stands for, each in its one proper form. */
     List<String> read(String typed) {
         String text = typed.isBlank() ? initial : typed.strip();
-        if (text.isEmpty() && required) { throw new Refusal("This report needs its " + title + " (--" + key + ")."); }
-        if (text.isEmpty() || (kind == Kind.GROUPS && text.equalsIgnoreCase(NONE))) { return List.of(); }
-        return (takesSeveral() ? Stream.of(text.split(",", -1)) : Stream.of(text)).map(String::strip).map(this::proper).distinct().toList();
+        if (text.isEmpty() && required) {
+            throw new Refusal("This report needs its " + title + " (--" + key + ").");
+        }
+        if (text.isEmpty() || (kind == Kind.GROUPS && text.equalsIgnoreCase(NONE))) {
+            return List.of();
+        }
+        return (takesSeveral() ? Stream.of(text.split(",", -1)) : Stream.of(text))
+                .map(String::strip)
+                .map(this::proper)
+                .distinct()
+                .toList();
     }
 
     private String proper(String text) {
@@ -72,7 +105,8 @@ public record Criterion(String key, String title, Kind kind, boolean required, L
             case DATE -> Dates.parse(text).toString();
             case MPAN -> Mpan.parse(text).toString();
             case SOURCE -> Participant.parse(text).toString();
-            case PARTICIPANT -> matching(text, "[A-Z0-9_&]{1,4}", "a participant id: it must be up to four letters or digits");
+            case PARTICIPANT ->
+                matching(text, "[A-Z0-9_&]{1,4}", "a participant id: it must be up to four letters or digits");
             case GSP_GROUP -> matching(text, "_[A-Z]", "a GSP Group, such as _C");
             case TEXT -> text;
             case ONE_OF, SOME_OF, GROUPS -> option(text).key();
@@ -81,12 +115,16 @@ public record Criterion(String key, String title, Kind kind, boolean required, L
 
     private static String matching(String text, String pattern, String expected) {
         String upper = text.toUpperCase(Locale.ROOT);
-        if (!upper.matches(pattern)) { throw new Refusal("'" + text + "' is not " + expected + "."); }
+        if (!upper.matches(pattern)) {
+            throw new Refusal("'" + text + "' is not " + expected + ".");
+        }
         return upper;
     }
 
     private Coded option(String text) {
-        return options.stream().filter(option -> option.key().equalsIgnoreCase(text)).findFirst()
+        return options.stream()
+                .filter(option -> option.key().equalsIgnoreCase(text))
+                .findFirst()
                 .orElseThrow(() -> new Refusal("'" + text + "' will not do for --" + key + ". The choices are "
                         + Words.list(options.stream().map(Coded::key).toList()) + "."));
     }
@@ -94,7 +132,9 @@ public record Criterion(String key, String title, Kind kind, boolean required, L
     /** Its values for people. */
     String show(List<String> values) {
         return values.stream()
-                .map(value -> kind == Kind.DATE ? Dates.show(LocalDate.parse(value)) : options.isEmpty() ? value : option(value).title())
+                .map(value -> kind == Kind.DATE
+                        ? Dates.show(LocalDate.parse(value))
+                        : options.isEmpty() ? value : option(value).title())
                 .collect(Collectors.joining(", "));
     }
 }

@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
  * @param done null while it is still to be done
  */
 record Duty(String subject, Instant deadline, @Nullable Instant done) {
-    enum State { ON_TIME, LATE, OVERDUE, NOT_YET_DUE }
+    enum State {
+        ON_TIME,
+        LATE,
+        OVERDUE,
+        NOT_YET_DUE
+    }
 
     State state(Instant now) {
-        if (done != null) { return done.isAfter(deadline) ? State.LATE : State.ON_TIME; }
+        if (done != null) {
+            return done.isAfter(deadline) ? State.LATE : State.ON_TIME;
+        }
         return now.isAfter(deadline) ? State.OVERDUE : State.NOT_YET_DUE;
     }
 }

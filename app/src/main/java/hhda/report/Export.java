@@ -1,23 +1,23 @@
 package hhda.report;
 
-import java.util.ArrayList;
-import hhda.store.Disk;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jooq.JSON;
 import com.fasterxml.jackson.core.JsonGenerator;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import hhda.store.Disk;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import hhda.market.Progress;
-import hhda.market.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import hhda.market.Words;
-import java.io.Writer;
+import org.jooq.JSON;
 
 /** Writes a report or a table to a file, in the format that its extension names. The file appears whole or not at all. */
 public final class Export {
@@ -28,8 +28,10 @@ public final class Export {
     /** Writes a table. As CSV or JSON it is its columns and nothing else. */
     public static <T> void table(Provenance provenance, Sheet<T> table, Path file, Progress progress) {
         // Each value is worked out once, since some take a query and the writers look at a value more than once.
-        Sheet<Cells> sheet = new Counter(progress).over(new Sheet<>(Cells.columnsLike(table.columns()),
-                action -> table.rows().forEach(row -> action.accept(Cells.of(table.columns(), row)))));
+        Sheet<Cells> sheet = new Counter(progress)
+                .over(new Sheet<>(
+                        Cells.columnsLike(table.columns()),
+                        action -> table.rows().forEach(row -> action.accept(Cells.of(table.columns(), row)))));
         ExportFormat format = ExportFormat.of(file);
         save(file, out -> {
             switch (format) {
@@ -49,7 +51,8 @@ public final class Export {
     public static String report(Produced report, Path file, Progress progress, Runnable check) {
         Provenance provenance = report.provenance();
         Counter counter = new Counter(progress);
-        Sheet<Cells> sheet = counter.over(Sheet.of(report.table().columns(), report.table().rows()));
+        Sheet<Cells> sheet =
+                counter.over(Sheet.of(report.table().columns(), report.table().rows()));
         ExportFormat format = ExportFormat.of(file);
         Path note = Path.of(file + ".about.csv");
         save(file, out -> {
@@ -60,15 +63,21 @@ public final class Export {
                 case PDF -> ReportPdf.write(provenance, sheet, report.table().groups(), out);
             }
             check.run();
-            // With no row to carry it, the provenance goes beside the file: a made-up row would be counted as a real one.
+            // With no row to carry it, the provenance goes beside the file: a made-up row would be counted as a real
+            // one.
             if (format == ExportFormat.CSV && counter.rows == 0) {
-                Disk.replace(note, beside -> TextFormat.CSV.write(Sheet.of(Provenance.COLUMNS, List.of(provenance)), text(beside)));
+                Disk.replace(
+                        note,
+                        beside ->
+                                TextFormat.CSV.write(Sheet.of(Provenance.COLUMNS, List.of(provenance)), text(beside)));
             } else if (format == ExportFormat.CSV) {
                 Files.deleteIfExists(note);
             }
         });
         return "Saved " + Words.count(counter.rows, "row") + " to " + file + "."
-                + (format == ExportFormat.CSV && counter.rows == 0 ? " What was asked for is in " + note.getFileName() + "." : "");
+                + (format == ExportFormat.CSV && counter.rows == 0
+                        ? " What was asked for is in " + note.getFileName() + "."
+                        : "");
     }
 
     private static Sheet<Cells> signed(Sheet<Cells> sheet, Provenance provenance) {
@@ -90,7 +99,9 @@ public final class Export {
             TextFormat.jsonValue(fact.value(provenance), json);
         }
         json.writeObjectFieldStart("filters");
-        for (Map.Entry<String, String> filter : provenance.criteria().plain().entrySet()) { json.writeStringField(filter.getKey(), filter.getValue()); }
+        for (Map.Entry<String, String> filter : provenance.criteria().plain().entrySet()) {
+            json.writeStringField(filter.getKey(), filter.getValue());
+        }
         json.writeEndObject();
         json.writeFieldName("rows");
         TextFormat.jsonRows(sheet, json);
@@ -99,11 +110,15 @@ public final class Export {
         json.flush();
     }
 
-    private static Writer text(OutputStream out) { return new OutputStreamWriter(out, StandardCharsets.UTF_8); }
+    private static Writer text(OutputStream out) {
+        return new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    }
 
     private static void save(Path file, Disk.Content content) {
         Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder)) { throw new Refusal(file + " was not saved. There is no folder " + folder + "."); }
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new Refusal(file + " was not saved. There is no folder " + folder + ".");
+        }
         try {
             Disk.replace(file, content);
         } catch (IOException e) {
@@ -118,13 +133,19 @@ public final class Export {
         private final Progress progress;
         private long rows;
 
-        Counter(Progress progress) { this.progress = progress; }
+        Counter(Progress progress) {
+            this.progress = progress;
+        }
 
         Sheet<Cells> over(Sheet<Cells> sheet) {
-            return new Sheet<>(sheet.columns(), action -> sheet.rows().forEach(row -> {
-                if (++rows % ROWS_PER_STEP == 0) { progress.at("Saving row " + Words.number(rows), Progress.UNKNOWN); }
-                action.accept(row);
-            }));
+            return new Sheet<>(
+                    sheet.columns(),
+                    action -> sheet.rows().forEach(row -> {
+                        if (++rows % ROWS_PER_STEP == 0) {
+                            progress.at("Saving row " + Words.number(rows), Progress.UNKNOWN);
+                        }
+                        action.accept(row);
+                    }));
         }
     }
 }

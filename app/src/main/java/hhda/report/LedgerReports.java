@@ -1,35 +1,57 @@
 package hhda.report;
 
+import hhda.market.Mpan;
+import hhda.market.Words;
 import hhda.store.Action;
 import hhda.store.Ledger;
 import hhda.store.LedgerFilter;
 import java.util.List;
-import hhda.market.Mpan;
 import java.util.stream.Stream;
-import hhda.market.Words;
 
 /** The reports that are selections from the ledger. */
 final class LedgerReports {
     private static final Criterion USER = Criterion.of("user", "User", Criterion.Kind.TEXT);
     private static final Criterion FILE = Criterion.of("file", "File name or id", Criterion.Kind.TEXT);
     private static final Criterion TEXT = Criterion.of("text", "Containing", Criterion.Kind.TEXT);
-    private static final Criterion ACTION = Criterion.someOf("action", "Actions", Stream.of(Action.values()).map(LedgerReports::name).toList());
+    private static final Criterion ACTION = Criterion.someOf(
+            "action",
+            "Actions",
+            Stream.of(Action.values()).map(LedgerReports::name).toList());
 
-    static final Report INTERVENTIONS = new Report("interventions", "File interventions", "Each move of a file and each change to a source, with who made it and their explanation.",
+    static final Report INTERVENTIONS = new Report(
+            "interventions",
+            "File interventions",
+            "Each move of a file and each change to a source, with who made it and their explanation.",
             List.of(Criterion.FROM, Criterion.TO, USER, Criterion.SOURCE, FILE),
-            (books, asked) -> list(books, asked, LedgerFilter.ALL.doing(Action.FILE_MOVED, Action.FILE_RESOLVED, Action.SOURCE_DISABLED, Action.SOURCE_ENABLED, Action.SOURCE_STARTED)));
+            (books, asked) -> list(
+                    books,
+                    asked,
+                    LedgerFilter.ALL.doing(
+                            Action.FILE_MOVED,
+                            Action.FILE_RESOLVED,
+                            Action.SOURCE_DISABLED,
+                            Action.SOURCE_ENABLED,
+                            Action.SOURCE_STARTED)));
 
-    static final Report AUDIT_TRAIL = new Report("audit-trail", "Audit trail", "Every change to the workspace: who made it, when, what it was and why.",
+    static final Report AUDIT_TRAIL = new Report(
+            "audit-trail",
+            "Audit trail",
+            "Every change to the workspace: who made it, when, what it was and why.",
             List.of(Criterion.FROM, Criterion.TO, USER, ACTION, Criterion.SOURCE, FILE, Criterion.MPAN, TEXT),
             (books, asked) -> {
-                LedgerFilter filter = asked.value(Criterion.MPAN).map(Mpan::parse).map(books.touching()).orElse(LedgerFilter.ALL);
+                LedgerFilter filter = asked.value(Criterion.MPAN)
+                        .map(Mpan::parse)
+                        .map(books.touching())
+                        .orElse(LedgerFilter.ALL);
                 List<Action> actions = asked.picked(ACTION, List.of(Action.values()), LedgerReports::name);
                 return list(books, asked, actions.isEmpty() ? filter : filter.doing(actions.toArray(Action[]::new)));
             });
 
     private LedgerReports() {}
 
-    private static Coded name(Action action) { return new Coded(Words.key(action), Words.key(action)); }
+    private static Coded name(Action action) {
+        return new Coded(Words.key(action), Words.key(action));
+    }
 
     private static Tabulation list(Books books, Criteria asked, LedgerFilter among) {
         LedgerFilter filter = among.during(asked.days());

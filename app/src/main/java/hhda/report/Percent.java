@@ -1,8 +1,8 @@
 package hhda.report;
 
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Percentages as BSCP503 4.9 has them: to one decimal place, with a half going up. */
 final class Percent {
@@ -10,6 +10,8 @@ final class Percent {
 
     /** Absent where there is no whole. */
     static @Nullable BigDecimal of(long part, long whole) {
-        return whole == 0 ? null : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, RoundingMode.HALF_UP);
+        return whole == 0
+                ? null
+                : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, RoundingMode.HALF_UP);
     }
 }

@@ -1,27 +1,40 @@
 package hhda.report;
 
-import java.util.EnumMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import hhda.registration.RelationshipType;
 import hhda.registration.SystemSearch;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 
 /** The Metering Systems that we are appointed to on a day, as that is known now. */
 final class PortfolioReport {
-    private static final Criterion DATE = Criterion.of("date", "Date", Criterion.Kind.DATE).needed();
+    private static final Criterion DATE =
+            Criterion.of("date", "Date", Criterion.Kind.DATE).needed();
     private static final Map<RelationshipType, Criterion> VALUES = Map.of(
-            RelationshipType.SUP, Criterion.SUPPLIER, RelationshipType.GGP, Criterion.GSP_GROUP, RelationshipType.DCA, Criterion.COLLECTOR);
+            RelationshipType.SUP,
+            Criterion.SUPPLIER,
+            RelationshipType.GGP,
+            Criterion.GSP_GROUP,
+            RelationshipType.DCA,
+            Criterion.COLLECTOR);
 
-    static final Report REPORT = new Report("portfolio", "Portfolio on a date", "The Metering Systems that we are appointed to on one day, with what each has on that day.",
-            List.of(DATE, Criterion.SUPPLIER, Criterion.GSP_GROUP, Criterion.COLLECTOR), PortfolioReport::make);
+    static final Report REPORT = new Report(
+            "portfolio",
+            "Portfolio on a date",
+            "The Metering Systems that we are appointed to on one day, with what each has on that day.",
+            List.of(DATE, Criterion.SUPPLIER, Criterion.GSP_GROUP, Criterion.COLLECTOR),
+            PortfolioReport::make);
 
     private PortfolioReport() {}
 
     private static Tabulation make(Books books, Criteria asked) {
         Map<RelationshipType, String> values = new EnumMap<>(RelationshipType.class);
         VALUES.forEach((type, criterion) -> asked.value(criterion).ifPresent(value -> values.put(type, value)));
-        return Tabulation.of(Listings.SYSTEMS.stream().filter(column -> !column.key().equals("standing")).toList(),
+        return Tabulation.of(
+                Listings.SYSTEMS.stream()
+                        .filter(column -> !column.key().equals("standing"))
+                        .toList(),
                 new SystemSearch("", LocalDate.parse(asked.required(DATE)), values).appointed(books.database()));
     }
 }

@@ -1,8 +1,8 @@
 package hhda.report;
 
 import hhda.market.Dates;
-import java.time.Instant;
 import hhda.store.Ledger;
+import java.time.Instant;
 import java.util.List;
 
 /**
@@ -10,7 +10,16 @@ import java.util.List;
  *
  * @param scope what its filters came to, such as the day and code of a run; it may be empty
  */
-public record Provenance(String name, String title, String about, Criteria criteria, String scope, String aggregator, String user, Instant time, Ledger.Head head) {
+public record Provenance(
+        String name,
+        String title,
+        String about,
+        Criteria criteria,
+        String scope,
+        String aggregator,
+        String user,
+        Instant time,
+        Ledger.Head head) {
     /** The keys differ from those of every report's own columns, since a CSV file has both. */
     static final List<Column<Provenance>> COLUMNS = List.of(
             Column.of("report", "Report", Provenance::title),
@@ -24,13 +33,24 @@ public record Provenance(String name, String title, String about, Criteria crite
 
     /** For a table that is exported from one of the window's screens. */
     public static Provenance ofTable(Books books, String title) {
-        return new Provenance("table", title, "A table from the window, as it was filtered and sorted there.", Criteria.NONE, "",
-                books.aggregator(), books.database().user(), books.now(), books.head());
+        return new Provenance(
+                "table",
+                title,
+                "A table from the window, as it was filtered and sorted there.",
+                Criteria.NONE,
+                "",
+                books.aggregator(),
+                books.database().user(),
+                books.now(),
+                books.head());
     }
 
     /** The facts worth printing under its title. A table's filters are not known here, so none is claimed. */
     List<Column<Provenance>> facts() {
-        return COLUMNS.stream().skip(name.equals("table") ? 2 : 1).filter(column -> column.value(this) != null).toList();
+        return COLUMNS.stream()
+                .skip(name.equals("table") ? 2 : 1)
+                .filter(column -> column.value(this) != null)
+                .toList();
     }
 
     public String signature() {

@@ -1,13 +1,5 @@
 package hhda.report;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import hhda.market.Words;
-
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.ExceptionConverter;
@@ -17,7 +9,14 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
+import hhda.market.Words;
 import java.awt.Color;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A table on as many pages as it takes, under what it says about itself. Pages are written as they fill. */
 final class ReportPdf {
@@ -41,22 +40,30 @@ final class ReportPdf {
     private long rows;
 
     /** Starts the document, with widths that suit its first rows. */
-    private ReportPdf(Provenance provenance, List<Column<Cells>> columns, int groups, List<Cells> sample, OutputStream out) throws IOException {
+    private ReportPdf(
+            Provenance provenance, List<Column<Cells>> columns, int groups, List<Cells> sample, OutputStream out)
+            throws IOException {
         this.body = Typeface.regular();
         this.bold = Typeface.bold();
         this.columns = columns;
         this.groups = groups;
         PdfLayout layout = PdfLayout.of(columns, sample, body, bold);
         this.size = layout.size();
-        this.document = new Document(layout.page(), PdfLayout.MARGIN, PdfLayout.MARGIN, PdfLayout.MARGIN, PdfLayout.MARGIN + 10);
+        this.document = new Document(
+                layout.page(), PdfLayout.MARGIN, PdfLayout.MARGIN, PdfLayout.MARGIN, PdfLayout.MARGIN + 10);
         this.table = table(layout.widths());
         PdfWriter writer = PdfWriter.getInstance(document, out);
         document.addTitle(provenance.title());
         document.addAuthor(provenance.user());
         document.open();
-        writer.setPageEvent(new PdfFooter(provenance.title() + " · " + provenance.signature(), body, writer.getDirectContent().createTemplate(0, 0)));
+        writer.setPageEvent(new PdfFooter(
+                provenance.title() + " · " + provenance.signature(),
+                body,
+                writer.getDirectContent().createTemplate(0, 0)));
         introduce(provenance);
-        for (Column<Cells> column : columns) { table.addCell(ruled(bold.phrase(column.title(), size, INK), column.numeric(), HEADER)); }
+        for (Column<Cells> column : columns) {
+            table.addCell(ruled(bold.phrase(column.title(), size, INK), column.numeric(), HEADER));
+        }
         table.setHeaderRows(1);
         table.setComplete(false);
     }
@@ -65,12 +72,16 @@ final class ReportPdf {
         List<ReportPdf> started = new ArrayList<>();
         try {
             Batches.of(sheet, rows -> {
-                if (started.isEmpty()) { started.add(new ReportPdf(provenance, sheet.columns(), groups, rows, out)); }
+                if (started.isEmpty()) {
+                    started.add(new ReportPdf(provenance, sheet.columns(), groups, rows, out));
+                }
                 started.get(0).add(rows);
             });
             started.get(0).finish();
         } catch (ExceptionConverter e) {
-            if (e.getException() instanceof IOException cause) { throw cause; }
+            if (e.getException() instanceof IOException cause) {
+                throw cause;
+            }
             throw e;
         }
     }
@@ -92,28 +103,45 @@ final class ReportPdf {
 
     private void add(List<Cells> batch) {
         // What went before is laid out only now, so that the table always has rows left to be completed with.
-        if (rows > 0) { document.add(table); }
+        if (rows > 0) {
+            document.add(table);
+        }
         for (Cells row : batch) {
-            String heading = columns.stream().limit(groups).map(column -> column.title() + ": " + shown(column, row)).collect(Collectors.joining("  ·  "));
-            if (!heading.equals(section)) { section = heading; across(bold.phrase(heading, size, INK), BAND); }
+            String heading = columns.stream()
+                    .limit(groups)
+                    .map(column -> column.title() + ": " + shown(column, row))
+                    .collect(Collectors.joining("  ·  "));
+            if (!heading.equals(section)) {
+                section = heading;
+                across(bold.phrase(heading, size, INK), BAND);
+            }
             for (Column<Cells> column : columns) {
-                table.addCell(ruled(body.phrase(shown(column, row), size, column.value(row) == null ? MUTED : INK), column.numeric(), null));
+                table.addCell(ruled(
+                        body.phrase(shown(column, row), size, column.value(row) == null ? MUTED : INK),
+                        column.numeric(),
+                        null));
             }
             rows++;
         }
     }
 
     private void finish() {
-        if (rows == 0) { across(body.phrase("Nothing passes these filters.", size, MUTED), null); }
+        if (rows == 0) {
+            across(body.phrase("Nothing passes these filters.", size, MUTED), null);
+        }
         table.setComplete(true);
         document.add(table);
         String note = body.hasSubstituted() || bold.hasSubstituted()
-                ? " A character that this font lacks is given as its Unicode number in square brackets; the other formats have the character itself." : "";
-        document.add(new Paragraph(body.phrase("End of report: " + Words.count(rows, "row") + "." + note, NOTE_SIZE, MUTED)));
+                ? " A character that this font lacks is given as its Unicode number in square brackets; the other formats have the character itself."
+                : "";
+        document.add(new Paragraph(
+                body.phrase("End of report: " + Words.count(rows, "row") + "." + note, NOTE_SIZE, MUTED)));
         document.close();
     }
 
-    private static String shown(Column<Cells> column, Cells row) { return column.value(row) == null ? "—" : column.shown(row); }
+    private static String shown(Column<Cells> column, Cells row) {
+        return column.value(row) == null ? "—" : column.shown(row);
+    }
 
     private void across(Phrase phrase, @Nullable Color background) {
         PdfPCell cell = ruled(phrase, false, background);
@@ -123,7 +151,9 @@ final class ReportPdf {
 
     private static PdfPTable table(List<Float> widths) {
         float[] shares = new float[widths.size()];
-        for (int i = 0; i < shares.length; i++) { shares[i] = widths.get(i); }
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = widths.get(i);
+        }
         PdfPTable table = new PdfPTable(shares);
         table.setWidthPercentage(100);
         return table;

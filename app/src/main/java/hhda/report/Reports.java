@@ -1,23 +1,36 @@
 package hhda.report;
 
-import java.util.List;
 import hhda.market.Refusal;
 import hhda.market.Words;
+import java.util.List;
 
 /** Every report there is, in the order that they are offered. */
 public final class Reports {
     public static final List<Report> ALL = List.of(
-            ExceptionReports.OF_A_RUN, ExceptionReports.STATISTICS, ExceptionReports.ACROSS_RUNS, FailuresReport.REPORT,
-            TotalsReport.REPORT, ProblemLogReport.REPORT, LedgerReports.INTERVENTIONS, LedgerReports.AUDIT_TRAIL,
-            HistoryReport.REPORT, PortfolioReport.REPORT, TimelinessReport.REPORT);
+            ExceptionReports.OF_A_RUN,
+            ExceptionReports.STATISTICS,
+            ExceptionReports.ACROSS_RUNS,
+            FailuresReport.REPORT,
+            TotalsReport.REPORT,
+            ProblemLogReport.REPORT,
+            LedgerReports.INTERVENTIONS,
+            LedgerReports.AUDIT_TRAIL,
+            HistoryReport.REPORT,
+            PortfolioReport.REPORT,
+            TimelinessReport.REPORT);
 
     public static final List<Column<Report>> COLUMNS = List.of(
-            Column.of("name", "Name", Report::name), Column.of("title", "Title", Report::title), Column.of("filters", "Filters", Report::usage));
+            Column.of("name", "Name", Report::name),
+            Column.of("title", "Title", Report::title),
+            Column.of("filters", "Filters", Report::usage));
 
     private Reports() {}
 
     public static Report named(String name) {
-        return ALL.stream().filter(report -> report.name().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new Refusal("There is no report '" + name + "'. The reports are " + Words.list(ALL.stream().map(Report::name).toList()) + "."));
+        return ALL.stream()
+                .filter(report -> report.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no report '" + name + "'. The reports are "
+                        + Words.list(ALL.stream().map(Report::name).toList()) + "."));
     }
 }

@@ -1,34 +1,39 @@
 package hhda.report;
 
-import hhda.store.Action;
-import hhda.exchange.Area;
-import hhda.exchange.Arrival;
-import java.util.Comparator;
-import org.jooq.Condition;
-import java.util.function.Consumer;
-import org.jooq.impl.DSL;
-import org.jooq.DSLContext;
-import hhda.store.Database;
 import static hhda.store.schema.Tables.FAILURE_REASON;
 import static hhda.store.schema.Tables.FILE_STATE;
-import org.jooq.Field;
-import java.util.function.Function;
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import static hhda.store.schema.Tables.LEDGER;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
-import org.jooq.ResultQuery;
 import static hhda.store.schema.Tables.SENT_FILE;
-import java.util.stream.Stream;
+
+import hhda.exchange.Area;
+import hhda.exchange.Arrival;
 import hhda.market.Words;
+import hhda.store.Action;
+import hhda.store.Database;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.ResultQuery;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL for when things became ours to do, and when they were done. */
 final class TimingStore {
-    private static final Field<String> INSTRUCTION_TITLE = DSL.concat(DSL.inline("Instruction "), INSTRUCTION.NUMBER.cast(String.class), DSL.inline(" from "), INSTRUCTION.SOURCE);
+    private static final Field<String> INSTRUCTION_TITLE = DSL.concat(
+            DSL.inline("Instruction "),
+            INSTRUCTION.NUMBER.cast(String.class),
+            DSL.inline(" from "),
+            INSTRUCTION.SOURCE);
 
     record Timing(String subject, Instant start, @Nullable Instant done) {}
 
@@ -36,9 +41,16 @@ final class TimingStore {
     record Timings(Function<DSLContext, ResultQuery<? extends org.jooq.Record>> query) {
         void forEach(Database database, Consumer<Timing> action) {
             database.scan(sql -> {
-                try (org.jooq.Cursor<? extends org.jooq.Record> rows = query.apply(sql.dsl()).fetchLazy()) {
-                    rows.forEach(row -> action.accept(new Timing(row.get(0, String.class), row.get(1, Instant.class),
-                            IntStream.range(2, row.size()).mapToObj(i -> row.get(i, Instant.class)).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null))));
+                try (org.jooq.Cursor<? extends org.jooq.Record> rows =
+                        query.apply(sql.dsl()).fetchLazy()) {
+                    rows.forEach(row -> action.accept(new Timing(
+                            row.get(0, String.class),
+                            row.get(1, Instant.class),
+                            IntStream.range(2, row.size())
+                                    .mapToObj(i -> row.get(i, Instant.class))
+                                    .filter(Objects::nonNull)
+                                    .min(Comparator.naturalOrder())
+                                    .orElse(null))));
                 }
             });
         }
@@ -48,54 +60,97 @@ final class TimingStore {
 
     /** From each file's delivery to its first processing. A file that was set aside unread asks nothing of us. */
     static Timings filesProcessed(String... flows) {
-        Field<Instant> processed = DSL.field(DSL.select(DSL.min(FILE_STATE.PROCESSED_AT)).from(FILE_STATE)
+        Field<Instant> processed = DSL.field(DSL.select(DSL.min(FILE_STATE.PROCESSED_AT))
+                .from(FILE_STATE)
                 .where(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.AREA.ne(Area.RECEIPT.name())));
-        Condition waiting = DSL.exists(DSL.selectOne().from(FILE_STATE)
-                .where(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.RETIRED.isNull(), FILE_STATE.AREA.eq(Area.RECEIPT.name())));
-        return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, RECEIVED_FILE.DELIVERED_AT, processed).from(RECEIVED_FILE)
-                .where(RECEIVED_FILE.FLOW.in(flows), processed.isNotNull().or(waiting)).orderBy(RECEIVED_FILE.ID));
+        Condition waiting = DSL.exists(DSL.selectOne()
+                .from(FILE_STATE)
+                .where(
+                        FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID),
+                        FILE_STATE.RETIRED.isNull(),
+                        FILE_STATE.AREA.eq(Area.RECEIPT.name())));
+        return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, RECEIVED_FILE.DELIVERED_AT, processed)
+                .from(RECEIVED_FILE)
+                .where(RECEIVED_FILE.FLOW.in(flows), processed.isNotNull().or(waiting))
+                .orderBy(RECEIVED_FILE.ID));
     }
 
     /** From each file's delivery to the next answer of some flow that we sent. */
     static Timings filesAnswered(String answer, String... flows) {
-        return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, RECEIVED_FILE.DELIVERED_AT, sent(answer, SENT_FILE.ADDED.gt(RECEIVED_FILE.ADDED)))
-                .from(RECEIVED_FILE).where(RECEIVED_FILE.FLOW.in(flows)).orderBy(RECEIVED_FILE.ID));
+        return new Timings(dsl -> dsl.select(
+                        RECEIVED_FILE.NAME,
+                        RECEIVED_FILE.DELIVERED_AT,
+                        sent(answer, SENT_FILE.ADDED.gt(RECEIVED_FILE.ADDED)))
+                .from(RECEIVED_FILE)
+                .where(RECEIVED_FILE.FLOW.in(flows))
+                .orderBy(RECEIVED_FILE.ID));
     }
 
     /** From an instruction file's first rejection to the next P0035 to its sender, or to its loading after all. */
     static Timings fileProblemsReported() {
         Field<Instant> rejected = firstOnFile(Action.FILE_REJECTED);
-        return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, rejected,
-                        sent("P0035", SENT_FILE.RECIPIENT.eq(RECEIVED_FILE.SOURCE).and(SENT_FILE.EXTRACTED_AT.ge(rejected))), firstOnFile(Action.FILE_LOADED))
-                .from(RECEIVED_FILE).where(RECEIVED_FILE.FLOW.eq(Arrival.INSTRUCTIONS), rejected.isNotNull()).orderBy(RECEIVED_FILE.ID));
+        return new Timings(dsl -> dsl.select(
+                        RECEIVED_FILE.NAME,
+                        rejected,
+                        sent(
+                                "P0035",
+                                SENT_FILE.RECIPIENT.eq(RECEIVED_FILE.SOURCE).and(SENT_FILE.EXTRACTED_AT.ge(rejected))),
+                        firstOnFile(Action.FILE_LOADED))
+                .from(RECEIVED_FILE)
+                .where(RECEIVED_FILE.FLOW.eq(Arrival.INSTRUCTIONS), rejected.isNotNull())
+                .orderBy(RECEIVED_FILE.ID));
     }
 
     /** From a file's delivery to the first attempt at each instruction, which applies it there and then if it is valid. */
     static Timings instructionsProcessed() {
-        return new Timings(dsl -> dsl.select(INSTRUCTION_TITLE, RECEIVED_FILE.DELIVERED_AT, firstState(INSTRUCTION_STATE.ATTEMPTED_AT))
-                .from(INSTRUCTION).join(RECEIVED_FILE).on(RECEIVED_FILE.ID.eq(INSTRUCTION.FILE_ID)).orderBy(INSTRUCTION.ID));
+        return new Timings(dsl -> dsl.select(
+                        INSTRUCTION_TITLE, RECEIVED_FILE.DELIVERED_AT, firstState(INSTRUCTION_STATE.ATTEMPTED_AT))
+                .from(INSTRUCTION)
+                .join(RECEIVED_FILE)
+                .on(RECEIVED_FILE.ID.eq(INSTRUCTION.FILE_ID))
+                .orderBy(INSTRUCTION.ID));
     }
 
     /** From an instruction's first failure to its D0023, or to there being nothing left to report. */
     static Timings problemsReported() {
         Field<Instant> failed = firstOnInstruction(Action.INSTRUCTION_FAILED, Action.INSTRUCTION_DISCARDED);
-        return new Timings(dsl -> dsl.select(INSTRUCTION_TITLE, failed, firstState(INSTRUCTION_STATE.REQUESTED_AT), firstOnInstruction(Action.INSTRUCTION_APPLIED, Action.INSTRUCTION_SUPERSEDED))
-                .from(INSTRUCTION).where(INSTRUCTION.ID.in(DSL.select(FAILURE_REASON.INSTRUCTION_ID).from(FAILURE_REASON)), failed.isNotNull()).orderBy(INSTRUCTION.ID));
+        return new Timings(dsl -> dsl.select(
+                        INSTRUCTION_TITLE,
+                        failed,
+                        firstState(INSTRUCTION_STATE.REQUESTED_AT),
+                        firstOnInstruction(Action.INSTRUCTION_APPLIED, Action.INSTRUCTION_SUPERSEDED))
+                .from(INSTRUCTION)
+                .where(
+                        INSTRUCTION.ID.in(
+                                DSL.select(FAILURE_REASON.INSTRUCTION_ID).from(FAILURE_REASON)),
+                        failed.isNotNull())
+                .orderBy(INSTRUCTION.ID));
     }
 
     private static Field<Instant> sent(String flow, Condition which) {
-        return DSL.field(DSL.select(DSL.min(SENT_FILE.EXTRACTED_AT)).from(SENT_FILE).where(SENT_FILE.FLOW.eq(flow), which));
+        return DSL.field(
+                DSL.select(DSL.min(SENT_FILE.EXTRACTED_AT)).from(SENT_FILE).where(SENT_FILE.FLOW.eq(flow), which));
     }
 
     private static Field<Instant> firstState(Field<Instant> time) {
-        return DSL.field(DSL.select(DSL.min(time)).from(INSTRUCTION_STATE).where(INSTRUCTION_STATE.INSTRUCTION_ID.eq(INSTRUCTION.ID)));
+        return DSL.field(DSL.select(DSL.min(time))
+                .from(INSTRUCTION_STATE)
+                .where(INSTRUCTION_STATE.INSTRUCTION_ID.eq(INSTRUCTION.ID)));
     }
 
-    private static Field<Instant> firstOnFile(Action action) { return first(LEDGER.FILE_ID.eq(RECEIVED_FILE.ID), action); }
+    private static Field<Instant> firstOnFile(Action action) {
+        return first(LEDGER.FILE_ID.eq(RECEIVED_FILE.ID), action);
+    }
 
-    private static Field<Instant> firstOnInstruction(Action... actions) { return first(LEDGER.INSTRUCTION_ID.eq(INSTRUCTION.ID), actions); }
+    private static Field<Instant> firstOnInstruction(Action... actions) {
+        return first(LEDGER.INSTRUCTION_ID.eq(INSTRUCTION.ID), actions);
+    }
 
     private static Field<Instant> first(Condition about, Action... actions) {
-        return DSL.field(DSL.select(DSL.min(LEDGER.MADE_AT)).from(LEDGER).where(about, LEDGER.ACTION.in(Stream.of(actions).map(Words::key).toList())));
+        return DSL.field(DSL.select(DSL.min(LEDGER.MADE_AT))
+                .from(LEDGER)
+                .where(
+                        about,
+                        LEDGER.ACTION.in(Stream.of(actions).map(Words::key).toList())));
     }
 }

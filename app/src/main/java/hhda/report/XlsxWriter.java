@@ -1,19 +1,19 @@
 package hhda.report;
 
-import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
+import hhda.market.SettlementDay;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
-import java.io.OutputStream;
-import hhda.market.SettlementDay;
-
+import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook: the rows on as many sheets as they need, and then a sheet that says what they are. */
 final class XlsxWriter {
@@ -24,6 +24,11 @@ final class XlsxWriter {
     private static final String CUT = "… [cut to fit a cell: CSV and JSON have all of it]";
     private static final int MAX_WIDTH = 80;
 
+/** Enough for a time, which Excel would show as hashes in less. */
+private static final int UNSEEN_WIDTH = 20;
+
+private static final int NUMBER_WIDTH = 13;
+
     private final Workbook book;
     private final List<Column<Cells>> columns;
     private final int rowsPerSheet;
@@ -33,10 +38,13 @@ final class XlsxWriter {
     private int used;
 
     private XlsxWriter(Workbook book, List<Column<Cells>> columns, int rowsPerSheet) {
-        this.book = book; this.columns = columns; this.rowsPerSheet = rowsPerSheet;
+        this.book = book;
+        this.columns = columns;
+        this.rowsPerSheet = rowsPerSheet;
     }
 
-    static void write(Provenance provenance, Sheet<Cells> sheet, OutputStream out, int rowsPerSheet) throws IOException {
+    static void write(Provenance provenance, Sheet<Cells> sheet, OutputStream out, int rowsPerSheet)
+            throws IOException {
         Workbook book = new Workbook(out, "HHDA Workbench", null);
         book.properties().setTitle(provenance.title());
         XlsxWriter writer = new XlsxWriter(book, sheet.columns(), rowsPerSheet);
@@ -49,14 +57,27 @@ final class XlsxWriter {
     private void add(List<Cells> rows) throws IOException {
         Worksheet sheet = current;
         if (sheet == null) {
-            widths = columns.stream().map(column -> Math.min(MAX_WIDTH, Math.max(column.title().length() + 5,
-                    rows.stream().mapToInt(row -> column.shown(row).length() + 3).max().orElse(0)))).toList();
+            widths = columns.stream()
+                    .map(column -> Math.min(
+                            MAX_WIDTH,
+                            Math.max(
+                                    Math.max(column.title().length() + 5, Batches.isUnseen(column, rows) ? UNSEEN_WIDTH : column.numeric() ? NUMBER_WIDTH : 0),
+                                    rows.stream()
+                                            .mapToInt(row -> column.shown(row).length() + 3)
+                                            .max()
+                                            .orElse(0))))
+                    .toList();
             sheet = next();
         }
         for (Cells row : rows) {
-            if (used == rowsPerSheet) { finish(sheet); sheet = next(); }
+            if (used == rowsPerSheet) {
+                finish(sheet);
+                sheet = next();
+            }
             used++;
-            for (int i = 0; i < columns.size(); i++) { put(sheet, used, i, row.get(i)); }
+            for (int i = 0; i < columns.size(); i++) {
+                put(sheet, used, i, row.get(i));
+            }
         }
         sheet.flush();
         current = sheet;
@@ -71,7 +92,8 @@ final class XlsxWriter {
         }
         sheet.freezePane(0, 1);
         sheet.repeatRows(0);
-        sheet.pageOrientation("landscape");
+        sheet.paperSize(PaperSize.A4_PAPER);
+sheet.pageOrientation("landscape");
         used = 0;
         return sheet;
     }
@@ -103,7 +125,9 @@ final class XlsxWriter {
             return;
         } else if (value instanceof Number number) {
             sheet.value(row, column, number);
-            format = number instanceof BigDecimal exact && exact.scale() > 0 ? "#,##0." + "0".repeat(exact.scale()) : number instanceof Long ? "0" : "#,##0";
+            format = number instanceof BigDecimal exact && exact.scale() > 0
+                    ? "#,##0." + "0".repeat(exact.scale())
+                    : number instanceof Long ? "0" : "#,##0";
         } else if (value instanceof LocalDate date) {
             sheet.value(row, column, date);
             format = "d mmm yyyy";
@@ -114,8 +138,10 @@ final class XlsxWriter {
         } else {
             // Inline, since shared strings are held in memory to the end.
             String text = Column.show(value);
-            sheet.inlineString(row, column, text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - CUT.length()) + CUT);
-            // The text format stops an edit from turning it into a number or a formula, but old Excels show long text in it as hashes.
+            sheet.inlineString(
+                    row, column, text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - CUT.length()) + CUT);
+            // The text format stops an edit from turning it into a number or a formula, but old Excels show long text
+            // in it as hashes.
             format = text.length() <= 255 ? "@" : "General";
         }
         sheet.style(row, column).format(format).set();

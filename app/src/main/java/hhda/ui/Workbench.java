@@ -1,7 +1,5 @@
 package hhda.ui;
 
-import hhda.ui.reports.ReportsScreen;
-
 import hhda.exchange.Area;
 import hhda.ui.audit.AuditScreen;
 import hhda.ui.files.FilesScreen;
@@ -12,6 +10,7 @@ import hhda.ui.kit.Section;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
 import hhda.ui.problems.ProblemsScreen;
+import hhda.ui.reports.ReportsScreen;
 import hhda.ui.runs.RunsScreen;
 import hhda.ui.systems.SystemsScreen;
 import hhda.ui.today.TodayScreen;
@@ -69,7 +68,7 @@ final class Workbench {
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);
- case REPORTS -> new ReportsScreen(context);
+            case REPORTS -> new ReportsScreen(context);
         };
     }
 

@@ -1,21 +1,21 @@
 package hhda.workspace;
 
+import hhda.aggregation.Run;
+import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.report.Books;
-import hhda.store.Disk;
 import hhda.report.Export;
-import java.nio.file.Files;
+import hhda.report.Produced;
+import hhda.report.Provenance;
+import hhda.report.Report;
+import hhda.report.Sheet;
+import hhda.store.Disk;
+import hhda.store.Unavailable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import hhda.report.Produced;
-import hhda.market.Progress;
-import hhda.report.Provenance;
-import hhda.market.Refusal;
-import hhda.report.Report;
-import hhda.aggregation.Run;
-import hhda.report.Sheet;
-import hhda.store.Unavailable;
 
 /** Reports and exports. Anyone may make them, and none changes anything in the workspace. */
 public final class ReportDesk {
@@ -24,18 +24,30 @@ public final class ReportDesk {
     private final Office office;
 
     /** The ledger moved on while a report was being read. */
-    private static final class Overtaken extends RuntimeException { private static final long serialVersionUID = 1L; }
+    private static final class Overtaken extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
-    ReportDesk(Office office) { this.office = office; }
+    ReportDesk(Office office) {
+        this.office = office;
+    }
 
     private Books books() {
-        return new Books(office.database, office.identity.us().id(), office.host.clock().instant(), new AuditDesk(office)::touching);
+        return new Books(
+                office.database,
+                office.identity.us().id(),
+                office.host.clock().instant(),
+                new AuditDesk(office)::touching);
     }
 
     /** The runs that can be reported on, oldest first. */
-    public List<Run> runs() { return books().completedRuns(); }
+    public List<Run> runs() {
+        return books().completedRuns();
+    }
 
-    public Produced produce(Report report, Map<String, String> filters) { return report.produce(books(), filters); }
+    public Produced produce(Report report, Map<String, String> filters) {
+        return report.produce(books(), filters);
+    }
 
     /** Saves a report whose every row is as of the ledger entry that it names, and gives a sentence on what was saved. */
     public String export(Report report, Map<String, String> filters, Path file, Progress progress) {
@@ -45,11 +57,15 @@ public final class ReportDesk {
             Produced produced = report.produce(books, filters);
             try {
                 return Export.report(produced, file, progress, () -> {
-                    if (!books.head().equals(produced.provenance().head())) { throw new Overtaken(); }
+                    if (!books.head().equals(produced.provenance().head())) {
+                        throw new Overtaken();
+                    }
                 });
             } catch (Overtaken e) {
                 if (attempt == ATTEMPTS) {
-                    throw new Unavailable("The workspace kept changing while the report was being made, so it was not saved. Try again when processing has finished.", e);
+                    throw new Unavailable(
+                            "The workspace kept changing while the report was being made, so it was not saved. Try again when processing has finished.",
+                            e);
                 }
             }
         }

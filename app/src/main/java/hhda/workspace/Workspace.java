@@ -109,9 +109,11 @@ public final class Workspace implements AutoCloseable {
         return new RunDesk(office);
     }
 
-    public ReportDesk reports() { return new ReportDesk(office); }
+    public ReportDesk reports() {
+        return new ReportDesk(office);
+    }
 
- public StandingDesk standing() {
+    public StandingDesk standing() {
         return new StandingDesk(office);
     }
 

@@ -1,13 +1,13 @@
 package hhda.report;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import hhda.testing.Bench;
-import java.util.stream.Collectors;
 import hhda.testing.Flow;
 import java.io.IOException;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A small workspace in which one of everything has gone wrong. */
@@ -26,38 +26,64 @@ public final class Eventful {
     public static Bench in(Path scratch) {
         Bench bench = Bench.withMdd(scratch);
         bench.ok("set", "missing-loss-factor", "1.050", "--reason", "No factors yet");
-        String[] inJ = Stream.of(Flow.registration("SUPB")).map(line -> line.replace("_C", "_J").replace("COLA", "COLB")).toArray(String[]::new);
+        String[] inJ = Stream.of(Flow.registration("SUPB"))
+                .map(line -> line.replace("_C", "_J").replace("COLA", "COLB"))
+                .toArray(String[]::new);
         bench.receive(
-                Flow.instructions("DIST", 1).appoint(1, CLEAN, "SUPA").appoint(2, SILENT, "SUPA").instruction(3, "HH01", SILENT_IN_J, "20260101", inJ)
-                        .appoint(4, MISNAMED, "SUPB").appoint(5, REFUSED, "NONE"),
-                Flow.of("D0036001", "C|COLA").day(CLEAN, "AI", "SUPA", "20260615", 48, "A|1.0").day(MISNAMED, "AI", "SUPA", "20260615", 48, "A|2.0")
-                        .day(STRANGER, "AI", "SUPA", "20260615", 48, "A|3.0").day(SILENT, "AI", "SUPA", "20260620", 49, "A|1.0"));
+                Flow.instructions("DIST", 1)
+                        .appoint(1, CLEAN, "SUPA")
+                        .appoint(2, SILENT, "SUPA")
+                        .instruction(3, "HH01", SILENT_IN_J, "20260101", inJ)
+                        .appoint(4, MISNAMED, "SUPB")
+                        .appoint(5, REFUSED, "NONE"),
+                Flow.of("D0036001", "C|COLA")
+                        .day(CLEAN, "AI", "SUPA", "20260615", 48, "A|1.0")
+                        .day(MISNAMED, "AI", "SUPA", "20260615", 48, "A|2.0")
+                        .day(STRANGER, "AI", "SUPA", "20260615", 48, "A|3.0")
+                        .day(SILENT, "AI", "SUPA", "20260620", 49, "A|1.0"));
         for (String run : List.of("2026-06-15 SF", "2026-06-15 R1", "2026-06-16 SF", "2026-06-15 SF")) {
             bench.ok("aggregate", "--date", run.substring(0, 10), "--code", run.substring(11));
         }
         bench.clock.set("2026-07-02T09:00:00Z");
         bench.receive(
-                Flow.instructions("DIST", 2).instruction(6, "HH05", CLEAN, "20260620", "EST|20260101|20260620|D")
+                Flow.instructions("DIST", 2)
+                        .instruction(6, "HH05", CLEAN, "20260620", "EST|20260101|20260620|D")
                         .instruction(7, "HH07", SILENT_IN_J, "20260501", "LLF|20260501|DIST|999"),
                 Flow.of("D0036001", "C|COLB").add("999|nonsense"));
-        bench.receive(Flow.instructions("DIST", 3).instruction(8, "HH05", CLEAN, "20260620", "EST|20260101|20260101|E"));
-        bench.ok("move", bench.rows("files", "id", "area").stream().filter(row -> row.endsWith("error")).findFirst().orElseThrow().replace(" error", ""),
-                "--to", "corrupt", "--reason", EXPLANATION);
+        bench.receive(
+                Flow.instructions("DIST", 3).instruction(8, "HH05", CLEAN, "20260620", "EST|20260101|20260101|E"));
+        bench.ok(
+                "move",
+                bench.rows("files", "id", "area").stream()
+                        .filter(row -> row.endsWith("error"))
+                        .findFirst()
+                        .orElseThrow()
+                        .replace(" error", ""),
+                "--to",
+                "corrupt",
+                "--reason",
+                EXPLANATION);
         return bench.as("audra");
     }
 
     /** Saves a report beside the workspace, from a name and filters with spaces between. */
     static Path save(Bench bench, String report, String extension) {
         Path file = bench.folder.resolveSibling(report.replaceFirst(" .*", "") + "." + extension);
-        bench.ok(Stream.of(Stream.of("report"), Stream.of(report.split(" ")), Stream.of("--out", file.toString())).flatMap(part -> part).toArray(String[]::new));
+        bench.ok(Stream.of(Stream.of("report"), Stream.of(report.split(" ")), Stream.of("--out", file.toString()))
+                .flatMap(part -> part)
+                .toArray(String[]::new));
         return file;
     }
 
     /** A report's rows, each as the values of some keys with spaces between. */
     static List<String> rows(Bench bench, String report, String keys) throws IOException {
         List<String> rows = new ArrayList<>();
-        new ObjectMapper().readTree(save(bench, report, "json").toFile()).get("rows")
-                .forEach(row -> rows.add(Stream.of(keys.split(" ")).map(key -> row.get(key).asText()).collect(Collectors.joining(" "))));
+        new ObjectMapper()
+                .readTree(save(bench, report, "json").toFile())
+                .get("rows")
+                .forEach(row -> rows.add(Stream.of(keys.split(" "))
+                        .map(key -> row.get(key).asText())
+                        .collect(Collectors.joining(" "))));
         return rows;
     }
 }

@@ -1,89 +1,135 @@
 package hhda.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hhda.exchange.Area;
-import hhda.testing.Bench;
-import hhda.flow.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import hhda.store.Database;
-import hhda.testing.Flow;
-import hhda.workspace.Folder;
-import java.io.IOException;
-import hhda.standing.Identity;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
 import hhda.exchange.Notice;
 import hhda.exchange.Outbox;
-import org.junit.jupiter.params.ParameterizedTest;
+import hhda.flow.Catalogue;
 import hhda.market.Participant;
-import java.nio.file.Path;
-import java.util.Set;
-import hhda.store.StoredFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import hhda.market.WorkingDays;
+import hhda.standing.Identity;
+import hhda.store.Database;
+import hhda.store.StoredFiles;
+import hhda.testing.Bench;
+import hhda.testing.Flow;
+import hhda.workspace.Folder;
 import hhda.workspace.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimelinessTest {
     private static final String COUNTS = "measure onTime late overdue notYetDue percent";
 
     @ParameterizedTest
     @CsvSource({"1999, 2000, 100.0", "1, 16, 6.3", "1, 2001, 0.0", "2, 3, 66.7", "1997, 2000, 99.9"})
-    void aHalfIsRoundedUp(int part, int whole, String percent) { assertThat(Percent.of(part, whole)).hasToString(percent); }
+    void aHalfIsRoundedUp(int part, int whole, String percent) {
+        assertThat(Percent.of(part, whole)).hasToString(percent);
+    }
 
     /** British summer time is an hour ahead, and Monday 31 August 2026 is a bank holiday. */
     @ParameterizedTest
-    @CsvSource({"2026-08-27T12:00:00Z, 2026-08-27T16:00:00Z", "2026-08-27T03:00:00Z, 2026-08-27T12:00:00Z",
-        "2026-08-28T14:30:00Z, 2026-09-01T10:30:00Z", "2026-08-29T11:00:00Z, 2026-09-01T12:00:00Z"})
+    @CsvSource({
+        "2026-08-27T12:00:00Z, 2026-08-27T16:00:00Z",
+        "2026-08-27T03:00:00Z, 2026-08-27T12:00:00Z",
+        "2026-08-28T14:30:00Z, 2026-09-01T10:30:00Z",
+        "2026-08-29T11:00:00Z, 2026-09-01T12:00:00Z"
+    })
     void fourWorkingHoursSkipNightsWeekendsAndHolidays(Instant start, Instant deadline) {
-        assertThat(new Deadlines(new WorkingDays(Set.of(LocalDate.of(2026, 8, 31)))).afterHours(start, 4)).isEqualTo(deadline);
+        assertThat(new Deadlines(new WorkingDays(Set.of(LocalDate.of(2026, 8, 31)))).afterHours(start, 4))
+                .isEqualTo(deadline);
     }
 
-    @Test void filesInstructionsAndProblemsAreHeldToTwoWorkingDays(@TempDir Path scratch) throws IOException {
+    @Test
+    void filesInstructionsAndProblemsAreHeldToTwoWorkingDays(@TempDir Path scratch) throws IOException {
         Bench bench = Bench.withMdd(scratch);
         // On Wednesday, file 3 comes early and waits, and two instructions fail. Both limits end with Friday.
-        bench.receive(Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "NONE").appoint(2, Flow.mpan(12, 2), "NONE"),
-                Flow.instructions("DIST", 3).appoint(4, Flow.mpan(12, 4), "SUPA"), Flow.instructions("OTHR", 1).add("999|nonsense"));
+        bench.receive(
+                Flow.instructions("DIST", 1)
+                        .appoint(1, Flow.mpan(12, 1), "NONE")
+                        .appoint(2, Flow.mpan(12, 2), "NONE"),
+                Flow.instructions("DIST", 3).appoint(4, Flow.mpan(12, 4), "SUPA"),
+                Flow.instructions("OTHR", 1).add("999|nonsense"));
         bench.clock.set("2026-07-03T22:59:00Z");
         bench.ok("problem", "resend", "P:DIST", "1", "--reason", "Theirs");
         bench.ok("failure-reports");
         bench.clock.set("2026-07-06T09:00:00Z");
         bench.receive(Flow.instructions("DIST", 2).appoint(3, Flow.mpan(12, 3), "NONE"));
-        assertThat(Eventful.rows(bench, "timeliness", COUNTS)).startsWith(
-                "files-validated 3 1 0 0 75.0", "file-problems-reported 0 0 1 0 0.0", "instructions-applied 3 1 0 0 75.0", "problems-reported 1 0 1 1 50.0");
-        assertThat(Eventful.rows(bench, "timeliness --show missed --measure problems-reported,files-validated", "subject deadline state")).containsExactly(
-                "flow2.txt 2026-07-03T22:59:59.999Z late", "Instruction 2 from P:DIST 2026-07-03T22:59:59.999Z overdue");
-        assertThat(Eventful.rows(bench, "timeliness --from 2026-07-04 --measure problems-reported", COUNTS)).containsExactly("problems-reported 0 0 0 1 null");
+        assertThat(Eventful.rows(bench, "timeliness", COUNTS))
+                .startsWith(
+                        "files-validated 3 1 0 0 75.0",
+                        "file-problems-reported 0 0 1 0 0.0",
+                        "instructions-applied 3 1 0 0 75.0",
+                        "problems-reported 1 0 1 1 50.0");
+        assertThat(Eventful.rows(
+                        bench,
+                        "timeliness --show missed --measure problems-reported,files-validated",
+                        "subject deadline state"))
+                .containsExactly(
+                        "flow2.txt 2026-07-03T22:59:59.999Z late",
+                        "Instruction 2 from P:DIST 2026-07-03T22:59:59.999Z overdue");
+        assertThat(Eventful.rows(bench, "timeliness --from 2026-07-04 --measure problems-reported", COUNTS))
+                .containsExactly("problems-reported 0 0 0 1 null");
 
         try (Workspace workspace = bench.open()) {
-            workspace.files().writeNotice(workspace.files().list(Area.ERROR, "flow3").all().get(0).id());
+            workspace
+                    .files()
+                    .writeNotice(workspace
+                            .files()
+                            .list(Area.ERROR, "flow3")
+                            .all()
+                            .get(0)
+                            .id());
         }
-        assertThat(Eventful.rows(bench, "timeliness --measure file-problems-reported", COUNTS)).containsExactly("file-problems-reported 0 1 0 0 0.0");
+        assertThat(Eventful.rows(bench, "timeliness --measure file-problems-reported", COUNTS))
+                .containsExactly("file-problems-reported 0 1 0 0 0.0");
     }
 
-    @Test void mddIsTimedToItsAcknowledgement(@TempDir Path scratch) throws IOException {
+    @Test
+    void mddIsTimedToItsAcknowledgement(@TempDir Path scratch) throws IOException {
         Bench bench = Bench.withMdd(scratch);
-        Path mdd = bench.file("mdd.txt", Flow.of("D0269002", "G|CAPG").add("999|nonsense").text());
+        Path mdd = bench.file(
+                "mdd.txt", Flow.of("D0269002", "G|CAPG").add("999|nonsense").text());
         bench.run("receive", mdd.toString());
         bench.clock.set("2026-07-01T12:30:00Z");
         try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
-            Outbox outbox = new Outbox(database, new StoredFiles(scratch.resolve("kept"), scratch), Catalogue.overriddenFrom(scratch.resolve("flows")), scratch, scratch.resolve("staged"));
-            database.change(tx -> outbox.send(tx, hhda.standing.Settings.DEFAULTS.stationery(Identity.read(tx.sql())),
-                    new Notice("P0024", "Acknowledgement", Participant.parse("G:CAPG"), List.of()), null));
+            Outbox outbox = new Outbox(
+                    database,
+                    new StoredFiles(scratch.resolve("kept"), scratch),
+                    Catalogue.overriddenFrom(scratch.resolve("flows")),
+                    scratch,
+                    scratch.resolve("staged"));
+            database.change(tx -> outbox.send(
+                    tx,
+                    hhda.standing.Settings.DEFAULTS.stationery(Identity.read(tx.sql())),
+                    new Notice("P0024", "Acknowledgement", Participant.parse("G:CAPG"), List.of()),
+                    null));
         }
-        assertThat(Eventful.rows(bench, "timeliness --measure mdd-acknowledged", COUNTS)).containsExactly("mdd-acknowledged 1 0 0 0 100.0");
+        assertThat(Eventful.rows(bench, "timeliness --measure mdd-acknowledged", COUNTS))
+                .containsExactly("mdd-acknowledged 1 0 0 0 100.0");
     }
 
     /** II is due four working days on: for Wednesday 24 June on the 30th, for the 25th on 1 July, and for the 26th on the 2nd. */
-    @Test void aRunIsTimedByItsFirstSending(@TempDir Path scratch) throws IOException {
+    @Test
+    void aRunIsTimedByItsFirstSending(@TempDir Path scratch) throws IOException {
         Bench bench = Bench.withMdd(scratch);
-        bench.receive(Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "SUPA"), Flow.of("D0036001", "C|COLA").day(Flow.mpan(12, 1), "AI", "SUPA", "20260624", 48, "A|1"));
+        bench.receive(
+                Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "SUPA"),
+                Flow.of("D0036001", "C|COLA").day(Flow.mpan(12, 1), "AI", "SUPA", "20260624", 48, "A|1"));
         bench.ok("aggregate", "--date", "2026-06-24", "--code", "II");
         bench.ok("aggregate", "--date", "2026-06-25", "--code", "II");
         bench.clock.set("2026-07-03T09:00:00Z");
         bench.ok("aggregate", "--date", "2026-06-25", "--code", "II");
         // The weekend's two days are due on the 2nd as well, and Monday's on the 3rd.
-        assertThat(Eventful.rows(bench, "timeliness --measure runs --to 2026-07-03", COUNTS)).containsExactly("runs 1 1 3 1 20.0");
+        assertThat(Eventful.rows(bench, "timeliness --measure runs --to 2026-07-03", COUNTS))
+                .containsExactly("runs 1 1 3 1 20.0");
     }
 }

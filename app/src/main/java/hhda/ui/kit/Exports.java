@@ -1,14 +1,14 @@
 package hhda.ui.kit;
 
+import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.report.ExportFormat;
+import hhda.report.Sheet;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import hhda.report.ExportFormat;
-import java.util.List;
-import java.nio.file.Path;
-import hhda.market.Progress;
-import hhda.report.Sheet;
 import java.util.stream.Stream;
-import hhda.market.Words;
 
 /** Asks where to save something, and saves it in the background. Anyone may export, an auditor too. */
 public final class Exports {
@@ -16,19 +16,32 @@ public final class Exports {
 
     /** Saves a table, which takes its title from its id. */
     static void save(Context context, String name, Sheet<?> sheet) {
-        ask(context, name, Stream.of(ExportFormat.values()).map(ExportFormat::extension).toList(), (file, progress) -> {
-            context.workspace().reports().exportTable(Words.capitalise(name.replace('-', ' ')), sheet, file, progress);
+        ask(
+                context,
+                name,
+                Stream.of(ExportFormat.values()).map(ExportFormat::extension).toList(),
+                (file, progress) -> {
+                    context.workspace()
+                            .reports()
+                            .exportTable(Words.capitalise(name.replace('-', ' ')), sheet, file, progress);
+                    return "Saved " + file;
+                });
+    }
+
+    public static void save(Context context, String name, List<String> extensions, Consumer<Path> writer) {
+        ask(context, name, extensions, (file, progress) -> {
+            writer.accept(file);
             return "Saved " + file;
         });
     }
 
-    public static void save(Context context, String name, List<String> extensions, Consumer<Path> writer) {
-        ask(context, name, extensions, (file, progress) -> { writer.accept(file); return "Saved " + file; });
-    }
-
     /** For a writer that can be cancelled, and that gives the sentence for the status bar. */
-    public static void ask(Context context, String name, List<String> extensions, BiFunction<Path, Progress, String> writer) {
-        context.dialogs().choosers().save("Save", name, extensions)
-                .ifPresent(file -> context.change("Saving " + file.getFileName(), progress -> writer.apply(file, progress)));
+    public static void ask(
+            Context context, String name, List<String> extensions, BiFunction<Path, Progress, String> writer) {
+        context.dialogs()
+                .choosers()
+                .save("Save", name, extensions)
+                .ifPresent(file ->
+                        context.change("Saving " + file.getFileName(), progress -> writer.apply(file, progress)));
     }
 }

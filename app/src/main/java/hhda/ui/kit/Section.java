@@ -10,7 +10,7 @@ public enum Section {
     SYSTEMS("Metering Systems", Feather.CPU),
     RUNS("Runs", Feather.PLAY_CIRCLE),
     REPORTS("Reports", Feather.FILE_TEXT),
- AUDIT("Audit", Feather.BOOK_OPEN);
+    AUDIT("Audit", Feather.BOOK_OPEN);
 
     private final String title;
     private final Feather icon;

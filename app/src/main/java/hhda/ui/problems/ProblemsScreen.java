@@ -1,13 +1,12 @@
 package hhda.ui.problems;
 
-import hhda.report.ProblemLogReport;
-
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.InstructionFilter;
 import hhda.registration.LoggedReason;
 import hhda.registration.ReasonStore;
 import hhda.registration.Tracked;
+import hhda.report.ProblemLogReport;
 import hhda.store.Listing;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.DataTable;

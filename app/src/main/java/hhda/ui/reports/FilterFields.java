@@ -1,21 +1,21 @@
 package hhda.ui.reports;
 
-import java.util.ArrayList;
-import javafx.scene.control.CheckMenuItem;
 import hhda.report.Coded;
+import hhda.report.Criterion;
+import hhda.ui.kit.Inputs;
+import hhda.ui.kit.Ui;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import hhda.report.Criterion;
 import javafx.scene.control.DatePicker;
-import hhda.ui.kit.Inputs;
-import java.util.List;
 import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import javafx.geometry.Pos;
-import java.util.stream.Stream;
 import javafx.scene.control.TextField;
-import hhda.ui.kit.Ui;
 
 /** The field for each kind of filter. Each tells the model its text whenever that changes. */
 final class FilterFields {
@@ -23,8 +23,23 @@ final class FilterFields {
 
     static Node of(ReportsModel model, Criterion criterion) {
         Control control = switch (criterion.kind()) {
-            case RUN -> choice(model, criterion, model.runs.get().stream().map(run -> new Coded(String.valueOf(run.number()), run.number() + ": " + run.order())).toList(), 200);
-            case ONE_OF -> choice(model, criterion, criterion.options(), criterion.options().stream().anyMatch(each -> each.title().length() > 15) ? 190 : 150);
+            case RUN ->
+                choice(
+                        model,
+                        criterion,
+                        model.runs.get().stream()
+                                .map(run -> new Coded(String.valueOf(run.number()), run.number() + ": " + run.order()))
+                                .toList(),
+                        200);
+            case ONE_OF ->
+                choice(
+                        model,
+                        criterion,
+                        criterion.options(),
+                        criterion.options().stream()
+                                        .anyMatch(each -> each.title().length() > 15)
+                                ? 190
+                                : 150);
             case SOME_OF, GROUPS -> several(model, criterion);
             case DATE -> date(model, criterion);
             case MPAN, TEXT -> text(model, criterion, 140);
@@ -35,7 +50,9 @@ final class FilterFields {
 
     private static Control choice(ReportsModel model, Criterion criterion, List<Coded> options, double width) {
         ComboBox<Coded> box = Ui.width(Inputs.choice(options, Coded::title), width);
-        options.stream().filter(option -> option.key().equals(model.value(criterion))).forEach(box::setValue);
+        options.stream()
+                .filter(option -> option.key().equals(model.value(criterion)))
+                .forEach(box::setValue);
         box.valueProperty().addListener((property, before, now) -> model.set(criterion, now.key()));
         box.setPromptText("None yet");
         return box;
@@ -48,16 +65,27 @@ final class FilterFields {
         button.setAlignment(Pos.CENTER_LEFT);
         // Kept in the order of ticking, which is the order of the groups.
         List<Coded> ticked = Stream.of(model.value(criterion).split(",", -1))
-                .flatMap(key -> criterion.options().stream().filter(option -> option.key().equals(key))).collect(Collectors.toCollection(ArrayList::new));
-        Runnable describe = () -> button.setText(ticked.isEmpty() ? (groups ? "Nothing" : "All") : ticked.stream().map(Coded::title).collect(Collectors.joining(", ")));
+                .flatMap(key -> criterion.options().stream()
+                        .filter(option -> option.key().equals(key)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        Runnable describe = () -> button.setText(
+                ticked.isEmpty()
+                        ? (groups ? "Nothing" : "All")
+                        : ticked.stream().map(Coded::title).collect(Collectors.joining(", ")));
         for (Coded option : criterion.options()) {
             CheckMenuItem item = new CheckMenuItem(option.title());
             item.setSelected(ticked.contains(option));
             item.selectedProperty().addListener((property, before, selected) -> {
                 ticked.remove(option);
-                if (selected) { ticked.add(option); }
+                if (selected) {
+                    ticked.add(option);
+                }
                 describe.run();
-                model.set(criterion, ticked.isEmpty() && groups ? Criterion.NONE : ticked.stream().map(Coded::key).collect(Collectors.joining(",")));
+                model.set(
+                        criterion,
+                        ticked.isEmpty() && groups
+                                ? Criterion.NONE
+                                : ticked.stream().map(Coded::key).collect(Collectors.joining(",")));
             });
             button.getItems().add(item);
         }

@@ -1,27 +1,27 @@
 package hhda.ui.reports;
 
-import hhda.report.Cells;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import hhda.ui.kit.Context;
-import hhda.report.Criterion;
+import hhda.aggregation.Run;
 import hhda.market.Dates;
+import hhda.market.Refusal;
+import hhda.report.Cells;
+import hhda.report.Criterion;
 import hhda.report.ExportFormat;
+import hhda.report.Produced;
+import hhda.report.Report;
+import hhda.report.Reports;
+import hhda.ui.kit.Context;
 import hhda.ui.kit.Exports;
 import hhda.ui.kit.Fetch;
+import hhda.workspace.ReportDesk;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import hhda.report.Produced;
-import hhda.market.Refusal;
-import hhda.report.Report;
-import hhda.workspace.ReportDesk;
-import hhda.report.Reports;
-import hhda.aggregation.Run;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Which report is chosen, what is asked of it, and its preview. */
 public final class ReportsModel {
@@ -60,7 +60,9 @@ public final class ReportsModel {
 
     void refresh() {
         choices.run(desk::runs, read -> {
-            runs.set(read.stream().sorted(Comparator.comparingLong(Run::number).reversed()).toList());
+            runs.set(read.stream()
+                    .sorted(Comparator.comparingLong(Run::number).reversed())
+                    .toList());
             read();
         });
     }
@@ -89,16 +91,22 @@ public final class ReportsModel {
         }
     }
 
-    private Map<String, String> filters() { return report.get().criteria().stream().collect(Collectors.toMap(Criterion::key, this::value)); }
+    private Map<String, String> filters() {
+        return report.get().criteria().stream().collect(Collectors.toMap(Criterion::key, this::value));
+    }
 
     private void read() {
         Report chosen = report.get();
         Map<String, String> filters = filters();
-        Optional<Criterion> missing = chosen.criteria().stream().filter(each -> each.required() && value(each).isBlank()).findFirst();
+        Optional<Criterion> missing = chosen.criteria().stream()
+                .filter(each -> each.required() && value(each).isBlank())
+                .findFirst();
         if (missing.isPresent()) {
             previews.abandon();
-            preview.set(new Wanting(missing.get().kind() == Criterion.Kind.RUN
-                    ? "No run has finished yet. Do one on the Runs screen." : "Fill in " + missing.get().title() + " to see this report."));
+            preview.set(new Wanting(
+                    missing.get().kind() == Criterion.Kind.RUN
+                            ? "No run has finished yet. Do one on the Runs screen."
+                            : "Fill in " + missing.get().title() + " to see this report."));
         } else {
             previews.run(() -> produce(chosen, filters), preview::set);
         }
@@ -115,14 +123,19 @@ public final class ReportsModel {
 
     /** Why there is nothing to export, if there is nothing. */
     ObservableValue<Optional<String>> bar() {
-        return preview.map(now -> now instanceof Refused refused ? Optional.of(refused.why())
+        return preview.map(now -> now instanceof Refused refused
+                ? Optional.of(refused.why())
                 : now instanceof Wanting wanting ? Optional.of(wanting.advice()) : Optional.empty());
     }
 
     void export(ExportFormat format) {
         Report chosen = report.get();
         Map<String, String> filters = filters();
-        Exports.ask(context, chosen.name() + "-" + context.facts().today(), List.of(format.extension()), (file, progress) -> desk.export(chosen, filters, file, progress));
+        Exports.ask(
+                context,
+                chosen.name() + "-" + context.facts().today(),
+                List.of(format.extension()),
+                (file, progress) -> desk.export(chosen, filters, file, progress));
     }
 
     /** Paper comes from the PDF, so that it is the same as the file and gets the system's own print dialog. */

@@ -1,25 +1,25 @@
 package hhda.ui.reports;
 
-import java.util.ArrayList;
-import javafx.scene.control.Button;
-import hhda.ui.kit.Context;
+import atlantafx.base.theme.Styles;
 import hhda.report.Criterion;
 import hhda.report.ExportFormat;
-import javafx.collections.FXCollections;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import javafx.scene.layout.Region;
 import hhda.report.Report;
 import hhda.report.Reports;
+import hhda.ui.kit.Context;
 import hhda.ui.kit.Screen;
-import atlantafx.base.theme.Styles;
 import hhda.ui.kit.Ui;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The reports on the left; the chosen one's filters and rows on the right; a button for each format above. */
 public final class ReportsScreen implements Screen {
@@ -34,7 +34,9 @@ public final class ReportsScreen implements Screen {
         PreviewPane preview = new PreviewPane(context);
         List<Node> actions = new ArrayList<>();
         for (ExportFormat format : ExportFormat.values()) {
-            Button button = Ui.id(Ui.button(format.name(), Feather.DOWNLOAD, () -> model.export(format)), "export-" + format.extension());
+            Button button = Ui.id(
+                    Ui.button(format.name(), Feather.DOWNLOAD, () -> model.export(format)),
+                    "export-" + format.extension());
             button.setAccessibleText("Export as " + format);
             actions.add(Ui.guarded(button, model.bar()));
         }
@@ -45,17 +47,22 @@ public final class ReportsScreen implements Screen {
         page = Ui.page("Reports", actions, Ui.grow(new HBox(14, list(), detail)));
         model.report.subscribe(this::describe);
         model.runs.subscribe((before, now) -> {
-            if (model.report.get().criteria().stream().anyMatch(each -> each.kind() == Criterion.Kind.RUN)) { describe(model.report.get()); }
+            if (model.report.get().criteria().stream().anyMatch(each -> each.kind() == Criterion.Kind.RUN)) {
+                describe(model.report.get());
+            }
         });
         model.preview.subscribe(now -> preview.show(now));
     }
 
     private Node list() {
-        ListView<String> list = new ListView<>(FXCollections.observableArrayList(Reports.ALL.stream().map(Report::title).toList()));
+        ListView<String> list = new ListView<>(FXCollections.observableArrayList(
+                Reports.ALL.stream().map(Report::title).toList()));
         list.setAccessibleText("Reports");
         list.getSelectionModel().selectFirst();
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
-            if (index.intValue() >= 0) { model.choose(Reports.ALL.get(index.intValue())); }
+            if (index.intValue() >= 0) {
+                model.choose(Reports.ALL.get(index.intValue()));
+            }
         });
         return Ui.id(Ui.width(Ui.style(list, Styles.DENSE), 196), "report-list");
     }
@@ -63,10 +70,19 @@ public final class ReportsScreen implements Screen {
     private void describe(Report report) {
         title.setText(report.title());
         about.setText(report.about());
-        filters.getChildren().setAll(report.criteria().stream().map(criterion -> FilterFields.of(model, criterion)).toList());
+        filters.getChildren()
+                .setAll(report.criteria().stream()
+                        .map(criterion -> FilterFields.of(model, criterion))
+                        .toList());
     }
 
-    @Override public Node node() { return page; }
+    @Override
+    public Node node() {
+        return page;
+    }
 
-    @Override public void refresh() { model.refresh(); }
+    @Override
+    public void refresh() {
+        model.refresh();
+    }
 }
