@@ -17,9 +17,11 @@ final class Batches {
     private Batches() {}
 
     /** Whether the first batch says nothing of a column that later rows may yet fill. */
-static boolean isUnseen(Column<Cells> column, List<Cells> first) { return first.size() == SIZE && first.stream().allMatch(row -> column.value(row) == null); }
+    static boolean isUnseen(Column<Cells> column, List<Cells> first) {
+        return first.size() == SIZE && first.stream().allMatch(row -> column.value(row) == null);
+    }
 
-/** There is always a last batch, which may be empty. */
+    /** There is always a last batch, which may be empty. */
     static void of(Sheet<Cells> sheet, Taker taker) throws IOException {
         List<Cells> batch = new ArrayList<>();
         sheet.rows().forEach(row -> {

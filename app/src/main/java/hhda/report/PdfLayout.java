@@ -17,9 +17,9 @@ record PdfLayout(Rectangle page, float size, List<Float> widths) {
     private static final float LONGEST_WORD = 17;
 
     /** In ems, enough for an MPAN or a time. */
-private static final float UNSEEN = 9;
+    private static final float UNSEEN = 9;
 
-/** The least that a column can do with, and what it takes with nothing wrapped, in ems. */
+    /** The least that a column can do with, and what it takes with nothing wrapped, in ems. */
     private record Need(float least, float most) {}
 
     static PdfLayout of(List<Column<Cells>> columns, List<Cells> sample, Typeface body, Typeface heading) {

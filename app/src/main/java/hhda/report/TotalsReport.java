@@ -80,8 +80,9 @@ final class TotalsReport {
                 .map(Level::column)
                 .toList();
         boolean byPeriod = asked.values(GROUPS).contains(PERIOD.key());
-        Map<Total.Key, List<Total>> groups = new TreeMap<>(
-                levels.stream().map(Column::comparator).reduce(Comparator.comparingInt(key -> 0), Comparator::thenComparing));
+        Map<Total.Key, List<Total>> groups = new TreeMap<>(levels.stream()
+                .map(Column::comparator)
+                .reduce(Comparator.comparingInt(key -> 0), Comparator::thenComparing));
         books.database().read(sql -> new RunStore(sql).totals(run.number())).stream()
                 .filter(total -> asked.admits(Criterion.SUPPLIER, total.key().supplier())
                         && asked.admits(Criterion.GSP_GROUP, total.key().gspGroup()))

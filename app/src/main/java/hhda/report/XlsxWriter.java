@@ -24,10 +24,10 @@ final class XlsxWriter {
     private static final String CUT = "… [cut to fit a cell: CSV and JSON have all of it]";
     private static final int MAX_WIDTH = 80;
 
-/** Enough for a time, which Excel would show as hashes in less. */
-private static final int UNSEEN_WIDTH = 20;
+    /** Enough for a time, which Excel would show as hashes in less. */
+    private static final int UNSEEN_WIDTH = 20;
 
-private static final int NUMBER_WIDTH = 13;
+    private static final int NUMBER_WIDTH = 13;
 
     private final Workbook book;
     private final List<Column<Cells>> columns;
@@ -61,7 +61,11 @@ private static final int NUMBER_WIDTH = 13;
                     .map(column -> Math.min(
                             MAX_WIDTH,
                             Math.max(
-                                    Math.max(column.title().length() + 5, Batches.isUnseen(column, rows) ? UNSEEN_WIDTH : column.numeric() ? NUMBER_WIDTH : 0),
+                                    Math.max(
+                                            column.title().length() + 5,
+                                            Batches.isUnseen(column, rows)
+                                                    ? UNSEEN_WIDTH
+                                                    : column.numeric() ? NUMBER_WIDTH : 0),
                                     rows.stream()
                                             .mapToInt(row -> column.shown(row).length() + 3)
                                             .max()
@@ -93,7 +97,7 @@ private static final int NUMBER_WIDTH = 13;
         sheet.freezePane(0, 1);
         sheet.repeatRows(0);
         sheet.paperSize(PaperSize.A4_PAPER);
-sheet.pageOrientation("landscape");
+        sheet.pageOrientation("landscape");
         used = 0;
         return sheet;
     }

@@ -255,12 +255,22 @@ class FormatsTest {
                         IntStream.range(0, 25).mapToObj(i -> Flow.mpan(12, i)).toList());
     }
 
-    @Test void aColumnThatStartsEmptyStillHasRoomForAnMpan() throws IOException {
-List<Column<Integer>> columns = List.of(Column.of("mpan", "MPAN", n -> n == 600 ? Eventful.CLEAN : null), Column.of("why", "Why", n -> n == 1 ? "prose ".repeat(60) : "x"), Column.of("how", "How", n -> n == 1 ? "prose ".repeat(60) : "x"));
-Export.table(provenance, Sheet.of(columns, IntStream.rangeClosed(1, 600).boxed().toList()), scratch.resolve("late.pdf"), Progress.NONE);
-assertThat(String.join("", pages(scratch.resolve("late.pdf")))).contains(Eventful.CLEAN); }
+    @Test
+    void aColumnThatStartsEmptyStillHasRoomForAnMpan() throws IOException {
+        List<Column<Integer>> columns = List.of(
+                Column.of("mpan", "MPAN", n -> n == 600 ? Eventful.CLEAN : null),
+                Column.of("why", "Why", n -> n == 1 ? "prose ".repeat(60) : "x"),
+                Column.of("how", "How", n -> n == 1 ? "prose ".repeat(60) : "x"));
+        Export.table(
+                provenance,
+                Sheet.of(columns, IntStream.rangeClosed(1, 600).boxed().toList()),
+                scratch.resolve("late.pdf"),
+                Progress.NONE);
+        assertThat(String.join("", pages(scratch.resolve("late.pdf")))).contains(Eventful.CLEAN);
+    }
 
-@Test void aCancelledExportLeavesTheOldFile() throws IOException {
+    @Test
+    void aCancelledExportLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(scratch.resolve("kept.xlsx"), "before");
         assertThatThrownBy(() -> Export.table(provenance, numbers(300), file, (step, fraction) -> {
                     throw new CancellationException();
