@@ -98,7 +98,9 @@ final class SourceCommands {
 
         @Override
         int run(Workspace workspace) {
-            if (flow != null || source.role().equals(Role.SUPPLIER) || source.role().equals(Role.SVAA)) {
+            if (flow != null
+                    || source.role().equals(Role.SUPPLIER)
+                    || source.role().equals(Role.SVAA)) {
                 workspace.requests().start(source, Optional.ofNullable(flow), file, instruction, reason);
             } else {
                 workspace.sources().start(source, file, instruction, reason);

@@ -40,8 +40,8 @@ final class WorkspaceCommands {
 
     @Command(name = "demo", description = "Creates a workspace filled with a fictional portfolio.")
     static final class MakeDemo extends Subcommand {
- @Option(names = "--market", paramLabel = "hh|nhh", description = "The market. The default is hh.")
- Market market = Market.HH;
+        @Option(names = "--market", paramLabel = "hh|nhh", description = "The market. The default is hh.")
+        Market market = Market.HH;
 
         @Override
         Workspace open() {
@@ -50,7 +50,10 @@ final class WorkspaceCommands {
 
         @Override
         int run(Workspace workspace) {
-            return say("Created the demo in " + workspace.folder().root() + ". Try: " + (market == Market.NHH ? "instructions" : "aggregate --date " + workspace.runs().suggestedDay() + " --code SF"));
+            return say("Created the demo in " + workspace.folder().root() + ". Try: "
+                    + (market == Market.NHH
+                            ? "instructions"
+                            : "aggregate --date " + workspace.runs().suggestedDay() + " --code SF"));
         }
     }
 

@@ -20,7 +20,8 @@ public record Arrival(
         long size,
         @Nullable String flow,
         @Nullable Participant source,
-        @Nullable Long sequence, boolean instructions,
+        @Nullable Long sequence,
+        boolean instructions,
         @Nullable Instant created,
         Instant delivered) {
     public static final String MDD = "MDD";

@@ -52,7 +52,8 @@ public final class FileStore {
                 file.size(),
                 file.flow(),
                 Objects.toString(file.source(), null),
-                file.sequence(), file.instructions(),
+                file.sequence(),
+                file.instructions(),
                 file.created(),
                 file.delivered(),
                 entry);
@@ -192,7 +193,8 @@ public final class FileStore {
                 row.get(RECEIVED_FILE.SIZE),
                 row.get(RECEIVED_FILE.FLOW),
                 source == null ? null : Participant.parse(source),
-                row.get(RECEIVED_FILE.SEQUENCE), row.get(RECEIVED_FILE.IS_INSTRUCTIONS),
+                row.get(RECEIVED_FILE.SEQUENCE),
+                row.get(RECEIVED_FILE.IS_INSTRUCTIONS),
                 row.get(RECEIVED_FILE.CREATED_AT),
                 row.get(RECEIVED_FILE.DELIVERED_AT));
         return new ReceivedFile(

@@ -9,10 +9,16 @@ public enum Market {
         return this == HH ? Role.HHDA : Role.NHHDA;
     }
 
-public Role collector() { return this == HH ? Role.HHDC : Role.NHHDC; }
+    public Role collector() {
+        return this == HH ? Role.HHDC : Role.NHHDC;
+    }
 
- /** What its instruction type codes start with. */
- public String typePrefix() { return this == HH ? "HH" : "NH"; }
+    /** What its instruction type codes start with. */
+    public String typePrefix() {
+        return this == HH ? "HH" : "NH";
+    }
 
- public String title() { return this == HH ? "half hourly" : "non half hourly"; }
+    public String title() {
+        return this == HH ? "half hourly" : "non half hourly";
+    }
 }

@@ -2,7 +2,6 @@ package hhda.registration;
 
 import hhda.market.Words;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A rule, as broken by one type of relationship or by the instruction itself. Its id never changes. */
@@ -26,17 +25,25 @@ public record Breach(Rule rule, @Nullable RelationshipType subject) {
         if (rule == Rule.INVALID && subject == RelationshipType.DCA) {
             return "Not a valid collector";
         }
-        if (rule == Rule.INVALID && subject == RelationshipType.PSS) { return "Not a valid profile class"; }
- return rule.title(subject == null ? "" : subject.title());
+        if (rule == Rule.INVALID && subject == RelationshipType.PSS) {
+            return "Not a valid profile class";
+        }
+        return rule.title(subject == null ? "" : subject.title());
     }
 
     /** Whether standing data that we lack could be the cause, so that the instruction may be right as it is. */
     public boolean mayBeStandingData() {
         return switch (rule) {
-            case NOT_AGENT, NOT_REFRESH_AGENT, INVALID_DISTRIBUTOR, OTHER_DISTRIBUTOR, INVALID_SSC, INVALID_PAIR, REGIME_MISSING, REGIME_FOREIGN -> true;
+            case NOT_AGENT,
+                    NOT_REFRESH_AGENT,
+                    INVALID_DISTRIBUTOR,
+                    OTHER_DISTRIBUTOR,
+                    INVALID_SSC,
+                    INVALID_PAIR,
+                    REGIME_MISSING,
+                    REGIME_FOREIGN -> true;
             case INVALID -> subject != RelationshipType.EST;
             default -> false;
         };
     }
-
 }

@@ -50,7 +50,8 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
                                 row.get(VIEWED_RELATIONSHIP.FROM_DAY),
                                 row.get(VIEWED_RELATIONSHIP.TO_DAY),
                                 row.get(VIEWED_RELATIONSHIP.VALUE)),
-                        row.get(VIEWED_RELATIONSHIP.VIEWER), row.get(VIEWED_RELATIONSHIP.ADDED),
+                        row.get(VIEWED_RELATIONSHIP.VIEWER),
+                        row.get(VIEWED_RELATIONSHIP.ADDED),
                         Objects.requireNonNullElse(row.get(VIEWED_RELATIONSHIP.RETIRED), Ledger.NOW)));
         Set<Long> entries = facts.stream()
                 .flatMap(fact -> Stream.of(fact.added(), fact.retired()))
@@ -83,7 +84,10 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
                         INSTRUCTION_STATE
                                 .ATTEMPT
                                 .eq(INSTRUCTION_STATE.ADDED)
-                                .or(InstructionStore.isIn(InstructionState.UNPROCESSED, InstructionState.SUPERSEDED, InstructionState.DISCARDED)))
+                                .or(InstructionStore.isIn(
+                                        InstructionState.UNPROCESSED,
+                                        InstructionState.SUPERSEDED,
+                                        InstructionState.DISCARDED)))
                 .orderBy(LEDGER.ENTRY)
                 .fetch(row -> new Turn(row.value1(), row.value2(), InstructionState.valueOf(row.value3())));
         return new Event(
@@ -96,23 +100,38 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
     }
 
     /** The registration service's view. */
-    public History at(long entry) { return at(entry, ""); }
+    public History at(long entry) {
+        return at(entry, "");
+    }
 
     /** One relationship in a collector's view, with the service's that contradicts it, if one does. */
-    public record Viewed(Mpan mpan, String collector, Relationship relationship, Optional<Relationship> contradiction) {}
+    public record Viewed(
+            Mpan mpan, String collector, Relationship relationship, Optional<Relationship> contradiction) {}
 
     public List<Viewed> collectorViews(long entry) {
         History service = at(entry);
-        return collectors(entry).stream().flatMap(collector -> {
-            History view = at(entry, collector);
-            return view.relationships().stream().map(each -> new Viewed(mpan, collector, each, view.contradiction(each, service)));
-        }).toList();
+        return collectors(entry).stream()
+                .flatMap(collector -> {
+                    History view = at(entry, collector);
+                    return view.relationships().stream()
+                            .map(each -> new Viewed(mpan, collector, each, view.contradiction(each, service)));
+                })
+                .toList();
     }
 
     /** The collectors that have a view of it, in order. */
-    public List<String> collectors(long entry) { return facts.stream().filter(fact -> fact.isKnownAt(entry) && !fact.viewer().isEmpty()).map(Fact::viewer).distinct().sorted().toList(); }
+    public List<String> collectors(long entry) {
+        return facts.stream()
+                .filter(fact -> fact.isKnownAt(entry) && !fact.viewer().isEmpty())
+                .map(Fact::viewer)
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
-    public History at(long entry, String viewer) { return new History(facts.stream().filter(fact -> fact.isKnownAt(entry) && fact.viewer().equals(viewer))
+    public History at(long entry, String viewer) {
+        return new History(facts.stream()
+                .filter(fact -> fact.isKnownAt(entry) && fact.viewer().equals(viewer))
                 .map(Fact::relationship)
                 .toList());
     }
@@ -129,7 +148,11 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
     }
 
     /** The instruction that made a relationship, as known at an entry. */
-    public Optional<Event> madeBy(Relationship relationship, String viewer, long entry) { return facts.stream().filter(fact -> fact.isKnownAt(entry) && fact.viewer().equals(viewer) && fact.relationship().equals(relationship))
+    public Optional<Event> madeBy(Relationship relationship, String viewer, long entry) {
+        return facts.stream()
+                .filter(fact -> fact.isKnownAt(entry)
+                        && fact.viewer().equals(viewer)
+                        && fact.relationship().equals(relationship))
                 .flatMap(fact -> events.stream()
                         .filter(event -> event.turns().stream().anyMatch(turn -> turn.entry() == fact.added())))
                 .findFirst();

@@ -1,8 +1,7 @@
 package hhda.registration;
 
-import hhda.market.Market;
-
 import hhda.market.Dates;
+import hhda.market.Market;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -17,11 +16,17 @@ record CollationChecks(Market market, Content content, History result, List<Reas
             Relationship each = given.get(i);
             againstEarlier(each, given.subList(0, i));
             againstSignificantDate(each);
-            if (each.registration() != null) { againstRegistration(each, each.registration()); }
+            if (each.registration() != null) {
+                againstRegistration(each, each.registration());
+            }
             // A collector's details that overlap no consumption are simply dropped.
-            if (type.hasOwnEnd() || !content.isFromCollector()) { againstAppointments(each); }
+            if (type.hasOwnEnd() || !content.isFromCollector()) {
+                againstAppointments(each);
+            }
         }
-        if (!content.isFromCollector() && type != RelationshipType.SUP && type != RelationshipType.DAA) { checkCover(type); }
+        if (!content.isFromCollector() && type != RelationshipType.SUP && type != RelationshipType.DAA) {
+            checkCover(type);
+        }
     }
 
     private void againstEarlier(Relationship each, List<Relationship> earlier) {
@@ -81,7 +86,7 @@ record CollationChecks(Market market, Content content, History result, List<Reas
                 }
             }
             case DAA, AA -> {
- List<Relationship> others = result.of(each.type());
+                List<Relationship> others = result.of(each.type());
                 others.remove(each);
                 // An overlap between two of the instruction's own is told once, of the later.
                 others.stream()
@@ -121,11 +126,15 @@ record CollationChecks(Market market, Content content, History result, List<Reas
         LocalDate next = result.nextRegistration(Objects.requireNonNull(appointment.registration()));
         // In the non half hourly market, an instruction's own appointment that runs on has a code to itself.
         boolean told = market == Market.NHH && content.relationships().contains(appointment);
-        return type.endsWithRegistration() && outlasts(appointment, next) && !told ? Optional.of(next) : Optional.empty();
+        return type.endsWithRegistration() && outlasts(appointment, next) && !told
+                ? Optional.of(next)
+                : Optional.empty();
     }
 
     private boolean outlasts(Relationship appointment, LocalDate nextRegistration) {
-        return !nextRegistration.equals(LocalDate.MAX) && appointment.from().isBefore(nextRegistration) && !result.lastDay(appointment).isBefore(nextRegistration);
+        return !nextRegistration.equals(LocalDate.MAX)
+                && appointment.from().isBefore(nextRegistration)
+                && !result.lastDay(appointment).isBefore(nextRegistration);
     }
 
     private void add(Rule rule, Relationship each, String predicate) {

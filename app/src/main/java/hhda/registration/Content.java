@@ -34,9 +34,15 @@ public record Content(InstructionType type, LocalDate significantDate, List<Rela
 
     /** Held appointments or advances that run into the Significant Date from before it, and that the instruction does not mention. */
     List<Relationship> leftOut(History held) {
-        return held.where(each -> each.type().hasOwnEnd() && each.from().isBefore(significantDate) && !held.lastDay(each).isBefore(significantDate)
-                && relationships.stream().noneMatch(given -> given.type() == each.type() && given.from().equals(each.from())));
+        return held.where(each -> each.type().hasOwnEnd()
+                && each.from().isBefore(significantDate)
+                && !held.lastDay(each).isBefore(significantDate)
+                && relationships.stream()
+                        .noneMatch(given ->
+                                given.type() == each.type() && given.from().equals(each.from())));
     }
 
-    boolean isFromCollector() { return type == InstructionType.CONSUMPTION; }
+    boolean isFromCollector() {
+        return type == InstructionType.CONSUMPTION;
+    }
 }

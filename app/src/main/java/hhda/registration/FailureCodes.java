@@ -1,15 +1,17 @@
 package hhda.registration;
 
 import hhda.market.Market;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The D0023 code for each breach in each market, where it has one of its own. */
 final class FailureCodes {
     private FailureCodes() {}
 
-    static Optional<String> of(Market market, Breach breach) { return Optional.ofNullable(market == Market.HH ? halfHourly(breach) : nonHalfHourly(breach)); }
+    static Optional<String> of(Market market, Breach breach) {
+        return Optional.ofNullable(market == Market.HH ? halfHourly(breach) : nonHalfHourly(breach));
+    }
 
     private static @Nullable String halfHourly(Breach breach) {
         return switch (breach.rule()) {
@@ -43,7 +45,8 @@ final class FailureCodes {
             case AFTER_REGISTRATION -> lettered(breach, "NA", "AEMP");
             case INSIDE_ADVANCE -> breach.subject() == RelationshipType.PSS ? "NCS" : lettered(breach, "NC", "EMR");
             case SAME_START -> lettered(breach, "ND", "CEGLMPRY");
-            case BEFORE_REGISTRATION -> breach.subject() == RelationshipType.DAA ? "NEB" : lettered(breach, "NE", "CEMP");
+            case BEFORE_REGISTRATION ->
+                breach.subject() == RelationshipType.DAA ? "NEB" : lettered(breach, "NE", "CEMP");
             case ENDS_TOO_EARLY -> lettered(breach, "NE", "AX");
             case CONSUMPTION_GAP -> lettered(breach, "NF", "EGMPR");
             case INVALID -> lettered(breach, "NI", "CEGLMPR");

@@ -1,8 +1,7 @@
 package hhda.registration;
 
-import hhda.market.Role;
-
 import hhda.market.Participant;
+import hhda.market.Role;
 import hhda.store.Action;
 import hhda.store.Change;
 import java.time.LocalDate;
@@ -30,13 +29,20 @@ public record Instruction(
         return distributor != null;
     }
 
-    public boolean isFromCollector() { return source.role().equals(Role.NHHDC); }
+    public boolean isFromCollector() {
+        return source.role().equals(Role.NHHDC);
+    }
 
     /** The collector whose view it maintains, or empty for the registration service's. */
-    public String viewer() { return isFromCollector() ? source.id() : ""; }
+    public String viewer() {
+        return isFromCollector() ? source.id() : "";
+    }
 
     /** A refresh as it bears on one Metering System, which is as an appointment instruction would. */
-    Instruction partFor(String system) { return new Instruction(id, file, line, source, number, typeCode, InstructionType.APPOINTMENT, system, null, significantDate); }
+    Instruction partFor(String system) {
+        return new Instruction(
+                id, file, line, source, number, typeCode, InstructionType.APPOINTMENT, system, null, significantDate);
+    }
 
     public String subject() {
         return mpan == null ? Objects.requireNonNull(distributor) : mpan;

@@ -1,10 +1,5 @@
 package hhda.registration;
 
-import hhda.standing.Attribute;
-import java.math.BigDecimal;
-import hhda.standing.Identity;
-
-import hhda.exchange.Arrival;
 import hhda.exchange.FlowHandler;
 import hhda.exchange.Loading;
 import hhda.exchange.SourceStore;
@@ -13,10 +8,13 @@ import hhda.flow.FlowReader;
 import hhda.market.LossClassId;
 import hhda.market.Role;
 import hhda.market.Words;
+import hhda.standing.Attribute;
+import hhda.standing.Identity;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
 import hhda.store.Sql;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,12 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads D0209 and, from non half hourly collectors, D0019. A sound file's instructions all enter unprocessed; a fault in its numbering fails the whole file. */
 public record InstructionFiles(String flow) implements FlowHandler {
- public static final String FROM_COLLECTORS = "D0019";
+    public static final String FROM_COLLECTORS = "D0019";
 
     /** Far above any real history. The checks compare each relationship with each other. */
     private static final int MAX_RELATIONSHIPS = 1000;
-
-    
 
     @Override
     public Stage stage() {
@@ -53,19 +49,31 @@ public record InstructionFiles(String flow) implements FlowHandler {
         return switch (record.group()) {
             case "SUP", "REG" -> new Relationship(RelationshipType.SUP, null, record.date(0), null, record.text(1));
             case "GGP", "GSP" -> new Relationship(RelationshipType.GGP, null, record.date(0), null, record.text(1));
-            case "LLF" -> new Relationship(RelationshipType.LLF, null, record.date(0), null, new LossClassId(record.text(1), record.text(2)).toString());
-            case "DAA" -> new Relationship(RelationshipType.DAA, record.date(0), record.date(1), record.optionalDate(2), null);
-            case "PSS" -> new Relationship(RelationshipType.PSS, record.date(0), record.date(1), null, profile(record, 2));
+            case "LLF" ->
+                new Relationship(
+                        RelationshipType.LLF,
+                        null,
+                        record.date(0),
+                        null,
+                        new LossClassId(record.text(1), record.text(2)).toString());
+            case "DAA" ->
+                new Relationship(RelationshipType.DAA, record.date(0), record.date(1), record.optionalDate(2), null);
+            case "PSS" ->
+                new Relationship(RelationshipType.PSS, record.date(0), record.date(1), null, profile(record, 2));
             case "PSC" -> new Relationship(RelationshipType.PSS, null, record.date(0), null, profile(record, 1));
             case "IMC" -> new Relationship(RelationshipType.MCL, null, record.date(0), null, record.text(1));
             case "IES" -> new Relationship(RelationshipType.EST, null, record.date(0), null, record.text(1));
             case "AAH" -> new Relationship(RelationshipType.AA, null, record.date(0), record.date(1), null);
             case "EAH" -> new Relationship(RelationshipType.EAC, null, record.date(0), null, null);
-            default -> new Relationship(RelationshipType.valueOf(record.group()), record.date(0), record.date(1), null, record.text(2));
+            default ->
+                new Relationship(
+                        RelationshipType.valueOf(record.group()), record.date(0), record.date(1), null, record.text(2));
         };
     }
 
-    private static String profile(FlowReader record, int item) { return record.number(item, 0) + "/" + Attribute.padded(record.text(item + 1), 4); }
+    private static String profile(FlowReader record, int item) {
+        return record.number(item, 0) + "/" + Attribute.padded(record.text(item + 1), 4);
+    }
 
     private static final class Load {
         private final FlowReader reader;
@@ -104,7 +112,7 @@ public record InstructionFiles(String flow) implements FlowHandler {
                                 dated(Objects.requireNonNull(heading), reader.date(0)),
                                 loading.tx().entry());
                     case "AAD", "EAD" -> addRegime(Objects.requireNonNull(part).relationships());
- case "MSH" -> startPart(reader.text(0));
+                    case "MSH" -> startPart(reader.text(0));
                     default -> addRelationship(Objects.requireNonNull(part).relationships());
                 }
             }
@@ -129,7 +137,8 @@ public record InstructionFiles(String flow) implements FlowHandler {
             InstructionType type = types.get(reader.text(1));
             boolean refresh = reader.isEmpty(2);
             // From a collector, any type but its own fails as an instruction, with a code that says so.
- if (refresh != (type == InstructionType.REFRESH) && !reader.header().flow().equals(FROM_COLLECTORS)) {
+            if (refresh != (type == InstructionType.REFRESH)
+                    && !reader.header().flow().equals(FROM_COLLECTORS)) {
                 reader.reject(
                         1,
                         refresh
@@ -185,8 +194,11 @@ public record InstructionFiles(String flow) implements FlowHandler {
 
         private void addRegime(List<Relationship> relationships) {
             Relationship last = relationships.remove(relationships.size() - 1);
-            if (last.value() != null && last.text().length() > MAX_RELATIONSHIPS * 10) { reader.reject(0, "an advance or EAC cannot have this many regimes"); }
-            relationships.add(last.with(Attribute.padded(reader.text(0), 5), BigDecimal.valueOf(reader.number(1, 1), 1)));
+            if (last.value() != null && last.text().length() > MAX_RELATIONSHIPS * 10) {
+                reader.reject(0, "an advance or EAC cannot have this many regimes");
+            }
+            relationships.add(
+                    last.with(Attribute.padded(reader.text(0), 5), BigDecimal.valueOf(reader.number(1, 1), 1)));
         }
 
         private void startPart(String mpan) {

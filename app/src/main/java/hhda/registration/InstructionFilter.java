@@ -1,10 +1,9 @@
 package hhda.registration;
 
-import static hhda.store.schema.Tables.REFRESH_FAILURE;
-
 import static hhda.store.schema.Tables.FAILURE_REASON;
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
 import java.time.Instant;
 import org.jooq.Condition;
@@ -14,9 +13,14 @@ import org.jooq.impl.DSL;
 public final class InstructionFilter {
     public static final InstructionFilter ALL = new InstructionFilter(DSL.noCondition());
     /** The problem log: instructions that are failed, discarded or awaiting a decision, and refreshes with Refresh Failures. */
-    public static final InstructionFilter PROBLEMS = either(InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.AWAITING), RefreshFailure.OPEN);
+    public static final InstructionFilter PROBLEMS = either(
+            InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.AWAITING),
+            RefreshFailure.OPEN);
     /** Marked for resending and not yet reported. */
-    public static final InstructionFilter RESEND_DUE = either(InstructionStore.isIn(InstructionState.FAILED).and(INSTRUCTION_STATE.IS_RESEND.isTrue()).and(INSTRUCTION_STATE.REQUESTED_AT.isNull()),
+    public static final InstructionFilter RESEND_DUE = either(
+            InstructionStore.isIn(InstructionState.FAILED)
+                    .and(INSTRUCTION_STATE.IS_RESEND.isTrue())
+                    .and(INSTRUCTION_STATE.REQUESTED_AT.isNull()),
             RefreshFailure.OPEN.and(REFRESH_FAILURE.STATE.eq(RefreshFailure.State.RESEND_WANTED.name())));
 
     private final Condition condition;
@@ -27,8 +31,12 @@ public final class InstructionFilter {
 
     /** A union and not an OR, which would read every instruction. */
     private static InstructionFilter either(Condition ofState, Condition ofRefreshFailure) {
-        return new InstructionFilter(INSTRUCTION_STATE.INSTRUCTION_ID.in(DSL.select(INSTRUCTION_STATE.INSTRUCTION_ID).from(INSTRUCTION_STATE).where(ofState, INSTRUCTION_STATE.RETIRED.isNull())
-                .unionAll(DSL.select(REFRESH_FAILURE.INSTRUCTION_ID).from(REFRESH_FAILURE).where(ofRefreshFailure))));
+        return new InstructionFilter(INSTRUCTION_STATE.INSTRUCTION_ID.in(DSL.select(INSTRUCTION_STATE.INSTRUCTION_ID)
+                .from(INSTRUCTION_STATE)
+                .where(ofState, INSTRUCTION_STATE.RETIRED.isNull())
+                .unionAll(DSL.select(REFRESH_FAILURE.INSTRUCTION_ID)
+                        .from(REFRESH_FAILURE)
+                        .where(ofRefreshFailure))));
     }
 
     Condition condition() {

@@ -1,8 +1,6 @@
 package hhda.registration;
 
-import org.jooq.impl.DSL;
 import static hhda.store.schema.Tables.INSTRUCTION;
-
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 
 import hhda.market.Progress;
@@ -11,14 +9,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** Attempts instructions that are marked for reprocessing, then the unprocessed, each in the order that they came. */
 public record InstructionProcessor(Database database) {
     /** Instructions to a transaction. Each stands alone, so a crash between two loses nothing. */
     private static final int BATCH = 2000;
 
-    private static final Condition MARKED =
-            InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED).and(INSTRUCTION_STATE.IS_REPROCESS.isTrue());
+    private static final Condition MARKED = InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED)
+            .and(INSTRUCTION_STATE.IS_REPROCESS.isTrue());
     private static final Condition UNPROCESSED = InstructionStore.isIn(InstructionState.UNPROCESSED);
 
     public record Tally(int applied, int failed) {
@@ -48,8 +47,14 @@ public record InstructionProcessor(Database database) {
         return database.read(sql -> {
             InstructionStore store = new InstructionStore(sql);
             // Nothing from a source goes past its refresh while that is waiting for an analyst.
-            List<Condition> notHeldUp = store.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream().map(Tracked::instruction)
-                    .map(refresh -> INSTRUCTION.SOURCE.ne(refresh.source().toString()).or(INSTRUCTION.NUMBER.lt(refresh.number()))).toList();
+            List<Condition> notHeldUp =
+                    store.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream()
+                            .map(Tracked::instruction)
+                            .map(refresh -> INSTRUCTION
+                                    .SOURCE
+                                    .ne(refresh.source().toString())
+                                    .or(INSTRUCTION.NUMBER.lt(refresh.number())))
+                            .toList();
             return store.where(condition.and(DSL.and(notHeldUp)), BATCH);
         });
     }
@@ -60,7 +65,9 @@ public record InstructionProcessor(Database database) {
             List<Boolean> results = new ArrayList<>();
             for (Tracked each : batch) {
                 if (each.status().reprocess()) {
-                    attempts.reprocess(each.instruction().id(), progress).ifPresent(results::add); } else { attempts.attempt(each, progress).ifPresent(results::add);
+                    attempts.reprocess(each.instruction().id(), progress).ifPresent(results::add);
+                } else {
+                    attempts.attempt(each, progress).ifPresent(results::add);
                 }
             }
             return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));

@@ -5,9 +5,10 @@ public enum InstructionState {
     UNPROCESSED,
     APPLIED,
     FAILED,
-    SUPERSEDED, DISCARDED,
- /** A non half hourly refresh that failed for some Metering Systems, until an analyst accepts or discards it. */
- AWAITING;
+    SUPERSEDED,
+    DISCARDED,
+    /** A non half hourly refresh that failed for some Metering Systems, until an analyst accepts or discards it. */
+    AWAITING;
 
     public boolean isProblem() {
         return this == FAILED || this == DISCARDED;

@@ -1,21 +1,26 @@
 package hhda.registration;
 
+import hhda.market.Market;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import hhda.market.Market;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import hhda.standing.Setting;
-import hhda.standing.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** The instruction types, in the order of their codes. */
 public enum InstructionType {
-    APPOINTMENT("Aggregator appointment", null), COLLECTOR("Collector appointment", RelationshipType.DCA),
-    PROFILE_CLASS("Profile class and SSC", RelationshipType.PSS), MEASUREMENT_CLASS("Measurement class", RelationshipType.MCL),
-    ENERGISATION("Energisation status", RelationshipType.EST), GSP_GROUP("GSP Group", RelationshipType.GGP),
-    LOSS_CLASS("Loss factor class", RelationshipType.LLF), REFRESH("Refresh", null), CONSUMPTION("EAC/AA and details", null);
+    APPOINTMENT("Aggregator appointment", null),
+    COLLECTOR("Collector appointment", RelationshipType.DCA),
+    PROFILE_CLASS("Profile class and SSC", RelationshipType.PSS),
+    MEASUREMENT_CLASS("Measurement class", RelationshipType.MCL),
+    ENERGISATION("Energisation status", RelationshipType.EST),
+    GSP_GROUP("GSP Group", RelationshipType.GGP),
+    LOSS_CLASS("Loss factor class", RelationshipType.LLF),
+    REFRESH("Refresh", null),
+    CONSUMPTION("EAC/AA and details", null);
 
     private final String title;
     private final @Nullable RelationshipType only;
@@ -27,20 +32,31 @@ public enum InstructionType {
 
     /** The types that a market's aggregator takes, by their codes. */
     static Map<String, InstructionType> byCode(Market market, Settings settings) {
-        Iterator<String> next = List.of((settings.get(Setting.INSTRUCTION_TYPES) + ",09").split(",", -1)).iterator();
+        Iterator<String> next = List.of((settings.get(Setting.INSTRUCTION_TYPES) + ",09").split(",", -1))
+                .iterator();
         Map<String, InstructionType> types = new HashMap<>();
-        for (InstructionType type : values()) { types.putIfAbsent(market.typePrefix() + next.next(), type); }
-        if (market == Market.HH) { types.values().removeAll(Set.of(PROFILE_CLASS, CONSUMPTION)); }
+        for (InstructionType type : values()) {
+            types.putIfAbsent(market.typePrefix() + next.next(), type);
+        }
+        if (market == Market.HH) {
+            types.values().removeAll(Set.of(PROFILE_CLASS, CONSUMPTION));
+        }
         return types;
     }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
     /** Whether it maintains the whole of its sender's view, and not just one type of relationship. */
-    public boolean isWhole() { return only == null; }
+    public boolean isWhole() {
+        return only == null;
+    }
 
     public boolean covers(RelationshipType type) {
-        if (this == CONSUMPTION) { return type != RelationshipType.DAA && type != RelationshipType.DCA && type != RelationshipType.LLF; }
+        if (this == CONSUMPTION) {
+            return type != RelationshipType.DAA && type != RelationshipType.DCA && type != RelationshipType.LLF;
+        }
         return only == null ? !type.isConsumption() : type == only;
     }
 }

@@ -1,7 +1,6 @@
 package hhda.registration;
 
 import hhda.market.Market;
-
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
@@ -22,5 +21,8 @@ public record Reason(
                 relationship);
     }
 
-    public String code(Market market, Settings settings) { return FailureCodes.of(market, breach).orElse(market == Market.HH ? settings.get(Setting.COLLATION_FAULT_CODE) : "N0I"); }
+    public String code(Market market, Settings settings) {
+        return FailureCodes.of(market, breach)
+                .orElse(market == Market.HH ? settings.get(Setting.COLLATION_FAULT_CODE) : "N0I");
+    }
 }

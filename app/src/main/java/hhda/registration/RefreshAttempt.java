@@ -1,13 +1,13 @@
 package hhda.registration;
 
-import java.util.LinkedHashSet;
 import hhda.market.Market;
-import org.jspecify.annotations.Nullable;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import java.util.Set;
-import hhda.store.Transaction;
 import hhda.market.Words;
+import hhda.store.Transaction;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Attempts a refresh. A half hourly one is all or nothing. A non half hourly one that fails for some Metering Systems
@@ -50,9 +50,14 @@ final class RefreshAttempt {
             return list(finding);
         });
         if (market == Market.HH || failedAsWhole) {
-            attempts.conclude(refresh, InstructionState.DISCARDED, firstReason + (reasons == 1 ? "" : " And " + Words.count(reasons - 1L, "more reason") + "."), null);
+            attempts.conclude(
+                    refresh,
+                    InstructionState.DISCARDED,
+                    firstReason + (reasons == 1 ? "" : " And " + Words.count(reasons - 1L, "more reason") + "."),
+                    null);
         } else {
-            attempts.conclude(refresh, InstructionState.AWAITING, counts() + " Accept it for the others, or discard it.", null);
+            attempts.conclude(
+                    refresh, InstructionState.AWAITING, counts() + " Accept it for the others, or discard it.", null);
         }
         return false;
     }
@@ -60,8 +65,11 @@ final class RefreshAttempt {
     /** Applies it wherever it now can be, and keeps a Refresh Failure for each Metering System where it cannot. */
     void accept(String reason) {
         trial.refresh(refresh, finding -> apply(finding) || list(finding));
-        if (failedAsWhole) { throw new Refusal(refresh.title() + " can no longer be accepted. " + firstReason); }
-        failed.forEach(mpan -> new RefreshFailure(refresh.id(), mpan, RefreshFailure.State.OPEN, null).become(tx, RefreshFailure.State.OPEN));
+        if (failedAsWhole) {
+            throw new Refusal(refresh.title() + " can no longer be accepted. " + firstReason);
+        }
+        failed.forEach(mpan -> new RefreshFailure(refresh.id(), mpan, RefreshFailure.State.OPEN, null)
+                .become(tx, RefreshFailure.State.OPEN));
         applied(Market.NHH, reason);
     }
 
@@ -69,7 +77,11 @@ final class RefreshAttempt {
         progress.at("Applying the refresh from " + refresh.source().id(), Math.min(1, summary.total() / (parts + 1.0)));
         outside += finding.omitted() ? 1 : 0;
         if (finding.verdict() instanceof Verdict.Applied verdict) {
-            summary.add(finding.held().isEmpty(), verdict.history(), attempts.keep(refresh, finding, verdict), refresh.significantDate());
+            summary.add(
+                    finding.held().isEmpty(),
+                    verdict.history(),
+                    attempts.keep(refresh, finding, verdict),
+                    refresh.significantDate());
         }
         return finding.verdict() instanceof Verdict.Applied;
     }
@@ -78,7 +90,10 @@ final class RefreshAttempt {
         if (finding.verdict() instanceof Verdict.Failed verdict) {
             attempts.keepReasons(refresh, finding, verdict);
             String mpan = finding.mpan();
-            firstReason = reasons > 0 ? firstReason : (mpan == null ? "" : mpan + ": ") + verdict.reasons().get(0).sentence();
+            firstReason = reasons > 0
+                    ? firstReason
+                    : (mpan == null ? "" : mpan + ": ")
+                            + verdict.reasons().get(0).sentence();
             reasons += verdict.reasons().size();
             failedAsWhole |= mpan == null;
             failedInside += mpan != null && failed.add(mpan) && !finding.omitted() ? 1 : 0;
@@ -87,13 +102,18 @@ final class RefreshAttempt {
     }
 
     private void applied(Market market, @Nullable String reason) {
-        attempts.conclude(refresh, InstructionState.APPLIED, (market == Market.NHH ? counts() + " " : "") + summary, reason);
-        attempts.succeed(refresh, new InstructionStore(tx.sql()).where(InstructionStore.isIn(InstructionState.FAILED), Integer.MAX_VALUE), mpan -> !failed.contains(mpan));
+        attempts.conclude(
+                refresh, InstructionState.APPLIED, (market == Market.NHH ? counts() + " " : "") + summary, reason);
+        attempts.succeed(
+                refresh,
+                new InstructionStore(tx.sql()).where(InstructionStore.isIn(InstructionState.FAILED), Integer.MAX_VALUE),
+                mpan -> !failed.contains(mpan));
     }
 
     private String counts() {
         int failedOutside = failed.size() - failedInside;
-        return "In the refresh: " + Words.number(parts) + ", of which " + Words.number(failedInside) + " failed. Held but not in it: " + Words.number(outside)
+        return "In the refresh: " + Words.number(parts) + ", of which " + Words.number(failedInside)
+                + " failed. Held but not in it: " + Words.number(outside)
                 + (failedOutside == 0 ? "." : ", of which " + Words.number(failedOutside) + " failed.");
     }
 }

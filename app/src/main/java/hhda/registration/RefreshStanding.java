@@ -1,7 +1,5 @@
 package hhda.registration;
 
-import hhda.market.Role;
-
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REFRESH_REQUEST;
@@ -10,6 +8,7 @@ import hhda.exchange.FileStore;
 import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Refusal;
+import hhda.market.Role;
 import hhda.market.SettlementDay;
 import hhda.store.Action;
 import hhda.store.Change;
@@ -57,7 +56,10 @@ public record RefreshStanding(
                         lastFull == null ? DSL.noCondition() : REFRESH_REQUEST.REQUESTED_AT.gt(lastFull))
                 .fetchSingle()
                 .value1();
-        Optional<Instant> since = Optional.ofNullable(lastFull).or(() -> new FileStore(sql).instructionFiles(agent).stream().filter(file -> agent.role().equals(Role.SMRA))
+        Optional<Instant> since = Optional.ofNullable(lastFull)
+                .or(() -> new FileStore(sql)
+                        .instructionFiles(agent).stream()
+                                .filter(file -> agent.role().equals(Role.SMRA))
                                 .map(file -> file.arrival().delivered())
                                 .findFirst());
         return new RefreshStanding(

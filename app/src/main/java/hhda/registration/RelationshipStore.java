@@ -19,15 +19,24 @@ import org.jooq.impl.DSL;
 /** The SQL for relationships. */
 public final class RelationshipStore {
     private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(""));
- private static final Prepared INSERT = Prepared.insert(VIEWED_RELATIONSHIP);
+    private static final Prepared INSERT = Prepared.insert(VIEWED_RELATIONSHIP);
     private static final Prepared RETIRE = Prepared.of(DSL.update(VIEWED_RELATIONSHIP)
             .set(VIEWED_RELATIONSHIP.RETIRED, 0L)
-            .where(VIEWED_RELATIONSHIP.MPAN.eq(0L), VIEWED_RELATIONSHIP.ADDED.eq(0L), VIEWED_RELATIONSHIP.POSITION.eq(0L)));
-    private static final Prepared OF_SYSTEM = select(VIEWED_RELATIONSHIP.MPAN.eq(0L).and(VIEWED_RELATIONSHIP.VIEWER.eq("")));
-    private static final Prepared STARTED_BY = select(VIEWED_RELATIONSHIP.FROM_DAY.le(LocalDate.EPOCH).and(SERVICE));
+            .where(
+                    VIEWED_RELATIONSHIP.MPAN.eq(0L),
+                    VIEWED_RELATIONSHIP.ADDED.eq(0L),
+                    VIEWED_RELATIONSHIP.POSITION.eq(0L)));
+    private static final Prepared OF_SYSTEM =
+            select(VIEWED_RELATIONSHIP.MPAN.eq(0L).and(VIEWED_RELATIONSHIP.VIEWER.eq("")));
+    private static final Prepared STARTED_BY =
+            select(VIEWED_RELATIONSHIP.FROM_DAY.le(LocalDate.EPOCH).and(SERVICE));
     private static final Prepared SYSTEMS = Prepared.of(DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
             .from(VIEWED_RELATIONSHIP)
-            .where(VIEWED_RELATIONSHIP.MPAN.ge(0L), VIEWED_RELATIONSHIP.MPAN.lt(0L), SERVICE, VIEWED_RELATIONSHIP.RETIRED.isNull()));
+            .where(
+                    VIEWED_RELATIONSHIP.MPAN.ge(0L),
+                    VIEWED_RELATIONSHIP.MPAN.lt(0L),
+                    SERVICE,
+                    VIEWED_RELATIONSHIP.RETIRED.isNull()));
     private static final LocalDate END_OF_TIME = LocalDate.of(9999, 12, 31);
 
     private final Sql sql;
@@ -56,11 +65,16 @@ public final class RelationshipStore {
     }
 
     /** What is held now for an MPAN as an instruction wrote it; nothing if that is no MPAN. */
-    public List<HeldRelationship> current(String mpan) { return current(mpan, ""); }
+    public List<HeldRelationship> current(String mpan) {
+        return current(mpan, "");
+    }
 
     /** The same in a collector's view. */
     public List<HeldRelationship> current(String mpan, String viewer) {
-        return Mpan.tryParse(mpan).map(valid -> sql.list(OF_SYSTEM, RelationshipStore::read, Ledger.NOW, Ledger.NOW, valid.core(), viewer)).orElse(List.of());
+        return Mpan.tryParse(mpan)
+                .map(valid ->
+                        sql.list(OF_SYSTEM, RelationshipStore::read, Ledger.NOW, Ledger.NOW, valid.core(), viewer))
+                .orElse(List.of());
     }
 
     /** Every relationship that starts on or before a day, in MPAN order. */
@@ -113,7 +127,9 @@ public final class RelationshipStore {
                     each.registration(),
                     each.from(),
                     each.to(),
-                    each.value(), viewer, null);
+                    each.value(),
+                    viewer,
+                    null);
         }
         return difference;
     }

@@ -1,8 +1,7 @@
 package hhda.registration;
 
-import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
-
 import static hhda.store.schema.Tables.RELATIONSHIP;
+import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.market.Mpan;
 import hhda.store.Database;
@@ -47,13 +46,28 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
     }
 
     public Listing<Found> list(Database database) {
+        return list(database, DSL.noCondition());
+    }
+
+    /** Only those that we are appointed to on the day. */
+    public Listing<Found> appointed(Database database) {
+        return list(database, OURS.MPAN.isNotNull());
+    }
+
+    private Listing<Found> list(Database database, Condition among) {
         Field<Long> mpan = DSL.field(DSL.name("systems", "mpan"), Long.class);
-        Table<?> systems = DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN).from(VIEWED_RELATIONSHIP).where(digits.isEmpty() ? DSL.noCondition() : VIEWED_RELATIONSHIP.MPAN.cast(String.class).contains(digits))
+        Table<?> systems = DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
+                .from(VIEWED_RELATIONSHIP)
+                .where(
+                        digits.isEmpty()
+                                ? DSL.noCondition()
+                                : VIEWED_RELATIONSHIP.MPAN.cast(String.class).contains(digits))
                 .asTable("systems");
         Map<String, Field<?>> columns = new LinkedHashMap<>(Map.of("mpan", mpan));
         TYPES.forEach(type -> columns.put(type.name(), valueOf(type)));
-        Field<Boolean> held =
-                DSL.field(DSL.exists(DSL.selectOne().from(VIEWED_RELATIONSHIP).where(VIEWED_RELATIONSHIP.MPAN.eq(mpan), VIEWED_RELATIONSHIP.RETIRED.isNull())));
+        Field<Boolean> held = DSL.field(DSL.exists(DSL.selectOne()
+                .from(VIEWED_RELATIONSHIP)
+                .where(VIEWED_RELATIONSHIP.MPAN.eq(mpan), VIEWED_RELATIONSHIP.RETIRED.isNull())));
         return new SqlListing<>(
                 database,
                 dsl -> dsl.select(columns.values())
@@ -66,9 +80,10 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
                                 OURS.RETIRED.isNull(),
                                 OURS.FROM_DAY.le(day),
                                 OURS.TO_DAY.isNull().or(OURS.TO_DAY.ge(day)))
-                        .where(values.entrySet().stream()
+                        .where(among)
+                        .and(DSL.and(values.entrySet().stream()
                                 .map(wanted -> valueOf(wanted.getKey()).eq(wanted.getValue()))
-                                .toList()),
+                                .toList())),
                 SystemSearch::found,
                 List.of(mpan),
                 columns);

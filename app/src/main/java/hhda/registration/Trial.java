@@ -1,9 +1,8 @@
 package hhda.registration;
 
-import hhda.standing.Identity;
 import hhda.market.Market;
-
 import hhda.market.Mpan;
+import hhda.standing.Identity;
 import hhda.standing.Standing;
 import hhda.store.Sql;
 import java.time.LocalDate;
@@ -20,41 +19,62 @@ final class Trial {
     private final Standing standing;
     private final InstructionRules rules;
     private final Market market;
- private final LocalDate today;
+    private final LocalDate today;
 
     /** The verdict for one Metering System, or with a null MPAN for a refresh as a whole. */
-    record Finding(@Nullable String mpan, List<HeldRelationship> held, List<Relationship> given, boolean omitted, Verdict verdict) {}
+    record Finding(
+            @Nullable String mpan,
+            List<HeldRelationship> held,
+            List<Relationship> given,
+            boolean omitted,
+            Verdict verdict) {}
 
     Trial(Sql sql, Standing standing, LocalDate today) {
         this.instructions = new InstructionStore(sql);
         this.relationships = new RelationshipStore(sql);
         this.standing = standing;
         this.market = Identity.read(sql).market();
- this.rules = new InstructionRules(market, standing, today);
+        this.rules = new InstructionRules(market, standing, today);
         this.today = today;
     }
 
     Finding ordinary(Instruction instruction) {
         InstructionStore.Part part = instructions.parts(instruction.id(), 0).get(0);
         List<HeldRelationship> held = relationships.current(part.mpan(), instruction.viewer());
-        return new Finding(part.mpan(), held, part.relationships(), false, decide(instruction, part, HeldRelationship.history(held)));
+        return new Finding(
+                part.mpan(),
+                held,
+                part.relationships(),
+                false,
+                decide(instruction, part, HeldRelationship.history(held)));
     }
 
     private Verdict decide(Instruction instruction, InstructionStore.Part part, History held) {
         InstructionType type = instruction.type();
-        if (type == null) { return failed(Reason.of(Rule.UNKNOWN_TYPE, instruction.typeCode() + " is not a type of instruction that a " + market.aggregator().title() + " takes.")); }
+        if (type == null) {
+            return failed(Reason.of(
+                    Rule.UNKNOWN_TYPE,
+                    instruction.typeCode() + " is not a type of instruction that a "
+                            + market.aggregator().title() + " takes."));
+        }
         Content content = new Content(type, instruction.significantDate(), part.relationships());
         if (content.isFromCollector() != instruction.isFromCollector()) {
-            return failed(Reason.of(Rule.WRONG_SOURCE, instruction.typeCode() + " is not a type of instruction that a " + instruction.source().role().title() + " sends."));
+            return failed(Reason.of(
+                    Rule.WRONG_SOURCE,
+                    instruction.typeCode() + " is not a type of instruction that a "
+                            + instruction.source().role().title() + " sends."));
         }
-        return content.isFromCollector() ? rules.decideForCollector(part.mpan(), held, HeldRelationship.history(relationships.current(part.mpan())), content)
+        return content.isFromCollector()
+                ? rules.decideForCollector(
+                        part.mpan(), held, HeldRelationship.history(relationships.current(part.mpan())), content)
                 : rules.decide(instruction.source(), part.mpan(), held, content);
     }
 
     /** Goes through a refresh, then the distributor's Metering Systems that it leaves out, for as long as the taker says true. */
     boolean refresh(Instruction refresh, Predicate<Finding> taker) {
         List<Reason> overall = rules.checkRefresh(refresh.source(), refresh.subject());
-        if (!overall.isEmpty() && !taker.test(new Finding(null, List.of(), List.of(), false, new Verdict.Failed(overall)))) {
+        if (!overall.isEmpty()
+                && !taker.test(new Finding(null, List.of(), List.of(), false, new Verdict.Failed(overall)))) {
             return false;
         }
         Set<String> seen = new HashSet<>();
@@ -67,7 +87,10 @@ final class Trial {
                         ? system(refresh, part.mpan(), part.relationships(), false)
                         : new Finding(
                                 part.mpan(),
-                                List.of(), part.relationships(), false, failed(Reason.of(
+                                List.of(),
+                                part.relationships(),
+                                false,
+                                failed(Reason.of(
                                         Rule.REPEATED_SYSTEM,
                                         "Metering System " + part.mpan() + " is in the refresh twice.")));
                 if (!taker.test(finding)) {
@@ -88,9 +111,13 @@ final class Trial {
     }
 
     private Finding system(Instruction refresh, String mpan, List<Relationship> given, boolean omitted) {
- List<HeldRelationship> held = relationships.current(mpan);
+        List<HeldRelationship> held = relationships.current(mpan);
         return new Finding(
-                mpan, held, given, omitted, rules.refresh(
+                mpan,
+                held,
+                given,
+                omitted,
+                rules.refresh(
                         refresh.subject(),
                         mpan,
                         HeldRelationship.history(held),

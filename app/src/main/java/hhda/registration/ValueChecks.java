@@ -49,11 +49,14 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
 
     /** A value is valid if MDD has it on some day of the relationship. */
     List<Reason> value(Relationship given, DateRange days) {
- if (given.type() == RelationshipType.PSS) { return profile(given, days); }
+        if (given.type() == RelationshipType.PSS) {
+            return profile(given, days);
+        }
         if (given.type() == RelationshipType.LLF) {
             String distributor = LossClassId.parse(given.text()).distributor();
             if (!standing.holdsRole(distributor, Role.DISTRIBUTOR, days)) {
-                return List.of(Reason.about(Rule.INVALID_DISTRIBUTOR, given, "names a distributor that MDD does not have on those days"));
+                return List.of(Reason.about(
+                        Rule.INVALID_DISTRIBUTOR, given, "names a distributor that MDD does not have on those days"));
             }
         }
         String fault = switch (given.type()) {
@@ -66,7 +69,9 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
                         ? null
                         : "names a collector that MDD does not have on those days";
             case MCL ->
-                standing.isMeasurementClass(given.text(), market, days) ? null : "is not a " + market.title() + " class";
+                standing.isMeasurementClass(given.text(), market, days)
+                        ? null
+                        : "is not a " + market.title() + " class";
             case EST -> Set.of("D", "E").contains(given.text()) ? null : "is neither D nor E";
             case LLF ->
                 standing.has(StandingKind.LOSS_CLASS, given.text(), days) ? null : "is not in MDD on those days";
@@ -80,9 +85,16 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
         String profileClass = given.text().substring(0, given.text().indexOf('/'));
         String ssc = given.text().substring(profileClass.length() + 1);
         List<Reason> reasons = new ArrayList<>();
-        if (!standing.has(StandingKind.PROFILE_CLASS, profileClass, days)) { reasons.add(Reason.about(Rule.INVALID, given, "names a profile class that MDD does not have on those days")); }
-        if (!standing.has(StandingKind.SSC, ssc, days)) { reasons.add(Reason.about(Rule.INVALID_SSC, given, "names an SSC that MDD does not have on those days")); }
-        if (reasons.isEmpty() && !standing.allows(ssc, profileClass, days)) { reasons.add(Reason.about(Rule.INVALID_PAIR, given, "is not a pair that MDD allows on those days")); }
+        if (!standing.has(StandingKind.PROFILE_CLASS, profileClass, days)) {
+            reasons.add(
+                    Reason.about(Rule.INVALID, given, "names a profile class that MDD does not have on those days"));
+        }
+        if (!standing.has(StandingKind.SSC, ssc, days)) {
+            reasons.add(Reason.about(Rule.INVALID_SSC, given, "names an SSC that MDD does not have on those days"));
+        }
+        if (reasons.isEmpty() && !standing.allows(ssc, profileClass, days)) {
+            reasons.add(Reason.about(Rule.INVALID_PAIR, given, "is not a pair that MDD allows on those days"));
+        }
         return reasons;
     }
 }

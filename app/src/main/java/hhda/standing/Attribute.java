@@ -108,7 +108,7 @@ public enum Attribute {
         return value;
     }
 
-/** Puts back the leading zeros that spreadsheets, and some senders, drop. */
+    /** Puts back the leading zeros that spreadsheets, and some senders, drop. */
     public static String padded(String id, int length) {
         String plain = id.strip().toUpperCase(Locale.ROOT);
         return plain.isEmpty() ? plain : "0".repeat(Math.max(0, length - plain.length())) + plain;

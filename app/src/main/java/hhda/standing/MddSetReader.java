@@ -24,11 +24,11 @@ final class MddSetReader {
     private String participant = "";
     private String gspGroup = "";
     private String ssc = "";
- private final Market market;
- private boolean sound = true;
+    private final Market market;
+    private boolean sound = true;
 
     MddSetReader(FlowReader reader, Market market, Settings settings) {
- this.market = market;
+        this.market = market;
         this.reader = reader;
         this.statuses = List.of(settings.get(Setting.MDD_UPDATE_STATUS).split(",", -1));
         this.incremental = reader.header().flow().equals(MddFiles.INCREMENTAL);
@@ -121,14 +121,21 @@ final class MddSetReader {
 
     private void profiles() {
         switch (market == Market.NHH ? reader.group() : "") {
-            case "PFC" -> state(StandingKind.PROFILE_CLASS, dates(3), value(0, Attribute.PROFILE_CLASS), value(1, Attribute.NAME));
+            case "PFC" ->
+                state(
+                        StandingKind.PROFILE_CLASS,
+                        dates(3),
+                        value(0, Attribute.PROFILE_CLASS),
+                        value(1, Attribute.NAME));
             case "SCE", "SCI" -> {
                 ssc = value(0, Attribute.SSC);
                 state(StandingKind.SSC, dates(2), ssc, value(1, Attribute.NAME));
             }
             case "TPR" -> state(StandingKind.SSC_REGIME, DateRange.ALWAYS, ssc, value(0, Attribute.REGIME));
             case "VSD" -> state(StandingKind.SSC_PROFILE_CLASS, dates(1), ssc, value(0, Attribute.PROFILE_CLASS));
-            default -> { /* No aggregator uses the rest. */ }
+            default -> {
+                /* No aggregator uses the rest. */
+            }
         }
     }
 

@@ -1,12 +1,11 @@
 package hhda.standing;
 
-import hhda.market.Market;
-
 import hhda.exchange.Loading;
 import hhda.exchange.TableHandler;
 import hhda.flow.Fault;
 import hhda.flow.FaultyFile;
 import hhda.flow.Lines;
+import hhda.market.Market;
 import hhda.market.Words;
 import hhda.store.Ledger;
 import java.io.IOException;
@@ -40,8 +39,10 @@ public final class MddTables implements TableHandler {
     @Override
     public String load(Lines lines, Loading loading) throws IOException {
         Market market = Identity.read(loading.tx().sql()).market();
- String name = loading.file().arrival().name();
-        MddReader.Heading heading = MddReader.findHeading(lines).filter(found -> found.table().kind().isFor(market)).orElse(null);
+        String name = loading.file().arrival().name();
+        MddReader.Heading heading = MddReader.findHeading(lines)
+                .filter(found -> found.table().kind().isFor(market))
+                .orElse(null);
         if (heading == null) {
             MddTable.named(name).filter(table -> table.kind().isFor(market)).ifPresent(table -> {
                 throw new FaultyFile(Fault.at(

@@ -1,7 +1,6 @@
 package hhda.standing;
 
 import hhda.market.Market;
-
 import java.util.List;
 
 /** The tables of standing data. All share one store, one history and one screen; they differ only in their columns. */
@@ -76,7 +75,11 @@ public enum StandingKind {
 
     /** Whether its rows have a start and an end. */
     public boolean isDated() {
-        return this != PARTICIPANT && this != SSC_REGIME && this != TIMETABLE && this != CLOCK_CHANGE && this != BANK_HOLIDAY;
+        return this != PARTICIPANT
+                && this != SSC_REGIME
+                && this != TIMETABLE
+                && this != CLOCK_CHANGE
+                && this != BANK_HOLIDAY;
     }
 
     /** Whether its rows bear on Settlement, so that BSCP503 3.1.1 wants them keyed twice. */
@@ -89,7 +92,7 @@ public enum StandingKind {
         return isKeyedTwice() && attribute != Attribute.NAME;
     }
 
-/** Whether an aggregator in a market has any use for it. */
+    /** Whether an aggregator in a market has any use for it. */
     public boolean isFor(Market market) {
         return switch (this) {
             case PROFILE_CLASS, SSC, SSC_REGIME, SSC_PROFILE_CLASS -> market == Market.NHH;

@@ -1,7 +1,5 @@
 package hhda.training;
 
-import java.util.List;
-
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.standing.Setting;
@@ -12,6 +10,7 @@ import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Writes the fictional portfolio as real files, and makes a workspace from them. */
 public final class Demo {
@@ -31,8 +30,12 @@ public final class Demo {
             Path files = Files.createTempDirectory("hhda-demo");
             try {
                 if (market == Market.HH) {
- write(portfolio, files, true, progress); new DemoStory(workspace, portfolio, progress).play(files);
- } else { writeNonHalfHourly(portfolio, files); workspace.processing().receive(List.of(files), progress); }
+                    write(portfolio, files, true, progress);
+                    new DemoStory(workspace, portfolio, progress).play(files);
+                } else {
+                    writeNonHalfHourly(portfolio, files);
+                    workspace.processing().receive(List.of(files), progress);
+                }
             } finally {
                 Disk.deleteTree(files);
             }
@@ -72,7 +75,7 @@ public final class Demo {
         }
     }
 
-/** The same portfolio as an NHHDA's. One agent's refresh fails for a few Metering Systems, and waits for a decision. */
+    /** The same portfolio as an NHHDA's. One agent's refresh fails for a few Metering Systems, and waits for a decision. */
     private static void writeNonHalfHourly(Portfolio portfolio, Path folder) throws IOException {
         FlowFiles files = new FlowFiles(folder, portfolio.testFlag(), Market.NHH);
         new StandingFiles(portfolio).writeMdd(folder, Market.NHH);

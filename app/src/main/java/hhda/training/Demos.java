@@ -1,7 +1,6 @@
 package hhda.training;
 
 import hhda.market.Market;
-
 import hhda.market.Progress;
 import hhda.store.Disk;
 import hhda.workspace.Folder;

@@ -1,14 +1,12 @@
 package hhda.training;
 
-import hhda.market.Market;
-
 import hhda.flow.Catalogue;
 import hhda.flow.Envelope;
 import hhda.flow.FlowWriter;
 import hhda.flow.Header;
 import hhda.flow.Layout;
+import hhda.market.Market;
 import hhda.market.Participant;
-import hhda.market.Role;
 import hhda.market.SettlementDay;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,7 +19,9 @@ import java.util.function.Consumer;
 
 /** Writes flows for the fictional aggregator into a folder. */
 record FlowFiles(Path folder, String testFlag, Market market) {
- FlowFiles(Path folder, String testFlag) { this(folder, testFlag, Market.HH); }
+    FlowFiles(Path folder, String testFlag) {
+        this(folder, testFlag, Market.HH);
+    }
 
     Path write(String name, String flow, Participant sender, LocalDate created, Consumer<FlowWriter> records) {
         Layout layout = Catalogue.builtIn().latest(flow);

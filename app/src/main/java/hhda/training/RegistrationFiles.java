@@ -1,8 +1,7 @@
 package hhda.training;
 
-import hhda.market.Market;
-
 import hhda.flow.FlowWriter;
+import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.market.Role;
 import java.nio.file.Path;
@@ -89,21 +88,29 @@ final class RegistrationFiles {
     }
 
     private FlowWriter heading(FlowWriter out, String code, Portfolio.Site site, LocalDate significant) {
-        return out.record("ZIN", ++instruction, type(code), site.mpan(), null, null).record("ISD", significant);
+        return out.record("ZIN", ++instruction, type(code), site.mpan(), null, null)
+                .record("ISD", significant);
     }
 
-    private String type(String code) { return files.market().typePrefix() + code; }
+    private String type(String code) {
+        return files.market().typePrefix() + code;
+    }
 
     /** A registration's measurement class and, in the non half hourly market, its profile class and SSC. */
     private FlowWriter classes(FlowWriter out, Portfolio.Site site, LocalDate from, String halfHourlyClass) {
-        return files.market() == Market.HH ? out.record("MCL", from, from, halfHourlyClass) : out.record("PSS", from, from, NhhFiles.profileClass(site), NhhFiles.ssc(site)).record("MCL", from, from, "A");
+        return files.market() == Market.HH
+                ? out.record("MCL", from, from, halfHourlyClass)
+                : out.record("PSS", from, from, NhhFiles.profileClass(site), NhhFiles.ssc(site))
+                        .record("MCL", from, from, "A");
     }
 
     /** A refresh that has only the sites with no quirk, so that it fails for most of the others. */
     void partialRefresh(int number) {
         file(number, portfolio.lastDay(), out -> {
-            out.record("ZIN", ++instruction, type("08"), null, "R", distributor.id()).record("ISD", change);
-            sites().filter(site -> site.quirk() == Quirk.NONE).forEach(site -> first(out.record("MSH", site.mpan()), site));
+            out.record("ZIN", ++instruction, type("08"), null, "R", distributor.id())
+                    .record("ISD", change);
+            sites().filter(site -> site.quirk() == Quirk.NONE)
+                    .forEach(site -> first(out.record("MSH", site.mpan()), site));
         });
     }
 
@@ -125,7 +132,7 @@ final class RegistrationFiles {
         out.record("SUP", from, site.supplier(0))
                 .record("DAA", from, from, to)
                 .record("DCA", from, from, site.collector(0));
- classes(out, site, from, site.shape().measurementClass).record("EST", from, from, "E");
+        classes(out, site, from, site.shape().measurementClass).record("EST", from, from, "E");
         if (site.quirk() == Quirk.DE_ENERGISED || site.quirk() == Quirk.DE_ENERGISED_BUT_DRAWING) {
             out.record("EST", from, portfolio.firstDay().minusDays(10), "D");
         }
@@ -148,8 +155,7 @@ final class RegistrationFiles {
         IntStream.range(0, 5).forEach(i -> out.record("DCA", starts.get(i), starts.get(i), site.collector(4 - i)));
         out.record("DCA", starts.get(1), starts.get(1).plusMonths(26), site.collector(1));
         IntStream.range(0, 5)
-                .forEach(i ->
-                        classes(out, site, starts.get(i), i < 3 ? "C" : site.shape().measurementClass));
+                .forEach(i -> classes(out, site, starts.get(i), i < 3 ? "C" : site.shape().measurementClass));
         starts.forEach(start -> out.record("EST", start, start, "E"));
         out.record("EST", starts.get(3), starts.get(3).plusMonths(14), "D")
                 .record("EST", starts.get(3), starts.get(3).plusMonths(23), "E");

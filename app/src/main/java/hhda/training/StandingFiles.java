@@ -1,11 +1,10 @@
 package hhda.training;
 
-import hhda.market.Market;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import hhda.flow.FlowWriter;
+import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.market.Role;
 import hhda.market.SettlementDay;
@@ -45,13 +44,16 @@ record StandingFiles(Portfolio portfolio) {
             participants.add(List.of(party.id(), party.name() + " (fictional)"));
             roles.add(List.of(party.id(), role, START, "", ""));
         };
-        add.accept(new Cast.Party(Cast.AGGREGATOR, "Demo Aggregation"), market.aggregator().code());
+        add.accept(
+                new Cast.Party(Cast.AGGREGATOR, "Demo Aggregation"),
+                market.aggregator().code());
         add.accept(
                 new Cast.Party(MDD_AGENT.id(), "Demo Market Data"),
                 MDD_AGENT.role().code());
         add.accept(new Cast.Party(Settings.DEFAULTS.svaa().id(), "Demo SVAA"), "G");
         Cast.SUPPLIERS.forEach(supplier -> add.accept(supplier, "X"));
-        Cast.COLLECTORS.forEach(collector -> add.accept(collector, market.collector().code()));
+        Cast.COLLECTORS.forEach(
+                collector -> add.accept(collector, market.collector().code()));
         String withdrawn = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT)
                 .format(portfolio.firstDay().minusDays(1));
         for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
@@ -70,7 +72,9 @@ record StandingFiles(Portfolio portfolio) {
         csv(folder.resolve("Market_Participant_1.csv"), participants);
         csv(folder.resolve("Market_Participant_Role_1.csv"), roles);
         csv(folder.resolve("Line_Loss_Factor_Class_1.csv"), classes);
-        if (market == Market.HH) { writeBmUnits(new FlowFiles(folder, portfolio.testFlag())); }
+        if (market == Market.HH) {
+            writeBmUnits(new FlowFiles(folder, portfolio.testFlag()));
+        }
     }
 
     private void writeBmUnits(FlowFiles files) {

@@ -149,7 +149,12 @@ public final class Shell {
     void openDemo(Market market) {
         Path demos = preferences.folder().resolve("demos");
         // The demo starts at Runs, one click from a result.
-        enter("Making the demo", market == Market.HH ? Section.RUNS : Section.TODAY, progress -> Demos.today(demos, market, host, progress), () -> {}, dialogs::fail);
+        enter(
+                "Making the demo",
+                market == Market.HH ? Section.RUNS : Section.TODAY,
+                progress -> Demos.today(demos, market, host, progress),
+                () -> {},
+                dialogs::fail);
     }
 
     void restore() {

@@ -1,21 +1,20 @@
 package hhda.ui;
 
-import javafx.scene.control.ComboBox;
-import hhda.ui.kit.Inputs;
-import java.util.List;
-import hhda.market.Market;
-import hhda.market.Words;
-
 import atlantafx.base.theme.Styles;
+import hhda.market.Market;
 import hhda.market.Refusal;
+import hhda.market.Words;
 import hhda.ui.kit.Form;
+import hhda.ui.kit.Inputs;
 import hhda.ui.kit.Ui;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -60,8 +59,14 @@ final class Welcome {
                         choices),
                 "welcome");
         VBox.setMargin(choices, new Insets(22, 0, 10, 0));
-        page.getChildren().add(Ui.id(Ui.style(Ui.button("There is a non half hourly demo too", null, () -> shell.openDemo(Market.NHH)), Styles.FLAT), "welcome-nhh-demo"));
- shell.lastWorkspace()
+        page.getChildren()
+                .add(Ui.id(
+                        Ui.style(
+                                Ui.button(
+                                        "There is a non half hourly demo too", null, () -> shell.openDemo(Market.NHH)),
+                                Styles.FLAT),
+                        "welcome-nhh-demo"));
+        shell.lastWorkspace()
                 .ifPresent(folder -> page.getChildren()
                         .add(Ui.style(
                                 Ui.button(
@@ -94,10 +99,16 @@ final class Welcome {
                         Path.of(System.getProperty("user.home"), "HHDA").toString())),
                 "folder");
         folder.setAccessibleText("Folder");
-        ComboBox<Market> market = Ui.id(Inputs.choice(List.of(Market.values()), each -> Words.capitalise(each.aggregator().title())), "market");
- Form form = new Form(shell.dialogs(), "New workspace");
+        ComboBox<Market> market = Ui.id(
+                Inputs.choice(
+                        List.of(Market.values()),
+                        each -> Words.capitalise(each.aggregator().title())),
+                "market");
+        Form form = new Form(shell.dialogs(), "New workspace");
         form.field("Your market participant id, as in MDD", participant)
-                .field("Your role", market).field("Folder",
+                .field("Your role", market)
+                .field(
+                        "Folder",
                         Ui.row(
                                 folder,
                                 Ui.button(
@@ -110,7 +121,9 @@ final class Welcome {
                 .add(Ui.text(
                         "Use a local disk: network shares and folders that sync, such as OneDrive, can corrupt the database.",
                         "muted"))
-                .show("Create workspace", () -> shell.create(path(folder.getText()), participant.getText(), market.getValue(), form));
+                .show(
+                        "Create workspace",
+                        () -> shell.create(path(folder.getText()), participant.getText(), market.getValue(), form));
     }
 
     private static Path path(String typed) {

@@ -10,6 +10,7 @@ import hhda.ui.kit.Section;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
 import hhda.ui.problems.ProblemsScreen;
+import hhda.ui.reports.ReportsScreen;
 import hhda.ui.requests.RequestsScreen;
 import hhda.ui.runs.RunsScreen;
 import hhda.ui.standing.StandingScreen;
@@ -71,6 +72,7 @@ final class Workbench {
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);
             case STANDING -> new StandingScreen(context);
+            case REPORTS -> new ReportsScreen(context);
         };
     }
 

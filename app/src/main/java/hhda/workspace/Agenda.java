@@ -1,18 +1,17 @@
 package hhda.workspace;
 
-import hhda.registration.InstructionState;
-import hhda.market.Market;
-
 import hhda.aggregation.Completeness;
 import hhda.aggregation.Timetable;
 import hhda.exchange.Area;
 import hhda.exchange.ReceivedFile;
 import hhda.market.DateRange;
 import hhda.market.Dates;
+import hhda.market.Market;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
 import hhda.registration.InstructionFilter;
+import hhda.registration.InstructionState;
 import hhda.registration.InstructionStore;
 import hhda.registration.Tracked;
 import hhda.request.Decided;
@@ -77,7 +76,8 @@ public final class Agenda {
                         files(),
                         instructions(today),
                         requests(),
-                        office.identity.market() == Market.HH ? lossFactors(today) : awaiting(), backup(today))
+                        office.identity.market() == Market.HH ? lossFactors(today) : awaiting(),
+                        backup(today))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
                 .toList();
@@ -154,7 +154,9 @@ public final class Agenda {
                 .reduce((later, earlier) -> earlier)
                 .orElse(today);
         Instant cutoff = inTime.atStartOfDay(SettlementDay.ZONE).toInstant();
-        InstructionFilter open = InstructionFilter.PROBLEMS.in(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.APPLIED).reported(false);
+        InstructionFilter open = InstructionFilter.PROBLEMS
+                .in(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.APPLIED)
+                .reported(false);
         return Stream.of(
                         problems(
                                 Urgency.LATE,
@@ -184,8 +186,16 @@ public final class Agenda {
     }
 
     private Stream<Item> awaiting() {
-        return InstructionStore.list(office.database, InstructionFilter.ALL.in(InstructionState.AWAITING)).all().stream().map(Tracked::instruction)
-                .map(refresh -> new Item(Urgency.LATE, Topic.INSTRUCTION, "The refresh from " + refresh.source().id() + " must be accepted or discarded. Its later instructions are waiting.", refresh.id()));
+        return InstructionStore.list(office.database, InstructionFilter.ALL.in(InstructionState.AWAITING))
+                .all()
+                .stream()
+                .map(Tracked::instruction)
+                .map(refresh -> new Item(
+                        Urgency.LATE,
+                        Topic.INSTRUCTION,
+                        "The refresh from " + refresh.source().id()
+                                + " must be accepted or discarded. Its later instructions are waiting.",
+                        refresh.id()));
     }
 
     private Stream<Item> requests() {
@@ -238,7 +248,9 @@ public final class Agenda {
 
     /** Recent Settlement Days on which there is something to settle. It costs a run's work for each. */
     public List<Completeness> completeness() {
- if (office.identity.market() != Market.HH) { return List.of(); }
+        if (office.identity.market() != Market.HH) {
+            return List.of();
+        }
         LocalDate today = office.host.today();
         return today.minusDays(DAYS_CHARTED)
                 .datesUntil(today)

@@ -1,12 +1,9 @@
 package hhda.workspace;
 
-import hhda.exchange.Arrival;
-import hhda.market.Market;
-import java.util.Set;
-
 import hhda.aggregation.SettledHistory;
 import hhda.consumption.ConsumptionFiles;
 import hhda.consumption.DisconnectionFiles;
+import hhda.exchange.Arrival;
 import hhda.exchange.FileLoader;
 import hhda.exchange.FlowHandler;
 import hhda.exchange.Inbox;
@@ -15,6 +12,7 @@ import hhda.exchange.Outbox;
 import hhda.exchange.Receipt;
 import hhda.exchange.Stationery;
 import hhda.flow.Catalogue;
+import hhda.market.Market;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.InstructionFiles;
@@ -42,6 +40,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -76,20 +75,39 @@ final class Office {
         this.readOnly = readOnly;
         this.identity = database.read(Identity::read);
         this.storage = new StoredFiles(folder.files(), folder.work());
-        this.intake = new Intake(database, storage, tables, identity.market() == Market.HH ? Set.of(Arrival.INSTRUCTIONS) : Set.of(Arrival.INSTRUCTIONS, InstructionFiles.FROM_COLLECTORS));
+        this.intake = new Intake(
+                database,
+                storage,
+                tables,
+                identity.market() == Market.HH
+                        ? Set.of(Arrival.INSTRUCTIONS)
+                        : Set.of(Arrival.INSTRUCTIONS, InstructionFiles.FROM_COLLECTORS));
         this.inbox = new Inbox(folder.inbox(), folder.work().resolve("arriving"), intake);
         this.outbox = new Outbox(
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
         this.answers = new Answers(outbox, identity, new SettledHistory());
-        this.receipt = new Receipt(database, new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers()));
+        this.receipt = new Receipt(
+                database, new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers()));
     }
 
     /** The flows that this market's aggregator receives. */
     private List<FlowHandler> handlers() {
-        List<FlowHandler> handlers = new ArrayList<>(List.of(new InstructionFiles(Arrival.INSTRUCTIONS), new MddFiles(MddFiles.COMPLETE, identity, outbox), new MddFiles(MddFiles.INCREMENTAL, identity, outbox)));
-        handlers.addAll(identity.market() == Market.NHH ? List.of(new InstructionFiles(InstructionFiles.FROM_COLLECTORS))
-                : List.of(new MddFiles(MddFiles.BM_UNITS, identity, outbox), new LossFactorFiles(), new ConsumptionFiles("D0036"), new ConsumptionFiles("D0380"), new DisconnectionFiles()));
-        Stream.of(Kind.values()).filter(kind -> identity.market() == Market.HH || !kind.isNumbered()).forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
+        List<FlowHandler> handlers = new ArrayList<>(List.of(
+                new InstructionFiles(Arrival.INSTRUCTIONS),
+                new MddFiles(MddFiles.COMPLETE, identity, outbox),
+                new MddFiles(MddFiles.INCREMENTAL, identity, outbox)));
+        handlers.addAll(
+                identity.market() == Market.NHH
+                        ? List.of(new InstructionFiles(InstructionFiles.FROM_COLLECTORS))
+                        : List.of(
+                                new MddFiles(MddFiles.BM_UNITS, identity, outbox),
+                                new LossFactorFiles(),
+                                new ConsumptionFiles("D0036"),
+                                new ConsumptionFiles("D0380"),
+                                new DisconnectionFiles()));
+        Stream.of(Kind.values())
+                .filter(kind -> identity.market() == Market.HH || !kind.isNumbered())
+                .forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
         return handlers;
     }
 

@@ -1,13 +1,11 @@
 package hhda.workspace;
 
-import hhda.registration.Attempts;
-import hhda.market.Progress;
-import hhda.registration.RefreshFailure;
-
 import hhda.exchange.SentFile;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.registration.Attempts;
 import hhda.registration.FailureReport;
 import hhda.registration.HeldRelationship;
 import hhda.registration.History;
@@ -16,6 +14,7 @@ import hhda.registration.InstructionStore;
 import hhda.registration.LoggedReason;
 import hhda.registration.ProblemLog;
 import hhda.registration.ReasonStore;
+import hhda.registration.RefreshFailure;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipStore;
 import hhda.registration.Succession;
@@ -79,7 +78,10 @@ public final class ProblemDesk {
                         .part(id, mpan)
                         .map(InstructionStore.Part::relationships)
                         .orElse(List.of()),
-                HeldRelationship.history(new RelationshipStore(sql).current(mpan, new InstructionStore(sql).get(id).instruction().viewer()))));
+                HeldRelationship.history(new RelationshipStore(sql)
+                        .current(
+                                mpan,
+                                new InstructionStore(sql).get(id).instruction().viewer()))));
     }
 
     public List<ReasonStore.Group> groups(InstructionFilter filter) {
@@ -113,10 +115,14 @@ public final class ProblemDesk {
         });
     }
 
-    public List<RefreshFailure> refreshFailures(long id) { return office.database.read(sql -> RefreshFailure.open(sql, id)); }
+    public List<RefreshFailure> refreshFailures(long id) {
+        return office.database.read(sql -> RefreshFailure.open(sql, id));
+    }
 
     /** Accepts or discards a refresh that is awaiting a decision. */
-    public void decide(long id, boolean accept, String reason, Progress progress) { office.change(tx -> new Attempts(tx).decide(id, accept, reason, progress)); }
+    public void decide(long id, boolean accept, String reason, Progress progress) {
+        office.change(tx -> new Attempts(tx).decide(id, accept, reason, progress));
+    }
 
     public List<FailureReport> reportsDue() {
         return office.database.read(sql -> FailureReport.due(sql, office.host.today()));

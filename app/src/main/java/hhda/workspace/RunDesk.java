@@ -1,8 +1,5 @@
 package hhda.workspace;
 
-import hhda.market.Market;
-import hhda.market.Refusal;
-
 import hhda.aggregation.Anomaly;
 import hhda.aggregation.Explanation;
 import hhda.aggregation.Preview;
@@ -17,8 +14,10 @@ import hhda.aggregation.Total;
 import hhda.consumption.ConsumptionStore;
 import hhda.exchange.SentFile;
 import hhda.exchange.SentStore;
+import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.store.Listing;
 import hhda.store.UserRole;
 import java.time.LocalDate;
@@ -35,17 +34,19 @@ public final class RunDesk {
     }
 
     private void requireHalfHourly() {
-        if (office.identity.market() != Market.HH) { throw new Refusal("A non half hourly workspace processes instructions, and does no aggregation."); }
+        if (office.identity.market() != Market.HH) {
+            throw new Refusal("A non half hourly workspace processes instructions, and does no aggregation.");
+        }
     }
 
     private Runner runner() {
- requireHalfHourly();
+        requireHalfHourly();
         return new Runner(office.database, office.identity, office.outbox);
     }
 
     public Preview preview(RunOrder order, Progress progress) {
         requireHalfHourly();
- return Preview.of(office.database, order, office.host.today(), progress);
+        return Preview.of(office.database, order, office.host.today(), progress);
     }
 
     public Run run(RunOrder order, Progress progress) {
@@ -67,7 +68,7 @@ public final class RunDesk {
 
     /** Does every run that is due or overdue, oldest deadline first. Each is sent as it finishes, so cancelling keeps those done. */
     public List<Run> runDue(Progress progress) {
- requireHalfHourly();
+        requireHalfHourly();
         return office.exclusively(UserRole.ANALYST, () -> {
             List<Timetable.Slot> owed = timetable().stream()
                     .filter(slot -> slot.isOwed(office.host.today()))

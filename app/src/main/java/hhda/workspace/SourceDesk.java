@@ -1,12 +1,11 @@
 package hhda.workspace;
 
-import hhda.market.Market;
-
 import hhda.exchange.Interventions;
 import hhda.exchange.Sequence;
 import hhda.exchange.Source;
 import hhda.exchange.SourceStore;
 import hhda.market.DateRange;
+import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Role;
@@ -69,12 +68,15 @@ public final class SourceDesk {
     /** Catches a mistyped source, as far as MDD allows: a portfolio may be set up before MDD is loaded. */
     private Participant known(Transaction tx, Participant source) {
         Standing standing = Standing.read(tx.sql(), Ledger.NOW);
-        boolean isAgent = (source.role().equals(Role.SMRA) || (office.identity.market() == Market.NHH && source.role().equals(Role.NHHDC))) && (!standing.hasParticipants() || standing.holdsRole(source.id(), source.role(), DateRange.ALWAYS));
+        boolean isAgent = (source.role().equals(Role.SMRA)
+                        || (office.identity.market() == Market.NHH
+                                && source.role().equals(Role.NHHDC)))
+                && (!standing.hasParticipants() || standing.holdsRole(source.id(), source.role(), DateRange.ALWAYS));
         if (!isAgent
                 && new SourceStore(tx.sql())
                         .all().stream().noneMatch(held -> held.participant().equals(source))) {
-            throw new Refusal(source
-                    + " has sent no instruction files, and MDD does not have it in a role that sends them.");
+            throw new Refusal(
+                    source + " has sent no instruction files, and MDD does not have it in a role that sends them.");
         }
         return source;
     }

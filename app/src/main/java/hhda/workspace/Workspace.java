@@ -30,7 +30,7 @@ public final class Workspace implements AutoCloseable {
         if (identity.us().id().length() != 4) {
             throw new Refusal("'" + participant + "' is not a participant id: it must have four letters or digits.");
         }
-        
+
         Folder folder = new Folder(root.toAbsolutePath().normalize());
         if (folder.isWorkspace()) {
             throw new Refusal(folder.root() + " is already a workspace.");
@@ -109,6 +109,10 @@ public final class Workspace implements AutoCloseable {
 
     public RunDesk runs() {
         return new RunDesk(office);
+    }
+
+    public ReportDesk reports() {
+        return new ReportDesk(office);
     }
 
     public StandingDesk standing() {

@@ -1,7 +1,5 @@
 package hhda.registration;
 
-import hhda.market.Market;
-
 import static hhda.registration.Shorthand.DIST;
 import static hhda.registration.Shorthand.ENDED;
 import static hhda.registration.Shorthand.MPAN;
@@ -15,6 +13,7 @@ import static hhda.registration.Shorthand.reasons;
 import static hhda.registration.Shorthand.standing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.standing.StandingEdits;
 import hhda.standing.StandingKind;
@@ -116,8 +115,8 @@ class InstructionRulesTest {
     @ParameterizedTest
     @CsvSource({"'',2026-01-31,false", "'',2026-02-01,true", "2026-03-31,'',true", "2026-04-01,'',false"})
     void aValueIsValidIfMddHasItOnAnyDayOfTheRelationship(String from, String to, boolean valid) {
-        InstructionRules dated =
-                new InstructionRules(Market.HH, standing(StandingEdits.row(StandingKind.ROLE, from, to, "SUPC", "X", "")), TODAY);
+        InstructionRules dated = new InstructionRules(
+                Market.HH, standing(StandingEdits.row(StandingKind.ROLE, from, to, "SUPC", "X", "")), TODAY);
         Content content =
                 new Content(InstructionType.APPOINTMENT, day("0201"), parse(TWO_SUPPLIERS.replace("SUPA", "SUPC")));
         assertThat(reasons(dated.decide(DIST, MPAN, History.EMPTY, content)))

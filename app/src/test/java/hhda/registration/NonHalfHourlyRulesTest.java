@@ -1,25 +1,26 @@
 package hhda.registration;
 
-import org.junit.jupiter.api.BeforeAll;
-import hhda.testing.Bench;
-import hhda.market.DateRange;
-import hhda.testing.Flow;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import hhda.testing.Nhh;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import hhda.standing.StandingKind;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestInstance;
-import hhda.workspace.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.DateRange;
+import hhda.standing.StandingKind;
+import hhda.testing.Bench;
+import hhda.testing.Flow;
 import hhda.testing.Keys;
+import hhda.testing.Nhh;
+import hhda.workspace.Workspace;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
  * Each N code, from an instruction that earns it. Every case has a Metering System of its own in one workspace, already held
  * as {@link Nhh#registration} and {@link Nhh#view} have it unless the case is marked new. Dates are in 2026, as MMDD.
@@ -94,14 +95,25 @@ class NonHalfHourlyRulesTest {
     private final Map<String, Map<String, Object>> outcomes = new HashMap<>();
 
     private static String[] records(String text, String[] usual) {
-        return Stream.of(text.strip().split(" ")).filter(record -> !record.isEmpty()).flatMap(record -> record.startsWith("*") ? Stream.of(usual).filter(each -> !record.contains(each.substring(0, 3)))
-                : Stream.of(record.replaceAll("(?<=\\|)(0[1-7](01|15|30|31))(?=\\||$)", "2026$1"))).toArray(String[]::new);
+        return Stream.of(text.strip().split(" "))
+                .filter(record -> !record.isEmpty())
+                .flatMap(record -> record.startsWith("*")
+                        ? Stream.of(usual).filter(each -> !record.contains(each.substring(0, 3)))
+                        : Stream.of(record.replaceAll("(?<=\\|)(0[1-7](01|15|30|31))(?=\\||$)", "2026$1")))
+                .toArray(String[]::new);
     }
 
     @BeforeAll
     void playEveryCase(@TempDir Path scratch) {
         Bench bench = Nhh.bench(scratch);
-        try (Workspace workspace = bench.open()) { Keys.add(workspace, StandingKind.SSC_PROFILE_CLASS, DateRange.of(LocalDate.of(2000, 1, 1), null), "0151", "2"); }
+        try (Workspace workspace = bench.open()) {
+            Keys.add(
+                    workspace,
+                    StandingKind.SSC_PROFILE_CLASS,
+                    DateRange.of(LocalDate.of(2000, 1, 1), null),
+                    "0151",
+                    "2");
+        }
         List<Flow> setUp = List.of(Nhh.instructions(1), Nhh.fromCollector("COLA", 1));
         List<Flow> played = List.of(Nhh.instructions(2), Nhh.fromCollector("COLA", 2));
         int[] numbers = new int[2];
@@ -114,7 +126,13 @@ class NonHalfHourlyRulesTest {
         for (int i = 0; i < CASES.size(); i++) {
             String[] parts = CASES.get(i).split(";", -1);
             int from = parts[1].contains("c") ? 1 : 0;
-            played.get(from).instruction(++numbers[from], "NH" + parts[1].replaceAll("\\D", ""), Flow.mpan(12, i), "2026" + parts[2].strip(), records(parts[3], from == 1 ? Nhh.view("SUPA") : Nhh.registration("SUPA")));
+            played.get(from)
+                    .instruction(
+                            ++numbers[from],
+                            "NH" + parts[1].replaceAll("\\D", ""),
+                            Flow.mpan(12, i),
+                            "2026" + parts[2].strip(),
+                            records(parts[3], from == 1 ? Nhh.view("SUPA") : Nhh.registration("SUPA")));
         }
         assertThat(bench.receive(setUp.toArray(Flow[]::new)).status()).isZero();
         bench.receive(played.toArray(Flow[]::new));
@@ -122,7 +140,9 @@ class NonHalfHourlyRulesTest {
         bench.json("instructions").forEach(row -> outcomes.put((String) row.get("mpan"), row));
     }
 
-    List<String> cases() { return CASES; }
+    List<String> cases() {
+        return CASES;
+    }
 
     @ParameterizedTest
     @MethodSource("cases")
@@ -132,6 +152,8 @@ class NonHalfHourlyRulesTest {
 
         assertThat(outcome.get("state")).as(outcome.toString()).isEqualTo(codes.isEmpty() ? "applied" : "failed");
         assertThat(outcome.get("codes").toString()).contains(codes.split(" "));
-        assertThat(outcome.get("codes").toString().contains("N0I")).as(outcome.toString()).isEqualTo(codes.equals("N0I"));
+        assertThat(outcome.get("codes").toString().contains("N0I"))
+                .as(outcome.toString())
+                .isEqualTo(codes.equals("N0I"));
     }
 }

@@ -1,7 +1,6 @@
 package hhda.registration;
 
 import hhda.market.Market;
-
 import hhda.market.Participant;
 import hhda.standing.BuiltIn;
 import hhda.standing.Settings;

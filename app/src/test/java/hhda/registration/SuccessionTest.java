@@ -1,9 +1,8 @@
 package hhda.registration;
 
-import hhda.market.Market;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.standing.Settings;
 import hhda.standing.Standing;
@@ -21,7 +20,8 @@ class SuccessionTest {
 
     private static Instruction instruction(String text) {
         String[] items = text.split(" ");
-        InstructionType type = InstructionType.byCode(Market.HH, Settings.DEFAULTS).get(items[2]);
+        InstructionType type =
+                InstructionType.byCode(Market.HH, Settings.DEFAULTS).get(items[2]);
         boolean refresh = type == InstructionType.REFRESH;
         return new Instruction(
                 0,

@@ -1,9 +1,8 @@
 package hhda.training;
 
-import hhda.market.Market;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.Market;
 import hhda.standing.HeldRow;
 import hhda.standing.Standing;
 import hhda.standing.StandingKind;

@@ -1,13 +1,14 @@
 package hhda.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hhda.market.Mpan;
+import hhda.store.Ledger;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
-import hhda.store.Ledger;
-import hhda.market.Mpan;
-import java.util.Optional;
 import hhda.ui.kit.Place;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The non half hourly demo: a refresh is decided, its failures reported, and a collector's view read. */
 class NonHalfHourlyJourneyTest extends Window {

@@ -1,11 +1,10 @@
 package hhda.ui.files;
 
-import hhda.market.Role;
-
 import hhda.exchange.Area;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.Sequence;
 import hhda.market.Participant;
+import hhda.market.Role;
 import hhda.market.Words;
 import hhda.registration.RefreshStanding;
 import hhda.ui.kit.Context;
@@ -99,8 +98,8 @@ final class SourcesPane {
                 .ifPresent(warning ->
                         left.getChildren().add(Ui.callout(warning + " Ask the agent for one.", Tone.WARNING)));
         // A collector sends no refreshes.
- right.setVisible(source.participant().role().equals(Role.SMRA));
- return Ui.style(new HBox(28, left, right), "panel");
+        right.setVisible(source.participant().role().equals(Role.SMRA));
+        return Ui.style(new HBox(28, left, right), "panel");
     }
 
     static VBox summary(Context context, SourceDesk.State source, FileDialogs dialogs) {

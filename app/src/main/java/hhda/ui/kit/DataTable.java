@@ -186,6 +186,9 @@ public final class DataTable<T> extends VBox {
             resize(fresh.count);
             int index = fresh.find(highlighted);
             quietly(same ? before : index < 0 ? List.of() : List.of(index));
+            if (before.isEmpty() && index >= 0) {
+                table.scrollTo(Math.max(0, index - 3));
+            }
             table.getColumns()
                     .forEach(column -> column.setSortable(fresh.listing.sortsBy((String) column.getUserData())));
             table.refresh();

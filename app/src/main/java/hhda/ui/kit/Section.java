@@ -1,9 +1,8 @@
 package hhda.ui.kit;
 
-import java.util.List;
 import hhda.market.Market;
+import java.util.List;
 import java.util.stream.Stream;
-
 import org.kordamp.ikonli.feather.Feather;
 
 /** The screens on the rail, in its order. */
@@ -14,6 +13,7 @@ public enum Section {
     SYSTEMS("Metering Systems", Feather.CPU),
     RUNS("Runs", Feather.PLAY_CIRCLE),
     REQUESTS("Requests", Feather.MAIL),
+    REPORTS("Reports", Feather.FILE_TEXT),
     STANDING("Standing Data", Feather.DATABASE),
     AUDIT("Audit", Feather.BOOK_OPEN);
 
@@ -33,6 +33,10 @@ public enum Section {
         return icon;
     }
 
-/** The screens that a market has. Non half hourly aggregation is not specified, so that market has no runs. */
-    public static List<Section> of(Market market) { return Stream.of(values()).filter(section -> market == Market.HH || section != RUNS).toList(); }
+    /** The screens that a market has. Non half hourly aggregation is not specified, so that market has no runs. */
+    public static List<Section> of(Market market) {
+        return Stream.of(values())
+                .filter(section -> market == Market.HH || section != RUNS)
+                .toList();
+    }
 }

@@ -1,11 +1,10 @@
 package hhda.ui.problems;
 
-import hhda.registration.InstructionState;
-
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.Breach;
 import hhda.registration.Instruction;
+import hhda.registration.InstructionState;
 import hhda.registration.InstructionStore;
 import hhda.registration.LoggedReason;
 import hhda.registration.Status;
@@ -25,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -33,6 +33,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One instruction: the log's items for it, its reasons, and what it says beside what is held. */
 final class ProblemDetail {
+    private static final int FEW = 5;
+
     private final Context context;
     private final ProblemsModel model;
     private final ProblemDialogs dialogs;
@@ -67,8 +69,10 @@ final class ProblemDetail {
                     .barToReprocessing()
                     .ifPresent(why -> body.getChildren().add(Ui.id(Ui.callout(why, Tone.INFO), "reprocess-bar")));
         }
-        if (tracked.hasRefreshFailures()) { body.getChildren().add(RefreshFailures.of(context, dialogs, instruction.id())); }
- VBox comparison = new VBox();
+        if (tracked.hasRefreshFailures()) {
+            body.getChildren().add(RefreshFailures.of(context, dialogs, instruction.id()));
+        }
+        VBox comparison = new VBox();
         Consumer<String> compare = mpan -> context.worker()
                 .read(
                         () -> context.workspace().problems().compare(instruction.id(), mpan),
@@ -79,8 +83,11 @@ final class ProblemDetail {
                                         found,
                                         detail.reasons(),
                                         context.facts().today())));
-        detail.reasons().forEach(reason -> body.getChildren().add(reason(detail, reason, compare)));
-        if (detail.reasonCount() > detail.reasons().size()) {
+        List<LoggedReason> shown = detail.reasons().stream()
+                .limit(tracked.hasRefreshFailures() ? FEW : Long.MAX_VALUE)
+                .toList();
+        shown.forEach(reason -> body.getChildren().add(reason(detail, reason, compare)));
+        if (detail.reasonCount() > shown.size()) {
             body.getChildren().add(allReasons(instruction));
         }
         if (detail.remarkCount() > 0 && instruction.isRefresh()) {
@@ -157,19 +164,50 @@ final class ProblemDetail {
                                             detail.bar().or(standing::barToResending))));
         }
         if (standing.tracked().hasRefreshFailures()) {
- row.getChildren().add(0, Ui.guarded(Ui.id(Ui.button("Ask for a resend of all…", Feather.CORNER_UP_LEFT, () -> dialogs.resend(one)), "resend"), detail.bar()));
- } else if (standing.tracked().status().state() == InstructionState.AWAITING) {
- Instruction refresh = standing.tracked().instruction();
- row.getChildren().addAll(0, List.of(Ui.guarded(Ui.id(Ui.primary("Accept…", Feather.CHECK, () -> dialogs.decide(refresh, true)), "accept-refresh"), detail.bar()),
- Ui.guarded(Ui.id(Ui.button("Discard…", Feather.X, () -> dialogs.decide(refresh, false)), "discard-refresh"), detail.bar())));
- }
- return row;
+            row.getChildren()
+                    .add(
+                            0,
+                            Ui.guarded(
+                                    Ui.id(
+                                            Ui.button(
+                                                    "Ask for a resend of all…",
+                                                    Feather.CORNER_UP_LEFT,
+                                                    () -> dialogs.resend(one)),
+                                            "resend"),
+                                    detail.bar()));
+        } else if (standing.tracked().status().state() == InstructionState.AWAITING) {
+            Instruction refresh = standing.tracked().instruction();
+            row.getChildren()
+                    .addAll(
+                            0,
+                            List.of(
+                                    Ui.guarded(
+                                            Ui.id(
+                                                    Ui.primary(
+                                                            "Accept…",
+                                                            Feather.CHECK,
+                                                            () -> dialogs.decide(refresh, true)),
+                                                    "accept-refresh"),
+                                            detail.bar()),
+                                    Ui.guarded(
+                                            Ui.id(
+                                                    Ui.button(
+                                                            "Discard…",
+                                                            Feather.X,
+                                                            () -> dialogs.decide(refresh, false)),
+                                                    "discard-refresh"),
+                                            detail.bar())));
+        }
+        return row;
     }
 
     private Node reason(ProblemsModel.Detail detail, LoggedReason logged, Consumer<String> compare) {
         Tracked tracked = detail.standing().tracked();
         Breach breach = logged.reason().breach();
-        HBox head = Ui.row(Ui.badge(logged.code(), Tone.BAD), Ui.label(breach.title(), "subheading"), Ui.spacer());
+        Label title = Ui.label(breach.title(), "subheading");
+        title.setWrapText(true);
+        title.setMinHeight(Region.USE_PREF_SIZE);
+        HBox head = Ui.row(Ui.badge(logged.code(), Tone.BAD), title, Ui.spacer());
         String mpan = logged.mpan();
         if (tracked.instruction().isRefresh() && mpan != null) {
             head.getChildren()

@@ -1,19 +1,15 @@
 package hhda.ui.problems;
 
-import hhda.registration.Instruction;
-import hhda.registration.InstructionState;
-
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
+import hhda.registration.Instruction;
 import hhda.registration.InstructionFilter;
+import hhda.registration.InstructionState;
 import hhda.registration.LoggedReason;
 import hhda.registration.ProblemLog;
 import hhda.registration.ReasonStore;
-import hhda.registration.Status;
 import hhda.registration.Tracked;
-import hhda.report.Column;
-import hhda.report.Listings;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.Context;
@@ -28,8 +24,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -148,57 +142,12 @@ public final class ProblemsModel {
     Function<Progress, String> decide(Instruction refresh, boolean accept, String reason) {
         return progress -> {
             desk.decide(refresh.id(), accept, reason, progress);
-            return "The refresh is " + (accept ? "applied. " : "discarded. ") + context.workspace().processing().process(progress).summary();
+            return "The refresh is " + (accept ? "applied. " : "discarded. ")
+                    + context.workspace().processing().process(progress).summary();
         };
     }
 
     Function<Progress, String> sendReports() {
         return progress -> Words.count(desk.sendReports().size(), "failure report") + " written to the outbox.";
-    }
-
-    /** The log's eleven items, for export. Reading a row's reasons is a query, so the table itself shows less. */
-    List<Column<Tracked>> logColumns() {
-        Function<Function<LoggedReason, String>, Column.Getter<Tracked>> eachReason =
-                part -> row -> desk.reasons(row.instruction().id()).page(null, 0, SHOWN).stream()
-                        .map(part)
-                        .collect(Collectors.joining("; "));
-        return Stream.concat(
-                        Listings.INSTRUCTIONS.stream()
-                                .filter(column -> !column.key().equals("note")),
-                        Stream.<Column<Tracked>>of(
-                                Column.of(
-                                        "attempted",
-                                        "Latest attempt",
-                                        row -> Optional.ofNullable(row.status().attempt())
-                                                .map(Status.Attempt::time)
-                                                .orElse(null)),
-                                Column.of(
-                                        "reasons",
-                                        "Reasons",
-                                        eachReason.apply(
-                                                reason -> reason.reason().sentence())),
-                                Column.of(
-                                        "canResolve",
-                                        "We can resolve",
-                                        eachReason.apply(reason ->
-                                                Column.show(reason.resolution() != LoggedReason.Resolution.THEIRS))),
-                                Column.of(
-                                        "resolved",
-                                        "Resolved",
-                                        eachReason.apply(reason ->
-                                                Column.show(reason.resolution() == LoggedReason.Resolution.RESOLVED))),
-                                Column.of(
-                                        "reprocess",
-                                        "Reprocess wanted",
-                                        row -> row.status().reprocess()),
-                                Column.of(
-                                        "resend",
-                                        "Resend wanted",
-                                        row -> row.status().resend()),
-                                Column.of(
-                                        "requested",
-                                        "Resend requested",
-                                        row -> row.status().requested())))
-                .toList();
     }
 }

@@ -1,13 +1,13 @@
 package hhda.ui.problems;
 
-import hhda.registration.InstructionState;
-
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.InstructionFilter;
+import hhda.registration.InstructionState;
 import hhda.registration.LoggedReason;
 import hhda.registration.ReasonStore;
 import hhda.registration.Tracked;
+import hhda.report.ProblemLogReport;
 import hhda.store.Listing;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.DataTable;
@@ -81,7 +81,7 @@ public final class ProblemsScreen implements Screen {
             choose(0);
             list();
         });
-        table.exporting(model.logColumns())
+        table.exporting(ProblemLogReport.columns(context.workspace().problems()::reasons))
                 .onSelect(each -> choose(each.instruction().id()))
                 .with(bulkActions())
                 .onLoad(first -> {
@@ -138,8 +138,10 @@ public final class ProblemsScreen implements Screen {
         if (isCured(each)) {
             return "Would apply";
         }
-        if (each.status().state() == InstructionState.AWAITING) { return "Decide"; }
- String deadline = model.deadline(each);
+        if (each.status().state() == InstructionState.AWAITING) {
+            return "Decide";
+        }
+        String deadline = model.deadline(each);
         return deadline == null ? null : deadline.replaceFirst(" working days?", "");
     }
 

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -37,8 +36,7 @@ final class TablesPane {
 
     private final Context context;
     private final TablesModel model;
-    private final ListView<StandingKind> kinds =
-            Ui.id(new ListView<>(), "kinds");
+    private final ListView<StandingKind> kinds = Ui.id(new ListView<>(), "kinds");
     private final Map<StandingKind, DataTable<HeldRow>> tables = new EnumMap<>(StandingKind.class);
     private final StackPane holder = Ui.grow(new StackPane());
     private final VBox flags = Ui.id(new VBox(), "clock-flags");
@@ -47,8 +45,12 @@ final class TablesPane {
     TablesPane(Context context, TablesModel model) {
         this.context = context;
         this.model = model;
-        kinds.getItems().setAll(Stream.of(StandingKind.values()).filter(kind -> kind.isFor(context.workspace().identity().market())).toList());
- kinds.setCellFactory(list -> new KindCell());
+        kinds.getItems()
+                .setAll(Stream.of(StandingKind.values())
+                        .filter(kind ->
+                                kind.isFor(context.workspace().identity().market()))
+                        .toList());
+        kinds.setCellFactory(list -> new KindCell());
         kinds.setAccessibleText("The tables of standing data");
         kinds.setFixedCellSize(32);
         kinds.getSelectionModel().select(model.kind.get());

@@ -1,7 +1,5 @@
 package hhda.ui.systems;
 
-import javafx.scene.layout.Region;
-
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.MeteredDay;
 import hhda.market.DateRange;
@@ -22,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.transform.Transform;
@@ -84,7 +83,7 @@ final class SystemDetail {
         });
         model.choice.subscribe((before, now) -> model.view.get().ifPresent(this::draw));
         caption.setMinHeight(Region.USE_PREF_SIZE);
- pane.getChildren().add(nothing);
+        pane.getChildren().add(nothing);
     }
 
     Node node() {
@@ -95,7 +94,8 @@ final class SystemDetail {
         History history = view.history();
         title.setText(view.chronicle().mpan().toString());
         boolean appointed = history.appointmentOn(context.facts().today()) != null;
-        boolean wasHeld = view.chronicle().facts().stream().anyMatch(fact -> fact.viewer().isEmpty() && fact.added() <= view.knownAt());
+        boolean wasHeld = view.chronicle().facts().stream()
+                .anyMatch(fact -> fact.viewer().isEmpty() && fact.added() <= view.knownAt());
         standing.getChildren()
                 .setAll(Ui.badge(
                         appointed

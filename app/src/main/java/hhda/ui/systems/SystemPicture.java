@@ -1,12 +1,10 @@
 package hhda.ui.systems;
 
-import hhda.market.Market;
-import java.util.Optional;
-
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Dates;
+import hhda.market.Market;
 import hhda.market.Role;
 import hhda.market.Words;
 import hhda.registration.Chronicle;
@@ -26,6 +24,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -40,9 +39,15 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
         if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
             Chronicle.Event event = chosen.event();
             Chronicle.Turn turn = view.turnOf(event);
-            History before = view.chronicle().at(turn.entry() - 1, event.instruction().viewer());
+            History before =
+                    view.chronicle().at(turn.entry() - 1, event.instruction().viewer());
             return (turn.state() == InstructionState.APPLIED
-                            ? Pictures.change(before, view.chronicle().at(turn.entry(), event.instruction().viewer()))
+                            ? Pictures.change(
+                                    before,
+                                    view.chronicle()
+                                            .at(
+                                                    turn.entry(),
+                                                    event.instruction().viewer()))
                             : Pictures.request(
                                     before,
                                     event.given(),
@@ -50,20 +55,41 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                                             .getOrDefault(event.instruction().id(), List.of())))
                     .with(markers);
         }
-        Stream<Picture.Lane> below = context.workspace().identity().market() == Market.NHH ? view.chronicle().collectors(view.knownAt()).stream().flatMap(collector -> collectorLanes(collector).stream())
-                : Stream.concat(Stream.of(asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER), asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER), asked("SVAA reporting", Kind.REPORTING, Role.SVAA))
-                        .filter(lane -> !lane.bars().isEmpty()), Stream.of(consumption(openDay)));
-        return Pictures.of(view.history(), each -> mark(each, ""), each -> choose(each, "")).with(markers).and(below.toList());
+        Stream<Picture.Lane> below = context.workspace().identity().market() == Market.NHH
+                ? view.chronicle().collectors(view.knownAt()).stream()
+                        .flatMap(collector -> collectorLanes(collector).stream())
+                : Stream.concat(
+                        Stream.of(
+                                        asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER),
+                                        asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER),
+                                        asked("SVAA reporting", Kind.REPORTING, Role.SVAA))
+                                .filter(lane -> !lane.bars().isEmpty()),
+                        Stream.of(consumption(openDay)));
+        return Pictures.of(view.history(), each -> mark(each, ""), each -> choose(each, ""))
+                .with(markers)
+                .and(below.toList());
     }
 
     private List<Picture.Lane> collectorLanes(String collector) {
         History own = view.chronicle().at(view.knownAt(), collector);
-        return Pictures.ofCollector(collector, own, each -> own.contradiction(each, view.history()).isPresent() ? Picture.Mark.DISAGREES : mark(each, collector), each -> choose(each, collector));
+        return Pictures.ofCollector(
+                collector,
+                own,
+                each -> own.contradiction(each, view.history()).isPresent()
+                        ? Picture.Mark.DISAGREES
+                        : mark(each, collector),
+                each -> choose(each, collector));
     }
 
-    private Picture.Mark mark(Relationship each, String viewer) { return model.choice.get().equals(new SystemsModel.Choice.OfBar(each, viewer)) ? Picture.Mark.CHOSEN : Picture.Mark.NONE; }
+    private Picture.Mark mark(Relationship each, String viewer) {
+        return model.choice.get().equals(new SystemsModel.Choice.OfBar(each, viewer))
+                ? Picture.Mark.CHOSEN
+                : Picture.Mark.NONE;
+    }
 
-    private void choose(Relationship each, String viewer) { model.choice.set(new SystemsModel.Choice.OfBar(each, viewer)); }
+    private void choose(Relationship each, String viewer) {
+        model.choice.set(new SystemsModel.Choice.OfBar(each, viewer));
+    }
 
     private Picture.Marker marker(Chronicle.Event event) {
         Instruction instruction = event.instruction();
@@ -128,11 +154,18 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
         SystemsModel.Choice choice = model.choice.get();
         if (choice instanceof SystemsModel.Choice.OfBar bar) {
             Relationship relationship = bar.relationship();
- String disagreement = Optional.of(bar.viewer()).filter(collector -> !collector.isEmpty()).flatMap(collector -> view.chronicle().at(view.knownAt(), collector).contradiction(relationship, view.history()))
- .map(theirs -> "The registration service disagrees: it has " + theirs.describe() + ". ").orElse("");
+            String disagreement = Optional.of(bar.viewer())
+                    .filter(collector -> !collector.isEmpty())
+                    .flatMap(collector ->
+                            view.chronicle().at(view.knownAt(), collector).contradiction(relationship, view.history()))
+                    .map(theirs -> "The registration service disagrees: it has " + theirs.describe() + ". ")
+                    .orElse("");
             return view.chronicle()
                     .madeBy(relationship, bar.viewer(), view.knownAt())
-                    .map(event -> explain(disagreement + Words.capitalise(relationship.describe()) + (relationship.type().isConsumption() ? " (" + relationship.text() + ")" : "") + " was made at entry "
+                    .map(event -> explain(
+                            disagreement + Words.capitalise(relationship.describe())
+                                    + (relationship.type().isConsumption() ? " (" + relationship.text() + ")" : "")
+                                    + " was made at entry "
                                     + view.turnOf(event).entry() + ", on "
                                     + Dates.show(view.turnOf(event).time()) + ", by:",
                             event,
@@ -157,7 +190,9 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                             () -> model.choice.set(new SystemsModel.Choice.Nothing())));
         }
         return Ui.text(
-                "Choose a bar to see what made it, an instruction to see what it changed" + (view.days().isEmpty() ? "." : ", or a day of consumption to open it."),
+                view.days().isEmpty()
+                        ? "Choose a bar to see what made it, or an instruction to see what it changed."
+                        : "Choose a bar to see what made it, an instruction to see what it changed, or a day of consumption to open it.",
                 "muted");
     }
 

@@ -31,7 +31,8 @@ public record Picture(List<Lane> lanes, List<Marker> markers, List<DateRange> se
         CHOSEN(""),
         ADDED("+ "),
         REMOVED("− "),
-        AT_FAULT("! "), DISAGREES("≠ ");
+        AT_FAULT("! "),
+        DISAGREES("≠ ");
 
         final String sign;
 

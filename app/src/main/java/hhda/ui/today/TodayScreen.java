@@ -1,10 +1,9 @@
 package hhda.ui.today;
 
-import hhda.market.Market;
-
 import hhda.aggregation.Completeness;
 import hhda.aggregation.MeteredDay;
 import hhda.market.Dates;
+import hhda.market.Market;
 import hhda.market.Words;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Screen;
@@ -59,13 +58,15 @@ public final class TodayScreen implements Screen {
                                 : chart(days))));
         Label date = Ui.label("", "muted");
         date.textProperty().bind(context.factsProperty().map(facts -> Dates.show(facts.today())));
-        page = context.workspace().identity().market() != Market.HH ? Ui.page("Today", List.of(date), Ui.grow(Ui.scroll(list))) : Ui.page(
-                "Today",
-                List.of(date),
-                Ui.scroll(list),
-                Ui.grow(Ui.style(
-                        new VBox(Ui.label("Data completeness by Settlement Day", "subheading"), Ui.grow(chart)),
-                        "panel")));
+        page = context.workspace().identity().market() != Market.HH
+                ? Ui.page("Today", List.of(date), Ui.grow(Ui.scroll(list)))
+                : Ui.page(
+                        "Today",
+                        List.of(date),
+                        Ui.scroll(list),
+                        Ui.grow(Ui.style(
+                                new VBox(Ui.label("Data completeness by Settlement Day", "subheading"), Ui.grow(chart)),
+                                "panel")));
     }
 
     private Node nothing() {
