@@ -52,6 +52,7 @@ import picocli.CommandLine.ScopeType;
             KeepingCommands.SetRole.class,
             KeepingCommands.Backup.class,
             KeepingCommands.Restore.class,
+            ScenarioCommands.class,
             CommandLine.HelpCommand.class
         })
 public final class Cli implements Callable<Integer> {

@@ -1,5 +1,7 @@
 package hhda.ui;
 
+import javafx.scene.Node;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import hhda.market.Market;
@@ -128,6 +130,16 @@ public final class Shell {
         stage.setTitle("HHDA Workbench");
     }
 
+    Training training() { return new Training(this, host, preferences); }
+
+    /** Puts training in the place of whatever is open. A drill's workspace is never remembered as the last. */
+    void showTraining(String title, Optional<Workbench> drill, Node content) {
+        workbench.get().ifPresent(Workbench::close);
+        workbench.set(drill);
+        frame.setCenter(content);
+        stage.setTitle(title);
+    }
+
     void quit() {
         stage.close();
     }
@@ -192,7 +204,7 @@ public final class Shell {
                 context -> {
                     then.run();
                     workbench.get().ifPresent(Workbench::close);
-                    Workbench opened = new Workbench(context, first);
+                    Workbench opened = new Workbench(context, first, training()::screen);
                     workbench.set(Optional.of(opened));
                     frame.setCenter(opened.node());
                     Path folder = context.workspace().folder().root();

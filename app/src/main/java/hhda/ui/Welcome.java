@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** What the window shows with no workspace open: the three ways to get one. */
+/** What the window shows with no workspace open: the three ways to get one, and training. */
 final class Welcome {
     private Welcome() {}
 
@@ -41,7 +41,8 @@ final class Welcome {
                         Feather.FOLDER,
                         "Open a workspace",
                         "Choose its folder, or drop the folder on this window.",
-                        () -> shell.chooseAndOpen(false)));
+                        () -> shell.chooseAndOpen(false)),
+ choice("welcome-training", Feather.AWARD, "Training", "Worked examples to present to a class, and drills to practise on your own.", () -> shell.training().open()));
         choices.setAlignment(Pos.CENTER);
         choices.disableProperty().bind(shell.worker().busy());
         VBox page = Ui.style(

@@ -1,5 +1,7 @@
 package hhda.ui;
 
+import java.util.function.Supplier;
+
 import hhda.exchange.Area;
 import hhda.ui.audit.AuditScreen;
 import hhda.ui.files.FilesScreen;
@@ -35,11 +37,13 @@ final class Workbench {
     private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
     private final Set<Section> fresh = EnumSet.noneOf(Section.class);
     private final Rail rail;
+    private final Supplier<Screen> training;
     private final javafx.animation.Timeline poll = new javafx.animation.Timeline(new KeyFrame(POLL, event -> poll()));
     private List<String> lastTold = List.of();
 
-    Workbench(Context context, Section first) {
+    Workbench(Context context, Section first, Supplier<Screen> training) {
         this.context = context;
+        this.training = training;
         this.rail = new Rail(context);
         pane.setLeft(rail.node());
         pane.setCenter(body);
@@ -61,6 +65,7 @@ final class Workbench {
 
     private Screen build(Section section) {
         return switch (section) {
+            case TRAINING -> training.get();
             case TODAY -> new TodayScreen(context);
             case SYSTEMS -> new SystemsScreen(context);
             case AUDIT -> new AuditScreen(context);

@@ -26,6 +26,7 @@ public final class Context {
     private final ObservableList<Place> trail = FXCollections.observableArrayList();
     private final ObjectProperty<Facts> facts = new SimpleObjectProperty<>();
     private boolean open = true;
+    private Runnable closer;
 
     /** What every screen needs at hand, as of one ledger entry. */
     public record Facts(
@@ -53,6 +54,7 @@ public final class Context {
         this.worker = worker;
         this.dialogs = dialogs;
         this.preferences = preferences;
+        this.closer = workspace::close;
         facts.set(first);
     }
 
@@ -160,9 +162,14 @@ public final class Context {
         return open;
     }
 
+    /** For a workspace that takes more than closing, as a scratch one does. */
+    public void onClose(Runnable instead) {
+        closer = instead;
+    }
+
     public void close() {
         open = false;
         worker.cancel();
-        worker.afterChanges(workspace::close);
+        worker.afterChanges(closer);
     }
 }

@@ -9,7 +9,8 @@ public enum Section {
     PROBLEMS("Problems", Feather.ALERT_TRIANGLE),
     SYSTEMS("Metering Systems", Feather.CPU),
     RUNS("Runs", Feather.PLAY_CIRCLE),
-    AUDIT("Audit", Feather.BOOK_OPEN);
+    AUDIT("Audit", Feather.BOOK_OPEN),
+    TRAINING("Training", Feather.AWARD);
 
     private final String title;
     private final Feather icon;

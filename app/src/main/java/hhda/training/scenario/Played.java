@@ -1,0 +1,52 @@
+package hhda.training.scenario;
+
+import java.util.ArrayList;
+import hhda.training.service.Collated;
+import hhda.registration.Content;
+import hhda.registration.Difference;
+import hhda.registration.History;
+import hhda.registration.InstructionState;
+import java.util.List;
+import hhda.registration.LoggedReason;
+import hhda.registration.Relationship;
+import java.util.stream.Stream;
+
+/** What came of playing an example: one outcome for each aggregator. */
+public record Played(Scenario scenario, Script.Variant variant, WhatIf whatIf, List<Recipient> recipients) {
+    /** An instruction as it was sent, less any lines removed, and what the engine made of it. */
+    public record Decided(Collated collated, Content content, InstructionState state, List<LoggedReason> reasons, List<String> remarks) {}
+
+    /**
+     * One aggregator's part in it.
+     *
+     * @param file the D0209 that it was sent, or nothing if no change was relevant to it
+     * @param expected from the specification's tables or, in a what-if, what the service holds relevant
+     * @param asPrinted whether the file is the one that the specification prints
+     */
+    public record Recipient(String aggregator, History held, List<Decided> instructions, String file, History result, History expected,
+            boolean asExpected, boolean asPrinted) {
+        public Difference difference() { return Difference.between(held, result); }
+
+        public boolean allApplied() { return instructions.stream().allMatch(each -> each.state() == InstructionState.APPLIED); }
+    }
+
+    public boolean matches() { return recipients.stream().allMatch(each -> each.asPrinted() && each.allApplied() && each.asExpected()); }
+
+    /** Every line that was sent, and so could be removed. */
+    public List<WhatIf.Line> lines() {
+        List<WhatIf.Line> lines = new ArrayList<>();
+        for (Recipient recipient : recipients) {
+            for (int i = 0; i < recipient.instructions().size(); i++) {
+                for (Relationship each : recipient.instructions().get(i).content().relationships()) {
+                    lines.add(new WhatIf.Line(recipient.aggregator(), i, each));
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** The labels in use, each with its id. */
+    public String key() {
+        return scenario.legend().key(scenario.mpan(), Stream.concat(scenario.before().relationships().stream(), whatIf.after().relationships().stream()).toList());
+    }
+}

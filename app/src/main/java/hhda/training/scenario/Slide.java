@@ -1,0 +1,28 @@
+package hhda.training.scenario;
+
+import java.util.Optional;
+
+/** The steps of an example, in order, each with the question that the class can be asked before it is shown. */
+public enum Slide {
+    EVENT("Event", "The business event", ""),
+    SERVICE("Service", "The service's details, before and after", "Which of the registration service's details change?"),
+    SIGNIFICANT_DATE("Date", "The Significant Date", "What is the Significant Date for each aggregator, and why?"),
+    INSTRUCTION("Instruction", "The instruction", "Which type of instruction is sent, and what is in it?"),
+    FILE("File", "The instruction as a D0209", ""),
+    CHECKS("Checks", "The aggregator's checks", "What must the aggregator check, and does the instruction pass?"),
+    DELETED("Deleted", "What is deleted", "What does the aggregator delete?"),
+    INSERTED("Inserted", "What is inserted", "What does the aggregator insert?"),
+    RESULT("Result", "The result, beside the expected one", "What does each aggregator hold now?");
+
+    private final String tab;
+    private final String title;
+    private final String question;
+
+    Slide(String tab, String title, String question) { this.tab = tab; this.title = title; this.question = question; }
+
+    public String tab() { return tab; }
+
+    public String title() { return title; }
+
+    public Optional<String> question() { return Optional.of(question).filter(text -> !text.isEmpty()); }
+}
