@@ -1,36 +1,49 @@
 package hhda.cli;
 
-import java.util.concurrent.Callable;
+import hhda.market.Words;
 import hhda.report.Column;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
-import hhda.training.scenario.Played;
-import hhda.training.scenario.Rehearsal;
 import hhda.report.Sheet;
 import hhda.report.TextFormat;
-import hhda.market.Words;
+import hhda.training.scenario.Played;
+import hhda.training.scenario.Rehearsal;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 /** Plays the training examples. It needs no workspace, and touches none. */
 @SuppressWarnings("NullAway.Init")
-@Command(name = "scenarios", description = "Plays every Appendix B example in a scratch workspace, and lists whether each matches.")
+@Command(
+        name = "scenarios",
+        description = "Plays every Appendix B example in a scratch workspace, and lists whether each matches.")
 final class ScenarioCommands implements Callable<Integer> {
     private static final List<Column<Played>> COLUMNS = List.of(
-        Column.of("market", "Market", played -> Words.key(played.scenario().course().market())),
-        Column.number("example", "Example", played -> played.scenario().script().example()),
-        Column.of("option", "Option", played -> played.variant().option()),
-        Column.of("matches", "Matches", Played::matches),
-        Column.of("title", "Title", played -> played.scenario().script().title()));
+            Column.of(
+                    "market",
+                    "Market",
+                    played -> Words.key(played.scenario().course().market())),
+            Column.number(
+                    "example", "Example", played -> played.scenario().script().example()),
+            Column.of("option", "Option", played -> played.variant().option()),
+            Column.of("matches", "Matches", Played::matches),
+            Column.of("title", "Title", played -> played.scenario().script().title()));
 
-    @ParentCommand private Cli cli;
+    @ParentCommand
+    private Cli cli;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "How to print the rows. The default is table.")
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv|json",
+            description = "How to print the rows. The default is table.")
     private TextFormat format = TextFormat.TABLE;
 
-    @Override public Integer call() throws IOException { return list(Rehearsal.playAll(cli.host), format, cli.out); }
+    @Override
+    public Integer call() throws IOException {
+        return list(Rehearsal.playAll(cli.host), format, cli.out);
+    }
 
     static int list(List<Played> plays, TextFormat format, Writer out) throws IOException {
         format.write(Sheet.of(COLUMNS, plays), out);

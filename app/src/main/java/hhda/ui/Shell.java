@@ -1,7 +1,5 @@
 package hhda.ui;
 
-import javafx.scene.Node;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import hhda.market.Market;
@@ -35,6 +33,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -130,7 +129,9 @@ public final class Shell {
         stage.setTitle("HHDA Workbench");
     }
 
-    Training training() { return new Training(this, host, preferences); }
+    Training training() {
+        return new Training(this, host, preferences);
+    }
 
     /** Puts training in the place of whatever is open. A drill's workspace is never remembered as the last. */
     void showTraining(String title, Optional<Workbench> drill, Node content) {

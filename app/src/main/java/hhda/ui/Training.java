@@ -1,28 +1,30 @@
 package hhda.ui;
 
-import javafx.scene.layout.BorderPane;
-import hhda.ui.training.Classroom;
-import hhda.ui.training.Coach;
-import hhda.ui.kit.Context;
 import hhda.training.drill.Drill;
 import hhda.training.drill.Exercise;
-import org.kordamp.ikonli.feather.Feather;
-import hhda.workspace.Host;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
-import java.util.Optional;
+import hhda.ui.kit.Context;
 import hhda.ui.kit.Preferences;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.Section;
-import hhda.ui.training.TrainingScreen;
 import hhda.ui.kit.Ui;
+import hhda.ui.training.Classroom;
+import hhda.ui.training.Coach;
+import hhda.ui.training.TrainingScreen;
+import hhda.workspace.Host;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Training's place in the window: its screen, with or without a workspace open, and a drill in a workspace's stead. */
 record Training(Shell shell, Host host, Preferences preferences) {
     private static final String TITLE = "Training – HHDA Workbench";
 
-    Screen screen() { return new TrainingScreen(room(), List.of()); }
+    Screen screen() {
+        return new TrainingScreen(room(), List.of());
+    }
 
     /** Shows it across the whole window, with no workspace open. */
     void open() {
@@ -30,13 +32,26 @@ record Training(Shell shell, Host host, Preferences preferences) {
         shell.showTraining(TITLE, Optional.empty(), new TrainingScreen(room(), List.of(leave)).node());
     }
 
-    private Classroom room() { return new Classroom(host, shell.worker(), shell.dialogs(), this::practise); }
+    private Classroom room() {
+        return new Classroom(host, shell.worker(), shell.dialogs(), this::practise);
+    }
 
     private void practise(Drill drill) {
-        shell.worker().change("Preparing the drill", progress -> {
-            Exercise exercise = Exercise.start(drill, host);
-            return Map.entry(exercise, Context.Facts.of(exercise.workspace()));
-        }, ready -> show(ready.getKey(), new Context(ready.getKey().workspace(), ready.getValue(), shell.worker(), shell.dialogs(), preferences)));
+        shell.worker()
+                .change(
+                        "Preparing the drill",
+                        progress -> {
+                            Exercise exercise = Exercise.start(drill, host);
+                            return Map.entry(exercise, Context.Facts.of(exercise.workspace()));
+                        },
+                        ready -> show(
+                                ready.getKey(),
+                                new Context(
+                                        ready.getKey().workspace(),
+                                        ready.getValue(),
+                                        shell.worker(),
+                                        shell.dialogs(),
+                                        preferences)));
     }
 
     private void show(Exercise exercise, Context context) {

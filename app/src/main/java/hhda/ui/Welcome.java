@@ -42,7 +42,12 @@ final class Welcome {
                         "Open a workspace",
                         "Choose its folder, or drop the folder on this window.",
                         () -> shell.chooseAndOpen(false)),
- choice("welcome-training", Feather.AWARD, "Training", "Worked examples to present to a class, and drills to practise on your own.", () -> shell.training().open()));
+                choice(
+                        "welcome-training",
+                        Feather.AWARD,
+                        "Training",
+                        "Worked examples to present to a class, and drills to practise on your own.",
+                        () -> shell.training().open()));
         choices.setAlignment(Pos.CENTER);
         choices.disableProperty().bind(shell.worker().busy());
         VBox page = Ui.style(

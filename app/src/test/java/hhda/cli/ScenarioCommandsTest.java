@@ -1,42 +1,71 @@
 package hhda.cli;
 
-import hhda.testing.Bench;
-import hhda.training.scenario.Course;
-import hhda.workspace.Host;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import hhda.market.Market;
-import java.nio.file.Path;
+import hhda.report.TextFormat;
+import hhda.testing.Bench;
+import hhda.testing.TestClock;
+import hhda.training.scenario.Course;
 import hhda.training.scenario.Played;
 import hhda.training.scenario.Rehearsal;
 import hhda.training.scenario.Scenario;
 import hhda.training.scenario.Script;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import hhda.testing.TestClock;
-import hhda.report.TextFormat;
 import hhda.training.scenario.WhatIf;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
+import hhda.workspace.Host;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ScenarioCommandsTest {
-    @Test void everyExampleIsPlayedWithNoWorkspace(@TempDir Path scratch) {
+    @Test
+    void everyExampleIsPlayedWithNoWorkspace(@TempDir Path scratch) {
         Bench bench = new Bench(scratch);
 
-        assertThat(bench.json("scenarios")).allSatisfy(row -> assertThat(row).containsEntry("market", "hh").containsEntry("matches", true))
-            .extracting(row -> row.get("example"), row -> row.get("option"))
-            .containsExactly(tuple(1, null), tuple(2, null), tuple(3, "1"), tuple(3, "2"), tuple(4, "1"), tuple(4, "2"), tuple(5, "1"), tuple(5, "2"), tuple(6, null), tuple(7, null), tuple(8, null));
+        assertThat(bench.json("scenarios"))
+                .allSatisfy(row -> assertThat(row).containsEntry("market", "hh").containsEntry("matches", true))
+                .extracting(row -> row.get("example"), row -> row.get("option"))
+                .containsExactly(
+                        tuple(1, null),
+                        tuple(2, null),
+                        tuple(3, "1"),
+                        tuple(3, "2"),
+                        tuple(4, "1"),
+                        tuple(4, "2"),
+                        tuple(5, "1"),
+                        tuple(5, "2"),
+                        tuple(6, null),
+                        tuple(7, null),
+                        tuple(8, null));
         assertThat(bench.folder).doesNotExist();
     }
 
-    @Test void aResultThatIsNotTheExpectedOneGivesStatusOne() throws IOException {
+    @Test
+    void aResultThatIsNotTheExpectedOneGivesStatusOne() throws IOException {
         Scenario real = Course.of(Market.HH).scenarios().get(0);
         Script script = real.script();
-        Scenario wrong = new Scenario(real.course(), real.folder(), new Script(1, script.title(), script.system(), script.event(), script.lesson(),
-            script.before(), script.after(), script.given(), script.options(), Map.of("DA1", List.of("SUP | 3 Oct 98 | S2"))));
-        Played played = new Rehearsal(wrong, script.options().get(0), WhatIf.none(wrong), new Host(new TestClock(), "ana")).play();
+        Scenario wrong = new Scenario(
+                real.course(),
+                real.folder(),
+                new Script(
+                        1,
+                        script.title(),
+                        script.system(),
+                        script.event(),
+                        script.lesson(),
+                        script.before(),
+                        script.after(),
+                        script.given(),
+                        script.options(),
+                        Map.of("DA1", List.of("SUP | 3 Oct 98 | S2"))));
+        Played played = new Rehearsal(
+                        wrong, script.options().get(0), WhatIf.none(wrong), new Host(new TestClock(), "ana"))
+                .play();
         StringWriter out = new StringWriter();
 
         assertThat(ScenarioCommands.list(List.of(played), TextFormat.CSV, out)).isEqualTo(1);

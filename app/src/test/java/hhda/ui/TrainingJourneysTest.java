@@ -1,117 +1,126 @@
 package hhda.ui;
 
-import hhda.testing.Bench;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.testing.Bench;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 /** A trainer presents the examples, and a trainee works through a drill. */
 class TrainingJourneysTest extends Window {
-    private void keys(KeyCode... codes) { for (KeyCode code : codes) { type(code); settle(); } }
+    private void keys(KeyCode... codes) {
+        for (KeyCode code : codes) {
+            type(code);
+            settle();
+        }
+    }
 
     private void openTraining(String lesson) {
         launchOn(new Bench(scratch), Optional.empty());
         click("#welcome-training", lesson);
     }
 
-    @Test void anExampleIsSteppedThroughWithTheArrowKeys() {
-        launchOn(new Bench(scratch), Optional.empty());
-        screenshot("training-welcome");
-        click("#welcome-training");
-        screenshot("training-menu");
-        click("#example-3");
+    @Test
+    void anExampleIsSteppedThroughWithTheArrowKeys() {
+        openTraining("#example-3");
         assertThat(texts("#training-mark")).startsWith("Training.");
         assertThat(texts("#legend").replace('\u00a0', ' ')).contains("MS200 = 85", "S2 = SUP2", "DA1 = AGG1");
-        screenshot("training-1");
 
         keys(KeyCode.RIGHT);
         assertThat(texts("#slide")).contains("− DA1 (AGG1)", "+ DA2 (AGG2)");
-        screenshot("training-2");
+
         keys(KeyCode.RIGHT);
         assertThat(texts(".for-AGG1 .answer")).isEqualTo("31 Mar 1999");
         assertThat(texts(".for-AGG2 .answer")).isEqualTo("1 Apr 1999");
-        screenshot("training-3");
+
         keys(KeyCode.RIGHT);
-        assertThat(texts(".for-AGG1")).contains("HH01", "S1 (SUP1)");
-        screenshot("training-4");
+        assertThat(texts(".for-AGG1")).contains("HH01", "| S1 |");
+        screenshot("training-player");
         click("#option-2");
-        assertThat(texts(".for-AGG1")).contains("short closing form").doesNotContain("S1 (SUP1)");
+        assertThat(texts(".for-AGG1")).contains("short closing form").doesNotContain("| S1 |");
         keys(KeyCode.PAGE_DOWN);
-        assertThat(texts(".for-AGG1")).contains("ISD|19990331|\nDAA|19981003|19981003|19990331|\nZPT", "derived what the specification prints");
-        screenshot("training-5");
+        assertThat(texts(".for-AGG1"))
+                .contains(
+                        "ISD|19990331|\nDAA|19981003|19981003|19990331|\nZPT", "derived what the specification prints");
+
         keys(KeyCode.RIGHT);
         assertThat(texts(".for-AGG1")).contains("is held, and is open", "it is applied");
-        screenshot("training-6");
+
         keys(KeyCode.RIGHT);
         assertThat(texts(".mark-removed")).isEqualTo("− Appointed");
-        screenshot("training-7");
+
         keys(KeyCode.RIGHT);
         assertThat(texts(".for-AGG2")).contains("7 relationships are new");
-        screenshot("training-8");
+
         keys(KeyCode.RIGHT, KeyCode.RIGHT);
         assertThat(texts(".for-AGG2")).contains("holds exactly what is expected");
-        screenshot("training-9");
+
         keys(KeyCode.LEFT);
         assertThat(texts("#slide-title")).isEqualTo("What is inserted");
     }
 
-    @Test void theClassIsAskedFirstAndGivenAHandout() {
+    @Test
+    void theClassIsAskedFirstAndGivenAHandout() {
         open(Bench.withMdd(scratch));
         List<String> ledger = bench.rows("audit", "entry");
-        click("#rail-training");
-        screenshot("training-rail");
-        click("#example-4", "#option-2", "#ask-first", "#step-significant-date");
+        click("#rail-training", "#example-4", "#option-2", "#ask-first", "#step-significant-date");
         assertThat(texts("#slide")).contains("What is the Significant Date").doesNotContain("31 Mar");
-        screenshot("training-question");
+
         keys(KeyCode.RIGHT);
         assertThat(texts(".answer")).isEqualTo("First instruction: 31 Mar 1999 | Second instruction: 1 Apr 1999");
         keys(KeyCode.RIGHT);
         assertThat(texts("#question")).contains("Which type");
         click("#next");
-        screenshot("training-two-instructions");
+
         keys(KeyCode.LEFT);
         assertThat(has("#question")).as("what was revealed stays so").isFalse();
 
-        answers.add(Path.of("target", "screenshots", "handout.pdf"));
+        answers.add(scratch.resolve("handout.pdf"));
         click("#handout");
-        assertThat(shell.worker().message().get()).startsWith("Saved ").endsWith("handout.pdf");
-        assertThat(bench.rows("audit", "entry")).as("the open workspace is untouched").isEqualTo(ledger);
+        assertThat(scratch.resolve("handout.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF")
+                .contains("4. New Supplier, same aggregator");
+        assertThat(bench.rows("audit", "entry"))
+                .as("the open workspace is untouched")
+                .isEqualTo(ledger);
     }
 
-    @Test void theTrainerAsksWhatIf() {
+    @Test
+    void theTrainerAsksWhatIf() {
         openTraining("#example-6");
         click("#what-if-change");
         fill("#from", "31 Nov 98");
         click("#confirm");
         assertThat(texts("#form-error")).contains("not a date in the calendar");
-        screenshot("training-what-if");
+
         fill("#from", "10 Dec 98");
         click("#confirm");
-        assertThat(texts("#slide")).contains("significant from 10 Dec 1998");
+        assertThat(texts("#slide")).contains("(HH05) for 10 Dec 1998");
         keys(KeyCode.END);
         assertThat(texts("#slide")).contains("in step with the service");
         click("#what-if-reset", "#step-instruction");
-        assertThat(texts("#slide")).contains("significant from 15 Dec 1998");
+        assertThat(texts("#slide")).contains("(HH05) for 15 Dec 1998");
 
         click("#all-lessons", "#example-1", "#what-if-remove");
         choose("#line", "DA1. Collector: DC1 (COL1), 3 Oct 1998");
         click("#confirm");
         assertThat(texts(".why-not")).startsWith("H11: There would be no collector appointment");
-        screenshot("training-fails");
     }
 
-    @Test void aDrillIsDoneOnTheNormalScreensAndLeavesNoTrace() {
+    @Test
+    void aDrillIsDoneOnTheNormalScreensAndLeavesNoTrace() {
         open(Bench.withMdd(scratch));
         click("#rail-training", "#drill-transmission");
         Path folder = shell.context().orElseThrow().workspace().folder().root();
         assertThat(stage.getTitle()).contains("Training");
         assertThat(texts("#coach")).contains("Training drill", "Goal: Free the damaged", "Not there yet");
-        screenshot("training-drill");
+
         click("#ring");
         assertThat(texts("#reply")).contains("Ring again");
         click("#close", "#hint");
@@ -121,13 +130,14 @@ class TrainingJourneysTest extends Window {
         assertThat(texts("#drill-state")).isEqualTo("Not there yet");
         click("#ring", "#close");
         assertThat(texts("#drill-state")).isEqualTo("Goal reached");
-        screenshot("training-drill-done");
+
+        screenshot("training-drill");
 
         click("#drill-again");
         assertThat(texts("#drill-state")).isEqualTo("Not there yet");
         until(() -> !Files.exists(folder));
         click("#drill-leave", "#drill-missing", "#run");
-        screenshot("training-drill-run");
+
         click("#ring", "#close", "#run");
         assertThat(texts("#drill-state")).isEqualTo("Goal reached");
         click("#drill-leave", "#leave-training");

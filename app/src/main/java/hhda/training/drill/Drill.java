@@ -1,7 +1,7 @@
 package hhda.training.drill;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -11,17 +11,31 @@ import java.util.stream.Stream;
  * @param key its name for programs
  * @param steps the way through, for a trainee who is stuck
  */
-public record Drill(String key, Topic topic, String title, String situation, String goal, List<String> steps,
-        Consumer<Outside> prepare, Call call, Predicate<Outside> isMet) {
+public record Drill(
+        String key,
+        Topic topic,
+        String title,
+        String situation,
+        String goal,
+        List<String> steps,
+        Consumer<Outside> prepare,
+        Call call,
+        Predicate<Outside> isMet) {
     /** Where in the window the trouble shows. */
     public enum Topic {
-        FILES("File problems"), INSTRUCTIONS("Failed instructions"), RUNS("A run's exceptions");
+        FILES("File problems"),
+        INSTRUCTIONS("Failed instructions"),
+        RUNS("A run's exceptions");
 
         private final String title;
 
-        Topic(String title) { this.title = title; }
+        Topic(String title) {
+            this.title = title;
+        }
 
-        public String title() { return title; }
+        public String title() {
+            return title;
+        }
     }
 
     /**
@@ -30,10 +44,14 @@ public record Drill(String key, Topic topic, String title, String situation, Str
      * @param notYet what it says until then
      */
     public record Call(String whom, Predicate<Outside> isReady, String notYet, String reply, Consumer<Outside> send) {
-        static Call ready(String whom, String reply, Consumer<Outside> send) { return new Call(whom, outside -> true, "", reply, send); }
+        static Call ready(String whom, String reply, Consumer<Outside> send) {
+            return new Call(whom, outside -> true, "", reply, send);
+        }
     }
 
     public static List<Drill> all() {
-        return Stream.of(FileDrills.all(), InstructionDrills.all(), RunDrills.all()).flatMap(List::stream).toList();
+        return Stream.of(FileDrills.all(), InstructionDrills.all(), RunDrills.all())
+                .flatMap(List::stream)
+                .toList();
     }
 }

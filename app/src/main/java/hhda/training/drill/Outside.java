@@ -1,29 +1,29 @@
 package hhda.training.drill;
 
-import hhda.store.Action;
 import hhda.exchange.Area;
-import hhda.training.service.Closing;
-import hhda.training.service.Collated;
-import hhda.training.scenario.Course;
-import java.util.EnumMap;
+import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.market.Role;
 import hhda.registration.InstructionFilter;
 import hhda.registration.InstructionState;
-import hhda.store.LedgerFilter;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import hhda.market.Mpan;
-import java.util.Objects;
-import hhda.market.Participant;
-import hhda.training.service.Post;
-import hhda.training.service.Register;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
-import hhda.market.Role;
+import hhda.store.Action;
+import hhda.store.LedgerFilter;
+import hhda.training.scenario.Course;
 import hhda.training.scenario.Scratch;
+import hhda.training.service.Closing;
+import hhda.training.service.Collated;
+import hhda.training.service.Post;
+import hhda.training.service.Register;
 import hhda.workspace.SourceDesk;
-import java.util.stream.Stream;
 import hhda.workspace.Workspace;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The market around a drill's aggregator: what its participants send, and what they can see of the result.
@@ -44,14 +44,22 @@ public record Outside(Course course, Scratch scratch, LocalDate day) {
     /** A distributor whose agent the course's MDD lacks. */
     static final String NEW_AGENT = "DST2";
 
-    Workspace workspace() { return scratch.workspace(); }
+    Workspace workspace() {
+        return scratch.workspace();
+    }
 
     /** When every site was registered. */
-    LocalDate start() { return day.minusMonths(6).withDayOfMonth(1); }
+    LocalDate start() {
+        return day.minusMonths(6).withDayOfMonth(1);
+    }
 
-    static Mpan site(String agent, int number) { return Mpan.withCheckDigit((agent.equals(AGENT) ? 85 : 86) * 10_000_000_000L + 1000 + number); }
+    static Mpan site(String agent, int number) {
+        return Mpan.withCheckDigit((agent.equals(AGENT) ? 85 : 86) * 10_000_000_000L + 1000 + number);
+    }
 
-    static Mpan site(int number) { return site(AGENT, number); }
+    static Mpan site(int number) {
+        return site(AGENT, number);
+    }
 
     Relationship detail(RelationshipType type, String value) {
         return new Relationship(type, type.belongsToRegistration() ? start() : null, start(), null, value);
@@ -60,56 +68,93 @@ public record Outside(Course course, Scratch scratch, LocalDate day) {
     /** An ordinary site of ours, but for any details given. */
     Register register(Relationship... unusual) {
         Map<RelationshipType, Relationship> details = new EnumMap<>(RelationshipType.class);
-        Stream.concat(Stream.of(detail(RelationshipType.SUP, SUPPLIER), detail(RelationshipType.DAA, US), detail(RelationshipType.DCA, COLLECTOR),
-                detail(RelationshipType.MCL, "C"), detail(RelationshipType.EST, "E"), detail(RelationshipType.LLF, AGENT + "/" + IMPORT_CLASS),
-                detail(RelationshipType.GGP, GSP_GROUP)), Stream.of(unusual))
-            .forEach(each -> details.put(each.type(), each));
+        Stream.concat(
+                        Stream.of(
+                                detail(RelationshipType.SUP, SUPPLIER),
+                                detail(RelationshipType.DAA, US),
+                                detail(RelationshipType.DCA, COLLECTOR),
+                                detail(RelationshipType.MCL, "C"),
+                                detail(RelationshipType.EST, "E"),
+                                detail(RelationshipType.LLF, AGENT + "/" + IMPORT_CLASS),
+                                detail(RelationshipType.GGP, GSP_GROUP)),
+                        Stream.of(unusual))
+                .forEach(each -> details.put(each.type(), each));
         return Register.of(List.copyOf(details.values()));
     }
 
     static Post.Letter change(Mpan mpan, Register before, Register after) {
-        return new Post.Letter(mpan, Collated.derive(before, after, US, Closing.FULL).get(0).content());
+        return new Post.Letter(
+                mpan, Collated.derive(before, after, US, Closing.FULL).get(0).content());
     }
 
-    Post.Letter appoint(int site, Relationship... unusual) { return change(site(site), Register.EMPTY, register(unusual)); }
+    Post.Letter appoint(int site, Relationship... unusual) {
+        return change(site(site), Register.EMPTY, register(unusual));
+    }
 
     /** An appointment as a faulty service would send it. */
     Post.Letter appointWithout(int site, RelationshipType missing) {
-        return change(site(site), Register.EMPTY, Register.of(register().relationships().stream().filter(each -> each.type() != missing).toList()));
+        return change(
+                site(site),
+                Register.EMPTY,
+                Register.of(register().relationships().stream()
+                        .filter(each -> each.type() != missing)
+                        .toList()));
     }
 
-    Post post(Role role, String id) { return new Post(new Participant(role, id), US, day.plusDays(1)); }
+    Post post(Role role, String id) {
+        return new Post(new Participant(role, id), US, day.plusDays(1));
+    }
 
     String file(int number, int firstInstruction, Post.Letter... letters) {
         return post(Role.SMRA, AGENT).instructions(number, firstInstruction, List.of(letters));
     }
 
-    void deliver(String name, String text) { scratch.receive(name + ".txt", text); }
+    void deliver(String name, String text) {
+        scratch.receive(name + ".txt", text);
+    }
 
-    void send(int number, int firstInstruction, Post.Letter... letters) { deliver(name(number), file(number, firstInstruction, letters)); }
+    void send(int number, int firstInstruction, Post.Letter... letters) {
+        deliver(name(number), file(number, firstInstruction, letters));
+    }
 
-    static String name(int number) { return "D0209_" + AGENT + "_" + number; }
+    static String name(int number) {
+        return "D0209_" + AGENT + "_" + number;
+    }
 
     /** Publishes MDD again, with one more participant in a role. */
     void publish(String participant, Role role) {
-        scratch.load("Market_Participant_Role_2.csv", course.text("Market_Participant_Role_1.csv") + participant + "," + role.code() + ",01/04/1996,,\n");
+        scratch.load(
+                "Market_Participant_Role_2.csv",
+                course.text("Market_Participant_Role_1.csv") + participant + "," + role.code() + ",01/04/1996,,\n");
     }
 
-    SourceDesk.State source(String agent) { return workspace().sources().get(new Participant(Role.SMRA, agent)); }
+    SourceDesk.State source(String agent) {
+        return workspace().sources().get(new Participant(Role.SMRA, agent));
+    }
 
     /** Whether one of an agent's files with a number is in an area. */
     boolean has(String agent, long file, Area area) {
-        return source(agent).sequence().files().stream().anyMatch(each -> each.area() == area && Objects.equals(each.arrival().sequence(), file));
+        return source(agent).sequence().files().stream()
+                .anyMatch(each ->
+                        each.area() == area && Objects.equals(each.arrival().sequence(), file));
     }
 
     /** Whether a file has loaded, and nothing from its agent is held up. */
     boolean isThrough(String agent, long file) {
-        return has(agent, file, Area.VALID) && source(agent).enabled() && source(agent).sequence().waiting().isEmpty();
+        return has(agent, file, Area.VALID)
+                && source(agent).enabled()
+                && source(agent).sequence().waiting().isEmpty();
     }
 
     boolean is(long instruction, InstructionState state) {
-        return workspace().problems().list(InstructionFilter.ALL.numbered(instruction).in(state)).count() > 0;
+        return workspace()
+                        .problems()
+                        .list(InstructionFilter.ALL.numbered(instruction).in(state))
+                        .count()
+                > 0;
     }
 
-    boolean hasDone(Action action) { return workspace().audit().list(LedgerFilter.ALL.doing(action)).count() > 0; }
+    boolean hasDone(Action action) {
+        return workspace().audit().list(LedgerFilter.ALL.doing(action)).count() > 0;
+    }
 }

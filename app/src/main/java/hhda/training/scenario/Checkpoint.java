@@ -1,8 +1,8 @@
 package hhda.training.scenario;
 
 import hhda.registration.Content;
-import java.util.List;
 import hhda.registration.Rule;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The engine's rules, gathered under the few questions that a class can keep in mind. */
@@ -20,20 +20,32 @@ public enum Checkpoint {
     /** A checkpoint with the engine's reasons for failing it; it is passed if there are none. */
     public record Mark(Checkpoint checkpoint, List<String> reasons) {}
 
-    Checkpoint(String title) { this.title = title; }
+    Checkpoint(String title) {
+        this.title = title;
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
     /** Those that bear on an instruction, with how it fared. */
     public static List<Mark> of(Played.Decided decided) {
         return Stream.of(values())
-            .map(each -> new Mark(each, decided.reasons().stream().filter(logged -> of(logged.reason().breach().rule()) == each)
-                .map(logged -> logged.code() + ": " + logged.reason().sentence()).toList()))
-            .filter(mark -> !mark.reasons().isEmpty() || mark.checkpoint().bearsOn(decided.content())).toList();
+                .map(each -> new Mark(
+                        each,
+                        decided.reasons().stream()
+                                .filter(logged -> of(logged.reason().breach().rule()) == each)
+                                .map(logged ->
+                                        logged.code() + ": " + logged.reason().sentence())
+                                .toList()))
+                .filter(mark -> !mark.reasons().isEmpty() || mark.checkpoint().bearsOn(decided.content()))
+                .toList();
     }
 
     private boolean bearsOn(Content content) {
-        boolean closes = content.relationships().size() == 1 && content.significantDate().equals(content.relationships().get(0).to());
+        boolean closes = content.relationships().size() == 1
+                && content.significantDate()
+                        .equals(content.relationships().get(0).to());
         return switch (this) {
             case SENDER, SYSTEM -> true;
             case OPEN -> closes;

@@ -1,15 +1,5 @@
 package hhda.training.scenario;
 
-import hhda.store.Disk;
-import hhda.registration.History;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import hhda.market.Refusal;
-import hhda.registration.Relationship;
-import java.util.stream.Stream;
-
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Font;
@@ -22,9 +12,18 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
+import hhda.market.Refusal;
+import hhda.registration.History;
+import hhda.registration.Relationship;
+import hhda.store.Disk;
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
-/** A play as a PDF: a first page with the event and the questions, then a page of answers for each aggregator. */
+/** A play as a PDF: a first page with the event and the questions, then the answers for each aggregator. */
 public final class Handout {
     private static final int MARGIN = 44;
     private static final Color RULE = new Color(0xd0d7de);
@@ -40,10 +39,16 @@ public final class Handout {
     private final Narration narration;
     private final Document page;
 
-    private Handout(Played played, Document page) { this.played = played; this.narration = new Narration(played); this.page = page; }
+    private Handout(Played played, Document page) {
+        this.played = played;
+        this.narration = new Narration(played);
+        this.page = page;
+    }
 
     public static void save(Played played, Path file) {
-        if (!file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) { throw new Refusal("End the file's name with .pdf."); }
+        if (!file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+            throw new Refusal("End the file's name with .pdf.");
+        }
         try {
             Disk.replace(file, out -> {
                 try (Document page = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN)) {
@@ -51,56 +56,96 @@ public final class Handout {
                     new Handout(played, page).write();
                 }
             });
-        } catch (IOException e) { throw new Refusal(file + " was not saved. " + Disk.describe(e), e); }
+        } catch (IOException e) {
+            throw new Refusal(file + " was not saved. " + Disk.describe(e), e);
+        }
     }
 
     private void write() {
         Scenario scenario = played.scenario();
-        HeaderFooter footer = new HeaderFooter(new Phrase("Training material: every participant and Metering System is made up. Page ", CELL), true);
+        HeaderFooter footer = new HeaderFooter(
+                new Phrase("Training material: every participant and Metering System is made up. Page ", CELL), true);
         footer.setBorder(Rectangle.NO_BORDER);
         page.setFooter(footer);
         page.addTitle(scenario.title());
         page.open();
         say(scenario.title(), TITLE, 0);
-        if (played.variant().option() != null) { say(played.variant().title(), BODY, 2); }
+        if (played.variant().option() != null) {
+            say(played.variant().title(), BODY, 2);
+        }
         section(Slide.EVENT);
         say(scenario.script().event());
-        if (!played.whatIf().isNone()) { say(played.whatIf().question(), HEADING, 6); }
+        if (!played.whatIf().isNone()) {
+            say(played.whatIf().question(), HEADING, 6);
+        }
         say(played.key(), CELL, 6);
         section(Slide.SERVICE);
         table(service());
         say("Questions", HEADING, 12);
-        Stream.of(Slide.values()).filter(slide -> slide != Slide.SERVICE).flatMap(slide -> slide.question().stream())
-            .forEach(question -> { say(question); say(" ", BODY, 22); });
+        Stream.of(Slide.values())
+                .filter(slide -> slide != Slide.SERVICE)
+                .flatMap(slide -> slide.question().stream())
+                .forEach(question -> {
+                    say(question);
+                    say(" ", BODY, 22);
+                });
         played.recipients().forEach(this::answers);
-        if (played.whatIf().isNone()) { say("The lesson", HEADING, 12); say(scenario.script().lesson()); }
+        if (played.whatIf().isNone()) {
+            say("The lesson", HEADING, 12);
+            say(scenario.script().lesson());
+        }
     }
 
     private Narration.Rows service() {
         List<Relationship> before = played.scenario().before().relationships();
         List<Relationship> after = played.whatIf().after().relationships();
-        return new Narration.Rows(List.of("Relationship", "Before", "After"),
-            new History(Stream.concat(before.stream(), after.stream()).distinct().toList()).relationships().stream()
-                .map(each -> List.of(each.type().heading(), before.contains(each) ? narration.brief(each) : Narration.ABSENT,
-                    after.contains(each) ? narration.brief(each) : Narration.ABSENT)).toList());
+        return new Narration.Rows(
+                List.of("Relationship", "Before", "After"),
+                new History(Stream.concat(before.stream(), after.stream())
+                                .distinct()
+                                .toList())
+                        .relationships().stream()
+                                .map(each -> List.of(
+                                        each.type().heading(),
+                                        before.contains(each) ? narration.brief(each) : Narration.ABSENT,
+                                        after.contains(each) ? narration.brief(each) : Narration.ABSENT))
+                                .toList());
     }
 
     private void answers(Played.Recipient recipient) {
         page.newPage();
         say("Answers: " + narration.name(recipient), TITLE, 0);
-        if (recipient.instructions().isEmpty()) { say(Narration.NOTHING_SENT); }
+        if (recipient.instructions().isEmpty()) {
+            say(Narration.NOTHING_SENT);
+        }
         for (Played.Decided decided : recipient.instructions()) {
             say(Narration.ordinal(recipient, decided) + Narration.heading(decided.content()), HEADING, 12);
             say(narration.whyDate(decided) + " " + Narration.whyContent(decided));
-            table(narration.table(decided.content().relationships()));
-            table(new Narration.Rows(List.of("Check", "Outcome"), Checkpoint.of(decided).stream()
-                .map(mark -> List.of(mark.checkpoint().title(), mark.reasons().isEmpty() ? "Passed" : "Failed. " + String.join(" ", mark.reasons()))).toList()));
+            table(narration.table(decided.content().relationships(), true));
+            table(new Narration.Rows(
+                    List.of("Check", "Outcome"),
+                    Checkpoint.of(decided).stream()
+                            .map(mark -> List.of(
+                                    mark.checkpoint().title(),
+                                    mark.reasons().isEmpty()
+                                            ? "Passed"
+                                            : "Failed. " + String.join(" ", mark.reasons())))
+                            .toList()));
             decided.remarks().forEach(this::say);
         }
-        if (!recipient.file().isEmpty()) { section(Slide.FILE); say(recipient.file().strip(), RAW, 3); }
-        block(Slide.DELETED, Narration.deleted(recipient), narration.table(recipient.difference().removed()));
-        block(Slide.INSERTED, Narration.inserted(recipient), narration.table(recipient.difference().added()));
-        block(Slide.RESULT, narration.verdict(recipient), narration.comparison(recipient));
+        if (!recipient.file().isEmpty()) {
+            section(Slide.FILE);
+            say(recipient.file().strip(), RAW, 3);
+        }
+        block(
+                Slide.DELETED,
+                Narration.deleted(recipient),
+                narration.table(recipient.difference().removed(), true));
+        block(
+                Slide.INSERTED,
+                Narration.inserted(recipient),
+                narration.table(recipient.difference().added(), true));
+        block(Slide.RESULT, narration.verdict(recipient), narration.comparison(recipient, true));
     }
 
     /** In one cell, so that a heading is never parted from its table. */
@@ -111,18 +156,26 @@ public final class Handout {
         cell.setPaddingTop(10);
         cell.addElement(paragraph(slide.title(), HEADING, 0));
         cell.addElement(paragraph(text, BODY, 3));
-        if (!rows.cells().isEmpty()) { cell.addElement(grid(rows)); }
+        if (!rows.cells().isEmpty()) {
+            cell.addElement(grid(rows));
+        }
         PdfPTable whole = new PdfPTable(1);
         whole.setWidthPercentage(100);
         whole.addCell(cell);
         page.add(whole);
     }
 
-    private void section(Slide slide) { say(slide.title(), HEADING, 12); }
+    private void section(Slide slide) {
+        say(slide.title(), HEADING, 12);
+    }
 
-    private void say(String text) { say(text, BODY, 3); }
+    private void say(String text) {
+        say(text, BODY, 3);
+    }
 
-    private void say(String text, Font font, float above) { page.add(paragraph(text, font, above)); }
+    private void say(String text, Font font, float above) {
+        page.add(paragraph(text, font, above));
+    }
 
     private static Paragraph paragraph(String text, Font font, float above) {
         Paragraph paragraph = new Paragraph(font.getSize() * 1.3f, text, font);
@@ -130,10 +183,16 @@ public final class Handout {
         return paragraph;
     }
 
-    private void table(Narration.Rows rows) { if (!rows.cells().isEmpty()) { page.add(grid(rows)); } }
+    private void table(Narration.Rows rows) {
+        if (!rows.cells().isEmpty()) {
+            page.add(grid(rows));
+        }
+    }
 
     private static PdfPTable grid(Narration.Rows rows) {
-        PdfPTable table = rows.headings().size() == 3 ? new PdfPTable(new float[] {1, 2, 2}) : new PdfPTable(rows.headings().size());
+        PdfPTable table = rows.headings().size() == 3
+                ? new PdfPTable(new float[] {1, 2, 2})
+                : new PdfPTable(rows.headings().size());
         table.setWidthPercentage(100);
         table.setSpacingBefore(8);
         table.setHeaderRows(1);

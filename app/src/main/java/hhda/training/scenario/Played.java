@@ -1,20 +1,23 @@
 package hhda.training.scenario;
 
-import java.util.ArrayList;
-import hhda.training.service.Collated;
 import hhda.registration.Content;
 import hhda.registration.Difference;
 import hhda.registration.History;
 import hhda.registration.InstructionState;
-import java.util.List;
 import hhda.registration.LoggedReason;
-import hhda.registration.Relationship;
+import hhda.training.service.Collated;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What came of playing an example: one outcome for each aggregator. */
 public record Played(Scenario scenario, Script.Variant variant, WhatIf whatIf, List<Recipient> recipients) {
     /** An instruction as it was sent, less any lines removed, and what the engine made of it. */
-    public record Decided(Collated collated, Content content, InstructionState state, List<LoggedReason> reasons, List<String> remarks) {}
+    public record Decided(
+            Collated collated,
+            Content content,
+            InstructionState state,
+            List<LoggedReason> reasons,
+            List<String> remarks) {}
 
     /**
      * One aggregator's part in it.
@@ -23,30 +26,46 @@ public record Played(Scenario scenario, Script.Variant variant, WhatIf whatIf, L
      * @param expected from the specification's tables or, in a what-if, what the service holds relevant
      * @param asPrinted whether the file is the one that the specification prints
      */
-    public record Recipient(String aggregator, History held, List<Decided> instructions, String file, History result, History expected,
-            boolean asExpected, boolean asPrinted) {
-        public Difference difference() { return Difference.between(held, result); }
+    public record Recipient(
+            String aggregator,
+            History held,
+            List<Decided> instructions,
+            String file,
+            History result,
+            History expected,
+            boolean asExpected,
+            boolean asPrinted) {
+        public Difference difference() {
+            return Difference.between(held, result);
+        }
 
-        public boolean allApplied() { return instructions.stream().allMatch(each -> each.state() == InstructionState.APPLIED); }
+        public boolean allApplied() {
+            return instructions.stream().allMatch(each -> each.state() == InstructionState.APPLIED);
+        }
     }
 
-    public boolean matches() { return recipients.stream().allMatch(each -> each.asPrinted() && each.allApplied() && each.asExpected()); }
+    public boolean matches() {
+        return recipients.stream().allMatch(each -> each.asPrinted() && each.allApplied() && each.asExpected());
+    }
 
     /** Every line that was sent, and so could be removed. */
     public List<WhatIf.Line> lines() {
-        List<WhatIf.Line> lines = new ArrayList<>();
-        for (Recipient recipient : recipients) {
-            for (int i = 0; i < recipient.instructions().size(); i++) {
-                for (Relationship each : recipient.instructions().get(i).content().relationships()) {
-                    lines.add(new WhatIf.Line(recipient.aggregator(), i, each));
-                }
-            }
-        }
-        return lines;
+        return recipients.stream()
+                .flatMap(recipient -> recipient.instructions().stream()
+                        .flatMap(decided -> decided.content().relationships().stream())
+                        .map(each -> new WhatIf.Line(recipient.aggregator(), each)))
+                .distinct()
+                .toList();
     }
 
     /** The labels in use, each with its id. */
     public String key() {
-        return scenario.legend().key(scenario.mpan(), Stream.concat(scenario.before().relationships().stream(), whatIf.after().relationships().stream()).toList());
+        return scenario.legend()
+                .key(
+                        scenario.mpan(),
+                        Stream.concat(
+                                        scenario.before().relationships().stream(),
+                                        whatIf.after().relationships().stream())
+                                .toList());
     }
 }

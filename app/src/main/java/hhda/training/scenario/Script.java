@@ -1,10 +1,10 @@
 package hhda.training.scenario;
 
+import hhda.market.Words;
 import hhda.training.service.Closing;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import hhda.market.Words;
 
 /**
  * An example's scenario.json, in the specification's labels. A row reads {@code DAA | 3 Oct 98 to 31 Mar 99 | DA1}.
@@ -12,8 +12,17 @@ import hhda.market.Words;
  * @param given by aggregator, the flow file that gives it what it held before the event
  * @param expected by aggregator, the rows that it must hold afterwards
  */
-public record Script(int example, String title, String system, String event, String lesson, List<String> before, List<String> after,
-        Map<String, String> given, List<Variant> options, Map<String, List<String>> expected) {
+public record Script(
+        int example,
+        String title,
+        String system,
+        String event,
+        String lesson,
+        List<String> before,
+        List<String> after,
+        Map<String, String> given,
+        List<Variant> options,
+        Map<String, List<String>> expected) {
     /**
      * One way of sending the change.
      *
@@ -21,6 +30,8 @@ public record Script(int example, String title, String system, String event, Str
      * @param printed by aggregator, the flow file with the instructions that the specification prints
      */
     public record Variant(@Nullable String option, Closing closing, Map<String, String> printed) {
-        public String title() { return "Option " + option + ": " + Words.key(closing) + " form"; }
+        public String title() {
+            return "Option " + option + ": " + Words.key(closing) + " form";
+        }
     }
 }

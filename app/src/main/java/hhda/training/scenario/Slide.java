@@ -5,7 +5,10 @@ import java.util.Optional;
 /** The steps of an example, in order, each with the question that the class can be asked before it is shown. */
 public enum Slide {
     EVENT("Event", "The business event", ""),
-    SERVICE("Service", "The service's details, before and after", "Which of the registration service's details change?"),
+    SERVICE(
+            "Service",
+            "The service's details, before and after",
+            "Which of the registration service's details change?"),
     SIGNIFICANT_DATE("Date", "The Significant Date", "What is the Significant Date for each aggregator, and why?"),
     INSTRUCTION("Instruction", "The instruction", "Which type of instruction is sent, and what is in it?"),
     FILE("File", "The instruction as a D0209", ""),
@@ -18,11 +21,21 @@ public enum Slide {
     private final String title;
     private final String question;
 
-    Slide(String tab, String title, String question) { this.tab = tab; this.title = title; this.question = question; }
+    Slide(String tab, String title, String question) {
+        this.tab = tab;
+        this.title = title;
+        this.question = question;
+    }
 
-    public String tab() { return tab; }
+    public String tab() {
+        return tab;
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-    public Optional<String> question() { return Optional.of(question).filter(text -> !text.isEmpty()); }
+    public Optional<String> question() {
+        return Optional.of(question).filter(text -> !text.isEmpty());
+    }
 }

@@ -1,18 +1,18 @@
 package hhda.training.scenario;
 
-import java.util.stream.Collectors;
 import hhda.market.DateRange;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import hhda.market.Refusal;
-import hhda.training.service.Register;
+import hhda.market.Words;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import hhda.training.service.Register;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import hhda.market.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trainer's departures from an example. With none, it is the example as printed.
@@ -23,37 +23,56 @@ import hhda.market.Words;
 public record WhatIf(Register after, Set<Line> removed, List<String> said) {
     private static final DateRange YEARS = new DateRange(LocalDate.of(1990, 1, 1), LocalDate.of(2089, 12, 31));
 
-    /** A line of one of an aggregator's instructions, which are counted from 0. */
-    public record Line(String aggregator, int instruction, Relationship relationship) {}
+    /** A line sent to an aggregator, in whichever instruction an option puts it. */
+    public record Line(String aggregator, Relationship relationship) {}
 
-    public static WhatIf none(Scenario scenario) { return new WhatIf(scenario.after(), Set.of(), List.of()); }
+    public static WhatIf none(Scenario scenario) {
+        return new WhatIf(scenario.after(), Set.of(), List.of());
+    }
 
-    public boolean isNone() { return said.isEmpty(); }
+    public boolean isNone() {
+        return said.isEmpty();
+    }
 
     public WhatIf without(Line line, Legend legend) {
-        return new WhatIf(after, Stream.concat(removed.stream(), Stream.of(line)).collect(Collectors.toUnmodifiableSet()),
-            saying(legend.label(RelationshipType.DAA, line.aggregator()) + "'s instruction lacks " + legend.label(line.relationship()).describe()));
+        return new WhatIf(
+                after,
+                Stream.concat(removed.stream(), Stream.of(line)).collect(Collectors.toUnmodifiableSet()),
+                saying(legend.label(RelationshipType.DAA, line.aggregator()) + "'s instruction lacks "
+                        + legend.label(line.relationship()).describe()));
     }
 
     /** Changes one of the service's details. The value may be a label or an id, and need only fit in a D0209. */
     public WhatIf changing(Relationship old, LocalDate from, @Nullable LocalDate to, String value, Legend legend) {
-        if (!YEARS.contains(from) || (to != null && !YEARS.contains(to))) { throw new Refusal("A date must be " + YEARS + "."); }
-        if (to != null && old.type() != RelationshipType.DAA) { throw new Refusal("Only an aggregator appointment has an end of its own."); }
+        if (!YEARS.contains(from) || (to != null && !YEARS.contains(to))) {
+            throw new Refusal("A date must be " + YEARS + ".");
+        }
+        if (to != null && old.type() != RelationshipType.DAA) {
+            throw new Refusal("Only an aggregator appointment has an end of its own.");
+        }
         Relationship now = new Relationship(old.type(), old.registration(), from, to, id(old.type(), value, legend));
-        if (now.equals(old)) { throw new Refusal("That is what the service has already. Change a date or the value."); }
+        if (now.equals(old)) {
+            throw new Refusal("That is what the service has already. Change a date or the value.");
+        }
         Register changed = after.replacing(old, now);
         if (old.type() == RelationshipType.SUP) {
-            changed = Register.of(changed.relationships().stream().map(each -> following(each, old.from(), from)).toList());
+            changed = Register.of(changed.relationships().stream()
+                    .map(each -> following(each, old.from(), from))
+                    .toList());
         }
-        return new WhatIf(changed, removed, saying("the service has " + legend.label(now).describe()));
+        return new WhatIf(
+                changed, removed, saying("the service has " + legend.label(now).describe()));
     }
 
     /** A registration is known by its start, so what began with it, or ended the day before, moves with it. */
     private static Relationship following(Relationship each, LocalDate old, LocalDate now) {
         if (old.equals(each.registration())) {
-            return new Relationship(each.type(), now, each.from().equals(old) ? now : each.from(), each.to(), each.value());
+            return new Relationship(
+                    each.type(), now, each.from().equals(old) ? now : each.from(), each.to(), each.value());
         }
-        return old.minusDays(1).equals(each.to()) ? new Relationship(each.type(), each.registration(), each.from(), now.minusDays(1), each.value()) : each;
+        return old.minusDays(1).equals(each.to())
+                ? new Relationship(each.type(), each.registration(), each.from(), now.minusDays(1), each.value())
+                : each;
     }
 
     private static String id(RelationshipType type, String typed, Legend legend) {
@@ -67,17 +86,24 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
             case GGP -> id.matches("[A-Z0-9_]{1,2}");
         };
         if (!fits) {
-            throw new Refusal("'" + typed + "' cannot be the value of this " + type.title() + ". Try " + String.join(" or ", values(type, legend)) + ".");
+            throw new Refusal("'" + typed + "' cannot be the value of this " + type.title() + ". Try "
+                    + String.join(" or ", values(type, legend)) + ".");
         }
         return id;
     }
 
     /** The values worth offering for a type. */
     public static List<String> values(RelationshipType type, Legend legend) {
-        return type == RelationshipType.EST ? List.of("E", "D") : legend.of(type).map(Legend.Term::label).toList();
+        return type == RelationshipType.EST
+                ? List.of("E", "D")
+                : legend.of(type).map(Legend.Term::label).toList();
     }
 
-    private List<String> saying(String more) { return Stream.concat(said.stream(), Stream.of(more)).toList(); }
+    private List<String> saying(String more) {
+        return Stream.concat(said.stream(), Stream.of(more)).toList();
+    }
 
-    public String question() { return "What if " + Words.list(said) + "?"; }
+    public String question() {
+        return "What if " + Words.list(said) + "?";
+    }
 }

@@ -2,8 +2,8 @@ package hhda.training.service;
 
 import hhda.registration.Content;
 import hhda.registration.InstructionType;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An instruction as the service puts it together, with the changes that called for it, earliest first. */
@@ -11,13 +11,25 @@ public record Collated(Content content, List<Amendment> amendments, Closing clos
     /** The instructions that bring one aggregator from one state of the service to the next: none, one or two. */
     public static List<Collated> derive(Register before, Register after, String aggregator, Closing closing) {
         List<Amendment> amendments = Amendment.relevant(before, after, aggregator);
-        if (amendments.isEmpty()) { return List.of(); }
+        if (amendments.isEmpty()) {
+            return List.of();
+        }
         LocalDate date = amendments.get(0).date();
         for (Amendment each : amendments) {
-            if (closing == Closing.SHORT && each instanceof Amendment.Altered altered && altered.isEndOnly()
-                    && altered.was().to() == null && altered.date().equals(date)) {
-                Collated first = new Collated(new Content(InstructionType.APPOINTMENT, date, List.of(Register.asSent(altered.now()))), List.of(altered), Closing.SHORT);
-                return Stream.concat(Stream.of(first), derive(before.replacing(altered.was(), altered.now()), after, aggregator, Closing.FULL).stream()).toList();
+            if (closing == Closing.SHORT
+                    && each instanceof Amendment.Altered altered
+                    && altered.isEndOnly()
+                    && altered.was().to() == null
+                    && altered.date().equals(date)) {
+                Collated first = new Collated(
+                        new Content(InstructionType.APPOINTMENT, date, List.of(Register.asSent(altered.now()))),
+                        List.of(altered),
+                        Closing.SHORT);
+                return Stream.concat(
+                                Stream.of(first),
+                                derive(before.replacing(altered.was(), altered.now()), after, aggregator, Closing.FULL)
+                                        .stream())
+                        .toList();
             }
         }
         return List.of(new Collated(content(typeFor(amendments), date, after, aggregator), amendments, Closing.FULL));
@@ -26,18 +38,25 @@ public record Collated(Content content, List<Amendment> amendments, Closing clos
     /** The narrowest type that carries every change. */
     private static InstructionType typeFor(List<Amendment> amendments) {
         return Stream.of(InstructionType.values())
-            .filter(type -> !type.isWhole() && amendments.stream().allMatch(each -> type.covers(each.type())))
-            .findFirst().orElse(InstructionType.APPOINTMENT);
+                .filter(type -> !type.isWhole() && amendments.stream().allMatch(each -> type.covers(each.type())))
+                .findFirst()
+                .orElse(InstructionType.APPOINTMENT);
     }
 
     /**
      * What is relevant, of the kinds that a type covers, and is in force on the Significant Date or starts later.
      * A collector appointment stops being in force with its registration, as Appendix B's fourth example shows.
      */
-    public static Content content(InstructionType type, LocalDate significantDate, Register register, String aggregator) {
-        return new Content(type, significantDate, register.relationships().stream()
-            .filter(each -> type.covers(each.type()) && register.isRelevant(each, aggregator)
-                && !register.details().shownSpan(each).to().isBefore(significantDate))
-            .map(Register::asSent).toList());
+    public static Content content(
+            InstructionType type, LocalDate significantDate, Register register, String aggregator) {
+        return new Content(
+                type,
+                significantDate,
+                register.relationships().stream()
+                        .filter(each -> type.covers(each.type())
+                                && register.isRelevant(each, aggregator)
+                                && !register.details().shownSpan(each).to().isBefore(significantDate))
+                        .map(Register::asSent)
+                        .toList());
     }
 }

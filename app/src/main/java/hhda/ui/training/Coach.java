@@ -1,17 +1,17 @@
 package hhda.ui.training;
 
-import hhda.ui.kit.Context;
+import hhda.market.Words;
 import hhda.training.drill.Drill;
 import hhda.training.drill.Exercise;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
+import hhda.ui.kit.Context;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import hhda.market.Words;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The bar above a drill's screens: it marks them as training, states the goal, and says when it is reached. */
 public final class Coach {
@@ -21,13 +21,23 @@ public final class Coach {
         Drill drill = exercise.drill();
         CoachModel model = new CoachModel(context, exercise);
         StackPane state = Ui.id(new StackPane(), "drill-state");
-        VBox words = Ui.grow(new VBox(1, Ui.label("Training drill: " + drill.title(), "subheading"), Ui.id(Ui.text("Goal: " + drill.goal()), "drill-goal")));
+        VBox words = Ui.grow(new VBox(
+                1,
+                Ui.label("Training drill: " + drill.title(), "subheading"),
+                Ui.id(Ui.text("Goal: " + drill.goal()), "drill-goal")));
         HBox actions = Ui.row(
-            Ui.id(Ui.button("Ring " + drill.call().whom(), Feather.PHONE, () -> model.ring(said -> context.dialogs()
-                .tell(Words.capitalise(drill.call().whom()) + " says", Ui.id(Ui.text("“" + said + "”", "quotation"), "reply")))), "ring"),
-            Ui.id(Ui.button("Hint", Feather.HELP_CIRCLE, () -> hint(context, drill)), "hint"),
-            Ui.id(Ui.iconButton("Start the drill again", Feather.ROTATE_CCW, again), "drill-again"),
-            Ui.id(Ui.button("Leave", null, leave), "drill-leave"));
+                Ui.id(
+                        Ui.button(
+                                "Ring " + drill.call().whom(),
+                                Feather.PHONE,
+                                () -> model.ring(said -> context.dialogs()
+                                        .tell(
+                                                Words.capitalise(drill.call().whom()) + " says",
+                                                Ui.id(Ui.text("“" + said + "”", "quotation"), "reply")))),
+                        "ring"),
+                Ui.id(Ui.button("Hint", Feather.HELP_CIRCLE, () -> hint(context, drill)), "hint"),
+                Ui.id(Ui.iconButton("Start the drill again", Feather.ROTATE_CCW, again), "drill-again"),
+                Ui.id(Ui.button("Leave", null, leave), "drill-leave"));
         actions.disableProperty().bind(context.worker().busy());
         HBox bar = Ui.id(Ui.style(Ui.row(words, state, actions), "callout", "banner", "coach"), "coach");
         bar.setMinHeight(Region.USE_PREF_SIZE);
@@ -42,7 +52,9 @@ public final class Coach {
 
     private static void hint(Context context, Drill drill) {
         VBox steps = Ui.id(Ui.style(new VBox(6), "panel", "sunken"), "drill-steps");
-        drill.steps().forEach(step -> steps.getChildren().add(Ui.text((steps.getChildren().size() + 1) + ".  " + step)));
+        drill.steps()
+                .forEach(step ->
+                        steps.getChildren().add(Ui.text((steps.getChildren().size() + 1) + ".  " + step)));
         context.dialogs().tell(drill.title(), Ui.text(drill.situation()), steps);
     }
 }

@@ -1,10 +1,10 @@
 package hhda.ui.training;
 
-import javafx.beans.property.BooleanProperty;
-import java.util.function.Consumer;
-import hhda.ui.kit.Context;
 import hhda.training.drill.Exercise;
+import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
 /** Watches a drill's workspace for its goal, and makes the trainee's telephone call. */
@@ -22,6 +22,9 @@ final class CoachModel {
     }
 
     void ring(Consumer<String> answer) {
-        context.worker().change("Ringing " + exercise.drill().call().whom(), progress -> exercise.ring(), said -> { context.sync(); answer.accept(said); });
+        context.worker().change("Ringing " + exercise.drill().call().whom(), progress -> exercise.ring(), said -> {
+            context.sync();
+            answer.accept(said);
+        });
     }
 }

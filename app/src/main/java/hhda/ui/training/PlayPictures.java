@@ -1,18 +1,18 @@
 package hhda.ui.training;
 
 import hhda.market.DateRange;
+import hhda.market.Words;
 import hhda.registration.History;
-import hhda.training.scenario.Legend;
-import java.util.List;
-import java.time.LocalDate;
-import hhda.ui.timeline.Picture;
-import hhda.ui.timeline.Pictures;
-import hhda.training.scenario.Played;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
-import java.util.stream.Stream;
+import hhda.training.scenario.Legend;
+import hhda.training.scenario.Played;
+import hhda.ui.timeline.Picture;
+import hhda.ui.timeline.Pictures;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import hhda.market.Words;
+import java.util.stream.Stream;
 
 /** An example's timelines, in the specification's labels and all on one axis. */
 final class PlayPictures {
@@ -26,15 +26,33 @@ final class PlayPictures {
         History before = labelled(played.scenario().before().details(), legend::both);
         History after = labelled(played.whatIf().after().details(), legend::both);
         Picture change = Pictures.change(before, after);
-        return new Picture(change.lanes().stream().map(lane -> new Picture.Lane(lane.title(), lane.ofRegistration(),
-                lane.bars().stream().map(bar -> named(bar, bar.mark() == Picture.Mark.REMOVED ? before : after)).toList())).toList(),
-            List.of(), List.of(DateRange.ALWAYS), change.boundaries());
+        return new Picture(
+                change.lanes().stream()
+                        .map(lane -> new Picture.Lane(
+                                lane.title(),
+                                lane.ofRegistration(),
+                                lane.bars().stream()
+                                        .map(bar -> named(bar, bar.mark() == Picture.Mark.REMOVED ? before : after))
+                                        .toList()))
+                        .toList(),
+                List.of(),
+                List.of(DateRange.ALWAYS),
+                change.boundaries());
     }
 
     private static Picture.Bar named(Picture.Bar bar, History history) {
         return history.of(RelationshipType.DAA).stream()
-            .filter(each -> bar.style().equals("ours") && each.from().equals(bar.days().from())).findFirst()
-            .map(each -> new Picture.Bar(bar.days(), each.text(), Words.capitalise(each.describe()), bar.style(), bar.mark(), bar.action())).orElse(bar);
+                .filter(each -> bar.style().equals("ours")
+                        && each.from().equals(bar.days().from()))
+                .findFirst()
+                .map(each -> new Picture.Bar(
+                        bar.days(),
+                        each.text(),
+                        Words.capitalise(each.describe()),
+                        bar.style(),
+                        bar.mark(),
+                        bar.action()))
+                .orElse(bar);
     }
 
     /** Side by side there is room only for labels, and the legend below has their ids. */
@@ -42,13 +60,18 @@ final class PlayPictures {
         Legend legend = played.scenario().legend();
         UnaryOperator<Relationship> label = played.recipients().size() > 1 ? legend::label : legend::both;
         List<Relationship> marked = changed.stream().map(label).toList();
-        return Pictures.of(labelled(history, label), each -> marked.contains(each) ? mark : Picture.Mark.NONE, each -> {});
+        return Pictures.of(
+                labelled(history, label), each -> marked.contains(each) ? mark : Picture.Mark.NONE, each -> {});
     }
 
     /** Every date in the play, with room after the last for its label. */
     static DateRange days(Played played) {
-        List<LocalDate> days = Stream.concat(played.scenario().before().relationships().stream(), played.whatIf().after().relationships().stream())
-            .flatMap(each -> Stream.concat(Stream.of(each.from()), Stream.ofNullable(each.to()))).sorted().toList();
+        List<LocalDate> days = Stream.concat(
+                        played.scenario().before().relationships().stream(),
+                        played.whatIf().after().relationships().stream())
+                .flatMap(each -> Stream.concat(Stream.of(each.from()), Stream.ofNullable(each.to())))
+                .sorted()
+                .toList();
         return new DateRange(days.get(0), days.get(days.size() - 1).plusMonths(MONTHS_AFTER));
     }
 

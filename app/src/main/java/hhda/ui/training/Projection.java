@@ -1,31 +1,37 @@
 package hhda.ui.training;
 
+import hhda.ui.kit.Ui;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
-import hhda.ui.kit.Ui;
 
 /** Shows a slide as large as it fits, so that its type grows with the projector and it never needs scrolling. */
 final class Projection extends Region {
+    /** Before scaling. Any narrower, and a short slide would have absurdly large type. */
+    private static final double NARROWEST = 900;
+
     private static final double SMALLEST = 0.5;
     private static final double SHRINK = 0.97;
 
     private final Scale scale = new Scale();
-    private double narrowest = 1;
 
-    Projection() { setMinSize(0, 0); setPrefSize(0, 0); }
+    Projection() {
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+    }
 
-    /** The width is the least, before scaling, in which the slide looks right. */
-    void show(Region slide, double width) {
-        narrowest = width;
+    void show(Region slide) {
         Ui.style(slide, "slide").getTransforms().setAll(scale);
         getChildren().setAll(slide);
     }
 
-    @Override protected void layoutChildren() {
+    @Override
+    protected void layoutChildren() {
         for (Node slide : getChildren()) {
-            double factor = Math.max(SMALLEST, getWidth() / narrowest);
-            while (factor > SMALLEST && slide.prefHeight(getWidth() / factor) * factor > getHeight()) { factor *= SHRINK; }
+            double factor = Math.max(SMALLEST, getWidth() / Math.max(NARROWEST, slide.minWidth(-1) + 1));
+            while (factor > SMALLEST && slide.prefHeight(getWidth() / factor) * factor > getHeight()) {
+                factor *= SHRINK;
+            }
             scale.setX(factor);
             scale.setY(factor);
             slide.resizeRelocate(0, 0, Math.floor(getWidth() / factor), Math.floor(getHeight() / factor));

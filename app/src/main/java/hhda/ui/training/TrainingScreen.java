@@ -1,23 +1,23 @@
 package hhda.ui.training;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.control.ContentDisplay;
+import hhda.market.Words;
 import hhda.training.drill.Drill;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import java.util.List;
-import javafx.scene.Node;
 import hhda.training.scenario.Scenario;
-import hhda.ui.kit.Screen;
 import hhda.training.scenario.Script;
-import java.util.stream.Stream;
+import hhda.ui.kit.Screen;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import hhda.market.Words;
 
 /** The examples and the drills to choose from or, once an example is chosen, its player. */
 public final class TrainingScreen implements Screen {
@@ -26,36 +26,57 @@ public final class TrainingScreen implements Screen {
     private final Classroom room;
     private final PlayerModel model;
     private final BorderPane pane = Classroom.styled(Ui.id(new BorderPane(), "training"));
-    
 
     /** The actions go beside the title. */
     public TrainingScreen(Classroom room, List<Node> actions) {
         this.room = room;
         this.model = new PlayerModel(room);
         VBox examples = Ui.width(new VBox(6), 300);
-        model.scenarios.subscribe(all -> examples.getChildren().setAll(Stream.concat(
-            Stream.of(Ui.label("Examples", "heading"), Ui.text("Appendix B, step by step, for a class.", "muted"), Ui.label("Instruction processing", "caption")),
-            all.stream().map(this::example)).toList()));
+        model.scenarios.subscribe(all -> examples.getChildren()
+                .setAll(Stream.concat(
+                                Stream.of(
+                                        Ui.label("Examples", "heading"),
+                                        Ui.text("Appendix B, step by step, for a class.", "muted"),
+                                        Ui.label("Instruction processing", "caption")),
+                                all.stream().map(this::example))
+                        .toList()));
         HBox columns = new HBox(28, examples, Ui.grow(drills()));
         columns.disableProperty().bind(room.worker().busy());
         Node menu = Ui.page("Training", actions, Ui.grow(Ui.scroll(Ui.style(columns, "scroll-body", "catalogue"))));
-        pane.setTop(Ui.id(Ui.style(Ui.callout("Training. Everything here is made up, and runs in a scratch workspace that is deleted afterwards.", Tone.WARNING), "banner"), "training-mark"));
+        pane.setTop(Ui.id(
+                Ui.style(
+                        Ui.callout(
+                                "Training. Everything here is made up, and runs in a scratch workspace that is deleted afterwards.",
+                                Tone.WARNING),
+                        "banner"),
+                "training-mark"));
         Player player = new Player(room, model);
- model.played.subscribe(played -> {
-   pane.setCenter(played.isPresent() ? player.node() : menu);
-   if (played.isPresent() && !room.dialogs().isShowing()) { player.focus(); }
- });
+        model.played.subscribe(played -> {
+            pane.setCenter(played.isPresent() ? player.node() : menu);
+            if (played.isPresent() && !room.dialogs().isShowing()) {
+                player.focus();
+            }
+        });
     }
 
     private Node example(Scenario scenario) {
         Script script = scenario.script();
-        String facts = Words.list(List.copyOf(script.expected().keySet())) + (script.options().size() > 1 ? ", in " + script.options().size() + " ways" : "");
-        return card("example-" + script.example(), scenario.title(), script.system() + ", told to " + facts, () -> model.open(scenario));
+        String facts = Words.list(List.copyOf(script.expected().keySet()))
+                + (script.options().size() > 1 ? ", in " + script.options().size() + " ways" : "");
+        return card(
+                "example-" + script.example(),
+                scenario.title(),
+                script.system() + ", told to " + facts,
+                () -> model.open(scenario));
     }
 
     private Node drills() {
-        VBox box = new VBox(6, Ui.label("Drills", "heading"),
-            Ui.text("Clear up a prepared mess on the normal screens. Starting one closes any workspace that is open.", "muted"));
+        VBox box = new VBox(
+                6,
+                Ui.label("Drills", "heading"),
+                Ui.text(
+                        "Clear up a prepared mess on the normal screens. Starting one closes any workspace that is open.",
+                        "muted"));
         for (Drill.Topic topic : Drill.Topic.values()) {
             GridPane grid = new GridPane(6, 6);
             for (int i = 0; i < ACROSS; i++) {
@@ -66,7 +87,16 @@ public final class TrainingScreen implements Screen {
             for (Drill drill : Drill.all()) {
                 if (drill.topic() == topic) {
                     int at = grid.getChildren().size();
-                    grid.add(Ui.style(card("drill-" + drill.key(), drill.title(), drill.situation(), () -> room.practise().accept(drill)), "tall"), at % ACROSS, at / ACROSS);
+                    grid.add(
+                            Ui.style(
+                                    card(
+                                            "drill-" + drill.key(),
+                                            drill.title(),
+                                            drill.situation(),
+                                            () -> room.practise().accept(drill)),
+                                    "tall"),
+                            at % ACROSS,
+                            at / ACROSS);
                 }
             }
             VBox.setMargin(grid, new Insets(0, 0, 8, 0));
@@ -89,9 +119,13 @@ public final class TrainingScreen implements Screen {
         return button;
     }
 
-    @Override public Node node() { return pane; }
+    @Override
+    public Node node() {
+        return pane;
+    }
 
-    @Override public void refresh() {
+    @Override
+    public void refresh() {
         // Nothing here comes from the open workspace.
     }
 }

@@ -1,39 +1,47 @@
 package hhda.ui.training;
 
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.DatePicker;
+import hhda.market.Words;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipType;
+import hhda.training.scenario.Legend;
+import hhda.training.scenario.Narration;
+import hhda.training.scenario.Played;
+import hhda.training.scenario.Slide;
+import hhda.training.scenario.WhatIf;
 import hhda.ui.kit.Dialogs;
 import hhda.ui.kit.Form;
 import hhda.ui.kit.Inputs;
-import javafx.scene.control.Label;
-import hhda.training.scenario.Legend;
-import java.util.List;
-import java.time.LocalDate;
-import hhda.training.scenario.Narration;
-import org.jspecify.annotations.Nullable;
-import hhda.training.scenario.Played;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
-import hhda.training.scenario.Slide;
-import javafx.scene.control.TextField;
 import hhda.ui.kit.Ui;
-import hhda.training.scenario.WhatIf;
-import hhda.market.Words;
+import java.time.LocalDate;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
 
 /** Asks how to depart from the example. Departures add up until the trainer goes back to it. */
 record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
-    void change() { model.played.get().ifPresent(this::change); }
+    void change() {
+        model.played.get().ifPresent(this::change);
+    }
 
-    void remove() { model.played.get().ifPresent(this::remove); }
+    void remove() {
+        model.played.get().ifPresent(this::remove);
+    }
 
     private void change(Played played) {
         Legend legend = played.scenario().legend();
         Narration narration = new Narration(played);
         List<Relationship> details = played.whatIf().after().relationships();
-        ComboBox<Relationship> detail = Ui.id(Inputs.choice(details, each -> each.type().heading() + ": " + narration.brief(each)), "detail");
+        ComboBox<Relationship> detail =
+                Ui.id(Inputs.choice(details, each -> each.type().heading() + ": " + narration.brief(each)), "detail");
         detail.setMaxWidth(Double.MAX_VALUE);
         // What the event brought in is the likeliest thing to vary.
-        details.stream().filter(each -> !played.scenario().before().relationships().contains(each)).findFirst().ifPresent(detail::setValue);
+        details.stream()
+                .filter(each -> !played.scenario().before().relationships().contains(each))
+                .findFirst()
+                .ifPresent(detail::setValue);
         DatePicker from = Ui.id(Inputs.datePicker(null), "from");
         DatePicker to = Ui.id(Inputs.datePicker(null), "to");
         TextField value = Ui.id(Ui.width(new TextField(), 140), "value");
@@ -44,13 +52,27 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
             to.setDisable(each.type() != RelationshipType.DAA);
             value.setText(legend.label(each).text());
             advice.setText("The examples use " + Words.list(WhatIf.values(each.type(), legend)) + ". "
-                + (each.type() == RelationshipType.DAA ? "With no end, the appointment is open." : "Try an unknown value to see it fail. Only an appointment has an end.")
-                + (each.type() == RelationshipType.SUP ? " What starts with a registration moves with it." : ""));
+                    + (each.type() == RelationshipType.DAA
+                            ? "With no end, the appointment is open."
+                            : "Try an unknown value to see it fail. Only an appointment has an end.")
+                    + (each.type() == RelationshipType.SUP ? " What starts with a registration moves with it." : ""));
         });
         Form form = new Form(dialogs, "What if the service's details were different?");
         form.field("The detail, as it is after the event", detail)
-            .add(Ui.row(Ui.labelled("From", from), Ui.labelled("To", to), Ui.labelled("Value", value))).add(advice)
-            .show("Play it this way", () -> play(form, played.whatIf().changing(detail.getValue(), Inputs.date(from), Inputs.optionalDate(to), value.getText(), legend), Slide.INSTRUCTION));
+                .add(Ui.row(Ui.labelled("From", from), Ui.labelled("To", to), Ui.labelled("Value", value)))
+                .add(advice)
+                .show(
+                        "Play it this way",
+                        () -> play(
+                                form,
+                                played.whatIf()
+                                        .changing(
+                                                detail.getValue(),
+                                                Inputs.date(from),
+                                                Inputs.optionalDate(to),
+                                                value.getText(),
+                                                legend),
+                                Slide.INSTRUCTION));
     }
 
     private static void fill(DatePicker picker, @Nullable LocalDate date) {
@@ -60,16 +82,25 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
 
     private void remove(Played played) {
         if (played.lines().isEmpty()) {
-            dialogs.tell("There is no line to remove", Ui.text("No instruction holds a relationship. Go back to the example first."));
+            dialogs.tell(
+                    "There is no line to remove",
+                    Ui.text("No instruction holds a relationship. Go back to the example first."));
             return;
         }
         Legend legend = played.scenario().legend();
         Narration narration = new Narration(played);
-        ComboBox<WhatIf.Line> line = Ui.id(Inputs.choice(played.lines(), each -> legend.label(RelationshipType.DAA, each.aggregator())
-            + (each.instruction() > 0 ? ", second instruction. " : ". ") + each.relationship().type().heading() + ": " + narration.brief(each.relationship())), "line");
+        ComboBox<WhatIf.Line> line = Ui.id(
+                Inputs.choice(
+                        played.lines(),
+                        each -> legend.label(RelationshipType.DAA, each.aggregator()) + ". "
+                                + each.relationship().type().heading() + ": " + narration.brief(each.relationship())),
+                "line");
         line.setMaxWidth(Double.MAX_VALUE);
         Form form = new Form(dialogs, "What if the instruction lacked a line?");
-        form.field("The line to leave out", line).show("Play it without", () -> play(form, played.whatIf().without(line.getValue(), legend), Slide.CHECKS));
+        form.field("The line to leave out", line)
+                .show(
+                        "Play it without",
+                        () -> play(form, played.whatIf().without(line.getValue(), legend), Slide.CHECKS));
     }
 
     private void play(Form form, WhatIf whatIf, Slide telling) {

@@ -1,25 +1,5 @@
 package hhda.training.scenario;
 
-import org.junit.jupiter.params.provider.Arguments;
-import hhda.training.service.Closing;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import hhda.testing.Flow;
-import hhda.workspace.Host;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import hhda.registration.LoggedReason;
-import hhda.market.Market;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import hhda.market.Refusal;
-import hhda.registration.RelationshipType;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import hhda.testing.TestClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -27,102 +7,177 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import hhda.market.Market;
+import hhda.market.Refusal;
+import hhda.registration.LoggedReason;
+import hhda.registration.RelationshipType;
+import hhda.testing.Flow;
+import hhda.testing.TestClock;
+import hhda.training.service.Closing;
+import hhda.workspace.Host;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class RehearsalTest {
     private static final Host HOST = new Host(new TestClock(), "ana");
 
-    private static Scenario example(int number) { return Course.of(Market.HH).scenarios().get(number - 1); }
+    private static Scenario example(int number) {
+        return Course.of(Market.HH).scenarios().get(number - 1);
+    }
 
-    private static Played play(Scenario scenario, WhatIf whatIf) { return new Rehearsal(scenario, scenario.script().options().get(0), whatIf, HOST).play(); }
+    private static Played play(Scenario scenario, WhatIf whatIf) {
+        return new Rehearsal(scenario, scenario.script().options().get(0), whatIf, HOST).play();
+    }
 
     private static WhatIf changing(Scenario scenario, RelationshipType type, int index, String from, String value) {
-        return WhatIf.none(scenario).changing(scenario.after().details().of(type).get(index), LocalDate.parse(from), null, value, scenario.legend());
+        return WhatIf.none(scenario)
+                .changing(
+                        scenario.after().details().of(type).get(index),
+                        LocalDate.parse(from),
+                        null,
+                        value,
+                        scenario.legend());
     }
 
     private static List<String> codes(Played played) {
-        return played.recipients().get(0).instructions().get(0).reasons().stream().map(LoggedReason::code).toList();
+        return played.recipients().get(0).instructions().get(0).reasons().stream()
+                .map(LoggedReason::code)
+                .toList();
     }
 
     static Stream<Arguments> options() {
-        return Course.allScenarios().stream().flatMap(scenario -> scenario.script().options().stream().map(variant -> arguments(scenario.folder(), variant.closing(), scenario, variant)));
+        return Course.allScenarios().stream()
+                .flatMap(scenario -> scenario.script().options().stream()
+                        .map(variant -> arguments(scenario.folder(), variant.closing(), scenario, variant)));
     }
 
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("options")
-    void theSimulatorDerivesWhatIsPrintedAndTheEngineHoldsWhatIsExpected(String folder, Closing closing, Scenario scenario, Script.Variant variant) {
+    void theSimulatorDerivesWhatIsPrintedAndTheEngineHoldsWhatIsExpected(
+            String folder, Closing closing, Scenario scenario, Script.Variant variant) {
         Played played = new Rehearsal(scenario, variant, WhatIf.none(scenario), HOST).play();
 
-        assertThat(played.recipients()).hasSameSizeAs(variant.printed().keySet()).allSatisfy(recipient -> {
-            assertThat(recipient.held()).isEqualTo(scenario.before().relevantTo(recipient.aggregator()));
-            assertThat(recipient.file()).isEqualTo(scenario.printed(variant, recipient.aggregator()).orElseThrow());
-            assertThat(recipient.result()).isEqualTo(scenario.expected(recipient.aggregator()));
-        });
+        assertThat(played.recipients())
+                .hasSameSizeAs(variant.printed().keySet())
+                .allSatisfy(recipient -> {
+                    assertThat(recipient.held()).isEqualTo(scenario.before().relevantTo(recipient.aggregator()));
+                    assertThat(recipient.file())
+                            .isEqualTo(scenario.printed(variant, recipient.aggregator())
+                                    .orElseThrow());
+                    assertThat(recipient.result()).isEqualTo(scenario.expected(recipient.aggregator()));
+                });
         assertThat(played.matches()).isTrue();
     }
 
-    @Test void movingTheSwitchMovesAllThatGoesWithIt() {
+    @Test
+    void movingTheSwitchMovesAllThatGoesWithIt() {
         Played played = play(example(3), changing(example(3), RelationshipType.SUP, 1, "1998-12-01", "s2"));
 
-        assertThat(played.recipients()).allMatch(each -> each.allApplied() && each.asExpected())
-            .extracting(each -> each.instructions().get(0).content().significantDate().toString()).containsExactly("1998-11-30", "1998-12-01");
+        assertThat(played.recipients())
+                .allMatch(each -> each.allApplied() && each.asExpected())
+                .extracting(each ->
+                        each.instructions().get(0).content().significantDate().toString())
+                .containsExactly("1998-11-30", "1998-12-01");
         assertThat(played.recipients().get(1).file()).contains("LLF|19981003|DST1|102|", "LLF|19990101|DST1|105|");
         assertThat(played.matches()).as("it is no longer the printed example").isFalse();
     }
 
-    @Test void anUnknownValueFailsAndChangesNothing() {
+    @Test
+    void anUnknownValueFailsAndChangesNothing() {
         Played played = play(example(2), changing(example(2), RelationshipType.LLF, 1, "1999-01-01", "DST1/999"));
 
         assertThat(codes(played)).containsExactly("H05");
         assertThat(played.recipients().get(0).difference().isEmpty()).isTrue();
-        assertThat(Checkpoint.of(played.recipients().get(0).instructions().get(0))).filteredOn(mark -> !mark.reasons().isEmpty())
-            .extracting(Checkpoint.Mark::checkpoint).containsExactly(Checkpoint.VALUES);
+        assertThat(Checkpoint.of(played.recipients().get(0).instructions().get(0)))
+                .filteredOn(mark -> !mark.reasons().isEmpty())
+                .extracting(Checkpoint.Mark::checkpoint)
+                .containsExactly(Checkpoint.VALUES);
     }
 
-    @Test void aMissingLineMayFailOrMayQuietlyDoHarm() {
+    @Test
+    void aMissingLineMayFailOrMayQuietlyDoHarm() {
         Scenario first = example(1);
-        WhatIf.Line collector = new WhatIf.Line("AGG1", 0, first.after().details().of(RelationshipType.DCA).get(0));
-        assertThat(codes(play(first, WhatIf.none(first).without(collector, first.legend())))).containsExactly("H11");
+        WhatIf.Line collector = new WhatIf.Line(
+                "AGG1", first.after().details().of(RelationshipType.DCA).get(0));
+        assertThat(codes(play(first, WhatIf.none(first).without(collector, first.legend()))))
+                .containsExactly("H11");
 
         Scenario sixth = example(6);
-        WhatIf.Line off = new WhatIf.Line("AGG1", 0, sixth.after().details().of(RelationshipType.EST).get(1));
+        WhatIf.Line off = new WhatIf.Line(
+                "AGG1", sixth.after().details().of(RelationshipType.EST).get(1));
         Played played = play(sixth, WhatIf.none(sixth).without(off, sixth.legend()));
         assertThat(new Narration(played).verdict(played.recipients().get(0))).startsWith("Every check passed, yet");
     }
 
-    @Test void anAggregatorWithNoRelevantChangeIsSentNothing() {
+    @Test
+    void anAggregatorWithNoRelevantChangeIsSentNothing() {
         Played played = play(example(1), changing(example(1), RelationshipType.DAA, 0, "1998-10-03", "DA2"));
 
-        assertThat(played.recipients()).extracting(Played.Recipient::aggregator, each -> each.instructions().size(), Played.Recipient::asExpected)
-            .containsExactly(tuple("AGG1", 0, true), tuple("AGG2", 1, true));
+        assertThat(played.recipients())
+                .extracting(
+                        Played.Recipient::aggregator,
+                        each -> each.instructions().size(),
+                        Played.Recipient::asExpected)
+                .containsExactly(tuple("AGG1", 0, true), tuple("AGG2", 1, true));
     }
 
     @ParameterizedTest
-    @CsvSource({"SUP, 1998-10-03, TOOLONG, Try S1 or S2", "MCL, 1998-10-03, '', Try MC1", "LLF, 1998-10-03, 102, Try DB1/LLF2", "DAA, 1998-10-03, DA3, Try DA1 or DA2",
-        "GGP, 1998-10-03, |, Try G3", "SUP, 0998-10-03, S1, A date must be", "SUP, 1998-10-03, S1, has already"})
+    @CsvSource({
+        "SUP, 1998-10-03, TOOLONG, Try S1 or S2",
+        "MCL, 1998-10-03, '', Try MC1",
+        "LLF, 1998-10-03, 102, Try DB1/LLF2",
+        "DAA, 1998-10-03, DA3, Try DA1 or DA2",
+        "GGP, 1998-10-03, |, Try G3",
+        "SUP, 0998-10-03, S1, A date must be",
+        "SUP, 1998-10-03, S1, has already"
+    })
     void whatCouldNotBeSentIsRefused(RelationshipType type, String from, String value, String message) {
-        assertThatThrownBy(() -> changing(example(1), type, 0, from, value)).isInstanceOf(Refusal.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> changing(example(1), type, 0, from, value))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
     }
 
-    @Test void aScratchWorkspaceRefusesLiveFilesAndLeavesNothingBehind() {
+    @Test
+    void aScratchWorkspaceRefusesLiveFilesAndLeavesNothingBehind() {
         Path folder;
         try (Scratch scratch = Scratch.create(Course.of(Market.HH), "AGG1", HOST)) {
             folder = scratch.workspace().folder().root();
-            assertThatThrownBy(() -> scratch.load("live.txt", Flow.instructions("DST1", 1).to("A|AGG1").appoint(1, Flow.mpan(85, 1), "SUP1").text()))
-                .hasMessageContaining("takes only TR01");
+            assertThatThrownBy(() -> scratch.load(
+                            "live.txt",
+                            Flow.instructions("DST1", 1)
+                                    .to("A|AGG1")
+                                    .appoint(1, Flow.mpan(85, 1), "SUP1")
+                                    .text()))
+                    .hasMessageContaining("takes only TR01");
             assertThat(folder).isDirectory();
         }
         assertThat(folder.getParent()).doesNotExist();
     }
 
-    @Test void theHandoutAsksOnItsFirstPageAndAnswersOnTheRest(@TempDir Path folder) throws IOException {
+    @Test
+    void theHandoutAsksOnItsFirstPageAndAnswersOnTheRest(@TempDir Path folder) throws IOException {
         Played played = play(example(3), WhatIf.none(example(3)));
         Handout.save(played, folder.resolve("three.pdf"));
 
         try (PdfReader reader = new PdfReader(Files.readAllBytes(folder.resolve("three.pdf")))) {
             PdfTextExtractor pages = new PdfTextExtractor(reader);
-            assertThat(pages.getTextFromPage(1)).contains("S2 (SUP2)", "What is the Significant Date", "Training material").doesNotContain("HH01");
+            assertThat(pages.getTextFromPage(1))
+                    .contains("S2 (SUP2)", "What is the Significant Date", "Training material")
+                    .doesNotContain("HH01");
             assertThat(pages.getTextFromPage(2)).contains("DA1 (AGG1)", "ISD|19990331|");
-            assertThat(pages.getTextFromPage(3)).contains("DA2 (AGG2)", "ISD|19990401|");
+            assertThat(pages.getTextFromPage(4)).contains("DA2 (AGG2)", "ISD|19990401|");
         }
-        assertThatThrownBy(() -> Handout.save(played, folder.resolve("three.doc"))).hasMessageContaining(".pdf");
+        assertThatThrownBy(() -> Handout.save(played, folder.resolve("three.doc")))
+                .hasMessageContaining(".pdf");
     }
 }
