@@ -41,28 +41,7 @@ final class SystemTables {
 
     SystemTables(Context context, SystemsModel model, Consumer<LocalDate> openDay) {
         this.model = model;
-        relationships = relationships(context);
-        instructions = instructions(context);
-        days = days(context);
-        relationships.whenEmpty("Nothing is held");
-        instructions.whenEmpty("No instructions").onSelect(told -> event.set(Optional.of(told.event())));
-        days.newestFirst()
-                .whenEmpty("No data")
-                .onSelect(each -> day.set(Optional.of(each.day())))
-                .with(Ui.guarded(
-                        Ui.id(
-                                Ui.style(
-                                        Ui.button(
-                                                "Open the day",
-                                                null,
-                                                () -> day.get().ifPresent(openDay)),
-                                        Styles.SMALL),
-                                "open-day"),
-                        day.map(chosen -> chosen.isPresent() ? Optional.empty() : Optional.of("Choose a day first."))));
-    }
-
-    private static DataTable<Held> relationships(Context context) {
-        return new DataTable<>(
+        relationships = new DataTable<>(
                 context,
                 "relationships",
                 "relationship",
@@ -93,10 +72,7 @@ final class SystemTables {
                                                 .map(each -> each.source().id() + " " + each.number())
                                                 .orElse(null))
                                 .linking(held -> held.madeBy().map(each -> new Place.Instruction(each.id())))));
-    }
-
-    private static DataTable<Told> instructions(Context context) {
-        return new DataTable<>(
+        instructions = new DataTable<>(
                 context,
                 "system-instructions",
                 "instruction",
@@ -128,10 +104,7 @@ final class SystemTables {
                                         told -> told.event().fileName())
                                 .linking(told -> Optional.of(
                                         new Place.File(told.instruction().file())))));
-    }
-
-    private static DataTable<MeteredDay> days(Context context) {
-        return new DataTable<>(
+        days = new DataTable<>(
                 context,
                 "days",
                 "day",
@@ -155,6 +128,21 @@ final class SystemTables {
                                                         version.delivery().collector())
                                                 .distinct()
                                                 .toList())));
+        relationships.whenEmpty("Nothing is held");
+        instructions.whenEmpty("No instructions").onSelect(told -> event.set(Optional.of(told.event())));
+        days.newestFirst()
+                .whenEmpty("No data")
+                .onSelect(each -> day.set(Optional.of(each.day())))
+                .with(Ui.guarded(
+                        Ui.id(
+                                Ui.style(
+                                        Ui.button(
+                                                "Open the day",
+                                                null,
+                                                () -> day.get().ifPresent(openDay)),
+                                        Styles.SMALL),
+                                "open-day"),
+                        day.map(chosen -> chosen.isPresent() ? Optional.empty() : Optional.of("Choose a day first."))));
     }
 
     List<Tab> tabs(Runnable showTimeline) {
