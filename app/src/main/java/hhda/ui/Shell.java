@@ -33,6 +33,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -128,6 +129,18 @@ public final class Shell {
         stage.setTitle("HHDA Workbench");
     }
 
+    Training training() {
+        return new Training(this, host, preferences);
+    }
+
+    /** Puts training in the place of whatever is open. A drill's workspace is never remembered as the last. */
+    void showTraining(String title, Optional<Workbench> drill, Node content) {
+        workbench.get().ifPresent(Workbench::close);
+        workbench.set(drill);
+        frame.setCenter(content);
+        stage.setTitle(title);
+    }
+
     void quit() {
         stage.close();
     }
@@ -197,7 +210,7 @@ public final class Shell {
                 context -> {
                     then.run();
                     workbench.get().ifPresent(Workbench::close);
-                    Workbench opened = new Workbench(context, first);
+                    Workbench opened = new Workbench(context, first, training()::screen);
                     workbench.set(Optional.of(opened));
                     frame.setCenter(opened.node());
                     Path folder = context.workspace().folder().root();

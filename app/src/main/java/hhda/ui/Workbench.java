@@ -22,6 +22,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.scene.Node;
@@ -38,11 +39,13 @@ final class Workbench {
     private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
     private final Set<Section> fresh = EnumSet.noneOf(Section.class);
     private final Rail rail;
+    private final Supplier<Screen> training;
     private final javafx.animation.Timeline poll = new javafx.animation.Timeline(new KeyFrame(POLL, event -> poll()));
     private List<String> lastTold = List.of();
 
-    Workbench(Context context, Section first) {
+    Workbench(Context context, Section first, Supplier<Screen> training) {
         this.context = context;
+        this.training = training;
         this.rail = new Rail(context);
         pane.setLeft(rail.node());
         pane.setCenter(body);
@@ -64,6 +67,7 @@ final class Workbench {
 
     private Screen build(Section section) {
         return switch (section) {
+            case TRAINING -> training.get();
             case TODAY -> new TodayScreen(context);
             case SYSTEMS -> new SystemsScreen(context);
             case REQUESTS -> new RequestsScreen(context);

@@ -15,7 +15,8 @@ public enum Section {
     REQUESTS("Requests", Feather.MAIL),
     REPORTS("Reports", Feather.FILE_TEXT),
     STANDING("Standing Data", Feather.DATABASE),
-    AUDIT("Audit", Feather.BOOK_OPEN);
+    AUDIT("Audit", Feather.BOOK_OPEN),
+    TRAINING("Training", Feather.AWARD);
 
     private final String title;
     private final Feather icon;
