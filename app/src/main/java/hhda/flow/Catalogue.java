@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jooq.JSON;
@@ -29,6 +30,8 @@ public final class Catalogue {
 
     record Definition(
             @JsonProperty(required = true) String name,
+            @Nullable Map<String, List<String>> routes,
+            Layout.@Nullable Cores identifiers,
             @JsonProperty(required = true) Map<String, List<Group>> versions) {}
 
     private Catalogue(@Nullable Path overrides) {
@@ -54,7 +57,7 @@ public final class Catalogue {
             return BUILT_IN.computeIfAbsent(flow, Catalogue::shipped);
         }
         try (InputStream in = Files.newInputStream(override)) {
-            return read(flow, in);
+            return read(flow, in, builtIn().versions(flow));
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
             throw new Refusal(
@@ -75,17 +78,27 @@ public final class Catalogue {
 
     private static List<Layout> shipped(String flow) {
         try (InputStream in = Catalogue.class.getResourceAsStream(flow + ".json")) {
-            return in == null ? List.of() : read(flow, in);
+            return in == null ? List.of() : read(flow, in, List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static List<Layout> read(String flow, InputStream in) throws IOException {
+    /** An override that says nothing of routes or identifiers keeps those that ship. */
+    private static List<Layout> read(String flow, InputStream in, List<Layout> shipped) throws IOException {
         Definition definition = JSON.readValue(in, Definition.class);
+        Optional<Layout> original = shipped.stream().findFirst();
+        Routes routes = Optional.ofNullable(definition.routes())
+                .map(Routes::new)
+                .or(() -> original.map(Layout::routes))
+                .orElse(new Routes(Map.of()));
+        Layout.Cores identifiers = Optional.ofNullable(definition.identifiers())
+                .or(() -> original.map(Layout::identifiers))
+                .orElse(Layout.Cores.ORDINARY);
         return new TreeMap<>(definition.versions())
                 .entrySet().stream()
-                        .map(version -> new Layout(flow, version.getKey(), definition.name(), version.getValue()))
+                        .map(version -> new Layout(
+                                flow, version.getKey(), definition.name(), version.getValue(), routes, identifiers))
                         .toList();
     }
 }

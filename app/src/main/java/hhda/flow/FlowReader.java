@@ -46,7 +46,7 @@ public final class FlowReader {
         return Header.parse(lines.number(), lines.text());
     }
 
-    private static Layout layoutOf(Header header, long line, Catalogue catalogue) {
+    static Layout layoutOf(Header header, long line, Catalogue catalogue) {
         List<Layout> versions = catalogue.versions(header.flow());
         return versions.stream()
                 .filter(layout -> layout.version().equals(header.version()))

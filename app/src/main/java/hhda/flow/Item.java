@@ -2,10 +2,22 @@ package hhda.flow;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One data item in a group. */
-public record Item(String id, String name, ItemFormat format, Presence presence) {
+/** One data item in a group. Only a half-hourly quantity has a unit. */
+public record Item(
+        String id,
+        String name,
+        ItemFormat format,
+        Presence presence,
+        @Nullable String unit) {
+    static final String SETTLEMENT_DATE = "J0073";
+    static final String PERIOD = "J0074";
+
+    /** Not in the layouts, so that overriding one cannot unmask them. */
+    private static final Set<String> SECRETS = Set.of("J0464", "J0470", "J1257", "J1713", "J1258", "J0693");
+
     public enum Presence {
         REQUIRED,
         OPTIONAL,
@@ -17,8 +29,14 @@ public record Item(String id, String name, ItemFormat format, Presence presence)
             @JsonProperty(value = "item", required = true) String id,
             @JsonProperty(value = "name", required = true) String name,
             @JsonProperty(value = "format", required = true) ItemFormat format,
-            @JsonProperty("presence") @Nullable Presence presence) {
-        return new Item(id, name, format, presence == null ? Presence.REQUIRED : presence);
+            @JsonProperty("presence") @Nullable Presence presence,
+            @JsonProperty("unit") @Nullable String unit) {
+        return new Item(id, name, format, presence == null ? Presence.REQUIRED : presence, unit);
+    }
+
+    /** Whether it is a password or a PIN. */
+    boolean isSecret() {
+        return SECRETS.contains(id);
     }
 
     @Override

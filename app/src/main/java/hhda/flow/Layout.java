@@ -4,7 +4,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One version of one flow. */
-public record Layout(String flow, String version, String name, List<Group> groups) {
+public record Layout(String flow, String version, String name, List<Group> groups, Routes routes, Cores identifiers) {
+    /** What a flow's MPAN items hold. */
+    public enum Cores {
+        ORDINARY,
+        /** AMSIDs alone, whoever sends it. */
+        ASSETS,
+        /** Whatever was received, since an invalid MPAN is one of the things that the flow rejects. */
+        ECHOED
+    }
+
     Stream<Group> allGroups() {
         return groups.stream().flatMap(Group::withDescendants);
     }

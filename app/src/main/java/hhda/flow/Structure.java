@@ -14,7 +14,9 @@ final class Structure {
     static final class Node {
         final Group group;
         final Item[] items;
+        final int depth;
         private final int code;
+        private final int min;
         private final @Nullable Node parent;
         private final Node[] children;
         private final boolean hasAlternative;
@@ -24,6 +26,9 @@ final class Structure {
         private Node(Group group, @Nullable Node parent) {
             this.group = group;
             this.parent = parent;
+            this.depth = parent == null ? 0 : parent.depth + 1;
+            // Whether a conditional group is due is for Conformance to say.
+            this.min = group.when() == null ? group.min() : 0;
             this.items = group.items().toArray(Item[]::new);
             this.code = Fields.pack(group.code());
             this.hasAlternative = parent != null
@@ -50,7 +55,7 @@ final class Structure {
     Structure(Layout layout, List<Fault> faults) {
         this.layout = layout;
         this.faults = faults;
-        this.current = new Node(new Group("ZHV", 1, 1, null, false, List.of(), layout.groups()), null);
+        this.current = new Node(Group.plain("ZHV", "File", List.of(), layout.groups()), null);
     }
 
     /** Places a record, or adds a fault and gives null. */
@@ -119,7 +124,7 @@ final class Structure {
         String lastChoice = null;
         for (Node child : node.children) {
             String choice = child.group.choice();
-            if (choice == null && child.seen < child.group.min()) {
+            if (choice == null && child.seen < child.min) {
                 faults.add(new Fault(line, child.group.code(), null, "a record is missing " + within(node)));
             } else if (choice != null && !choice.equals(lastChoice)) {
                 checkChoice(node, choice, line);

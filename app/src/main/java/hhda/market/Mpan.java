@@ -6,7 +6,7 @@ import java.util.Optional;
 public record Mpan(long core) implements Comparable<Mpan> {
     private static final int[] WEIGHTS = {3, 5, 7, 13, 17, 19, 23, 29, 31, 37, 41, 43};
     private static final long PER_DISTRIBUTOR = 100_000_000_000L;
-    private static final int ASSET_PREFIX = 77;
+    static final int ASSET_PREFIX = 77;
 
     public Mpan {
         Optional<String> fault = fault(core);
@@ -55,7 +55,7 @@ public record Mpan(long core) implements Comparable<Mpan> {
         return Optional.empty();
     }
 
-    private static int checkDigit(long firstTwelve) {
+    static int checkDigit(long firstTwelve) {
         long rest = firstTwelve;
         int sum = 0;
         for (int i = WEIGHTS.length - 1; i >= 0; i--) {

@@ -56,6 +56,6 @@ class LayoutOverrideTest {
         override(scratch, json -> json.replace("NUM(13)", "thirteen"));
         assertThatThrownBy(() -> Catalogue.overriddenFrom(scratch).versions("D0036"))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("D0036.json", "line 7", "'thirteen'");
+                .hasMessageContainingAll("D0036.json", "line 11", "'thirteen'");
     }
 }

@@ -1,0 +1,34 @@
+package hhda.flow;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a group belongs in a file.
+ *
+ * @param subject {@code sender} or {@code recipient} for a role code, or the id of an item in a group above
+ */
+public record Condition(String subject, List<String> values, boolean negated) {
+    static final String SENDER = "sender";
+    static final String RECIPIENT = "recipient";
+
+    @JsonCreator
+    static Condition fromJson(
+            @JsonProperty(value = "of", required = true) String subject,
+            @JsonProperty("in") @Nullable List<String> in,
+            @JsonProperty("notIn") @Nullable List<String> notIn) {
+        if (in != null && notIn == null) {
+            return new Condition(subject, List.copyOf(in), false);
+        }
+        if (in == null && notIn != null) {
+            return new Condition(subject, List.copyOf(notIn), true);
+        }
+        throw new IllegalArgumentException("a condition needs either 'in' or 'notIn'");
+    }
+
+    boolean holds(String value) {
+        return values.contains(value) != negated;
+    }
+}

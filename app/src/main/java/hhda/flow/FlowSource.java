@@ -1,0 +1,94 @@
+package hhda.flow;
+
+import hhda.market.Refusal;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** A file that can be read from its start as often as needed, so that none of it has to be held. */
+public record FlowSource(String name, long size, Opener opener) {
+    @FunctionalInterface
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** The file itself, or each file in it if it is a zip. */
+    public static List<FlowSource> in(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal(
+                    Files.isDirectory(file)
+                            ? file + " is a folder. Choose one file in it."
+                            : "There is no file " + file + ".");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String magic = HexFormat.of().formatHex(in.readNBytes(4));
+            return magic.equals("504b0304") || magic.equals("504b0506")
+                    ? members(file)
+                    : List.of(new FlowSource(
+                            file.getFileName().toString(), Files.size(file), () -> Files.newInputStream(file)));
+        } catch (IOException | IllegalArgumentException e) {
+            throw unreadable(file.toString(), e);
+        }
+    }
+
+    static Refusal unreadable(String name, Exception cause) {
+        return new Refusal(
+                name + " cannot be read: "
+                        + (cause instanceof AccessDeniedException
+                                ? "permission is denied"
+                                : cause instanceof NoSuchFileException
+                                        ? "it is no longer there"
+                                        : cause instanceof ZipException || cause instanceof EOFException
+                                                ? "it is damaged (" + cause.getMessage() + ")"
+                                                : cause.getMessage())
+                        + ".",
+                cause);
+    }
+
+    private static List<FlowSource> members(Path file) throws IOException {
+        try (ZipFile zip = zip(file)) {
+            List<FlowSource> members = zip.stream()
+                    .filter(entry -> !entry.isDirectory()
+                            && !entry.getName().matches("(?is)(.*/)?(\\..*|thumbs\\.db|desktop\\.ini)"))
+                    .map(entry -> new FlowSource(entry.getName(), entry.getSize(), () -> member(file, entry.getName())))
+                    .sorted(Comparator.comparing(FlowSource::name))
+                    .toList();
+            if (members.isEmpty()) {
+                throw new Refusal(file + " is a zip that holds no files.");
+            }
+            return members;
+        }
+    }
+
+    private static InputStream member(Path file, String name) throws IOException {
+        ZipFile zip = zip(file);
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            zip.close();
+            throw new NoSuchFileException(name);
+        }
+        return new FilterInputStream(zip.getInputStream(entry)) {
+            @Override
+            public void close() throws IOException {
+                zip.close();
+            }
+        };
+    }
+
+    private static ZipFile zip(Path file) throws IOException {
+        // Names not flagged as UTF-8 are read as Latin-1, which unlike UTF-8 cannot fail.
+        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    }
+}
