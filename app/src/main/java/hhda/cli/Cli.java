@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             FileCommands.ListFiles.class,
             FileCommands.Findings.class,
             FileCommands.MoveFile.class,
+            InspectCommand.class,
             SourceCommands.ListSources.class,
             SourceCommands.class,
             InstructionCommands.ListInstructions.class,

@@ -5,6 +5,7 @@ import hhda.flow.Fault;
 import hhda.flow.FaultyFile;
 import hhda.flow.FlowReader;
 import hhda.flow.Lines;
+import hhda.flow.Misdirection;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;
@@ -113,10 +114,7 @@ public final class FileLoader {
     private String loadFlow(Lines lines, Loading loading) throws IOException {
         String flow = loading.file().arrival().flow();
         if (flow != null && !handlers.containsKey(flow)) {
-            throw new FaultyFile(Fault.at(
-                    1,
-                    "this is a " + flow + ", and the flows that can be loaded are "
-                            + Words.list(handlers.keySet().stream().sorted().toList())));
+            throw new FaultyFile(Fault.at(1, Misdirection.explain(flow, handlers.keySet())));
         }
         FlowReader reader;
         try {
