@@ -36,6 +36,7 @@ record Menus(Shell shell) {
                 asAnalyst("Take In Files…", "Shortcut+I", Receiving::chooseFiles),
                 asAnalyst("Take In a Folder…", "Shortcut+Shift+I", Receiving::chooseFolder),
                 asAnalyst("Process Now", "F5", Receiving::process),
+                item("Inspect a Flow…", "Shortcut+L", shell::inspect),
                 new SeparatorMenuItem(),
                 inWorkspace(
                         "Show the Inbox",

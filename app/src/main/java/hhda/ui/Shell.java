@@ -6,13 +6,13 @@ import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.training.Demos;
 import hhda.ui.files.Receiving;
+import hhda.ui.inspector.InspectorDialog;
 import hhda.ui.kit.Choosers;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Dialogs;
 import hhda.ui.kit.Form;
 import hhda.ui.kit.Preferences;
 import hhda.ui.kit.Section;
-import hhda.ui.kit.Ui;
 import hhda.ui.kit.Worker;
 import hhda.workspace.Backups;
 import hhda.workspace.Folder;
@@ -128,6 +128,10 @@ public final class Shell {
         stage.setTitle("HHDA Workbench");
     }
 
+    void inspect() {
+        InspectorDialog.choose(worker, dialogs, stage.getScene());
+    }
+
     void quit() {
         stage.close();
     }
@@ -217,7 +221,7 @@ public final class Shell {
         });
     }
 
-    /** A workspace's folder opens it; anything else is taken in. */
+    /** A workspace's folder opens it; anything else is taken in, or with no workspace inspected. */
     public void dropped(List<Path> paths) {
         if (paths.size() == 1 && new Folder(paths.get(0)).isWorkspace()) {
             open(paths.get(0), false);
@@ -225,10 +229,7 @@ public final class Shell {
             context()
                     .ifPresentOrElse(
                             context -> Receiving.receive(context, paths),
-                            () -> dialogs.tell(
-                                    "Open a workspace first",
-                                    Ui.text(
-                                            "Files are taken into a workspace. Create or open one, then drop them again.")));
+                            () -> InspectorDialog.open(paths, worker, dialogs, stage.getScene()));
         }
     }
 }

@@ -51,7 +51,15 @@ final class Welcome {
                         Ui.label(
                                 "From registration instructions and half-hourly data to exact totals for Settlement.",
                                 "muted"),
-                        choices),
+                        choices,
+                        Ui.id(
+                                Ui.style(
+                                        Ui.button(
+                                                "Inspect a flow file, with no workspace",
+                                                Feather.SEARCH,
+                                                shell::inspect),
+                                        Styles.FLAT),
+                                "welcome-inspect")),
                 "welcome");
         VBox.setMargin(choices, new Insets(22, 0, 10, 0));
         shell.lastWorkspace()

@@ -1,6 +1,7 @@
 package hhda.workspace;
 
 import hhda.exchange.Area;
+import hhda.exchange.Arrival;
 import hhda.exchange.Excerpt;
 import hhda.exchange.FileStore;
 import hhda.exchange.Finding;
@@ -13,7 +14,12 @@ import hhda.exchange.SentFile;
 import hhda.exchange.SentStore;
 import hhda.exchange.Sequence;
 import hhda.exchange.Unresolved;
+import hhda.flow.Catalogue;
+import hhda.flow.FlowSource;
+import hhda.flow.Inspector;
 import hhda.market.Refusal;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
 import hhda.store.Disk;
 import hhda.store.Listing;
 import hhda.store.Sql;
@@ -148,6 +154,16 @@ public final class FileDesk {
         } catch (IOException e) {
             throw new Unavailable("The stored copy cannot be read. " + Disk.describe(e), e);
         }
+    }
+
+    /** An inspector for a received file, by the same layouts and checksum setting as loading. It reads nothing yet. */
+    public Inspector inspector(Arrival arrival, Settings settings) {
+        return new Inspector(
+                new FlowSource(
+                        arrival.name(), arrival.size(), () -> office.storage.open(arrival.stored(), arrival.member())),
+                Catalogue.overriddenFrom(office.folder.flows()),
+                !settings.is(Setting.USER_CHECKSUM, "ignore"),
+                false);
     }
 
     /** Writes a received or sent file out again, byte for byte. */

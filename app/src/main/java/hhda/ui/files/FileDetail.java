@@ -6,12 +6,15 @@ import hhda.exchange.Arrival;
 import hhda.exchange.Finding;
 import hhda.exchange.Move;
 import hhda.exchange.ReceivedFile;
+import hhda.flow.Inspector;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
 import hhda.registration.InstructionFilter;
 import hhda.registration.Tracked;
 import hhda.report.Listings;
+import hhda.ui.inspector.InspectorModel;
+import hhda.ui.inspector.InspectorView;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Exports;
@@ -30,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
@@ -46,6 +50,9 @@ final class FileDetail {
     private final FileDialogs dialogs;
     private final StackPane pane = Ui.style(new StackPane(), "detail");
     private String lastTab = "";
+    private Runnable stopReading = () -> {};
+
+    private record Contents(Node node, LongConsumer goTo) {}
 
     FileDetail(Context context, FilesModel model, FileDialogs dialogs) {
         this.context = context;
@@ -165,10 +172,8 @@ final class FileDetail {
         detail.findings().stream()
                 .filter(finding -> finding.line() != null)
                 .forEach(finding -> marks.merge(finding.line(), finding.message(), (one, other) -> one + "\n" + other));
-        RawText text =
-                new RawText(context, file.arrival().stored(), file.arrival().member(), marks);
-        text.goTo(marks.keySet().stream().findFirst().orElse(1L));
-        TabPane tabs = Ui.style(Ui.grow(new TabPane(Ui.tab("Text", text))), Styles.DENSE);
+        Contents text = contents(file.arrival(), marks);
+        TabPane tabs = Ui.style(Ui.grow(new TabPane(Ui.tab("Text", text.node()))), Styles.DENSE);
         if (!detail.findings().isEmpty()) {
             DataTable<Finding> findings = new DataTable<>(
                     context,
@@ -178,7 +183,7 @@ final class FileDetail {
                             Shown.of(Listings.FINDINGS, "line", 70),
                             Shown.of(Listings.FINDINGS, "severity", 76),
                             Shown.of(Listings.FINDINGS, "message", 0)));
-            findings.onSelect(finding -> text.goTo(Objects.requireNonNullElse(finding.line(), 1L)))
+            findings.onSelect(finding -> text.goTo().accept(Objects.requireNonNullElse(finding.line(), 1L)))
                     .show(() -> context.workspace().files().findings(file.id()));
             tabs.getTabs().add(Ui.tab("Findings", findings));
         }
@@ -195,6 +200,23 @@ final class FileDetail {
         tabs.getTabs().stream().filter(tab -> tab.getText().equals(lastTab)).forEach(tabs.getSelectionModel()::select);
         tabs.getSelectionModel().selectedItemProperty().addListener((property, before, tab) -> lastTab = tab.getText());
         return tabs;
+    }
+
+    /** An MDD table has no groups or items, so it is shown as text alone. */
+    private Contents contents(Arrival arrival, Map<Long, String> marks) {
+        stopReading.run();
+        if (Arrival.MDD.equals(arrival.flow())) {
+            RawText text = new RawText(context, arrival.stored(), arrival.member(), marks);
+            text.goTo(marks.keySet().stream().findFirst().orElse(1L));
+            return new Contents(text, text::goTo);
+        }
+        Inspector inspector =
+                context.workspace().files().inspector(arrival, context.facts().settings());
+        InspectorModel inspected = new InspectorModel(context.worker(), inspector, marks, context::mention);
+        stopReading = inspected::close;
+        Node view = InspectorView.embedded(inspected, context.dialogs());
+        inspected.start();
+        return new Contents(view, inspected::goTo);
     }
 
     private Node instructions(ReceivedFile file) {

@@ -1,0 +1,142 @@
+package hhda.ui.inspector;
+
+import hhda.flow.FlowSource;
+import hhda.flow.Inspection;
+import hhda.flow.Inspector;
+import hhda.ui.kit.Dialogs;
+import hhda.ui.kit.Tone;
+import hhda.ui.kit.Ui;
+import hhda.ui.kit.Worker;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The full inspector, over whatever the window is showing. Another file can be opened in it or dropped on it. */
+public final class InspectorDialog {
+    private final Dialogs dialogs;
+    private final VBox card = Ui.id(Ui.column(), "inspector");
+    private final HBox tools = Ui.row();
+    private final Button close = Ui.id(Ui.primary("Close", null, () -> {}), "close");
+    private @Nullable InspectorModel model;
+
+    InspectorDialog(Dialogs dialogs, Scene scene) {
+        this.dialogs = dialogs;
+        card.prefHeightProperty().bind(scene.heightProperty().subtract(40));
+        tools.setMinWidth(Region.USE_PREF_SIZE);
+        Runnable closer = dialogs.show(card, close);
+        close.setOnAction(event -> closer.run());
+        card.sceneProperty().addListener((property, before, now) -> stop());
+    }
+
+    /** Asks for a file and inspects it. */
+    public static void choose(Worker worker, Dialogs dialogs, Scene scene) {
+        dialogs.choosers().files("Inspect a flow").stream()
+                .findFirst()
+                .ifPresent(file -> open(List.of(file), worker, dialogs, scene));
+    }
+
+    public static void open(List<Path> files, Worker worker, Dialogs dialogs, Scene scene) {
+        worker.read(() -> sources(files), sources -> new InspectorDialog(dialogs, scene).offer(sources, worker));
+    }
+
+    private static List<FlowSource> sources(List<Path> files) {
+        return files.stream().flatMap(file -> FlowSource.in(file).stream()).toList();
+    }
+
+    private void offer(List<FlowSource> sources, Worker worker) {
+        Consumer<List<Path>> replace = files -> {
+            if (!files.isEmpty()) {
+                worker.read(() -> sources(files), others -> offer(others, worker));
+            }
+        };
+        tools.getChildren()
+                .setAll(Ui.id(
+                        Ui.button(
+                                "Open another…",
+                                Feather.FOLDER,
+                                () -> replace.accept(dialogs.choosers().files("Inspect a flow"))),
+                        "inspect-another"));
+        card.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+            drag.consume();
+        });
+        card.setOnDragDropped(drop -> {
+            replace.accept(
+                    drop.getDragboard().getFiles().stream().map(File::toPath).toList());
+            drop.setDropCompleted(true);
+            drop.consume();
+        });
+        Consumer<FlowSource> inspect =
+                source -> show(new InspectorModel(worker, Inspector.of(source), Map.of(), dialogs::fail));
+        if (sources.size() > 1) {
+            ComboBox<FlowSource> members =
+                    Ui.id(Ui.width(new ComboBox<>(FXCollections.observableArrayList(sources)), 200), "members");
+            members.setAccessibleText("Which file");
+            members.setConverter(new StringConverter<>() {
+                @Override
+                public String toString(@Nullable FlowSource source) {
+                    return source == null ? "" : source.name();
+                }
+
+                @Override
+                public FlowSource fromString(String name) {
+                    return sources.stream()
+                            .filter(source -> source.name().equals(name))
+                            .findFirst()
+                            .orElseThrow();
+                }
+            });
+            members.setValue(sources.get(0));
+            members.valueProperty().addListener((property, before, source) -> inspect.accept(source));
+            tools.getChildren().add(0, members);
+        }
+        inspect.accept(sources.get(0));
+    }
+
+    void show(InspectorModel next) {
+        stop();
+        model = next;
+        VBox heading = Ui.id(new VBox(3), "inspected");
+        heading.setMinWidth(0);
+        next.inspection.subscribe(found -> heading.getChildren()
+                .setAll(
+                        Ui.row(
+                                Ui.label(found.map(Inspection::title).orElse(next.name()), "heading"),
+                                Ui.badge(
+                                        found.map(Inspection::verdict).orElse("Not yet checked"),
+                                        found.map(each -> each.faultCount() == 0 ? Tone.GOOD : Tone.BAD)
+                                                .orElse(Tone.WAITING))),
+                        Ui.label(
+                                found.map(each -> next.name() + ". " + each.origin())
+                                        .orElse(""),
+                                "muted")));
+        card.getChildren()
+                .setAll(
+                        Ui.row(Ui.grow(heading), tools, close),
+                        new InspectorView(next, dialogs),
+                        Insights.of(next, dialogs));
+        close.requestFocus();
+        next.start();
+    }
+
+    private void stop() {
+        if (model != null) {
+            model.close();
+        }
+    }
+}

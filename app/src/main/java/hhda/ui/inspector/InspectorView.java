@@ -1,0 +1,146 @@
+package hhda.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import hhda.ui.kit.Dialogs;
+import hhda.ui.kit.RawLines;
+import hhda.ui.kit.Ui;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A file as a tree beside its text, the two kept on the same line, over search, paging and export. */
+public final class InspectorView extends VBox {
+    private final InspectorModel model;
+    private final RecordTree tree = new RecordTree();
+    private final RawLines text = new RawLines();
+    private final HBox footer;
+    private boolean following;
+
+    InspectorView(InspectorModel model, Dialogs dialogs) {
+        this.model = model;
+        Ui.style(Ui.grow(this), "data-table", "inspector");
+        footer = footer(dialogs);
+        getChildren().addAll(Ui.split(tree, text, 0.5), footer);
+        model.shown.subscribe(shown -> shown.ifPresent(this::show));
+        model.line.subscribe(this::follow);
+        tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
+            if (item != null && item.getValue() != null) {
+                choose(item.getValue().line());
+            }
+        });
+        text.getSelectionModel().selectedItemProperty().addListener((property, before, line) -> {
+            if (line != null) {
+                choose(line.number());
+            }
+        });
+    }
+
+    /** The view for part of a screen, with a way to the full inspector and its list of faults and chart. */
+    public static InspectorView embedded(InspectorModel model, Dialogs dialogs) {
+        InspectorView view = new InspectorView(model, dialogs);
+        view.footer
+                .getChildren()
+                .add(Ui.id(
+                        Ui.iconButton(
+                                "Open in the inspector, with its faults and chart",
+                                Feather.MAXIMIZE_2,
+                                () -> new InspectorDialog(dialogs, view.getScene()).show(model.copy())),
+                        "enlarge"));
+        return view;
+    }
+
+    private HBox footer(Dialogs dialogs) {
+        TextField search = Ui.style(Ui.search("Find"), Styles.SMALL, "find-in-file");
+        search.setAccessibleText("Find a value or a name. Enter goes to the next.");
+        search.setMinWidth(80);
+        search.prefWidthProperty().bind(widthProperty().divide(6));
+        search.setOnAction(event -> model.find(search.getText()));
+        Label status = Ui.label("", "muted", "inspector-status");
+        status.textProperty().bind(model.status);
+        CheckBox secrets = Ui.style(new CheckBox("Show passwords"), "show-secrets");
+        secrets.setMinWidth(USE_PREF_SIZE);
+        secrets.selectedProperty().bindBidirectional(model.revealed);
+        Button earlier = Ui.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> model.turn(-1));
+        Button later = Ui.style(Ui.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> model.turn(1)), "later-lines");
+        earlier.disableProperty()
+                .bind(model.shown.map(
+                        shown -> shown.filter(each -> each.page().first() > 1).isEmpty()));
+        later.disableProperty()
+                .bind(model.shown.map(
+                        shown -> shown.filter(each -> each.page().more()).isEmpty()));
+        ObservableValue<Boolean> paged =
+                earlier.disableProperty().and(later.disableProperty()).not();
+        Button export = Ui.iconButton(
+                "Export the records as CSV or JSON",
+                Feather.DOWNLOAD,
+                () -> dialogs.choosers()
+                        .save("Export the records", "records", List.of("csv", "json"))
+                        .ifPresent(model::exportContents));
+        HBox row = Ui.style(
+                Ui.row(
+                        status,
+                        Ui.showWhen(Ui.link("Cancel", model::cancel), model.busy),
+                        Ui.spacer(),
+                        Ui.showWhen(secrets, model.hasSecrets),
+                        search,
+                        RawLines.jump(model::goTo),
+                        Ui.showWhen(earlier, paged),
+                        Ui.showWhen(later, paged),
+                        Ui.style(export, "export-records")),
+                "table-footer");
+        row.setSpacing(5);
+        return row;
+    }
+
+    private void show(InspectorModel.Shown shown) {
+        following = true;
+        tree.show(shown);
+        text.setPlaceholder(Ui.label(
+                shown.page().first() == 1 ? "There is no text to show." : "The file is not that long.", "muted"));
+        text.getItems()
+                .setAll(shown.page().entries().stream()
+                        .map(entry -> {
+                            List<String> marks = shown.marks().get(entry.line());
+                            return new RawLines.Line(
+                                    entry.line(), entry.text(), marks == null ? null : String.join("\n", marks));
+                        })
+                        .toList());
+        text.getSelectionModel().clearSelection();
+        follow();
+    }
+
+    private void choose(long line) {
+        // A record above the page is in the tree only to show where the page is.
+        if (!following
+                && model.shown
+                        .get()
+                        .filter(shown -> line >= shown.page().first())
+                        .isPresent()) {
+            model.goTo(line);
+        }
+    }
+
+    private void follow() {
+        following = true;
+        long line = model.line.get();
+        tree.reveal(line);
+        RawLines.Line selected = text.getSelectionModel().getSelectedItem();
+        if (selected == null || selected.number() != line) {
+            IntStream.range(0, text.getItems().size())
+                    .filter(i -> text.getItems().get(i).number() == line)
+                    .findFirst()
+                    .ifPresent(i -> {
+                        text.getSelectionModel().clearAndSelect(i);
+                        text.scrollTo(Math.max(0, i - 3));
+                    });
+        }
+        following = false;
+    }
+}

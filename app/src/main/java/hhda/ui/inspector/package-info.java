@@ -1,0 +1,5 @@
+/** The flow inspector: any file as a tree beside its text. It needs no workspace. */
+@NullMarked
+package hhda.ui.inspector;
+
+import org.jspecify.annotations.NullMarked;
