@@ -43,6 +43,16 @@ public final class Export {
         });
     }
 
+    /** Writes a table that comes from no workspace, and so has no provenance for a workbook or a PDF to give. */
+    public static void plain(Sheet<?> sheet, Path file) {
+        TextFormat format = switch (ExportFormat.of(file)) {
+            case CSV -> TextFormat.CSV;
+            case JSON -> TextFormat.JSON;
+            case XLSX, PDF -> throw new Refusal("End the file's name with .csv or .json.");
+        };
+        save(file, out -> format.write(sheet, text(out)));
+    }
+
     /**
      * Writes a report, and gives a sentence that says what was written.
      *

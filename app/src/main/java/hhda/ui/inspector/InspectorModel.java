@@ -178,7 +178,7 @@ public final class InspectorModel {
     private void save(Path file, Function<Progress, Sheet<?>> sheet) {
         saving.run(
                 progress -> {
-                    Export.write(sheet.apply(progress), file);
+                    Export.plain(sheet.apply(progress), file);
                     return "Saved " + file.getFileName();
                 },
                 sentence -> remark = sentence);
