@@ -10,6 +10,7 @@ import hhda.registration.RelationshipStore;
 import hhda.request.RequestStore;
 import hhda.standing.Settings;
 import hhda.standing.Standing;
+import hhda.store.Archives;
 import hhda.store.Rows;
 import hhda.store.Sql;
 import java.time.LocalDate;
@@ -28,6 +29,7 @@ public final class Aggregator {
     private final Router router;
 
     public Aggregator(Sql sql, RunOrder order, long knownAt) {
+        new Archives(sql).requireHeld(order.day().date());
         Standing standing = Standing.read(sql, knownAt);
         this.sql = sql;
         this.order = order;

@@ -80,7 +80,8 @@ public final class RunStore {
                     key.direction() == Direction.EXPORT,
                     key.estimated(),
                     key.loss(),
-                    total.series().pack());
+                    total.series().pack(),
+                    entry);
         }
         int position = 0;
         for (Anomaly each : tally.anomalies()) {
@@ -93,12 +94,13 @@ public final class RunStore {
                     each.collector(),
                     each.supplier(),
                     each.other(),
-                    each.gspGroup());
+                    each.gspGroup(),
+                    entry);
         }
         position = 0;
         for (RunWarning each : warnings) {
             Mpan mpan = each.mpan();
-            sql.execute(INSERT_WARNING, run, position++, mpan == null ? null : mpan.core(), each.message());
+            sql.execute(INSERT_WARNING, run, position++, mpan == null ? null : mpan.core(), each.message(), entry);
         }
     }
 

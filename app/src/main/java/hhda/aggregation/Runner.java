@@ -10,6 +10,7 @@ import hhda.market.Words;
 import hhda.standing.Identity;
 import hhda.standing.Standing;
 import hhda.store.Action;
+import hhda.store.Archives;
 import hhda.store.Change;
 import hhda.store.Database;
 import hhda.store.Ledger;
@@ -63,6 +64,7 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
 
     /** The number is committed first, so that it is never used again whatever happens next. */
     private static Run start(Transaction tx, RunOrder order, boolean trial) {
+        new Archives(tx.sql()).requireHeld(order.day().date());
         order.check(Standing.read(tx.sql(), Ledger.NOW));
         RunStore store = new RunStore(tx.sql());
         Run run = new Run(store.nextNumber(), order, trial, tx.now(), tx.user(), tx.entry(), null);

@@ -7,6 +7,7 @@ import hhda.market.SettlementDay;
 import hhda.market.WorkingDays;
 import hhda.registration.RelationshipStore;
 import hhda.standing.Standing;
+import hhda.store.Archives;
 import hhda.store.Ledger;
 import hhda.store.Sql;
 import java.time.LocalDate;
@@ -103,6 +104,9 @@ public final class Timetable {
                                 done.get(new RunOrder(new SettlementDay(date), code, List.of())))));
             }
         }
+        new Archives(sql)
+                .out()
+                .forEach(archive -> slots.removeIf(slot -> archive.days().contains(slot.day())));
         slots.sort(Comparator.comparing(Slot::deadline));
         return slots;
     }

@@ -54,7 +54,6 @@ import picocli.CommandLine.ScopeType;
             RunCommands.ListRuns.class,
             RunCommands.ListSlots.class,
             RunCommands.Explain.class,
-            RunCommands.Verify.class,
             RunCommands.Exceptions.class,
             ReportCommands.ListReports.class,
             ReportCommands.MakeReport.class,
@@ -65,6 +64,11 @@ import picocli.CommandLine.ScopeType;
             KeepingCommands.SetRole.class,
             KeepingCommands.Backup.class,
             KeepingCommands.Restore.class,
+            KeepingCommands.SalvageFiles.class,
+            KeepingCommands.MakeArchive.class,
+            KeepingCommands.ListArchives.class,
+            KeepingCommands.BringBack.class,
+            KeepingCommands.Verify.class,
             ScenarioCommands.class,
             CommandLine.HelpCommand.class
         })
@@ -83,7 +87,7 @@ public final class Cli implements Callable<Integer> {
             names = {"-w", "--workspace"},
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
-            description = "The workspace's folder.")
+            description = "The workspace's folder, or a backup to read.")
     private @Nullable Path workspace;
 
     /** Opens the window and returns when it closes. */

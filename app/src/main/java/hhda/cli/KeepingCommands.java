@@ -1,20 +1,26 @@
 package hhda.cli;
 
 import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.report.Column;
+import hhda.report.Listings;
 import hhda.report.Sheet;
+import hhda.store.Ledger;
 import hhda.store.UserRole;
 import hhda.store.Users;
 import hhda.workspace.Backups;
+import hhda.workspace.Verification;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Looking after a workspace: its users and its backups. */
+/** Looking after a workspace: its users, backups and archives, and verifying it. */
 @SuppressWarnings("NullAway.Init")
 final class KeepingCommands {
     private KeepingCommands() {}
@@ -77,6 +83,92 @@ final class KeepingCommands {
         int run(Workspace workspace) {
             return say("Restored " + workspace.folder().root() + ", up to ledger entry "
                     + workspace.audit().head().entry() + ".");
+        }
+    }
+
+    @Command(
+            name = "verify",
+            description = "Checks the ledger, the facts and the stored files, and computes every run again.")
+    static final class Verify extends Subcommand {
+        @Option(names = "--entry", paramLabel = "N", description = "The ledger entry that an old report gave.")
+        @Nullable
+        Long entry;
+
+        @Option(
+                names = "--hash",
+                paramLabel = "HASH",
+                description = "The hash that it gave, or at least its first 12 characters.")
+        @Nullable
+        String hash;
+
+        @Override
+        int run(Workspace workspace) {
+            if ((entry == null) != (hash == null)) {
+                throw new Refusal("Give both --entry and --hash, or neither.");
+            }
+            Verification found = workspace
+                    .audit()
+                    .verify(entry == null || hash == null ? null : new Ledger.Head(entry, hash), Progress.NONE);
+            found.faults().forEach(this::say);
+            say(found.summary());
+            return found.faults().isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
+        }
+    }
+
+    @Command(name = "archive", description = "Moves a range of old Settlement Days out to a file.")
+    static final class MakeArchive extends Subcommand.Explained {
+        @Parameters(paramLabel = "FILE", description = "Where to write it, outside the workspace.")
+        Path file;
+
+        @Option(names = "--from", required = true, paramLabel = "DATE", description = "The first day.")
+        LocalDate from;
+
+        @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day.")
+        LocalDate to;
+
+        @Override
+        int run(Workspace workspace) {
+            return say("The data "
+                    + workspace
+                            .archives()
+                            .archive(from, to, file, reason, Progress.NONE)
+                            .days() + " is in " + file + ", which is now its only copy.");
+        }
+    }
+
+    @Command(name = "bring-back", description = "Brings an archive's days back, as for a dispute run.")
+    static final class BringBack extends Subcommand.Explained {
+        @Parameters(paramLabel = "FILE", description = "The archive.")
+        Path file;
+
+        @Override
+        int run(Workspace workspace) {
+            return say("The data "
+                    + workspace
+                            .archives()
+                            .bringBack(file, reason, Progress.NONE)
+                            .days() + " is back.");
+        }
+    }
+
+    @Command(name = "archives", description = "Lists the days that are archived.")
+    static final class ListArchives extends Subcommand.Lister {
+        @Override
+        Sheet<?> sheet(Workspace workspace) {
+            return Sheet.of(Listings.ARCHIVES, workspace.archives().list());
+        }
+    }
+
+    @Command(
+            name = "salvage",
+            description = "Puts in the inbox what a damaged workspace received after its last backup.")
+    static final class SalvageFiles extends Subcommand {
+        @Parameters(paramLabel = "DIR", description = "The damaged workspace's folder.")
+        Path damaged;
+
+        @Override
+        int run(Workspace workspace) {
+            return say(workspace.processing().salvage(damaged).summary());
         }
     }
 }

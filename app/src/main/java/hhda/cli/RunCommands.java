@@ -13,7 +13,6 @@ import hhda.report.Listings;
 import hhda.report.RunListings;
 import hhda.report.Sheet;
 import hhda.store.Listing;
-import hhda.workspace.Verification;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -171,19 +170,6 @@ final class RunCommands {
                                     period,
                                     Progress.NONE)
                             .shares());
-        }
-    }
-
-    @Command(
-            name = "verify",
-            description = "Checks the ledger's chain and the stored files, and computes every run again.")
-    static final class Verify extends Subcommand {
-        @Override
-        int run(Workspace workspace) {
-            Verification found = workspace.audit().verify(Progress.NONE);
-            found.faults().forEach(this::say);
-            say(found.summary());
-            return found.faults().isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
         }
     }
 }

@@ -63,11 +63,7 @@ public final class FileStore {
 
     /** Records a file's new area and note. */
     void place(ReceivedFile file, long entry) {
-        sql.dsl()
-                .update(FILE_STATE)
-                .set(FILE_STATE.RETIRED, entry)
-                .where(FILE_STATE.FILE_ID.eq(file.id()), FILE_STATE.RETIRED.isNull())
-                .execute();
+        sql.retire(FILE_STATE, entry, FILE_STATE.FILE_ID.eq(file.id()), FILE_STATE.RETIRED.isNull());
         sql.execute(INSERT_STATE, file.id(), file.area(), file.note(), file.duplicate(), file.processed(), entry, null);
     }
 
@@ -86,11 +82,7 @@ public final class FileStore {
     }
 
     void retireFindings(long file, long entry) {
-        sql.dsl()
-                .update(FILE_FINDING)
-                .set(FILE_FINDING.RETIRED, entry)
-                .where(FILE_FINDING.FILE_ID.eq(file), FILE_FINDING.RETIRED.isNull())
-                .execute();
+        sql.retire(FILE_FINDING, entry, FILE_FINDING.FILE_ID.eq(file), FILE_FINDING.RETIRED.isNull());
     }
 
     public ReceivedFile get(long id) {

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,21 +47,22 @@ public final class Intake {
         this.tables = tables;
     }
 
-    /** Takes in files, zips and folders, leaving the originals. If any cannot be read, none is taken. */
+    /** Takes in files, zips and folders, leaving the originals. Either all are taken or none is. */
     public List<ReceivedFile> receive(List<Path> paths, Progress progress) throws IOException {
         Set<Path> files = new LinkedHashSet<>();
         for (Path path : paths) {
             files.addAll(filesIn(path));
         }
-        List<ReceivedFile> taken = new ArrayList<>();
+        List<Function<Transaction, List<ReceivedFile>>> stored = new ArrayList<>();
         for (Path file : files) {
-            taken.addAll(register(
+            stored.add(identify(
                     file.getFileName().toString(),
                     store(file, progress),
                     database.clock().instant(),
                     progress));
         }
-        return taken;
+        return database.write(
+                tx -> stored.stream().flatMap(each -> each.apply(tx).stream()).toList());
     }
 
     private static List<Path> filesIn(Path path) {
@@ -110,6 +112,12 @@ public final class Intake {
     /** Records a stored file, or all the files in a stored zip, in one transaction. */
     List<ReceivedFile> register(String name, StoredFiles.Stored stored, Instant delivered, Progress progress)
             throws IOException {
+        return database.write(identify(name, stored, delivered, progress));
+    }
+
+    /** Does the reading, and gives the way to record what was found. */
+    private Function<Transaction, List<ReceivedFile>> identify(
+            String name, StoredFiles.Stored stored, Instant delivered, Progress progress) throws IOException {
         List<Arrival> arrivals = new ArrayList<>();
         try {
             for (Unpacker.Content content : Unpacker.unpack(storage, name, stored, progress)) {
@@ -128,11 +136,10 @@ public final class Intake {
                     false,
                     null,
                     delivered);
-            return database.write(tx -> List.of(Placement.reject(
-                    tx, add(tx, zip, name), "This zip cannot be opened: " + e.getMessage() + ".", List.of())));
+            return tx -> List.of(Placement.reject(
+                    tx, add(tx, zip, name), "This zip cannot be opened: " + e.getMessage() + ".", List.of()));
         }
-        return database.write(
-                tx -> arrivals.stream().map(arrival -> add(tx, arrival, name)).toList());
+        return tx -> arrivals.stream().map(arrival -> add(tx, arrival, name)).toList();
     }
 
     private static ReceivedFile add(Transaction tx, Arrival arrival, String container) {

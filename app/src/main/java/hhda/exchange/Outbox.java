@@ -17,6 +17,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,12 @@ public final class Outbox {
     }
 
     public SentFile send(Transaction tx, Stationery stationery, Sendable item, @Nullable Long run) {
+        return send(tx, stationery, item, run, file -> {});
+    }
+
+    /** Sends a file, letting the caller add facts about it under the same ledger entry. */
+    public SentFile send(
+            Transaction tx, Stationery stationery, Sendable item, @Nullable Long run, Consumer<SentFile> alongside) {
         SentStore store = new SentStore(tx.sql());
         Sendable.Postmark postmark = new Sendable.Postmark(stationery, store.nextId(), tx.now(), tx.user());
         String name = String.join("_", item.flow(), item.recipient().id(), item.label(), postmark.fileId())
@@ -63,6 +70,7 @@ public final class Outbox {
                         postmark.user(),
                         null);
                 store.add(file, tx.entry());
+                alongside.accept(file);
                 tx.record(file.change(
                         Action.FILE_SENT,
                         name + ", a " + item.flow() + " for " + item.recipient()

@@ -45,11 +45,7 @@ public final class SourceStore {
     }
 
     void put(Source source, long entry) {
-        sql.dsl()
-                .update(SOURCE_STATE)
-                .set(SOURCE_STATE.RETIRED, entry)
-                .where(current(source.participant()))
-                .execute();
+        sql.retire(SOURCE_STATE, entry, current(source.participant()));
         sql.execute(
                 INSERT,
                 source.participant().toString(),

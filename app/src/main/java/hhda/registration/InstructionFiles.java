@@ -209,7 +209,8 @@ public record InstructionFiles(String flow) implements FlowHandler {
 
         private void endPart() {
             if (part != null) {
-                store.add(Objects.requireNonNull(heading).id(), part);
+                store.add(
+                        Objects.requireNonNull(heading).id(), part, loading.tx().entry());
             }
             part = null;
         }

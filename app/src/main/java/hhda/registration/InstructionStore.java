@@ -34,9 +34,8 @@ public final class InstructionStore {
     private static final Prepared INSERT_PART = Prepared.insert(INSTRUCTION_PART);
     private static final Prepared INSERT_STATE = Prepared.insert(INSTRUCTION_STATE);
     private static final Prepared INSERT_REMARK = Prepared.insert(INSTRUCTION_REMARK);
-    private static final Prepared RETIRE_STATE = Prepared.of(DSL.update(INSTRUCTION_STATE)
-            .set(INSTRUCTION_STATE.RETIRED, 0L)
-            .where(INSTRUCTION_STATE.INSTRUCTION_ID.eq(0L), INSTRUCTION_STATE.RETIRED.isNull()));
+    private static final Prepared RETIRE_STATE = Prepared.retire(
+            INSTRUCTION_STATE, INSTRUCTION_STATE.INSTRUCTION_ID.eq(0L), INSTRUCTION_STATE.RETIRED.isNull());
     private static final Prepared PARTS =
             Prepared.of(DSL.select(INSTRUCTION_PART.LINE, INSTRUCTION_PART.MPAN, INSTRUCTION_PART.BODY)
                     .from(INSTRUCTION_PART)
@@ -128,13 +127,14 @@ public final class InstructionStore {
         insert(each.id(), Status.NEW, entry);
     }
 
-    void add(long instruction, Part part) {
+    void add(long instruction, Part part, long entry) {
         sql.execute(
                 INSERT_PART,
                 instruction,
                 part.line(),
                 part.mpan(),
-                part.relationships().stream().map(Relationship::encode).collect(Collectors.joining("\n")));
+                part.relationships().stream().map(Relationship::encode).collect(Collectors.joining("\n")),
+                entry);
     }
 
     void add(long instruction, Remark remark, long entry) {
@@ -142,7 +142,7 @@ public final class InstructionStore {
     }
 
     void setStatus(long instruction, Status status, long entry) {
-        sql.execute(RETIRE_STATE, entry, instruction);
+        sql.retire(RETIRE_STATE, entry, instruction);
         insert(instruction, status, entry);
     }
 

@@ -52,11 +52,8 @@ public final class ReasonStore {
     }
 
     void resolve(long reason, LoggedReason.Resolution resolution, long entry) {
-        sql.dsl()
-                .update(REASON_RESOLUTION)
-                .set(REASON_RESOLUTION.RETIRED, entry)
-                .where(REASON_RESOLUTION.REASON_ID.eq(reason), REASON_RESOLUTION.RETIRED.isNull())
-                .execute();
+        sql.retire(
+                REASON_RESOLUTION, entry, REASON_RESOLUTION.REASON_ID.eq(reason), REASON_RESOLUTION.RETIRED.isNull());
         sql.execute(INSERT_RESOLUTION, reason, resolution, entry, null);
     }
 

@@ -21,12 +21,11 @@ public record RefreshFailure(
         State state,
         @Nullable Instant requested) {
     private static final Prepared INSERT = Prepared.insert(REFRESH_FAILURE);
-    private static final Prepared RETIRE = Prepared.of(DSL.update(REFRESH_FAILURE)
-            .set(REFRESH_FAILURE.RETIRED, 0L)
-            .where(
-                    REFRESH_FAILURE.INSTRUCTION_ID.eq(0L),
-                    REFRESH_FAILURE.MPAN.eq(""),
-                    REFRESH_FAILURE.RETIRED.isNull()));
+    private static final Prepared RETIRE = Prepared.retire(
+            REFRESH_FAILURE,
+            REFRESH_FAILURE.INSTRUCTION_ID.eq(0L),
+            REFRESH_FAILURE.MPAN.eq(""),
+            REFRESH_FAILURE.RETIRED.isNull());
 
     static final Condition OPEN =
             REFRESH_FAILURE.RETIRED.isNull().and(REFRESH_FAILURE.STATE.ne(DSL.inline(State.CLEARED.name())));
@@ -58,7 +57,7 @@ public record RefreshFailure(
     }
 
     void become(Transaction tx, State next) {
-        tx.sql().execute(RETIRE, tx.entry(), instruction, mpan);
+        tx.sql().retire(RETIRE, tx.entry(), instruction, mpan);
         tx.sql()
                 .execute(
                         INSERT,

@@ -20,12 +20,11 @@ import org.jooq.impl.DSL;
 public final class RelationshipStore {
     private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(""));
     private static final Prepared INSERT = Prepared.insert(VIEWED_RELATIONSHIP);
-    private static final Prepared RETIRE = Prepared.of(DSL.update(VIEWED_RELATIONSHIP)
-            .set(VIEWED_RELATIONSHIP.RETIRED, 0L)
-            .where(
-                    VIEWED_RELATIONSHIP.MPAN.eq(0L),
-                    VIEWED_RELATIONSHIP.ADDED.eq(0L),
-                    VIEWED_RELATIONSHIP.POSITION.eq(0L)));
+    private static final Prepared RETIRE = Prepared.retire(
+            VIEWED_RELATIONSHIP,
+            VIEWED_RELATIONSHIP.MPAN.eq(0L),
+            VIEWED_RELATIONSHIP.ADDED.eq(0L),
+            VIEWED_RELATIONSHIP.POSITION.eq(0L));
     private static final Prepared OF_SYSTEM =
             select(VIEWED_RELATIONSHIP.MPAN.eq(0L).and(VIEWED_RELATIONSHIP.VIEWER.eq("")));
     private static final Prepared STARTED_BY =
@@ -113,7 +112,7 @@ public final class RelationshipStore {
         Difference difference = Difference.between(HeldRelationship.history(held), after);
         for (HeldRelationship row : held) {
             if (difference.removed().contains(row.relationship())) {
-                sql.execute(RETIRE, entry, mpan.core(), row.added(), row.position());
+                sql.retire(RETIRE, entry, mpan.core(), row.added(), row.position());
             }
         }
         int position = 0;

@@ -13,6 +13,7 @@ import hhda.registration.SystemSearch;
 import hhda.registration.Tracked;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
+import hhda.store.Archive;
 import hhda.store.LedgerEntry;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,12 @@ public final class Listings {
             valueOn("measurementClass", "Measurement class", RelationshipType.MCL),
             valueOn("status", "Status", RelationshipType.EST),
             valueOn("lossClass", "Loss factor class", RelationshipType.LLF));
+
+    public static final List<Column<Archive>> ARCHIVES = List.of(
+            Column.of("from", "First day", archive -> archive.days().from()),
+            Column.of("to", "Last day", archive -> archive.days().to()),
+            Column.of("name", "File", Archive::name),
+            Column.of("sha256", "SHA-256", Archive::sha256));
 
     private Listings() {}
 

@@ -2,7 +2,6 @@ package hhda.request;
 
 import hhda.exchange.Outbox;
 import hhda.exchange.Outgoing;
-import hhda.exchange.SentFile;
 import hhda.flow.FlowWriter;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
@@ -168,7 +167,8 @@ public record Answers(Outbox outbox, Identity identity, MeteredHistory history) 
             return;
         }
         Request first = lines.get(0).request();
-        SentFile file = outbox.send(
+        RequestStore store = new RequestStore(tx.sql());
+        outbox.send(
                 tx,
                 Settings.read(tx.sql(), Ledger.NOW).stationery(identity),
                 new Outgoing(flow, recipient, "request" + first.id(), out -> {
@@ -177,8 +177,7 @@ public record Answers(Outbox outbox, Identity identity, MeteredHistory history) 
                     }
                     lines.forEach(each -> line.accept(out, each));
                 }),
-                null);
-        RequestStore store = new RequestStore(tx.sql());
-        lines.forEach(each -> store.answer(each.request(), file));
+                null,
+                file -> lines.forEach(each -> store.answer(each.request(), file, tx.entry())));
     }
 }

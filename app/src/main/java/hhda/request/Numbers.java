@@ -34,14 +34,13 @@ public record Numbers(Kind kind, Participant sender, long file, long instruction
     }
 
     void put(Transaction tx) {
-        tx.dsl()
-                .update(REQUEST_NUMBERS)
-                .set(REQUEST_NUMBERS.RETIRED, tx.entry())
-                .where(
+        tx.sql()
+                .retire(
+                        REQUEST_NUMBERS,
+                        tx.entry(),
                         REQUEST_NUMBERS.KIND.eq(kind.name()),
                         REQUEST_NUMBERS.SENDER.eq(sender.toString()),
-                        REQUEST_NUMBERS.RETIRED.isNull())
-                .execute();
+                        REQUEST_NUMBERS.RETIRED.isNull());
         tx.sql()
                 .execute(
                         Prepared.insert(REQUEST_NUMBERS), kind, sender.toString(), file, instruction, tx.entry(), null);

@@ -32,9 +32,8 @@ public final class RequestStore {
     private static final Prepared INSERT = Prepared.insert(REQUEST);
     private static final Prepared INSERT_DECISION = Prepared.insert(REQUEST_DECISION);
     private static final Prepared INSERT_ANSWER = Prepared.insert(REQUEST_ANSWER);
-    private static final Prepared RETIRE = Prepared.of(DSL.update(REQUEST_DECISION)
-            .set(REQUEST_DECISION.RETIRED, 0L)
-            .where(REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull()));
+    private static final Prepared RETIRE =
+            Prepared.retire(REQUEST_DECISION, REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull());
 
     private final Sql sql;
 
@@ -83,7 +82,7 @@ public final class RequestStore {
     /** Stores a decision under its own ledger entry. */
     static Decided decide(Transaction tx, Request request, Decision decision, @Nullable String reason) {
         Decided decided = new Decided(request, decision, tx.now());
-        tx.sql().execute(RETIRE, tx.entry(), request.id());
+        tx.sql().retire(RETIRE, tx.entry(), request.id());
         tx.sql()
                 .execute(
                         INSERT_DECISION,
@@ -98,8 +97,8 @@ public final class RequestStore {
         return decided;
     }
 
-    void answer(Request request, SentFile file) {
-        sql.execute(INSERT_ANSWER, request.id(), file.id());
+    void answer(Request request, SentFile file, long entry) {
+        sql.execute(INSERT_ANSWER, request.id(), file.id(), entry);
     }
 
     public List<SentFile> answers(long request) {

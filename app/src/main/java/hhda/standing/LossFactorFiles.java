@@ -142,7 +142,12 @@ public final class LossFactorFiles implements FlowHandler {
                         null,
                         "class " + lossClass + " on " + Dates.show(day) + " must have periods 1 to " + periods
                                 + " once each, so that day was not loaded");
-            } else if (days.put(day, store.profileOf(factors.slice(0, periods * Integer.BYTES))) != null) {
+            } else if (days.put(
+                            day,
+                            store.profileOf(
+                                    factors.slice(0, periods * Integer.BYTES),
+                                    loading.tx().entry()))
+                    != null) {
                 loading.warning(
                         "day-repeated",
                         dayLine,

@@ -79,7 +79,7 @@ public final class LossFactors {
     }
 
     /** The id of the profile with these factors, which is added if it is new. */
-    int profileOf(ByteBuffer factors) {
+    int profileOf(ByteBuffer factors, long entry) {
         Integer known = profileIds.get(factors);
         if (known != null) {
             return known;
@@ -87,7 +87,7 @@ public final class LossFactors {
         byte[] bytes = new byte[factors.limit()];
         factors.get(0, bytes);
         if (sql.list(PROFILE_ID, row -> row.getInt(1), (Object) bytes).isEmpty()) {
-            sql.execute(INSERT_PROFILE, null, bytes);
+            sql.execute(INSERT_PROFILE, null, entry, bytes);
         }
         int id = sql.list(PROFILE_ID, row -> row.getInt(1), (Object) bytes).get(0);
         if (profileIds.size() == MAX_REMEMBERED) {

@@ -82,7 +82,20 @@ public enum Setting {
             "check|ignore",
             "check or ignore",
             true,
-            "Whether a user-format checksum is checked as the Pool sum.");
+            "Whether a user-format checksum is checked as the Pool sum."),
+    BACKUP_FOLDER(
+            "none",
+            "none|(/|[A-Za-z]:[\\\\/]|\\\\\\\\).*",
+            "none, or a folder's full path",
+            false,
+            "Where the first processing of each day leaves a backup."),
+    BACKUPS_KEPT("14", "[1-9][0-9]{0,3}", "a number from 1 to 9999", false, "How many daily backups are kept."),
+    ARCHIVE_MONTHS(
+            "28",
+            "[0-9]{1,3}",
+            "a number of months",
+            false,
+            "How long after a Settlement Day it can be archived, if it has had its RF run.");
 
     private final String initial;
     private final Pattern pattern;

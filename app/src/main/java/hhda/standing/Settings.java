@@ -34,11 +34,7 @@ public record Settings(Map<Setting, String> changed) {
         setting.check(value);
         String key = Words.key(setting);
         String before = read(tx.sql(), Ledger.NOW).get(setting);
-        tx.dsl()
-                .update(SETTING)
-                .set(SETTING.RETIRED, tx.entry())
-                .where(SETTING.KEY.eq(key), SETTING.RETIRED.isNull())
-                .execute();
+        tx.sql().retire(SETTING, tx.entry(), SETTING.KEY.eq(key), SETTING.RETIRED.isNull());
         tx.sql().execute(Prepared.insert(SETTING), key, value, tx.entry(), null);
         tx.record(Change.of(Action.SETTING_CHANGED, key + " was changed from '" + before + "' to '" + value + "'.")
                 .because(Refusal.requireReason(reason)));

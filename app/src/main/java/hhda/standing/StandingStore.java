@@ -24,13 +24,12 @@ public final class StandingStore implements StandingSource {
     private static final Prepared INSERT = Prepared.insert(STANDING);
     private static final Prepared FIND = select(STANDING.KEY.eq(""));
     private static final Prepared ALL = select(DSL.noCondition());
-    private static final Prepared RETIRE = Prepared.of(DSL.update(STANDING)
-            .set(STANDING.RETIRED, 0L)
-            .where(
-                    STANDING.KIND.eq(""),
-                    STANDING.KEY.eq(""),
-                    STANDING.FROM_DAY.isNotDistinctFrom(Prepared.slot(STANDING.FROM_DAY)),
-                    STANDING.RETIRED.isNull()));
+    private static final Prepared RETIRE = Prepared.retire(
+            STANDING,
+            STANDING.KIND.eq(""),
+            STANDING.KEY.eq(""),
+            STANDING.FROM_DAY.isNotDistinctFrom(Prepared.slot(STANDING.FROM_DAY)),
+            STANDING.RETIRED.isNull());
 
     private final Sql sql;
     private final long knownAt;
@@ -86,7 +85,7 @@ public final class StandingStore implements StandingSource {
     }
 
     void retire(StandingRow row, long entry) {
-        sql.execute(RETIRE, entry, row.kind(), row.key(), row.dates().start());
+        sql.retire(RETIRE, entry, row.kind(), row.key(), row.dates().start());
     }
 
     /**

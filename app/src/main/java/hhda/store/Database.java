@@ -45,23 +45,21 @@ public final class Database implements AutoCloseable {
     /** Makes a database with its first entries. It takes its name only when whole. */
     public static void create(Path file, Clock clock, String user, Consumer<Transaction> first) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".new");
-        for (String suffix : List.of("", "-wal", "-shm")) {
-            Files.deleteIfExists(Path.of(draft + suffix));
-        }
+        Disk.deleteDatabase(draft);
         Files.createFile(draft);
         try (Database database = new Database(draft, clock, user)) {
-            database.migrate(0);
+            database.migrate();
             database.change(first);
         }
         Disk.move(draft, file);
     }
 
+    /** Opens a database, migrating it if it is older. That is safe only for a copy, which needs no backup. */
     public static Database open(Path file, Clock clock, String user) {
-        Database database = new Database(file, clock, user);
+        Database database = openAsItIs(file, clock, user);
         try {
-            int version = database.read(sql -> database.translating(() -> Migrations.versionOf(sql, file)));
-            if (version < Migrations.LATEST) {
-                database.migrate(version);
+            if (database.isOld()) {
+                database.migrate();
             }
             return database;
         } catch (RuntimeException e) {
@@ -70,11 +68,37 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private void migrate(int from) {
+    public static Database openAsItIs(Path file, Clock clock, String user) {
+        Database database = new Database(file, clock, user);
+        try {
+            database.format();
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    public int format() {
+        return read(sql -> translating(() -> Migrations.versionOf(sql, file)));
+    }
+
+    public boolean isOld() {
+        return format() < Migrations.LATEST;
+    }
+
+    public void migrate() {
         write(tx -> translating(() -> {
-            Migrations.apply(tx.sql(), from);
-            return from;
+            Migrations.apply(tx.sql());
+            return tx;
         }));
+    }
+
+    /** What SQLite finds wrong with its own pages and indexes. */
+    public List<String> damage() {
+        return read(sql -> sql.dsl().fetch("PRAGMA integrity_check(10)").getValues(0, String.class)).stream()
+                .filter(line -> !line.equals("ok"))
+                .toList();
     }
 
     public Clock clock() {

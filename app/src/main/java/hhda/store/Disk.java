@@ -14,20 +14,25 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** File operations that survive a power cut and a virus scanner. */
 public final class Disk {
     private static final Logger LOG = Logger.getLogger(Disk.class.getName());
     private static final int ATTEMPTS = 8;
+    private static final Pattern FULL = Pattern.compile("No space left|not enough space|quota exceeded|File too large");
 
     @FunctionalInterface
     public interface Content {
@@ -120,8 +125,8 @@ public final class Disk {
 
     /** An I/O failure as a sentence. Java's own messages are often just a path. */
     public static String describe(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return e.getMessage() + " does not exist.";
+        if (e instanceof NoSuchFileException missing) {
+            return Objects.requireNonNullElse(missing.getReason(), e.getMessage() + " does not exist.");
         }
         if (e instanceof AccessDeniedException) {
             return "Permission to use " + e.getMessage() + " was denied.";
@@ -129,6 +134,23 @@ public final class Disk {
         if (e instanceof FileAlreadyExistsException) {
             return e.getMessage() + " is in the way.";
         }
+        if (FULL.matcher(String.valueOf(e.getMessage())).find()) {
+            return "The disk is full. Free some space and try again; nothing was lost.";
+        }
         return "A file could not be read or written: " + e.getMessage() + ".";
+    }
+
+    public static String sha256(Path file) throws IOException {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        }
+    }
+
+    /** Deletes a database with the files that SQLite keeps beside it. */
+    public static void deleteDatabase(Path file) throws IOException {
+        for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
+            Files.deleteIfExists(Path.of(file + suffix));
+        }
     }
 }

@@ -2,22 +2,23 @@ package hhda.store;
 
 import static hhda.store.schema.Tables.LEDGER;
 
-import hhda.market.Progress;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** The one record of every change. */
 public final class Ledger {
     /** As an "as known at" point: everything there is. */
     public static final long NOW = Long.MAX_VALUE;
 
-    private static final Prepared INSERT = Prepared.insert(LEDGER);
+    private static final Prepared INSERT = Prepared.copy(LEDGER);
     private static final Prepared HEAD = Prepared.of(DSL.select(LEDGER.ENTRY, LEDGER.HASH)
             .from(LEDGER)
             .orderBy(LEDGER.ENTRY.desc())
@@ -38,9 +39,10 @@ public final class Ledger {
                 .orElse(new Head(0, ""));
     }
 
-    Head append(Head previous, Instant time, String user, Change change) {
+    Head append(Head previous, Instant time, String user, Change change, Seal facts) {
         long entry = previous.entry() + 1;
-        String hash = LedgerEntry.chain(previous.hash(), entry, time, user, change);
+        byte[] seal = facts.isEmpty() ? null : facts.bytes();
+        String hash = LedgerEntry.chain(previous.hash(), entry, time, user, change, hex(seal));
         sql.execute(
                 INSERT,
                 entry,
@@ -54,6 +56,7 @@ public final class Ledger {
                 change.instruction(),
                 change.mpan(),
                 change.run(),
+                seal,
                 hash);
         return new Head(entry, hash);
     }
@@ -68,25 +71,8 @@ public final class Ledger {
                 .value1();
     }
 
-    /** Works every hash out again, tells of each entry that is missing or changed, and gives how many there are. */
-    public static long checkChain(Database database, Progress progress, Consumer<String> faults) {
-        Head[] last = {new Head(0, "")};
-        list(database, LedgerFilter.ALL).forEach(null, each -> {
-            progress.at("Checking the ledger", Progress.UNKNOWN);
-            long expected = last[0].entry() + 1;
-            if (each.entry() != expected) {
-                faults.accept(
-                        each.entry() == expected + 1
-                                ? "Ledger entry " + expected + " is missing."
-                                : "Ledger entries " + expected + " to " + (each.entry() - 1) + " are missing.");
-            } else if (!each.hash()
-                    .equals(LedgerEntry.chain(last[0].hash(), each.entry(), each.time(), each.user(), each.change()))) {
-                faults.accept(
-                        "Ledger entry " + each.entry() + " has been changed, or does not follow from the one before.");
-            }
-            last[0] = new Head(each.entry(), each.hash());
-        });
-        return last[0].entry();
+    public Optional<LedgerEntry> get(long entry) {
+        return sql.dsl().select().from(LEDGER).where(LEDGER.ENTRY.eq(entry)).fetchOptional(Ledger::entry);
     }
 
     public static Listing<LedgerEntry> list(Database database, LedgerFilter filter) {
@@ -112,7 +98,12 @@ public final class Ledger {
                         row.get(LEDGER.INSTRUCTION_ID),
                         row.get(LEDGER.MPAN),
                         row.get(LEDGER.RUN)),
+                hex(row.get(LEDGER.SEAL)),
                 row.get(LEDGER.HASH));
+    }
+
+    private static @Nullable String hex(byte @Nullable [] seal) {
+        return seal == null ? null : HexFormat.of().formatHex(seal);
     }
 
     /** The users and sources that entries name. */

@@ -8,10 +8,13 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Brings a database up to this release's format with the numbered scripts beside this class. */
 final class Migrations {
-    static final int LATEST = 1;
+    static final int LATEST = (int) IntStream.iterate(
+                    1, version -> Migrations.class.getResource(script(version)) != null, version -> version + 1)
+            .count();
     /** "HHDA", which marks the file as ours. */
     private static final int APPLICATION_ID = 0x48484441;
 
@@ -32,9 +35,9 @@ final class Migrations {
     }
 
     /** Runs inside the caller's transaction, so a migration happens whole or not at all. */
-    static void apply(Sql sql, int from) throws SQLException {
-        for (int version = from + 1; version <= LATEST; version++) {
-            String name = String.format(Locale.ROOT, "%03d.sql", version);
+    static void apply(Sql sql) throws SQLException {
+        for (int version = sql.pragma("user_version") + 1; version <= LATEST; version++) {
+            String name = script(version);
             try (InputStream in = Objects.requireNonNull(Migrations.class.getResourceAsStream(name), name)) {
                 sql.command(new String(in.readAllBytes(), StandardCharsets.UTF_8));
             } catch (IOException e) {
@@ -43,5 +46,9 @@ final class Migrations {
         }
         sql.command("PRAGMA application_id = " + APPLICATION_ID);
         sql.command("PRAGMA user_version = " + LATEST);
+    }
+
+    private static String script(int version) {
+        return String.format(Locale.ROOT, "%03d.sql", version);
     }
 }

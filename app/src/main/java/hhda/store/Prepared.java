@@ -1,22 +1,48 @@
 package hhda.store;
 
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Query;
 import org.jooq.SQLDialect;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
-/** A statement that jOOQ renders once and each connection compiles once, for work that repeats it per row. */
-public record Prepared(String text) {
+/**
+ * A statement that jOOQ renders once and each connection compiles once, for work that repeats it per row.
+ *
+ * @param sealed the table whose facts it adds or retires, if it does
+ */
+public record Prepared(String text, @Nullable FactTable sealed) {
+    private static final DSLContext SQLITE = DSL.using(SQLDialect.SQLITE);
+
     public static Prepared of(Query query) {
-        return new Prepared(DSL.using(SQLDialect.SQLITE).render(query));
+        return new Prepared(SQLITE.render(query), null);
     }
 
-    /** An insert that takes a value for each of the table's columns, in their order. */
+    /** An insert that takes a value for each of the table's columns, in their order. A null id takes the next. */
     public static Prepared insert(Table<?> table) {
+        return new Prepared(copy(table).text(), FactTable.of(table));
+    }
+
+    /** The same for rows that are no new facts, and so are not sealed. */
+    static Prepared copy(Table<?> table) {
         return of(DSL.insertInto(table, table.fields())
                 .values(Stream.of(table.fields()).map(Prepared::slot).toList()));
+    }
+
+    public static Prepared retire(Table<?> table, Condition... which) {
+        return new Prepared(SQLITE.render(retiring(table, 0, which)), FactTable.of(table));
+    }
+
+    static Query retiring(Table<?> table, long entry, Condition... which) {
+        return SQLITE.update(table)
+                .set(Objects.requireNonNull(table.field("retired", Long.class)), entry)
+                .where(which)
+                .returningResult(table.fields());
     }
 
     /** Where a value for this column will be bound. */

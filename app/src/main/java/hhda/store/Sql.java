@@ -11,20 +11,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.SQLDialect;
+import org.jooq.Table;
 import org.jooq.TableField;
+import org.jooq.conf.ParamType;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** One connection, inside a transaction. Stores are built on it for the length of a piece of work. */
 public final class Sql {
+    private static final Prepared LAST_ID = Prepared.of(DSL.select(DSL.function("last_insert_rowid", Long.class)));
+
     private final Connection connection;
     private final DSLContext dsl;
     private final Map<Prepared, PreparedStatement> statements = new HashMap<>();
+    private final RowHasher hasher = new RowHasher();
+    private Seal seal = new Seal();
+    private long promised;
 
     @FunctionalInterface
     public interface RowReader<T> {
@@ -54,12 +62,68 @@ public final class Sql {
                 + 1;
     }
 
+    /** Runs an insert. A fact goes into the seal of the next ledger entry. */
     public void execute(Prepared statement, @Nullable Object... values) {
         try {
             bind(statement, values).executeUpdate();
         } catch (SQLException e) {
             throw new DataAccessException(statement.text(), e);
         }
+        FactTable table = statement.sealed();
+        if (table != null) {
+            if (values[0] == null) {
+                values[0] = list(LAST_ID, row -> row.getLong(1)).get(0);
+            }
+            seal(table, values, false);
+        }
+    }
+
+    /** Runs a {@link Prepared#retire}, whose first value is the entry. */
+    public void retire(Prepared statement, @Nullable Object... values) {
+        FactTable table = Objects.requireNonNull(statement.sealed());
+        list(statement, table::read, values).forEach(row -> seal(table, row, true));
+    }
+
+    public void retire(Table<?> table, long entry, Condition... which) {
+        try (PreparedStatement once = connection.prepareStatement(
+                        Prepared.retiring(table, entry, which).getSQL(ParamType.INLINED));
+                ResultSet row = once.executeQuery()) {
+            FactTable facts = FactTable.of(table);
+            while (row.next()) {
+                seal(facts, facts.read(row), true);
+            }
+        } catch (SQLException e) {
+            throw new DataAccessException("retiring from " + table.getName(), e);
+        }
+    }
+
+    /** A fact under any other entry than the next would later look like tampering. */
+    private void seal(FactTable table, @Nullable Object[] row, boolean retiring) {
+        if (!(row[retiring ? table.retired : table.added] instanceof Number entry) || entry.longValue() != promised) {
+            throw new IllegalStateException(
+                    "a fact in " + table.table.getName() + " does not carry the next ledger entry");
+        }
+        seal.add(hasher.of(table, row, retiring));
+    }
+
+    /** Says which entry facts must now carry, or with 0 that none may be written. */
+    void promise(long entry) {
+        promised = entry;
+    }
+
+    boolean isPromised() {
+        return promised != 0;
+    }
+
+    /** Hands over the seal of the facts written since the last call, and starts another from a given one. */
+    Seal swapSeal(Seal next) {
+        Seal taken = seal;
+        seal = next;
+        return taken;
+    }
+
+    Seal seal() {
+        return seal;
     }
 
     public <T> List<T> list(Prepared query, RowReader<T> reader, @Nullable Object... values) {
@@ -98,7 +162,7 @@ public final class Sql {
         return statement;
     }
 
-    private static @Nullable Object stored(@Nullable Object value) {
+    static @Nullable Object stored(@Nullable Object value) {
         if (value instanceof LocalDate day) {
             return day.toEpochDay();
         }

@@ -83,7 +83,7 @@ public final class StoredFiles {
     /** The bytes of a stored file, or of one entry in a stored zip. */
     public InputStream open(String name, @Nullable String member) throws IOException {
         if (member == null) {
-            InputStream in = Files.newInputStream(path(name));
+            InputStream in = Files.newInputStream(present(name));
             return name.endsWith(".zip") ? in : new GZIPInputStream(in, BUFFER);
         }
         ZipFile zip = openZip(name);
@@ -120,10 +120,20 @@ public final class StoredFiles {
 
     public ZipFile openZip(String name) throws IOException {
         // Names not flagged as UTF-8 are read as Latin-1, which unlike UTF-8 cannot fail.
-        return new ZipFile(path(name).toFile(), StandardCharsets.ISO_8859_1);
+        return new ZipFile(present(name).toFile(), StandardCharsets.ISO_8859_1);
     }
 
-    private Path path(String name) {
+    private Path present(String name) throws NoSuchFileException {
+        if (Files.notExists(path(name))) {
+            throw new NoSuchFileException(
+                    path(name).toString(),
+                    null,
+                    "The file's stored copy is not in the workspace. If its days were archived, bring them back.");
+        }
+        return path(name);
+    }
+
+    public Path path(String name) {
         return folder.resolve(name.substring(0, 2)).resolve(name);
     }
 

@@ -15,12 +15,13 @@ public final class Transaction {
     private final Clock clock;
     private final String user;
     private Ledger.@Nullable Head head;
-    private boolean promised;
 
     Transaction(Sql sql, Clock clock, String user) {
         this.sql = sql;
         this.clock = clock;
         this.user = user;
+        sql.swapSeal(new Seal());
+        sql.promise(0);
     }
 
     public Sql sql() {
@@ -45,22 +46,24 @@ public final class Transaction {
 
     /** The number that the next recorded change will take. */
     public long entry() {
-        promised = true;
+        sql.promise(head().entry() + 1);
         return head().entry() + 1;
     }
 
     public long record(Change change) {
-        head = new Ledger(sql).append(head(), now(), user, change);
-        promised = false;
+        head = new Ledger(sql).append(head(), now(), user, change, sql.swapSeal(new Seal()));
+        sql.promise(0);
         return head.entry();
     }
 
     /** Does work that records no entry, and undoes it if it gives false. */
     public boolean attempt(BooleanSupplier work) {
+        Seal before = Seal.of(sql.seal().bytes());
         dsl().execute("SAVEPOINT attempt");
         boolean kept = work.getAsBoolean();
         if (!kept) {
             dsl().execute("ROLLBACK TO attempt");
+            sql.swapSeal(before);
         }
         dsl().execute("RELEASE attempt");
         return kept;
@@ -74,7 +77,7 @@ public final class Transaction {
     }
 
     void checkRecorded() {
-        if (promised) {
+        if (sql.isPromised()) {
             throw new IllegalStateException("facts were written without their ledger entry");
         }
     }

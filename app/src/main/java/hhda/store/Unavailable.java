@@ -29,7 +29,8 @@ public final class Unavailable extends RuntimeException {
             case SQLITE_FULL -> "cannot grow: the disk is full. Free some space and try again; nothing was lost.";
             case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
                 "cannot be opened for writing. Check the folder's permissions.";
-            case SQLITE_CORRUPT, SQLITE_NOTADB -> "is damaged. Go back to a copy of the workspace.";
+            case SQLITE_CORRUPT, SQLITE_NOTADB ->
+                "is damaged. Restore the latest backup into a new folder, and salvage from this one the files that came after it.";
             case SQLITE_IOERR -> "could not be read or written. Check that the disk is connected and has space.";
             default -> null;
         };

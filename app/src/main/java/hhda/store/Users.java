@@ -30,11 +30,7 @@ public record Users(Sql sql) {
     }
 
     public void put(String account, UserRole role, long entry) {
-        sql.dsl()
-                .update(USER_ROLE)
-                .set(USER_ROLE.RETIRED, entry)
-                .where(USER_ROLE.USER.eq(plain(account)), USER_ROLE.RETIRED.isNull())
-                .execute();
+        sql.retire(USER_ROLE, entry, USER_ROLE.USER.eq(plain(account)), USER_ROLE.RETIRED.isNull());
         sql.execute(Prepared.insert(USER_ROLE), plain(account), role, entry, null);
     }
 

@@ -54,7 +54,10 @@ record Menus(Shell shell) {
                                 .reveal(context.workspace().folder().outbox())),
                 new SeparatorMenuItem(),
                 asAnalyst("Back Up…", "", BackingUp::ask),
+                asAnalyst("Daily Backups…", "", BackingUp::schedule),
+                item("Open a Backup Read-Only…", "", shell::openBackup),
                 item("Restore a Backup…", "", shell::restore),
+                asAnalyst("Salvage From a Damaged Workspace…", "", BackingUp::salvage),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", shell::quit));
     }

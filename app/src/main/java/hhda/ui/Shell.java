@@ -174,6 +174,17 @@ public final class Shell {
                 dialogs::fail);
     }
 
+    void openBackup() {
+        dialogs.choosers().files("Choose a backup").stream()
+                .findFirst()
+                .ifPresent(file -> enter(
+                        "Opening " + file.getFileName(),
+                        Section.AUDIT,
+                        progress -> Workspace.openBackup(file, host, progress),
+                        () -> {},
+                        dialogs::fail));
+    }
+
     void restore() {
         dialogs.choosers().files("Choose a backup").stream()
                 .findFirst()
@@ -217,10 +228,14 @@ public final class Shell {
                     Workbench opened = new Workbench(context, first, training()::screen);
                     workbench.set(Optional.of(opened));
                     frame.setCenter(opened.node());
-                    Path folder = context.workspace().folder().root();
+                    Path folder = context.workspace()
+                            .backup()
+                            .orElse(context.workspace().folder().root());
                     stage.setTitle(context.workspace().identity().participant() + " – " + folder.getFileName()
                             + " – HHDA Workbench");
-                    preferences.put(LAST, folder.toString());
+                    if (context.workspace().backup().isEmpty()) {
+                        preferences.put(LAST, folder.toString());
+                    }
                 },
                 otherwise);
     }

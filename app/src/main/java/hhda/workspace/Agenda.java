@@ -18,6 +18,7 @@ import hhda.request.Decided;
 import hhda.request.RequestStore;
 import hhda.standing.LossGap;
 import hhda.store.Action;
+import hhda.store.Archives;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
@@ -241,7 +242,7 @@ public final class Agenda {
                         Urgency.SOON,
                         Topic.BACKUP,
                         last.isEmpty()
-                                ? "This workspace has never been backed up."
+                                ? "This workspace has never been backed up. File > Daily Backups does it for you each day."
                                 : "The last backup was made on " + Dates.show(since) + ".",
                         0));
     }
@@ -254,6 +255,9 @@ public final class Agenda {
         LocalDate today = office.host.today();
         return today.minusDays(DAYS_CHARTED)
                 .datesUntil(today)
+                .filter(day -> office.database
+                        .read(sql -> new Archives(sql).holding(day))
+                        .isEmpty())
                 .map(day -> office.database.read(sql -> Completeness.of(sql, day)))
                 .filter(day -> day.total() > 0)
                 .toList();

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The ledger. */
 public final class AuditDesk {
@@ -97,7 +98,7 @@ public final class AuditDesk {
         office.change(UserRole.ADMINISTRATOR, tx -> Users.give(tx, account, role, reason));
     }
 
-    public Verification verify(Progress progress) {
-        return Verification.of(office, progress);
+    public Verification verify(Ledger.@Nullable Head printed, Progress progress) {
+        return Verification.of(office, printed, progress);
     }
 }

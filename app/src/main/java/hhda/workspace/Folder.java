@@ -1,5 +1,7 @@
 package hhda.workspace;
 
+import hhda.market.Refusal;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +33,11 @@ public record Folder(Path root) {
 
     Path files() {
         return root.resolve("files");
+    }
+
+    /** Those made before migrations. */
+    Path backups() {
+        return root.resolve("backups");
     }
 
     Path flows() {
@@ -74,5 +81,22 @@ public record Folder(Path root) {
         } catch (IOException cannotTell) {
             return false;
         }
+    }
+
+    /** A file's name in a backup or an archive. */
+    String nameOf(Path file) {
+        return root.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+
+    /** The full path of a backup or an archive that is to be written. */
+    Path outside(Path target) {
+        Path file = target.toAbsolutePath().normalize();
+        if (file.startsWith(root)) {
+            throw new Refusal("A file inside the workspace would be lost with it. Choose another folder.");
+        }
+        if (file.getParent() == null || !Files.isDirectory(file.getParent())) {
+            throw new Refusal("The folder " + file.getParent() + " does not exist.");
+        }
+        return file;
     }
 }

@@ -47,7 +47,7 @@ import java.util.stream.Stream;
 
 /** The features, wired together, and the guard through which every change passes. */
 final class Office {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    static final Duration PATIENCE = Duration.ofSeconds(20);
 
     final Folder folder;
     final Host host;
@@ -60,6 +60,7 @@ final class Office {
     final Outbox outbox;
     final Answers answers;
     final boolean readOnly;
+    final DailyBackup dailyBackup = new DailyBackup(this);
 
     @FunctionalInterface
     interface Work<T> {

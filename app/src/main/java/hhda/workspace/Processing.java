@@ -4,9 +4,12 @@ import hhda.exchange.Area;
 import hhda.exchange.FileStore;
 import hhda.exchange.Inbox;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.Salvage;
 import hhda.exchange.Stage;
 import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.registration.InstructionProcessor;
+import hhda.store.StoredFiles;
 import hhda.store.UserRole;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +38,21 @@ public final class Processing {
         return office.exclusively(UserRole.ANALYST, () -> process(List.of(), progress));
     }
 
+    /** Puts in the inbox what a damaged workspace received after the backup that this one was restored from. */
+    public Salvage salvage(Path damaged) {
+        Folder other = new Folder(damaged);
+        if (!Files.isDirectory(other.files())) {
+            throw new Refusal(damaged + " is not a workspace: it has no stored files.");
+        }
+        return office.exclusively(
+                UserRole.ANALYST,
+                () -> Salvage.into(
+                        Files.createDirectories(office.folder.inbox()),
+                        other.files(),
+                        office.database.read(StoredFiles::inUse).keySet(),
+                        office.identity.us()));
+    }
+
     private Processed process(List<ReceivedFile> received, Progress progress) throws IOException {
         List<ReceivedFile> before = office.database.read(sql -> new FileStore(sql).in(Area.RECEIPT));
         List<String> left = new ArrayList<>();
@@ -54,6 +72,7 @@ public final class Processing {
             }
         }
         office.outbox.noteCollected();
+        office.dailyBackup.makeIfDue(progress).ifPresent(left::add);
         return new Processed(
                 List.copyOf(files.values()),
                 files.values().stream()

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Standing data and settings. */
@@ -44,6 +45,17 @@ public final class StandingDesk {
 
     public void set(Setting setting, String value, String reason) {
         office.change(UserRole.ADMINISTRATOR, tx -> Settings.set(tx, setting, value, reason));
+    }
+
+    /** Changes those of several settings that differ, all or none. */
+    public void set(Map<Setting, String> wanted, String reason) {
+        office.change(
+                UserRole.ADMINISTRATOR,
+                tx -> new TreeMap<>(wanted).forEach((setting, value) -> {
+                    if (!Settings.read(tx.sql(), Ledger.NOW).is(setting, value)) {
+                        Settings.set(tx, setting, value, reason);
+                    }
+                }));
     }
 
     public SortedMap<String, String> gspGroups() {

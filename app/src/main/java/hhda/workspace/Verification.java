@@ -3,19 +3,58 @@ package hhda.workspace;
 import hhda.aggregation.Run;
 import hhda.market.Progress;
 import hhda.market.Words;
+import hhda.store.Archive;
+import hhda.store.Archives;
+import hhda.store.ChainCheck;
+import hhda.store.FactCheck;
 import hhda.store.Ledger;
 import hhda.store.StoredFiles;
+import hhda.store.Unavailable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
-/** What checking a whole workspace found. It changes nothing, so anyone may ask for it. */
-public record Verification(long entries, int files, int runs, List<String> faults) {
-    static Verification of(Office office, Progress progress) {
+/**
+ * What checking a whole workspace found. It changes nothing, so anyone may ask for it.
+ *
+ * @param archivedRuns those that could not be computed again, because their days are archived
+ */
+public record Verification(long entries, long facts, int files, int runs, int archivedRuns, List<String> faults) {
+
+    /** The printed entry and hash, from an old report, show a ledger that was rewritten whole. */
+    static Verification of(Office office, Ledger.@Nullable Head printed, Progress progress) {
         List<String> faults = new ArrayList<>();
-        long entries = Ledger.checkChain(office.database, progress, faults::add);
+        if (printed != null) {
+            office.database.read(sql -> ChainCheck.against(sql, printed)).ifPresent(faults::add);
+        }
+        progress.at("Checking the database", Progress.UNKNOWN);
+        office.database.damage().forEach(damage -> faults.add("The database is damaged: " + damage));
+        long entries = ChainCheck.run(office.database, progress, faults::add);
+        long facts = office.database.read(sql -> FactCheck.run(sql, progress, faults::add));
+        int files = checkFiles(office, progress, faults);
+        List<Archive> archives = new ArchiveDesk(office).list();
+        List<Run> finished = new RunDesk(office)
+                .list().all().stream().filter(run -> run.account() != null).toList();
+        List<Run> held = finished.stream()
+                .filter(run -> archives.stream()
+                        .noneMatch(archive ->
+                                archive.days().contains(run.order().day().date())))
+                .toList();
+        for (int i = 0; i < held.size(); i++) {
+            Run run = held.get(i);
+            double fraction = i / (double) held.size();
+            reproduce(office, run, (step, part) -> progress.at("Reproducing run " + run.number(), fraction))
+                    .forEach(difference -> faults.add(run.title() + ", does not reproduce. " + difference));
+        }
+        return new Verification(entries, facts, files, held.size(), finished.size() - held.size(), faults);
+    }
+
+    private static int checkFiles(Office office, Progress progress, List<String> faults) {
         SortedMap<String, String> stored = office.database.read(StoredFiles::inUse);
+        stored.keySet().removeAll(office.database.read(sql -> new Archives(sql).filesOut()));
         int done = 0;
         for (Map.Entry<String, String> file : stored.entrySet()) {
             progress.at("Checking stored files", done++ / (double) stored.size());
@@ -23,21 +62,27 @@ public record Verification(long entries, int files, int runs, List<String> fault
                     .fault(file.getKey())
                     .ifPresent(fault -> faults.add("The stored copy of " + file.getValue() + " " + fault + "."));
         }
-        RunDesk desk = new RunDesk(office);
-        List<Run> runs =
-                desk.list().all().stream().filter(run -> run.account() != null).toList();
-        for (int i = 0; i < runs.size(); i++) {
-            Run run = runs.get(i);
-            double fraction = i / (double) runs.size();
-            desk.reproduce(run.number(), (step, part) -> progress.at("Reproducing run " + run.number(), fraction))
-                    .forEach(difference -> faults.add(run.title() + ", does not reproduce. " + difference));
+        return stored.size();
+    }
+
+    private static List<String> reproduce(Office office, Run run, Progress progress) {
+        try {
+            return new RunDesk(office).reproduce(run.number(), progress);
+        } catch (CancellationException | Unavailable e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // Facts that were tampered with can break any rule that the engine relies on.
+            return List.of("The facts that it was made from can no longer be read.");
         }
-        return new Verification(entries, stored.size(), runs.size(), faults);
     }
 
     public String summary() {
-        return "Checked " + Words.count(entries, "ledger entry", "ledger entries") + ", "
-                + Words.count(files, "stored file") + " and " + Words.count(runs, "run") + ": "
-                + (faults.isEmpty() ? "all are as they should be." : Words.count(faults.size(), "fault") + ".");
+        return "Checked " + Words.count(entries, "ledger entry", "ledger entries") + ", " + Words.count(facts, "fact")
+                + ", " + Words.count(files, "stored file")
+                + " and " + Words.count(runs, "run") + ": "
+                + (faults.isEmpty() ? "all are as they should be." : Words.count(faults.size(), "fault") + ".")
+                + (archivedRuns == 0
+                        ? ""
+                        : " " + Words.count(archivedRuns, "run") + " of archived days could not be computed again.");
     }
 }

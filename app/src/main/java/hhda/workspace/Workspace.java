@@ -4,24 +4,28 @@ import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.standing.Identity;
-import hhda.store.Action;
-import hhda.store.Change;
 import hhda.store.Database;
 import hhda.store.Disk;
+import hhda.store.Parcel;
 import hhda.store.Unavailable;
 import hhda.store.UserRole;
 import hhda.store.Users;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An open workspace. Its desks are safe to call from any thread, and any call may be slow. */
 public final class Workspace implements AutoCloseable {
     private final Office office;
+    private final @Nullable Path backup;
 
-    private Workspace(Office office) {
+    private Workspace(Office office, @Nullable Path backup) {
         this.office = office;
+        this.backup = backup;
     }
 
     /** Makes a workspace in a new or empty folder. Its creator is its administrator. */
@@ -47,19 +51,49 @@ public final class Workspace implements AutoCloseable {
         return open(root, host, false);
     }
 
+    /** Opens a workspace's folder or, always read-only, a backup. */
     public static Workspace open(Path root, Host host, boolean readOnly) {
+        if (Files.isRegularFile(root) && Parcel.BACKUP.isOne(root)) {
+            return openBackup(root, host, Progress.NONE);
+        }
         Folder folder = new Folder(root.toAbsolutePath().normalize());
         if (!folder.isWorkspace()) {
             throw new Unavailable(folder.root() + " is not a workspace: it has no "
                     + folder.database().getFileName() + ".");
         }
-        Database database = Database.open(folder.database(), host.clock(), host.user());
+        Database database = Database.openAsItIs(folder.database(), host.clock(), host.user());
         try {
-            return new Workspace(new Office(folder, host, database, readOnly));
+            if (database.isOld()) {
+                Upgrade.run(folder, database, readOnly);
+            }
+            return new Workspace(new Office(folder, host, database, readOnly), null);
         } catch (RuntimeException e) {
             database.close();
             throw e;
         }
+    }
+
+    /** Opens a temporary copy, which is deleted on closing, so the backup itself is never touched. */
+    public static Workspace openBackup(Path file, Host host, Progress progress) {
+        try {
+            Folder copy = new Folder(Files.createTempDirectory("hhda-backup"));
+            try {
+                Backups.restore(file, copy.root(), progress);
+                return new Workspace(
+                        new Office(copy, host, Database.open(copy.database(), host.clock(), host.user()), true),
+                        file.toAbsolutePath().normalize());
+            } catch (RuntimeException e) {
+                Disk.deleteTree(copy.root());
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new Unavailable("The backup " + file + " cannot be opened. " + Disk.describe(e), e);
+        }
+    }
+
+    /** The backup that this is a view of, if it is one. */
+    public Optional<Path> backup() {
+        return Optional.ofNullable(backup);
     }
 
     public Folder folder() {
@@ -131,18 +165,23 @@ public final class Workspace implements AutoCloseable {
         return new Search(office);
     }
 
+    public ArchiveDesk archives() {
+        return new ArchiveDesk(office);
+    }
+
     public void backUp(Path file, Progress progress) {
-        office.exclusively(UserRole.ANALYST, () -> {
-            Backups.write(office, file, progress);
-            return office.database.write(tx -> tx.record(Change.of(
-                    Action.BACKUP_MADE,
-                    "Everything before this entry was backed up to "
-                            + file.toAbsolutePath().normalize() + ".")));
-        });
+        office.exclusively(UserRole.ANALYST, () -> Backups.make(office, file, progress));
     }
 
     @Override
     public void close() {
         office.database.close();
+        if (backup != null) {
+            try {
+                Disk.deleteTree(office.folder.root());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 -- Columns named *day hold days since 1970-01-01, and *_at milliseconds since then, in UTC.
 -- "added" and "retired" are ledger entries. Setting "retired" is the only update that a fact ever gets.
+-- Every table but the ledger has "added", and its first two columns other than "id" are those that best name a row.
 
 CREATE TABLE ledger (
     entry INTEGER PRIMARY KEY,
@@ -13,6 +14,7 @@ CREATE TABLE ledger (
     instruction_id INTEGER,
     mpan TEXT,
     run INTEGER,
+    seal BLOB,
     hash TEXT NOT NULL
 ) STRICT;
 CREATE INDEX ledger_file ON ledger (file_id) WHERE file_id IS NOT NULL;
@@ -146,6 +148,7 @@ CREATE TABLE mdd_version (
 -- One day's factors in thousandths, four bytes a period.
 CREATE TABLE loss_profile (
     id INTEGER PRIMARY KEY,
+    added INTEGER NOT NULL,
     factors BLOB NOT NULL UNIQUE
 ) STRICT;
 
@@ -189,6 +192,7 @@ CREATE TABLE instruction_part (
     line INTEGER NOT NULL,
     mpan TEXT NOT NULL,
     body TEXT NOT NULL,
+    added INTEGER NOT NULL,
     PRIMARY KEY (instruction_id, line)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX instruction_part_mpan ON instruction_part (mpan);
@@ -346,6 +350,7 @@ CREATE INDEX request_decision_state ON request_decision (state) WHERE retired IS
 CREATE TABLE request_answer (
     request_id INTEGER NOT NULL REFERENCES request,
     sent_id INTEGER NOT NULL REFERENCES sent_file,
+    added INTEGER NOT NULL,
     PRIMARY KEY (request_id, sent_id)
 ) STRICT, WITHOUT ROWID;
 
@@ -403,7 +408,8 @@ CREATE TABLE run_total (
     is_export INTEGER NOT NULL,
     is_estimated INTEGER NOT NULL,
     is_loss INTEGER NOT NULL,
-    periods BLOB NOT NULL
+    periods BLOB NOT NULL,
+    added INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX run_total_run ON run_total (run);
 
@@ -416,6 +422,7 @@ CREATE TABLE run_exception (
     supplier TEXT,
     other TEXT,
     gsp_group TEXT,
+    added INTEGER NOT NULL,
     PRIMARY KEY (run, position)
 ) STRICT, WITHOUT ROWID;
 
@@ -424,5 +431,35 @@ CREATE TABLE run_warning (
     position INTEGER NOT NULL,
     mpan INTEGER,
     message TEXT NOT NULL,
+    added INTEGER NOT NULL,
     PRIMARY KEY (run, position)
+) STRICT, WITHOUT ROWID;
+
+-- Archives
+
+-- Settlement Days whose data has left for a file. The row is retired when they are brought back.
+CREATE TABLE archive (
+    id INTEGER PRIMARY KEY,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    sha256 TEXT NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER
+) STRICT;
+
+-- The part of a ledger entry's seal that belongs to the rows which left.
+CREATE TABLE archived_seal (
+    archive_id INTEGER NOT NULL REFERENCES archive,
+    entry INTEGER NOT NULL,
+    seal BLOB NOT NULL,
+    added INTEGER NOT NULL,
+    PRIMARY KEY (archive_id, entry)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE archived_file (
+    archive_id INTEGER NOT NULL REFERENCES archive,
+    stored TEXT NOT NULL,
+    added INTEGER NOT NULL,
+    PRIMARY KEY (archive_id, stored)
 ) STRICT, WITHOUT ROWID;

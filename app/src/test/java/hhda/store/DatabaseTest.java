@@ -50,10 +50,10 @@ class DatabaseTest {
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
                 Statement statement = connection.createStatement();
                 ResultSet row = statement.executeQuery(
-                        "SELECT entry, made_at, user, action, detail, reason, source, file_id, instruction_id, mpan, run, hash FROM ledger ORDER BY entry")) {
+                        "SELECT entry, made_at, user, action, detail, reason, source, file_id, instruction_id, mpan, run, nullif(lower(hex(seal)), ''), hash FROM ledger ORDER BY entry")) {
             while (row.next()) {
                 StringBuilder text = new StringBuilder(previous.length() + ":" + previous);
-                for (int column = 1; column <= 11; column++) {
+                for (int column = 1; column <= 12; column++) {
                     String value = row.getString(column);
                     text.append(value == null ? "-" : Zips.bytes(value).length + ":" + value);
                 }

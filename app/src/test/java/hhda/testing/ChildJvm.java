@@ -1,34 +1,81 @@
 package hhda.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 
-/** Runs the command line in a JVM of its own, so that a test can limit its memory. */
+/** Runs the command line in a JVM of its own, so that a test can limit it or kill it. It runs as the bench's first user. */
 public final class ChildJvm {
-    private ChildJvm() {}
+    private final Bench bench;
+    private List<String> wrapper = List.of();
+    private String heap = "256m";
+    private String classPath = System.getProperty("java.class.path");
 
-    /** Runs as the bench's first user. Both streams come back as the result's {@code err}. */
+    public ChildJvm(Bench bench) {
+        this.bench = bench;
+    }
+
     public static Bench.Result run(Bench bench, String maxHeap, String... args)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
+        ChildJvm child = new ChildJvm(bench);
+        child.heap = maxHeap;
+        return child.run(args);
+    }
+
+    /** A program that starts the JVM, such as a shell that has set a limit. */
+    public ChildJvm under(List<String> command) {
+        wrapper = command;
+        return this;
+    }
+
+    public ChildJvm withResources(Path folder) {
+        classPath += File.pathSeparator + folder;
+        return this;
+    }
+
+    public Process start(String... args) throws IOException {
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + maxHeap,
+                "-Xmx" + heap,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Duser.name=ana",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 "hhda.Main",
                 "-w",
                 bench.folder.toString()));
         command.addAll(List.of(args));
-        Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
+
+    /** Both streams come back as the result's {@code err}. */
+    public Bench.Result run(String... args) throws IOException, InterruptedException {
+        Process child = start(args);
         try {
             String said = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return new Bench.Result(child.waitFor(), "", said);
         } finally {
             child.destroy();
+        }
+    }
+
+    /** Kills the command outright as soon as something holds, and says whether it was still running. */
+    public boolean killWhen(Callable<Boolean> moment, String... args) throws Exception {
+        Process child = start(args);
+        try {
+            while (child.isAlive() && !moment.call()) {
+                LockSupport.parkNanos(100_000);
+            }
+            return child.isAlive();
+        } finally {
+            child.destroyForcibly().waitFor();
         }
     }
 }

@@ -45,7 +45,9 @@ public record Register(History details) {
             case DCA -> theirs.anyMatch(appointment -> sameRegistration(appointment, each));
             case PSS, MCL, EST ->
                 theirs.anyMatch(appointment -> sameRegistration(appointment, each) && overlap(appointment, each));
-            case LLF, GGP -> theirs.anyMatch(appointment -> overlap(appointment, each)); case AA, EAC -> false; };
+            case LLF, GGP -> theirs.anyMatch(appointment -> overlap(appointment, each));
+            case AA, EAC -> false;
+        };
     }
 
     /** Whether an aggregator holds what it should. Collector appointments that ended before its own began are never sent. */

@@ -16,9 +16,7 @@ import hhda.ui.kit.Inputs;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
-import hhda.workspace.Verification;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +29,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The ledger with its filters, one entry in full with links to what it touched, and the users on a tab of their own. */
+/** The ledger with its filters, one entry in full with links to what it touched, and tabs for users and archives. */
 public final class AuditScreen implements Screen {
     private final Context context;
     private final AuditModel model;
@@ -50,11 +48,13 @@ public final class AuditScreen implements Screen {
     private final Label complaint = Ui.label("", "form-error");
     private final StackPane detail = Ui.id(Ui.style(new StackPane(), "detail"), "entry");
     private final DataTable<LedgerEntry> table;
+    private final ArchivesPane archives;
     private final VBox page;
 
     public AuditScreen(Context context) {
         this.context = context;
         this.model = new AuditModel(context);
+        this.archives = new ArchivesPane(context);
         this.table = new DataTable<>(
                 context,
                 "ledger",
@@ -88,33 +88,17 @@ public final class AuditScreen implements Screen {
                 "tab-body");
         page = Ui.page(
                 "Audit",
-                List.of(Ui.id(Ui.button("Verify the workspace", Feather.SHIELD, this::verify), "verify")),
-                Ui.grow(new TabPane(Ui.tab("Ledger", ledger), Ui.tab("Users", UsersPane.of(context, model)))));
-    }
-
-    private void verify() {
-        context.worker()
-                .change(
-                        "Verifying",
-                        context.workspace().audit()::verify,
-                        found -> context.dialogs()
-                                .tell(
-                                        "Verification",
-                                        760,
-                                        Ui.id(
-                                                Ui.callout(
-                                                        found.summary(),
-                                                        found.faults().isEmpty() ? Tone.GOOD : Tone.BAD),
-                                                "verified"),
-                                        found.faults().isEmpty() ? new VBox() : faults(found)));
-    }
-
-    private Node faults(Verification found) {
-        DataTable<String> faults = new DataTable<>(
-                        context, "faults", "fault", List.of(Shown.<String>text("fault", "Fault", 0, fault -> fault)))
-                .show(found.faults());
-        faults.setPrefHeight(280);
-        return faults;
+                List.of(
+                        Ui.id(
+                                Ui.button("Verify against a report…", null, () -> Verifying.askForReport(context)),
+                                "verify-report"),
+                        Ui.id(
+                                Ui.button("Verify the workspace", Feather.SHIELD, () -> Verifying.start(context)),
+                                "verify")),
+                Ui.grow(new TabPane(
+                        Ui.tab("Ledger", ledger),
+                        Ui.tab("Users", UsersPane.of(context, model)),
+                        Ui.tab("Archives", archives.node()))));
     }
 
     private void list() {
@@ -184,6 +168,7 @@ public final class AuditScreen implements Screen {
     @Override
     public void refresh() {
         model.refresh();
+        archives.refresh();
         list();
     }
 }

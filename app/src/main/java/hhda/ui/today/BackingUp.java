@@ -1,10 +1,16 @@
 package hhda.ui.today;
 
+import hhda.standing.Setting;
+import hhda.standing.Settings;
 import hhda.ui.kit.Context;
+import hhda.ui.kit.Form;
+import hhda.ui.kit.Ui;
 import hhda.workspace.Workspace;
 import java.util.List;
+import java.util.Map;
+import javafx.scene.control.TextField;
 
-/** Making a backup from the window. */
+/** Making a backup, and arranging daily ones, from the window. */
 public final class BackingUp {
     private BackingUp() {}
 
@@ -21,5 +27,56 @@ public final class BackingUp {
                     workspace.backUp(file, progress);
                     return "The backup " + file + " was written and checked.";
                 }));
+    }
+
+    public static void schedule(Context context) {
+        Settings settings = context.facts().settings();
+        TextField folder = Ui.id(
+                Ui.grow(new TextField(
+                        settings.is(Setting.BACKUP_FOLDER, "none") ? "" : settings.get(Setting.BACKUP_FOLDER))),
+                "backup-folder");
+        folder.setPromptText("Empty for no daily backups");
+        folder.setAccessibleText("Folder");
+        TextField kept = Ui.id(Ui.width(new TextField(settings.get(Setting.BACKUPS_KEPT)), 90), "backups-kept");
+        new Form(context.dialogs(), "Daily backups")
+                .text(
+                        "The first processing of each day leaves a backup in this folder, and deletes the oldest. Choose one on another disk.")
+                .field(
+                        "Folder",
+                        Ui.row(
+                                folder,
+                                Ui.button(
+                                        "Choose…",
+                                        null,
+                                        () -> context.dialogs()
+                                                .choosers()
+                                                .folder("Folder for daily backups")
+                                                .ifPresent(chosen -> folder.setText(chosen.toString())))))
+                .field("How many to keep", kept)
+                .focus(folder)
+                .explained(context, "Save", reason -> {
+                    Map<Setting, String> wanted = Map.of(
+                            Setting.BACKUP_FOLDER,
+                            folder.getText().isBlank()
+                                    ? "none"
+                                    : folder.getText().strip(),
+                            Setting.BACKUPS_KEPT,
+                            kept.getText().strip());
+                    return progress -> {
+                        context.workspace().standing().set(wanted, reason);
+                        return "Daily backups are " + (wanted.containsValue("none") ? "off." : "on.");
+                    };
+                });
+    }
+
+    public static void salvage(Context context) {
+        context.dialogs()
+                .choosers()
+                .folder("Choose the damaged workspace")
+                .ifPresent(folder -> context.worker()
+                        .change(
+                                "Salvaging",
+                                progress -> context.workspace().processing().salvage(folder),
+                                found -> context.dialogs().tell("Salvage", Ui.text(found.summary()))));
     }
 }

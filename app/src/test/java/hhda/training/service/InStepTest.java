@@ -49,7 +49,8 @@ class InStepTest {
         Stream.of("102", "105", "107")
                 .forEach(id -> rows.add(
                         StandingRow.of(StandingKind.LOSS_CLASS, List.of("DST1", id, "A", ""), DateRange.ALWAYS)));
-        return new InstructionRules(Market.HH, 
+        return new InstructionRules(
+                Market.HH,
                 new Standing(
                         kind -> rows.stream().filter(row -> row.kind() == kind).toList()),
                 HOST.today());

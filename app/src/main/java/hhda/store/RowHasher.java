@@ -1,0 +1,69 @@
+package hhda.store;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a row's part in a seal. What it hashes is part of the workspace's format, and the manual spells it out. */
+final class RowHasher {
+    private static final long PRIME = 1_099_511_628_211L;
+
+    private final MessageDigest digest = Disk.sha256();
+    private ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
+
+    /** Absent values are left out, so that a migration can add a column without breaking old seals. */
+    Seal of(FactTable table, @Nullable Object[] row, boolean retiring) {
+        buffer.clear().put(table.name).put((byte) (retiring ? '-' : '+'));
+        for (int column = 0; column < row.length; column++) {
+            Object value = plain(table, row, column);
+            if (value != null && column != table.retired) {
+                put(column, value);
+            }
+        }
+        digest.update(buffer.array(), 0, buffer.position());
+        ByteBuffer hash = ByteBuffer.wrap(digest.digest());
+        long first = hash.getLong();
+        return new Seal(new long[] {first, hash.getLong(), hash.getLong(), hash.getLong(), first * name(table, row)});
+    }
+
+    private void put(int column, Object value) {
+        byte[] bytes = value instanceof String text
+                ? text.getBytes(StandardCharsets.UTF_8)
+                : value instanceof byte[] blob ? blob : null;
+        int needed = 1 + Long.BYTES + (bytes == null ? 0 : bytes.length);
+        if (buffer.remaining() < needed) {
+            buffer = ByteBuffer.allocate(2 * (buffer.position() + needed)).put(buffer.flip());
+        }
+        buffer.put((byte) column);
+        if (bytes == null) {
+            buffer.putLong((Long) value);
+        } else {
+            buffer.putInt(bytes.length).put(bytes);
+        }
+    }
+
+    static long name(FactTable table, @Nullable Object[] row) {
+        long name = table.table.getName().hashCode();
+        for (int column : table.naming) {
+            Object value = plain(table, row, column);
+            name = name * PRIME
+                    + (value instanceof Long number ? number : value instanceof String text ? text.hashCode() : 0);
+        }
+        return name;
+    }
+
+    /** A value as SQLite holds it, whether it is on its way in or has been read. */
+    private static @Nullable Object plain(FactTable table, @Nullable Object[] row, int column) {
+        Object value = Sql.stored(row[column]);
+        if (value == null || value instanceof byte[]) {
+            return value;
+        }
+        if (table.isText(column)) {
+            return value.toString();
+        }
+        return value instanceof Boolean flag
+                ? Long.valueOf(flag ? 1 : 0)
+                : value instanceof Number number ? Long.valueOf(number.longValue()) : value.toString();
+    }
+}
