@@ -1,5 +1,7 @@
 package hhda.report;
 
+import org.jooq.JSON;
+
 import hhda.market.Refusal;
 import hhda.market.Words;
 import java.nio.file.Path;

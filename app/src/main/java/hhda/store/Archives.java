@@ -3,15 +3,16 @@ package hhda.store;
 import static hhda.store.schema.Tables.ARCHIVE;
 import static hhda.store.schema.Tables.ARCHIVED_FILE;
 import static hhda.store.schema.Tables.ARCHIVED_SEAL;
-import java.util.function.BiConsumer;
+
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import java.util.List;
+import hhda.market.Refusal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import hhda.market.Refusal;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** The SQL for which days are archived. */
 public final class Archives {
@@ -23,8 +24,16 @@ public final class Archives {
 
     /** Those that have not been brought back, in order of their days. */
     public List<Archive> out() {
-        return sql.dsl().select().from(ARCHIVE).where(ARCHIVE.RETIRED.isNull()).orderBy(ARCHIVE.FIRST_DAY)
-                .fetch(row -> new Archive(row.get(ARCHIVE.ID), new DateRange(row.get(ARCHIVE.FIRST_DAY), row.get(ARCHIVE.LAST_DAY)), row.get(ARCHIVE.NAME), row.get(ARCHIVE.SHA256)));
+        return sql.dsl()
+                .select()
+                .from(ARCHIVE)
+                .where(ARCHIVE.RETIRED.isNull())
+                .orderBy(ARCHIVE.FIRST_DAY)
+                .fetch(row -> new Archive(
+                        row.get(ARCHIVE.ID),
+                        new DateRange(row.get(ARCHIVE.FIRST_DAY), row.get(ARCHIVE.LAST_DAY)),
+                        row.get(ARCHIVE.NAME),
+                        row.get(ARCHIVE.SHA256)));
     }
 
     public Optional<Archive> holding(LocalDate day) {
@@ -34,26 +43,37 @@ public final class Archives {
     /** Refuses work on a day whose data has left, since it would look as if none had ever come. */
     public void requireHeld(LocalDate day) {
         holding(day).ifPresent(archive -> {
-            throw new Refusal("The data for " + Dates.show(day) + " is in the archive " + archive.name() + ". Bring that back first.");
+            throw new Refusal("The data for " + Dates.show(day) + " is in the archive " + archive.name()
+                    + ". Bring that back first.");
         });
     }
 
     /** The stored files that are in an archive and need not be in the workspace. */
     public Set<String> filesOut() {
-        return sql.dsl().select(ARCHIVED_FILE.STORED).from(ARCHIVED_FILE).join(ARCHIVE).on(ARCHIVE.ID.eq(ARCHIVED_FILE.ARCHIVE_ID))
-                .where(ARCHIVE.RETIRED.isNull()).fetchSet(ARCHIVED_FILE.STORED);
+        return sql.dsl()
+                .select(ARCHIVED_FILE.STORED)
+                .from(ARCHIVED_FILE)
+                .join(ARCHIVE)
+                .on(ARCHIVE.ID.eq(ARCHIVED_FILE.ARCHIVE_ID))
+                .where(ARCHIVE.RETIRED.isNull())
+                .fetchSet(ARCHIVED_FILE.STORED);
     }
 
     void forEachSeal(BiConsumer<Long, Seal> action) {
-        sql.dsl().select(ARCHIVED_SEAL.ENTRY, ARCHIVED_SEAL.SEAL).from(ARCHIVED_SEAL).join(ARCHIVE).on(ARCHIVE.ID.eq(ARCHIVED_SEAL.ARCHIVE_ID))
-                .where(ARCHIVE.RETIRED.isNull()).forEach(row -> action.accept(row.value1(), Seal.of(row.value2())));
+        sql.dsl()
+                .select(ARCHIVED_SEAL.ENTRY, ARCHIVED_SEAL.SEAL)
+                .from(ARCHIVED_SEAL)
+                .join(ARCHIVE)
+                .on(ARCHIVE.ID.eq(ARCHIVED_SEAL.ARCHIVE_ID))
+                .where(ARCHIVE.RETIRED.isNull())
+                .forEach(row -> action.accept(row.value1(), Seal.of(row.value2())));
     }
 
     Archive add(DateRange days, String name, String sha256, Map<Long, Seal> seals, Set<String> files, long entry) {
         long id = sql.next(ARCHIVE.ID);
         sql.execute(Prepared.insert(ARCHIVE), id, days.from(), days.to(), name, sha256, entry, null);
         Prepared seal = Prepared.insert(ARCHIVED_SEAL);
-        seals.forEach((sealed, part) -> sql.execute(seal, id, sealed, part.bytes(), entry));
+        seals.forEach((loaded, part) -> sql.execute(seal, id, loaded, part.bytes(), entry));
         Prepared file = Prepared.insert(ARCHIVED_FILE);
         files.forEach(stored -> sql.execute(file, id, stored, entry));
         return new Archive(id, days, name, sha256);

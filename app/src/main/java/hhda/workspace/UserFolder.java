@@ -3,11 +3,11 @@ package hhda.workspace;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Where this user's preferences, logs and demo go, by each system's custom. */
+/** Where this user's preferences, logs and demo go, by each system's custom unless the property hhda.home says. */
 public final class UserFolder {
     private UserFolder() {}
 
-    public static Path locate() {
+    public static Path locate() { String chosen = System.getProperty("hhda.home"); if (chosen != null) { return Path.of(chosen); }
         Path home = Path.of(System.getProperty("user.home"));
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         if (system.startsWith("mac")) {

@@ -1,0 +1,91 @@
+package hhda.benchmark;
+
+import java.util.function.BiFunction;
+import hhda.store.Disk;
+import java.util.EnumSet;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.nio.file.Path;
+import hhda.ui.kit.Place;
+import hhda.market.Progress;
+import hhda.aggregation.RunOrder;
+import hhda.ui.kit.Section;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import java.util.stream.Stream;
+import hhda.aggregation.Timetable;
+import hhda.market.Words;
+import hhda.training.Workload;
+import hhda.workspace.Workspace;
+
+/** The same work with 28 months held, every run of the timetable included, and with one week. */
+final class HistoryTimes {
+    private static final int SPARE_DAYS = 6;
+
+    private HistoryTimes() {}
+
+    static void run(Path scratch) throws Exception {
+        List<Workload> both = List.of(
+                Workload.of(Benchmark.SYSTEMS / 10, Integer.getInteger("benchmark.days", 852) + SPARE_DAYS, scratch.resolve("years")),
+                Workload.of(Benchmark.SYSTEMS / 10, 7 + SPARE_DAYS, scratch.resolve("week")));
+        Map<String, List<Stopwatch>> times = new LinkedHashMap<>();
+        BiFunction<String, Integer, Stopwatch> watch = (work, side) -> times.computeIfAbsent(work, key -> List.of(new Stopwatch(), new Stopwatch())).get(side);
+        try (Workspace years = fill(both.get(0)); Workspace week = fill(both.get(1))) {
+            for (int round = 0; round < 2 * SPARE_DAYS; round++) {
+                Workload workload = both.get(round % 2);
+                Workspace workspace = round % 2 == 0 ? years : week;
+                LocalDate day = workload.portfolio().lastDay().minusDays(SPARE_DAYS - 1L - round / 2);
+                Path data = workload.data(day);
+                watch.apply("a day's load", round % 2).time(() -> Workload.take(workspace, data));
+                for (SettlementCode code : List.of(SettlementCode.SF, SettlementCode.R1, SettlementCode.R2)) {
+                    watch.apply("a run", round % 2).time(() -> workspace.runs().run(new RunOrder(new SettlementDay(day), code, List.of()), Progress.NONE));
+                }
+                collect(workspace);
+            }
+            Benchmark.note("Held after 28 months", Words.count(years.runs().list().count(), "run") + ", " + Words.number(size(years.folder().root()) / 1_000_000) + " MB");
+        }
+        for (int round = 0; round < 18; round++) {
+            int side = round % 2;
+            try (Desktop desktop = new Desktop(both.get(side).host(), scratch.resolve("user" + round))) {
+                watch.apply("opening it at Today", side).time(() -> desktop.open(both.get(side).root().resolve("workspace")));
+                for (Section section : EnumSet.range(Section.FILES, Section.AUDIT)) {
+                    watch.apply(section.title(), side).time(() -> desktop.go(new Place.Top(section)));
+                }
+            }
+        }
+        times.forEach((work, sides) -> Benchmark.row("28 months against a week: " + work, sides.get(0).median(), sides.get(1).median(), "s", 1.5));
+    }
+
+    private static Workspace fill(Workload workload) throws IOException {
+        Workspace workspace = workload.registered(true);
+        List<LocalDate> days = workload.days().subList(0, workload.days().size() - SPARE_DAYS);
+        for (LocalDate day : days) {
+            Workload.take(workspace, workload.data(day));
+        }
+        for (Timetable.Slot slot : workspace.runs().timetable()) {
+            if (slot.isOwed(workload.host().today()) && days.contains(slot.day())) {
+                workspace.runs().run(slot.order(), Progress.NONE);
+            }
+        }
+        collect(workspace);
+        return workspace;
+    }
+
+    /** Plays the gateway. */
+    private static void collect(Workspace workspace) throws IOException {
+        for (Path file : Disk.list(workspace.folder().outbox())) {
+            Files.delete(file);
+        }
+        workspace.processing().process(Progress.NONE);
+    }
+
+    private static long size(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+        }
+    }
+}

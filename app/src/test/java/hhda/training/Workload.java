@@ -1,0 +1,84 @@
+package hhda.training;
+
+import java.time.Clock;
+import hhda.store.Disk;
+import java.time.Duration;
+import java.nio.file.Files;
+import hhda.workspace.Host;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import hhda.market.Market;
+import java.nio.file.Path;
+import hhda.workspace.Processed;
+import hhda.market.Progress;
+import hhda.workspace.Workspace;
+
+/** The generator's files, a kind at a time, for the benchmark. Each method fills a new folder and gives it. */
+public record Workload(Portfolio portfolio, Path root) {
+    public static Workload of(int systems, int days, Path root) {
+        return new Workload(new Portfolio(503, systems, LocalDate.of(2026, 6, 16), days, "OPER"), root);
+    }
+
+    /** The day with revised data, and the first of the changed registrations. */
+    public LocalDate runDay() {
+        return portfolio.lastDay().minusDays(1);
+    }
+
+    public List<LocalDate> days() {
+        return portfolio.firstDay().datesUntil(portfolio.lastDay().plusDays(1)).toList();
+    }
+
+    /** An analyst on the day after the last. */
+    public Host host() {
+        return new Host(Clock.offset(Clock.systemUTC(), Duration.between(Instant.now(), Instant.parse("2026-06-17T09:00:00Z"))), "ana");
+    }
+
+    private FlowFiles files(String name) throws IOException {
+        return new FlowFiles(Files.createDirectories(root.resolve(name)), portfolio.testFlag());
+    }
+
+    public Path standing() throws IOException {
+        FlowFiles files = files("standing");
+        new StandingFiles(portfolio).writeMdd(files.folder(), Market.HH);
+        new StandingFiles(portfolio).writeLossFactors(files);
+        return files.folder();
+    }
+
+    /** The take-on, and with changes also the instructions that follow it. */
+    public Path instructions(boolean asRefresh, boolean changes) throws IOException {
+        FlowFiles files = files("instructions-" + asRefresh + "-" + changes);
+        for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
+            RegistrationFiles agent = new RegistrationFiles(portfolio, files, distributor);
+            agent.takeOn(asRefresh);
+            if (changes) {
+                agent.changes();
+            }
+        }
+        return files.folder();
+    }
+
+    public Path data(LocalDate day) throws IOException {
+        FlowFiles files = files("data-" + day);
+        new MeterFiles(portfolio, files, day).write();
+        return files.folder();
+    }
+
+    /** A workspace with standing data and the whole portfolio, and no half-hourly data. */
+    public Workspace registered(boolean asRefresh) throws IOException {
+        Workspace workspace = Workspace.create(root.resolve("workspace"), Cast.AGGREGATOR, Market.HH, host());
+        workspace.processing().receive(List.of(standing()), Progress.NONE);
+        take(workspace, instructions(asRefresh, true));
+        return workspace;
+    }
+
+    /** Takes a folder in, and deletes it. */
+    public static void take(Workspace workspace, Path folder) throws IOException {
+        Processed processed = workspace.processing().receive(List.of(folder), Progress.NONE);
+        if (!processed.stuck().isEmpty()) {
+            throw new IllegalStateException(String.join("\n", processed.lines()));
+        }
+        Disk.deleteTree(folder);
+    }
+}
