@@ -84,6 +84,7 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
             case PSS -> id.matches("[0-9]{1,2}/[0-9]{4}");
             case LLF -> id.matches("[A-Z0-9]{1,4}/[A-Z1-9][A-Z0-9]{0,2}");
             case GGP -> id.matches("[A-Z0-9_]{1,2}");
+            case AA, EAC -> false;
         };
         if (!fits) {
             throw new Refusal("'" + typed + "' cannot be the value of this " + type.title() + ". Try "
