@@ -1,7 +1,5 @@
 package hhda.report;
 
-import org.jooq.JSON;
-
 import hhda.market.Refusal;
 import hhda.market.Words;
 import java.nio.file.Path;
