@@ -4,7 +4,6 @@ import hhda.market.Market;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,16 +31,20 @@ public enum InstructionType {
 
     /** The types that a market's aggregator takes, by their codes. */
     static Map<String, InstructionType> byCode(Market market, Settings settings) {
-        Iterator<String> next = List.of((settings.get(Setting.INSTRUCTION_TYPES) + ",09").split(",", -1))
-                .iterator();
+
         Map<String, InstructionType> types = new HashMap<>();
         for (InstructionType type : values()) {
-            types.putIfAbsent(market.typePrefix() + next.next(), type);
+            types.putIfAbsent(type.code(market, settings), type);
         }
         if (market == Market.HH) {
             types.values().removeAll(Set.of(PROFILE_CLASS, CONSUMPTION));
         }
         return types;
+    }
+
+    public String code(Market market, Settings settings) {
+        String[] codes = (settings.get(Setting.INSTRUCTION_TYPES) + ",09").split(",", -1);
+        return market.typePrefix() + codes[List.of(values()).indexOf(this)];
     }
 
     public String title() {

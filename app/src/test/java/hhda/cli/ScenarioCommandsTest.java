@@ -1,7 +1,6 @@
 package hhda.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 import hhda.market.Market;
 import hhda.report.TextFormat;
@@ -28,20 +27,12 @@ class ScenarioCommandsTest {
         Bench bench = new Bench(scratch);
 
         assertThat(bench.json("scenarios"))
-                .allSatisfy(row -> assertThat(row).containsEntry("market", "hh").containsEntry("matches", true))
-                .extracting(row -> row.get("example"), row -> row.get("option"))
-                .containsExactly(
-                        tuple(1, null),
-                        tuple(2, null),
-                        tuple(3, "1"),
-                        tuple(3, "2"),
-                        tuple(4, "1"),
-                        tuple(4, "2"),
-                        tuple(5, "1"),
-                        tuple(5, "2"),
-                        tuple(6, null),
-                        tuple(7, null),
-                        tuple(8, null));
+                .allSatisfy(row -> assertThat(row).containsEntry("matches", true))
+                .extracting(row -> row.get("market") + ":" + row.get("example")
+                        + (row.get("option") == null ? "" : "/" + row.get("option")))
+                .containsExactly(("hh:1 hh:2 hh:3/1 hh:3/2 hh:4/1 hh:4/2 hh:5/1 hh:5/2 hh:6 hh:7 hh:8 "
+                                + "nhh:1 nhh:2 nhh:3/1 nhh:3/2 nhh:4/1 nhh:4/2 nhh:5/1 nhh:5/2 nhh:6 nhh:7 nhh:8 nhh:9 nhh:10 nhh:11")
+                        .split(" "));
         assertThat(bench.folder).doesNotExist();
     }
 
@@ -56,6 +47,7 @@ class ScenarioCommandsTest {
                         1,
                         script.title(),
                         script.system(),
+                        script.collector(),
                         script.event(),
                         script.lesson(),
                         script.before(),

@@ -65,6 +65,25 @@ class TrainingJourneysTest extends Window {
     }
 
     @Test
+    void aCollectorsExampleIsPlayedInTheOtherMarket() {
+        openTraining("#examples-nhh");
+        click("#example-10", "#step-details");
+        assertThat(texts("#slide-title")).startsWith("The collector's details");
+        assertThat(texts("#slide")).contains("DA1 (AGG1)", "+ AA 4,718 kWh");
+        assertThat(texts("#legend").replace('\u00a0', ' ')).contains("DC1 = COL1", "TPR33 = 00033");
+        keys(KeyCode.RIGHT);
+        assertThat(texts("#slide")).contains("3,512 on TPR34 is no longer relevant");
+        keys(KeyCode.RIGHT);
+        assertThat(texts("#slide")).contains("(NH09) for 3 Oct 1998", "1,240 kWh on TPR33 + 3,478 on TPR34");
+        screenshot("training-collector");
+
+        click("#what-if-change");
+        fill("#value", "TPR33=1240");
+        click("#confirm", "#step-checks");
+        assertThat(texts(".why-not")).startsWith("NTX").contains("lacks regime 00034");
+    }
+
+    @Test
     void theClassIsAskedFirstAndGivenAHandout() {
         open(Bench.withMdd(scratch));
         List<String> ledger = bench.rows("audit", "entry");

@@ -1,6 +1,7 @@
 package hhda.training.drill;
 
 import hhda.exchange.Area;
+import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Role;
@@ -102,7 +103,7 @@ public record Outside(Course course, Scratch scratch, LocalDate day) {
     }
 
     Post post(Role role, String id) {
-        return new Post(new Participant(role, id), US, day.plusDays(1));
+        return new Post(Market.HH, new Participant(role, id), US, day.plusDays(1));
     }
 
     String file(int number, int firstInstruction, Post.Letter... letters) {

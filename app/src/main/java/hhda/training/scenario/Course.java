@@ -5,9 +5,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import hhda.market.Market;
-import hhda.market.Participant;
 import hhda.market.Refusal;
-import hhda.market.Role;
 import hhda.market.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,10 +51,6 @@ public record Course(Market market, String agent, List<String> mdd, List<Legend.
 
     public Legend legend() {
         return new Legend(labels);
-    }
-
-    public Participant sender() {
-        return new Participant(Role.SMRA, agent);
     }
 
     public String text(String name) {

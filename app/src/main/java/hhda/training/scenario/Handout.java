@@ -13,6 +13,7 @@ import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
 import hhda.market.Refusal;
+import hhda.market.Words;
 import hhda.registration.History;
 import hhda.registration.Relationship;
 import hhda.store.Disk;
@@ -70,21 +71,25 @@ public final class Handout {
         page.addTitle(scenario.title());
         page.open();
         say(scenario.title(), TITLE, 0);
-        if (played.variant().option() != null) {
-            say(played.variant().title(), BODY, 2);
-        }
+        say(
+                Words.capitalise(scenario.market().title()) + " market"
+                        + (played.variant().option() == null
+                                ? ""
+                                : ". " + played.variant().title()),
+                BODY,
+                2);
         section(Slide.EVENT);
         say(scenario.script().event());
         if (!played.whatIf().isNone()) {
             say(played.whatIf().question(), HEADING, 6);
         }
         say(played.key(), CELL, 6);
-        section(Slide.SERVICE);
-        table(service());
+        section(Slide.DETAILS);
+        table(details());
         say("Questions", HEADING, 12);
         Stream.of(Slide.values())
-                .filter(slide -> slide != Slide.SERVICE)
-                .flatMap(slide -> slide.question().stream())
+                .filter(slide -> slide.asks() && slide != Slide.DETAILS)
+                .map(narration::question)
                 .forEach(question -> {
                     say(question);
                     say(" ", BODY, 22);
@@ -96,7 +101,7 @@ public final class Handout {
         }
     }
 
-    private Narration.Rows service() {
+    private Narration.Rows details() {
         List<Relationship> before = played.scenario().before().relationships();
         List<Relationship> after = played.whatIf().after().relationships();
         return new Narration.Rows(
@@ -119,12 +124,12 @@ public final class Handout {
             say(Narration.NOTHING_SENT);
         }
         for (Played.Decided decided : recipient.instructions()) {
-            say(Narration.ordinal(recipient, decided) + Narration.heading(decided.content()), HEADING, 12);
+            say(Narration.ordinal(recipient, decided) + narration.heading(decided.content()), HEADING, 12);
             say(narration.whyDate(decided) + " " + Narration.whyContent(decided));
             table(narration.table(decided.content().relationships(), true));
             table(new Narration.Rows(
                     List.of("Check", "Outcome"),
-                    Checkpoint.of(decided).stream()
+                    narration.checks(decided).stream()
                             .map(mark -> List.of(
                                     mark.checkpoint().title(),
                                     mark.reasons().isEmpty()
@@ -139,7 +144,7 @@ public final class Handout {
         }
         block(
                 Slide.DELETED,
-                Narration.deleted(recipient),
+                narration.deleted(recipient),
                 narration.table(recipient.difference().removed(), true));
         block(
                 Slide.INSERTED,
@@ -154,7 +159,7 @@ public final class Handout {
         cell.setBorder(Rectangle.NO_BORDER);
         cell.setPadding(0);
         cell.setPaddingTop(10);
-        cell.addElement(paragraph(slide.title(), HEADING, 0));
+        cell.addElement(paragraph(narration.title(slide), HEADING, 0));
         cell.addElement(paragraph(text, BODY, 3));
         if (!rows.cells().isEmpty()) {
             cell.addElement(grid(rows));
@@ -166,7 +171,7 @@ public final class Handout {
     }
 
     private void section(Slide slide) {
-        say(slide.title(), HEADING, 12);
+        say(narration.title(slide), HEADING, 12);
     }
 
     private void say(String text) {

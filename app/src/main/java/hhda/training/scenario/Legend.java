@@ -1,8 +1,11 @@
 package hhda.training.scenario;
 
 import hhda.market.Mpan;
+import hhda.market.Participant;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import hhda.training.service.Figures;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -11,9 +14,16 @@ import java.util.stream.Stream;
 /** The specification's labels, such as S1, beside the valid ids that stand for them. A value with no label stands for itself. */
 public record Legend(List<Term> terms) {
     static final String SYSTEM = "MS";
+    static final String REGIME = "TPR";
 
-    /** Its kind is a relationship's group, or MS for a Metering System. */
+    /** Its kind is a relationship's group, MS for a Metering System or TPR for a time pattern regime. */
     public record Term(String kind, String label, String id) {
+        boolean isIn(Relationship each) {
+            return each.type().isConsumption()
+                    ? kind.equals(REGIME) && Figures.of(each).byRegime().containsKey(id)
+                    : kind.equals(each.type().name()) && id.equals(each.value());
+        }
+
         @Override
         public String toString() {
             return label + " = " + id;
@@ -28,17 +38,39 @@ public record Legend(List<Term> terms) {
                 .orElse(label);
     }
 
+    /** What is sent and held for a value that is written with labels. */
+    String value(RelationshipType type, String labelled) {
+        return type.isConsumption()
+                ? Figures.parse(labelled)
+                        .orElseThrow()
+                        .write(
+                                regime -> id(REGIME, regime),
+                                kwh -> kwh.setScale(1, RoundingMode.UNNECESSARY).toPlainString())
+                : id(type.name(), labelled);
+    }
+
     public String label(RelationshipType type, String id) {
-        return of(type).filter(term -> term.id().equals(id))
+        return type.isConsumption()
+                ? Figures.parse(id)
+                        .orElseThrow()
+                        .write(
+                                regime -> label(REGIME, regime),
+                                kwh -> kwh.stripTrailingZeros().toPlainString())
+                : label(type.name(), id);
+    }
+
+    private String label(String kind, String id) {
+        return terms.stream()
+                .filter(term -> term.kind().equals(kind) && term.id().equals(id))
                 .map(Term::label)
                 .findFirst()
                 .orElse(id);
     }
 
-    /** Such as "S1 (SUP1)". */
+    /** Such as "S1 (SUP1)". Figures are too long to say twice, so their regimes' ids are left to the key. */
     public String both(RelationshipType type, String id) {
         String label = label(type, id);
-        return label.equals(id) ? id : label + " (" + id + ")";
+        return label.equals(id) || type.isConsumption() ? label : label + " (" + id + ")";
     }
 
     /** A relationship to be read, and never sent. */
@@ -65,13 +97,12 @@ public record Legend(List<Term> terms) {
         return terms.stream().filter(term -> term.kind().equals(type.name()));
     }
 
-    /** The terms that a Metering System and its relationships use, as one line. */
-    String key(Mpan mpan, List<Relationship> used) {
+    /** The terms that a Metering System, its sender and its relationships use, as one line. */
+    String key(Mpan mpan, Participant sender, List<Relationship> used) {
         return terms.stream()
                 .filter(term -> term.id().equals(mpan.toString())
-                        || used.stream()
-                                .anyMatch(each -> each.type().name().equals(term.kind())
-                                        && term.id().equals(each.value())))
+                        || term.id().equals(sender.id())
+                        || used.stream().anyMatch(term::isIn))
                 .map(term -> term.toString().replace(' ', '\u00a0'))
                 .collect(Collectors.joining("  ·  "));
     }

@@ -7,13 +7,18 @@ import hhda.registration.History;
 import hhda.registration.InstructionState;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import hhda.report.Column;
+import hhda.standing.Settings;
 import hhda.training.service.Amendment;
 import hhda.training.service.Closing;
-import hhda.training.service.Post;
+import hhda.training.service.Figures;
+import hhda.training.service.Keeper;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The words and tables that explain a play, shared by the player and the handout. */
@@ -23,14 +28,47 @@ public record Narration(Played played) {
     public static final String ABSENT = "—";
 
     /** Text in columns. */
-    public record Rows(List<String> headings, List<List<String>> cells) {}
+    public record Rows(List<String> headings, List<List<String>> cells) {
+        Rows without(int column) {
+            UnaryOperator<List<String>> cut = row -> Stream.concat(
+                            row.stream().limit(column), row.stream().skip(column + 1L))
+                    .toList();
+            return new Rows(cut.apply(headings), cells.stream().map(cut).toList());
+        }
+    }
 
     private Legend legend() {
         return played.scenario().legend();
     }
 
+    private boolean isCollectors() {
+        return played.scenario().keeper() == Keeper.COLLECTOR;
+    }
+
+    private String keeper() {
+        return "the " + played.scenario().keeper().noun();
+    }
+
+    public String title(Slide slide) {
+        return slide.title(played.scenario().keeper());
+    }
+
+    public String question(Slide slide) {
+        return slide.question(played.scenario().keeper());
+    }
+
+    public List<Checkpoint.Mark> checks(Played.Decided decided) {
+        return Checkpoint.of(played.scenario().market(), decided);
+    }
+
     public String name(Played.Recipient recipient) {
-        return "Aggregator " + legend().both(RelationshipType.DAA, recipient.aggregator());
+        return "Aggregator " + legend().both(RelationshipType.DAA, recipient.aggregator())
+                + (isCollectors()
+                        ? ", told by collector "
+                                + legend().both(
+                                                RelationshipType.DCA,
+                                                played.scenario().sender().id())
+                        : "");
     }
 
     public String system() {
@@ -66,10 +104,20 @@ public record Narration(Played played) {
             return was + (end == null ? " loses its end" : " now ends on " + Dates.show(end))
                     + ". When only an end changes, the earlier end counts, not the day after it.";
         }
+        return Words.capitalise(describe(subject(amendment))) + " is " + fate(amendment) + ", so its start counts.";
+    }
+
+    private static Relationship subject(Amendment amendment) {
+        return amendment instanceof Amendment.Added added ? added.now() : ((Amendment.Removed) amendment).was();
+    }
+
+    /** A collector may have had it all along, or keep it still. */
+    private String fate(Amendment amendment) {
         return amendment instanceof Amendment.Added added
-                ? Words.capitalise(describe(added.now())) + " is new, so its start counts."
-                : Words.capitalise(describe(((Amendment.Removed) amendment).was()))
-                        + " is withdrawn, so its start counts.";
+                ? played.scenario().before().relationships().contains(added.now()) ? "now relevant" : "new"
+                : played.whatIf().after().relationships().contains(subject(amendment))
+                        ? "no longer relevant"
+                        : "withdrawn";
     }
 
     private String describe(Relationship each) {
@@ -92,13 +140,12 @@ public record Narration(Played played) {
                             ? "Start of " + value(altered.now()) + " moved"
                             : value(altered.was()) + " becomes " + value(altered.now());
         }
-        return amendment instanceof Amendment.Added added
-                ? value(added.now()) + " added"
-                : value(((Amendment.Removed) amendment).was()) + " withdrawn";
+        return value(subject(amendment)) + " is " + fate(amendment);
     }
 
-    public static String heading(Content content) {
-        return content.type().title() + " (" + Post.code(content.type()) + ") for "
+    public String heading(Content content) {
+        return content.type().title() + " ("
+                + content.type().code(played.scenario().market(), Settings.DEFAULTS) + ") for "
                 + Dates.show(content.significantDate());
     }
 
@@ -115,17 +162,17 @@ public record Narration(Played played) {
     }
 
     public Rows table(List<Relationship> relationships, boolean withIds) {
-        return new Rows(
+        Rows rows = new Rows(
                 List.of("Relationship", "Dates", "Registration", "Value"),
                 relationships.stream()
                         .map(each -> List.of(
                                 each.type().heading(),
                                 days(each),
                                 each.registration() == null ? ABSENT : Dates.show(each.registration()),
-                                withIds
-                                        ? value(each)
-                                        : Objects.toString(legend().label(each).value(), ABSENT)))
+                                withIds ? value(each) : shown(legend().label(each))))
                         .toList());
+        // Nothing hangs on a collector's registration.
+        return isCollectors() ? rows.without(2) : rows;
     }
 
     /** What is held beside what is expected, with each relationship that both have on one row. */
@@ -134,7 +181,7 @@ public record Narration(Played played) {
         List<Relationship> held = recipient.result().relationships();
         List<Relationship> expected = recipient.expected().relationships();
         return new Rows(
-                List.of("Relationship", "Held now", played.whatIf().isNone() ? "Expected" : "Relevant in the service"),
+                List.of("Relationship", "Held now", played.whatIf().isNone() ? "Expected" : "Relevant in " + keeper()),
                 new History(Stream.concat(held.stream(), expected.stream())
                                 .distinct()
                                 .toList())
@@ -148,26 +195,27 @@ public record Narration(Played played) {
 
     public String verdict(Played.Recipient recipient) {
         if (!recipient.allApplied()) {
-            return "An instruction failed, so the aggregator is out of step until the service sends a sound one.";
+            return "An instruction failed, so the aggregator is out of step until " + keeper() + " sends a sound one.";
         }
         if (!recipient.asExpected()) {
-            return "Every check passed, yet the aggregator does not hold what the service meant it to.";
+            return "Every check passed, yet the aggregator does not hold what " + keeper() + " meant it to.";
         }
         return recipient.result().isEmpty()
-                ? "As expected, the aggregator does not hold the Metering System."
+                ? "As expected, the aggregator "
+                        + (isCollectors() ? "has nothing from the collector." : "does not hold the Metering System.")
                 : played.whatIf().isNone()
                         ? "The aggregator holds exactly what is expected."
-                        : "The aggregator is in step with the service.";
+                        : "The aggregator is in step with " + keeper() + ".";
     }
 
-    public static String deleted(Played.Recipient recipient) {
+    public String deleted(Played.Recipient recipient) {
         int count = recipient.difference().removed().size();
         if (count == 0) {
             return recipient.allApplied() ? "Nothing is deleted." : "Nothing: a failed instruction changes nothing.";
         }
         return Words.count(count, "relationship goes", "relationships go")
                 + (recipient.result().isEmpty()
-                        ? ", and the Metering System with them."
+                        ? ", and the " + (isCollectors() ? "collector's view" : "Metering System") + " with them."
                         : ". The ledger still remembers.");
     }
 
@@ -193,12 +241,28 @@ public record Narration(Played played) {
         return plain(legend().both(each));
     }
 
+    /** One line, for a list to choose from. */
+    public String choice(Relationship each) {
+        return each.type().heading() + ": " + (each.type().isConsumption() ? days(each) : brief(each));
+    }
+
     private static String plain(Relationship each) {
-        return (each.value() == null ? "" : each.value() + ", ") + days(each);
+        return (each.value() == null ? "" : shown(each) + (each.type().isConsumption() ? "\n" : ", ")) + days(each);
     }
 
     private String value(Relationship each) {
-        return each.value() == null ? ABSENT : legend().both(each).text();
+        return shown(legend().both(each));
+    }
+
+    /** Figures read "1,224 kWh on TPR33 + 3,512 on TPR34". */
+    private static String shown(Relationship labelled) {
+        if (!labelled.type().isConsumption()) {
+            return Objects.toString(labelled.value(), ABSENT);
+        }
+        return Figures.of(labelled).byRegime().entrySet().stream()
+                .map(each -> Column.show(each.getValue()) + " on " + each.getKey())
+                .collect(Collectors.joining(" + "))
+                .replaceFirst(" on ", " kWh on ");
     }
 
     private static String days(Relationship each) {

@@ -22,8 +22,8 @@ public record Played(Scenario scenario, Script.Variant variant, WhatIf whatIf, L
     /**
      * One aggregator's part in it.
      *
-     * @param file the D0209 that it was sent, or nothing if no change was relevant to it
-     * @param expected from the specification's tables or, in a what-if, what the service holds relevant
+     * @param file the flow that it was sent, or nothing if no change was relevant to it
+     * @param expected from the specification's tables or, in a what-if, what the sender holds relevant
      * @param asPrinted whether the file is the one that the specification prints
      */
     public record Recipient(
@@ -63,6 +63,7 @@ public record Played(Scenario scenario, Script.Variant variant, WhatIf whatIf, L
         return scenario.legend()
                 .key(
                         scenario.mpan(),
+                        scenario.sender(),
                         Stream.concat(
                                         scenario.before().relationships().stream(),
                                         whatIf.after().relationships().stream())

@@ -4,19 +4,22 @@ import hhda.market.Participant;
 import hhda.registration.Content;
 import hhda.registration.History;
 import hhda.registration.InstructionStore;
+import hhda.registration.Relationship;
 import hhda.registration.Tracked;
 import hhda.store.Ledger;
 import hhda.training.service.Collated;
+import hhda.training.service.Keeper;
 import hhda.training.service.Post;
 import hhda.workspace.Host;
 import hhda.workspace.ProblemDesk;
+import hhda.workspace.SourceDesk;
 import hhda.workspace.Workspace;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Plays an example: the simulator writes each aggregator's D0209, and a scratch workspace of that aggregator's takes it in. */
+/** Plays an example: the simulator writes each aggregator's flow, and a scratch workspace of that aggregator's takes it in. */
 public record Rehearsal(Scenario scenario, Script.Variant variant, WhatIf whatIf, Host host) {
     /** Every option of every example, as printed. */
     public static List<Played> playAll(Host host) {
@@ -43,27 +46,31 @@ public record Rehearsal(Scenario scenario, Script.Variant variant, WhatIf whatIf
         List<Post.Letter> letters = derived.stream()
                 .map(each -> new Post.Letter(scenario.mpan(), lessRemoved(each.content(), aggregator)))
                 .toList();
-        Participant agent = scenario.course().sender();
+        Participant sender = scenario.sender();
         try (Scratch scratch = Scratch.create(scenario.course(), aggregator, host)) {
             Workspace workspace = scratch.workspace();
-            Optional<String> given = scenario.given(aggregator);
-            given.ifPresent(text -> scratch.load("before.txt", text));
-            History held = workspace.portfolio().history(scenario.mpan(), Ledger.NOW);
-            int first = Math.toIntExact(workspace.sources().get(agent).nextInstruction());
+            scenario.given(aggregator).forEach(text -> scratch.load("before.txt", text));
+            History held = view(workspace);
+            SourceDesk.State source = workspace.sources().get(sender);
+            int first = Math.toIntExact(source.nextInstruction());
             String file = "";
             if (!letters.isEmpty()) {
-                file = new Post(agent, aggregator, letters.get(0).content().significantDate())
-                        .instructions(given.isPresent() ? 2 : 1, first, letters);
+                file = new Post(
+                                scenario.market(),
+                                sender,
+                                aggregator,
+                                written(letters.get(0).content()))
+                        .instructions(Math.toIntExact(source.sequence().nextExpected()), first, letters);
                 scratch.load("change.txt", file);
             }
             List<Played.Decided> decided = IntStream.range(0, derived.size())
                     .mapToObj(i -> decided(
                             workspace.problems(),
-                            workspace.problems().get(agent, (long) first + i),
+                            workspace.problems().get(sender, (long) first + i),
                             derived.get(i),
                             letters.get(i).content()))
                     .toList();
-            History result = workspace.portfolio().history(scenario.mpan(), Ledger.NOW);
+            History result = view(workspace);
             History expected = whatIf.isNone()
                     ? scenario.expected(aggregator)
                     : whatIf.after().relevantTo(aggregator);
@@ -77,6 +84,26 @@ public record Rehearsal(Scenario scenario, Script.Variant variant, WhatIf whatIf
                     whatIf.isNone() ? result.equals(expected) : whatIf.after().isHeldBy(aggregator, result),
                     scenario.printed(variant, aggregator).orElse("").equals(file));
         }
+    }
+
+    /** A collector writes after its latest reading, which may be long after the Significant Date. */
+    private LocalDate written(Content content) {
+        return Stream.of(scenario.before(), whatIf.after())
+                .flatMap(register -> register.relationships().stream())
+                .filter(each -> each.type().isConsumption())
+                .map(Relationship::from)
+                .max(LocalDate::compareTo)
+                .orElse(content.significantDate());
+    }
+
+    /** What the aggregator holds on the sender's word. */
+    private History view(Workspace workspace) {
+        return scenario.keeper() == Keeper.SERVICE
+                ? workspace.portfolio().history(scenario.mpan(), Ledger.NOW)
+                : workspace
+                        .portfolio()
+                        .chronicle(scenario.mpan())
+                        .at(Ledger.NOW, scenario.sender().id());
     }
 
     private Content lessRemoved(Content content, String aggregator) {

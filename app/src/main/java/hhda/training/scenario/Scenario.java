@@ -1,15 +1,18 @@
 package hhda.training.scenario;
 
 import hhda.market.Dates;
+import hhda.market.Market;
 import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.market.Role;
 import hhda.registration.History;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import hhda.training.service.Keeper;
 import hhda.training.service.Register;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -28,12 +31,27 @@ public record Scenario(Course course, String folder, Script script) {
         return Mpan.parse(legend().id(Legend.SYSTEM, script.system()));
     }
 
+    public Market market() {
+        return course.market();
+    }
+
+    public Participant sender() {
+        String collector = script.collector();
+        return collector == null
+                ? new Participant(Role.SMRA, course.agent())
+                : new Participant(market().collector(), legend().id(RelationshipType.DCA.name(), collector));
+    }
+
+    public Keeper keeper() {
+        return Keeper.of(sender());
+    }
+
     public Register before() {
-        return Register.of(rows(script.before()));
+        return new Register(keeper(), new History(rows(script.before())));
     }
 
     public Register after() {
-        return Register.of(rows(script.after()));
+        return new Register(keeper(), new History(rows(script.after())));
     }
 
     /** The aggregators that the example is about, by id. */
@@ -47,23 +65,25 @@ public record Scenario(Course course, String folder, Script script) {
         return new History(rows(script.expected().getOrDefault(label(aggregator), List.of())));
     }
 
-    Optional<String> given(String aggregator) {
-        return file(script.given(), aggregator);
+    List<String> given(String aggregator) {
+        return script.given().getOrDefault(label(aggregator), List.of()).stream()
+                .map(this::file)
+                .toList();
     }
 
     public Optional<String> printed(Script.Variant variant, String aggregator) {
-        return file(variant.printed(), aggregator);
+        return Optional.ofNullable(variant.printed().get(label(aggregator))).map(this::file);
     }
 
-    private Optional<String> file(Map<String, String> names, String aggregator) {
-        return Optional.ofNullable(names.get(label(aggregator))).map(name -> course.text(folder + "/" + name));
+    private String file(String name) {
+        return course.text(folder + "/" + name);
     }
 
     private String label(String aggregator) {
         return legend().label(RelationshipType.DAA, aggregator);
     }
 
-    /** As in the specification's tables, a row belongs to the registration in force when it starts, which is listed above it. */
+    /** As in the specification's tables, a service's row belongs to the registration in force when it starts, which is listed above it. */
     private List<Relationship> rows(List<String> rows) {
         NavigableSet<LocalDate> registrations = new TreeSet<>();
         List<Relationship> found = new ArrayList<>();
@@ -77,10 +97,10 @@ public record Scenario(Course course, String folder, Script script) {
             }
             found.add(new Relationship(
                     type,
-                    type.belongsToRegistration() ? registrations.floor(from) : null,
+                    type.belongsToRegistration() && keeper() == Keeper.SERVICE ? registrations.floor(from) : null,
                     from,
                     days.length > 1 ? Dates.parse(days[1]) : null,
-                    cells.length > 2 ? legend().id(type.name(), cells[2]) : null));
+                    cells.length > 2 ? legend().value(type, cells[2]) : null));
         }
         return found;
     }

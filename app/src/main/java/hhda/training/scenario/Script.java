@@ -9,18 +9,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * An example's scenario.json, in the specification's labels. A row reads {@code DAA | 3 Oct 98 to 31 Mar 99 | DA1}.
  *
- * @param given by aggregator, the flow file that gives it what it held before the event
+ * @param collector whose details these are, or null for the registration service's
+ * @param given by aggregator, the flow files that give it what it held before the event
  * @param expected by aggregator, the rows that it must hold afterwards
  */
 public record Script(
         int example,
         String title,
         String system,
+        @Nullable String collector,
         String event,
         String lesson,
         List<String> before,
         List<String> after,
-        Map<String, String> given,
+        Map<String, List<String>> given,
         List<Variant> options,
         Map<String, List<String>> expected) {
     /**

@@ -1,17 +1,14 @@
 package hhda.training.scenario;
 
-import java.util.Optional;
+import hhda.training.service.Keeper;
 
 /** The steps of an example, in order, each with the question that the class can be asked before it is shown. */
 public enum Slide {
     EVENT("Event", "The business event", ""),
-    SERVICE(
-            "Service",
-            "The service's details, before and after",
-            "Which of the registration service's details change?"),
+    DETAILS("Details", "The {keeper}'s details, before and after", "Which of the {keeper}'s details change?"),
     SIGNIFICANT_DATE("Date", "The Significant Date", "What is the Significant Date for each aggregator, and why?"),
     INSTRUCTION("Instruction", "The instruction", "Which type of instruction is sent, and what is in it?"),
-    FILE("File", "The instruction as a D0209", ""),
+    FILE("File", "The instruction as a {flow}", ""),
     CHECKS("Checks", "The aggregator's checks", "What must the aggregator check, and does the instruction pass?"),
     DELETED("Deleted", "What is deleted", "What does the aggregator delete?"),
     INSERTED("Inserted", "What is inserted", "What does the aggregator insert?"),
@@ -31,11 +28,19 @@ public enum Slide {
         return tab;
     }
 
-    public String title() {
-        return title;
+    public String title(Keeper keeper) {
+        return worded(title, keeper);
     }
 
-    public Optional<String> question() {
-        return Optional.of(question).filter(text -> !text.isEmpty());
+    public boolean asks() {
+        return !question.isEmpty();
+    }
+
+    public String question(Keeper keeper) {
+        return worded(question, keeper);
+    }
+
+    private static String worded(String text, Keeper keeper) {
+        return text.replace("{keeper}", keeper.noun()).replace("{flow}", keeper.flow());
     }
 }

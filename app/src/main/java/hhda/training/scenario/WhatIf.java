@@ -5,6 +5,8 @@ import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import hhda.training.service.Figures;
+import hhda.training.service.Keeper;
 import hhda.training.service.Register;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The trainer's departures from an example. With none, it is the example as printed.
  *
- * @param after the service's details after the event
+ * @param after the sender's details after the event
  * @param said each departure in words
  */
 public record WhatIf(Register after, Set<Line> removed, List<String> said) {
@@ -42,26 +44,40 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
                         + legend.label(line.relationship()).describe()));
     }
 
-    /** Changes one of the service's details. The value may be a label or an id, and need only fit in a D0209. */
+    /** Changes one of the sender's details. The value may be a label or an id, and need only fit in the flow. */
     public WhatIf changing(Relationship old, LocalDate from, @Nullable LocalDate to, String value, Legend legend) {
         if (!YEARS.contains(from) || (to != null && !YEARS.contains(to))) {
             throw new Refusal("A date must be " + YEARS + ".");
         }
-        if (to != null && old.type() != RelationshipType.DAA) {
-            throw new Refusal("Only an aggregator appointment has an end of its own.");
+        if (to != null && !old.type().hasOwnEnd()) {
+            throw new Refusal("Only an aggregator appointment or an advance has an end of its own.");
         }
+        if (to == null && old.type() == RelationshipType.AA) {
+            throw new Refusal("An advance lies between two readings, so give its last day.");
+        }
+        String keeper = "the " + after.keeper().noun();
         Relationship now = new Relationship(old.type(), old.registration(), from, to, id(old.type(), value, legend));
         if (now.equals(old)) {
-            throw new Refusal("That is what the service has already. Change a date or the value.");
+            throw new Refusal("That is what " + keeper + " has already. Change a date or the value.");
         }
         Register changed = after.replacing(old, now);
-        if (old.type() == RelationshipType.SUP) {
-            changed = Register.of(changed.relationships().stream()
+        if (carriesOthers(old)) {
+            changed = changed.with(changed.relationships().stream()
                     .map(each -> following(each, old.from(), from))
                     .toList());
         }
         return new WhatIf(
-                changed, removed, saying("the service has " + legend.label(now).describe()));
+                changed,
+                removed,
+                saying(keeper + " has " + legend.label(now).describe()
+                        + (now.type().isConsumption()
+                                ? " as " + legend.label(now).text()
+                                : "")));
+    }
+
+    /** Whether other details move with it. Nothing hangs on a collector's registration. */
+    public boolean carriesOthers(Relationship each) {
+        return each.type() == RelationshipType.SUP && after.keeper() == Keeper.SERVICE;
     }
 
     /** A registration is known by its start, so what began with it, or ended the day before, moves with it. */
@@ -76,15 +92,19 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
     }
 
     private static String id(RelationshipType type, String typed, Legend legend) {
-        String id = legend.id(type.name(), typed.replace(" ", "").toUpperCase(Locale.ROOT));
+        String plain = typed.toUpperCase(Locale.ROOT);
+        String id = type.isConsumption() && Figures.parse(plain).isPresent()
+                ? legend.value(type, plain)
+                : legend.id(type.name(), plain.replace(" ", ""));
         boolean fits = switch (type) {
             case DAA -> legend.of(type).anyMatch(term -> term.id().equals(id));
             case SUP, DCA -> id.matches("[A-Z0-9]{1,4}");
             case MCL, EST -> id.matches("[A-Z0-9]");
-            case PSS -> id.matches("[0-9]{1,2}/[0-9]{4}");
+            case PSS -> id.matches("[1-9][0-9]?/[0-9]{4}");
             case LLF -> id.matches("[A-Z0-9]{1,4}/[A-Z1-9][A-Z0-9]{0,2}");
             case GGP -> id.matches("[A-Z0-9_]{1,2}");
-            case AA, EAC -> false;
+            case AA, EAC ->
+                Figures.parse(plain).isPresent() && Figures.parse(id).isPresent() && id.matches("([0-9]{5}=\\S+ ?)+");
         };
         if (!fits) {
             throw new Refusal("'" + typed + "' cannot be the value of this " + type.title() + ". Try "
@@ -95,6 +115,12 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
 
     /** The values worth offering for a type. */
     public static List<String> values(RelationshipType type, Legend legend) {
+        if (type.isConsumption()) {
+            return List.of(legend.terms().stream()
+                    .filter(term -> term.kind().equals(Legend.REGIME))
+                    .map(term -> term.label() + "=1000")
+                    .collect(Collectors.joining(" ")));
+        }
         return type == RelationshipType.EST
                 ? List.of("E", "D")
                 : legend.of(type).map(Legend.Term::label).toList();

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
-/** One change to the service's details, and the first day that it affects, by the rule of section 2.1.3. */
+/** One change to a keeper's details, and the first day that it affects, by the rule of section 2.1.3. */
 public sealed interface Amendment {
     LocalDate date();
 
@@ -65,7 +65,10 @@ public sealed interface Amendment {
 
     /** The changes to what was or is relevant to an aggregator, earliest first. The first gives the Significant Date. */
     static List<Amendment> relevant(Register before, Register after, String aggregator) {
-        Difference difference = Difference.between(before.details(), after.details());
+        // A collector's figures can gain or lose relevance without changing, when an advance or an appointment does.
+        Difference difference = after.keeper() == Keeper.COLLECTOR
+                ? Difference.between(before.relevantTo(aggregator), after.relevantTo(aggregator))
+                : Difference.between(before.details(), after.details());
         List<Relationship> removed = new ArrayList<>(difference.removed());
         List<Relationship> added = new ArrayList<>(difference.added());
         List<Amendment> found = new ArrayList<>();

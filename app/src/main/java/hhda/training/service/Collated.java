@@ -2,13 +2,14 @@ package hhda.training.service;
 
 import hhda.registration.Content;
 import hhda.registration.InstructionType;
+import hhda.registration.RelationshipType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An instruction as the service puts it together, with the changes that called for it, earliest first. */
+/** An instruction as its sender puts it together, with the changes that called for it, earliest first. */
 public record Collated(Content content, List<Amendment> amendments, Closing closing) {
-    /** The instructions that bring one aggregator from one state of the service to the next: none, one or two. */
+    /** The instructions that bring one aggregator from one state of a register to the next: none, one or two. */
     public static List<Collated> derive(Register before, Register after, String aggregator, Closing closing) {
         List<Amendment> amendments = Amendment.relevant(before, after, aggregator);
         if (amendments.isEmpty()) {
@@ -19,6 +20,7 @@ public record Collated(Content content, List<Amendment> amendments, Closing clos
             if (closing == Closing.SHORT
                     && each instanceof Amendment.Altered altered
                     && altered.isEndOnly()
+                    && altered.type() == RelationshipType.DAA
                     && altered.was().to() == null
                     && altered.date().equals(date)) {
                 Collated first = new Collated(
@@ -32,15 +34,18 @@ public record Collated(Content content, List<Amendment> amendments, Closing clos
                         .toList();
             }
         }
-        return List.of(new Collated(content(typeFor(amendments), date, after, aggregator), amendments, Closing.FULL));
+        return List.of(new Collated(
+                content(typeFor(amendments, after.keeper()), date, after, aggregator), amendments, Closing.FULL));
     }
 
-    /** The narrowest type that carries every change. */
-    private static InstructionType typeFor(List<Amendment> amendments) {
+    /** The narrowest type that carries every change. A collector has only one. */
+    private static InstructionType typeFor(List<Amendment> amendments, Keeper keeper) {
         return Stream.of(InstructionType.values())
-                .filter(type -> !type.isWhole() && amendments.stream().allMatch(each -> type.covers(each.type())))
+                .filter(type -> keeper == Keeper.SERVICE
+                        && !type.isWhole()
+                        && amendments.stream().allMatch(each -> type.covers(each.type())))
                 .findFirst()
-                .orElse(InstructionType.APPOINTMENT);
+                .orElse(keeper.whole());
     }
 
     /**

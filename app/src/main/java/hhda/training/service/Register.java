@@ -3,16 +3,22 @@ package hhda.training.service;
 import hhda.registration.History;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
-/** A registration service's details for one Metering System. Unlike ours, each appointment has a value: its aggregator. */
-public record Register(History details) {
-    public static final Register EMPTY = new Register(History.EMPTY);
+/** A registration service's or a collector's details for one Metering System. Unlike ours, each appointment has a value: its aggregator. */
+public record Register(Keeper keeper, History details) {
+    public static final Register EMPTY = of(List.of());
 
+    /** A registration service's. */
     public static Register of(List<Relationship> relationships) {
-        return new Register(new History(relationships));
+        return new Register(Keeper.SERVICE, new History(relationships));
+    }
+
+    /** The same keeper's, with other details. */
+    public Register with(List<Relationship> relationships) {
+        return new Register(keeper, new History(relationships));
     }
 
     public List<Relationship> relationships() {
@@ -35,17 +41,52 @@ public record Register(History details) {
                 .toList());
     }
 
-    /** The test of section 2.1.1. */
     boolean isRelevant(Relationship each, String aggregator) {
-        Stream<Relationship> theirs =
-                details.of(RelationshipType.DAA).stream().filter(appointment -> aggregator.equals(appointment.value()));
+        List<Relationship> theirs = details.of(RelationshipType.DAA).stream()
+                .filter(appointment -> aggregator.equals(appointment.value()))
+                .toList();
+        return keeper == Keeper.SERVICE ? isRelevantInService(each, theirs) : isRelevantInCollector(each, theirs);
+    }
+
+    /** The test of section 2.1.1, which the non half hourly section 3.1.1 repeats. */
+    private boolean isRelevantInService(Relationship each, List<Relationship> appointments) {
+        return appointments.stream().anyMatch(appointment -> switch (each.type()) {
+            case DAA -> appointment.equals(each);
+            case SUP -> each.from().equals(appointment.registration());
+            case DCA -> sameRegistration(appointment, each);
+            case PSS, MCL, EST -> sameRegistration(appointment, each) && overlap(appointment, each);
+            case LLF, GGP -> overlap(appointment, each);
+            case AA, EAC -> false;
+        });
+    }
+
+    /** Section 3.1.1's other test. Appointments decide which consumption is relevant, and that decides the rest. */
+    private boolean isRelevantInCollector(Relationship each, List<Relationship> appointments) {
         return switch (each.type()) {
-            case DAA -> aggregator.equals(each.value());
-            case SUP -> theirs.anyMatch(appointment -> each.from().equals(appointment.registration()));
-            case DCA -> theirs.anyMatch(appointment -> sameRegistration(appointment, each));
-            case PSS, MCL, EST ->
-                theirs.anyMatch(appointment -> sameRegistration(appointment, each) && overlap(appointment, each));
-            case LLF, GGP -> theirs.anyMatch(appointment -> overlap(appointment, each)); case AA, EAC -> false; };
+            case DAA, DCA, LLF -> false;
+            case AA -> overlapsAny(each, appointments);
+            case EAC -> overlapsAny(each, appointments) && !isCovered(each, appointments);
+            case SUP, PSS, MCL, EST, GGP ->
+                relationships().stream()
+                        .anyMatch(other -> other.type().isConsumption()
+                                && overlap(other, each)
+                                && isRelevantInCollector(other, appointments));
+        };
+    }
+
+    /** Whether relevant advances leave an EAC no day of its own. */
+    private boolean isCovered(Relationship estimate, List<Relationship> appointments) {
+        LocalDate bare = estimate.from();
+        for (Relationship advance : details.of(RelationshipType.AA)) {
+            if (details.span(advance).contains(bare) && overlapsAny(advance, appointments)) {
+                bare = details.lastDay(advance).plusDays(1);
+            }
+        }
+        return bare.isAfter(details.span(estimate).to());
+    }
+
+    private boolean overlapsAny(Relationship each, List<Relationship> others) {
+        return others.stream().anyMatch(other -> overlap(other, each));
     }
 
     /** Whether an aggregator holds what it should. Collector appointments that ended before its own began are never sent. */
@@ -63,7 +104,7 @@ public record Register(History details) {
     }
 
     public Register replacing(Relationship old, Relationship now) {
-        return of(relationships().stream()
+        return with(relationships().stream()
                 .map(each -> each.equals(old) ? now : each)
                 .toList());
     }

@@ -30,9 +30,10 @@ public final class Pictures {
                 .collect(Collectors.toSet());
         boolean ofCollector = present.stream().anyMatch(RelationshipType::isConsumption);
         return Stream.of(RelationshipType.values())
-                .filter(type -> ofCollector
-                        ? InstructionType.CONSUMPTION.covers(type)
-                        : present.contains(type) || (type != RelationshipType.PSS && !type.isConsumption()))
+                .filter(type -> present.contains(type)
+                        || (ofCollector
+                                ? InstructionType.CONSUMPTION.covers(type)
+                                : type != RelationshipType.PSS && !type.isConsumption()))
                 .toList();
     }
 
@@ -139,12 +140,15 @@ public final class Pictures {
                     : type == RelationshipType.AA
                             ? "data-actual"
                             : text.equals("De-energised") ? "off" : "shade-" + bars.size() % 2;
+            Picture.Mark mark = marks.apply(each);
+            // A mark straight before a figure would read as its sign.
+            boolean signed = type.isConsumption() && (mark == Picture.Mark.ADDED || mark == Picture.Mark.REMOVED);
             bars.add(new Picture.Bar(
                     days,
-                    text,
+                    signed ? type + " " + text : text,
                     Words.capitalise(type.title()) + ": " + (type.isConsumption() ? each.text() : text) + " " + days,
                     style,
-                    marks.apply(each),
+                    mark,
                     day -> chosen.accept(each)));
         }
         return new Picture.Lane(

@@ -1,12 +1,17 @@
 package hhda.ui.training;
 
+import atlantafx.base.theme.Styles;
 import hhda.training.drill.Drill;
 import hhda.ui.kit.Dialogs;
+import hhda.ui.kit.Ui;
 import hhda.ui.kit.Worker;
 import hhda.workspace.Host;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
 
 /**
  * All that training needs of the window. It is given no workspace, so it cannot touch a real one.
@@ -19,5 +24,13 @@ public record Classroom(Host host, Worker worker, Dialogs dialogs, Consumer<Dril
                 .add(Objects.requireNonNull(Classroom.class.getResource("/hhda/ui/training.css"))
                         .toExternalForm());
         return node;
+    }
+
+    /** One half of a two-way switch. */
+    static Button pill(String text, boolean chosen, boolean left, Runnable action) {
+        Button button = Ui.button(text, chosen ? Feather.CHECK : null, action);
+        button.setAccessibleText(text + (chosen ? ", chosen" : ""));
+        button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), chosen);
+        return Ui.style(button, "variant", left ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
     }
 }

@@ -20,8 +20,8 @@ final class PlayPictures {
 
     private PlayPictures() {}
 
-    /** The service knows every aggregator, so its appointments are named and no day is shaded as someone else's. */
-    static Picture service(Played played) {
+    /** A sender knows every aggregator, so its appointments are named and no day is shaded as someone else's. */
+    static Picture details(Played played) {
         Legend legend = played.scenario().legend();
         History before = labelled(played.scenario().before().details(), legend::both);
         History after = labelled(played.whatIf().after().details(), legend::both);

@@ -2,6 +2,7 @@ package hhda.ui.training;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
+import hhda.training.scenario.Narration;
 import hhda.training.scenario.Played;
 import hhda.training.scenario.Script;
 import hhda.training.scenario.Slide;
@@ -30,6 +31,7 @@ final class Player {
     private final Slides slides;
     private final Projection projection = Ui.id(Ui.grow(new Projection()), "slide");
     private final Label title = Ui.label("", "page-title");
+    private final Label market = Ui.id(Ui.label("", "muted"), "example-market");
     private final Label heading = Ui.id(Ui.label("", "slide-title"), "slide-title");
     private final Label key = Ui.id(Ui.text("", "muted"), "legend");
     private final HBox options = new HBox();
@@ -49,6 +51,7 @@ final class Player {
                 Ui.row(
                         Ui.id(Ui.iconButton("All examples and drills", Feather.GRID, model::close), "all-lessons"),
                         title,
+                        market,
                         Ui.spacer(),
                         options,
                         Ui.id(Ui.button("Handout…", Feather.PRINTER, model::saveHandout), "handout")),
@@ -139,19 +142,19 @@ final class Player {
 
     private void frame(Played played) {
         title.setText(played.scenario().title());
+        market.setText(Words.capitalise(played.scenario().market().title()));
         key.setText(played.key());
         List<Script.Variant> variants = played.scenario().script().options();
         options.getChildren().clear();
         for (Script.Variant variant : variants.size() > 1 ? variants : List.<Script.Variant>of()) {
-            boolean chosen = variant.equals(played.variant());
-            Button button = Ui.id(
-                    Ui.button(variant.title(), chosen ? Feather.CHECK : null, () -> model.choose(variant)),
-                    "option-" + variant.option());
-            button.setAccessibleText(variant.title() + (chosen ? ", chosen" : ""));
-            button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), chosen);
             options.getChildren()
-                    .add(Ui.style(
-                            button, "variant", options.getChildren().isEmpty() ? Styles.LEFT_PILL : Styles.RIGHT_PILL));
+                    .add(Ui.id(
+                            Classroom.pill(
+                                    variant.title(),
+                                    variant.equals(played.variant()),
+                                    options.getChildren().isEmpty(),
+                                    () -> model.choose(variant)),
+                            "option-" + variant.option()));
         }
         supposing.getChildren().clear();
         if (!played.whatIf().isNone()) {
@@ -179,8 +182,8 @@ final class Player {
     private void draw() {
         model.played.get().ifPresent(played -> {
             Slide slide = model.slide.get();
-            heading.setText(slide.title());
-            projection.setAccessibleText(slide.title() + ". The arrow keys step forward and back.");
+            heading.setText(new Narration(played).title(slide));
+            projection.setAccessibleText(heading.getText() + ". The arrow keys step forward and back.");
             projection.show(model.hidden.get() ? Slides.question(played, slide) : slides.of(played, slide));
         });
     }

@@ -1,5 +1,6 @@
 package hhda.ui.training;
 
+import hhda.market.Market;
 import hhda.training.scenario.Course;
 import hhda.training.scenario.Handout;
 import hhda.training.scenario.Played;
@@ -23,15 +24,13 @@ import javafx.collections.ObservableSet;
 /** Which example is on show, at which step, and whether its answer may be seen yet. */
 final class PlayerModel {
     final ObjectProperty<List<Scenario>> scenarios = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<Market> market = new SimpleObjectProperty<>(Market.HH);
     final ObjectProperty<Optional<Played>> played = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Slide> slide = new SimpleObjectProperty<>(Slide.EVENT);
     final BooleanProperty asking = new SimpleBooleanProperty();
     private final ObservableSet<Slide> revealed = FXCollections.observableSet(EnumSet.noneOf(Slide.class));
     final BooleanBinding hidden = Bindings.createBooleanBinding(
-            () -> asking.get() && slide.get().question().isPresent() && !revealed.contains(slide.get()),
-            asking,
-            slide,
-            revealed);
+            () -> asking.get() && slide.get().asks() && !revealed.contains(slide.get()), asking, slide, revealed);
 
     private final Classroom room;
     private long latest;
@@ -102,7 +101,8 @@ final class PlayerModel {
                         .choosers()
                         .save(
                                 "Save the handout",
-                                "Example " + now.scenario().script().example() + " handout",
+                                now.scenario().market() + " example "
+                                        + now.scenario().script().example() + " handout",
                                 List.of("pdf"))
                         .ifPresent(file -> room.worker()
                                 .change(

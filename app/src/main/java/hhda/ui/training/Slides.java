@@ -5,7 +5,6 @@ import hhda.market.Words;
 import hhda.registration.History;
 import hhda.registration.InstructionState;
 import hhda.registration.Relationship;
-import hhda.training.scenario.Checkpoint;
 import hhda.training.scenario.Narration;
 import hhda.training.scenario.Played;
 import hhda.training.scenario.Slide;
@@ -35,7 +34,7 @@ record Slides(LocalDate today) {
         VBox box = new VBox(
                 18,
                 Ui.text(played.scenario().script().event(), "muted", "lead"),
-                Ui.id(Ui.text(slide.question().orElseThrow(), "question"), "question"),
+                Ui.id(Ui.text(new Narration(played).question(slide), "question"), "question"),
                 Ui.label("Press the right arrow key to reveal the answer.", "muted"));
         return Ui.style(box, "centred");
     }
@@ -50,11 +49,12 @@ record Slides(LocalDate today) {
                                 Ui.text(played.scenario().script().event(), "story-line"),
                                 Ui.label("Metering System " + narration.system(), "muted", "lead")),
                         "centred");
-            case SERVICE ->
+            case DETAILS ->
                 Ui.column(
-                        timeline(played, PlayPictures.service(played)),
+                        timeline(played, PlayPictures.details(played)),
                         Ui.text(
-                                "A row that changes is drawn twice. − marks what the service takes away, and + what it puts in.",
+                                "A row that changes is drawn twice. − marks what the "
+                                        + played.scenario().keeper().noun() + " takes away, and + what it puts in.",
                                 "muted"));
             case SIGNIFICANT_DATE ->
                 eachInstruction(
@@ -80,13 +80,13 @@ record Slides(LocalDate today) {
                                                         ? "The simulator derived what the specification prints."
                                                         : "This is not what the specification prints.")
                                         : new Region()));
-            case CHECKS -> eachInstruction(played, Slides::checks);
+            case CHECKS -> eachInstruction(played, (recipient, decided) -> checks(narration, recipient, decided));
             case DELETED ->
                 each(
                         played,
                         recipient -> change(
                                 played,
-                                Narration.deleted(recipient),
+                                narration.deleted(recipient),
                                 recipient.held(),
                                 recipient.difference().removed(),
                                 Picture.Mark.REMOVED));
@@ -171,14 +171,14 @@ record Slides(LocalDate today) {
         return Stream.of(
                 Ui.text(
                         Narration.ordinal(recipient, decided).replace(": ", "\n")
-                                + Narration.heading(decided.content()),
+                                + narration.heading(decided.content()),
                         "subheading"),
                 Ui.text(Narration.whyContent(decided), "muted"),
                 table(narration.table(decided.content().relationships(), alone)));
     }
 
-    private static Stream<Node> checks(Played.Recipient recipient, Played.Decided decided) {
-        Stream<Node> marks = Checkpoint.of(decided).stream().flatMap(mark -> {
+    private static Stream<Node> checks(Narration narration, Played.Recipient recipient, Played.Decided decided) {
+        Stream<Node> marks = narration.checks(decided).stream().flatMap(mark -> {
             boolean passed = mark.reasons().isEmpty();
             Label line = Ui.text(
                     (passed ? "" : "Failed: ") + mark.checkpoint().title(),
@@ -210,9 +210,9 @@ record Slides(LocalDate today) {
                                 Ui.empty(
                                         Feather.CIRCLE,
                                         "Not held",
-                                        mark == Picture.Mark.REMOVED
-                                                ? "The aggregator had nothing for this Metering System."
-                                                : "The aggregator has nothing for this Metering System."),
+                                        "The aggregator " + (mark == Picture.Mark.REMOVED ? "had" : "has")
+                                                + " nothing from the "
+                                                + played.scenario().keeper().noun() + " for this Metering System."),
                                 "panel")
                         : timeline(played, PlayPictures.held(played, history, changed, mark)));
     }
@@ -255,7 +255,7 @@ record Slides(LocalDate today) {
         return texts.stream()
                 .map(text -> {
                     Label cell = Ui.label(text, "slide-cell", text.equals(Narration.ABSENT) ? "muted" : style);
-                    cell.setMaxWidth(Double.MAX_VALUE);
+                    cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
                     cell.setMinWidth(Region.USE_PREF_SIZE);
                     return cell;
                 })

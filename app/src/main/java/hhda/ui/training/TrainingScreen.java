@@ -1,5 +1,6 @@
 package hhda.ui.training;
 
+import hhda.market.Market;
 import hhda.market.Words;
 import hhda.training.drill.Drill;
 import hhda.training.scenario.Scenario;
@@ -8,7 +9,6 @@ import hhda.ui.kit.Screen;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,6 +22,8 @@ import javafx.scene.layout.VBox;
 /** The examples and the drills to choose from or, once an example is chosen, its player. */
 public final class TrainingScreen implements Screen {
     private static final int ACROSS = 3;
+    /** The most examples that fit the smallest window at their full height. */
+    private static final int ROOMY = 8;
 
     private final Classroom room;
     private final PlayerModel model;
@@ -32,14 +34,8 @@ public final class TrainingScreen implements Screen {
         this.room = room;
         this.model = new PlayerModel(room);
         VBox examples = Ui.width(new VBox(6), 300);
-        model.scenarios.subscribe(all -> examples.getChildren()
-                .setAll(Stream.concat(
-                                Stream.of(
-                                        Ui.label("Examples", "heading"),
-                                        Ui.text("Appendix B, step by step, for a class.", "muted"),
-                                        Ui.label("Instruction processing", "caption")),
-                                all.stream().map(this::example))
-                        .toList()));
+        model.scenarios.subscribe(all -> list(examples));
+        model.market.subscribe(() -> list(examples));
         HBox columns = new HBox(28, examples, Ui.grow(drills()));
         columns.disableProperty().bind(room.worker().busy());
         Node menu = Ui.page("Training", actions, Ui.grow(Ui.scroll(Ui.style(columns, "scroll-body", "catalogue"))));
@@ -59,6 +55,34 @@ public final class TrainingScreen implements Screen {
         });
     }
 
+    private void list(VBox examples) {
+        HBox markets = new HBox();
+        for (Market market : Market.values()) {
+            Button pill = Classroom.pill(
+                    Words.capitalise(market.title()),
+                    market == model.market.get(),
+                    markets.getChildren().isEmpty(),
+                    () -> model.market.set(market));
+            pill.setMaxWidth(Double.MAX_VALUE);
+            markets.getChildren().add(Ui.id(Ui.grow(pill), "examples-" + Words.key(market)));
+        }
+        boolean focused = examples.isFocusWithin();
+        examples.getChildren()
+                .setAll(
+                        Ui.label("Examples", "heading"),
+                        Ui.text("Appendix B, step by step, for a class.", "muted"),
+                        markets);
+        List<Node> cards = model.scenarios.get().stream()
+                .filter(scenario -> scenario.market() == model.market.get())
+                .map(this::example)
+                .toList();
+        VBox list = Ui.style(new VBox(cards.toArray(Node[]::new)), "lessons");
+        examples.getChildren().add(cards.size() > ROOMY ? Ui.style(list, "crowded") : list);
+        if (focused) {
+            markets.lookup("#examples-" + Words.key(model.market.get())).requestFocus();
+        }
+    }
+
     private Node example(Scenario scenario) {
         Script script = scenario.script();
         String facts = Words.list(List.copyOf(script.expected().keySet()))
@@ -66,7 +90,8 @@ public final class TrainingScreen implements Screen {
         return card(
                 "example-" + script.example(),
                 scenario.title(),
-                script.system() + ", told to " + facts,
+                script.system() + ", told " + (script.collector() == null ? "" : "by " + script.collector() + " ")
+                        + "to " + facts,
                 () -> model.open(scenario));
     }
 

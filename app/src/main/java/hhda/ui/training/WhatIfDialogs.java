@@ -34,32 +34,29 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
         Legend legend = played.scenario().legend();
         Narration narration = new Narration(played);
         List<Relationship> details = played.whatIf().after().relationships();
-        ComboBox<Relationship> detail =
-                Ui.id(Inputs.choice(details, each -> each.type().heading() + ": " + narration.brief(each)), "detail");
+        ComboBox<Relationship> detail = Ui.id(Inputs.choice(details, narration::choice), "detail");
         detail.setMaxWidth(Double.MAX_VALUE);
         // What the event brought in is the likeliest thing to vary.
         details.stream()
                 .filter(each -> !played.scenario().before().relationships().contains(each))
                 .findFirst()
                 .ifPresent(detail::setValue);
-        DatePicker from = Ui.id(Inputs.datePicker(null), "from");
-        DatePicker to = Ui.id(Inputs.datePicker(null), "to");
-        TextField value = Ui.id(Ui.width(new TextField(), 140), "value");
+        DatePicker from = Ui.id(Ui.width(Inputs.datePicker(null), 170), "from");
+        DatePicker to = Ui.id(Ui.width(Inputs.datePicker(null), 170), "to");
+        TextField value = Ui.id(new TextField(), "value");
         Label advice = Ui.text("", "muted");
         detail.valueProperty().subscribe(each -> {
             fill(from, each.from());
             fill(to, each.to());
-            to.setDisable(each.type() != RelationshipType.DAA);
+            to.setDisable(!each.type().hasOwnEnd());
             value.setText(legend.label(each).text());
-            advice.setText("The examples use " + Words.list(WhatIf.values(each.type(), legend)) + ". "
-                    + (each.type() == RelationshipType.DAA
-                            ? "With no end, the appointment is open."
-                            : "Try an unknown value to see it fail. Only an appointment has an end.")
-                    + (each.type() == RelationshipType.SUP ? " What starts with a registration moves with it." : ""));
+            advice.setText(advice(played, each));
         });
-        Form form = new Form(dialogs, "What if the service's details were different?");
+        Form form =
+                new Form(dialogs, "What if the " + played.scenario().keeper().noun() + "'s details were different?");
         form.field("The detail, as it is after the event", detail)
-                .add(Ui.row(Ui.labelled("From", from), Ui.labelled("To", to), Ui.labelled("Value", value)))
+                .add(Ui.row(Ui.labelled("From", from), Ui.labelled("To", to)))
+                .field("Value", value)
                 .add(advice)
                 .show(
                         "Play it this way",
@@ -73,6 +70,19 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
                                                 value.getText(),
                                                 legend),
                                 Slide.INSTRUCTION));
+    }
+
+    private static String advice(Played played, Relationship each) {
+        String values = Words.list(WhatIf.values(each.type(), played.scenario().legend()));
+        return switch (each.type()) {
+            case AA, EAC -> "Give each regime's kWh a year, as in " + values + ". Leave a regime out to see it fail.";
+            case DAA -> "The examples use " + values + ". With no end, the appointment is open.";
+            default ->
+                "The examples use " + values + ". Try an unknown value to see it fail. It lasts until the next starts."
+                        + (played.whatIf().carriesOthers(each)
+                                ? " What starts with a registration moves with it."
+                                : "");
+        };
     }
 
     private static void fill(DatePicker picker, @Nullable LocalDate date) {
@@ -93,7 +103,7 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
                 Inputs.choice(
                         played.lines(),
                         each -> legend.label(RelationshipType.DAA, each.aggregator()) + ". "
-                                + each.relationship().type().heading() + ": " + narration.brief(each.relationship())),
+                                + narration.choice(each.relationship())),
                 "line");
         line.setMaxWidth(Double.MAX_VALUE);
         Form form = new Form(dialogs, "What if the instruction lacked a line?");

@@ -9,7 +9,9 @@ import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import hhda.market.Market;
 import hhda.market.Refusal;
+import hhda.registration.History;
 import hhda.registration.LoggedReason;
+import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
 import hhda.testing.Flow;
 import hhda.testing.TestClock;
@@ -35,6 +37,10 @@ class RehearsalTest {
         return Course.of(Market.HH).scenarios().get(number - 1);
     }
 
+    private static Scenario nhh(int number) {
+        return Course.of(Market.NHH).scenarios().get(number - 1);
+    }
+
     private static Played play(Scenario scenario, WhatIf whatIf) {
         return new Rehearsal(scenario, scenario.script().options().get(0), whatIf, HOST).play();
     }
@@ -58,7 +64,8 @@ class RehearsalTest {
     static Stream<Arguments> options() {
         return Course.allScenarios().stream()
                 .flatMap(scenario -> scenario.script().options().stream()
-                        .map(variant -> arguments(scenario.folder(), variant.closing(), scenario, variant)));
+                        .map(variant -> arguments(
+                                scenario.market() + " " + scenario.folder(), variant.closing(), scenario, variant)));
     }
 
     @ParameterizedTest(name = "{0} {1}")
@@ -98,7 +105,8 @@ class RehearsalTest {
 
         assertThat(codes(played)).containsExactly("H05");
         assertThat(played.recipients().get(0).difference().isEmpty()).isTrue();
-        assertThat(Checkpoint.of(played.recipients().get(0).instructions().get(0)))
+        assertThat(Checkpoint.of(
+                        Market.HH, played.recipients().get(0).instructions().get(0)))
                 .filteredOn(mark -> !mark.reasons().isEmpty())
                 .extracting(Checkpoint.Mark::checkpoint)
                 .containsExactly(Checkpoint.VALUES);
@@ -143,6 +151,65 @@ class RehearsalTest {
     })
     void whatCouldNotBeSentIsRefused(RelationshipType type, String from, String value, String message) {
         assertThatThrownBy(() -> changing(example(1), type, 0, from, value))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, PSS, 1, 1999-01-01, 1/0999, NIS, VALUES",
+        "9, EAC, 0, 1998-10-03, tpr33=1224, NTY, REGIMES",
+        "10, SUP, 0, 1998-11-01, S1, NFR, BACKED"
+    })
+    void aNonHalfHourlyFaultFailsUnderItsOwnCheck(
+            int number,
+            RelationshipType type,
+            int index,
+            String from,
+            String value,
+            String code,
+            Checkpoint checkpoint) {
+        Played played = play(nhh(number), changing(nhh(number), type, index, from, value));
+
+        assertThat(codes(played)).containsExactly(code);
+        assertThat(new Narration(played)
+                        .checks(played.recipients().get(0).instructions().get(0)))
+                .filteredOn(mark -> !mark.reasons().isEmpty())
+                .extracting(Checkpoint.Mark::checkpoint)
+                .containsExactly(checkpoint);
+    }
+
+    @Test
+    void anEacThatAnAdvanceNoLongerCoversStaysRelevant() {
+        Played played =
+                play(nhh(10), changing(nhh(10), RelationshipType.EAC, 1, "1998-12-05", "TPR33=1238.5 00034=3485"));
+
+        assertThat(played.recipients().get(0).result().of(RelationshipType.EAC))
+                .extracting(Relationship::value)
+                .containsExactly("00033=1224.0 00034=3512.0", "00033=1238.5 00034=3485.0");
+    }
+
+    @Test
+    void aCollectorThatChangesAggregatorEmptiesOneViewAndFillsAnother() {
+        Played played = play(nhh(10), changing(nhh(10), RelationshipType.DAA, 0, "1998-10-03", "DA2"));
+
+        assertThat(played.recipients())
+                .allMatch(Played.Recipient::allApplied)
+                .extracting(Played.Recipient::result)
+                .containsExactly(History.EMPTY, nhh(10).expected("AGG1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EAC, 1224, Try TPR33=1000 TPR34=1000",
+        "EAC, TPR99=1, Try TPR33",
+        "EAC, TPR33=1.25, Try TPR33",
+        "EAC, TPR33=1 00033=2, Try TPR33",
+        "AA, TPR33=1 TPR34=2, give its last day",
+        "PSS, 01/0005, Try PC1/SSC5"
+    })
+    void figuresThatCouldNotBeSentAreRefused(RelationshipType type, String value, String message) {
+        assertThatThrownBy(() -> changing(nhh(10), type, 0, "1998-10-03", value))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(message);
     }

@@ -10,6 +10,8 @@ import hhda.market.Role;
 import hhda.registration.Content;
 import hhda.registration.History;
 import hhda.registration.InstructionRules;
+import hhda.registration.Relationship;
+import hhda.registration.RelationshipType;
 import hhda.registration.Verdict;
 import hhda.standing.BuiltIn;
 import hhda.standing.Standing;
@@ -29,47 +31,62 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whatever happens at the registration service, the engine ends up holding what is relevant there. */
+/** Whatever happens at a registration service or a collector, the engine ends up holding what is relevant there. */
 class InStepTest {
     private static final int EVENTS = 6;
     private static final Participant AGENT = new Participant(Role.SMRA, "DST1");
+    private static final Participant COLLECTOR = new Participant(Role.NHHDC, "COL1");
+    /** Appointed on every day, so that no change before a Significant Date goes unnoticed. */
+    private static final History APPOINTED =
+            new History(List.of(new Relationship(RelationshipType.DAA, Diary.FIRST, Diary.FIRST, null, null)));
+
     private static final Host HOST = new Host(new TestClock(), "ana");
 
     private static Mpan mpan(int serial) {
         return Mpan.parse(Flow.mpan(85, serial));
     }
 
-    private static InstructionRules rules() {
+    private static InstructionRules rules(Market market) {
         List<StandingRow> rows = new ArrayList<>(BuiltIn.rows());
-        Stream.of("DST1,R,85", "DST1,P,", "SUP1,X,", "SUP2,X,", "SUP5,X,", "COL1,C,", "COL2,C,")
+        Stream.of("DST1,R,85", "DST1,P,", "SUP1,X,", "SUP2,X,", "SUP5,X,", "COL1,C,", "COL2,C,", "COL1,D,", "COL2,D,")
                 .forEach(row ->
                         rows.add(StandingRow.of(StandingKind.ROLE, List.of(row.split(",", -1)), DateRange.ALWAYS)));
         Stream.of("102", "105", "107")
                 .forEach(id -> rows.add(
                         StandingRow.of(StandingKind.LOSS_CLASS, List.of("DST1", id, "A", ""), DateRange.ALWAYS)));
-        return new InstructionRules(Market.HH, 
+        Stream.of("1", "2")
+                .forEach(id -> rows.add(StandingRow.of(StandingKind.PROFILE_CLASS, List.of(id, ""), DateRange.ALWAYS)));
+        CollectorDiary.REGIMES
+                .keySet()
+                .forEach(id -> rows.add(StandingRow.of(StandingKind.SSC, List.of(id, ""), DateRange.ALWAYS)));
+        return new InstructionRules(
+                market,
                 new Standing(
                         kind -> rows.stream().filter(row -> row.kind() == kind).toList()),
                 HOST.today());
     }
 
-    @Test
-    void thousandsOfHistoriesGoThroughTheRules() {
-        InstructionRules rules = rules();
+    @ParameterizedTest
+    @CsvSource({"HH, SERVICE, 3000, 8", "NHH, SERVICE, 3000, 9", "NHH, COLLECTOR, 2000, 2"})
+    void thousandsOfHistoriesGoThroughTheRules(Market market, Keeper keeper, int histories, int kinds) {
+        InstructionRules rules = rules(market);
         String mpan = mpan(1).toString();
         Map<String, Integer> seen = new TreeMap<>();
-        for (int seed = 0; seed < 4000; seed++) {
-            Diary diary = new Diary(seed);
+        for (int seed = 0; seed < histories; seed++) {
+            Diary diary = Diary.of(market, keeper, seed);
             String aggregator = Diary.AGGREGATORS.get(seed % 2);
-            Register before = Register.EMPTY;
+            Register before = new Register(keeper, History.EMPTY);
             History held = History.EMPTY;
             for (int event = 0; event <= EVENTS; event++) {
                 Register after = diary.register();
                 for (Collated collated : Collated.derive(before, after, aggregator, diary.closing())) {
                     Content content = collated.content();
-                    Verdict verdict = rules.decide(AGENT, mpan, held, content);
+                    Verdict verdict = keeper == Keeper.SERVICE
+                            ? rules.decide(AGENT, mpan, held, content)
+                            : rules.decideForCollector(mpan, held, APPOINTED, content);
                     assertThat(verdict)
                             .as("seed %d, event %d: %s on %s", seed, event, content, held)
                             .isInstanceOf(Verdict.Applied.class);
@@ -99,16 +116,20 @@ class InStepTest {
 
         assertThat(seen)
                 .as("every kind of instruction is well tried")
-                .hasSize(8)
+                .hasSize(kinds)
                 .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(200));
     }
 
-    @Test
-    void hundredsGoThroughRealFilesAndAWorkspace() {
-        List<Diary> diaries =
-                IntStream.range(0, 200).mapToObj(i -> new Diary(1_000_000 + i)).toList();
-        List<Register> known = new ArrayList<>(Collections.nCopies(diaries.size(), Register.EMPTY));
-        try (Scratch scratch = Scratch.create(Course.of(Market.HH), "AGG1", HOST)) {
+    @ParameterizedTest
+    @CsvSource({"HH, SERVICE", "NHH, SERVICE", "NHH, COLLECTOR"})
+    void hundredsGoThroughRealFilesAndAWorkspace(Market market, Keeper keeper) {
+        Participant sender = keeper == Keeper.SERVICE ? AGENT : COLLECTOR;
+        List<Diary> diaries = IntStream.range(0, market == Market.HH ? 200 : 100)
+                .mapToObj(i -> Diary.of(market, keeper, 1_000_000 + i))
+                .toList();
+        List<Register> known =
+                new ArrayList<>(Collections.nCopies(diaries.size(), new Register(keeper, History.EMPTY)));
+        try (Scratch scratch = Scratch.create(Course.of(market), "AGG1", HOST)) {
             int next = 1;
             for (int file = 1; file <= EVENTS; file++) {
                 List<Post.Letter> letters = new ArrayList<>();
@@ -121,7 +142,8 @@ class InStepTest {
                     known.set(i, diary.register());
                 }
                 Processed processed = scratch.receive(
-                        file + ".txt", new Post(AGENT, "AGG1", HOST.today()).instructions(file, next, letters));
+                        file + ".txt",
+                        new Post(market, sender, "AGG1", HOST.today()).instructions(file, next, letters));
                 assertThat(processed.applied())
                         .as(processed.summary())
                         .isEqualTo(letters.size())
@@ -131,7 +153,14 @@ class InStepTest {
                     assertThat(diaries.get(i)
                                     .faults(
                                             "AGG1",
-                                            scratch.workspace().portfolio().history(mpan(i), Ledger.NOW)))
+                                            keeper == Keeper.SERVICE
+                                                    ? scratch.workspace()
+                                                            .portfolio()
+                                                            .history(mpan(i), Ledger.NOW)
+                                                    : scratch.workspace()
+                                                            .portfolio()
+                                                            .chronicle(mpan(i))
+                                                            .at(Ledger.NOW, sender.id())))
                             .as("system %d, file %d", i, file)
                             .isEmpty();
                 }
