@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jooq.JSON;
 
 /** Writes a report or a table to a file, in the format that its extension names. The file appears whole or not at all. */
 public final class Export {

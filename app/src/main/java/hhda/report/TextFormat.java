@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jooq.JSON;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that a sheet takes as text. Each streams, so a sheet of any length can be written. */

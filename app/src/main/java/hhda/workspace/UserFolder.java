@@ -7,7 +7,11 @@ import java.util.Locale;
 public final class UserFolder {
     private UserFolder() {}
 
-    public static Path locate() { String chosen = System.getProperty("hhda.home"); if (chosen != null) { return Path.of(chosen); }
+    public static Path locate() {
+        String chosen = System.getProperty("hhda.home");
+        if (chosen != null) {
+            return Path.of(chosen);
+        }
         Path home = Path.of(System.getProperty("user.home"));
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         if (system.startsWith("mac")) {

@@ -1,23 +1,23 @@
 package hhda.benchmark;
-import javafx.application.Platform;
-import javafx.scene.control.Label;
 
-import java.util.concurrent.Callable;
+import hhda.ui.Shell;
 import hhda.ui.kit.Choosers;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.FutureTask;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Preferences;
 import hhda.workspace.Host;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import hhda.ui.kit.Place;
-import hhda.ui.kit.Preferences;
-import hhda.ui.Shell;
-
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
 import javafx.stage.Stage;
+
 /** The real window with no display, and a watch on how long anything holds its thread. */
 final class Desktop implements AutoCloseable {
     private static boolean started;
@@ -26,7 +26,16 @@ final class Desktop implements AutoCloseable {
     private final Shell shell;
 
     static void headless() {
-        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw", "headless.geometry", "1920x1200-32").forEach(System::setProperty);
+        Map.of(
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "prism.order",
+                        "sw",
+                        "headless.geometry",
+                        "1920x1200-32")
+                .forEach(System::setProperty);
     }
 
     Desktop(Host host, Path preferences) throws Exception {
@@ -37,13 +46,23 @@ final class Desktop implements AutoCloseable {
         }
         stage = onThread(Stage::new);
         shell = onThread(() -> new Shell(stage, host, new Preferences(preferences), new Choosers() {
-            @Override public Optional<Path> folder(String title) { return Optional.empty(); }
+            @Override
+            public Optional<Path> folder(String title) {
+                return Optional.empty();
+            }
 
-            @Override public List<Path> files(String title) { return List.of(); }
+            @Override
+            public List<Path> files(String title) {
+                return List.of();
+            }
 
-            @Override public Optional<Path> save(String title, String name, List<String> extensions) { return Optional.empty(); }
+            @Override
+            public Optional<Path> save(String title, String name, List<String> extensions) {
+                return Optional.empty();
+            }
 
-            @Override public void reveal(Path path) {}
+            @Override
+            public void reveal(Path path) {}
         }));
         act(() -> shell.start(Optional.empty()));
     }
@@ -89,7 +108,8 @@ final class Desktop implements AutoCloseable {
 
     /** Does something to the node with a selector. */
     <T> double with(String selector, Class<T> type, Consumer<T> action) throws Exception {
-        return act(() -> action.accept(type.cast(Objects.requireNonNull(stage.getScene().lookup(selector), selector))));
+        return act(() ->
+                action.accept(type.cast(Objects.requireNonNull(stage.getScene().lookup(selector), selector))));
     }
 
     @Override

@@ -1,18 +1,18 @@
 package hhda.benchmark;
+
+import atlantafx.base.theme.PrimerLight;
+import hhda.training.Workload;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
-import javafx.animation.AnimationTimer;
-
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import atlantafx.base.theme.PrimerLight;
-import hhda.training.Workload;
-
 import javafx.stage.Stage;
+
 /** From starting a JVM to the first frame of its window, beside an empty window with the same theme. */
 public final class StartTimes {
     private StartTimes() {}
@@ -24,12 +24,27 @@ public final class StartTimes {
         for (int round = 0; round < 9; round++) {
             for (String until : List.of("empty", "#welcome-demo", "#rail-today")) {
                 long start = System.currentTimeMillis();
-                long end = Long.parseLong(Benchmark.inChild("1g", StartTimes.class, until, scratch.resolve("user" + round + until.length()), scratch.resolve("workspace")));
+                long end = Long.parseLong(Benchmark.inChild(
+                        "1g",
+                        StartTimes.class,
+                        until,
+                        scratch.resolve("user" + round + until.length()),
+                        scratch.resolve("workspace")));
                 times.computeIfAbsent(until, key -> new Stopwatch()).add((end - start) / 1000.0);
             }
         }
-        Benchmark.row("Starting, to the welcome screen", times.get("#welcome-demo").median(), times.get("empty").median(), "s", 1.5);
-        Benchmark.row("Starting, to an open workspace", times.get("#rail-today").median(), times.get("empty").median(), "s", 1.5);
+        Benchmark.row(
+                "Starting, to the welcome screen",
+                times.get("#welcome-demo").median(),
+                times.get("empty").median(),
+                "s",
+                1.5);
+        Benchmark.row(
+                "Starting, to an open workspace",
+                times.get("#rail-today").median(),
+                times.get("empty").median(),
+                "s",
+                1.5);
     }
 
     public static final class Empty extends Application {
@@ -54,7 +69,9 @@ public final class StartTimes {
                     System.out.println(System.currentTimeMillis());
                     Runtime.getRuntime().halt(0);
                 }
-                laidOut = javafx.stage.Window.getWindows().stream().anyMatch(window -> args[0].equals("empty") || window.getScene().lookup(args[0]) != null);
+                laidOut = javafx.stage.Window.getWindows().stream()
+                        .anyMatch(window ->
+                                args[0].equals("empty") || window.getScene().lookup(args[0]) != null);
             }
         }.start());
         if (args[0].equals("empty")) {

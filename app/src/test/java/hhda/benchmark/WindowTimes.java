@@ -1,30 +1,30 @@
 package hhda.benchmark;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TableColumn;
 
-import hhda.training.Cast;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import hhda.testing.Flow;
-import java.io.IOException;
-import hhda.registration.InstructionFilter;
-import hhda.store.Ledger;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import hhda.market.Mpan;
-import java.nio.file.Path;
-import hhda.ui.kit.Place;
-import hhda.market.Progress;
 import hhda.aggregation.RunOrder;
-import hhda.ui.kit.Section;
+import hhda.market.Mpan;
+import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
+import hhda.registration.InstructionFilter;
+import hhda.store.Ledger;
+import hhda.testing.Flow;
+import hhda.training.Cast;
 import hhda.training.Workload;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.Section;
 import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 
 /** How long the JavaFX thread is held, with 300,000 Metering Systems, 100,000 problems and a million ledger entries. */
 final class WindowTimes {
@@ -56,31 +56,61 @@ final class WindowTimes {
     @SuppressWarnings("unchecked")
     private static void useTable(Desktop desktop, String screen, Map<String, Double> holds) throws Exception {
         Map<String, Consumer<TableView<Object>>> actions = new LinkedHashMap<>();
-        actions.put("scrolling to the end of ", table -> table.scrollTo(table.getItems().size() - 1));
-        actions.put("choosing a row of ", table -> table.getSelectionModel().clearAndSelect(table.getItems().size() - 1));
+        actions.put(
+                "scrolling to the end of ",
+                table -> table.scrollTo(table.getItems().size() - 1));
+        actions.put(
+                "choosing a row of ",
+                table -> table.getSelectionModel()
+                        .clearAndSelect(table.getItems().size() - 1));
         actions.put("selecting all of ", table -> table.getSelectionModel().selectAll());
-        actions.put("sorting ", table -> table.getSortOrder().setAll(List.of(table.getColumns().stream().filter(TableColumn::isSortable).reduce((a, b) -> b).orElseThrow())));
+        actions.put(
+                "sorting ",
+                table -> table.getSortOrder()
+                        .setAll(List.of(table.getColumns().stream()
+                                .filter(TableColumn::isSortable)
+                                .reduce((a, b) -> b)
+                                .orElseThrow())));
         for (Map.Entry<String, Consumer<TableView<Object>>> action : actions.entrySet()) {
-            holds.put(action.getKey() + screen, desktop.with(".table-view", TableView.class, table -> action.getValue().accept(table)));
+            holds.put(
+                    action.getKey() + screen,
+                    desktop.with(
+                            ".table-view",
+                            TableView.class,
+                            table -> action.getValue().accept(table)));
         }
     }
 
     private static void worst(String work, Map<String, Double> holds) {
         Map.Entry<String, Double> worst = Collections.max(holds.entrySet(), Map.Entry.comparingByValue());
         Benchmark.row(work + ": " + worst.getKey(), worst.getValue() * 1000, 100, "ms", 1);
-        Benchmark.note("Over 100 ms, of " + holds.size() + " actions", holds.entrySet().stream().filter(hold -> hold.getValue() > 0.1)
-                .map(hold -> hold.getKey() + " " + Math.round(hold.getValue() * 1000)).reduce((a, b) -> a + ", " + b).orElse("none"));
+        Benchmark.note(
+                "Over 100 ms, of " + holds.size() + " actions",
+                holds.entrySet().stream()
+                        .filter(hold -> hold.getValue() > 0.1)
+                        .map(hold -> hold.getKey() + " " + Math.round(hold.getValue() * 1000))
+                        .reduce((a, b) -> a + ", " + b)
+                        .orElse("none"));
     }
 
     /** Every Metering System comes by its own instruction. Then 700,000 more follow, of which one in seven fails. */
     private static Mpan fill(Workload workload) throws IOException {
         try (Workspace workspace = workload.registered(false)) {
-            long next = workspace.sources().all().stream().filter(source -> source.participant().id().equals("NRTH")).findFirst().orElseThrow().nextInstruction();
+            long next = workspace.sources().all().stream()
+                    .filter(source -> source.participant().id().equals("NRTH"))
+                    .findFirst()
+                    .orElseThrow()
+                    .nextInstruction();
             for (int file = 0; file < 7; file++) {
                 Flow flow = Flow.instructions("NRTH", 4 + file).to("A|" + Cast.AGGREGATOR);
                 for (int i = 0; i < Benchmark.SYSTEMS; i++) {
-                    // For a Metering System that is not held, an empty appointment applies and a change of GSP Group fails.
-                    flow.instruction((int) next++, file == 0 ? "HH06" : "HH01", Flow.mpan(81, 900_000_000 + file * Benchmark.SYSTEMS + i), "20260601",
+                    // For a Metering System that is not held, an empty appointment applies and a change of GSP Group
+                    // fails.
+                    flow.instruction(
+                            (int) next++,
+                            file == 0 ? "HH06" : "HH01",
+                            Flow.mpan(81, 900_000_000 + file * Benchmark.SYSTEMS + i),
+                            "20260601",
                             file == 0 ? new String[] {"GGP|20260601|_F"} : new String[0]);
                 }
                 Path folder = Files.createDirectories(workload.root().resolve("more"));
@@ -88,8 +118,20 @@ final class WindowTimes {
                 Workload.take(workspace, folder);
             }
             Workload.take(workspace, workload.data(workload.runDay()));
-            workspace.runs().run(new RunOrder(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of()), Progress.NONE);
-            Benchmark.note("Held for the window's test", Words.count(workspace.problems().list(InstructionFilter.PROBLEMS).count(), "problem") + ", " + Words.number(workspace.audit().head().entry()) + " entries");
+            workspace
+                    .runs()
+                    .run(
+                            new RunOrder(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of()),
+                            Progress.NONE);
+            Benchmark.note(
+                    "Held for the window's test",
+                    Words.count(
+                                    workspace
+                                            .problems()
+                                            .list(InstructionFilter.PROBLEMS)
+                                            .count(),
+                                    "problem") + ", "
+                            + Words.number(workspace.audit().head().entry()) + " entries");
             return workspace.runs().exceptions(1).page(null, 0, 1).get(0).mpan();
         }
     }

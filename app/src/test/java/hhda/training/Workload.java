@@ -1,19 +1,19 @@
 package hhda.training;
 
-import java.time.Clock;
-import hhda.store.Disk;
-import java.time.Duration;
-import java.nio.file.Files;
-import hhda.workspace.Host;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
 import hhda.market.Market;
-import java.nio.file.Path;
-import hhda.workspace.Processed;
 import hhda.market.Progress;
+import hhda.store.Disk;
+import hhda.workspace.Host;
+import hhda.workspace.Processed;
 import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
 
 /** The generator's files, a kind at a time, for the benchmark. Each method fills a new folder and gives it. */
 public record Workload(Portfolio portfolio, Path root) {
@@ -32,7 +32,9 @@ public record Workload(Portfolio portfolio, Path root) {
 
     /** An analyst on the day after the last. */
     public Host host() {
-        return new Host(Clock.offset(Clock.systemUTC(), Duration.between(Instant.now(), Instant.parse("2026-06-17T09:00:00Z"))), "ana");
+        return new Host(
+                Clock.offset(Clock.systemUTC(), Duration.between(Instant.now(), Instant.parse("2026-06-17T09:00:00Z"))),
+                "ana");
     }
 
     private FlowFiles files(String name) throws IOException {
