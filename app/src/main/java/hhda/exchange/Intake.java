@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes files into the receipt area: stores each durably, then records what it is and who sent it. */
 public final class Intake {
-    private static final Pattern SEQUENCE = Pattern.compile("(?:ZPI|44C|13I|733)\\|([0-9]{1,12})\\|?");
+    private static final Pattern SEQUENCE = Pattern.compile("(?:ZPI|44C|13I|733)\\|([0-9]{1,12})(?:\\|\\s*)?");
 
     private final Database database;
     private final StoredFiles storage;
