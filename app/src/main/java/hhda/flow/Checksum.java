@@ -17,6 +17,8 @@ final class Checksum {
     private int pipesAdded;
     private int pipesDropped;
     private int asUtf8;
+    private int addedAsUtf8;
+    private int droppedAsUtf8;
 
     void add(Lines line) {
         if (line.isAscii()) {
@@ -27,6 +29,10 @@ final class Checksum {
         add(narrow, 0, narrow.length);
         byte[] wide = line.text().getBytes(StandardCharsets.UTF_8);
         asUtf8 ^= words(narrow, 0, narrow.length) ^ words(wide, 0, wide.length);
+        addedAsUtf8 ^= pipeAt(narrow.length) ^ pipeAt(wide.length);
+        if (wide[wide.length - 1] == '|') {
+            droppedAsUtf8 ^= pipeAt(narrow.length - 1) ^ pipeAt(wide.length - 1);
+        }
     }
 
     void add(String record) {
@@ -66,7 +72,13 @@ final class Checksum {
     /** Whether a trailer's figure is right for these records under a header. */
     boolean accepts(String header, long stated) {
         Checksum all = plus(header);
-        return IntStream.of(0, all.pipesAdded, all.pipesDropped, asUtf8)
+        return IntStream.of(
+                        0,
+                        all.pipesAdded,
+                        all.pipesDropped,
+                        asUtf8,
+                        asUtf8 ^ all.pipesAdded ^ addedAsUtf8,
+                        asUtf8 ^ all.pipesDropped ^ droppedAsUtf8)
                 .anyMatch(change -> Integer.toUnsignedLong(all.sum ^ change) == stated);
     }
 

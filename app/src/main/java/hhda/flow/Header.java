@@ -35,6 +35,7 @@ public record Header(
             .withResolverStyle(ResolverStyle.STRICT)
             .withZone(ZoneOffset.UTC);
     private static final Pattern FLOW = Pattern.compile("[DP][0-9]{7}");
+    private static final Pattern FOURTEEN_DIGITS = Pattern.compile("[0-9]{14}");
     private static final int SHORT_FIELDS = 7;
     private static final int LONG_FIELDS = 12;
 
@@ -116,6 +117,8 @@ public record Header(
         }
 
         Instant time(String value) {
+            // The formatter alone would take a signed year of any length.
+            matching("creation time", value, FOURTEEN_DIGITS, "a date and time written YYYYMMDDHHMMSS");
             try {
                 return TIMESTAMP.parse(value, Instant::from);
             } catch (DateTimeException e) {

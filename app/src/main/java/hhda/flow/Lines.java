@@ -29,6 +29,8 @@ public final class Lines implements Closeable {
     private boolean exhausted;
     private boolean afterReturn;
     private boolean ascii;
+    private boolean opened;
+    private boolean userFormat;
 
     public Lines(InputStream source) throws IOException {
         this.in = Utf8Stream.of(source);
@@ -72,10 +74,20 @@ public final class Lines implements Closeable {
     /** Moves to the next line that holds more than spaces. */
     boolean nextRecord() throws IOException {
         while (next()) {
-            for (int i = start; i < end; i++) {
-                if (buffer[i] != ' ' && buffer[i] != '\t') {
-                    return true;
+            int last = end - 1;
+            while (last >= start && (buffer[last] == ' ' || buffer[last] == '\t')) {
+                last--;
+            }
+            if (last >= start) {
+                if (!opened) {
+                    opened = true;
+                    userFormat = text().startsWith("ZHV|");
                 }
+                // A Pool record has no closing pipe, so there the spaces are its last item.
+                if (userFormat && buffer[last] == '|') {
+                    end = last + 1;
+                }
+                return true;
             }
         }
         return false;

@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
@@ -18,7 +19,11 @@ final class Utf8Stream extends InputStream {
     private ByteBuffer pending = ByteBuffer.allocate(0);
 
     private Utf8Stream(InputStream in, Charset charset) {
-        this.reader = new InputStreamReader(in, charset);
+        // DOS tools add their end-of-file mark as one byte even here. Anywhere else it is a fault, as broken text
+        // should be.
+        this.reader = new InputStreamReader(
+                in,
+                charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\u001a"));
     }
 
     /** The same text without its byte-order mark, and transcoded if it is UTF-16. */
