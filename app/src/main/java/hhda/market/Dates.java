@@ -10,6 +10,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,13 +21,27 @@ public final class Dates {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH).withZone(SettlementDay.ZONE);
     private static final List<DateTimeFormatter> TYPED = Stream.concat(
-                    Stream.of("d M uuuu", "uuuu M d", "d MMM uuuu", "d MMMM uuuu", "uuuuMMdd")
+                    Stream.of(
+                                    "d M uuuu",
+                                    "uuuu M d",
+                                    "d MMM uuuu",
+                                    "d MMMM uuuu",
+                                    "MMM d uuuu",
+                                    "MMMM d uuuu",
+                                    "uuuuMMdd")
                             .map(Dates::form),
                     Stream.of("d M ", "d MMM ", "d MMMM ")
                             .map(start -> form(start).appendValueReduced(ChronoField.YEAR, 2, 2, 1990)))
             .map(form -> form.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT))
             .toList();
-    private static final Pattern SEPARATORS = Pattern.compile("[-/.,\\s]+");
+    private static final Pattern SEPARATORS =
+            Pattern.compile("[-/.,\\s\\h]+|(?<=[0-9])(?=[A-Za-z])|(?<=[A-Za-z])(?=[0-9])");
+    private static final Pattern WEEKDAY =
+            Pattern.compile("(?i)^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)? ");
+    /** No month is 19 or 20, so these eight digits cannot be year first. */
+    private static final Pattern RUN_TOGETHER = Pattern.compile("^([0-9]{2})([0-9]{2})((?:19|20)[0-9]{2})$");
+
+    private static final Pattern MONTH_FIRST = Pattern.compile("(0?[1-9]|1[0-2]) (1[3-9]|2[0-9]|3[01]) [0-9]+");
 
     private Dates() {}
 
@@ -42,13 +57,27 @@ public final class Dates {
         return TIME.format(time);
     }
 
+    /** For a search box, which takes other things too. */
+    public static Optional<LocalDate> tryParse(String text) {
+        try {
+            return Optional.of(parse(text));
+        } catch (Refusal notADate) {
+            return Optional.empty();
+        }
+    }
+
     /** Reads ISO or day-first dates. A two-digit year is from 1990 to 2089, since the market is no older. */
     public static LocalDate parse(String text) {
         String spaced = SEPARATORS
-                .matcher(text.strip())
+                .matcher(text)
                 .replaceAll(" ")
-                .replaceFirst("(?i)(?<=[0-9])(st|nd|rd|th) ", " ")
+                .strip()
+                .replaceFirst("(?i)(?<=[0-9]) (st|nd|rd|th)( of)? ", " ")
                 .replaceFirst("(?i)sept ", "Sep ");
+        spaced = RUN_TOGETHER.matcher(WEEKDAY.matcher(spaced).replaceFirst("")).replaceFirst("$1 $2 $3");
+        if (MONTH_FIRST.matcher(spaced).matches()) {
+            throw new Refusal("'" + text + "' has the month first, as in the US. The day comes before the month.");
+        }
         for (DateTimeFormatter form : TYPED) {
             ParsePosition position = new ParsePosition(0);
             // A signed year can have more digits than a flow has room for.

@@ -17,11 +17,16 @@ public record Mpan(long core) implements Comparable<Mpan> {
 
     /** Reads an MPAN as people type it, with or without spaces. */
     public static Mpan parse(String text) {
-        String digits = text.replaceAll("[\\s\\u00a0-]", "");
+        String digits = unspaced(text);
         if (!digits.matches("[0-9]{13}")) {
             throw new Refusal("'" + text + "' is not a valid MPAN: it must have 13 digits.");
         }
         return new Mpan(Long.parseLong(digits));
+    }
+
+    /** All or part of an MPAN without the spaces and dashes that people, bills and web pages put in it. */
+    public static String unspaced(String typed) {
+        return typed.replaceAll("[\\s\\h-]", "");
     }
 
     public static Optional<Mpan> tryParse(String digits) {

@@ -59,11 +59,12 @@ public final class AuditDesk {
                     .toInstant()
                     .minusMillis(1);
         }
-        Matcher british = Pattern.compile("(.+) ([0-9]{2}:[0-9]{2})").matcher(text);
+        Matcher british = Pattern.compile("(.+?)(?: at)? ([0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?)")
+                .matcher(text);
         try {
             if (british.matches()) {
                 return Dates.parse(british.group(1))
-                        .atTime(LocalTime.parse(british.group(2)))
+                        .atTime(LocalTime.parse(british.group(2).replaceFirst("^([0-9]):", "0$1:")))
                         .atZone(SettlementDay.ZONE)
                         .toInstant();
             }

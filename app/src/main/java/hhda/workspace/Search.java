@@ -12,6 +12,7 @@ import hhda.registration.InstructionStore;
 import hhda.registration.RelationshipType;
 import hhda.registration.SystemSearch;
 import hhda.store.Listing;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,7 +49,7 @@ public final class Search {
         String text = typed.strip();
         return text.isEmpty()
                 ? List.of()
-                : Stream.of(systems(text.replace(" ", "")), runs(text), instructions(text), files(text))
+                : Stream.of(systems(Mpan.unspaced(text)), runs(text), instructions(text), files(text))
                         .flatMap(each -> each.limit(EACH))
                         .toList();
     }
@@ -75,7 +76,9 @@ public final class Search {
     }
 
     private Stream<Hit> runs(String text) {
-        String wanted = text.toLowerCase(Locale.ROOT).replaceFirst("^run ?", "");
+        String wanted = Dates.tryParse(text)
+                .map(LocalDate::toString)
+                .orElseGet(() -> text.toLowerCase(Locale.ROOT).replaceFirst("^run ?", ""));
         List<Run> runs = new ArrayList<>(RunStore.list(office.database).all());
         Collections.reverse(runs);
         return runs.stream()
