@@ -89,7 +89,10 @@ final class InstructionCommands {
         int run(Workspace workspace) {
             return mark(
                     workspace,
-                    (log, id) -> log.resend(id, mpan -> mpans.isEmpty() || mpans.contains(mpan)),
+                    (log, id) -> log.resend(
+                            id,
+                            mpan -> mpans.isEmpty()
+                                    || mpans.stream().map(Mpan::unspaced).anyMatch(mpan::equals)),
                     "failure-reports");
         }
     }

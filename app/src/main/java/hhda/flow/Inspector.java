@@ -1,15 +1,19 @@
 package hhda.flow;
 
+import hhda.market.Dates;
+import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.SettlementDay;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -84,6 +88,7 @@ public record Inspector(FlowSource source, Catalogue catalogue, boolean userChec
     /** The next line that holds some text, or whose group or an item is so named. It goes round to the top. */
     public OptionalLong find(String text, long after, Progress progress) {
         String wanted = text.toLowerCase(Locale.ROOT);
+        String asWritten = asWritten(text).orElse(wanted);
         IdentityHashMap<Group, Boolean> named = new IdentityHashMap<>();
         Function<Group, Boolean> isNamed = group -> Stream.concat(
                         Stream.of(group.name()), group.items().stream().map(Item::name))
@@ -96,13 +101,24 @@ public record Inspector(FlowSource source, Catalogue catalogue, boolean userChec
                     Group group = step.group();
                     if ((found[0] == 0 || step.line() > after)
                             && ((group != null && named.computeIfAbsent(group, isNamed))
-                                    || step.text().toLowerCase(Locale.ROOT).contains(wanted))) {
+                                    || holds(step.text().toLowerCase(Locale.ROOT), wanted, asWritten))) {
                         found[0] = step.line();
                     }
                     return found[0] <= after;
                 },
                 fault -> {});
         return found[0] == 0 ? OptionalLong.empty() : OptionalLong.of(found[0]);
+    }
+
+    private static boolean holds(String line, String typed, String asWritten) {
+        return line.contains(typed) || line.contains(asWritten);
+    }
+
+    /** A typed date or MPAN, as a flow would have it. */
+    private static Optional<String> asWritten(String typed) {
+        return Dates.tryParse(typed)
+                .map(DateTimeFormatter.BASIC_ISO_DATE::format)
+                .or(() -> Optional.of(Mpan.unspaced(typed)).filter(digits -> digits.matches("[0-9]{13}")));
     }
 
     public void forEach(Progress progress, Consumer<Entry> action) {

@@ -6,6 +6,7 @@ import static hhda.store.schema.Tables.REQUEST_DECISION;
 
 import hhda.exchange.SentFile;
 import hhda.exchange.SentStore;
+import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.store.Database;
@@ -44,7 +45,7 @@ public final class RequestStore {
         public static final Filter PENDING = new Filter(Optional.empty(), Optional.of(Decision.State.PENDING), "");
 
         Condition condition() {
-            String part = text.replaceAll("\\s", "");
+            String part = Mpan.unspaced(text);
             return DSL.and(
                     kind.map(each -> REQUEST.KIND.eq(each.name())).orElse(DSL.noCondition()),
                     state.map(each -> REQUEST_DECISION.STATE.eq(each.name())).orElse(DSL.noCondition()),

@@ -177,7 +177,7 @@ class NonHalfHourlyLifeTest {
         Bench bench = holdingThree();
         bench.receive(refresh(2, 4));
         bench.ok("problem", "accept", "P:DIST", "4", "--reason", "r");
-        bench.ok("problem", "resend", "P:DIST", "4", "--mpan", TWO, "--reason", "r");
+        bench.ok("problem", "resend", "P:DIST", "4", "--mpan", "12 " + TWO.substring(2), "--reason", "r");
         bench.ok("failure-reports");
         assertThat(Sent.one(bench, "D0023"))
                 .containsExactly("MSH|DIST|20260301", "INH|4", "INR|NIE|" + TWO + " Not a valid energisation status");

@@ -1,5 +1,6 @@
 package hhda.ui.kit;
 
+import atlantafx.base.theme.Styles;
 import hhda.market.Dates;
 import hhda.market.Refusal;
 import java.time.LocalDate;
@@ -9,6 +10,7 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.Tooltip;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +34,24 @@ public final class Inputs {
                     return text.isBlank() ? null : Dates.parse(text);
                 } catch (Refusal unreadable) {
                     // The picker is about to put its old date back, which would hide the mistake.
-                    Platform.runLater(() -> picker.getEditor().setText(text));
+                    Platform.runLater(() -> {
+                        picker.getEditor().setText(text);
+                        mark(picker, unreadable.getMessage());
+                    });
                     return picker.getValue();
                 }
             }
         });
         picker.getEditor().setText(picker.getConverter().toString(initial));
+        picker.getEditor().textProperty().addListener((property, before, now) -> mark(picker, null));
         return picker;
+    }
+
+    /** A filter goes on using its last good date, so the field itself must show that this one was not taken. */
+    private static void mark(DatePicker picker, @Nullable String mistake) {
+        picker.pseudoClassStateChanged(Styles.STATE_DANGER, mistake != null);
+        picker.setTooltip(mistake == null ? null : new Tooltip(mistake));
+        picker.setAccessibleHelp(mistake);
     }
 
     public static LocalDate date(DatePicker picker) {

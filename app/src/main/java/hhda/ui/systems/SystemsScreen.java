@@ -82,7 +82,7 @@ public final class SystemsScreen implements Screen {
     }
 
     private String typed() {
-        return digits.getText().replaceAll("[\\s\\u00a0-]", "");
+        return Mpan.unspaced(digits.getText());
     }
 
     private void searchAgain() {
