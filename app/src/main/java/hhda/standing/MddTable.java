@@ -1,5 +1,7 @@
 package hhda.standing;
 
+import hhda.flow.Fault;
+import hhda.market.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -80,6 +82,22 @@ enum MddTable {
     List<Integer> positionsIn(List<String> header) {
         List<String> headings = header.stream().map(MddTable::plain).toList();
         return columns.stream().map(column -> headings.indexOf(plain(column))).toList();
+    }
+
+    /** Whether a header has the column that only this table has, and another of its columns. */
+    boolean isMarkedBy(List<Integer> positions) {
+        int own = switch (this) {
+            case LOSS_CLASSES, ROLES -> 2;
+            case PARTICIPANTS, PROFILE_CLASSES, CONFIGURATIONS, GSP_GROUPS -> 1;
+            case REGIMES -> -1;
+        };
+        return own >= 0
+                && positions.get(own) >= 0
+                && positions.stream().filter(position -> position >= 0).count() > 1;
+    }
+
+    Fault wrongHeader(long line) {
+        return Fault.at(line, "the header of a " + title + " table must have the columns " + Words.list(columns));
     }
 
     static Optional<MddTable> named(String fileName) {

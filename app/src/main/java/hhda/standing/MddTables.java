@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 
 /** Loads the tables of Elexon's MDD CSV export, passing over the many that an aggregator does not use. */
 public final class MddTables implements TableHandler {
+    private static final long MAX_BYTES = 50_000_000;
     private static final Pattern VERSIONED = Pattern.compile("(?i)[a-z_ ]+_([0-9]{1,4})\\.csv");
     /** With no version in its name, one of the other tables is known by the export's way of heading columns. */
     private static final Pattern MDD_HEADING =
@@ -24,33 +25,32 @@ public final class MddTables implements TableHandler {
 
     @Override
     public boolean recognises(String name, Lines lines) throws IOException {
-        if (VERSIONED.matcher(name).matches() || MddTable.named(name).isPresent()) {
-            return true;
-        }
         while (lines.number() < 10 && lines.next()) {
-            if (lines.text().length() < 2000
-                    && MDD_HEADING.matcher(lines.text()).matches()) {
+            String line = lines.text();
+            // A flow with a broken header must not pass as an unused table, whatever it is called.
+            if (line.startsWith("ZHV|") || line.startsWith("ZHD|")) {
+                return false;
+            }
+            if (line.length() < 2000 && MDD_HEADING.matcher(line).matches()) {
                 return true;
             }
         }
-        return false;
+        return VERSIONED.matcher(name).matches() || MddTable.named(name).isPresent();
     }
 
     @Override
     public String load(Lines lines, Loading loading) throws IOException {
         Market market = Identity.read(loading.tx().sql()).market();
         String name = loading.file().arrival().name();
-        MddReader.Heading heading = MddReader.findHeading(lines)
-                .filter(found -> found.table().kind().isFor(market))
-                .orElse(null);
+        MddReader.Heading heading = MddReader.findHeading(lines, market).orElse(null);
         if (heading == null) {
             MddTable.named(name).filter(table -> table.kind().isFor(market)).ifPresent(table -> {
-                throw new FaultyFile(Fault.at(
-                        1,
-                        "the header of a " + table.title() + " table must have the columns "
-                                + Words.list(table.columns())));
+                throw new FaultyFile(table.wrongHeader(1));
             });
             return "An MDD table that an aggregator does not use.";
+        }
+        if (loading.file().arrival().size() > MAX_BYTES) {
+            throw new FaultyFile(Fault.at(1, "an MDD table cannot be larger than 50 MB"));
         }
         Collection<StandingRow> rows = MddReader.read(heading, lines);
         StandingStore store = new StandingStore(loading.tx().sql(), Ledger.NOW);
