@@ -9,11 +9,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A message that has no wire layout, and so goes as a page that can be printed or mailed. */
 public record Notice(String flow, String title, Participant recipient, String label, List<String> paragraphs)
         implements Sendable {
     private static final int WIDTH = 78;
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     /** The P0035 that tells a sender what is wrong with a file. */
     public static Notice invalidData(ReceivedFile file, List<Finding> findings, String request) {
@@ -54,9 +56,15 @@ public record Notice(String flow, String title, Participant recipient, String la
         page.append("Raised: ")
                 .append(Dates.show(postmark.time()))
                 .append(" by ")
-                .append(postmark.user())
+                .append(oneLine(postmark.user()))
                 .append('\n');
-        paragraphs.forEach(text -> page.append('\n').append(text.replaceAll("(.{1," + WIDTH + "})(?:\\s+|$)", "$1\n")));
+        paragraphs.forEach(
+                text -> page.append('\n').append(oneLine(text).replaceAll("(.{1," + WIDTH + "})(?:\\s+|$)", "$1\n")));
         out.write(page.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A file's name or a user's words must not start a line of their own, which could pass for a heading. */
+    private static String oneLine(String text) {
+        return BREAKS.matcher(text).replaceAll(" ");
     }
 }

@@ -1,7 +1,8 @@
 package hhda.exchange;
 
+import hhda.flow.Archive;
+import hhda.flow.FlowSource;
 import hhda.market.Progress;
-import hhda.market.Words;
 import hhda.store.Disk;
 import hhda.store.StoredFiles;
 import java.io.BufferedInputStream;
@@ -12,13 +13,10 @@ import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -26,16 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files in a stored file: itself, or the entries of a zip. An entry's name is never used as a path. */
 final class Unpacker {
-    static final long MAX_FILE_BYTES = 2_000_000_000L;
-    static final long MAX_UNZIPPED_BYTES = 4_000_000_000L;
-    static final int MAX_ENTRIES = 10_000;
-    static final int MAX_NESTING = 3;
+    static final long MAX_FILE_BYTES = Archive.MAX_FILE_BYTES;
+    private static final int MAX_NESTING = 3;
 
     private final StoredFiles storage;
     private final Progress progress;
     private final List<Content> found = new ArrayList<>();
-    private long unzipped;
-    private int entries;
+    private final Archive limits = new Archive();
 
     record Content(String name, String stored, @Nullable String member, String sha256, long size) {
         static Content whole(String name, StoredFiles.Stored stored) {
@@ -80,8 +75,9 @@ final class Unpacker {
         if (depth > MAX_NESTING) {
             throw new ZipException("zips are nested more than " + MAX_NESTING + " deep");
         }
+        Archive.checkDirectory(new FlowSource(stored.name(), stored.size(), () -> storage.open(stored.name(), null)));
         try (ZipFile zip = storage.openZip(stored.name())) {
-            for (ZipEntry entry : admit(zip)) {
+            for (ZipEntry entry : limits.admit(zip)) {
                 String name = entry.getName().replaceFirst("(?s).*[/\\\\]", "");
                 if (!name.isEmpty() && !isLitter(name)) {
                     read(zip, entry, name, stored, depth);
@@ -90,41 +86,11 @@ final class Unpacker {
         }
     }
 
-    /** Checks the limits from the zip's directory, before anything is inflated. */
-    private List<? extends ZipEntry> admit(ZipFile zip) throws ZipException {
-        entries += zip.size();
-        if (entries > MAX_ENTRIES) {
-            throw new ZipException("it has more than " + Words.number(MAX_ENTRIES) + " entries");
-        }
-        if (zip.getEntry("[Content_Types].xml") != null) {
-            throw new ZipException("it is an Office document; save the table as CSV");
-        }
-        List<? extends ZipEntry> all =
-                zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList();
-        if (all.stream().map(ZipEntry::getName).distinct().count() < all.size()) {
-            throw new ZipException("two of its entries have the same name");
-        }
-        for (ZipEntry entry : all) {
-            unzipped += entry.getSize();
-            if (entry.getSize() > MAX_FILE_BYTES || unzipped > MAX_UNZIPPED_BYTES) {
-                throw new ZipException("it unzips to more than 2 GB in one file or 4 GB in all");
-            }
-        }
-        return all;
-    }
-
     private void read(ZipFile zip, ZipEntry entry, String name, StoredFiles.Stored stored, int depth)
             throws IOException {
         MessageDigest digest = Disk.sha256();
-        CRC32 crc = new CRC32();
-        LongConsumer meter = count -> {
-            if (count > entry.getSize()) {
-                throw new UncheckedIOException(new ZipException(name + " in it is larger than it claims"));
-            }
-            progress.at("Unzipping " + name, count / (entry.getSize() + 1.0));
-        };
-        try (BufferedInputStream in = new BufferedInputStream(
-                new CheckedInputStream(new Metered(zip.getInputStream(entry), meter), crc), 1 << 16)) {
+        LongConsumer meter = count -> progress.at("Unzipping " + name, count / (entry.getSize() + 1.0));
+        try (BufferedInputStream in = new BufferedInputStream(new Metered(Archive.open(zip, entry), meter), 1 << 16)) {
             if (StoredFiles.startsLikeZip(in)) {
                 open(storage.put(in), depth + 1);
             } else {
@@ -134,9 +100,6 @@ final class Unpacker {
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
-        }
-        if (crc.getValue() != entry.getCrc()) {
-            throw new ZipException(name + " in it is damaged");
         }
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -33,11 +32,18 @@ public record FlowSource(String name, long size, Opener opener) {
                             : "There is no file " + file + ".");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            FlowSource whole =
+                    new FlowSource(file.getFileName().toString(), Files.size(file), () -> Files.newInputStream(file));
+            if (whole.size > Archive.MAX_FILE_BYTES) {
+                throw new Refusal(file + " is larger than 2 GB.");
+            }
             String magic = HexFormat.of().formatHex(in.readNBytes(4));
-            return magic.equals("504b0304") || magic.equals("504b0506")
-                    ? members(file)
-                    : List.of(new FlowSource(
-                            file.getFileName().toString(), Files.size(file), () -> Files.newInputStream(file)));
+            if (!magic.equals("504b0304") && !magic.equals("504b0506")) {
+                return List.of(whole);
+            }
+            return members(file, whole);
+        } catch (Archive.PastLimit e) {
+            throw new Refusal(file + " cannot be opened: " + e.getMessage() + ".", e);
         } catch (IOException | IllegalArgumentException e) {
             throw unreadable(file.toString(), e);
         }
@@ -57,14 +63,16 @@ public record FlowSource(String name, long size, Opener opener) {
                 cause);
     }
 
-    private static List<FlowSource> members(Path file) throws IOException {
+    private static List<FlowSource> members(Path file, FlowSource whole) throws IOException {
+        Archive.checkDirectory(whole);
         try (ZipFile zip = zip(file)) {
-            List<FlowSource> members = zip.stream()
-                    .filter(entry -> !entry.isDirectory()
-                            && !entry.getName().matches("(?is)(.*/)?(\\..*|thumbs\\.db|desktop\\.ini)"))
-                    .map(entry -> new FlowSource(entry.getName(), entry.getSize(), () -> member(file, entry.getName())))
-                    .sorted(Comparator.comparing(FlowSource::name))
-                    .toList();
+            List<FlowSource> members = new Archive()
+                    .admit(zip).stream()
+                            .filter(entry -> !entry.isDirectory()
+                                    && !entry.getName().matches("(?is)(.*/)?(\\..*|thumbs\\.db|desktop\\.ini)"))
+                            .map(entry -> new FlowSource(
+                                    entry.getName(), entry.getSize(), () -> member(file, entry.getName())))
+                            .toList();
             if (members.isEmpty()) {
                 throw new Refusal(file + " is a zip that holds no files.");
             }
@@ -79,7 +87,7 @@ public record FlowSource(String name, long size, Opener opener) {
             zip.close();
             throw new NoSuchFileException(name);
         }
-        return new FilterInputStream(zip.getInputStream(entry)) {
+        return new FilterInputStream(Archive.open(zip, entry)) {
             @Override
             public void close() throws IOException {
                 zip.close();
