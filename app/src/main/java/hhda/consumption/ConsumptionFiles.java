@@ -59,7 +59,7 @@ public record ConsumptionFiles(String flow) implements FlowHandler {
             store.add(delivery, loading.tx().entry());
             while (reader.next()) {
                 switch (reader.group()) {
-                    case "103", "65L" -> builder.add(reader.character(0), reader.number(1, 3));
+                    case "103", "65L" -> builder.add(reader.character(0), reader.number(1, 3, DayValues.MAX_WH));
                     case "102" -> {
                         endDay();
                         day = reader.date(0);

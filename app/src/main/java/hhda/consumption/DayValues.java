@@ -8,6 +8,9 @@ public final class DayValues {
     /** Actual, estimated, and C, which a setting classes as one or the other. */
     static final String FLAGS = "AEC";
 
+    /** Ten times what the shipped layouts allow in a half hour. */
+    static final long MAX_WH = 10_000_000_000L;
+
     private static final int MIXED_FLAGS = 3;
     private static final int TENTHS_OF_KWH = 4;
 

@@ -69,7 +69,7 @@ public final class DisconnectionFiles implements FlowHandler {
             store.add(delivery, loading.tx().entry());
             while (reader.next()) {
                 if (reader.group().equals("64K")) {
-                    builder.add('E', reader.number(0, 3));
+                    builder.add('E', reader.number(0, 3, DayValues.MAX_WH));
                     continue;
                 }
                 endDay();

@@ -57,7 +57,7 @@ public final class FileLoader {
                 new Lines(storage.open(file.arrival().stored(), file.arrival().member()))) {
             FlowReader reader = new FlowReader(lines, catalogue);
             return reader.next() && reader.group().equals("MDD") ? reader.number(0, 0) : 0;
-        } catch (FaultyFile | IOException unreadable) {
+        } catch (FaultyFile | Refusal | IOException unreadable) {
             return 0;
         }
     }
@@ -116,13 +116,15 @@ public final class FileLoader {
         if (flow != null && !handlers.containsKey(flow)) {
             throw new FaultyFile(Fault.at(1, Misdirection.explain(flow, handlers.keySet())));
         }
-        FlowReader reader;
         try {
-            reader = new FlowReader(lines, catalogue);
+            return loadFlow(new FlowReader(lines, catalogue), loading);
         } catch (Refusal brokenLayout) {
-            // Left in receipt, the file would stop every file behind it, at every attempt.
-            throw new FaultyFile(Fault.at(1, brokenLayout.getMessage()));
+            // Its own or its answer's. Left in receipt, the file would stop every file behind it, at every attempt.
+            throw new FaultyFile(Fault.at(1, brokenLayout.getMessage().replaceFirst("\\.$", "")));
         }
+    }
+
+    private String loadFlow(FlowReader reader, Loading loading) throws IOException {
         FlowHandler handler =
                 Objects.requireNonNull(handlers.get(reader.header().flow()));
         gate.admit(reader, handler, loading);

@@ -1,11 +1,16 @@
 package hhda.flow;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import hhda.market.Refusal;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,16 +28,21 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogue {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .build();
     private static final Map<String, List<Layout>> BUILT_IN = new ConcurrentHashMap<>();
 
     private final @Nullable Path overrides;
 
     record Definition(
-            @JsonProperty(required = true) String name,
+            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
+            String name,
+
             @Nullable Map<String, List<String>> routes,
             Layout.@Nullable Cores identifiers,
-            @JsonProperty(required = true) Map<String, List<Group>> versions) {}
+
+            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
+            Map<String, List<Group>> versions) {}
 
     private Catalogue(@Nullable Path overrides) {
         this.overrides = overrides;
@@ -58,6 +68,8 @@ public final class Catalogue {
         }
         try (InputStream in = Files.newInputStream(override)) {
             return read(flow, in, builtIn().versions(flow));
+        } catch (CharConversionException e) {
+            throw new Refusal("The layout " + override + " is not text: " + e.getMessage(), e);
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
             throw new Refusal(
@@ -65,6 +77,24 @@ public final class Catalogue {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Refuses a layout that an override has changed in a way that the flow's handler cannot follow. */
+    void requireLoadable(Layout layout) {
+        List<Layout> shipped = builtIn().versions(layout.flow());
+        if (overrides == null || shipped.isEmpty() || shipped.contains(layout)) {
+            return;
+        }
+        Layout original = shipped.stream()
+                .filter(each -> each.version().equals(layout.version()))
+                .findFirst()
+                .orElse(shipped.get(shipped.size() - 1));
+        Overrides.departure(layout.groups(), original.groups())
+                .or(() -> Overrides.repeated(layout, original))
+                .ifPresent(cause -> {
+                    throw new Refusal(
+                            "The layout " + overrides.resolve(layout.flow() + ".json") + " is wrong: " + cause);
+                });
     }
 
     /** The version of a flow that we write. */
@@ -87,6 +117,9 @@ public final class Catalogue {
     /** An override that says nothing of routes or identifiers keeps those that ship. */
     private static List<Layout> read(String flow, InputStream in, List<Layout> shipped) throws IOException {
         Definition definition = JSON.readValue(in, Definition.class);
+        if (definition == null) {
+            throw JsonMappingException.from((JsonParser) null, "it holds no layout");
+        }
         Optional<Layout> original = shipped.stream().findFirst();
         Routes routes = Optional.ofNullable(definition.routes())
                 .map(Routes::new)

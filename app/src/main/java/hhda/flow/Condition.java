@@ -2,6 +2,8 @@ package hhda.flow;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ public record Condition(String subject, List<String> values, boolean negated) {
 
     @JsonCreator
     static Condition fromJson(
-            @JsonProperty(value = "of", required = true) String subject,
+            @JsonProperty(value = "of", required = true) @JsonSetter(nulls = Nulls.FAIL) String subject,
             @JsonProperty("in") @Nullable List<String> in,
             @JsonProperty("notIn") @Nullable List<String> notIn) {
         if (in != null && notIn == null) {

@@ -35,7 +35,9 @@ public final class FlowReader {
         this.fields = new Fields(lines);
         this.header = readHeader(lines);
         this.headerText = lines.text();
-        this.structure = new Structure(layoutOf(header, lines.number(), catalogue), faults);
+        Layout layout = layoutOf(header, lines.number(), catalogue);
+        catalogue.requireLoadable(layout);
+        this.structure = new Structure(layout, faults);
     }
 
     /** Reads the header alone, of a flow that need not be catalogued. */
@@ -141,6 +143,11 @@ public final class FlowReader {
 
     /** A number times ten to the power given, exactly: kWh with 3 places is Wh. */
     public long number(int item, int places) {
+        return number(item, places, Long.MAX_VALUE / 10);
+    }
+
+    /** The same for a number that runs multiply and sum, whose size must not be left to a layout that can be overridden. */
+    public long number(int item, int places, long most) {
         long value = fields.value(item);
         int decimals = items.get(item).format().decimals();
         if (decimals > places) {
@@ -150,8 +157,12 @@ public final class FlowReader {
                     items.get(item).toString(),
                     "the layout allows more than the " + places + " decimal places that are stored"));
         }
-        for (; decimals < places; decimals++) {
+        for (; decimals < places && Math.abs(value) <= most; decimals++) {
             value *= 10;
+        }
+        if (Math.abs(value) > most) {
+            throw new FaultyFile(
+                    new Fault(line(), group, items.get(item).toString(), "'" + text(item) + "' is too large"));
         }
         return value;
     }

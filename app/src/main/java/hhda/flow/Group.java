@@ -2,6 +2,8 @@ package hhda.flow;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +29,13 @@ public record Group(
         List<Group> groups) {
     @JsonCreator
     static Group fromJson(
-            @JsonProperty(value = "group", required = true) String code,
-            @JsonProperty(value = "occurs", required = true) String occurs,
+            @JsonProperty(value = "group", required = true) @JsonSetter(nulls = Nulls.FAIL) String code,
+            @JsonProperty(value = "occurs", required = true) @JsonSetter(nulls = Nulls.FAIL) String occurs,
             @JsonProperty("name") @Nullable String name,
             @JsonProperty("when") @Nullable Condition when,
             @JsonProperty("choice") @Nullable String choice,
             @JsonProperty("counted") boolean counted,
-            @JsonProperty(value = "items", required = true) List<Item> items,
+            @JsonProperty(value = "items", required = true) @JsonSetter(nulls = Nulls.FAIL) List<Item> items,
             @JsonProperty("groups") @Nullable List<Group> groups) {
         if (code.length() != 3) {
             throw new IllegalArgumentException("the group code '" + code + "' must have three characters");

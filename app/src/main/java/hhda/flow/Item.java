@@ -2,6 +2,8 @@ package hhda.flow;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +28,9 @@ public record Item(
 
     @JsonCreator
     static Item fromJson(
-            @JsonProperty(value = "item", required = true) String id,
-            @JsonProperty(value = "name", required = true) String name,
-            @JsonProperty(value = "format", required = true) ItemFormat format,
+            @JsonProperty(value = "item", required = true) @JsonSetter(nulls = Nulls.FAIL) String id,
+            @JsonProperty(value = "name", required = true) @JsonSetter(nulls = Nulls.FAIL) String name,
+            @JsonProperty(value = "format", required = true) @JsonSetter(nulls = Nulls.FAIL) ItemFormat format,
             @JsonProperty("presence") @Nullable Presence presence,
             @JsonProperty("unit") @Nullable String unit) {
         return new Item(id, name, format, presence == null ? Presence.REQUIRED : presence, unit);

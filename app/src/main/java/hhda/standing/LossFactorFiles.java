@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads D0265, a distributor's loss factors. A file replaces only the classes and days that it holds. */
 public final class LossFactorFiles implements FlowHandler {
     static final String FLOW = "D0265";
+    private static final int MAX_THOUSANDTHS = 99_999;
 
     @Override
     public String flow() {
@@ -76,7 +77,7 @@ public final class LossFactorFiles implements FlowHandler {
         String run() throws IOException {
             while (reader.next()) {
                 switch (reader.group()) {
-                    case "SPL" -> period(reader.number(0, 0), (int) reader.number(1, 3));
+                    case "SPL" -> period(reader.number(0, 0), (int) reader.number(1, 3, MAX_THOUSANDTHS));
                     case "SDT" -> {
                         endDay();
                         day = reader.date(0);

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hhda.market.Refusal;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
+import hhda.testing.Mdd;
+import hhda.testing.Sample;
+import hhda.testing.SmallMarket;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +17,8 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutOverrideTest {
     @TempDir
@@ -49,6 +54,40 @@ class LayoutOverrideTest {
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("D0036.json is wrong");
         assertThat(bench.rows("files", "area")).endsWith("error", "valid");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "DATE;CHAR(8);must stay of the kind DATE",
+                "\"102\";\"109\";group 102 is missing or has moved",
+                "\"NUM(13)\";\"NUM(13)\", \"presence\": \"optional\";must stay required",
+                "\"NUM(13)\";null;is wrong at line 11",
+                "NUM(7,1);NUM(18,1);is too large"
+            })
+    void aLayoutThatWouldBeMisreadFailsTheFile(String old, String now, String cause) throws IOException {
+        Bench bench = Bench.withMdd(scratch);
+        override(bench.folder.resolve("flows"), json -> json.replace(old, now));
+
+        Bench.Result result = bench.receive(
+                SmallMarket.data().day(SmallMarket.ONE, "AI", "SUPA", SmallMarket.DAY, 48, "A|99999999999999999.9"));
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains(cause);
+    }
+
+    @Test
+    void aBrokenLayoutOfMddOrOfAnAnswerHoldsUpNoOtherFile() throws IOException {
+        Bench bench = SmallMarket.of(scratch);
+        Path flows = Files.createDirectories(bench.folder.resolve("flows"));
+        Files.writeString(flows.resolve("D0269.json"), "null");
+        Files.writeString(flows.resolve("D0294.json"), "{");
+
+        Bench.Result result = bench.receive(Mdd.complete(2), Sample.of("D0297").file(), SmallMarket.usualData());
+
+        assertThat(result.err()).contains("D0269.json is wrong", "D0294.json is wrong");
+        assertThat(bench.rows("files", "area")).endsWith("error", "error", "valid");
     }
 
     @Test
