@@ -438,6 +438,8 @@
                   <arguments>
                     <argument>--enable-native-access=ALL-UNNAMED</argument>
                     <argument>-Xmx3g</argument>
+                    <!-- The collection before each timing must not shrink the heap. -->
+                    <argument>-XX:MaxHeapFreeRatio=100</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>hhda.benchmark.Benchmark</argument>

@@ -7,8 +7,11 @@ import hhda.market.Progress;
 import hhda.market.Role;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
+import hhda.registration.SpanStore;
 import hhda.standing.Settings;
 import hhda.standing.Standing;
+import hhda.store.Cores;
+import hhda.store.Database;
 import hhda.store.Sql;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,14 +25,29 @@ import java.util.stream.Stream;
 
 /** A run worked out from the ledger as it stood at one entry. Nothing later can alter it, so it can be done again at any time. */
 record Computation(Settings settings, Tally tally, DisconnectionTally disconnections, Set<String> unknownSuppliers) {
-    static Computation of(Sql sql, RunOrder order, long knownAt, Progress progress) {
-        Aggregator aggregator = new Aggregator(sql, order, knownAt);
+    static Computation of(Database database, RunOrder order, long knownAt, Progress progress) {
+        // Facts as known at an entry never change, so each core can read its share through a connection of its own.
         Tally tally = new Tally(order.day());
+        Cores.map(
+                        database.read(sql -> new SpanStore(sql).ranges(Cores.COUNT)),
+                        Cores.COUNT,
+                        progress,
+                        (range, told) -> {
+                            Tally share = new Tally(order.day());
+                            database.scan(sql -> new Aggregator(sql, order, knownAt).forEach(range, told, share));
+                            return share;
+                        })
+                .forEach(tally::add);
+        return database.read(sql -> of(sql, order, knownAt, tally));
+    }
+
+    private static Computation of(Sql sql, RunOrder order, long knownAt, Tally tally) {
+        Aggregator aggregator = new Aggregator(sql, order, knownAt);
         DisconnectionTally disconnections = new DisconnectionTally(
                 order.day(),
                 aggregator.settings(),
                 new ConsumptionStore(sql).disconnections(order.day().date(), knownAt));
-        aggregator.forEach(progress, tally.andThen(disconnections));
+        disconnections.systems().forEach(mpan -> aggregator.outcome(mpan).ifPresent(disconnections));
         Standing standing = Standing.read(sql, knownAt);
         return new Computation(
                 aggregator.settings(),

@@ -3,6 +3,7 @@ package hhda.aggregation;
 import hhda.consumption.Disconnection;
 import hhda.consumption.Version;
 import hhda.market.Direction;
+import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.standing.Setting;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -37,14 +39,14 @@ final class DisconnectionTally implements Consumer<Outcome> {
         disconnections.forEach(each -> events.put(each.event().id(), each.event()));
     }
 
+    /** Those that were cut off, whose outcomes it must be given in this order. */
+    List<Mpan> systems() {
+        return bySystem.keySet().stream().sorted().map(Mpan::new).toList();
+    }
+
     @Override
     public void accept(Outcome outcome) {
-        List<Disconnection> its =
-                bySystem.isEmpty() ? null : bySystem.get(outcome.mpan().core());
-        if (its == null) {
-            return;
-        }
-        its.stream()
+        Objects.requireNonNull(bySystem.get(outcome.mpan().core())).stream()
                 .collect(Collectors.groupingBy(
                         each -> each.event().id(),
                         TreeMap::new,

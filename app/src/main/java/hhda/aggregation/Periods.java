@@ -1,5 +1,6 @@
 package hhda.aggregation;
 
+import hhda.consumption.DayValues;
 import hhda.consumption.Version;
 import java.util.Arrays;
 import java.util.List;
@@ -13,22 +14,23 @@ import org.jspecify.annotations.Nullable;
 public final class Periods {
     private final long[] wh;
     private final @Nullable Version[] sources;
-    private final boolean flagCEstimated;
+    private int filled;
+    private long estimated;
     private boolean defaulted;
-    private boolean allActual;
 
     /** Takes each period from the first of the versions that has a value for it. */
     Periods(int periods, List<Version> mostRecentFirst, boolean flagCEstimated) {
         this.wh = new long[periods];
         this.sources = new Version[periods];
-        this.flagCEstimated = flagCEstimated;
-        int filled = 0;
         for (Version version : mostRecentFirst) {
-            for (; filled < Math.min(periods, version.values().size()); filled++) {
-                wh[filled] = version.values().wh(filled);
+            DayValues values = version.values();
+            for (int end = Math.min(periods, values.size()); filled < end; filled++) {
+                wh[filled] = values.wh(filled);
                 sources[filled] = version;
+                estimated |= values.isEstimated(filled, flagCEstimated) ? 1L << filled : 0;
             }
         }
+        estimated |= -1L << filled;
     }
 
     public int size() {
@@ -45,9 +47,17 @@ public final class Periods {
     }
 
     public boolean isEstimated(int index) {
-        Version source = sources[index];
-        char flag = source == null ? 'E' : source.values().flag(index);
-        return !allActual && (flag == 'E' || (flag == 'C' && flagCEstimated));
+        return (estimated >>> index & 1) != 0;
+    }
+
+    /** A bit for each period that {@link #isEstimated}. */
+    long estimated() {
+        return estimated;
+    }
+
+    /** A bit for each period that it {@link #has}. */
+    long held() {
+        return ~(-1L << (defaulted ? wh.length : filled));
     }
 
     /** Null where the value is a default. */
@@ -79,7 +89,7 @@ public final class Periods {
 
     /** For disconnection volumes, which are stored as estimated and classed by a setting. */
     Periods classedAs(boolean estimated) {
-        allActual = !estimated;
+        this.estimated = estimated ? this.estimated : 0;
         return this;
     }
 
@@ -95,12 +105,15 @@ public final class Periods {
     }
 
     /** The Suppliers, other than the registered one, that the values taken name. */
+    @SuppressWarnings("ReferenceEquality") // Only to skip the rest of a version's periods.
     SortedSet<String> suppliersOtherThan(String registered) {
         SortedSet<String> others = new TreeSet<>();
+        Version previous = null;
         for (Version source : sources) {
-            if (source != null && !source.supplier().equals(registered)) {
+            if (source != null && source != previous && !source.supplier().equals(registered)) {
                 others.add(source.supplier());
             }
+            previous = source;
         }
         return others;
     }

@@ -3,12 +3,10 @@ package hhda.aggregation;
 import hhda.market.LossClassId;
 import hhda.market.Mpan;
 import hhda.registration.History;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.Particulars;
+import hhda.registration.Span;
 import java.time.LocalDate;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,27 +23,23 @@ public record Position(
         boolean justDeEnergised,
         LossClassId lossClass,
         String gspGroup) {
-    /** Empty if we are not appointed. The instruction checks see to it that an appointed day has every value. */
+    /** Empty if we are not appointed. */
     public static Optional<Position> of(History history, LocalDate day) {
-        Relationship appointment = history.appointmentOn(day);
-        if (appointment == null) {
-            return Optional.empty();
-        }
-        Function<RelationshipType, Relationship> held =
-                type -> Objects.requireNonNull(history.during(appointment, type, day), type.title());
-        Relationship status = held.apply(RelationshipType.EST);
-        boolean energised = status.text().equals("E");
-        return Optional.of(new Position(
-                Objects.requireNonNull(appointment.registration()),
-                held.apply(RelationshipType.SUP).text(),
-                held.apply(RelationshipType.DCA).text(),
-                held.apply(RelationshipType.MCL).text(),
-                energised,
-                !energised
-                        && status.from().equals(day)
-                        && "E".equals(history.latest(RelationshipType.EST, day.minusDays(1))),
-                LossClassId.parse(held.apply(RelationshipType.LLF).text()),
-                held.apply(RelationshipType.GGP).text()));
+        return Optional.ofNullable(history.appointmentOn(day))
+                .map(appointment -> Span.starting(history, appointment, day))
+                .map(span -> of(span.registration(), span.particulars(), span.startsDeEnergised()));
+    }
+
+    static Position of(LocalDate registration, Particulars its, boolean justDeEnergised) {
+        return new Position(
+                registration,
+                its.supplier(),
+                its.collector(),
+                its.measurementClass(),
+                its.isEnergised(),
+                justDeEnergised,
+                its.lossClass(),
+                its.gspGroup());
     }
 
     Anomaly anomaly(Mpan mpan, Check check, @Nullable String other) {

@@ -24,10 +24,11 @@ public record Preview(Account account, List<String> cautions) {
     private static final int NAMED = 3;
 
     public static Preview of(Database database, RunOrder order, LocalDate today, Progress progress) {
-        Computation computed = database.read(sql -> {
+        long knownAt = database.read(sql -> {
             order.check(Standing.read(sql, Ledger.NOW));
-            return Computation.of(sql, order, Ledger.NOW, progress);
+            return new Ledger(sql).head().entry();
         });
+        Computation computed = Computation.of(database, order, knownAt, progress);
         Account account = computed.tally().account();
         Map<Area, Long> files = database.read(Unresolved::files).stream()
                 .collect(Collectors.groupingBy(ReceivedFile::area, Collectors.counting()));

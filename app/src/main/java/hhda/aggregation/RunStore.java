@@ -18,6 +18,7 @@ import hhda.store.Listing;
 import hhda.store.Prepared;
 import hhda.store.Sql;
 import hhda.store.SqlListing;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +130,10 @@ public final class RunStore {
                 .where(RUN_RESULT.RUN.isNotNull(), RUN.IS_TRIAL.isFalse().or(RUN_RELEASE.RUN.isNotNull()))
                 .orderBy(RUN.NUMBER)
                 .fetch(RunStore::run);
+    }
+
+    public List<Run> ofDay(LocalDate day) {
+        return select(sql.dsl()).where(RUN.DAY.eq(day)).orderBy(RUN.NUMBER).fetch(RunStore::run);
     }
 
     public List<Total> totals(long run) {

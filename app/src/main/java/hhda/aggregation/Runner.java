@@ -75,15 +75,11 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
     }
 
     private Computation compute(Run run, Progress progress) {
-        return database.read(sql -> Computation.of(sql, run.order(), run.knownAt(), progress));
+        return Computation.of(database, run.order(), run.knownAt(), progress);
     }
 
     private void send(Transaction tx, Run run, Computation computed, Progress progress) {
-        List<Sendable> output = computed.output(run);
-        for (int i = 0; i < output.size(); i++) {
-            progress.at("Writing the files of run " + run.number(), i / (double) output.size());
-            outbox.send(tx, computed.settings().stationery(identity), output.get(i), run.number());
-        }
+        outbox.sendAll(tx, computed.settings().stationery(identity), computed.output(run), run.number(), progress);
     }
 
     /** Computes a run again from the ledger as it stood, and says each way in which the outcome differs from what was stored and sent. */

@@ -31,6 +31,18 @@ public final class Series {
         return this;
     }
 
+    /** Turns a period's sum into another. */
+    interface Conversion {
+        long apply(int index, long sum);
+    }
+
+    Series map(Conversion conversion) {
+        Series mapped = new Series(sums.length);
+        System.arraycopy(counts, 0, mapped.counts, 0, counts.length);
+        Arrays.setAll(mapped.sums, index -> conversion.apply(index, sums[index]));
+        return mapped;
+    }
+
     public int size() {
         return sums.length;
     }

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up a run's outcomes: totals, the account of Metering Systems, exceptions, warnings, and who is to be told what. */
 final class Tally implements Consumer<Outcome> {
@@ -25,6 +26,7 @@ final class Tally implements Consumer<Outcome> {
     private int defaulted;
     private int deEnergised;
     private long defaultWh;
+    private @Nullable List<Total> listed;
 
     Tally(SettlementDay day) {
         this.totals = new Totals(day.periods());
@@ -62,8 +64,25 @@ final class Tally implements Consumer<Outcome> {
         totals.add(system, values);
     }
 
+    /** Takes in the tally of the MPANs that come next. */
+    void add(Tally later) {
+        totals.add(later.totals);
+        anomalies.addAll(later.anomalies);
+        excluded.addAll(later.excluded);
+        reported.addAll(later.reported);
+        later.withoutFactors.forEach((id, count) -> withoutFactors.merge(id, count, Integer::sum));
+        settled += later.settled;
+        defaulted += later.defaulted;
+        deEnergised += later.deEnergised;
+        defaultWh += later.defaultWh;
+    }
+
+    /** Only for when everything has been added. */
     List<Total> totals() {
-        return totals.list();
+        if (listed == null) {
+            listed = totals.list();
+        }
+        return listed;
     }
 
     Set<LossClassId> withoutFactors() {

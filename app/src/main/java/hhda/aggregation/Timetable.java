@@ -5,7 +5,7 @@ import hhda.market.DateRange;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.WorkingDays;
-import hhda.registration.RelationshipStore;
+import hhda.registration.SpanStore;
 import hhda.standing.Standing;
 import hhda.store.Archives;
 import hhda.store.Ledger;
@@ -83,11 +83,10 @@ public final class Timetable {
         new RunStore(sql).sent().forEach(run -> done.put(run.order(), run));
         LocalDate earliest = today.minusMonths(Runner.MONTHS_BACK);
         LocalDate first = new ConsumptionStore(sql)
-                .days(Ledger.NOW).stream()
-                        .findFirst()
-                        .map(day -> day.isBefore(earliest) ? earliest : day)
-                        .orElse(today);
-        List<DateRange> appointed = new RelationshipStore(sql).appointedDays();
+                .firstDay()
+                .map(day -> day.isBefore(earliest) ? earliest : day)
+                .orElse(today);
+        List<DateRange> appointed = new SpanStore(sql).appointedDays();
         List<Slot> slots = new ArrayList<>();
         for (LocalDate day = first; day.isBefore(today); day = day.plusDays(1)) {
             LocalDate date = day;
@@ -108,6 +107,6 @@ public final class Timetable {
                 .out()
                 .forEach(archive -> slots.removeIf(slot -> archive.days().contains(slot.day())));
         slots.sort(Comparator.comparing(Slot::deadline));
-        return slots;
+        return List.copyOf(slots);
     }
 }

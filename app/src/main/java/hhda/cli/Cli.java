@@ -114,6 +114,18 @@ public final class Cli implements Callable<Integer> {
     }
 
     public int run(String... args) {
+        try {
+            // Setting the parser up would be a third of the window's start.
+            return args.length == 0 ? call() : parseAndRun(args);
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            return fail(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int parseAndRun(String[] args) {
         CommandLine line = new CommandLine(this)
                 .setOut(out)
                 .setErr(err)
@@ -129,14 +141,7 @@ public final class Cli implements Callable<Integer> {
                     return REFUSED;
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
-        try {
-            return line.execute(args);
-        } catch (OutOfMemoryError | LinkageError e) {
-            return fail(e);
-        } finally {
-            out.flush();
-            err.flush();
-        }
+        return line.execute(args);
     }
 
     private static <T> CommandLine.ITypeConverter<T> converting(Function<String, T> parser) {

@@ -5,6 +5,7 @@ import static hhda.store.schema.Tables.CONSUMPTION_FILE;
 import static hhda.store.schema.Tables.DISCONNECTION;
 
 import hhda.market.Mpan;
+import hhda.market.MpanRange;
 import hhda.store.Ledger;
 import hhda.store.Prepared;
 import hhda.store.Rows;
@@ -17,9 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
 /** The SQL for half-hourly values. */
@@ -30,9 +29,18 @@ public final class ConsumptionStore {
             Prepared.of(DSL.select(CONSUMPTION_FILE.FILE_ID, CONSUMPTION_FILE.COLLECTOR, CONSUMPTION_FILE.CREATED_AT)
                     .from(CONSUMPTION_FILE)
                     .where(CONSUMPTION_FILE.ADDED.eq(0L)));
-    private static final Prepared OF_DAY = select(DSL.noCondition());
-
-    private static final Prepared OF_SYSTEM = select(CONSUMPTION.MPAN.eq(0L));
+    private static final Prepared OF_DAY = Prepared.of(DSL.select(
+                    CONSUMPTION.MPAN,
+                    Sql.joined(CONSUMPTION.ADDED, CONSUMPTION.QUANTITY, CONSUMPTION.SUPPLIER),
+                    CONSUMPTION.LINE,
+                    CONSUMPTION.PACKED)
+            .from(CONSUMPTION)
+            .where(
+                    CONSUMPTION.DAY.eq(LocalDate.EPOCH),
+                    CONSUMPTION.MPAN.ge(0L),
+                    CONSUMPTION.MPAN.lt(0L),
+                    CONSUMPTION.ADDED.le(0L))
+            .orderBy(CONSUMPTION.MPAN));
     private static final Prepared NEXT_DAY = Prepared.of(DSL.select(CONSUMPTION.DAY)
             .from(CONSUMPTION)
             .where(CONSUMPTION.DAY.gt(LocalDate.EPOCH), CONSUMPTION.ADDED.le(0L))
@@ -42,9 +50,7 @@ public final class ConsumptionStore {
     private static final Prepared INSERT_DISCONNECTION = Prepared.insert(DISCONNECTION);
     private static final Prepared DISCONNECTIONS = Prepared.of(DSL.select(
                     DISCONNECTION.MPAN,
-                    DISCONNECTION.QUANTITY,
-                    DISCONNECTION.SUPPLIER,
-                    DISCONNECTION.ADDED,
+                    Sql.joined(DISCONNECTION.ADDED, DISCONNECTION.QUANTITY, DISCONNECTION.SUPPLIER),
                     DISCONNECTION.LINE,
                     DISCONNECTION.PACKED,
                     DISCONNECTION.EVENT,
@@ -55,23 +61,13 @@ public final class ConsumptionStore {
             .orderBy(DISCONNECTION.ADDED, DISCONNECTION.LINE));
 
     private final Sql sql;
-    private final Map<Long, Version.Delivery> deliveries = new HashMap<>();
+    private final Map<String, Heading> headings = new HashMap<>();
+
+    /** What many versions have in common. */
+    private record Heading(long entry, Version.Delivery delivery, String quantity, String supplier) {}
 
     public ConsumptionStore(Sql sql) {
         this.sql = sql;
-    }
-
-    private static Prepared select(Condition more) {
-        return Prepared.of(DSL.select(
-                        CONSUMPTION.MPAN,
-                        CONSUMPTION.QUANTITY,
-                        CONSUMPTION.SUPPLIER,
-                        CONSUMPTION.ADDED,
-                        CONSUMPTION.LINE,
-                        CONSUMPTION.PACKED)
-                .from(CONSUMPTION)
-                .where(CONSUMPTION.DAY.eq(LocalDate.EPOCH), CONSUMPTION.ADDED.le(0L), more)
-                .orderBy(CONSUMPTION.MPAN));
     }
 
     void add(Version.Delivery delivery, long entry) {
@@ -112,37 +108,56 @@ public final class ConsumptionStore {
                 DISCONNECTIONS,
                 row -> new Disconnection(
                         new Disconnection.Event(
-                                row.getString(7),
-                                Instant.ofEpochMilli(row.getLong(8)),
-                                Instant.ofEpochMilli(row.getLong(9))),
+                                row.getString(5),
+                                Instant.ofEpochMilli(row.getLong(6)),
+                                Instant.ofEpochMilli(row.getLong(7))),
                         row.getLong(1),
-                        row.getBytes(6) == null ? null : version(day, row)),
+                        row.getBytes(4) == null ? null : version(day, row)),
                 day,
                 knownAt);
     }
 
     /** Every version of a day, in MPAN order. */
-    public Rows<Version> ofDay(LocalDate day, long knownAt) {
-        return sql.open(OF_DAY, row -> version(day, row), day, knownAt);
+    public Rows<Version> ofDay(LocalDate day, MpanRange range, long knownAt) {
+        return sql.open(OF_DAY, row -> version(day, row), day, range.from(), range.before(), knownAt);
     }
 
     public List<Version> of(Mpan mpan, LocalDate day, long knownAt) {
-        return sql.list(OF_SYSTEM, row -> version(day, row), day, knownAt, mpan.core());
+        return sql.list(OF_DAY, row -> version(day, row), day, mpan.core(), mpan.core() + 1, knownAt);
     }
 
     /** Every day with any data. It hops from one day to the next, where DISTINCT would read every row. */
     public List<LocalDate> days(long knownAt) {
-        Function<LocalDate, List<LocalDate>> after =
-                day -> sql.list(NEXT_DAY, row -> LocalDate.ofEpochDay(row.getLong(1)), day, knownAt);
-        return Stream.iterate(after.apply(LocalDate.MIN), next -> !next.isEmpty(), next -> after.apply(next.get(0)))
-                .map(next -> next.get(0))
+        return Stream.iterate(
+                        dayAfter(LocalDate.MIN, knownAt),
+                        Optional::isPresent,
+                        next -> next.flatMap(day -> dayAfter(day, knownAt)))
+                .flatMap(Optional::stream)
                 .toList();
+    }
+
+    public Optional<LocalDate> firstDay() {
+        return dayAfter(LocalDate.MIN, Ledger.NOW);
+    }
+
+    private Optional<LocalDate> dayAfter(LocalDate day, long knownAt) {
+        return sql.list(NEXT_DAY, row -> LocalDate.ofEpochDay(row.getLong(1)), day, knownAt).stream()
+                .findFirst();
     }
 
     /** The ledger entries that loaded data for a Metering System. */
     public List<Long> entriesOf(Mpan mpan) {
         return days(Ledger.NOW).stream()
-                .flatMap(day -> sql.list(OF_SYSTEM, row -> row.getLong(4), day, Ledger.NOW, mpan.core()).stream())
+                .flatMap(
+                        day -> sql
+                                .list(
+                                        OF_DAY,
+                                        row -> heading(row).entry(),
+                                        day,
+                                        mpan.core(),
+                                        mpan.core() + 1,
+                                        Ledger.NOW)
+                                .stream())
                 .distinct()
                 .toList();
     }
@@ -159,21 +174,31 @@ public final class ConsumptionStore {
     }
 
     private Version version(LocalDate day, ResultSet row) throws SQLException {
-        Version.Delivery delivery = deliveries.computeIfAbsent(
-                row.getLong(4),
-                entry -> sql.list(
-                                DELIVERY,
-                                file -> new Version.Delivery(
-                                        file.getLong(1), file.getString(2), Instant.ofEpochMilli(file.getLong(3))),
-                                entry)
-                        .get(0));
+        Heading heading = heading(row);
         return new Version(
                 row.getLong(1),
                 day,
-                row.getString(2),
-                row.getString(3),
-                delivery,
-                row.getLong(5),
-                DayValues.unpack(row.getBytes(6)));
+                heading.quantity(),
+                heading.supplier(),
+                heading.delivery(),
+                row.getLong(3),
+                DayValues.unpack(row.getBytes(4)));
+    }
+
+    private Heading heading(ResultSet row) throws SQLException {
+        return headings.computeIfAbsent(Sql.text(row, 2), joined -> {
+            String[] parts = Sql.parts(joined);
+            long entry = Long.parseLong(parts[0]);
+            return new Heading(
+                    entry,
+                    sql.list(
+                                    DELIVERY,
+                                    file -> new Version.Delivery(
+                                            file.getLong(1), file.getString(2), Instant.ofEpochMilli(file.getLong(3))),
+                                    entry)
+                            .get(0),
+                    parts[1],
+                    parts[2]);
+        });
     }
 }

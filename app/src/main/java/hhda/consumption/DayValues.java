@@ -36,6 +36,10 @@ public final class DayValues {
         return FLAGS.charAt(flags[index]);
     }
 
+    public boolean isEstimated(int index, boolean flagCEstimated) {
+        return flags[index] == 1 || (flags[index] == 2 && flagCEstimated);
+    }
+
     public boolean isAllZero() {
         return LongStream.of(wh).allMatch(value -> value == 0);
     }

@@ -1,8 +1,10 @@
 package hhda.exchange;
 
 import hhda.flow.Catalogue;
+import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Action;
+import hhda.store.Cores;
 import hhda.store.Database;
 import hhda.store.Disk;
 import hhda.store.StoredFiles;
@@ -15,9 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * the commit, so it appears whole, once, and only if the ledger has it.
  */
 public final class Outbox {
+    /** Most of a writer's time is spent waiting for the disk, which makes many files durable in the time of one. */
+    private static final int WRITERS = 16;
+
     private final Database database;
     private final StoredFiles storage;
     private final Catalogue catalogue;
@@ -46,8 +53,28 @@ public final class Outbox {
     /** Sends a file, letting the caller add facts about it under the same ledger entry. */
     public SentFile send(
             Transaction tx, Stationery stationery, Sendable item, @Nullable Long run, Consumer<SentFile> alongside) {
-        SentStore store = new SentStore(tx.sql());
-        Sendable.Postmark postmark = new Sendable.Postmark(stationery, store.nextId(), tx.now(), tx.user());
+        return record(
+                tx,
+                stage(item, new Sendable.Postmark(stationery, new SentStore(tx.sql()).nextId(), tx.now(), tx.user())),
+                run,
+                alongside);
+    }
+
+    /** Sends a run's files, numbered in their order and written side by side. */
+    public void sendAll(Transaction tx, Stationery stationery, List<Sendable> items, long run, Progress progress) {
+        long firstId = new SentStore(tx.sql()).nextId();
+        Instant now = tx.now();
+        List<Staged> staged =
+                Cores.map(IntStream.range(0, items.size()).boxed().toList(), WRITERS, progress, (i, told) -> {
+                    told.at("Writing the files of run " + run, i / (double) items.size());
+                    return stage(items.get(i), new Sendable.Postmark(stationery, firstId + i, now, tx.user()));
+                });
+        staged.forEach(each -> record(tx, each, run, file -> {}));
+    }
+
+    private record Staged(Sendable item, Sendable.Postmark postmark, String name, StoredFiles.Stored stored) {}
+
+    private Staged stage(Sendable item, Sendable.Postmark postmark) {
         String name = String.join("_", item.flow(), item.recipient().id(), item.label(), postmark.fileId())
                         .replaceAll("[^A-Za-z0-9]+", "_")
                 + ".txt";
@@ -55,31 +82,37 @@ public final class Outbox {
             Path staged = Files.createDirectories(staging).resolve(name);
             Disk.write(staged, out -> item.write(postmark, catalogue, out));
             try (InputStream in = Files.newInputStream(staged)) {
-                StoredFiles.Stored stored = storage.put(in);
-                SentFile file = new SentFile(
-                        postmark.id(),
-                        name,
-                        item.flow(),
-                        item.recipient(),
-                        item.label(),
-                        store.nextVersion(item),
-                        run,
-                        stored.name(),
-                        stored.size(),
-                        postmark.time(),
-                        postmark.user(),
-                        null);
-                store.add(file, tx.entry());
-                alongside.accept(file);
-                tx.record(file.change(
-                        Action.FILE_SENT,
-                        name + ", a " + item.flow() + " for " + item.recipient()
-                                + ", was extracted to the outbox. SHA-256 " + stored.sha256()));
-                return file;
+                return new Staged(item, postmark, name, storage.put(in, staging.resolve(name + ".storing")));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static SentFile record(Transaction tx, Staged staged, @Nullable Long run, Consumer<SentFile> alongside) {
+        SentStore store = new SentStore(tx.sql());
+        Sendable item = staged.item();
+        SentFile file = new SentFile(
+                staged.postmark().id(),
+                staged.name(),
+                item.flow(),
+                item.recipient(),
+                item.label(),
+                store.nextVersion(item),
+                run,
+                staged.stored().name(),
+                staged.stored().size(),
+                staged.postmark().time(),
+                staged.postmark().user(),
+                null);
+        store.add(file, tx.entry());
+        alongside.accept(file);
+        tx.record(file.change(
+                Action.FILE_SENT,
+                file.name() + ", a " + item.flow() + " for " + item.recipient()
+                        + ", was extracted to the outbox. SHA-256 "
+                        + staged.stored().sha256()));
+        return file;
     }
 
     /** Whether something, written as a sent file was, gives that file's very bytes. */
@@ -111,13 +144,17 @@ public final class Outbox {
 
     /** Moves staged files that were committed into the outbox, and drops those that were not. */
     public void publish() throws IOException {
-        for (Path staged : Files.isDirectory(staging) ? Disk.list(staging) : List.<Path>of()) {
+        List<Path> waiting = Files.isDirectory(staging) ? Disk.list(staging) : List.of();
+        for (Path staged : waiting) {
             String name = staged.getFileName().toString();
             if (database.read(sql -> new SentStore(sql).has(name))) {
-                Disk.move(staged, Files.createDirectories(folder).resolve(name));
+                Disk.rename(staged, Files.createDirectories(folder).resolve(name));
             } else {
                 Files.delete(staged);
             }
+        }
+        if (!waiting.isEmpty()) {
+            Disk.sync(folder);
         }
     }
 
@@ -131,13 +168,14 @@ public final class Outbox {
     }
 
     public void noteCollected() {
-        for (SentFile file : gone()) {
-            database.change(tx -> {
+        List<SentFile> gone = gone();
+        if (!gone.isEmpty()) {
+            database.change(tx -> gone.forEach(file -> {
                 new SentStore(tx.sql()).collect(file, tx.now(), tx.entry());
                 tx.record(file.change(
                         Action.FILE_COLLECTED,
                         file.name() + " was collected from the outbox for " + file.recipient() + "."));
-            });
+            }));
         }
     }
 }

@@ -11,6 +11,7 @@ import hhda.store.Sql;
 import hhda.store.SqlListing;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jooq.Condition;
@@ -58,8 +59,16 @@ public final class SentStore {
         return sql.dsl().fetchExists(SENT_FILE, SENT_FILE.NAME.eq(name));
     }
 
+    /** They are nearly always the latest, so knowing how many there are spares reading years of others. */
     List<SentFile> uncollected() {
-        return where(SENT_COLLECTION.SENT_ID.isNull());
+        long count = nextId() - 1 - sql.dsl().fetchCount(SENT_COLLECTION);
+        return select(sql.dsl(), SENT_COLLECTION.SENT_ID.isNull())
+                .orderBy(SENT_FILE.ID.desc())
+                .limit(count)
+                .fetch(SentStore::file)
+                .stream()
+                .sorted(Comparator.comparing(SentFile::id))
+                .toList();
     }
 
     public List<SentFile> ofRun(long run) {

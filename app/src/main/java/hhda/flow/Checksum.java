@@ -40,7 +40,7 @@ final class Checksum {
         add(bytes, 0, bytes.length);
     }
 
-    private void add(byte[] bytes, int from, int to) {
+    void add(byte[] bytes, int from, int to) {
         sum ^= words(bytes, from, to);
         pipesAdded ^= pipeAt(to - from);
         if (bytes[to - 1] == '|') {

@@ -1,12 +1,10 @@
 package hhda.flow;
 
 import hhda.market.Refusal;
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +24,7 @@ public final class FlowWriter {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern UNSAFE = Pattern.compile("[^ -{}~]");
 
-    private final Writer out;
+    private final OutputStream out;
     private final Layout layout;
     private final Header header;
     private final String closing;
@@ -38,7 +36,7 @@ public final class FlowWriter {
 
     /** Writes the header. The caller closes the stream, after {@link #finish}. */
     public FlowWriter(OutputStream stream, Layout layout, Header header) {
-        this.out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII), 1 << 16);
+        this.out = new BufferedOutputStream(stream, 1 << 16);
         this.layout = layout;
         this.header = header;
         this.closing = header.envelope() == Envelope.USER ? "|" : "";
@@ -56,8 +54,8 @@ public final class FlowWriter {
             line.append('|')
                     .append(value == null ? "" : format(code, group.items().get(i), value));
         }
-        String record = line.append(closing).toString();
-        checksum.add(record);
+        byte[] record = line.append(closing).toString().getBytes(StandardCharsets.US_ASCII);
+        checksum.add(record, 0, record.length);
         records++;
         counted += group.counted() ? 1 : 0;
         emit(record);
@@ -93,7 +91,11 @@ public final class FlowWriter {
         if (!format.isNumber()) {
             return plain(value.toString(), format.length());
         }
-        BigDecimal number = (value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString()))
+        BigDecimal number = (value instanceof BigDecimal exact
+                        ? exact
+                        : value instanceof Long || value instanceof Integer
+                                ? BigDecimal.valueOf(((Number) value).longValue())
+                                : new BigDecimal(value.toString()))
                 .setScale(format.decimals(), RoundingMode.HALF_UP);
         if (number.precision() > format.length() || (number.signum() < 0 && !format.signed())) {
             throw new Refusal(layout.flow() + " group " + code + ", item " + item + ": " + number.toPlainString()
@@ -136,6 +138,10 @@ public final class FlowWriter {
     }
 
     private void emit(String record) {
+        emit(record.getBytes(StandardCharsets.US_ASCII));
+    }
+
+    private void emit(byte[] record) {
         try {
             out.write(record);
             out.write('\n');

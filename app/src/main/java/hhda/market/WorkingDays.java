@@ -3,7 +3,6 @@ package hhda.market;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Monday to Friday, less bank holidays. BSCP503's time limits are counted in these. */
 public record WorkingDays(Set<LocalDate> holidays) {
@@ -14,11 +13,11 @@ public record WorkingDays(Set<LocalDate> holidays) {
     }
 
     public LocalDate after(LocalDate start, int count) {
-        return Stream.iterate(start.plusDays(1), day -> day.plusDays(1))
-                .filter(this::includes)
-                .skip(count - 1L)
-                .findFirst()
-                .orElseThrow();
+        LocalDate day = start;
+        for (int left = count; left > 0; left -= includes(day) ? 1 : 0) {
+            day = day.plusDays(1);
+        }
+        return day;
     }
 
     /** Working days after the first date up to and including the second; negative if the second is earlier. */

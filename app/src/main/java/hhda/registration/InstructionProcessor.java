@@ -14,7 +14,7 @@ import org.jooq.impl.DSL;
 /** Attempts instructions that are marked for reprocessing, then the unprocessed, each in the order that they came. */
 public record InstructionProcessor(Database database) {
     /** Instructions to a transaction. Each stands alone, so a crash between two loses nothing. */
-    private static final int BATCH = 2000;
+    private static final int BATCH = 5000;
 
     private static final Condition MARKED = InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED)
             .and(INSTRUCTION_STATE.IS_REPROCESS.isTrue());

@@ -34,7 +34,7 @@ public final class InstructionStore {
     private static final Prepared INSERT_PART = Prepared.insert(INSTRUCTION_PART);
     private static final Prepared INSERT_STATE = Prepared.insert(INSTRUCTION_STATE);
     private static final Prepared INSERT_REMARK = Prepared.insert(INSTRUCTION_REMARK);
-    private static final Prepared RETIRE_STATE = Prepared.retire(
+    private static final Prepared.Retirement RETIRE_STATE = Prepared.retire(
             INSTRUCTION_STATE, INSTRUCTION_STATE.INSTRUCTION_ID.eq(0L), INSTRUCTION_STATE.RETIRED.isNull());
     private static final Prepared PARTS =
             Prepared.of(DSL.select(INSTRUCTION_PART.LINE, INSTRUCTION_PART.MPAN, INSTRUCTION_PART.BODY)

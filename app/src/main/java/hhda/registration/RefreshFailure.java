@@ -21,7 +21,7 @@ public record RefreshFailure(
         State state,
         @Nullable Instant requested) {
     private static final Prepared INSERT = Prepared.insert(REFRESH_FAILURE);
-    private static final Prepared RETIRE = Prepared.retire(
+    private static final Prepared.Retirement RETIRE = Prepared.retire(
             REFRESH_FAILURE,
             REFRESH_FAILURE.INSTRUCTION_ID.eq(0L),
             REFRESH_FAILURE.MPAN.eq(""),

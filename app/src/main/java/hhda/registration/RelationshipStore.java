@@ -2,7 +2,6 @@ package hhda.registration;
 
 import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
-import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.store.Ledger;
 import hhda.store.Prepared;
@@ -20,15 +19,14 @@ import org.jooq.impl.DSL;
 public final class RelationshipStore {
     private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(""));
     private static final Prepared INSERT = Prepared.insert(VIEWED_RELATIONSHIP);
-    private static final Prepared RETIRE = Prepared.retire(
+    private static final Prepared.Retirement RETIRE = Prepared.retire(
             VIEWED_RELATIONSHIP,
             VIEWED_RELATIONSHIP.MPAN.eq(0L),
             VIEWED_RELATIONSHIP.ADDED.eq(0L),
             VIEWED_RELATIONSHIP.POSITION.eq(0L));
     private static final Prepared OF_SYSTEM =
             select(VIEWED_RELATIONSHIP.MPAN.eq(0L).and(VIEWED_RELATIONSHIP.VIEWER.eq("")));
-    private static final Prepared STARTED_BY =
-            select(VIEWED_RELATIONSHIP.FROM_DAY.le(LocalDate.EPOCH).and(SERVICE));
+    private static final Prepared ALL = select(SERVICE);
     private static final Prepared SYSTEMS = Prepared.of(DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
             .from(VIEWED_RELATIONSHIP)
             .where(
@@ -36,7 +34,6 @@ public final class RelationshipStore {
                     VIEWED_RELATIONSHIP.MPAN.lt(0L),
                     SERVICE,
                     VIEWED_RELATIONSHIP.RETIRED.isNull()));
-    private static final LocalDate END_OF_TIME = LocalDate.of(9999, 12, 31);
 
     private final Sql sql;
 
@@ -76,13 +73,8 @@ public final class RelationshipStore {
                 .orElse(List.of());
     }
 
-    /** Every relationship that starts on or before a day, in MPAN order. */
-    public Rows<HeldRelationship> startedBy(LocalDate day, long knownAt) {
-        return sql.open(STARTED_BY, RelationshipStore::read, knownAt, knownAt, day);
-    }
-
     public void forEachSystem(long knownAt, BiConsumer<Mpan, History> action) {
-        try (Rows<HeldRelationship> rows = startedBy(END_OF_TIME, knownAt)) {
+        try (Rows<HeldRelationship> rows = sql.open(ALL, RelationshipStore::read, knownAt, knownAt)) {
             for (HeldRelationship first = rows.peek(); first != null; first = rows.peek()) {
                 Mpan mpan = first.mpan();
                 action.accept(
@@ -93,23 +85,17 @@ public final class RelationshipStore {
         }
     }
 
-    /** The days on which we are appointed to something: for each end date, from the earliest start that has it. */
-    public List<DateRange> appointedDays() {
-        return sql.dsl()
-                .select(DSL.min(VIEWED_RELATIONSHIP.FROM_DAY), VIEWED_RELATIONSHIP.TO_DAY)
-                .from(VIEWED_RELATIONSHIP)
-                .where(VIEWED_RELATIONSHIP.TYPE.eq(RelationshipType.DAA.name()), VIEWED_RELATIONSHIP.RETIRED.isNull())
-                .groupBy(VIEWED_RELATIONSHIP.TO_DAY)
-                .fetch(row -> DateRange.of(row.value1(), row.value2()));
-    }
-
     List<Mpan> systemsOf(int shortCode) {
         return sql.list(SYSTEMS, row -> new Mpan(row.getLong(1)), Mpan.firstOf(shortCode), Mpan.firstOf(shortCode + 1));
     }
 
     /** Writes only the difference, so a relationship that an instruction repeats keeps the entry that first made it. */
     Difference replace(Mpan mpan, String viewer, List<HeldRelationship> held, History after, long entry) {
-        Difference difference = Difference.between(HeldRelationship.history(held), after);
+        History before = HeldRelationship.history(held);
+        Difference difference = Difference.between(before, after);
+        if (viewer.isEmpty() && !difference.isEmpty()) {
+            new SpanStore(sql).replace(mpan, before, after, entry);
+        }
         for (HeldRelationship row : held) {
             if (difference.removed().contains(row.relationship())) {
                 sql.retire(RETIRE, entry, mpan.core(), row.added(), row.position());

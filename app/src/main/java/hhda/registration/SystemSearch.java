@@ -1,6 +1,6 @@
 package hhda.registration;
 
-import static hhda.store.schema.Tables.RELATIONSHIP;
+import static hhda.store.schema.Tables.SPAN;
 import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.market.Mpan;
@@ -8,15 +8,17 @@ import hhda.store.Database;
 import hhda.store.Listing;
 import hhda.store.Sql;
 import hhda.store.SqlListing;
-import hhda.store.schema.tables.Relationship;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Result;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
@@ -35,8 +37,19 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
             RelationshipType.EST,
             RelationshipType.LLF);
 
-    private static final Relationship OURS = RELATIONSHIP.as("ours");
-    private static final Relationship HELD = RELATIONSHIP.as("held");
+    private static final Map<RelationshipType, Field<String>> COLUMNS = Map.of(
+            RelationshipType.SUP,
+            SPAN.SUPPLIER,
+            RelationshipType.DCA,
+            SPAN.COLLECTOR,
+            RelationshipType.GGP,
+            SPAN.GSP_GROUP,
+            RelationshipType.MCL,
+            SPAN.MEASUREMENT_CLASS,
+            RelationshipType.EST,
+            SPAN.STATUS,
+            RelationshipType.LLF,
+            SPAN.LOSS_CLASS);
 
     /** A Metering System with its values on the day; it has none if we were not appointed then. */
     public record Found(Mpan mpan, boolean deleted, Map<RelationshipType, String> values) {
@@ -51,7 +64,7 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
 
     /** Only those that we are appointed to on the day. */
     public Listing<Found> appointed(Database database) {
-        return list(database, OURS.MPAN.isNotNull());
+        return list(database, SPAN.MPAN.isNotNull());
     }
 
     private Listing<Found> list(Database database, Condition among) {
@@ -73,13 +86,8 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
                 dsl -> dsl.select(columns.values())
                         .select(held)
                         .from(systems)
-                        .leftJoin(OURS)
-                        .on(
-                                OURS.MPAN.eq(mpan),
-                                OURS.TYPE.eq(RelationshipType.DAA.name()),
-                                OURS.RETIRED.isNull(),
-                                OURS.FROM_DAY.le(day),
-                                OURS.TO_DAY.isNull().or(OURS.TO_DAY.ge(day)))
+                        .leftJoin(SPAN)
+                        .on(SPAN.MPAN.eq(mpan), SPAN.RETIRED.isNull(), SpanStore.covering(day))
                         .where(among)
                         .and(DSL.and(values.entrySet().stream()
                                 .map(wanted -> valueOf(wanted.getKey()).eq(wanted.getValue()))
@@ -89,20 +97,8 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
                 columns);
     }
 
-    private Field<String> valueOf(RelationshipType type) {
-        Condition ofRegistration = type == RelationshipType.SUP
-                ? HELD.FROM_DAY.eq(OURS.REGISTRATION_DAY)
-                : type.belongsToRegistration() ? HELD.REGISTRATION_DAY.eq(OURS.REGISTRATION_DAY) : DSL.noCondition();
-        return DSL.field(DSL.select(HELD.VALUE)
-                .from(HELD)
-                .where(
-                        HELD.MPAN.eq(OURS.MPAN),
-                        HELD.TYPE.eq(type.name()),
-                        HELD.RETIRED.isNull(),
-                        HELD.FROM_DAY.le(day),
-                        ofRegistration)
-                .orderBy(HELD.FROM_DAY.desc())
-                .limit(1));
+    private static Field<String> valueOf(RelationshipType type) {
+        return Objects.requireNonNull(COLUMNS.get(type));
     }
 
     private static Found found(Record row) {
@@ -118,11 +114,17 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
 
     /** The values of each type that something held has. */
     public static Map<RelationshipType, List<String>> choices(Sql sql) {
-        return sql.dsl()
-                .selectDistinct(RELATIONSHIP.TYPE, RELATIONSHIP.VALUE)
-                .from(RELATIONSHIP)
-                .where(RELATIONSHIP.RETIRED.isNull(), RELATIONSHIP.VALUE.isNotNull())
-                .orderBy(RELATIONSHIP.VALUE)
-                .fetchGroups(row -> RelationshipType.valueOf(row.value1()), row -> row.value2());
+        Result<Record> held = sql.dsl()
+                .selectDistinct(COLUMNS.values())
+                .from(SPAN)
+                .where(SPAN.RETIRED.isNull())
+                .fetch();
+        return TYPES.stream()
+                .collect(Collectors.toMap(
+                        type -> type,
+                        type -> held.getValues(valueOf(type)).stream()
+                                .distinct()
+                                .sorted()
+                                .toList()));
     }
 }

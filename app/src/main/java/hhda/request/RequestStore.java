@@ -33,7 +33,7 @@ public final class RequestStore {
     private static final Prepared INSERT = Prepared.insert(REQUEST);
     private static final Prepared INSERT_DECISION = Prepared.insert(REQUEST_DECISION);
     private static final Prepared INSERT_ANSWER = Prepared.insert(REQUEST_ANSWER);
-    private static final Prepared RETIRE =
+    private static final Prepared.Retirement RETIRE =
             Prepared.retire(REQUEST_DECISION, REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull());
 
     private final Sql sql;

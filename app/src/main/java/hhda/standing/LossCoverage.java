@@ -1,7 +1,7 @@
 package hhda.standing;
 
 import static hhda.store.schema.Tables.LOSS_SERIES;
-import static hhda.store.schema.Tables.RELATIONSHIP;
+import static hhda.store.schema.Tables.SPAN;
 
 import hhda.market.DateRange;
 import hhda.market.LossClassId;
@@ -45,10 +45,10 @@ public final class LossCoverage {
                 .from(LOSS_SERIES)
                 .fetch(LOSS_SERIES.DISTRIBUTOR));
         sql.dsl()
-                .selectDistinct(RELATIONSHIP.VALUE)
-                .from(RELATIONSHIP)
-                .where(RELATIONSHIP.TYPE.eq("LLF"), RELATIONSHIP.RETIRED.isNull())
-                .fetch(RELATIONSHIP.VALUE)
+                .selectDistinct(SPAN.LOSS_CLASS)
+                .from(SPAN)
+                .where(SPAN.RETIRED.isNull())
+                .fetch(SPAN.LOSS_CLASS)
                 .forEach(value -> distributors.add(LossClassId.parse(value).distributor()));
         List<LossGap> gaps = new ArrayList<>();
         for (String distributor : distributors) {

@@ -24,7 +24,7 @@ public final class StandingStore implements StandingSource {
     private static final Prepared INSERT = Prepared.insert(STANDING);
     private static final Prepared FIND = select(STANDING.KEY.eq(""));
     private static final Prepared ALL = select(DSL.noCondition());
-    private static final Prepared RETIRE = Prepared.retire(
+    private static final Prepared.Retirement RETIRE = Prepared.retire(
             STANDING,
             STANDING.KIND.eq(""),
             STANDING.KEY.eq(""),

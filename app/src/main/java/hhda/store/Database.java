@@ -3,6 +3,7 @@ package hhda.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Deque;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteOpenMode;
 
 /** The SQLite file: one writer at a time, while any number of readers each see one consistent moment. */
@@ -173,14 +175,20 @@ public final class Database implements AutoCloseable {
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(BUSY_MILLIS);
         config.setGetGeneratedKeys(false);
-        config.setCacheSize(-32_000);
+        // A connection is only ever used by one thread at a time.
+        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
+        config.setCacheSize(writing ? -128_000 : -32_000);
         if (writing) {
             config.setJournalMode(SQLiteConfig.JournalMode.WAL);
             config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
             config.enforceForeignKeys(true);
         }
         // As a URI, because the driver takes a "?" in a plain path for the start of options.
-        Sql sql = new Sql(config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString()));
+        Connection connection =
+                config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
+        // We begin and commit for ourselves. Unless told so, the driver tries a BEGIN of its own after every statement.
+        connection.unwrap(SQLiteConnection.class).getConnectionConfig().setAutoCommit(false);
+        Sql sql = new Sql(connection);
         // Without this, macOS's fsync leaves data in the drive's cache.
         sql.command(writing ? "PRAGMA fullfsync = ON" : "PRAGMA query_only = ON");
         return sql;

@@ -69,8 +69,14 @@ public final class Disk {
         }
     }
 
-    /** Renames atomically, retrying because virus scanners hold new files open on Windows. */
+    /** Renames, and waits until the disk has the new name. */
     public static void move(Path from, Path to) throws IOException {
+        rename(from, to);
+        sync(Objects.requireNonNull(to.toAbsolutePath().getParent()));
+    }
+
+    /** Renames atomically, retrying because virus scanners hold new files open on Windows. */
+    public static void rename(Path from, Path to) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
                 Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
@@ -84,8 +90,11 @@ public final class Disk {
                 pause(Duration.ofMillis(10L << attempt));
             }
         }
-        try (FileChannel folder = FileChannel.open(to.toAbsolutePath().getParent(), StandardOpenOption.READ)) {
-            folder.force(true);
+    }
+
+    public static void sync(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
         } catch (IOException e) {
             LOG.log(Level.FINE, "Windows cannot sync a folder, and journals the rename itself", e);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
@@ -110,12 +111,20 @@ public final class Ledger {
     public record Choices(List<String> users, List<String> sources) {}
 
     public Choices choices() {
-        Function<Field<String>, List<String>> values = field -> sql.dsl()
-                .selectDistinct(field)
+        return new Choices(valuesOf(LEDGER.USER), valuesOf(LEDGER.SOURCE));
+    }
+
+    /** It hops from one value to the next, where DISTINCT would read every entry. */
+    private List<String> valuesOf(Field<String> column) {
+        Function<String, Optional<String>> after = value -> sql.dsl()
+                .select(column)
                 .from(LEDGER)
-                .where(field.isNotNull())
-                .orderBy(field)
-                .fetch(field);
-        return new Choices(values.apply(LEDGER.USER), values.apply(LEDGER.SOURCE));
+                .where(column.gt(value))
+                .orderBy(column)
+                .limit(1)
+                .fetchOptional(column);
+        return Stream.iterate(after.apply(""), Optional::isPresent, next -> next.flatMap(after))
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import org.jooq.Field;
 import org.jooq.Query;
 import org.jooq.SQLDialect;
 import org.jooq.Table;
+import org.jooq.UpdateConditionStep;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +35,20 @@ public record Prepared(String text, @Nullable FactTable sealed) {
                 .values(Stream.of(table.fields()).map(Prepared::slot).toList()));
     }
 
-    public static Prepared retire(Table<?> table, Condition... which) {
-        return new Prepared(SQLITE.render(retiring(table, 0, which)), FactTable.of(table));
+    /** Retires the rows that a condition picks. Reading them first is several times quicker than SQLite's RETURNING. */
+    public record Retirement(Prepared read, Prepared update) {}
+
+    public static Retirement retire(Table<?> table, Condition... which) {
+        return new Retirement(
+                new Prepared(
+                        SQLITE.render(DSL.select(table.fields()).from(table).where(which)), FactTable.of(table)),
+                of(retiring(table, 0, which)));
     }
 
-    static Query retiring(Table<?> table, long entry, Condition... which) {
+    static UpdateConditionStep<?> retiring(Table<?> table, long entry, Condition... which) {
         return SQLITE.update(table)
                 .set(Objects.requireNonNull(table.field("retired", Long.class)), entry)
-                .where(which)
-                .returningResult(table.fields());
+                .where(which);
     }
 
     /** Where a value for this column will be bound. */

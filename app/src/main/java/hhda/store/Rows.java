@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class Rows<T> implements AutoCloseable {
     private final ResultSet results;
     private final Sql.RowReader<T> reader;
+    private final Runnable onClose;
     private @Nullable T next;
 
-    Rows(ResultSet results, Sql.RowReader<T> reader) {
+    Rows(ResultSet results, Sql.RowReader<T> reader, Runnable onClose) {
+        this.onClose = onClose;
         this.results = results;
         this.reader = reader;
         advance();
@@ -53,6 +55,7 @@ public final class Rows<T> implements AutoCloseable {
     public void close() {
         try {
             results.close();
+            onClose.run();
         } catch (SQLException e) {
             throw new DataAccessException("closing a query", e);
         }

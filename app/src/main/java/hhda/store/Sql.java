@@ -1,5 +1,6 @@
 package hhda.store;
 
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -8,10 +9,14 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -29,7 +34,8 @@ public final class Sql {
 
     private final Connection connection;
     private final DSLContext dsl;
-    private final Map<Prepared, PreparedStatement> statements = new HashMap<>();
+    private final Map<Prepared, List<PreparedStatement>> statements = new HashMap<>();
+    private final Set<PreparedStatement> streaming = Collections.newSetFromMap(new IdentityHashMap<>());
     private final RowHasher hasher = new RowHasher();
     private Seal seal = new Seal();
     private long promised;
@@ -78,15 +84,23 @@ public final class Sql {
         }
     }
 
-    /** Runs a {@link Prepared#retire}, whose first value is the entry. */
-    public void retire(Prepared statement, @Nullable Object... values) {
-        FactTable table = Objects.requireNonNull(statement.sealed());
-        list(statement, table::read, values).forEach(row -> seal(table, row, true));
+    /** The values are those of the retirement's condition. */
+    public void retire(Prepared.Retirement retirement, long entry, @Nullable Object... values) {
+        FactTable table = Objects.requireNonNull(retirement.read().sealed());
+        for (@Nullable Object[] row : list(retirement.read(), table::read, values)) {
+            row[table.retired] = entry;
+            seal(table, row, true);
+        }
+        @Nullable Object[] all = new Object[values.length + 1];
+        all[0] = entry;
+        System.arraycopy(values, 0, all, 1, values.length);
+        execute(retirement.update(), all);
     }
 
     public void retire(Table<?> table, long entry, Condition... which) {
-        try (PreparedStatement once = connection.prepareStatement(
-                        Prepared.retiring(table, entry, which).getSQL(ParamType.INLINED));
+        try (PreparedStatement once = connection.prepareStatement(Prepared.retiring(table, entry, which)
+                        .returningResult(table.fields())
+                        .getSQL(ParamType.INLINED));
                 ResultSet row = once.executeQuery()) {
             FactTable facts = FactTable.of(table);
             while (row.next()) {
@@ -136,13 +150,33 @@ public final class Sql {
         }
     }
 
-    /** Streams a query's rows. The same statement must not run again until they are closed. */
+    /** Streams a query's rows. */
     public <T> Rows<T> open(Prepared query, RowReader<T> reader, @Nullable Object... values) {
         try {
-            return new Rows<>(bind(query, values).executeQuery(), reader);
+            PreparedStatement statement = bind(query, values);
+            streaming.add(statement);
+            return new Rows<>(statement.executeQuery(), reader, () -> streaming.remove(statement));
         } catch (SQLException e) {
             throw new DataAccessException(query.text(), e);
         }
+    }
+
+    /** Several columns as one, for a scan whose rows repeat them: each column read costs a call into SQLite. */
+    public static Field<String> joined(Field<?>... columns) {
+        return DSL.function(
+                "concat_ws",
+                String.class,
+                Stream.concat(Stream.of(DSL.inline("|")), Stream.of(columns)).toArray(Field<?>[]::new));
+    }
+
+    /** The columns that were {@link #joined}. No item of a flow can hold a pipe. */
+    public static String[] parts(String joined) {
+        return joined.split("\\|", -1);
+    }
+
+    /** Quicker than the driver's getString, which makes a direct buffer for each value. */
+    public static String text(ResultSet row, int column) throws SQLException {
+        return new String(row.getBytes(column), StandardCharsets.UTF_8);
     }
 
     public static @Nullable LocalDate optionalDay(ResultSet row, int column) throws SQLException {
@@ -151,14 +185,23 @@ public final class Sql {
     }
 
     private PreparedStatement bind(Prepared query, @Nullable Object[] values) throws SQLException {
-        PreparedStatement statement = statements.get(query);
-        if (statement == null || statement.isClosed()) {
-            statement = connection.prepareStatement(query.text());
-            statements.put(query, statement);
-        }
+        PreparedStatement statement = idle(query);
         for (int i = 0; i < values.length; i++) {
             statement.setObject(i + 1, stored(values[i]));
         }
+        return statement;
+    }
+
+    /** Running a statement again would silently end the rows that it is still streaming, so then there is a second. */
+    private PreparedStatement idle(Prepared query) throws SQLException {
+        List<PreparedStatement> compiled = statements.computeIfAbsent(query, first -> new ArrayList<>());
+        for (PreparedStatement statement : compiled) {
+            if (!streaming.contains(statement) && !statement.isClosed()) {
+                return statement;
+            }
+        }
+        PreparedStatement statement = connection.prepareStatement(query.text());
+        compiled.add(statement);
         return statement;
     }
 
@@ -187,10 +230,13 @@ public final class Sql {
 
     /** The driver finalises a statement that fails, so after a failure none can be trusted. */
     void forgetStatements() throws SQLException {
-        for (PreparedStatement statement : statements.values()) {
-            statement.close();
+        for (List<PreparedStatement> compiled : statements.values()) {
+            for (PreparedStatement statement : compiled) {
+                statement.close();
+            }
         }
         statements.clear();
+        streaming.clear();
     }
 
     void close() throws SQLException {

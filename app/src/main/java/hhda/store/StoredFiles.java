@@ -50,11 +50,16 @@ public final class StoredFiles {
     }
 
     public Stored put(InputStream source) throws IOException {
+        return put(source, Files.createDirectories(scratch).resolve("storing"));
+    }
+
+    /** The same by way of a draft of the caller's choosing, so that several can be stored at once. */
+    public Stored put(InputStream source, Path draft) throws IOException {
         BufferedInputStream in = new BufferedInputStream(source, BUFFER);
         boolean zip = startsLikeZip(in);
         MessageDigest digest = Disk.sha256();
         long[] size = new long[1];
-        Path draft = Files.createDirectories(scratch).resolve("storing");
+
         try {
             Disk.write(draft, file -> {
                 try (OutputStream out = new DigestOutputStream(zip ? file : new FastGzip(file), digest)) {

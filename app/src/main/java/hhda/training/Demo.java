@@ -18,7 +18,10 @@ public final class Demo {
 
     /** Makes the demo workspace. It is left with problems for an analyst to clear. */
     public static Workspace create(Path folder, Market market, Host host, Progress progress) {
-        Portfolio portfolio = Portfolio.demo(host.today());
+        return create(Portfolio.demo(host.today()), folder, market, host, progress);
+    }
+
+    static Workspace create(Portfolio portfolio, Path folder, Market market, Host host, Progress progress) {
         Workspace workspace = Workspace.create(folder, Cast.AGGREGATOR, market, host);
         try {
             workspace

@@ -64,6 +64,8 @@ public final class Shell {
 
     /** Shows the window, with a given workspace or else the one last used. */
     public void start(Optional<Path> workspace) {
+        // First, so that the database opens on another thread while this one builds the window.
+        workspace.or(this::lastWorkspace).ifPresent(folder -> open(folder, false));
         dark.set(preferences.get("theme").equals(Optional.of("dark")));
         dark.subscribe(isDark -> {
             Application.setUserAgentStylesheet(
@@ -91,7 +93,6 @@ public final class Shell {
         });
         welcome();
         stage.show();
-        workspace.or(this::lastWorkspace).ifPresent(folder -> open(folder, false));
     }
 
     public Dialogs dialogs() {

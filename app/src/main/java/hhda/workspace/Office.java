@@ -1,6 +1,7 @@
 package hhda.workspace;
 
 import hhda.aggregation.SettledHistory;
+import hhda.aggregation.Timetable;
 import hhda.consumption.ConsumptionFiles;
 import hhda.consumption.DisconnectionFiles;
 import hhda.exchange.Arrival;
@@ -60,6 +61,7 @@ final class Office {
     final Outbox outbox;
     final Answers answers;
     final boolean readOnly;
+    final Remembered<List<Timetable.Slot>> timetable;
     final DailyBackup dailyBackup = new DailyBackup(this);
 
     @FunctionalInterface
@@ -74,6 +76,7 @@ final class Office {
         this.host = host;
         this.database = database;
         this.readOnly = readOnly;
+        this.timetable = new Remembered<>(database, host, Timetable::slots);
         this.identity = database.read(Identity::read);
         this.storage = new StoredFiles(folder.files(), folder.work());
         this.intake = new Intake(

@@ -63,7 +63,7 @@ public final class RunDesk {
     }
 
     public List<Timetable.Slot> timetable() {
-        return office.database.read(sql -> Timetable.slots(sql, office.host.today()));
+        return office.timetable.get();
     }
 
     /** Does every run that is due or overdue, oldest deadline first. Each is sent as it finishes, so cancelling keeps those done. */
@@ -99,6 +99,10 @@ public final class RunDesk {
 
     public Run get(long number) {
         return office.database.read(sql -> new RunStore(sql).get(number));
+    }
+
+    public List<Run> ofDay(LocalDate day) {
+        return office.database.read(sql -> new RunStore(sql).ofDay(day));
     }
 
     public List<Total> totals(long run) {

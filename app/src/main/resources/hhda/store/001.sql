@@ -20,6 +20,9 @@ CREATE TABLE ledger (
 CREATE INDEX ledger_file ON ledger (file_id) WHERE file_id IS NOT NULL;
 CREATE INDEX ledger_instruction ON ledger (instruction_id) WHERE instruction_id IS NOT NULL;
 CREATE INDEX ledger_mpan ON ledger (mpan) WHERE mpan IS NOT NULL;
+CREATE INDEX ledger_user ON ledger (user);
+CREATE INDEX ledger_action ON ledger (action);
+CREATE INDEX ledger_source ON ledger (source) WHERE source IS NOT NULL;
 CREATE TRIGGER ledger_no_update BEFORE UPDATE ON ledger BEGIN SELECT RAISE(ABORT, 'the ledger only grows'); END;
 CREATE TRIGGER ledger_no_delete BEFORE DELETE ON ledger BEGIN SELECT RAISE(ABORT, 'the ledger only grows'); END;
 
@@ -279,6 +282,24 @@ CREATE TABLE viewed_relationship (
 
 CREATE VIEW relationship AS
 SELECT mpan, added, position, type, registration_day, from_day, to_day, value, retired FROM viewed_relationship WHERE viewer = '';
+
+-- Days of our appointment on which no relationship changes. Worked out from the relationships, under the same entries.
+CREATE TABLE span (
+    mpan INTEGER NOT NULL,
+    from_day INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    to_day INTEGER,
+    registration_day INTEGER NOT NULL,
+    supplier TEXT NOT NULL,
+    collector TEXT NOT NULL,
+    measurement_class TEXT NOT NULL,
+    status TEXT NOT NULL,
+    loss_class TEXT NOT NULL,
+    gsp_group TEXT NOT NULL,
+    is_after_energised INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (mpan, from_day, added)
+) STRICT, WITHOUT ROWID;
 
 -- Consumption
 

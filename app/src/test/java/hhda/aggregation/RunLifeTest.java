@@ -156,7 +156,7 @@ class RunLifeTest {
             delimiter = ';',
             quoteCharacter = '"',
             value = {
-                "UPDATE viewed_relationship SET value = 'SUPB' WHERE value = 'SUPA'; Run 1, SF for 15 Jun 2026, does not reproduce",
+                "UPDATE span SET supplier = 'SUPB' WHERE supplier = 'SUPA'; Run 1, SF for 15 Jun 2026, does not reproduce",
                 "UPDATE ledger SET detail = 'x' WHERE entry = 4; Ledger entry 4 has been changed",
                 "DELETE FROM ledger WHERE entry = 4; Ledger entry 4 is missing",
                 "UPDATE sent_file SET extracted_at = 0; comes out differently"

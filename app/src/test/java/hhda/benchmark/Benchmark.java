@@ -43,11 +43,13 @@ public final class Benchmark {
         System.out.println("| Work | Ours | Baseline | Ratio | Target | |\n|---|---|---|---|---|---|");
         for (String name : chosen) {
             Path scratch = Files.createTempDirectory(
-                    Files.createDirectories(Path.of("target")).toAbsolutePath(), "benchmark");
+                    Files.createDirectories(Path.of("target")).toAbsolutePath(), "benchmark-" + name);
             try {
                 parts.get(name).run(scratch);
             } finally {
-                Disk.deleteTree(scratch);
+                if (!Boolean.getBoolean("benchmark.keep")) {
+                    Disk.deleteTree(scratch);
+                }
             }
         }
         System.exit(0);

@@ -37,7 +37,13 @@ final class Peer implements AutoCloseable {
         this.connection = DriverManager.getConnection(url);
         this.duck = url.contains("duckdb");
         this.query = script("totals.sql")
-                .replace(":day", String.valueOf(workload.runDay().toEpochDay()));
+                .replace(":day", String.valueOf(workload.runDay().toEpochDay()))
+                .replaceAll(
+                        ":latest\\((\\w+)\\)",
+                        (duck
+                                        ? "arg_max(value, coalesce(registration, 0) * 100000 + from_day) %s"
+                                        : "substr(max((10000000000 + coalesce(registration, 0) * 100000 + from_day) || value) %s, 12)")
+                                .formatted("FILTER (WHERE type = '$1')"));
         connection.setAutoCommit(false);
         execute(script("tables.sql"));
         Path root = workload.root();

@@ -2,6 +2,7 @@ package hhda.benchmark;
 
 import atlantafx.base.theme.PrimerLight;
 import hhda.training.Workload;
+import hhda.ui.kit.Preferences;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -23,13 +24,13 @@ public final class StartTimes {
         Map<String, Stopwatch> times = new HashMap<>();
         for (int round = 0; round < 9; round++) {
             for (String until : List.of("empty", "#welcome-demo", "#rail-today")) {
+                Preferences preferences = new Preferences(scratch.resolve("user" + round + until.length()));
+                if (until.equals("#rail-today")) {
+                    preferences.put("workspace", scratch.resolve("workspace").toString());
+                }
+                preferences.save();
                 long start = System.currentTimeMillis();
-                long end = Long.parseLong(Benchmark.inChild(
-                        "1g",
-                        StartTimes.class,
-                        until,
-                        scratch.resolve("user" + round + until.length()),
-                        scratch.resolve("workspace")));
+                long end = Long.parseLong(Benchmark.inChild("1g", StartTimes.class, until, preferences.folder()));
                 times.computeIfAbsent(until, key -> new Stopwatch()).add((end - start) / 1000.0);
             }
         }
@@ -77,7 +78,7 @@ public final class StartTimes {
         if (args[0].equals("empty")) {
             Application.launch(Empty.class);
         } else {
-            hhda.Main.main(args[0].equals("#rail-today") ? new String[] {"-w", args[2]} : new String[0]);
+            hhda.Main.main(new String[0]);
         }
     }
 }

@@ -2,6 +2,7 @@ package hhda.consumption;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.MpanRange;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.Database;
@@ -36,7 +37,7 @@ class ConsumptionFilesTest {
         try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
             return database.read(sql -> {
                 try (Rows<Version> rows = new ConsumptionStore(sql)
-                        .ofDay(LocalDate.parse(date, DateTimeFormatter.BASIC_ISO_DATE), Ledger.NOW)) {
+                        .ofDay(LocalDate.parse(date, DateTimeFormatter.BASIC_ISO_DATE), MpanRange.ALL, Ledger.NOW)) {
                     return rows.takeWhile(version -> true);
                 }
             });

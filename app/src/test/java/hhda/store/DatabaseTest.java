@@ -16,6 +16,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Clock;
 import java.util.HexFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,5 +101,20 @@ class DatabaseTest {
         Bench.Result result = bench.run("files");
         assertThat(result.status()).isEqualTo(3);
         assertThat(result.err()).contains("is damaged").hasLineCount(1);
+    }
+
+    @Test
+    void aQueryCanRunAgainWhileItsRowsAreStreaming(@TempDir Path scratch) throws IOException {
+        Path file = scratch.resolve("nested.db");
+        Database.create(file, Clock.systemUTC(), "ana", tx -> {});
+        Prepared from = new Prepared("SELECT value FROM json_each('[1, 2, 3]') WHERE value >= ?", null);
+        try (Database database = Database.open(file, Clock.systemUTC(), "ana")) {
+            database.scan(sql -> {
+                try (Rows<Integer> outer = sql.open(from, row -> row.getInt(1), 1)) {
+                    assertThat(sql.list(from, row -> row.getInt(1), 3)).containsExactly(3);
+                    assertThat(outer.takeWhile(value -> true)).containsExactly(1, 2, 3);
+                }
+            });
+        }
     }
 }

@@ -1,20 +1,15 @@
 -- For speed, everything is decided per Metering System first, the readings are summed under one small integer key, and
--- losses are applied to those sums. The same text runs on DuckDB and SQLite.
-WITH latest AS (
-    SELECT mpan, type, max(coalesce(registration, 0) * 100000 + from_day) AS since
-    FROM relationship WHERE from_day <= :day GROUP BY mpan, type
-), held AS (
-    SELECT r.mpan,
-        max(CASE WHEN r.type = 'DAA' THEN coalesce(to_day, :day) END) AS appointed_to,
-        max(CASE WHEN r.type = 'SUP' THEN value END) AS supplier,
-        max(CASE WHEN r.type = 'DCA' THEN value END) AS collector,
-        max(CASE WHEN r.type = 'MCL' THEN value END) AS class,
-        max(CASE WHEN r.type = 'EST' THEN value END) AS status,
-        max(CASE WHEN r.type = 'LLF' THEN value END) AS loss_class,
-        max(CASE WHEN r.type = 'GGP' THEN value END) AS gsp
-    FROM relationship r
-    JOIN latest l ON l.mpan = r.mpan AND l.type = r.type AND l.since = coalesce(registration, 0) * 100000 + from_day
-    GROUP BY r.mpan
+-- losses are applied to those sums. The same text runs on DuckDB and SQLite, but for :latest, the value of a type that started last.
+WITH held AS (
+    SELECT mpan,
+        max(coalesce(to_day, :day)) FILTER (WHERE type = 'DAA') AS appointed_to,
+        :latest(SUP) AS supplier,
+        :latest(DCA) AS collector,
+        :latest(MCL) AS class,
+        :latest(EST) AS status,
+        :latest(LLF) AS loss_class,
+        :latest(GGP) AS gsp
+    FROM relationship WHERE from_day <= :day GROUP BY mpan
 ), appointed AS MATERIALIZED (
     SELECT held.*, quantity, is_specific FROM held JOIN loss_class ON id = held.loss_class WHERE appointed_to >= :day
 ), bucket AS MATERIALIZED (
@@ -27,14 +22,20 @@ WITH latest AS (
     SELECT id, mpan, bucket, status, created, periods, has_energy,
         CASE WHEN version.quantity = site.quantity THEN 1 ELSE 0 END AS is_right
     FROM version JOIN site USING (mpan, collector) WHERE periods <= 48
+), several AS MATERIALIZED (
+    SELECT mpan FROM sent GROUP BY mpan HAVING count(*) > 1
+), ranked AS (
+    -- A version gives the periods that no more recent one has. Most have only one, and need no sorting.
+    SELECT *, 0 AS covered, is_right AS any_right FROM sent WHERE mpan NOT IN (SELECT mpan FROM several)
+    UNION ALL
+    SELECT *,
+        coalesce(max(periods) OVER (newest ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0),
+        first_value(is_right) OVER newest
+    FROM sent WHERE mpan IN (SELECT mpan FROM several)
+    WINDOW newest AS (PARTITION BY mpan ORDER BY is_right DESC, created DESC)
 ), taken AS MATERIALIZED (
-    -- A version gives the periods that no more recent one has.
-    SELECT a.id, a.mpan, a.bucket, a.is_right, a.periods, coalesce(max(b.periods), 0) AS covered
-    FROM sent a
-    LEFT JOIN sent b ON b.mpan = a.mpan AND (b.is_right > a.is_right OR (b.is_right = a.is_right AND b.created > a.created))
-    WHERE a.status = 'E' OR a.has_energy = 1
-    GROUP BY a.id, a.mpan, a.bucket, a.is_right, a.periods
-    HAVING coalesce(max(b.is_right), 0) <= a.is_right
+    SELECT id, mpan, bucket, is_right, periods, covered FROM ranked
+    WHERE (status = 'E' OR has_energy = 1) AND is_right = any_right
 ), short AS (
     SELECT site.bucket, quantity, coalesce(filled, 0) AS filled
     FROM site LEFT JOIN (SELECT mpan, max(periods) AS filled FROM taken GROUP BY mpan) USING (mpan)

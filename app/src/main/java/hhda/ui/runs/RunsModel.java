@@ -84,12 +84,8 @@ public final class RunsModel {
                                 new Summary(desk.totals(number)),
                                 desk.warnings(number).count(),
                                 desk.files(number),
-                                desk.list().all().stream()
-                                        .filter(other -> other.number() != number
-                                                && other.account() != null
-                                                && other.order()
-                                                        .day()
-                                                        .equals(run.order().day()))
+                                desk.ofDay(run.order().day().date()).stream()
+                                        .filter(other -> other.number() != number && other.account() != null)
                                         .toList())),
                 result::set);
     }

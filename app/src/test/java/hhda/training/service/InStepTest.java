@@ -12,6 +12,7 @@ import hhda.registration.History;
 import hhda.registration.InstructionRules;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
+import hhda.registration.SystemSearch;
 import hhda.registration.Verdict;
 import hhda.standing.BuiltIn;
 import hhda.standing.Standing;
@@ -23,12 +24,15 @@ import hhda.testing.TestClock;
 import hhda.training.scenario.Course;
 import hhda.training.scenario.Scratch;
 import hhda.workspace.Host;
+import hhda.workspace.PortfolioDesk;
 import hhda.workspace.Processed;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +169,43 @@ class InStepTest {
                             .isEmpty();
                 }
             }
+            if (keeper == Keeper.SERVICE) {
+                assertSpansFollowRelationships(scratch.workspace().portfolio(), diaries.size());
+            }
         }
+    }
+
+    /** Runs and searches read spans, which are stored apart from the relationships. */
+    private static void assertSpansFollowRelationships(PortfolioDesk portfolio, int systems) {
+        List<History> histories = IntStream.range(0, systems)
+                .mapToObj(i -> portfolio.history(mpan(i), Ledger.NOW))
+                .toList();
+        int appointedDays = 0;
+        for (LocalDate day : Diary.FIRST
+                .minusDays(1)
+                .datesUntil(Diary.FIRST.plusDays(Diary.DAYS + 2))
+                .toList()) {
+            List<SystemSearch.Found> expected = new ArrayList<>();
+            for (int i = 0; i < systems; i++) {
+                History history = histories.get(i);
+                Relationship appointment = history.appointmentOn(day);
+                if (appointment != null) {
+                    expected.add(new SystemSearch.Found(
+                            mpan(i),
+                            false,
+                            SystemSearch.TYPES.stream()
+                                    .collect(Collectors.toMap(
+                                            type -> type,
+                                            type -> history.during(appointment, type, day)
+                                                    .value()))));
+                }
+            }
+            assertThat(portfolio.find(new SystemSearch("", day, Map.of())).all())
+                    .filteredOn(found -> !found.values().isEmpty())
+                    .as("on %s", day)
+                    .isEqualTo(expected);
+            appointedDays += expected.size();
+        }
+        assertThat(appointedDays).isGreaterThan(systems);
     }
 }
