@@ -32,7 +32,12 @@ final class WindowTimes {
 
     static void run(Path scratch) throws Exception {
         Workload workload = Workload.of(Benchmark.SYSTEMS * 3, 3, scratch);
-        Mpan mpan = fill(workload);
+        fill(workload); use(workload); }
+
+private static void use(Workload workload) throws Exception {
+Path scratch = workload.root();
+Mpan mpan;
+try (Workspace workspace = Workspace.open(scratch.resolve("workspace"), workload.host(), true)) { mpan = workspace.runs().exceptions(1).page(null, 0, 1).get(0).mpan(); }
         Map<String, Double> first = new LinkedHashMap<>();
         Map<String, Double> again = new LinkedHashMap<>();
         try (Desktop desktop = new Desktop(workload.host(), scratch.resolve("user"))) {
@@ -94,7 +99,7 @@ final class WindowTimes {
     }
 
     /** Every Metering System comes by its own instruction. Then 700,000 more follow, of which one in seven fails. */
-    private static Mpan fill(Workload workload) throws IOException {
+    private static void fill(Workload workload) throws IOException {
         try (Workspace workspace = workload.registered(false)) {
             long next = workspace.sources().all().stream()
                     .filter(source -> source.participant().id().equals("NRTH"))
@@ -132,7 +137,7 @@ final class WindowTimes {
                                             .count(),
                                     "problem") + ", "
                             + Words.number(workspace.audit().head().entry()) + " entries");
-            return workspace.runs().exceptions(1).page(null, 0, 1).get(0).mpan();
+            
         }
     }
 }

@@ -39,7 +39,7 @@ public final class DataTable<T> extends VBox {
     private final String noun;
     private final List<Shown<T>> columns;
     private final TableView<Integer> table = new TableView<>();
-    private final Label count = Ui.label("", "muted");
+    private final RowSelection selection = new RowSelection(table); private final Label count = Ui.label("", "muted");
     private final HBox footer = Ui.style(Ui.row(count, Ui.spacer()), "table-footer");
     private final Fetch fetch;
     private Pages<T> pages = new Pages<>(Listing.of(List.of()), null, 0);
@@ -65,8 +65,8 @@ public final class DataTable<T> extends VBox {
         table.setFixedCellSize(28);
         table.setMinHeight(56);
         table.setPrefHeight(120);
-        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        table.getSelectionModel().selectedIndexProperty().addListener(changed -> selected());
+        table.setSelectionModel(selection);
+        selection.selectedIndexProperty().addListener(changed -> selected());
         columns.forEach(shown -> table.getColumns().add(column(shown)));
         ColumnWidths.manage(table, columns, id, context.preferences());
         table.setSortPolicy(sorted -> {
@@ -149,7 +149,7 @@ public final class DataTable<T> extends VBox {
     /** Marks the row that the detail is showing, now and after each read. */
     public void highlight(Predicate<T> which) {
         highlighted = which;
-        T current = pages.peek(table.getSelectionModel().getSelectedIndex());
+        T current = pages.peek(selection.getSelectedIndex());
         if (current == null || !which.test(current)) {
             int index = pages.find(which);
             quietly(index < 0 ? List.of() : List.of(index));
@@ -158,25 +158,25 @@ public final class DataTable<T> extends VBox {
     }
 
     public ObservableList<Integer> selectedIndexes() {
-        return table.getSelectionModel().getSelectedIndices();
+        return selection.getSelectedIndices();
     }
 
     public void selectAll() {
-        table.getSelectionModel().selectAll();
+        selection.selectAll();
     }
 
     /** A way to get the selected rows, which may have to read them and so belongs off the JavaFX thread. */
     public Supplier<List<T>> selection() {
-        return pages.at(List.copyOf(selectedIndexes()));
+        return pages.at(selection.snapshot());
     }
 
     public void reload() {
         Supplier<Listing<T>> listing = source;
         Listing.Order<T> order = order();
-        int around = table.getSelectionModel().getSelectedIndex();
+        int around = selection.getSelectedIndex();
         fetch.run(() -> new Pages<>(listing.get(), order, around), fresh -> {
             // The same indexes may now be other rows, so a selection survives only if every row in it is unchanged.
-            List<Integer> before = List.copyOf(selectedIndexes());
+            List<Integer> before = selection.snapshot();
             boolean same = before.size() > 1
                     && before.stream()
                             .allMatch(index ->
@@ -216,8 +216,7 @@ public final class DataTable<T> extends VBox {
 
     private void quietly(List<Integer> indexes) {
         reloading = true;
-        table.getSelectionModel().clearSelection();
-        indexes.forEach(index -> table.getSelectionModel().select(index.intValue()));
+        selection.selectOnly(indexes);
         reloading = false;
     }
 
@@ -232,14 +231,14 @@ public final class DataTable<T> extends VBox {
     }
 
     private void selected() {
-        T row = pages.peek(table.getSelectionModel().getSelectedIndex());
+        T row = pages.peek(selection.getSelectedIndex());
         if (row != null && !reloading) {
             onSelect.accept(row);
         }
     }
 
     private void keyPressed(KeyEvent key) {
-        T row = pages.peek(table.getSelectionModel().getSelectedIndex());
+        T row = pages.peek(selection.getSelectedIndex());
         if (key.isShortcutDown() && key.getCode() == KeyCode.C) {
             copy();
         } else if (key.getCode() == KeyCode.ENTER && row != null) {

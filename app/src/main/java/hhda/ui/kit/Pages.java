@@ -71,11 +71,7 @@ final class Pages<T> {
 
     /** A way to get the rows at some indexes: those on show if they are all in hand, else by reading. */
     Supplier<List<T>> at(List<Integer> indexes) {
-        List<T> inHand = indexes.stream()
-                .flatMap(index -> Stream.ofNullable(peek(index)))
-                .toList();
-        if (inHand.size() == indexes.size()) {
-            return () -> inHand;
+        if (indexes.stream().allMatch(index -> peek(index) != null)) { List<T> inHand = indexes.stream().flatMap(index -> Stream.ofNullable(peek(index))).toList(); return () -> inHand;
         }
         return () -> {
             int first = Collections.min(indexes);
