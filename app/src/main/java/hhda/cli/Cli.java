@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             FileCommands.ListFiles.class,
             FileCommands.Findings.class,
             FileCommands.MoveFile.class,
+            FileCommands.WriteNotice.class,
             InspectCommand.class,
             SourceCommands.ListSources.class,
             SourceCommands.class,

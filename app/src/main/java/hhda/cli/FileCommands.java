@@ -122,4 +122,16 @@ final class FileCommands {
             return say(workspace.files().get(id).arrival().name() + " is now in the " + Words.key(to) + " area.");
         }
     }
+
+    @Command(name = "notice", description = "Writes a P0035 that tells a file's sender what is wrong with it.")
+    static final class WriteNotice extends Subcommand {
+        @Parameters(paramLabel = "ID", description = "An id that 'files' lists.")
+        long id;
+
+        @Override
+        int run(Workspace workspace) {
+            String name = workspace.files().writeNotice(id).name();
+            return say("Wrote " + workspace.folder().outbox().resolve(name));
+        }
+    }
 }

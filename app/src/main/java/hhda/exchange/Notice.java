@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
 /** A message that has no wire layout, and so goes as a page that can be printed or mailed. */
 public record Notice(String flow, String title, Participant recipient, String label, List<String> paragraphs)
         implements Sendable {
+    /** With a received file's id after it, the label of a notice that answers that file. */
+    public static final String ABOUT_A_FILE = "file";
+
     private static final int WIDTH = 78;
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
@@ -35,7 +38,7 @@ public record Notice(String flow, String title, Participant recipient, String la
             paragraphs.add(file.note());
         }
         paragraphs.add(request);
-        return new Notice("P0035", "Invalid Data", sender, "file" + file.id(), paragraphs);
+        return new Notice("P0035", "Invalid Data", sender, ABOUT_A_FILE + file.id(), paragraphs);
     }
 
     @Override

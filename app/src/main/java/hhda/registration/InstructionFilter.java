@@ -7,6 +7,8 @@ import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
 import java.time.Instant;
 import org.jooq.Condition;
+import org.jooq.Record1;
+import org.jooq.Select;
 import org.jooq.impl.DSL;
 
 /** Which instructions to list: all those that pass every test. */
@@ -87,6 +89,25 @@ public final class InstructionFilter {
 
     public InstructionFilter reported(boolean yes) {
         return and(yes ? INSTRUCTION_STATE.REQUESTED_AT.isNotNull() : INSTRUCTION_STATE.REQUESTED_AT.isNull());
+    }
+
+    /** Leaves out a discarded refresh once a later one has been applied, since nothing more can be done about it. */
+    public InstructionFilter notReplaced() {
+        var later = INSTRUCTION_STATE.as("later_state");
+        return and(DSL.not(InstructionStore.isIn(InstructionState.DISCARDED))
+                .orNotExists(DSL.selectOne()
+                        .from(later)
+                        .where(
+                                later.INSTRUCTION_ID.in(laterRefreshes()),
+                                later.STATE.eq(InstructionState.APPLIED.name()))));
+    }
+
+    /** The ids of the refreshes that followed the enclosing query's instruction, for the same distributor. */
+    public static Select<Record1<Long>> laterRefreshes() {
+        var later = INSTRUCTION.as("later");
+        return DSL.select(later.ID)
+                .from(later)
+                .where(later.DISTRIBUTOR.eq(INSTRUCTION.DISTRIBUTOR), later.ID.gt(INSTRUCTION.ID));
     }
 
     public InstructionFilter numbered(long number) {

@@ -35,17 +35,12 @@ record Measure(Coded name, String limit, Duties duties) {
                     Tracked.DAYS_TO_REPORT,
                     "failure",
                     TimingStore.problemsReported()),
-            inDays(
-                    "requests-answered",
-                    "Requests answered",
-                    1,
-                    "receipt",
-                    TimingStore.filesProcessed("D0297", "D0354")),
+            inDays("requests-answered", "Requests answered", 1, "receipt", TimingStore.filesAnswered("D0297", "D0354")),
             new Measure(
                     new Coded("mdd-acknowledged", "MDD acknowledged"),
                     "4 working hours from receipt",
                     timed(
-                            TimingStore.filesAnswered("P0024", "D0269", "D0270", "D0299"),
+                            TimingStore.filesAnswered("D0269", "D0270", "D0299"),
                             (deadlines, start) -> deadlines.afterHours(start, 4))),
             new Measure(new Coded("runs", "Runs sent"), "The timetable", Measure::runs));
 

@@ -10,12 +10,15 @@ import static hhda.store.schema.Tables.RUN_RELEASE;
 import static hhda.store.schema.Tables.SENT_FILE;
 
 import hhda.exchange.Area;
+import hhda.exchange.Notice;
 import hhda.market.Words;
+import hhda.registration.InstructionFilter;
 import hhda.store.Action;
 import hhda.store.Database;
 import hhda.store.Sql;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -70,39 +73,41 @@ final class TimingStore {
                 .fetchMap(RUN_RELEASE.RUN, LEDGER.MADE_AT);
     }
 
+    /** From each instruction file's delivery to its first processing. */
     static Timings instructionFilesProcessed() {
-        return processed(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue());
+        return fromDelivery(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue(), List.of(firstProcessed()));
     }
 
-    static Timings filesProcessed(String... flows) {
-        return processed(RECEIVED_FILE.FLOW.in(flows));
+    /** From each file's delivery to its loading, which answers it, or to the P0035 that says why it cannot be loaded. */
+    static Timings filesAnswered(String... flows) {
+        Field<String> label = DSL.concat(DSL.inline(Notice.ABOUT_A_FILE), RECEIVED_FILE.ID.cast(String.class));
+        return fromDelivery(
+                RECEIVED_FILE.FLOW.in(flows),
+                List.of(
+                        firstOnFile(Action.FILE_LOADED),
+                        sent(
+                                "P0035",
+                                SENT_FILE.RECIPIENT.eq(RECEIVED_FILE.SOURCE).and(SENT_FILE.LABEL.eq(label)))));
     }
 
-    /** From each file's delivery to its first processing. A file that was set aside unread asks nothing of us. */
-    private static Timings processed(Condition which) {
-        Field<Instant> processed = DSL.field(DSL.select(DSL.min(FILE_STATE.PROCESSED_AT))
+    private static Field<Instant> firstProcessed() {
+        return DSL.field(DSL.select(DSL.min(FILE_STATE.PROCESSED_AT))
                 .from(FILE_STATE)
                 .where(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.AREA.ne(Area.RECEIPT.name())));
+    }
+
+    /** A file that was set aside unread asks nothing of us. */
+    private static Timings fromDelivery(Condition which, List<Field<Instant>> done) {
         Condition waiting = DSL.exists(DSL.selectOne()
                 .from(FILE_STATE)
                 .where(
                         FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID),
                         FILE_STATE.RETIRED.isNull(),
                         FILE_STATE.AREA.eq(Area.RECEIPT.name())));
-        return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, RECEIVED_FILE.DELIVERED_AT, processed)
+        return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, RECEIVED_FILE.DELIVERED_AT)
+                .select(done)
                 .from(RECEIVED_FILE)
-                .where(which, processed.isNotNull().or(waiting))
-                .orderBy(RECEIVED_FILE.ID));
-    }
-
-    /** From each file's delivery to the next answer of some flow that we sent. */
-    static Timings filesAnswered(String answer, String... flows) {
-        return new Timings(dsl -> dsl.select(
-                        RECEIVED_FILE.NAME,
-                        RECEIVED_FILE.DELIVERED_AT,
-                        sent(answer, SENT_FILE.ADDED.gt(RECEIVED_FILE.ADDED)))
-                .from(RECEIVED_FILE)
-                .where(RECEIVED_FILE.FLOW.in(flows))
+                .where(which, firstProcessed().isNotNull().or(waiting))
                 .orderBy(RECEIVED_FILE.ID));
     }
 
@@ -138,7 +143,12 @@ final class TimingStore {
                         INSTRUCTION_TITLE,
                         failed,
                         firstState(INSTRUCTION_STATE.REQUESTED_AT),
-                        firstOnInstruction(Action.INSTRUCTION_APPLIED, Action.INSTRUCTION_SUPERSEDED))
+                        firstOnInstruction(Action.INSTRUCTION_APPLIED, Action.INSTRUCTION_SUPERSEDED),
+                        DSL.when(
+                                INSTRUCTION.DISTRIBUTOR.isNotNull(),
+                                first(
+                                        LEDGER.INSTRUCTION_ID.in(InstructionFilter.laterRefreshes()),
+                                        Action.INSTRUCTION_APPLIED)))
                 .from(INSTRUCTION)
                 .where(
                         INSTRUCTION.ID.in(

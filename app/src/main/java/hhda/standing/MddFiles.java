@@ -63,7 +63,7 @@ public record MddFiles(String flow, Identity identity, Outbox outbox) implements
                         "P0024",
                         "Acknowledgement",
                         sender,
-                        "file" + file.id(),
+                        Notice.ABOUT_A_FILE + file.id(),
                         List.of(
                                 "We have received your " + flow + " file " + arrival.name() + ", delivered "
                                         + Dates.show(arrival.delivered()) + ".",

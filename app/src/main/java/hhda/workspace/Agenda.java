@@ -157,6 +157,7 @@ public final class Agenda {
         Instant cutoff = inTime.atStartOfDay(SettlementDay.ZONE).toInstant();
         InstructionFilter open = InstructionFilter.PROBLEMS
                 .in(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.APPLIED)
+                .notReplaced()
                 .reported(false);
         return Stream.of(
                         problems(

@@ -113,6 +113,10 @@ public final class FileDesk {
     /** Tells a file's sender what is wrong with it, and moves nothing. */
     public SentFile writeNotice(long id) {
         List<Finding> findings = findings(id).page(null, 0, FINDINGS_IN_A_NOTICE);
+        ReceivedFile file = get(id);
+        if (findings.isEmpty() && file.area() == Area.VALID) {
+            throw new Refusal("Nothing is wrong with " + file.arrival().name() + ".");
+        }
         return office.write(tx -> office.outbox.send(
                 tx,
                 office.stationery(tx),

@@ -84,6 +84,16 @@ class ConsumptionFilesTest {
     }
 
     @Test
+    void aCollectorIsToldOfARefusedDayButNotOfASoundFile() {
+        bench.receive(Flow.of("D0036001", "C|COLA").day(Flow.mpan(12, 1), "AI", "SUPA", "20260615", 48, "A|1"));
+        String sound = Integer.toString(bench.json("files").size());
+        assertThat(bench.run("notice", sound).err()).contains("Nothing is wrong with flow1.txt");
+        bench.receive(Flow.of("D0036001", "C|COLA").day(Flow.mpan(12, 1), "AI", "SUPA", "20260616", 49, "A|1"));
+        bench.ok("notice", Integer.toString(bench.json("files").size()));
+        assertThat(bench.sent("P0035_COLA")).singleElement().asString().contains("flow2.txt", Flow.mpan(12, 1), "49");
+    }
+
+    @Test
     void aFaultLateInAFileLeavesNothingOfIt() {
         bench.receive(Flow.of("D0036001", "C|COLA")
                 .day(MPAN, "AI", "SUPA", "20260615", 48, "A|1.0")

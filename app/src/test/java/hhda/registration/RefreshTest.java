@@ -2,12 +2,16 @@ package hhda.registration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.report.Eventful;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.workspace.Agenda;
 import hhda.workspace.Workspace;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,6 +107,24 @@ class RefreshTest {
         assertThat(bench.json("relationships")).isEmpty();
         assertThat(standing().lastFull()).isNull();
         assertThat(mark("resend", 1).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aDiscardedOneIsOwedNothingOnceALaterOneIsApplied() throws IOException {
+        String report = "timeliness --measure problems-reported";
+        bench.receive(with(refresh(1, 1, "20260101"), 1, "NONE"), with(refresh(2, 2, "20260101"), 1, "NONE"));
+        assertThat(today()).contains(Agenda.Topic.INSTRUCTION);
+        assertThat(Eventful.rows(bench, report, "onTime notYetDue")).containsExactly("0 2");
+        bench.receive(with(refresh(3, 3, "20260101"), 1, "SUPA"));
+        assertThat(bench.rows("instructions", "state")).containsExactly("discarded", "discarded", "applied");
+        assertThat(today()).doesNotContain(Agenda.Topic.INSTRUCTION);
+        assertThat(Eventful.rows(bench, report, "onTime notYetDue")).containsExactly("2 0");
+    }
+
+    private List<Agenda.Topic> today() {
+        try (Workspace workspace = bench.open()) {
+            return workspace.agenda().items().stream().map(Agenda.Item::topic).toList();
+        }
     }
 
     @Test

@@ -76,7 +76,7 @@ public final class Eventful {
     }
 
     /** A report's rows, each as the values of some keys with spaces between. */
-    static List<String> rows(Bench bench, String report, String keys) throws IOException {
+    public static List<String> rows(Bench bench, String report, String keys) throws IOException {
         List<String> rows = new ArrayList<>();
         new ObjectMapper()
                 .readTree(save(bench, report, "json").toFile())

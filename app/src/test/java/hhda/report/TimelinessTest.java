@@ -3,23 +3,16 @@ package hhda.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.exchange.Area;
-import hhda.exchange.Notice;
-import hhda.exchange.Outbox;
-import hhda.flow.Catalogue;
-import hhda.market.Participant;
 import hhda.market.WorkingDays;
-import hhda.standing.Identity;
-import hhda.store.Database;
-import hhda.store.StoredFiles;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
-import hhda.workspace.Folder;
 import hhda.workspace.Workspace;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,27 +87,36 @@ class TimelinessTest {
     }
 
     @Test
-    void mddIsTimedToItsAcknowledgement(@TempDir Path scratch) throws IOException {
+    void mddIsTimedToItsOwnAnswer(@TempDir Path scratch) throws IOException {
         Bench bench = Bench.withMdd(scratch);
-        Path mdd = bench.file(
-                "mdd.txt", Flow.of("D0269002", "G|CAPG").add("999|nonsense").text());
-        bench.run("receive", mdd.toString());
-        bench.clock.set("2026-07-01T12:30:00Z");
-        try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
-            Outbox outbox = new Outbox(
-                    database,
-                    new StoredFiles(scratch.resolve("kept"), scratch),
-                    Catalogue.overriddenFrom(scratch.resolve("flows")),
-                    scratch,
-                    scratch.resolve("staged"));
-            database.change(tx -> outbox.send(
-                    tx,
-                    hhda.standing.Settings.DEFAULTS.stationery(Identity.read(tx.sql())),
-                    new Notice("P0024", "Acknowledgement", Participant.parse("G:CAPG"), "mdd", List.of()),
-                    null));
-        }
+        bench.receive(Flow.of("D0269002", "G|CAPG").add("999|nonsense"));
+        Files.setLastModifiedTime(
+                Files.writeString(
+                        bench.folder.resolve("inbox/slow"),
+                        Flow.of("D0269002", "G|CAPG").add("998|nonsense").text()),
+                FileTime.from(bench.clock.instant()));
+        bench.clock.set("2026-07-03T12:30:00Z");
+        bench.run("process");
+        assertThat(bench.sent("P0035_CAPG")).hasSize(2);
         assertThat(Eventful.rows(bench, "timeliness --measure mdd-acknowledged", COUNTS))
-                .containsExactly("mdd-acknowledged 1 0 0 0 100.0");
+                .containsExactly("mdd-acknowledged 1 1 0 0 50.0");
+    }
+
+    @Test
+    void aRequestFileInErrorIsUnansweredUntilItsOwnNoticeIsWritten(@TempDir Path scratch) throws IOException {
+        Bench bench = Bench.withMdd(scratch);
+        bench.receive(
+                Flow.of("D0297001", "X|SUPA").add("44C|1", "45C|1|" + Flow.mpan(12, 1) + "|2__CSUPA001|20260801"),
+                Flow.of("D0297001", "X|SUPA").add("999|nonsense"),
+                Flow.of("D0354001", "X|SUPA").add("999|nonsense"));
+        bench.clock.set("2026-07-03T09:00:00Z");
+        String report = "timeliness --measure requests-answered";
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("requests-answered 1 0 2 0 33.3");
+        bench.ok(
+                "notice",
+                bench.rows("files", "id").get(bench.rows("files", "name").indexOf("flow2.txt")));
+        assertThat(bench.sent("P0035_SUPA")).singleElement().asString().contains("D0297 file flow2.txt", "999");
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("requests-answered 1 1 1 0 33.3");
     }
 
     /** II is due four working days on: for Wednesday 24 June on the 30th, for the 25th on 1 July, and for the 26th on the 2nd. */
