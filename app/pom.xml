@@ -15,6 +15,7 @@
     <jooq.version>3.19.40</jooq.version>
     <sqlite.version>3.54.1.0</sqlite.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <schema.file>${project.build.directory}/schema.db</schema.file>
   </properties>
 
@@ -87,6 +88,16 @@
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.0.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -174,6 +185,16 @@
       <resource>
         <directory>../sample-data/appendix-b</directory>
         <targetPath>appendix-b</targetPath>
+      </resource>
+      <resource>
+        <!-- The manual keeps its paths, so that its links work in the window as they do in the repository. -->
+        <directory>..</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+          <include>sample-data/appendix-b/README.md</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -443,6 +464,46 @@
                     <argument>hhda.benchmark.Benchmark</argument>
                     <argument>${parts}</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Plays the journeys that the manual's pictures come from, and copies their screenshots. -->
+      <id>pictures</id>
+      <properties>
+        <test>DemoJourneyTest,TrainingJourneysTest#anExampleIsSteppedThroughWithTheArrowKeys</test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pictures</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.basedir}/../docs/images</outputDirectory>
+                  <overwrite>true</overwrite>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}/screenshots</directory>
+                      <includes>
+                        <include>files.png</include>
+                        <include>problems.png</include>
+                        <include>runs.png</include>
+                        <include>timeline.png</include>
+                        <include>today.png</include>
+                        <include>training-player.png</include>
+                      </includes>
+                    </resource>
+                  </resources>
                 </configuration>
               </execution>
             </executions>

@@ -91,9 +91,13 @@ record Menus(Shell shell) {
     }
 
     private Menu help() {
+        // Unlike the other shortcuts, this one works over a dialog, where help is most wanted.
+        MenuItem manual = Ui.item("Manual", shell::showManual);
+        manual.setAccelerator(KeyCombination.keyCombination("F1"));
         return new Menu(
                 "_Help",
                 null,
+                manual,
                 item(
                         "About HHDA Workbench",
                         "",

@@ -14,6 +14,7 @@ import hhda.ui.kit.Form;
 import hhda.ui.kit.Preferences;
 import hhda.ui.kit.Section;
 import hhda.ui.kit.Worker;
+import hhda.ui.manual.ManualDialog;
 import hhda.workspace.Backups;
 import hhda.workspace.Folder;
 import hhda.workspace.Host;
@@ -39,6 +40,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The window: its menus and status bar, around either the welcome screen or an open workspace. */
 public final class Shell {
@@ -53,6 +55,7 @@ public final class Shell {
     private final Worker worker;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Workbench>> workbench = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable ManualDialog manual;
 
     public Shell(Stage stage, Host host, Preferences preferences, Choosers choosers) {
         this.stage = stage;
@@ -143,6 +146,14 @@ public final class Shell {
 
     void inspect() {
         InspectorDialog.choose(worker, dialogs, stage.getScene());
+    }
+
+    /** It is made when first asked for, so that it costs nothing at start-up. */
+    void showManual() {
+        if (manual == null) {
+            manual = new ManualDialog(worker, dialogs, stage.getScene());
+        }
+        manual.show();
     }
 
     void quit() {
