@@ -329,7 +329,8 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- On few cores the optimising compiler costs tests more time than it saves them. -->
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -337,7 +338,8 @@
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
-            <headless.geometry>1920x1200-32</headless.geometry>
+            <headless.geometry>1440x900-32</headless.geometry>
+            <javafx.animation.pulse>30</javafx.animation.pulse>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -6,6 +6,7 @@ import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.WorkingDays;
 import hhda.registration.SpanStore;
+import hhda.standing.Settings;
 import hhda.standing.Standing;
 import hhda.store.Archives;
 import hhda.store.Ledger;
@@ -106,6 +107,8 @@ public final class Timetable {
         new Archives(sql)
                 .out()
                 .forEach(archive -> slots.removeIf(slot -> archive.days().contains(slot.day())));
+        LocalDate owedFrom = Settings.read(sql, Ledger.NOW).runsOwedFrom();
+        slots.removeIf(slot -> slot.run() == null && slot.deadline().isBefore(owedFrom));
         slots.sort(Comparator.comparing(Slot::deadline));
         return List.copyOf(slots);
     }

@@ -49,10 +49,7 @@ public record ConsumptionFiles(String flow) implements FlowHandler {
             this.reader = reader;
             this.loading = loading;
             this.store = new ConsumptionStore(loading.tx().sql());
-            this.delivery = new Version.Delivery(
-                    loading.file().id(),
-                    reader.header().from().id(),
-                    reader.header().created());
+            this.delivery = Version.Delivery.of(loading.file(), reader.header());
         }
 
         String run() throws IOException {

@@ -58,10 +58,7 @@ public final class DisconnectionFiles implements FlowHandler {
             this.reader = reader;
             this.loading = loading;
             this.store = new ConsumptionStore(loading.tx().sql());
-            this.delivery = new Version.Delivery(
-                    loading.file().id(),
-                    reader.header().from().id(),
-                    reader.header().created());
+            this.delivery = Version.Delivery.of(loading.file(), reader.header());
             this.fromCollector = reader.header().from().role().equals(Role.HHDC);
         }
 

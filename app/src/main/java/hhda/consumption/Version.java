@@ -1,5 +1,7 @@
 package hhda.consumption;
 
+import hhda.exchange.ReceivedFile;
+import hhda.flow.Header;
 import hhda.market.Direction;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
@@ -11,7 +13,11 @@ import java.util.Comparator;
 public record Version(
         long mpan, LocalDate day, String quantity, String supplier, Delivery delivery, long line, DayValues values) {
     /** The file that versions came in. */
-    public record Delivery(long file, String collector, Instant created) {}
+    public record Delivery(long file, String collector, Instant created) {
+        static Delivery of(ReceivedFile file, Header header) {
+            return new Delivery(file.id(), header.from().id(), header.created());
+        }
+    }
 
     /** Most recent first. Going by creation time stops a late file from overriding a newer one. */
     public static Comparator<Version> mostRecentFirst(Settings settings) {

@@ -12,8 +12,6 @@ import java.util.Objects;
  * @param to the last day, or empty for no limit
  */
 public record Keyed(List<String> values, String from, String to) {
-    /** For the second keying of a table that needs none. */
-    public static final Keyed NOTHING = new Keyed(List.of(), "", "");
 
     public static Keyed of(DateRange dates, String... values) {
         return new Keyed(List.of(values), Objects.toString(dates.start(), ""), Objects.toString(dates.end(), ""));

@@ -1,6 +1,7 @@
 package hhda.standing;
 
 import hhda.flow.Header;
+import hhda.market.Dates;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import java.util.regex.Pattern;
@@ -28,6 +29,12 @@ public enum Setting {
             "none, or GSP Groups such as _C,_J",
             false,
             "The GSP Groups whose totals go by BM Unit, in D0298 and D0378."),
+    RUNS_OWED_FROM(
+            "start",
+            "start|.*[0-9].*",
+            "start, or a date",
+            false,
+            "The earliest deadline of a run that is ours to send. Set it if another system sent the runs before."),
     DISCONNECTION_CLASS(
             "estimated",
             "estimated|actual",
@@ -136,9 +143,13 @@ public enum Setting {
         return purpose;
     }
 
-    void check(String value) {
+    /** The value as it is kept. */
+    String accept(String value) {
         if (!pattern.matcher(value).matches()) {
             throw new Refusal("'" + value + "' will not do for " + Words.key(this) + ": it must be " + expected + ".");
         }
+        return this == RUNS_OWED_FROM && !value.equals(initial)
+                ? Dates.parse(value).toString()
+                : value;
     }
 }

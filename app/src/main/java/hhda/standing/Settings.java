@@ -14,6 +14,7 @@ import hhda.store.Ledger;
 import hhda.store.Prepared;
 import hhda.store.Sql;
 import hhda.store.Transaction;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,8 +31,12 @@ public record Settings(Map<Setting, String> changed) {
                 .fetchMap(row -> Setting.of(row.value1()), row -> row.value2()));
     }
 
-    public static void set(Transaction tx, Setting setting, String value, String reason) {
-        setting.check(value);
+    public LocalDate runsOwedFrom() {
+        return is(Setting.RUNS_OWED_FROM, "start") ? LocalDate.MIN : LocalDate.parse(get(Setting.RUNS_OWED_FROM));
+    }
+
+    public static void set(Transaction tx, Setting setting, String typed, String reason) {
+        String value = setting.accept(typed);
         String key = Words.key(setting);
         String before = read(tx.sql(), Ledger.NOW).get(setting);
         tx.sql().retire(SETTING, tx.entry(), SETTING.KEY.eq(key), SETTING.RETIRED.isNull());

@@ -124,6 +124,20 @@ class RunLifeTest {
     }
 
     @Test
+    void runsThatAnotherSystemSentAreNotOwed() {
+        Bench bench = withData();
+        assertThat(bench.run("set", "runs-owed-from", "31/6/2026", "--reason", "Handover")
+                        .status())
+                .isEqualTo(2);
+        bench.ok("set", "runs-owed-from", "22 Jun 2026", "--reason", "Handover");
+        bench.ok("aggregate", "--due");
+        assertThat(bench.rows("runs", "date", "code")).containsExactly("2026-06-16 II");
+        assertThat(bench.rows("timetable", "date", "code"))
+                .contains("2026-06-15 SF")
+                .doesNotContain("2026-06-15 II");
+    }
+
+    @Test
     void compareSaysWhyEachSystemMoved() {
         Bench bench = withData();
         SmallMarket.run(bench, "SF");

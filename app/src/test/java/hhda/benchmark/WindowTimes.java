@@ -32,12 +32,16 @@ final class WindowTimes {
 
     static void run(Path scratch) throws Exception {
         Workload workload = Workload.of(Benchmark.SYSTEMS * 3, 3, scratch);
-        fill(workload); use(workload); }
+        fill(workload);
+        use(workload);
+    }
 
-private static void use(Workload workload) throws Exception {
-Path scratch = workload.root();
-Mpan mpan;
-try (Workspace workspace = Workspace.open(scratch.resolve("workspace"), workload.host(), true)) { mpan = workspace.runs().exceptions(1).page(null, 0, 1).get(0).mpan(); }
+    private static void use(Workload workload) throws Exception {
+        Path scratch = workload.root();
+        Mpan mpan;
+        try (Workspace workspace = Workspace.open(scratch.resolve("workspace"), workload.host(), true)) {
+            mpan = workspace.runs().exceptions(1).page(null, 0, 1).get(0).mpan();
+        }
         Map<String, Double> first = new LinkedHashMap<>();
         Map<String, Double> again = new LinkedHashMap<>();
         try (Desktop desktop = new Desktop(workload.host(), scratch.resolve("user"))) {
@@ -137,7 +141,6 @@ try (Workspace workspace = Workspace.open(scratch.resolve("workspace"), workload
                                             .count(),
                                     "problem") + ", "
                             + Words.number(workspace.audit().head().entry()) + " entries");
-            
         }
     }
 }

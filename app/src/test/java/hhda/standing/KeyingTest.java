@@ -107,7 +107,7 @@ class KeyingTest {
     void theTwoKeyingsMustAgreeInMeaningOnAllButNames() {
         Keyed first = new Keyed(List.of("dist", "007", "b", "A site"), "1/4/26", "");
         refused(
-                new Edit.Add(StandingKind.LOSS_CLASS, first, Keyed.NOTHING),
+                new Edit.Add(StandingKind.LOSS_CLASS, first, new Keyed(List.of(), "", "")),
                 "differ in Distributor, Class, Indicator and From");
         refused(
                 new Edit.Add(
@@ -122,7 +122,10 @@ class KeyingTest {
         assertThat(only(StandingKind.LOSS_CLASS, "DIST/7").describe())
                 .isEqualTo("Distributor DIST, Class 7, Indicator B, Name A site, from 1 Apr 2026");
         desk.key(
-                new Edit.Add(StandingKind.BANK_HOLIDAY, Keyed.of(DateRange.ALWAYS, "6/7/26", "Jubilee"), Keyed.NOTHING),
+                new Edit.Add(
+                        StandingKind.BANK_HOLIDAY,
+                        Keyed.of(DateRange.ALWAYS, "6/7/26", "Jubilee"),
+                        new Keyed(List.of(), "", "")),
                 "Announced");
         assertThat(desk.workingDays().after(LocalDate.of(2026, 7, 3), 1)).isEqualTo(LocalDate.of(2026, 7, 7));
     }

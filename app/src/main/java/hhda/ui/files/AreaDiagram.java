@@ -55,7 +55,7 @@ final class AreaDiagram {
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.accessibleTextProperty()
                 .bind(count.textProperty().map(text -> "The " + Words.key(area) + " area, with " + text + " files"));
-        button.setTooltip(Ui.tooltip("Lists only this area's files. Choose it again to list them all."));
+        Ui.tip(button, "Lists only this area's files. Choose it again to list them all.");
         button.setOnAction(event -> model.area.set(button.isSelected() ? Optional.of(area) : Optional.empty()));
         model.area.subscribe(chosen -> button.setSelected(chosen.equals(Optional.of(area))));
         return button;

@@ -160,7 +160,7 @@ final class SourcesPane {
         String story = slot.files().stream()
                 .map(each -> each.arrival().name() + " is in " + Words.key(each.area()))
                 .collect(Collectors.joining("\n"));
-        chip.setTooltip(Ui.tooltip(story));
+        Ui.tip(chip, story);
         chip.setAccessibleText("File " + slot.numbers() + ": " + story);
         return chip;
     }

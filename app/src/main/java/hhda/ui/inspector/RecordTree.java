@@ -126,7 +126,7 @@ final class RecordTree extends TreeView<RecordTree.Row> {
             if (row == null || empty) {
                 setText(null);
                 setGraphic(null);
-                setTooltip(null);
+                Ui.tip(this, null);
                 return;
             }
             boolean record = row.look() == Look.RECORD || row.look() == Look.FAULTY_RECORD;
@@ -140,7 +140,7 @@ final class RecordTree extends TreeView<RecordTree.Row> {
             setGraphic(row.label().isEmpty() ? Tone.BAD.icon() : label);
             setGraphicTextGap(row.label().isEmpty() ? 4 : 10);
             setText(row.text());
-            setTooltip(Ui.tooltip(whole));
+            Ui.tip(this, whole);
             setAccessibleText((faulty ? "Fault. " : "") + whole);
         }
     }

@@ -2,6 +2,9 @@ package hhda.ui.kit;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,10 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
     private final Context context;
     private final Shown<T> shown;
     private final IntFunction<Optional<T>> rows;
+    private final InvalidationListener redraw = arrived -> updateItem(getItem(), isEmpty());
 
-    DataCell(Context context, Shown<T> shown, IntFunction<Optional<T>> rows) {
+    DataCell(Context context, Shown<T> shown, IntFunction<Optional<T>> rows, Observable arrivals) {
+        arrivals.addListener(new WeakInvalidationListener(redraw));
         this.context = context;
         this.shown = shown;
         this.rows = rows;
@@ -28,7 +33,7 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
         super.updateItem(index, empty);
         setText(null);
         setGraphic(null);
-        setTooltip(null);
+        Ui.tip(this, null);
         getStyleClass().remove("absent");
         if (index != null && !empty) {
             rows.apply(index).ifPresent(this::show);
@@ -49,7 +54,7 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
         graphic.ifPresentOrElse(this::setGraphic, () -> setText(text));
         setAccessibleText(text);
         if (text.length() * CHARACTER_WIDTH > getTableColumn().getWidth()) {
-            setTooltip(Ui.tooltip(text));
+            Ui.tip(this, text);
         }
     }
 }

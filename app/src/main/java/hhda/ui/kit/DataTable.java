@@ -16,13 +16,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -39,8 +40,10 @@ public final class DataTable<T> extends VBox {
     private final String noun;
     private final List<Shown<T>> columns;
     private final TableView<Integer> table = new TableView<>();
-    private final RowSelection selection = new RowSelection(table); private final Label count = Ui.label("", "muted");
+    private final RowSelection selection = new RowSelection(table);
+    private final Label count = Ui.label("", "muted");
     private final HBox footer = Ui.style(Ui.row(count, Ui.spacer()), "table-footer");
+    private final IntegerProperty arrivals = new SimpleIntegerProperty();
     private final Fetch fetch;
     private Pages<T> pages = new Pages<>(Listing.of(List.of()), null, 0);
     private Supplier<Listing<T>> source = () -> Listing.of(List.of());
@@ -84,7 +87,7 @@ public final class DataTable<T> extends VBox {
         TableColumn<Integer, Integer> column = new TableColumn<>(shown.column().title());
         column.setUserData(shown.column().key());
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(each -> new DataCell<>(context, shown, this::row));
+        column.setCellFactory(each -> new DataCell<>(context, shown, this::row, arrivals));
         if (shown.column().numeric()) {
             column.getStyleClass().add("numeric");
         }
@@ -93,10 +96,15 @@ public final class DataTable<T> extends VBox {
 
     private Optional<T> row(int index) {
         pages.want(index, context.worker(), () -> {
-            table.refresh();
+            redraw();
             selected();
         });
         return Optional.ofNullable(pages.peek(index));
+    }
+
+    /** TableView's own refresh would build and style every cell again. */
+    private void redraw() {
+        arrivals.set(arrivals.get() + 1);
     }
 
     public DataTable<T> whenEmpty(Node placeholder) {
@@ -191,7 +199,7 @@ public final class DataTable<T> extends VBox {
             }
             table.getColumns()
                     .forEach(column -> column.setSortable(fresh.listing.sortsBy((String) column.getUserData())));
-            table.refresh();
+            redraw();
             count.setText(Words.count(
                     fresh.count,
                     noun,

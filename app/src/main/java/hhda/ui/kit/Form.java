@@ -4,7 +4,6 @@ import hhda.market.Progress;
 import hhda.market.Refusal;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -50,10 +49,6 @@ public final class Form {
     public Form focus(Node node) {
         focus = node;
         return this;
-    }
-
-    public StringProperty confirmText() {
-        return confirm.textProperty();
     }
 
     /** Ends the form with the explanation that the ledger needs. The action turns that into work, reading the form as it does. */

@@ -71,7 +71,11 @@ final class Pages<T> {
 
     /** A way to get the rows at some indexes: those on show if they are all in hand, else by reading. */
     Supplier<List<T>> at(List<Integer> indexes) {
-        if (indexes.stream().allMatch(index -> peek(index) != null)) { List<T> inHand = indexes.stream().flatMap(index -> Stream.ofNullable(peek(index))).toList(); return () -> inHand;
+        if (indexes.stream().allMatch(index -> peek(index) != null)) {
+            List<T> inHand = indexes.stream()
+                    .flatMap(index -> Stream.ofNullable(peek(index)))
+                    .toList();
+            return () -> inHand;
         }
         return () -> {
             int first = Collections.min(indexes);

@@ -47,7 +47,7 @@ public final class RawLines extends ListView<RawLines.Line> {
             super.updateItem(line, empty);
             String mark = line == null ? null : line.mark();
             getStyleClass().remove("marked");
-            setTooltip(mark == null ? null : Ui.tooltip(mark));
+            Ui.tip(this, mark);
             setAccessibleHelp(mark);
             setText(
                     line == null || empty

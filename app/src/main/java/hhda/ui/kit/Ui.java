@@ -108,7 +108,7 @@ public final class Ui {
 
     public static Button iconButton(String purpose, Ikon icon, Runnable action) {
         Button button = style(button("", icon, action), Styles.BUTTON_ICON, Styles.FLAT);
-        button.setTooltip(new Tooltip(purpose));
+        tip(button, purpose);
         button.setAccessibleText(purpose);
         return button;
     }
@@ -144,6 +144,12 @@ public final class Ui {
     /** A control that only an analyst may use. */
     public static Node guarded(Control control, Context context) {
         return guarded(control, context.factsProperty().map(Context.Facts::barToAnalyst));
+    }
+
+    /** Gives a control a tooltip, or none for null. Each is a window, so it is made only when the pointer arrives. */
+    public static void tip(Control control, @Nullable String text) {
+        control.setTooltip(null);
+        control.setOnMouseEntered(text == null ? null : mouse -> control.setTooltip(tooltip(text)));
     }
 
     public static Tooltip tooltip(String text) {
@@ -209,7 +215,9 @@ public final class Ui {
     }
 
     public static Tab tab(String title, Node content) {
-        Tab tab = new Tab(title, content);
+        Tab tab = new Tab(title);
+        // A tab pane styles and lays out even the contents that it hides.
+        tab.setOnSelectionChanged(event -> tab.setContent(content));
         tab.setClosable(false);
         return tab;
     }

@@ -23,7 +23,7 @@ public final class Worker {
     private static final long REPAINT_NANOS = 80_000_000;
 
     private final ExecutorService changes = Executors.newSingleThreadExecutor(Worker::daemon);
-    private final ExecutorService reads = Executors.newFixedThreadPool(2, Worker::daemon);
+    private final ExecutorService reads = Executors.newFixedThreadPool(4, Worker::daemon);
     private final Consumer<Throwable> onFailure;
     private final StringProperty message = new SimpleStringProperty("");
     private final DoubleProperty progress = new SimpleDoubleProperty();

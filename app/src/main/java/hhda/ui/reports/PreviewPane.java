@@ -77,7 +77,7 @@ final class PreviewPane {
         }
         showing.ifPresent(now -> now.table().show(report::rows));
         signature.setText((provenance.scope() + " " + provenance.signature()).strip() + ".");
-        signature.setTooltip(Ui.tooltip("Ledger hash " + provenance.head().hash()));
+        Ui.tip(signature, "Ledger hash " + provenance.head().hash());
     }
 
     private static List<Shown<Cells>> columns(ReportsModel.Ready ready) {

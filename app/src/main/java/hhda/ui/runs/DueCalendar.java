@@ -123,7 +123,7 @@ final class DueCalendar {
                                     .collect(Collectors.joining());
                     Ui.style(cell, "has-runs", tone(worst).style())
                             .setGraphic(tone(worst).icon());
-                    cell.setTooltip(Ui.tooltip(story));
+                    Ui.tip(cell, story);
                     cell.setAccessibleText(story);
                 });
         return cell;

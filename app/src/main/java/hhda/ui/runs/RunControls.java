@@ -42,7 +42,7 @@ final class RunControls {
         day.setAccessibleText("Settlement Day");
         code.setValue(SettlementCode.SF);
         code.setAccessibleText("Settlement code");
-        trial.setTooltip(Ui.tooltip("A trial takes a run number and sends nothing. It can be released later."));
+        Ui.tip(trial, "A trial takes a run number and sends nothing. It can be released later.");
         groups.setConverter(
                 Inputs.converter(id -> id + "  " + model.gspGroups.get().getOrDefault(id, "")));
         groups.setAccessibleText("GSP Groups");

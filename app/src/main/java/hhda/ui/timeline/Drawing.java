@@ -105,7 +105,7 @@ final class Drawing {
         label.setTextOverrun(OverrunStyle.CLIP);
         label.pseudoClassStateChanged(PseudoClass.getPseudoClass("open"), open);
         label.setAccessibleText(bar.mark().sign + bar.description());
-        label.setOnMouseEntered(mouse -> label.setTooltip(Ui.tooltip(bar.description())));
+        Ui.tip(label, bar.description());
         label.setOnMouseClicked(mouse -> {
             LocalDate day = view.dayAt((from + mouse.getX()) / width);
             if (mouse.isStillSincePress()) {
@@ -146,7 +146,7 @@ final class Drawing {
                     marker.chosen() ? "mark-chosen" : "mark-none");
             button.setGraphic(marker.tone().icon());
             button.setAccessibleText(marker.description());
-            button.setOnMouseEntered(mouse -> button.setTooltip(Ui.tooltip(marker.description())));
+            Ui.tip(button, marker.description());
             place(Ui.style(backdrop("pin"), marker.tone().style()), at - 1, AXIS + LANE - 8, 3, 10);
             place(button, Math.min(left, width - size), AXIS, size - 2, LANE - 7);
             free = left + size;
