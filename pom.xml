@@ -18,4 +18,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
   </properties>
+
+  <profiles>
+    <profile>
+      <id>installer</id>
+      <modules>
+        <module>installer</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

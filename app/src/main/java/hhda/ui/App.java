@@ -4,9 +4,12 @@ import hhda.ui.kit.Preferences;
 import hhda.workspace.Host;
 import hhda.workspace.UserFolder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 
 /** The JavaFX application. */
@@ -15,6 +18,11 @@ public final class App extends Application {
     public void start(Stage stage) {
         // The date picker's calendar follows the default locale.
         Locale.setDefault(Locale.UK);
+        for (String icon : List.of("icon-32.png", "icon-128.png")) {
+            stage.getIcons()
+                    .add(new Image(
+                            Objects.requireNonNull(App.class.getResource(icon)).toExternalForm()));
+        }
         Shell shell = new Shell(
                 stage,
                 Host.system(),

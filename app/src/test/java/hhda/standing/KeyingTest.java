@@ -74,7 +74,11 @@ class KeyingTest {
                 "MEASUREMENT_CLASS H Novel HH N",
                 "DEFAULT_EAC H 12.5",
                 "COMPONENT_CLASS H AI 70 71 72 73 74 75",
-                "PROFILE_CLASS 9 Novel", "SSC 9001 Novel", "SSC_REGIME 9001 00001", "SSC_PROFILE_CLASS 9001 9", "TIMETABLE 2026-06-15 SF 2026-07-03 2026-07-14",
+                "PROFILE_CLASS 9 Novel",
+                "SSC 9001 Novel",
+                "SSC_REGIME 9001 00001",
+                "SSC_PROFILE_CLASS 9001 9",
+                "TIMETABLE 2026-06-15 SF 2026-07-03 2026-07-14",
                 "CLOCK_CHANGE 2026-10-25 01:00 01:00",
                 "BANK_HOLIDAY 2026-07-06 Jubilee");
         Map<StandingKind, Integer> before = desk.counts();

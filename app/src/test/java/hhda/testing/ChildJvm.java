@@ -38,23 +38,47 @@ public final class ChildJvm {
         return this;
     }
 
-public Process start(String... args) throws IOException { List<String> command = new ArrayList<>(wrapper);
-command.addAll(command(classPath, List.of("-Xmx" + heap, "-Duser.name=ana"), "hhda.Main")); command.addAll(List.of("-w", bench.folder.toString())); command.addAll(List.of(args));
-return new ProcessBuilder(command).redirectErrorStream(true).start(); }
+    public Process start(String... args) throws IOException {
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(command(classPath, List.of("-Xmx" + heap, "-Duser.name=ana"), "hhda.Main"));
+        command.addAll(List.of("-w", bench.folder.toString()));
+        command.addAll(List.of(args));
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
 
-private static List<String> command(String classPath, List<String> options, String main) {
-List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath));
-command.addAll(options); command.add(main); return command; }
+    private static List<String> command(String classPath, List<String> options, String main) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                classPath));
+        command.addAll(options);
+        command.add(main);
+        return command;
+    }
 
-/** Runs any main class with some options of the JVM. */
-public static Bench.Result java(List<String> options, String main, List<String> args) throws IOException, InterruptedException {
-List<String> command = command(System.getProperty("java.class.path"), options, main); command.addAll(args);
-return await(new ProcessBuilder(command).redirectErrorStream(true).start()); }
+    /** Runs any main class with some options of the JVM. */
+    public static Bench.Result java(List<String> options, String main, List<String> args)
+            throws IOException, InterruptedException {
+        List<String> command = command(System.getProperty("java.class.path"), options, main);
+        command.addAll(args);
+        return await(new ProcessBuilder(command).redirectErrorStream(true).start());
+    }
 
-public Bench.Result run(String... args) throws IOException, InterruptedException { return await(start(args)); }
+    public Bench.Result run(String... args) throws IOException, InterruptedException {
+        return await(start(args));
+    }
 
-/** Both streams come back as the result's {@code err}. */
-private static Bench.Result await(Process child) throws IOException, InterruptedException { try { String said = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8); return new Bench.Result(child.waitFor(), "", said); } finally { child.destroy(); } }
+    /** Both streams come back as the result's {@code err}. */
+    private static Bench.Result await(Process child) throws IOException, InterruptedException {
+        try {
+            String said = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Bench.Result(child.waitFor(), "", said);
+        } finally {
+            child.destroy();
+        }
+    }
 
     /** Kills the command outright as soon as something holds, and says whether it was still running. */
     public boolean killWhen(Callable<Boolean> moment, String... args) throws Exception {
