@@ -82,13 +82,27 @@
     <mkdir dir="${root}/usr/bin"/>
     <symlink link="${root}/usr/bin/hhda" resource="/opt/hhda-workbench/bin/hhda"/>
 
+    <!-- What postinst archives: all that making the demo loads and, since there may be no display here, the window by name. -->
+    <run executable="${work}/runtime/bin/java" dir="${work}">
+      <arg line="-XX:DumpLoadedClassList=loaded.txt -Dhhda.home=. -jar input/hhda.jar -w training demo"/>
+    </run>
+    <pathconvert property="window.classes" pathsep="${line.separator}" dirsep="/">
+      <zipfileset src="${jar}" includes="hhda/**/*.class javafx/**/*.class com/sun/javafx/**/*.class com/sun/prism/**/*.class"/>
+      <regexpmapper from=".*:(.*)\.class" to="\1"/>
+    </pathconvert>
+    <concat destfile="${image}/lib/classes.txt">
+      <file file="${work}/loaded.txt"/>
+      <string value="${window.classes}${line.separator}"/>
+    </concat>
+
     <run executable="dpkg" outputproperty="deb.arch"><arg value="--print-architecture"/></run>
     <run executable="du" dir="${root}" outputproperty="deb.kilobytes">
       <arg line="-sk ."/>
       <redirector><outputfilterchain><deletecharacters chars="\t."/></outputfilterchain></redirector>
     </run>
     <copy file="linux/control" todir="${root}/DEBIAN"><filterchain><expandproperties/></filterchain></copy>
-    <run executable="chmod"><arg value="+x"/><arg file="${image}/bin/hhda"/></run>
+    <copy todir="${root}/DEBIAN"><fileset dir="linux" includes="postinst prerm"/></copy>
+    <chmod perm="755" dir="${root}" includes="DEBIAN/p* opt/*/bin/hhda" failonerror="true"/>
     <!-- Whatever the builder's umask, every user must be able to run it. -->
     <run executable="chmod"><arg line="-R u+w,go=rX"/><arg file="${root}"/></run>
 
