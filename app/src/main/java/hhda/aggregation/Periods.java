@@ -1,9 +1,9 @@
 package hhda.aggregation;
 
-import hhda.consumption.DayValues;
 import hhda.consumption.Version;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -23,11 +23,12 @@ public final class Periods {
         this.wh = new long[periods];
         this.sources = new Version[periods];
         for (Version version : mostRecentFirst) {
-            DayValues values = version.values();
-            for (int end = Math.min(periods, values.size()); filled < end; filled++) {
-                wh[filled] = values.wh(filled);
-                sources[filled] = version;
-                estimated |= values.isEstimated(filled, flagCEstimated) ? 1L << filled : 0;
+            int end = Math.min(periods, version.values().size());
+            if (end > filled) {
+                version.values().copyTo(wh, filled, end);
+                Arrays.fill(sources, filled, end, version);
+                estimated |= version.values().estimated(flagCEstimated) & (-1L << filled);
+                filled = end;
             }
         }
         estimated |= -1L << filled;
@@ -105,15 +106,15 @@ public final class Periods {
     }
 
     /** The Suppliers, other than the registered one, that the values taken name. */
-    @SuppressWarnings("ReferenceEquality") // Only to skip the rest of a version's periods.
     SortedSet<String> suppliersOtherThan(String registered) {
         SortedSet<String> others = new TreeSet<>();
-        Version previous = null;
-        for (Version source : sources) {
-            if (source != null && source != previous && !source.supplier().equals(registered)) {
+        // A version gives the periods up to its last.
+        for (int index = 0; index < filled; ) {
+            Version source = Objects.requireNonNull(sources[index]);
+            if (!source.supplier().equals(registered)) {
                 others.add(source.supplier());
             }
-            previous = source;
+            index = source.values().size();
         }
         return others;
     }

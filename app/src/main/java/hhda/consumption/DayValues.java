@@ -36,8 +36,19 @@ public final class DayValues {
         return FLAGS.charAt(flags[index]);
     }
 
-    public boolean isEstimated(int index, boolean flagCEstimated) {
-        return flags[index] == 1 || (flags[index] == 2 && flagCEstimated);
+    public void copyTo(long[] day, int from, int to) {
+        System.arraycopy(wh, from, day, from, to - from);
+    }
+
+    /** A bit for each period that counts as estimated. */
+    public long estimated(boolean flagCEstimated) {
+        long estimated = 0;
+        for (int i = 0; i < flags.length; i++) {
+            if (flags[i] == 1 || (flags[i] == 2 && flagCEstimated)) {
+                estimated |= 1L << i;
+            }
+        }
+        return estimated;
     }
 
     public boolean isAllZero() {

@@ -18,6 +18,7 @@ import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.SelectConditionStep;
+import org.jooq.impl.DSL;
 
 /** The SQL for sent files. */
 public final class SentStore {
@@ -93,7 +94,8 @@ public final class SentStore {
     public static Listing<SentFile> list(Database database, String text) {
         return new SqlListing<>(
                 database,
-                dsl -> select(dsl, SENT_FILE.NAME.containsIgnoreCase(text.strip())),
+                dsl -> select(
+                        dsl, text.isBlank() ? DSL.noCondition() : SENT_FILE.NAME.containsIgnoreCase(text.strip())),
                 SentStore::file,
                 List.of(SENT_FILE.ID),
                 Map.of(

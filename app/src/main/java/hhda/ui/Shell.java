@@ -33,7 +33,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
@@ -77,25 +76,20 @@ public final class Shell {
         });
         frame.setTop(new Menus(this).bar());
         frame.setBottom(Status.bar(worker, workbench));
-        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                root,
-                Math.min(preferences.number("width", 1280), screen.getWidth()),
-                Math.min(preferences.number("height", 770), screen.getHeight() - 30));
+        WindowSize size = new WindowSize(preferences);
+        Scene scene = size.scene(root);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(Shell.class.getResource("app.css")).toExternalForm());
         acceptDrops(scene);
         stage.setScene(scene);
-        stage.setMinWidth(1100);
-        stage.setMinHeight(680);
+
         stage.setOnHidden(event -> {
-            preferences.put("width", scene.getWidth());
-            preferences.put("height", scene.getHeight());
+            size.remember(scene);
             workbench.get().ifPresent(Workbench::close);
             preferences.save();
         });
         welcome();
-        stage.show();
+        size.show(stage);
     }
 
     public Dialogs dialogs() {

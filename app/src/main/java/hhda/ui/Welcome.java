@@ -10,6 +10,7 @@ import hhda.ui.kit.Ui;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -54,6 +55,7 @@ final class Welcome {
                         "Worked examples to present to a class, and drills to practise on your own.",
                         () -> shell.training().open()));
         choices.setAlignment(Pos.CENTER);
+        Platform.runLater(choices.getChildren().get(0)::requestFocus);
         choices.disableProperty().bind(shell.worker().busy());
         VBox page = Ui.style(
                 new VBox(

@@ -21,11 +21,17 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 
@@ -84,10 +90,35 @@ final class Workbench {
         Screen screen = screens.computeIfAbsent(place.section(), this::build);
         context.dialogs().closeAll();
         body.setCenter(screen.node());
+        Platform.runLater(() -> focusList(screen.node()));
         screen.show(place);
         if (fresh.add(place.section())) {
             screen.refresh();
         }
+    }
+
+    /** So that the arrow keys work at once, with no tabbing down the rail. */
+    private void focusList(Node screen) {
+        if (screen.getScene() != null
+                && !screen.isFocusWithin()
+                && !context.dialogs().isShowing()) {
+            screen.applyCss();
+            firstList(screen).ifPresent(Node::requestFocus);
+        }
+    }
+
+    private static Optional<Node> firstList(Node node) {
+        if (!node.isVisible() || node instanceof ComboBoxBase<?>) {
+            return Optional.empty();
+        }
+        if (node instanceof TableView<?> || node instanceof ListView<?>) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstList(child).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** Only the screen on show is read again now; the others are when they are next shown. */

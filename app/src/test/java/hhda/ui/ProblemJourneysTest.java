@@ -7,6 +7,8 @@ import hhda.testing.Flow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 /** An analyst clears failed instructions from the window alone. */
@@ -116,5 +118,30 @@ class ProblemJourneysTest extends Window {
                 .first()
                 .isEqualTo(
                         "source,number,type,mpan,significantDate,state,codes,attempted,reasons,canResolve,resolved,reprocess,resend,requested");
+    }
+
+    @Test
+    void rowsAreChosenByKeyboardAsSoonAsTheScreenOpens() {
+        Bench prepared = Bench.withMdd(scratch);
+        Flow flow = Flow.instructions("DIST", 1);
+        IntStream.rangeClosed(1, 6).forEach(number -> flow.appoint(number, Flow.mpan(12, number), "NONE"));
+        prepared.receive(flow);
+        open(prepared);
+        click("#rail-problems");
+
+        push(KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.DOWN);
+        settle();
+        assertThat(texts("#bulk")).contains("3 selected");
+        push(KeyCode.SHIFT, KeyCode.UP);
+        settle();
+        click("#bulk");
+        pick("Ask for a resend…");
+        explain("There is no Supplier NONE");
+        click("#send-reports", "#confirm");
+        assertThat(bench.sent("D0023").get(0).lines().filter(line -> line.startsWith("INH")))
+                .containsExactly("INH|2|", "INH|3|");
+
+        click("#select-all");
+        assertThat(texts("#bulk")).contains("6 selected");
     }
 }

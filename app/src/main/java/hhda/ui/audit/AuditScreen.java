@@ -61,7 +61,7 @@ public final class AuditScreen implements Screen {
                 "entry",
                 List.of(
                         Shown.of(Listings.LEDGER, "entry", 64),
-                        Shown.of(Listings.LEDGER, "time", 136),
+                        Shown.of(Listings.LEDGER, "time", 148),
                         Shown.of(Listings.LEDGER, "user", 70),
                         Shown.of(Listings.LEDGER, "action", 156),
                         Shown.of(Listings.LEDGER, "detail", 0)));

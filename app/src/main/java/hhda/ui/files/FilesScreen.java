@@ -66,14 +66,21 @@ public final class FilesScreen implements Screen {
                 Ui.id(Ui.style(Ui.width(Ui.search("Name, flow or recipient"), 190), Styles.SMALL), "sent-search");
         DataTable<SentFile> sent =
                 SentFiles.table(context, "sent", true).newestFirst().with(sentSearch);
-        listSent = () -> sent.show(model.sent(sentSearch.getText()));
+        Tab sentTab = Ui.tab("Sent", Ui.style(Ui.column(sent), "tab-body"));
+        // Years of runs send a great many files, so they are counted only for someone who is looking.
+        listSent = () -> {
+            if (sentTab.isSelected()) {
+                sent.show(model.sent(sentSearch.getText()));
+            }
+        };
+        sentTab.selectedProperty().addListener((property, before, now) -> listSent.run());
         sentSearch.textProperty().addListener((property, before, now) -> listSent.run());
         tabs = Ui.grow(new TabPane(
                 Ui.tab(
                         "Received",
                         Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")),
                 sources,
-                Ui.tab("Sent", Ui.style(Ui.column(sent), "tab-body"))));
+                sentTab));
         page = Ui.page(
                 "Files",
                 List.of(

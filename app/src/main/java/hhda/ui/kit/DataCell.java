@@ -1,12 +1,15 @@
 package hhda.ui.kit;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** A table's cell: text, a link or a state. Its item is the row's index, because the row may not have been read yet. */
@@ -49,12 +52,20 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
         String text = shown.column().shown(row);
         Optional<Node> graphic = shown.link()
                 .apply(row)
-                .<Node>map(action -> Ui.link(text, () -> action.accept(context)))
+                .<Node>map(action -> link(text, action))
                 .or(() -> shown.tone().apply(row).map(tone -> Ui.style(Ui.badge(text, tone), "plain")));
         graphic.ifPresentOrElse(this::setGraphic, () -> setText(text));
         setAccessibleText(text);
         if (text.length() * CHARACTER_WIDTH > getTableColumn().getWidth()) {
             Ui.tip(this, text);
         }
+    }
+
+    /** Tab reaches only the chosen row's links, or it would take one press a row to get past the table. */
+    private Node link(String text, Consumer<Context> action) {
+        Hyperlink link = Ui.link(text, () -> action.accept(context));
+        link.focusTraversableProperty()
+                .bind(tableRowProperty().flatMap(TableRow::selectedProperty).orElse(false));
+        return link;
     }
 }

@@ -29,6 +29,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ public final class DataTable<T> extends VBox {
     private final Label count = Ui.label("", "muted");
     private final HBox footer = Ui.style(Ui.row(count, Ui.spacer()), "table-footer");
     private final IntegerProperty arrivals = new SimpleIntegerProperty();
+    private final StackPane empty = new StackPane();
     private final Fetch fetch;
     private Pages<T> pages = new Pages<>(Listing.of(List.of()), null, 0);
     private Supplier<Listing<T>> source = () -> Listing.of(List.of());
@@ -64,6 +66,7 @@ public final class DataTable<T> extends VBox {
         Ui.grow(Ui.style(Ui.id(this, id), "data-table"));
         Ui.style(table, Styles.DENSE, atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
         table.setAccessibleText("Table: a row for each " + noun);
+        // Until the first read, nothing is known to be empty.
         table.setPlaceholder(new Label());
         table.setFixedCellSize(28);
         table.setMinHeight(56);
@@ -108,7 +111,7 @@ public final class DataTable<T> extends VBox {
     }
 
     public DataTable<T> whenEmpty(Node placeholder) {
-        table.setPlaceholder(placeholder);
+        empty.getChildren().setAll(placeholder);
         return this;
     }
 
@@ -190,6 +193,7 @@ public final class DataTable<T> extends VBox {
                             .allMatch(index ->
                                     pages.peek(index) != null && Objects.equals(pages.peek(index), fresh.peek(index)));
             pages = fresh;
+            table.setPlaceholder(empty);
             reloading = true;
             resize(fresh.count);
             int index = fresh.find(highlighted);

@@ -28,7 +28,7 @@ public final class Facts extends GridPane {
     public Facts with(String name, @Nullable Object value) {
         Node shown = value instanceof Node node
                 ? node
-                : value == null ? Ui.label("—", "muted") : Ui.label(Column.show(value));
+                : value == null ? Ui.label("—", "muted") : Ui.text(Column.show(value));
         add(Ui.label(name, "muted"), count % across * 2, count / across);
         add(shown, count % across * 2 + 1, count / across);
         count++;

@@ -20,7 +20,7 @@ public final class Inputs {
 
     /** A date field. Read it with {@link #date}, which refuses what cannot be read where the picker would ignore it. */
     public static DatePicker datePicker(@Nullable LocalDate initial) {
-        DatePicker picker = Ui.width(new DatePicker(initial), 140);
+        DatePicker picker = Ui.width(new DatePicker(initial), 148);
         picker.setShowWeekNumbers(false);
         picker.setConverter(new StringConverter<>() {
             @Override

@@ -22,13 +22,13 @@ public final class SentFiles {
                 Shown.of(all, "name", 0),
                 Shown.of(all, "recipient", 74),
                 Shown.of(all, "version", 72),
-                Shown.of(all, "collected", 136)));
+                Shown.of(all, "collected", 148)));
         if (withRuns) {
             columns.add(
                     2,
                     Shown.of(all, "run", 60)
                             .linking(file -> Optional.ofNullable(file.run()).map(Place.Run::new)));
-            columns.add(4, Shown.of(all, "extracted", 136));
+            columns.add(4, Shown.of(all, "extracted", 148));
         }
         DataTable<SentFile> table = new DataTable<>(context, id, "file", columns);
         ObjectProperty<Optional<SentFile>> chosen = new SimpleObjectProperty<>(Optional.empty());

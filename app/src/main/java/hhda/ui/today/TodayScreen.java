@@ -99,7 +99,7 @@ public final class TodayScreen implements Screen {
     /** Metering Systems stacked by the quality of their data, with the share that is whole written under each day. */
     private static Node chart(List<Completeness> days) {
         NumberAxis systems = new NumberAxis();
-        systems.setLabel("Metering Systems");
+        systems.setLabel("Systems");
         systems.setMinorTickVisible(false);
         Function<Completeness, String> name = day -> DAY.format(day.day()) + "\n"
                 + BigDecimal.valueOf(100L
