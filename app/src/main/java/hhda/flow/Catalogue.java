@@ -1,4 +1,5 @@
 package hhda.flow;
+import hhda.store.Cores;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -21,15 +22,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jooq.JSON;
 import org.jspecify.annotations.Nullable;
 
 /** The layouts that ship with the product, each of which a file of the same name in a folder overrides. */
 public final class Catalogue {
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
-            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
-            .build();
+    
     private static final Map<String, List<Layout>> BUILT_IN = new ConcurrentHashMap<>();
 
     private final @Nullable Path overrides;
@@ -44,7 +41,12 @@ public final class Catalogue {
             @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
             Map<String, List<Group>> versions) {}
 
-    private Catalogue(@Nullable Path overrides) {
+    /** In a class of its own, so that opening a workspace does not wait for Jackson to load. */
+private static final class Json {
+static final ObjectMapper MAPPER = JsonMapper.builder().enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL)).build();
+}
+
+private Catalogue(@Nullable Path overrides) {
         this.overrides = overrides;
     }
 
@@ -116,7 +118,7 @@ public final class Catalogue {
 
     /** An override that says nothing of routes or identifiers keeps those that ship. */
     private static List<Layout> read(String flow, InputStream in, List<Layout> shipped) throws IOException {
-        Definition definition = JSON.readValue(in, Definition.class);
+        Definition definition = Json.MAPPER.readValue(in, Definition.class);
         if (definition == null) {
             throw JsonMappingException.from((JsonParser) null, "it holds no layout");
         }

@@ -19,7 +19,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jooq.JSON;
 
 /** Spoils valid input at random. The same seed gives the same changes. */
 final class Mutator {

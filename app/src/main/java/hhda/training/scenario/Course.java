@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jooq.JSON;
 
 /** One market's examples, with the labels and Market Domain Data that they share. They ship as sample-data/appendix-b. */
 public record Course(Market market, String agent, List<String> mdd, List<Legend.Term> labels, List<String> examples) {
