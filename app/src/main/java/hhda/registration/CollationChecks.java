@@ -124,11 +124,17 @@ record CollationChecks(Market market, Content content, History result, List<Reas
             return Optional.of(appointment.from());
         }
         LocalDate next = result.nextRegistration(Objects.requireNonNull(appointment.registration()));
-        // In the non half hourly market, an instruction's own appointment that runs on has a code to itself.
-        boolean told = market == Market.NHH && content.relationships().contains(appointment);
-        return type.endsWithRegistration() && outlasts(appointment, next) && !told
-                ? Optional.of(next)
-                : Optional.empty();
+        if (!type.endsWithRegistration()
+                || next.equals(LocalDate.MAX)
+                || result.lastDay(appointment).isBefore(next)) {
+            return Optional.empty();
+        }
+        // The instruction's own appointment has a rule to itself if it starts late or, in the non half hourly market,
+        // runs on.
+        boolean startsLate = !appointment.from().isBefore(next);
+        boolean told =
+                (startsLate || market == Market.NHH) && content.relationships().contains(appointment);
+        return told ? Optional.empty() : Optional.of(startsLate ? appointment.from() : next);
     }
 
     private boolean outlasts(Relationship appointment, LocalDate nextRegistration) {

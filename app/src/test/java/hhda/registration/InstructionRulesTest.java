@@ -203,4 +203,14 @@ class InstructionRulesTest {
                                 ENDED,
                                 "The aggregator appointment from 1 Feb 2026 is not in the refresh, so it was ended on 30 Jun 2026."));
     }
+
+    @ParameterizedTest
+    @CsvSource({"''", "DAA 0101 0101 0115;"})
+    void aNewRegistrationCannotTakeOverTheDaysOfAHeldAppointment(String earlier) {
+        String held = "SUP 0101 SUPA; " + earlier
+                + "DAA 0101 0301 0331; DCA 0101 0101 COLA; MCL 0101 0101 C; EST 0101 0101 E; LLF 0101 DIST/100; GGP 0101 _C";
+        String given =
+                "SUP 0201 SUPB; DAA 0201 0601; DCA 0201 0601 COLA; MCL 0201 0601 C; EST 0201 0601 E; LLF 0601 DIST/100; GGP 0601 _C";
+        assertThat(reasons(appoint(held, "0601", given))).containsExactly("MCL.gap H12", "EST.gap H13");
+    }
 }
