@@ -3,6 +3,7 @@ package hhda.aggregation;
 import hhda.consumption.ConsumptionStore;
 import hhda.exchange.Sendable;
 import hhda.market.DateRange;
+import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Role;
 import hhda.market.SettlementCode;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -47,7 +49,15 @@ record Computation(Settings settings, Tally tally, DisconnectionTally disconnect
                 order.day(),
                 aggregator.settings(),
                 new ConsumptionStore(sql).disconnections(order.day().date(), knownAt));
-        disconnections.systems().forEach(mpan -> aggregator.outcome(mpan).ifPresent(disconnections));
+        for (Mpan mpan : disconnections.systems()) {
+            Optional<Outcome> outcome = aggregator.outcome(mpan);
+            outcome.ifPresent(disconnections::add);
+            // One of ours has no outcome if it is in a GSP Group that this run does not cover.
+            if (outcome.isEmpty()
+                    && !new SpanStore(sql).isAppointed(mpan, order.day().date(), knownAt)) {
+                disconnections.leaveOut(mpan);
+            }
+        }
         Standing standing = Standing.read(sql, knownAt);
         return new Computation(
                 aggregator.settings(),

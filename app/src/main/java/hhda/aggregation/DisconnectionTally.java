@@ -16,27 +16,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Sums a day's demand disconnection volumes, event by event, under the classes and factors that each Metering System settled with. */
-final class DisconnectionTally implements Consumer<Outcome> {
+final class DisconnectionTally {
     private final int periods;
-    private final Comparator<Version> recency;
+    private final Comparator<Disconnection> recency;
     private final boolean estimated;
     private final Map<Long, List<Disconnection>> bySystem;
-    private final SortedMap<String, Disconnection.Event> events = new TreeMap<>();
+    /** For each event, the most recent volumes that were used. Its times are theirs. */
+    private final SortedMap<String, Disconnection> latest = new TreeMap<>();
+
     private final Map<String, Totals> totals = new HashMap<>();
     private final List<RunWarning> warnings = new ArrayList<>();
 
-    /** The disconnections are in the order that they were loaded. */
     DisconnectionTally(SettlementDay day, Settings settings, List<Disconnection> disconnections) {
         this.periods = day.periods();
-        this.recency = Version.mostRecentFirst(settings);
+        this.recency = Comparator.comparing(DisconnectionTally::volumes, Version.mostRecentFirst(settings));
         this.estimated = settings.is(Setting.DISCONNECTION_CLASS, "estimated");
         this.bySystem = disconnections.stream().collect(Collectors.groupingBy(Disconnection::mpan));
-        disconnections.forEach(each -> events.put(each.event().id(), each.event()));
     }
 
     /** Those that were cut off, whose outcomes it must be given in this order. */
@@ -44,30 +43,44 @@ final class DisconnectionTally implements Consumer<Outcome> {
         return bySystem.keySet().stream().sorted().map(Mpan::new).toList();
     }
 
-    @Override
-    public void accept(Outcome outcome) {
-        Objects.requireNonNull(bySystem.get(outcome.mpan().core())).stream()
+    void add(Outcome outcome) {
+        if (outcome instanceof Outcome.Settled settled) {
+            withVolumes(settled.mpan()).forEach((event, sent) -> add(settled, event, sent));
+        } else {
+            leaveOut(outcome.mpan());
+        }
+    }
+
+    void leaveOut(Mpan mpan) {
+        withVolumes(mpan).forEach((event, sent) -> {
+            if (!sent.isEmpty()) {
+                warnings.add(new RunWarning(
+                        mpan, "It was not settled, so its volumes in event " + event + " are left out."));
+            }
+        });
+    }
+
+    /** Each event that cut a Metering System off, with whatever volumes were sent for it. */
+    private SortedMap<String, List<Disconnection>> withVolumes(Mpan mpan) {
+        return Objects.requireNonNull(bySystem.get(mpan.core())).stream()
                 .collect(Collectors.groupingBy(
                         each -> each.event().id(),
                         TreeMap::new,
-                        Collectors.flatMapping(each -> Stream.ofNullable(each.volumes()), Collectors.toList())))
-                .forEach((event, versions) -> {
-                    if (outcome instanceof Outcome.Settled settled) {
-                        add(settled, event, versions);
-                    } else if (!versions.isEmpty()) {
-                        warnings.add(new RunWarning(
-                                outcome.mpan(),
-                                "It was not settled, so its volumes in event " + event + " are left out."));
-                    }
-                });
+                        Collectors.filtering(each -> each.volumes() != null, Collectors.toList())));
     }
 
-    private void add(Outcome.Settled settled, String event, List<Version> versions) {
+    private static Version volumes(Disconnection sent) {
+        return Objects.requireNonNull(sent.volumes());
+    }
+
+    private void add(Outcome.Settled settled, String event, List<Disconnection> sent) {
         Direction direction = settled.terms().lossClass().direction();
-        List<Version> usable = versions.stream()
-                .filter(each ->
-                        each.delivery().collector().equals(settled.position().collector())
-                                && (each.quantity().isEmpty() || each.is(direction)))
+        List<Disconnection> usable = sent.stream()
+                .filter(each -> volumes(each)
+                                .delivery()
+                                .collector()
+                                .equals(settled.position().collector())
+                        && (volumes(each).quantity().isEmpty() || volumes(each).is(direction)))
                 .sorted(recency)
                 .toList();
         if (usable.isEmpty()) {
@@ -77,15 +90,26 @@ final class DisconnectionTally implements Consumer<Outcome> {
                             + settled.position().collector() + " has sent no " + Words.key(direction)
                             + " volumes for it."));
         } else {
+            latest.merge(event, usable.get(0), BinaryOperator.minBy(recency));
             totals.computeIfAbsent(event, id -> new Totals(periods))
-                    .add(settled, new Periods(periods, usable, true).classedAs(estimated));
+                    .add(
+                            settled,
+                            new Periods(
+                                            periods,
+                                            usable.stream()
+                                                    .map(DisconnectionTally::volumes)
+                                                    .toList(),
+                                            true)
+                                    .classedAs(estimated));
         }
     }
 
     /** Each event that has volumes, in order of id, with its totals. */
     List<Map.Entry<Disconnection.Event, List<Total>>> byEvent() {
-        return events.values().stream()
-                .flatMap(event -> Stream.ofNullable(totals.get(event.id())).map(sums -> Map.entry(event, sums.list())))
+        return latest.values().stream()
+                .map(Disconnection::event)
+                .map(event -> Map.entry(
+                        event, Objects.requireNonNull(totals.get(event.id())).list()))
                 .toList();
     }
 

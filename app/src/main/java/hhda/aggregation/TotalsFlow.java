@@ -35,11 +35,16 @@ record TotalsFlow(RunHeading heading) {
             String period,
             String energy,
             String loss) {
-        void write(FlowWriter out, List<Total> totals) {
+        /** D0298 must have a Supplier and a BM Unit, so those are written even if none of their totals is shown. */
+        void write(FlowWriter out, List<Total> all, Predicate<Total> shown) {
+            List<Total> totals =
+                    this.equals(UNIT_MAIN) ? all : all.stream().filter(shown).toList();
             by(totals, Total.Key::supplier).forEach((id, ofSupplier) -> {
                 out.record(supplier, id);
                 by(ofSupplier, key -> Objects.requireNonNullElse(key.bmUnit(), ""))
-                        .forEach((bmUnit, ofUnit) -> classes(unit == null ? out : out.record(unit, bmUnit), ofUnit));
+                        .forEach((bmUnit, ofUnit) -> classes(
+                                unit == null ? out : out.record(unit, bmUnit),
+                                ofUnit.stream().filter(shown).toList()));
             });
         }
 
@@ -98,16 +103,10 @@ record TotalsFlow(RunHeading heading) {
                             (copy.byUnit() ? UNIT_MAIN : MAIN)
                                     .write(
                                             out,
-                                            totals.stream()
-                                                    .filter(total -> repeated
-                                                            || total.key().lossClass() == null)
-                                                    .toList());
+                                            totals,
+                                            total -> repeated || total.key().lossClass() == null);
                             (copy.byUnit() ? UNIT_BY_CLASS : BY_CLASS)
-                                    .write(
-                                            out,
-                                            totals.stream()
-                                                    .filter(total -> total.key().lossClass() != null)
-                                                    .toList());
+                                    .write(out, totals, total -> total.key().lossClass() != null);
                         }));
     }
 
@@ -132,7 +131,8 @@ record TotalsFlow(RunHeading heading) {
                                                         event.id(),
                                                         event.start(),
                                                         event.end()),
-                                                totals);
+                                                totals,
+                                                total -> true);
                             }
                         })));
     }

@@ -103,6 +103,12 @@ public final class SpanStore {
                 knownAt);
     }
 
+    public boolean isAppointed(Mpan mpan, LocalDate day, long knownAt) {
+        try (Rows<Appointed> rows = on(day, MpanRange.only(mpan), knownAt)) {
+            return rows.peek() != null;
+        }
+    }
+
     private static Particulars particulars(String joined) {
         String[] items = Sql.parts(joined);
         return new Particulars(items[0], items[1], items[2], items[3], LossClassId.parse(items[4]), items[5]);

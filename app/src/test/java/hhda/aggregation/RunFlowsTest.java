@@ -247,4 +247,37 @@ class RunFlowsTest {
                         row -> assertThat(row).startsWith("D0040 1 2026-06-10"),
                         row -> assertThat(row).isEqualTo("D0040 2 null"));
     }
+
+    @Test
+    void anEventsTimesAreThoseOfTheVolumesUsedAndVolumesThatAreNotOursAreWarnedOf() {
+        Bench bench = SmallMarket.of(scratch);
+        String stranger = Flow.mpan(12, 9);
+        bench.receive(
+                SmallMarket.usualData(),
+                cutOff("COLA", "20260616060000", "50.5", ONE, stranger),
+                Flow.of("D0375001", "C|COLB")
+                        .created("20260618060000")
+                        .add("61K|EVENT1|20260615010000|20260615020000", "62K|" + ONE + "|AI|", "63K|" + DAY)
+                        .add(Collections.nCopies(48, "64K|1.0").toArray(String[]::new)));
+
+        assertThat(bench.ok("aggregate", "--date", "2026-06-15", "--code", "SF").err())
+                .contains(stranger + ": It was not settled, so its volumes in event EVENT1 are left out.");
+        assertThat(Sent.one(bench, "D0376_CAPG")).contains("66K|EVENT1|20260614230000|20260614233000");
+        assertThat(bench.ok("aggregate", "--date", "2026-06-15", "--code", "R1", "--gsp", "_A")
+                        .err())
+                .contains(stranger)
+                .doesNotContain(ONE);
+    }
+
+    @Test
+    void aD0298WithOnlyTheByClassSectionStillNamesItsSupplierAndUnit() {
+        Bench bench = allocated("2__CSUPA001");
+        bench.receive(
+                Flow.instructions("DIST", 2).instruction(4, "HH04", THREE, "20260101", "MCL|20260101|20260101|F"));
+        bench.ok("set", "by-class-in-sup", "no", "--reason", "Advised");
+        SmallMarket.run(bench, "SF");
+
+        assertThat(Sent.one(bench, "D0298_SUPB"))
+                .containsSequence("SUP|SUPB", "BMU|2__CSUPB000", "37J|SUPB", "38J|2__CSUPB000");
+    }
 }
