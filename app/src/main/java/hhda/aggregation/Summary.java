@@ -32,10 +32,6 @@ public record Summary(List<Total> totals) {
         return mwh(key -> !key.loss() && key.direction() == direction);
     }
 
-    public BigDecimal losses(Direction direction) {
-        return mwh(key -> key.loss() && key.direction() == direction);
-    }
-
     public Summary only(Predicate<Total.Key> test) {
         return new Summary(where(test).toList());
     }

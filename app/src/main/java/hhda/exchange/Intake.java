@@ -124,18 +124,8 @@ public final class Intake {
                 arrivals.add(identify(content, delivered));
             }
         } catch (ZipException e) {
-            Arrival zip = new Arrival(
-                    name,
-                    stored.name(),
-                    null,
-                    stored.sha256(),
-                    stored.size(),
-                    null,
-                    null,
-                    null,
-                    false,
-                    null,
-                    delivered);
+            Arrival zip = headless(
+                    new Unpacker.Content(name, stored.name(), null, stored.sha256(), stored.size()), null, delivered);
             return tx -> List.of(Placement.reject(
                     tx, add(tx, zip, name), "This zip cannot be opened: " + e.getMessage() + ".", List.of()));
         }
@@ -169,19 +159,23 @@ public final class Intake {
                     header.created(),
                     delivered);
         } catch (FaultyFile noHeader) {
-            return new Arrival(
-                    file.name(),
-                    file.stored(),
-                    file.member(),
-                    file.sha256(),
-                    file.size(),
-                    isTable(file) ? Arrival.MDD : null,
-                    null,
-                    null,
-                    false,
-                    null,
-                    delivered);
+            return headless(file, isTable(file) ? Arrival.MDD : null, delivered);
         }
+    }
+
+    private static Arrival headless(Unpacker.Content file, @Nullable String flow, Instant delivered) {
+        return new Arrival(
+                file.name(),
+                file.stored(),
+                file.member(),
+                file.sha256(),
+                file.size(),
+                flow,
+                null,
+                null,
+                false,
+                null,
+                delivered);
     }
 
     /** The number that opens a numbered flow. Null for others, and where it cannot be read: processing then names the fault. */

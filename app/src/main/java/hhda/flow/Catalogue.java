@@ -1,5 +1,4 @@
 package hhda.flow;
-import hhda.store.Cores;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The layouts that ship with the product, each of which a file of the same name in a folder overrides. */
 public final class Catalogue {
-    
+
     private static final Map<String, List<Layout>> BUILT_IN = new ConcurrentHashMap<>();
 
     private final @Nullable Path overrides;
@@ -42,11 +41,14 @@ public final class Catalogue {
             Map<String, List<Group>> versions) {}
 
     /** In a class of its own, so that opening a workspace does not wait for Jackson to load. */
-private static final class Json {
-static final ObjectMapper MAPPER = JsonMapper.builder().enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL)).build();
-}
+    private static final class Json {
+        static final ObjectMapper MAPPER = JsonMapper.builder()
+                .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+                .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
+                .build();
+    }
 
-private Catalogue(@Nullable Path overrides) {
+    private Catalogue(@Nullable Path overrides) {
         this.overrides = overrides;
     }
 

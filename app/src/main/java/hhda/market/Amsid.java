@@ -3,13 +3,8 @@ package hhda.market;
 import java.util.Optional;
 
 /** The identifier of an Asset Metering System: shaped like an MPAN core, under a prefix that no distributor has. */
-public record Amsid(long core) {
-    public Amsid {
-        Optional<String> fault = fault(Long.toString(core));
-        if (fault.isPresent()) {
-            throw new Refusal(core + " is not a valid AMSID: " + fault.get() + ".");
-        }
-    }
+public final class Amsid {
+    private Amsid() {}
 
     /** Why an item from a file is no AMSID, if it is none. */
     public static Optional<String> fault(String digits) {
@@ -21,10 +16,5 @@ public record Amsid(long core) {
         }
         long core = Long.parseLong(digits);
         return Mpan.checkDigit(core / 10) == core % 10 ? Optional.empty() : Optional.of("its check digit is wrong");
-    }
-
-    @Override
-    public String toString() {
-        return Long.toString(core);
     }
 }

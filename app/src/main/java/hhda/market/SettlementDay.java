@@ -31,4 +31,9 @@ public record SettlementDay(LocalDate date) {
     public String toString() {
         return Dates.show(date);
     }
+
+    /** The instant at which a date begins. */
+    public static Instant midnight(LocalDate date) {
+        return date.atStartOfDay(ZONE).toInstant();
+    }
 }

@@ -17,7 +17,8 @@ public final class Words {
     }
 
     public static String number(long number) {
-        return String.format(Locale.UK, "%,d", number);
+        // Formatting is slow, and every applied instruction's note has small numbers.
+        return Math.abs(number) < 1000 ? Long.toString(number) : String.format(Locale.UK, "%,d", number);
     }
 
     /** Items as a phrase: "a, b and c". */

@@ -1,7 +1,5 @@
 package hhda.registration;
 
-import static hhda.store.schema.Tables.REFRESH_FAILURE;
-
 import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
@@ -20,9 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** Attempts instructions inside one transaction, storing what comes of each under its own ledger entry. */
@@ -58,7 +54,7 @@ public final class Attempts {
         return Optional.of(
                 instruction.isRefresh()
                         ? new RefreshAttempt(this, tx, trial, instruction, progress).attempt(market)
-                        : ordinary(instruction, tracked.status().isResendDue()));
+                        : ordinary(instruction, tracked.status()));
     }
 
     /** Takes a marked instruction up again, unless something applied since it was marked has overtaken it. */
@@ -87,6 +83,14 @@ public final class Attempts {
                             + ". Only a refresh that is awaiting a decision can be accepted or discarded.");
         }
         if (accept) {
+            instructions.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream()
+                    .map(Tracked::instruction)
+                    .filter(other -> other.source().equals(refresh.source()) && other.number() < refresh.number())
+                    .findFirst()
+                    .ifPresent(earlier -> {
+                        throw new Refusal(
+                                earlier.title() + " is an earlier refresh, and must be accepted or discarded first.");
+                    });
             new RefreshAttempt(this, tx, trial, refresh, progress).accept(Refusal.requireReason(reason));
         } else {
             instructions.setStatus(
@@ -96,15 +100,21 @@ public final class Attempts {
                             InstructionState.DISCARDED,
                             "Discarded by " + tx.user() + ": " + Refusal.requireReason(reason)),
                     tx.entry());
-            tx.record(refresh.change(Action.INSTRUCTION_DISCARDED, heading(refresh) + " was discarded.")
+            tx.record(refresh.change(Action.INSTRUCTION_DISCARDED, refresh.heading() + " was discarded.")
                     .because(reason.strip()));
         }
     }
 
-    /** A request to resend that has not gone out yet outlives another failure. */
-    private boolean ordinary(Instruction instruction, boolean resendDue) {
+    /** A request to resend that has not gone out yet outlives another failure, and so does owning a reason. */
+    private boolean ordinary(Instruction instruction, Status before) {
         Trial.Finding finding = trial.ordinary(instruction);
         if (finding.verdict() instanceof Verdict.Failed failed) {
+            List<Reason> ours = before.attempt() == null
+                    ? List.of()
+                    : reasons.of(instruction.id()).stream()
+                            .filter(each -> each.resolution() != LoggedReason.Resolution.THEIRS)
+                            .map(LoggedReason::reason)
+                            .toList();
             keepReasons(instruction, finding, failed);
             Status.Attempt attempt = new Status.Attempt(
                     tx.entry(),
@@ -117,11 +127,16 @@ public final class Attempts {
                                     attempt,
                                     InstructionState.FAILED,
                                     failed.reasons().get(0).sentence())
-                            .marked(false, resendDue),
+                            .marked(false, before.isResendDue()),
                     tx.entry());
+            if (!ours.isEmpty()) {
+                reasons.of(instruction.id()).stream()
+                        .filter(each -> ours.contains(each.reason()))
+                        .forEach(each -> reasons.resolve(each.id(), LoggedReason.Resolution.OURS, tx.entry()));
+            }
             tx.record(instruction.change(
                     Action.INSTRUCTION_FAILED,
-                    heading(instruction) + " failed. "
+                    instruction.heading() + " failed. "
                             + failed.reasons().stream().map(Reason::sentence).collect(Collectors.joining(" "))));
             return false;
         }
@@ -134,7 +149,7 @@ public final class Attempts {
                 null);
         if (!new Content(Objects.requireNonNull(instruction.type()), instruction.significantDate(), finding.given())
                 .isShortClosingForm()) {
-            succeed(instruction, instructions.failedFor(instruction.subject()), mpan -> true);
+            superseding().after(instruction, instructions.failedFor(instruction.subject()), mpan -> true);
         }
         return true;
     }
@@ -165,7 +180,7 @@ public final class Attempts {
         tx.record(instruction
                 .change(
                         action,
-                        heading(instruction)
+                        instruction.heading()
                                 + (state == InstructionState.AWAITING
                                         ? " is awaiting a decision. "
                                         : " was " + Words.key(state) + ". ")
@@ -176,43 +191,13 @@ public final class Attempts {
         }
     }
 
-    /** Supersedes failed instructions and clears Refresh Failures, for the Metering Systems that an instruction was applied to. */
-    void succeed(Instruction applied, List<Tracked> candidates, Predicate<String> reached) {
-        String by = " by instruction " + applied.number() + " from "
-                + applied.source().id() + ".";
-        for (Tracked failed : candidates) {
-            if (reached.test(failed.instruction().subject()) && succession.supersedes(applied, failed.instruction())) {
-                instructions.setStatus(
-                        failed.instruction().id(), failed.status().superseded("Superseded" + by), tx.entry());
-                tx.record(failed.instruction()
-                        .change(Action.INSTRUCTION_SUPERSEDED, heading(failed.instruction()) + " was superseded" + by));
-            }
-        }
-        if (market == Market.HH || applied.isFromCollector()) {
-            return;
-        }
-        for (RefreshFailure failure : RefreshFailure.where(
-                tx.sql(),
-                RefreshFailure.OPEN.and(
-                        applied.isRefresh() ? DSL.noCondition() : REFRESH_FAILURE.MPAN.eq(applied.subject())))) {
-            Instruction part =
-                    instructions.get(failure.instruction()).instruction().partFor(failure.mpan());
-            if (reached.test(failure.mpan()) && succession.supersedes(applied, part)) {
-                failure.become(tx, RefreshFailure.State.CLEARED);
-                tx.record(part.change(
-                        Action.INSTRUCTION_SUPERSEDED,
-                        "The Refresh Failure of " + failure.mpan() + " was cleared" + by));
-            }
-        }
+    Superseding superseding() {
+        return new Superseding(tx, succession, market);
     }
 
     /** The latest value of a type in the instruction, or failing that in what is held. */
     private static @Nullable String concerned(Trial.Finding finding, RelationshipType type) {
         String given = new History(finding.given()).latest(type, LocalDate.MAX);
         return given != null ? given : HeldRelationship.history(finding.held()).latest(type, LocalDate.MAX);
-    }
-
-    private static String heading(Instruction instruction) {
-        return instruction.title() + " (" + instruction.typeCode() + ", " + instruction.subject() + ")";
     }
 }

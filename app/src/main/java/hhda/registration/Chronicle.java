@@ -7,6 +7,8 @@ import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.exchange.FileStore;
 import hhda.market.Mpan;
+import hhda.market.Words;
+import hhda.store.Action;
 import hhda.store.Ledger;
 import hhda.store.Sql;
 import java.time.Instant;
@@ -71,9 +73,8 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
     }
 
     private static Event event(Sql sql, long id, Mpan mpan) {
-        InstructionStore store = new InstructionStore(sql);
-        Instruction instruction = store.get(id).instruction();
-        // A mark on a failed instruction adds a row, but neither changes its state nor is an attempt.
+        Instruction instruction = new InstructionStore(sql).get(id).instruction();
+        // A mark on a failed or discarded instruction adds a row, but neither changes its state nor is an attempt.
         List<Turn> turns = sql.dsl()
                 .select(LEDGER.ENTRY, LEDGER.MADE_AT, INSTRUCTION_STATE.STATE)
                 .from(INSTRUCTION_STATE)
@@ -81,6 +82,7 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
                 .on(LEDGER.ENTRY.eq(INSTRUCTION_STATE.ADDED))
                 .where(
                         INSTRUCTION_STATE.INSTRUCTION_ID.eq(id),
+                        LEDGER.ACTION.ne(Words.key(Action.PROBLEM_MARKED)),
                         INSTRUCTION_STATE
                                 .ATTEMPT
                                 .eq(INSTRUCTION_STATE.ADDED)
@@ -93,8 +95,9 @@ public record Chronicle(Mpan mpan, List<Fact> facts, List<Event> events) {
         return new Event(
                 instruction,
                 new FileStore(sql).get(instruction.file()).arrival().name(),
-                store.part(id, mpan.toString())
-                        .map(InstructionStore.Part::relationships)
+                new PartStore(sql)
+                        .part(id, mpan.toString())
+                        .map(PartStore.Part::relationships)
                         .orElse(List.of()),
                 turns);
     }

@@ -86,8 +86,13 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
         InstructionStore store = new InstructionStore(tx.sql());
         for (Line line : lines()) {
             Instruction instruction = line.tracked().instruction();
-            wanted(tx.sql(), instruction).forEach(failure -> failure.become(tx, RefreshFailure.State.RESEND_REQUESTED));
-            store.setStatus(instruction.id(), line.tracked().status().requestedAt(tx.now()), tx.entry());
+            if (instruction.isRefresh()) {
+                wanted(tx.sql(), instruction)
+                        .forEach(failure -> failure.become(tx, RefreshFailure.State.RESEND_REQUESTED));
+                RefreshFailure.sumUp(tx, instruction.id());
+            } else {
+                store.setStatus(instruction.id(), line.tracked().status().requestedAt(tx.now()), tx.entry());
+            }
             tx.record(instruction.change(
                     Action.RESEND_REQUESTED,
                     instruction.title() + " was reported to " + agent.id() + " in " + file.name() + "."));

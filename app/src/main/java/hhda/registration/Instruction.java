@@ -59,4 +59,9 @@ public record Instruction(
     Change change(Action action, String detail) {
         return Change.of(action, detail).from(source).ofFile(file).ofInstruction(id, mpan);
     }
+
+    /** How the ledger's entries about it begin. */
+    String heading() {
+        return title() + " (" + typeCode + ", " + subject() + ")";
+    }
 }

@@ -83,7 +83,7 @@ public record InstructionFiles(String flow) implements FlowHandler {
         private final long firstNumber;
         private final long firstId;
         private @Nullable Instruction heading;
-        private InstructionStore.@Nullable Part part;
+        private PartStore.@Nullable Part part;
         private int count;
         private int systems;
 
@@ -203,14 +203,17 @@ public record InstructionFiles(String flow) implements FlowHandler {
 
         private void startPart(String mpan) {
             endPart();
-            part = new InstructionStore.Part(reader.line(), mpan, new ArrayList<>());
+            part = new PartStore.Part(reader.line(), mpan, new ArrayList<>());
             systems++;
         }
 
         private void endPart() {
             if (part != null) {
-                store.add(
-                        Objects.requireNonNull(heading).id(), part, loading.tx().entry());
+                new PartStore(loading.tx().sql())
+                        .add(
+                                Objects.requireNonNull(heading).id(),
+                                part,
+                                loading.tx().entry());
             }
             part = null;
         }

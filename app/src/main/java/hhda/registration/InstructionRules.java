@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -158,11 +159,17 @@ public final class InstructionRules {
                 .distinct()
                 .filter(reason -> market == Market.HH
                         || coded.test(reason)
-                        || reasons.stream()
-                                .filter(coded)
-                                .noneMatch(other -> reason.breach().rule() == Rule.NOT_HELD
-                                        || other.breach().subject()
-                                                == reason.breach().subject()))
+                        || reasons.stream().filter(coded).noneMatch(other -> covers(other, reason)))
                 .toList());
+    }
+
+    private static boolean covers(Reason coded, Reason uncoded) {
+        Rule rule = uncoded.breach().rule();
+        // One that ends too early is the other side of a second start, or of the gap that it leaves.
+        boolean sameFault = rule == Rule.ENDS_TOO_EARLY
+                && Set.of(Rule.TWO_EARLY, Rule.GAP).contains(coded.breach().rule());
+        return rule == Rule.NOT_HELD
+                || (coded.breach().subject() == uncoded.breach().subject()
+                        && (sameFault || Objects.equals(coded.relationship(), uncoded.relationship())));
     }
 }

@@ -2,7 +2,6 @@ package hhda.registration;
 
 import static hhda.store.schema.Tables.FAILURE_REASON;
 import static hhda.store.schema.Tables.INSTRUCTION;
-import static hhda.store.schema.Tables.INSTRUCTION_PART;
 import static hhda.store.schema.Tables.INSTRUCTION_REMARK;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REFRESH_FAILURE;
@@ -18,8 +17,6 @@ import hhda.store.SqlListing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -28,20 +25,13 @@ import org.jooq.Record;
 import org.jooq.SelectConditionStep;
 import org.jooq.impl.DSL;
 
-/** The SQL for instructions, their content and their states. */
+/** The SQL for instructions and their states. */
 public final class InstructionStore {
     private static final Prepared INSERT = Prepared.insert(INSTRUCTION);
-    private static final Prepared INSERT_PART = Prepared.insert(INSTRUCTION_PART);
     private static final Prepared INSERT_STATE = Prepared.insert(INSTRUCTION_STATE);
     private static final Prepared INSERT_REMARK = Prepared.insert(INSTRUCTION_REMARK);
     private static final Prepared.Retirement RETIRE_STATE = Prepared.retire(
             INSTRUCTION_STATE, INSTRUCTION_STATE.INSTRUCTION_ID.eq(0L), INSTRUCTION_STATE.RETIRED.isNull());
-    private static final Prepared PARTS =
-            Prepared.of(DSL.select(INSTRUCTION_PART.LINE, INSTRUCTION_PART.MPAN, INSTRUCTION_PART.BODY)
-                    .from(INSTRUCTION_PART)
-                    .where(INSTRUCTION_PART.INSTRUCTION_ID.eq(0L), INSTRUCTION_PART.LINE.gt(0L))
-                    .orderBy(INSTRUCTION_PART.LINE)
-                    .limit(DSL.inline(500)));
     private static final Prepared FAILED = Prepared.of(DSL.select(INSTRUCTION.ID)
             .from(INSTRUCTION)
             .crossJoin(INSTRUCTION_STATE)
@@ -53,9 +43,6 @@ public final class InstructionStore {
     static final Field<Instant> FIRST_FAILED = firstFailed();
 
     private final Sql sql;
-
-    /** What an instruction holds for one Metering System, from a line of its file. */
-    public record Part(long line, String mpan, List<Relationship> relationships) {}
 
     public record Remark(String mpan, String text) {}
 
@@ -127,16 +114,6 @@ public final class InstructionStore {
         insert(each.id(), Status.NEW, entry);
     }
 
-    void add(long instruction, Part part, long entry) {
-        sql.execute(
-                INSERT_PART,
-                instruction,
-                part.line(),
-                part.mpan(),
-                part.relationships().stream().map(Relationship::encode).collect(Collectors.joining("\n")),
-                entry);
-    }
-
     void add(long instruction, Remark remark, long entry) {
         sql.execute(INSERT_REMARK, null, instruction, remark.mpan(), remark.text(), entry);
     }
@@ -162,28 +139,6 @@ public final class InstructionStore {
                 attempt == null ? null : attempt.gspGroup(),
                 entry,
                 null);
-    }
-
-    /** The next few parts after a line, so that a refresh of any size is read in pieces. */
-    List<Part> parts(long instruction, long afterLine) {
-        return sql.list(PARTS, row -> part(row.getLong(1), row.getString(2), row.getString(3)), instruction, afterLine);
-    }
-
-    public Optional<Part> part(long instruction, String mpan) {
-        return sql.dsl()
-                .select(INSTRUCTION_PART.LINE, INSTRUCTION_PART.BODY)
-                .from(INSTRUCTION_PART)
-                .where(INSTRUCTION_PART.INSTRUCTION_ID.eq(instruction), INSTRUCTION_PART.MPAN.eq(mpan))
-                .limit(1)
-                .fetchOptional(row -> part(row.value1(), mpan, row.value2()));
-    }
-
-    private static Part part(long line, String mpan, String body) {
-        return new Part(line, mpan, body.lines().map(Relationship::decode).toList());
-    }
-
-    int partCount(long instruction) {
-        return sql.dsl().fetchCount(INSTRUCTION_PART, INSTRUCTION_PART.INSTRUCTION_ID.eq(instruction));
     }
 
     public Tracked get(long id) {

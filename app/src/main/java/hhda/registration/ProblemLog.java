@@ -1,27 +1,16 @@
 package hhda.registration;
 
-import static hhda.store.schema.Tables.FAILURE_REASON;
-import static hhda.store.schema.Tables.INSTRUCTION_STATE;
-
 import hhda.market.Dates;
 import hhda.market.Refusal;
-import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.standing.Standing;
-import hhda.standing.StandingStore;
 import hhda.store.Action;
 import hhda.store.Ledger;
-import hhda.store.Sql;
 import hhda.store.Transaction;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
 
 /** What an analyst may do about failed and discarded instructions. Each goes in the ledger with its explanation. */
 public final class ProblemLog {
@@ -117,6 +106,7 @@ public final class ProblemLog {
             refuse(refresh.instruction().title() + " has no such Refresh Failure to be " + said + ".");
         }
         chosen.forEach(each -> each.become(tx, to));
+        RefreshFailure.sumUp(tx, refresh.instruction().id());
         record(
                 refresh,
                 Action.PROBLEM_MARKED,
@@ -170,36 +160,5 @@ public final class ProblemLog {
 
     private static void refuse(String why) {
         throw new Refusal(why);
-    }
-
-    /** The problems that standing data has cured since their last attempt, and that may still be reprocessed. */
-    public static Set<Long> wouldNowApply(Sql sql, LocalDate today) {
-        Standing standing = Standing.read(sql, Ledger.NOW);
-        Succession succession = new Succession(standing, today);
-        Trial trial = new Trial(sql, standing, today);
-        List<String> rules = new ReasonStore(sql)
-                .groups(InstructionFilter.PROBLEMS).stream()
-                        .map(ReasonStore.Group::breach)
-                        .filter(Breach::mayBeStandingData)
-                        .map(Breach::id)
-                        .toList();
-        // An agent's appointment can come into force with no change at all to standing data.
-        Condition stale = INSTRUCTION_STATE
-                .ATTEMPT
-                .lt(new StandingStore(sql, Ledger.NOW).lastChanged())
-                .or(INSTRUCTION_STATE.ATTEMPTED_AT.lt(
-                        today.atStartOfDay(SettlementDay.ZONE).toInstant()));
-        Condition candidates = InstructionFilter.PROBLEMS
-                .condition()
-                .and(stale)
-                .andExists(DSL.selectOne()
-                        .from(FAILURE_REASON)
-                        .where(InstructionStore.ofLatestAttempt(), FAILURE_REASON.RULE.in(rules)));
-        return new InstructionStore(sql)
-                .where(candidates, Integer.MAX_VALUE).stream()
-                        .filter(each -> trial.wouldApply(each.instruction())
-                                && succession.barToReprocessing(sql, each).isEmpty())
-                        .map(each -> each.instruction().id())
-                        .collect(Collectors.toCollection(TreeSet::new));
     }
 }

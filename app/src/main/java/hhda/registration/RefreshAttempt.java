@@ -34,7 +34,7 @@ final class RefreshAttempt {
         this.trial = trial;
         this.refresh = refresh;
         this.progress = progress;
-        this.parts = new InstructionStore(tx.sql()).partCount(refresh.id());
+        this.parts = new PartStore(tx.sql()).systemCount(refresh.id());
     }
 
     /** It is applied as it is read, and undone at the first failure. A second pass then lists every reason. */
@@ -104,10 +104,12 @@ final class RefreshAttempt {
     private void applied(Market market, @Nullable String reason) {
         attempts.conclude(
                 refresh, InstructionState.APPLIED, (market == Market.NHH ? counts() + " " : "") + summary, reason);
-        attempts.succeed(
-                refresh,
-                new InstructionStore(tx.sql()).where(InstructionStore.isIn(InstructionState.FAILED), Integer.MAX_VALUE),
-                mpan -> !failed.contains(mpan));
+        attempts.superseding()
+                .after(
+                        refresh,
+                        new InstructionStore(tx.sql())
+                                .where(InstructionStore.isIn(InstructionState.FAILED), Integer.MAX_VALUE),
+                        mpan -> !failed.contains(mpan));
     }
 
     private String counts() {

@@ -7,6 +7,7 @@ import hhda.store.Sql;
 import hhda.store.Transaction;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -67,5 +68,27 @@ public record RefreshFailure(
                         next == State.RESEND_REQUESTED ? tx.now() : requested,
                         tx.entry(),
                         null);
+    }
+
+    /** Makes a refresh's own marks follow from its failures: it counts as reported only once every one of them is. */
+    static void sumUp(Transaction tx, long refresh) {
+        Condition open = OPEN.and(REFRESH_FAILURE.INSTRUCTION_ID.eq(refresh));
+        Predicate<State> any =
+                state -> tx.dsl().fetchExists(REFRESH_FAILURE, open.and(REFRESH_FAILURE.STATE.eq(state.name())));
+        boolean wanted = any.test(State.RESEND_WANTED);
+        Instant requested = wanted || any.test(State.OPEN)
+                ? null
+                : tx.dsl()
+                        .select(DSL.max(REFRESH_FAILURE.REQUESTED_AT))
+                        .from(REFRESH_FAILURE)
+                        .where(open)
+                        .fetchSingle()
+                        .value1();
+        InstructionStore store = new InstructionStore(tx.sql());
+        Status before = store.get(refresh).status();
+        Status after = before.marked(false, wanted || requested != null).requestedAt(requested);
+        if (!after.equals(before)) {
+            store.setStatus(refresh, after, tx.entry());
+        }
     }
 }

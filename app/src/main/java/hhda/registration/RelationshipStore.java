@@ -32,7 +32,6 @@ public final class RelationshipStore {
             .where(
                     VIEWED_RELATIONSHIP.MPAN.ge(0L),
                     VIEWED_RELATIONSHIP.MPAN.lt(0L),
-                    SERVICE,
                     VIEWED_RELATIONSHIP.RETIRED.isNull()));
 
     private final Sql sql;
@@ -85,6 +84,7 @@ public final class RelationshipStore {
         }
     }
 
+    /** Those in any view: a collector's instruction makes a Metering System too. */
     List<Mpan> systemsOf(int shortCode) {
         return sql.list(SYSTEMS, row -> new Mpan(row.getLong(1)), Mpan.firstOf(shortCode), Mpan.firstOf(shortCode + 1));
     }

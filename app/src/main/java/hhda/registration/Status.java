@@ -32,7 +32,7 @@ public record Status(
         return new Status(state, note, attempt, toReprocess, toResend, requested);
     }
 
-    Status requestedAt(Instant time) {
+    Status requestedAt(@Nullable Instant time) {
         return new Status(state, note, attempt, reprocess, resend, time);
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries an instruction on each Metering System that it bears on, and hands over each verdict. It writes nothing. */
 final class Trial {
-    private final InstructionStore instructions;
+    private final PartStore contents;
     private final RelationshipStore relationships;
     private final Standing standing;
     private final InstructionRules rules;
@@ -30,7 +30,7 @@ final class Trial {
             Verdict verdict) {}
 
     Trial(Sql sql, Standing standing, LocalDate today) {
-        this.instructions = new InstructionStore(sql);
+        this.contents = new PartStore(sql);
         this.relationships = new RelationshipStore(sql);
         this.standing = standing;
         this.market = Identity.read(sql).market();
@@ -39,7 +39,7 @@ final class Trial {
     }
 
     Finding ordinary(Instruction instruction) {
-        InstructionStore.Part part = instructions.parts(instruction.id(), 0).get(0);
+        PartStore.Part part = contents.parts(instruction.id(), 0).get(0);
         List<HeldRelationship> held = relationships.current(part.mpan(), instruction.viewer());
         return new Finding(
                 part.mpan(),
@@ -49,7 +49,7 @@ final class Trial {
                 decide(instruction, part, HeldRelationship.history(held)));
     }
 
-    private Verdict decide(Instruction instruction, InstructionStore.Part part, History held) {
+    private Verdict decide(Instruction instruction, PartStore.Part part, History held) {
         InstructionType type = instruction.type();
         if (type == null) {
             return failed(Reason.of(
@@ -77,13 +77,16 @@ final class Trial {
                 && !taker.test(new Finding(null, List.of(), List.of(), false, new Verdict.Failed(overall)))) {
             return false;
         }
+        Set<String> repeated = contents.repeatedIn(refresh.id());
         Set<String> seen = new HashSet<>();
-        for (List<InstructionStore.Part> parts = instructions.parts(refresh.id(), 0);
+        for (List<PartStore.Part> parts = contents.parts(refresh.id(), 0);
                 !parts.isEmpty();
-                parts = instructions.parts(
-                        refresh.id(), parts.get(parts.size() - 1).line())) {
-            for (InstructionStore.Part part : parts) {
-                Finding finding = seen.add(part.mpan())
+                parts = contents.parts(refresh.id(), parts.get(parts.size() - 1).line())) {
+            for (PartStore.Part part : parts) {
+                if (!seen.add(part.mpan())) {
+                    continue;
+                }
+                Finding finding = !repeated.contains(part.mpan())
                         ? system(refresh, part.mpan(), part.relationships(), false)
                         : new Finding(
                                 part.mpan(),

@@ -14,7 +14,7 @@ record Deadlines(WorkingDays calendar) {
     private static final LocalTime CLOSES = LocalTime.of(17, 0);
 
     static Instant endOf(LocalDate day) {
-        return day.plusDays(1).atStartOfDay(SettlementDay.ZONE).toInstant().minusMillis(1);
+        return SettlementDay.midnight(day.plusDays(1)).minusMillis(1);
     }
 
     Instant afterDays(Instant start, int days) {

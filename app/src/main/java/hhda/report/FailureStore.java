@@ -79,15 +79,10 @@ final class FailureStore {
 
     static Condition during(DateRange days) {
         return DSL.and(
-                days.start() == null
-                        ? DSL.noCondition()
-                        : MADE.ge(days.from().atStartOfDay(SettlementDay.ZONE).toInstant()),
+                days.start() == null ? DSL.noCondition() : MADE.ge(SettlementDay.midnight(days.from())),
                 days.end() == null
                         ? DSL.noCondition()
-                        : MADE.lt(days.to()
-                                .plusDays(1)
-                                .atStartOfDay(SettlementDay.ZONE)
-                                .toInstant()));
+                        : MADE.lt(SettlementDay.midnight(days.to().plusDays(1))));
     }
 
     static Condition ofType(Optional<String> type) {

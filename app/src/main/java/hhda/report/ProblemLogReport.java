@@ -39,14 +39,10 @@ public final class ProblemLogReport {
     private static Tabulation make(Books books, Criteria asked) {
         DateRange days = asked.days();
         InstructionFilter filter = InstructionFilter.PROBLEMS;
-        filter = days.start() == null
-                ? filter
-                : filter.firstFailedSince(
-                        days.from().atStartOfDay(SettlementDay.ZONE).toInstant());
+        filter = days.start() == null ? filter : filter.firstFailedSince(SettlementDay.midnight(days.from()));
         filter = days.end() == null
                 ? filter
-                : filter.firstFailedBefore(
-                        days.to().plusDays(1).atStartOfDay(SettlementDay.ZONE).toInstant());
+                : filter.firstFailedBefore(SettlementDay.midnight(days.to().plusDays(1)));
         filter = asked.value(Criterion.SOURCE).map(filter::from).orElse(filter);
         filter = asked.value(Criterion.SUPPLIER).map(filter::ofSupplier).orElse(filter);
         filter = asked.value(Criterion.GSP_GROUP).map(filter::inGspGroup).orElse(filter);
@@ -71,7 +67,12 @@ public final class ProblemLogReport {
                                 Column.of(
                                         "reasons",
                                         "Reasons",
-                                        each.apply(reason -> reason.reason().sentence())),
+                                        row -> joined(
+                                                reasons.apply(row.instruction().id()),
+                                                reason -> (row.instruction().isRefresh() && reason.mpan() != null
+                                                                ? reason.mpan() + ": "
+                                                                : "")
+                                                        + reason.reason().sentence())),
                                 Column.of(
                                         "canResolve",
                                         "We can resolve",
@@ -93,7 +94,13 @@ public final class ProblemLogReport {
                                 Column.of(
                                         "requested",
                                         "Resend requested",
-                                        row -> row.status().requested())))
+                                        row -> row.status().requested()),
+                                Column.of(
+                                        "refresh",
+                                        "Refresh",
+                                        row -> row.instruction().isRefresh()
+                                                ? row.status().note()
+                                                : null)))
                 .toList();
     }
 

@@ -22,9 +22,7 @@ public final class ClockChanges {
     }
 
     private static Optional<ZoneOffsetTransition> on(LocalDate day) {
-        return Optional.ofNullable(SettlementDay.ZONE
-                        .getRules()
-                        .nextTransition(day.atStartOfDay(SettlementDay.ZONE).toInstant()))
+        return Optional.ofNullable(SettlementDay.ZONE.getRules().nextTransition(SettlementDay.midnight(day)))
                 .filter(change -> change.getDateTimeBefore().toLocalDate().equals(day));
     }
 

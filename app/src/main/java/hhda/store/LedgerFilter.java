@@ -41,17 +41,12 @@ public final class LedgerFilter {
 
     /** Entries made on some days, by British time. */
     public LedgerFilter during(DateRange days) {
-        return and(days.start() == null
-                        ? DSL.noCondition()
-                        : LEDGER.MADE_AT.ge(
-                                days.from().atStartOfDay(SettlementDay.ZONE).toInstant()))
+        return and(days.start() == null ? DSL.noCondition() : LEDGER.MADE_AT.ge(SettlementDay.midnight(days.from())))
                 .and(
                         days.end() == null
                                 ? DSL.noCondition()
-                                : LEDGER.MADE_AT.lt(days.to()
-                                        .plusDays(1)
-                                        .atStartOfDay(SettlementDay.ZONE)
-                                        .toInstant()));
+                                : LEDGER.MADE_AT.lt(
+                                        SettlementDay.midnight(days.to().plusDays(1))));
     }
 
     public LedgerFilter by(String user) {

@@ -14,7 +14,7 @@ public enum UserRole {
         return switch (this) {
             case AUDITOR -> "Read and export";
             case ANALYST -> "Also process files, clear problems, key standing data, run and back up";
-            case ADMINISTRATOR -> "Also change settings and give roles";
+            case ADMINISTRATOR -> "Also change settings, archive and give roles";
         };
     }
 }

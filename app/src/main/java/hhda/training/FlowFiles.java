@@ -32,7 +32,7 @@ record FlowFiles(Path folder, String testFlag, Market market) {
                 layout.version(),
                 sender,
                 new Participant(market.aggregator(), Cast.AGGREGATOR),
-                created.atStartOfDay(SettlementDay.ZONE).toInstant(),
+                SettlementDay.midnight(created),
                 testFlag);
         Path file = folder.resolve(name + ".txt");
         try (OutputStream out = Files.newOutputStream(file)) {

@@ -63,11 +63,6 @@ public record Portfolio(long seed, int systems, LocalDate lastDay, int days, Str
         return new Portfolio(503, 2000, today.minusDays(1), 14, "TR01");
     }
 
-    /** The one in the sample-data folder. */
-    public static Portfolio sample() {
-        return new Portfolio(503, 40, LocalDate.of(2026, 6, 15), 2, "OPER");
-    }
-
     LocalDate firstDay() {
         return lastDay.minusDays(days - 1L);
     }

@@ -114,7 +114,6 @@ final class Welcome {
                 Ui.grow(new TextField(
                         Path.of(System.getProperty("user.home"), "HHDA").toString())),
                 "folder");
-        folder.setAccessibleText("Folder");
         ComboBox<Market> market = Ui.id(
                 Inputs.choice(
                         List.of(Market.values()),
@@ -123,17 +122,7 @@ final class Welcome {
         Form form = new Form(shell.dialogs(), "New workspace");
         form.field("Your market participant id, as in MDD", participant)
                 .field("Your role", market)
-                .field(
-                        "Folder",
-                        Ui.row(
-                                folder,
-                                Ui.button(
-                                        "Choose…",
-                                        null,
-                                        () -> shell.dialogs()
-                                                .choosers()
-                                                .folder("Folder for the workspace")
-                                                .ifPresent(chosen -> folder.setText(chosen.toString())))))
+                .field("Folder", Inputs.folder(folder, shell.dialogs().choosers(), "Folder for the workspace"))
                 .add(Ui.text(
                         "Use a local disk: network shares and folders that sync, such as OneDrive, can corrupt the database.",
                         "muted"))

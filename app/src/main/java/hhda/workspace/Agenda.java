@@ -154,7 +154,7 @@ public final class Agenda {
                 .takeWhile(day -> !calendar.after(day, Tracked.DAYS_TO_REPORT).isBefore(today))
                 .reduce((later, earlier) -> earlier)
                 .orElse(today);
-        Instant cutoff = inTime.atStartOfDay(SettlementDay.ZONE).toInstant();
+        Instant cutoff = SettlementDay.midnight(inTime);
         InstructionFilter open = InstructionFilter.PROBLEMS
                 .in(InstructionState.FAILED, InstructionState.DISCARDED, InstructionState.APPLIED)
                 .notReplaced()

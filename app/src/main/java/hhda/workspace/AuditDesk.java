@@ -54,11 +54,7 @@ public final class AuditDesk {
 
     private static Instant instant(String text) {
         if (!text.contains(":")) {
-            return Dates.parse(text)
-                    .plusDays(1)
-                    .atStartOfDay(SettlementDay.ZONE)
-                    .toInstant()
-                    .minusMillis(1);
+            return SettlementDay.midnight(Dates.parse(text).plusDays(1)).minusMillis(1);
         }
         Matcher british = Pattern.compile("(.+?)(?: at)? ([0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?)")
                 .matcher(text);

@@ -6,12 +6,14 @@ import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.registration.Attempts;
+import hhda.registration.Cures;
 import hhda.registration.FailureReport;
 import hhda.registration.HeldRelationship;
 import hhda.registration.History;
 import hhda.registration.InstructionFilter;
 import hhda.registration.InstructionStore;
 import hhda.registration.LoggedReason;
+import hhda.registration.PartStore;
 import hhda.registration.ProblemLog;
 import hhda.registration.ReasonStore;
 import hhda.registration.RefreshFailure;
@@ -74,9 +76,9 @@ public final class ProblemDesk {
 
     public Comparison compare(long id, String mpan) {
         return office.database.read(sql -> new Comparison(
-                new InstructionStore(sql)
+                new PartStore(sql)
                         .part(id, mpan)
-                        .map(InstructionStore.Part::relationships)
+                        .map(PartStore.Part::relationships)
                         .orElse(List.of()),
                 HeldRelationship.history(new RelationshipStore(sql)
                         .current(
@@ -93,7 +95,7 @@ public final class ProblemDesk {
     }
 
     public Set<Long> wouldNowApply() {
-        return office.database.read(sql -> ProblemLog.wouldNowApply(sql, office.host.today()));
+        return office.database.read(sql -> Cures.wouldNowApply(sql, office.host.today()));
     }
 
     /** Does one of the log's actions to each instruction that allows it. If none does, it is refused. */

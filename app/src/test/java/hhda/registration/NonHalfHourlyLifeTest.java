@@ -5,6 +5,9 @@ import static hhda.testing.Nhh.THREE;
 import static hhda.testing.Nhh.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import hhda.market.Mpan;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Nhh;
@@ -292,5 +295,104 @@ class NonHalfHourlyLifeTest {
 
         assertThat(bench.rows("instructions", "state", "codes"))
                 .containsExactly("applied []", "failed [NTX, NTY, NUX, NUY]");
+    }
+
+    @Test
+    void twoAwaitingRefreshesAreAcceptedInTheirOrder() {
+        Bench bench = holdingThree();
+        bench.receive(refresh(2, 4));
+        bench.ok("problem", "discard", "P:DIST", "4", "--reason", "r");
+        bench.receive(refresh(3, 5));
+        bench.ok("problem", "reprocess", "P:DIST", "4", "--reason", "r");
+        bench.run("process");
+        assertThat(states(bench)).containsExactly("4 awaiting", "5 awaiting");
+
+        assertThat(bench.run("problem", "accept", "P:DIST", "5", "--reason", "r")
+                        .err())
+                .contains("Instruction 4", "first");
+        bench.ok("problem", "accept", "P:DIST", "4", "--reason", "r");
+        bench.ok("problem", "accept", "P:DIST", "5", "--reason", "r");
+        try (Workspace workspace = bench.open()) {
+            assertThat(workspace
+                            .portfolio()
+                            .chronicle(Mpan.parse(ONE))
+                            .events()
+                            .get(1)
+                            .turns())
+                    .extracting(turn -> turn.state().name())
+                    .as("the mark for reprocessing is no second discard")
+                    .containsExactly("UNPROCESSED", "AWAITING", "DISCARDED", "AWAITING", "APPLIED");
+        }
+    }
+
+    @Test
+    void aMeteringSystemThatIsTwiceInARefreshGetsNeitherCopy() {
+        Bench bench = holdingThree();
+        String four = Flow.mpan(12, 4);
+        bench.receive(refresh(2, 4)
+                .add("MSH|" + four)
+                .add(Nhh.registration("SUPA"))
+                .add("MSH|" + four)
+                .add(Nhh.registration("SUPB")));
+        bench.ok("problem", "accept", "P:DIST", "4", "--reason", "r");
+
+        assertThat(failures(bench, 4)).containsExactly(TWO, THREE, four);
+        assertThat(bench.rows("relationships", "mpan")).doesNotContain(four);
+    }
+
+    @Test
+    void aRefreshIsReportedOnlyOnceAllItsOpenFailuresAre() throws IOException {
+        Bench bench = holdingThree();
+        bench.receive(refresh(2, 4));
+        bench.ok("problem", "accept", "P:DIST", "4", "--reason", "r");
+        bench.ok("problem", "resend", "P:DIST", "4", "--mpan", TWO, "--reason", "r");
+        assertThat(logged(bench).get("resend").asBoolean()).isTrue();
+        assertThat(logged(bench).get("reasons").asText()).contains(TWO + ": ", THREE + ": ");
+        assertThat(logged(bench).get("refresh").asText()).startsWith("In the refresh: 2, of which 1 failed.");
+
+        bench.ok("failure-reports");
+        assertThat(logged(bench).get("requested").isNull()).isTrue();
+        bench.receive(Nhh.instructions(3).instruction(5, "NH01", THREE, "20260101", Nhh.registration("SUPA")));
+        assertThat(logged(bench).get("requested").isNull()).isFalse();
+    }
+
+    private JsonNode logged(Bench bench) throws IOException {
+        Path file = Files.createTempDirectory(scratch, "log").resolve("log.json");
+        bench.ok("report", "problem-log", "--out", file.toString());
+        return new ObjectMapper().readTree(file.toFile()).findParent("reasons");
+    }
+
+    @Test
+    void aRefreshClearsAnEarlierOnesStrangerAndCountsWhatOnlyACollectorHolds() {
+        Bench bench = Nhh.bench(scratch);
+        bench.receive(Nhh.instructions(1)
+                .add("ZIN|1|NH08||R|DIST", "ISD|20260101", "MSH|" + Flow.mpan(13, 1))
+                .add(Nhh.registration("SUPA")));
+        bench.ok("problem", "accept", "P:DIST", "1", "--reason", "r");
+        assertThat(failures(bench, 1)).containsExactly(Flow.mpan(13, 1));
+        bench.receive(Nhh.fromCollector("COLA", 1).instruction(1, "NH09", TWO, "20260101", Nhh.view("SUPA")));
+        bench.receive(Nhh.instructions(2)
+                .add("ZIN|2|NH08||R|DIST", "ISD|20260101", "MSH|" + ONE)
+                .add(Nhh.registration("SUPA")));
+
+        assertThat(failures(bench, 1)).isEmpty();
+        assertThat(bench.rows("instructions", "source", "note"))
+                .anyMatch(row -> row.startsWith("P:DIST In the refresh: 1, of which 0 failed. Held but not in it: 1."));
+        assertThat(bench.json("collector-views", TWO)).hasSize(7);
+    }
+
+    @Test
+    void aReasonWithNoCodeOfItsOwnIsKeptBesideOneAboutAnotherEac() {
+        Bench bench = holdingThree();
+        String[] details = Stream.of(Nhh.view("SUPA")).skip(4).toArray(String[]::new);
+        bench.receive(Nhh.fromCollector("COLA", 1)
+                .instruction(
+                        1, "NH09", ONE, "20260101", "EAH|20260101", "EAD|00001|1.0", "EAH|20260301", "EAD|00001|2.0")
+                .add(details)
+                .instruction(
+                        2, "NH09", ONE, "20260601", "EAH|20260101", "EAD|00001|1.0", "EAH|20260701", "EAD|00043|3.0")
+                .add(details));
+
+        assertThat(bench.rows("instructions", "codes")).last().isEqualTo("[N0I, NTY, NUY]");
     }
 }

@@ -214,4 +214,25 @@ class ProblemLogTest {
         assertThat(bench.json("relationships", "--as-known-at", "2026-07-02T08:59:00Z"))
                 .hasSize(7);
     }
+
+    @Test
+    void aReasonThatIsOursStaysOursWhenReprocessingFailsTheSameWay() {
+        bench.receive(Flow.instructions("DIST", 1).appoint(1, ONE, "SUPC"));
+        try (Workspace workspace = bench.open()) {
+            workspace
+                    .problems()
+                    .act(
+                            List.of(1L),
+                            "Our MDD is old",
+                            (log, id) -> log.resolve(id, reason -> true, LoggedReason.Resolution.RESOLVED));
+        }
+        mark("reprocess", 1);
+        bench.run("process");
+
+        try (Workspace workspace = bench.open()) {
+            assertThat(workspace.problems().reasons(1).all())
+                    .extracting(LoggedReason::resolution)
+                    .containsExactly(LoggedReason.Resolution.OURS);
+        }
+    }
 }

@@ -56,7 +56,7 @@ class KeyingTest {
     }
 
     private static Edit add(StandingKind kind, String... values) {
-        return new Edit.Add(kind, Keyed.of(SINCE, values), Keyed.of(SINCE, values));
+        return new Edit.Add(kind, Keys.row(SINCE, values), Keys.row(SINCE, values));
     }
 
     @Test
@@ -124,7 +124,7 @@ class KeyingTest {
         desk.key(
                 new Edit.Add(
                         StandingKind.BANK_HOLIDAY,
-                        Keyed.of(DateRange.ALWAYS, "6/7/26", "Jubilee"),
+                        Keys.row(DateRange.ALWAYS, "6/7/26", "Jubilee"),
                         new Keyed(List.of(), "", "")),
                 "Announced");
         assertThat(desk.workingDays().after(LocalDate.of(2026, 7, 3), 1)).isEqualTo(LocalDate.of(2026, 7, 7));
@@ -142,12 +142,12 @@ class KeyingTest {
         refused(new Edit.Remove(keyed, "D"), "not the key");
         refused(new Edit.End(keyed, "1/1/26", "1/1/26"), "before the start");
         refused(
-                new Edit.Amend(keyed, Keyed.of(SINCE, "C", "350.4"), Keyed.of(SINCE, "C", "3504")),
+                new Edit.Amend(keyed, Keys.row(SINCE, "C", "350.4"), Keys.row(SINCE, "C", "3504")),
                 "differ in MWh a year");
         refused(
-                new Edit.Amend(keyed, Keyed.of(DateRange.ALWAYS, "C", "1"), Keyed.of(DateRange.ALWAYS, "C", "1")),
+                new Edit.Amend(keyed, Keys.row(DateRange.ALWAYS, "C", "1"), Keys.row(DateRange.ALWAYS, "C", "1")),
                 "overlaps");
-        desk.key(new Edit.Amend(keyed, Keyed.of(SINCE, "C", "350.4"), Keyed.of(SINCE, "C", "350.4")), "Misread");
+        desk.key(new Edit.Amend(keyed, Keys.row(SINCE, "C", "350.4"), Keys.row(SINCE, "C", "350.4")), "Misread");
         Standing standing = new Shelf(bench).standing();
         assertThat(standing.defaultWh("C", SINCE.from().minusDays(1))).contains(86_000L);
         assertThat(standing.defaultWh("C", SINCE.from())).contains(20_000L);

@@ -73,7 +73,11 @@ class DemoTest {
     void theSampleDataIsWhatTheGeneratorWrites() throws IOException {
         Path fresh = Path.of("target", "sample-data");
         Disk.deleteTree(Files.createDirectories(fresh));
-        Demo.write(Portfolio.sample(), Files.createDirectories(fresh), false, Progress.NONE);
+        Demo.write(
+                new Portfolio(503, 40, LocalDate.of(2026, 6, 15), 2, "OPER"),
+                Files.createDirectories(fresh),
+                false,
+                Progress.NONE);
         assertThat(contents(SAMPLE).equals(contents(fresh)))
                 .as("If the generator has changed, copy app/target/sample-data to sample-data/portfolio")
                 .isTrue();

@@ -10,7 +10,9 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -82,5 +84,16 @@ public final class Inputs {
                 return null;
             }
         };
+    }
+
+    /** A field for a folder's path, with a button that browses for it. */
+    public static HBox folder(TextField path, Choosers choosers, String title) {
+        path.setAccessibleText("Folder");
+        return Ui.row(
+                path,
+                Ui.button(
+                        "Choose…",
+                        null,
+                        () -> choosers.folder(title).ifPresent(chosen -> path.setText(chosen.toString()))));
     }
 }

@@ -61,11 +61,7 @@ final class ProblemFilters {
         filter = supplier.value().map(filter::ofSupplier).orElse(filter);
         filter = gspGroup.value().map(filter::inGspGroup).orElse(filter);
         return age.value()
-                .map(days -> context.facts()
-                        .today()
-                        .minusDays(days - 1L)
-                        .atStartOfDay(SettlementDay.ZONE)
-                        .toInstant())
+                .map(days -> SettlementDay.midnight(context.facts().today().minusDays(days - 1L)))
                 .map(filter::firstFailedBefore)
                 .orElse(filter);
     }

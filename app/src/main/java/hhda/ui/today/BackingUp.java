@@ -4,6 +4,7 @@ import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Form;
+import hhda.ui.kit.Inputs;
 import hhda.ui.kit.Ui;
 import hhda.workspace.Workspace;
 import java.util.List;
@@ -36,22 +37,11 @@ public final class BackingUp {
                         settings.is(Setting.BACKUP_FOLDER, "none") ? "" : settings.get(Setting.BACKUP_FOLDER))),
                 "backup-folder");
         folder.setPromptText("Empty for no daily backups");
-        folder.setAccessibleText("Folder");
         TextField kept = Ui.id(Ui.width(new TextField(settings.get(Setting.BACKUPS_KEPT)), 90), "backups-kept");
         new Form(context.dialogs(), "Daily backups")
                 .text(
                         "The first processing of each day leaves a backup in this folder, and deletes the oldest. Choose one on another disk.")
-                .field(
-                        "Folder",
-                        Ui.row(
-                                folder,
-                                Ui.button(
-                                        "Choose…",
-                                        null,
-                                        () -> context.dialogs()
-                                                .choosers()
-                                                .folder("Folder for daily backups")
-                                                .ifPresent(chosen -> folder.setText(chosen.toString())))))
+                .field("Folder", Inputs.folder(folder, context.dialogs().choosers(), "Folder for daily backups"))
                 .field("How many to keep", kept)
                 .focus(folder)
                 .explained(context, "Save", reason -> {
