@@ -29,15 +29,14 @@ public record MeteredDay(LocalDate day, Quality quality, List<Version> versions)
 
     /** Each day with data, and each without on which data was due, between the first and last days that anything has data for. */
     public static List<MeteredDay> of(Sql sql, Mpan mpan, long knownAt) {
-        ConsumptionStore store = new ConsumptionStore(sql);
+
         History history = HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt));
         Settings settings = Settings.read(sql, knownAt);
         Standing standing = Standing.read(sql, knownAt);
         List<MeteredDay> days = new ArrayList<>();
-        for (LocalDate day : store.days(knownAt)) {
-            List<Version> versions = store.of(mpan, day, knownAt).stream()
-                    .sorted(Version.mostRecentFirst(settings))
-                    .toList();
+        new ConsumptionStore(sql).byDay(mpan, knownAt).forEach((day, sent) -> {
+            List<Version> versions =
+                    sent.stream().sorted(Version.mostRecentFirst(settings)).toList();
             Optional<Position> position = Position.of(history, day);
             if (!versions.isEmpty() || position.filter(Position::energised).isPresent()) {
                 List<Version> usable = versions.stream()
@@ -60,7 +59,7 @@ public record MeteredDay(LocalDate day, Quality quality, List<Version> versions)
                                 .quality(),
                         versions));
             }
-        }
+        });
         return days;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +78,7 @@ public final class Periods {
         if (!isComplete()) {
             return sources[0] == null ? MeteredDay.Quality.MISSING : MeteredDay.Quality.PARTIAL;
         }
-        return IntStream.range(0, wh.length).anyMatch(this::isEstimated)
-                ? MeteredDay.Quality.ESTIMATED
-                : MeteredDay.Quality.ACTUAL;
+        return (estimated & held()) != 0 ? MeteredDay.Quality.ESTIMATED : MeteredDay.Quality.ACTUAL;
     }
 
     boolean isAllZero() {

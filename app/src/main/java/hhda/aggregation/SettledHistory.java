@@ -27,8 +27,7 @@ public final class SettledHistory implements MeteredHistory {
         Settings settings = Settings.read(sql, Ledger.NOW);
         History held = HeldRelationship.history(new RelationshipStore(sql).of(mpan, Ledger.NOW));
         ConsumptionStore store = new ConsumptionStore(sql);
-        for (LocalDate day :
-                store.days(Ledger.NOW).stream().filter(days::contains).toList()) {
+        for (LocalDate day : store.days().stream().filter(days::contains).toList()) {
             Settler settler = new Settler(
                     new SettlementDay(day),
                     settings,

@@ -18,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jooq.impl.DSL;
 
@@ -126,12 +128,27 @@ public final class ConsumptionStore {
         return sql.list(OF_DAY, row -> version(day, row), day, mpan.core(), mpan.core() + 1, knownAt);
     }
 
+    /** A Metering System's versions, if any, on each day that anything has data for. */
+    public SortedMap<LocalDate, List<Version>> byDay(Mpan mpan, long knownAt) {
+        SortedMap<LocalDate, List<Version>> days = new TreeMap<>();
+        Optional<LocalDate> next = dayAfter(LocalDate.MIN, knownAt);
+        while (next.isPresent()) {
+            LocalDate day = next.get();
+            List<Version> versions = of(mpan, day, knownAt);
+            // Its own data mostly runs on from day to day, and then nobody else's need be looked for.
+            do {
+                days.put(day, versions);
+                day = day.plusDays(1);
+                versions = of(mpan, day, knownAt);
+            } while (!versions.isEmpty());
+            next = dayAfter(day.minusDays(1), knownAt);
+        }
+        return days;
+    }
+
     /** Every day with any data. It hops from one day to the next, where DISTINCT would read every row. */
-    public List<LocalDate> days(long knownAt) {
-        return Stream.iterate(
-                        dayAfter(LocalDate.MIN, knownAt),
-                        Optional::isPresent,
-                        next -> next.flatMap(day -> dayAfter(day, knownAt)))
+    public List<LocalDate> days() {
+        return Stream.iterate(firstDay(), Optional::isPresent, next -> next.flatMap(day -> dayAfter(day, Ledger.NOW)))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -147,7 +164,7 @@ public final class ConsumptionStore {
 
     /** The ledger entries that loaded data for a Metering System. */
     public List<Long> entriesOf(Mpan mpan) {
-        return days(Ledger.NOW).stream()
+        return days().stream()
                 .flatMap(
                         day -> sql
                                 .list(

@@ -50,7 +50,7 @@ public final class ArchiveDesk {
     /** The days held that are old enough, whether or not their final runs are done. */
     public Optional<DateRange> oldEnough() {
         LocalDate latest = latest();
-        return office.database.read(sql -> new ConsumptionStore(sql).days(Ledger.NOW)).stream()
+        return office.database.read(sql -> new ConsumptionStore(sql).days()).stream()
                 .findFirst()
                 .filter(first -> !first.isAfter(latest))
                 .map(first -> new DateRange(first, latest));
@@ -99,7 +99,7 @@ public final class ArchiveDesk {
                 });
         List<Run> runs = RunStore.list(office.database).all();
         SortedSet<LocalDate> open = Stream.concat(
-                        office.database.read(sql -> new ConsumptionStore(sql).days(Ledger.NOW)).stream(),
+                        office.database.read(sql -> new ConsumptionStore(sql).days()).stream(),
                         runs.stream().map(run -> run.order().day().date()))
                 .filter(days::contains)
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -75,6 +75,11 @@ public final class Benchmark {
 
     /** Runs a class in a JVM of its own, and gives the last line that it printed. */
     static String inChild(String heap, Class<?> main, Object... args) throws IOException, InterruptedException {
+        return linesOfChild(heap, main, args).reduce("", (earlier, later) -> later);
+    }
+
+    static Stream<String> linesOfChild(String heap, Class<?> main, Object... args)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,
@@ -88,6 +93,6 @@ public final class Benchmark {
         if (child.waitFor() != 0) {
             throw new IllegalStateException(said);
         }
-        return said.lines().reduce("", (earlier, later) -> later);
+        return said.lines();
     }
 }

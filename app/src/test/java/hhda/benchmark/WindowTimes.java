@@ -27,13 +27,20 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 
 /** How long the JavaFX thread is held, with 300,000 Metering Systems, 100,000 problems and a million ledger entries. */
-final class WindowTimes {
+public final class WindowTimes {
     private WindowTimes() {}
 
     static void run(Path scratch) throws Exception {
-        Workload workload = Workload.of(Benchmark.SYSTEMS * 3, 3, scratch);
-        fill(workload);
-        use(workload);
+        fill(Workload.of(Benchmark.SYSTEMS * 3, 3, scratch));
+        // In a new JVM, as a user has: an earlier part would have warmed this one.
+        Benchmark.linesOfChild("1g", WindowTimes.class, Benchmark.SYSTEMS * 3, scratch)
+                .filter(line -> line.startsWith("|"))
+                .forEach(System.out::println);
+    }
+
+    public static void main(String[] args) throws Exception {
+        use(Workload.of(Integer.parseInt(args[0]), 3, Path.of(args[1])));
+        System.exit(0);
     }
 
     private static void use(Workload workload) throws Exception {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hhda.consumption.ConsumptionStore;
 import hhda.store.Database;
 import hhda.store.Disk;
-import hhda.store.Ledger;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import java.io.IOException;
@@ -67,7 +66,7 @@ class ArchiveTest {
         assertThat(List.of(isStored("flow1.txt"), isStored("flow2.txt"), isStored("flow3.txt")))
                 .containsExactly(true, false, true);
         try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
-            List<LocalDate> held = database.read(sql -> new ConsumptionStore(sql).days(Ledger.NOW));
+            List<LocalDate> held = database.read(sql -> new ConsumptionStore(sql).days());
             assertThat(held).containsExactly(LocalDate.of(2026, 6, 16));
         }
         assertThat(bench.ok("verify").err()).contains("all are as they should be", "1 run of archived days");
