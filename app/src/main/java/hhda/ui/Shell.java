@@ -241,6 +241,8 @@ public final class Shell {
                             + " – HHDA Workbench");
                     if (context.workspace().backup().isEmpty()) {
                         preferences.put(LAST, folder.toString());
+                        // Now as well as on closing, which a shutdown of the computer skips.
+                        preferences.save();
                     }
                 },
                 otherwise);

@@ -19,6 +19,7 @@ final class Status {
 
     static Node bar(Worker worker, ObservableValue<Optional<Workbench>> workbench) {
         StatusBar bar = Ui.id(new StatusBar(), "status");
+        bar.setFocusTraversable(false);
         bar.textProperty().bind(worker.message());
         // The bar hides its progress at 0.
         bar.progressProperty()

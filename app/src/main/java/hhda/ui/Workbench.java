@@ -23,12 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
@@ -100,23 +102,26 @@ final class Workbench {
     /** So that the arrow keys work at once, with no tabbing down the rail. */
     private void focusList(Node screen) {
         if (screen.getScene() != null
-                && !screen.isFocusWithin()
+                && !Ui.hasKeys(screen)
                 && !context.dialogs().isShowing()) {
             screen.applyCss();
-            firstList(screen).ifPresent(Node::requestFocus);
+            first(screen, node -> node instanceof TableView<?> || node instanceof ListView<?>)
+                    .or(() -> first(screen, node -> node instanceof Button && !node.isDisabled()))
+                    .orElse(screen)
+                    .requestFocus();
         }
     }
 
-    private static Optional<Node> firstList(Node node) {
+    private static Optional<Node> first(Node node, Predicate<Node> wanted) {
         if (!node.isVisible() || node instanceof ComboBoxBase<?>) {
             return Optional.empty();
         }
-        if (node instanceof TableView<?> || node instanceof ListView<?>) {
+        if (wanted.test(node)) {
             return Optional.of(node);
         }
         return node instanceof Parent parent
                 ? parent.getChildrenUnmodifiable().stream()
-                        .flatMap(child -> firstList(child).stream())
+                        .flatMap(child -> first(child, wanted).stream())
                         .findFirst()
                 : Optional.empty();
     }

@@ -21,6 +21,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -37,6 +38,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A table over a listing of any length: paged and sorted at its source, and able to copy and export itself. */
 public final class DataTable<T> extends VBox {
+    /** Not :focus-within, which a table's current row sets whether or not the table has the keyboard. */
+    private static final PseudoClass HAS_KEYS = PseudoClass.getPseudoClass("has-keys");
+
     private final Context context;
     private final String noun;
     private final List<Shown<T>> columns;
@@ -81,6 +85,7 @@ public final class DataTable<T> extends VBox {
         });
         table.setContextMenu(new ContextMenu(Ui.item("Copy", this::copy), Ui.item("Export…", this::export)));
         table.setOnKeyPressed(this::keyPressed);
+        table.focusedProperty().subscribe(focused -> pseudoClassStateChanged(HAS_KEYS, focused));
         footer.getChildren()
                 .add(Ui.style(Ui.iconButton("Export this table", Feather.DOWNLOAD, this::export), "export"));
         getChildren().addAll(Ui.grow(table), footer);

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
@@ -241,5 +242,11 @@ public final class Ui {
 
     public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Whether the keyboard is in a node. Unlike isFocusWithin, a list's current row does not count. */
+    public static boolean hasKeys(Node node) {
+        Node owner = node.getScene() == null ? null : node.getScene().getFocusOwner();
+        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(node::equals);
     }
 }

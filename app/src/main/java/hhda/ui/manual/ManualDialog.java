@@ -86,7 +86,7 @@ public final class ManualDialog {
 
     private void draw(ManualModel.Reading reading) {
         // The link or button that led here is about to go, and the keyboard must not go with it.
-        if (card.isFocusWithin() && !pages.isFocused()) {
+        if (Ui.hasKeys(card) && !pages.isFocused()) {
             scroll.requestFocus();
         }
         Address address = reading.page().address();

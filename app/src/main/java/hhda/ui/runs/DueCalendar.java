@@ -23,6 +23,8 @@ import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -32,6 +34,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** A month of deadlines. Each day shows how many runs are due by it, under the sign of the most pressing. */
 final class DueCalendar {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH);
+
+    private static final Map<KeyCode, Integer> STEPS =
+            Map.of(KeyCode.LEFT, -1, KeyCode.RIGHT, 1, KeyCode.UP, -7, KeyCode.DOWN, 7);
 
     private final Context context;
     private final RunsModel model;
@@ -105,13 +110,28 @@ final class DueCalendar {
         }
     }
 
+    private void step(LocalDate from, KeyEvent key) {
+        Integer days = STEPS.get(key.getCode());
+        if (days != null) {
+            LocalDate to = from.plusDays(days);
+            if (!YearMonth.from(to).equals(month)) {
+                turn(Integer.signum(days));
+            }
+            // The weekdays' names come first.
+            grid.getChildren().get(7 + to.getDayOfMonth() - 1).requestFocus();
+            key.consume();
+        }
+    }
+
     private Node cell(LocalDate date, List<Timetable.Slot> slots) {
         LocalDate today = context.facts().today();
         Button cell = Ui.style(
                 Ui.button(Integer.toString(date.getDayOfMonth()), null, () -> onChoice.accept(date)), "calendar-day");
         cell.setMinWidth(0);
         cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("today"), date.equals(today));
-        cell.setFocusTraversable(!slots.isEmpty());
+        // One stop for Tab; the arrow keys reach the other days.
+        cell.setFocusTraversable(YearMonth.from(today).equals(month) ? date.equals(today) : date.getDayOfMonth() == 1);
+        cell.addEventFilter(KeyEvent.KEY_PRESSED, key -> step(date, key));
         slots.stream()
                 .map(slot -> slot.state(today))
                 .min(Comparator.naturalOrder())

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.chart.CategoryAxis;
@@ -43,11 +44,8 @@ public final class TodayScreen implements Screen {
         this.context = context;
         this.model = new TodayModel(context);
         VBox list = Ui.id(new VBox(4), "agenda");
-        model.items.subscribe(read -> read.ifPresent(items -> list.getChildren()
-                .setAll(
-                        items.isEmpty()
-                                ? List.of(nothing())
-                                : items.stream().map(this::item).toList())));
+        model.items.subscribe(read -> read.ifPresent(items -> list(list, items)));
+        list.setPadding(new Insets(0, 6, 0, 0));
         StackPane chart = Ui.id(new StackPane(Ui.label("Working it out…", "muted")), "completeness");
         chart.setMinHeight(170);
         chart.setPrefHeight(200);
@@ -67,6 +65,21 @@ public final class TodayScreen implements Screen {
                         Ui.grow(Ui.style(
                                 new VBox(Ui.label("Data completeness by Settlement Day", "subheading"), Ui.grow(chart)),
                                 "panel")));
+    }
+
+    /** The keyboard stays on the line where it was, or comes to the first if it was waiting for one. */
+    private void list(VBox list, List<Agenda.Item> items) {
+        List<Node> lines = list.getChildren();
+        Node owner = list.getScene() == null ? null : list.getScene().getFocusOwner();
+        int at = node().equals(owner) ? 0 : lines.indexOf(owner);
+        list.getChildren()
+                .setAll(
+                        items.isEmpty()
+                                ? List.of(nothing())
+                                : items.stream().map(this::item).toList());
+        if (at >= 0 && !items.isEmpty()) {
+            lines.get(Math.min(at, items.size() - 1)).requestFocus();
+        }
     }
 
     private Node nothing() {

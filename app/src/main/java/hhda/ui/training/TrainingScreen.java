@@ -66,7 +66,7 @@ public final class TrainingScreen implements Screen {
             pill.setMaxWidth(Double.MAX_VALUE);
             markets.getChildren().add(Ui.id(Ui.grow(pill), "examples-" + Words.key(market)));
         }
-        boolean focused = examples.isFocusWithin();
+        boolean focused = Ui.hasKeys(examples);
         examples.getChildren()
                 .setAll(
                         Ui.label("Examples", "heading"),
