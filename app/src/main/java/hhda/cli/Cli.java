@@ -36,6 +36,8 @@ import picocli.CommandLine.ScopeType;
             FileCommands.ListFiles.class,
             FileCommands.Findings.class,
             FileCommands.MoveFile.class,
+            FileCommands.WithdrawFile.class,
+            FileCommands.ReinstateFile.class,
             FileCommands.WriteNotice.class,
             InspectCommand.class,
             SourceCommands.ListSources.class,

@@ -15,6 +15,7 @@ import hhda.store.StoredFiles;
 import hhda.store.Transaction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -128,13 +129,17 @@ public final class FileLoader {
         FlowHandler handler =
                 Objects.requireNonNull(handlers.get(reader.header().flow()));
         gate.admit(reader, handler, loading);
-        if (reader.header().created().isAfter(loading.tx().now())) {
+        Instant created = reader.header().created();
+        if (!HeaderTimes.isBelieved(created, loading.file().arrival().delivered())) {
             loading.warning(
                     "future-file",
                     reader.line(),
                     null,
-                    "the file is dated in the future, "
-                            + Dates.show(reader.header().created()));
+                    "the file is dated in the future, " + Dates.show(created)
+                            + ". That is more than a day after it was delivered, so the date is not believed and a later correction still replaces it");
+        } else if (created.isAfter(loading.tx().now())) {
+            loading.warning(
+                    "future-file", reader.line(), null, "the file is dated in the future, " + Dates.show(created));
         }
         String loaded = handler.load(reader, loading);
         reader.warnings().forEach(warning -> loading.warning("trailer", warning.line(), null, warning.message()));

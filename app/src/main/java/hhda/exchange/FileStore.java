@@ -2,6 +2,7 @@ package hhda.exchange;
 
 import static hhda.store.schema.Tables.FILE_FINDING;
 import static hhda.store.schema.Tables.FILE_STATE;
+import static hhda.store.schema.Tables.FILE_WITHDRAWAL;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 
 import hhda.market.Participant;
@@ -100,8 +101,14 @@ public final class FileStore {
         return where(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue().and(RECEIVED_FILE.SOURCE.eq(source.toString())));
     }
 
+    /** A withdrawn file counts as never having come, so a fresh copy of it is no duplicate. */
     Optional<ReceivedFile> loadedCopyOf(ReceivedFile file) {
-        return where(RECEIVED_FILE.SHA256.eq(file.arrival().sha256()).and(FILE_STATE.AREA.eq(Area.VALID.name())))
+        return where(RECEIVED_FILE
+                        .SHA256
+                        .eq(file.arrival().sha256())
+                        .and(FILE_STATE.AREA.eq(Area.VALID.name()))
+                        .and(FILE_STATE.IS_DUPLICATE.isFalse())
+                        .and(FILE_WITHDRAWAL.FILE_ID.isNull()))
                 .stream()
                 .findFirst();
     }
@@ -172,6 +179,8 @@ public final class FileStore {
                 .from(RECEIVED_FILE)
                 .join(FILE_STATE)
                 .on(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.RETIRED.isNull())
+                .leftJoin(FILE_WITHDRAWAL)
+                .on(FILE_WITHDRAWAL.FILE_ID.eq(RECEIVED_FILE.ID), FILE_WITHDRAWAL.RETIRED.isNull())
                 .where(condition);
     }
 
@@ -195,6 +204,17 @@ public final class FileStore {
                 Area.valueOf(row.get(FILE_STATE.AREA)),
                 row.get(FILE_STATE.NOTE),
                 row.get(FILE_STATE.IS_DUPLICATE),
-                row.get(FILE_STATE.PROCESSED_AT));
+                row.get(FILE_STATE.PROCESSED_AT),
+                row.get(FILE_WITHDRAWAL.FILE_ID) != null);
+    }
+
+    /** The ledger entry at which a file in the valid area was loaded. */
+    public long loadedAt(long id) {
+        return sql.dsl()
+                .select(DSL.min(FILE_STATE.ADDED))
+                .from(FILE_STATE)
+                .where(FILE_STATE.FILE_ID.eq(id), FILE_STATE.AREA.eq(Area.VALID.name()))
+                .fetchSingle()
+                .value1();
     }
 }

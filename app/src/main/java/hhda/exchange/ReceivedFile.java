@@ -12,7 +12,13 @@ public record ReceivedFile(
         Area area,
         String note,
         boolean duplicate,
-        @Nullable Instant processed) {
+        @Nullable Instant processed,
+        boolean withdrawn) {
+    /** A file that has just been placed, and so cannot have been withdrawn. */
+    ReceivedFile(long id, Arrival arrival, Area area, String note, boolean duplicate, @Nullable Instant processed) {
+        this(id, arrival, area, note, duplicate, processed, false);
+    }
+
     Change change(Action action, String detail) {
         return Change.of(action, detail).ofFile(id).from(arrival.source());
     }

@@ -27,7 +27,8 @@ public final class Listings {
             Column.of("source", "Source", file -> file.arrival().source()),
             Column.number("sequence", "No.", file -> file.arrival().sequence()),
             Column.of("area", "Area", file -> Words.key(file.area())),
-            Column.of("note", "Why it is there", ReceivedFile::note));
+            Column.of("note", "Why it is there", ReceivedFile::note),
+            Column.of("withdrawn", "Withdrawn", ReceivedFile::withdrawn));
 
     public static final List<Column<Finding>> FINDINGS = List.of(
             Column.number("line", "Line", Finding::line),

@@ -1,6 +1,7 @@
 package hhda.request;
 
 import hhda.market.DateRange;
+import hhda.market.Edition;
 import hhda.market.Participant;
 import hhda.market.Role;
 import hhda.registration.History;
@@ -9,6 +10,7 @@ import hhda.registration.RelationshipType;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,6 +38,30 @@ public record Arrangements(List<Request> accepted) {
         return accepted.isEmpty()
                 ? Optional.empty()
                 : latest(kind, new Participant(Role.SUPPLIER, supplier)::equals, registration, day);
+    }
+
+    /**
+     * The registered Supplier's allocation in force on a day.
+     *
+     * @param applies whether an allocation to a BM Unit can apply, which it cannot once the unit is of another GSP Group
+     */
+    public Optional<Request> allocation(
+            String supplier, LocalDate registration, LocalDate day, Predicate<String> applies) {
+        return new Arrangements(accepted.stream()
+                        .filter(each ->
+                                each.kind() == Kind.ALLOCATION && applies.test(Objects.requireNonNull(each.value())))
+                        .toList())
+                .ofSupplier(Kind.ALLOCATION, supplier, registration, day);
+    }
+
+    /** Whether the registered Supplier has asked for the day to be reported in D0357. */
+    public boolean isReportedForSupplier(String supplier, LocalDate registration, LocalDate day, Edition edition) {
+        return ofSupplier(Kind.REPORTING, supplier, registration, day).isPresent();
+    }
+
+    /** Whether the SVAA has asked for the day to be reported in D0385. */
+    public boolean isReportedForSvaa(LocalDate day, Edition edition) {
+        return ofSvaa(day).isPresent();
     }
 
     public Optional<Request> ofSvaa(LocalDate day) {

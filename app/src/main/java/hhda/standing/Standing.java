@@ -20,6 +20,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,17 @@ public final class Standing {
 
     public boolean isBmUnit(String id, String supplier, String gspGroup, LocalDate day) {
         return has(StandingKind.BM_UNIT, supplier + "/" + gspGroup + "/" + id, DateRange.on(day));
+    }
+
+    /** Whether a Supplier's BM Unit belongs to some other GSP Group. One that is no longer held goes by its id. */
+    public boolean isBmUnitOfAnotherGroup(String id, String supplier, String gspGroup) {
+        Predicate<String> holdsIt =
+                group -> has(StandingKind.BM_UNIT, supplier + "/" + group + "/" + id, DateRange.ALWAYS);
+        if (holdsIt.test(gspGroup)) {
+            return false;
+        }
+        return (id.startsWith("2__") && !id.startsWith("2_" + gspGroup))
+                || gspGroups().keySet().stream().anyMatch(holdsIt);
     }
 
     /** The timetable's SVA notification deadline, if MDD has given one. */

@@ -178,4 +178,13 @@ public final class FileDesk {
             throw new Refusal("The copy was not saved. " + Disk.describe(e), e);
         }
     }
+
+    /** From now on, all is as if the file had never come. */
+    public void withdraw(long id, String reason) {
+        office.change(tx -> office.withdrawals(tx).setWithdrawn(id, true, reason));
+    }
+
+    public void reinstate(long id, String reason) {
+        office.change(tx -> office.withdrawals(tx).setWithdrawn(id, false, reason));
+    }
 }

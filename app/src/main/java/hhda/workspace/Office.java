@@ -12,6 +12,7 @@ import hhda.exchange.Intake;
 import hhda.exchange.Outbox;
 import hhda.exchange.Receipt;
 import hhda.exchange.Stationery;
+import hhda.exchange.Withdrawals;
 import hhda.flow.Catalogue;
 import hhda.market.Market;
 import hhda.market.Refusal;
@@ -170,5 +171,11 @@ final class Office {
 
     Stationery stationery(Transaction tx) {
         return Settings.read(tx.sql(), Ledger.NOW).stationery(identity);
+    }
+
+    Withdrawals withdrawals(Transaction tx) {
+        return new Withdrawals(tx, (within, file) -> {
+            throw new Refusal("Standing data cannot be withdrawn yet.");
+        });
     }
 }

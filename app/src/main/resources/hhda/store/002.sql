@@ -1,0 +1,36 @@
+-- A column added here is null in the rows of format 1, so their seals still hold.
+
+-- Aggregation
+
+-- The edition of the rules that made a run. Null is edition 1.
+ALTER TABLE run ADD COLUMN edition INTEGER;
+-- The edition that was the latest when a trial was released, which decides the zero files that went with it.
+ALTER TABLE run_release ADD COLUMN edition INTEGER;
+
+-- Exchange
+
+-- A loaded file that counts as never having come. The row is retired when the file is reinstated.
+CREATE TABLE file_withdrawal (
+    file_id INTEGER NOT NULL REFERENCES received_file,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (file_id, added)
+) STRICT, WITHOUT ROWID;
+
+-- Consumption
+
+CREATE INDEX consumption_file_id ON consumption_file (file_id);
+
+-- The days that the file loaded at "entry" has values for. This is an index and holds no facts, so it is not sealed.
+CREATE TABLE loaded_day (
+    entry INTEGER NOT NULL,
+    day INTEGER NOT NULL,
+    PRIMARY KEY (entry, day)
+) STRICT, WITHOUT ROWID;
+INSERT INTO loaded_day SELECT added, day FROM consumption UNION SELECT added, day FROM disconnection;
+
+-- Standing data
+
+-- Requests
+
+-- Registration
