@@ -439,6 +439,7 @@
       <id>benchmark</id>
       <properties>
         <parts>all</parts>
+        <firstRelease/>
       </properties>
       <dependencies>
         <dependency>
@@ -461,6 +462,7 @@
                   <arguments>
                     <argument>--enable-native-access=ALL-UNNAMED</argument>
                     <argument>-Xmx3g</argument>
+                    <argument>-Dbenchmark.release=${firstRelease}</argument>
                     <!-- The collection before each timing must not shrink the heap. -->
                     <argument>-XX:MaxHeapFreeRatio=100</argument>
                     <argument>-classpath</argument>

@@ -3,7 +3,6 @@ package hhda.aggregation;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
-import hhda.store.Ledger;
 import hhda.store.Sql;
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -14,7 +13,7 @@ import java.util.Map;
 public record Completeness(LocalDate day, Map<MeteredDay.Quality, Integer> counts) {
     public static Completeness of(Sql sql, LocalDate day) {
         Map<MeteredDay.Quality, Integer> counts = new EnumMap<>(MeteredDay.Quality.class);
-        new Aggregator(sql, new RunOrder(new SettlementDay(day), SettlementCode.II, List.of()), Ledger.NOW)
+        new Aggregator(sql, new RunOrder(new SettlementDay(day), SettlementCode.II, List.of()), Basis.NOW)
                 .forEach(Progress.NONE, outcome -> {
                     if (outcome instanceof Outcome.Settled settled) {
                         counts.merge(settled.periods().quality(), 1, Integer::sum);

@@ -1,12 +1,10 @@
 package hhda.aggregation;
 
-import hhda.consumption.ConsumptionStore;
+import hhda.exchange.Outgoing;
 import hhda.exchange.Sendable;
 import hhda.market.DateRange;
-import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Role;
-import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.registration.SpanStore;
 import hhda.standing.Settings;
@@ -19,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -27,7 +24,7 @@ import java.util.stream.Stream;
 
 /** A run worked out from the ledger as it stood at one entry. Nothing later can alter it, so it can be done again at any time. */
 record Computation(Settings settings, Tally tally, DisconnectionTally disconnections, Set<String> unknownSuppliers) {
-    static Computation of(Database database, RunOrder order, long knownAt, Progress progress) {
+    static Computation of(Database database, RunOrder order, Basis basis, Progress progress) {
         // Facts as known at an entry never change, so each core can read its share through a connection of its own.
         Tally tally = new Tally(order.day());
         Cores.map(
@@ -36,33 +33,20 @@ record Computation(Settings settings, Tally tally, DisconnectionTally disconnect
                         progress,
                         (range, told) -> {
                             Tally share = new Tally(order.day());
-                            database.scan(sql -> new Aggregator(sql, order, knownAt).forEach(range, told, share));
+                            database.scan(sql -> new Aggregator(sql, order, basis).forEach(range, told, share));
                             return share;
                         })
                 .forEach(tally::add);
-        return database.read(sql -> of(sql, order, knownAt, tally));
+        return database.read(sql -> of(sql, order, basis, tally));
     }
 
-    private static Computation of(Sql sql, RunOrder order, long knownAt, Tally tally) {
-        Aggregator aggregator = new Aggregator(sql, order, knownAt);
-        DisconnectionTally disconnections = new DisconnectionTally(
-                order.day(),
-                aggregator.settings(),
-                new ConsumptionStore(sql).disconnections(order.day().date(), knownAt));
-        for (Mpan mpan : disconnections.systems()) {
-            Optional<Outcome> outcome = aggregator.outcome(mpan);
-            outcome.ifPresent(disconnections::add);
-            // One of ours has no outcome if it is in a GSP Group that this run does not cover.
-            if (outcome.isEmpty()
-                    && !new SpanStore(sql).isAppointed(mpan, order.day().date(), knownAt)) {
-                disconnections.leaveOut(mpan);
-            }
-        }
-        Standing standing = Standing.read(sql, knownAt);
+    private static Computation of(Sql sql, RunOrder order, Basis basis, Tally tally) {
+        Aggregator aggregator = new Aggregator(sql, order, basis);
+        Standing standing = Standing.read(sql, basis.knownAt());
         return new Computation(
                 aggregator.settings(),
                 tally,
-                disconnections,
+                aggregator.disconnections(),
                 tally.anomalies().stream()
                         .filter(each -> each.check() == Check.WRONG_SUPPLIER)
                         .map(each -> Objects.requireNonNull(each.other()))
@@ -79,8 +63,7 @@ record Computation(Settings settings, Tally tally, DisconnectionTally disconnect
             warnings.add(new RunWarning(null, day + " is more than " + Runner.MONTHS_BACK + " months back."));
         }
         if (tally.totals().isEmpty()) {
-            warnings.add(
-                    new RunWarning(null, "There is nothing to settle on this day, so there are no totals to send."));
+            warnings.add(new RunWarning(null, "There is nothing to settle on this day."));
         }
         unknownSuppliers.forEach(named -> warnings.add(new RunWarning(
                 null, "Data names the Supplier '" + named + "', which MDD does not have, so it gets no D0235.")));
@@ -90,20 +73,27 @@ record Computation(Settings settings, Tally tally, DisconnectionTally disconnect
     }
 
     /** Everything that the run sends, the SVAA's first. */
-    List<Sendable> output(Run run) {
+    List<Sendable> output(Run run, ZeroFiles zeroFiles) {
         RunHeading heading = new RunHeading(run, settings);
+        List<Outgoing> figures = figures(heading);
+        return Stream.of(
+                        figures.stream(),
+                        zeroFiles.besides(figures, heading),
+                        new ExceptionFlows(heading, unknownSuppliers).of(tally.anomalies(), tally.excluded()))
+                .<Sendable>flatMap(each -> each)
+                .filter(each -> run.order().isSentTo(each.recipient()))
+                .sorted(Comparator.comparing(each -> !each.recipient().equals(settings.svaa())))
+                .toList();
+    }
+
+    /** The flows that carry energy. */
+    List<Outgoing> figures(RunHeading heading) {
         TotalsFlow totals = new TotalsFlow(heading);
         return Stream.of(
                         totals.settlement(tally.totals()),
                         totals.disconnection(disconnections.byEvent()),
-                        new SystemFlows(heading).of(tally.reported()),
-                        new ExceptionFlows(heading, unknownSuppliers).of(tally.anomalies(), tally.excluded()))
-                .<Sendable>flatMap(each -> each)
-                // Only the SVAA and the EMR provider hear of an Interim Information run.
-                .filter(each -> run.order().code() != SettlementCode.II
-                        || !Set.of(Role.SUPPLIER, Role.HHDC)
-                                .contains(each.recipient().role()))
-                .sorted(Comparator.comparing(each -> !each.recipient().equals(settings.svaa())))
+                        new SystemFlows(heading).of(tally.reported()))
+                .flatMap(each -> each)
                 .toList();
     }
 }

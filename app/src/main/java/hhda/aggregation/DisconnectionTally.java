@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 
 /** Sums a day's demand disconnection volumes, event by event, under the classes and factors that each Metering System settled with. */
 final class DisconnectionTally {
-    private final int periods;
+    private final SettlementDay day;
     private final Comparator<Disconnection> recency;
     private final boolean estimated;
     private final Map<Long, List<Disconnection>> bySystem;
@@ -29,10 +29,12 @@ final class DisconnectionTally {
     private final SortedMap<String, Disconnection> latest = new TreeMap<>();
 
     private final Map<String, Totals> totals = new HashMap<>();
+    private final Map<Mpan, Long> whBySystem = new HashMap<>();
+    private final List<Periods> used = new ArrayList<>();
     private final List<RunWarning> warnings = new ArrayList<>();
 
     DisconnectionTally(SettlementDay day, Settings settings, List<Disconnection> disconnections) {
-        this.periods = day.periods();
+        this.day = day;
         this.recency = Comparator.comparing(DisconnectionTally::volumes, Version.mostRecentFirst(settings));
         this.estimated = settings.is(Setting.DISCONNECTION_CLASS, "estimated");
         this.bySystem = disconnections.stream().collect(Collectors.groupingBy(Disconnection::mpan));
@@ -52,21 +54,16 @@ final class DisconnectionTally {
     }
 
     void leaveOut(Mpan mpan) {
-        withVolumes(mpan).forEach((event, sent) -> {
-            if (!sent.isEmpty()) {
-                warnings.add(new RunWarning(
-                        mpan, "It was not settled, so its volumes in event " + event + " are left out."));
-            }
-        });
+        withVolumes(mpan)
+                .keySet()
+                .forEach(event -> warnings.add(new RunWarning(
+                        mpan, "It was not settled, so its volumes in event " + event + " are left out.")));
     }
 
     /** Each event that cut a Metering System off, with whatever volumes were sent for it. */
     private SortedMap<String, List<Disconnection>> withVolumes(Mpan mpan) {
         return Objects.requireNonNull(bySystem.get(mpan.core())).stream()
-                .collect(Collectors.groupingBy(
-                        each -> each.event().id(),
-                        TreeMap::new,
-                        Collectors.filtering(each -> each.volumes() != null, Collectors.toList())));
+                .collect(Collectors.groupingBy(each -> each.event().id(), TreeMap::new, Collectors.toList()));
     }
 
     private static Version volumes(Disconnection sent) {
@@ -89,19 +86,31 @@ final class DisconnectionTally {
                     "It was cut off in event " + event + ", but "
                             + settled.position().collector() + " has sent no " + Words.key(direction)
                             + " volumes for it."));
-        } else {
-            latest.merge(event, usable.get(0), BinaryOperator.minBy(recency));
-            totals.computeIfAbsent(event, id -> new Totals(periods))
-                    .add(
-                            settled,
-                            new Periods(
-                                            periods,
-                                            usable.stream()
-                                                    .map(DisconnectionTally::volumes)
-                                                    .toList(),
-                                            true)
-                                    .classedAs(estimated));
+            return;
         }
+        Periods values = new Periods(
+                        day.periods(),
+                        usable.stream().map(DisconnectionTally::volumes).toList(),
+                        true)
+                .classedAs(estimated);
+        usable.get(0)
+                .event()
+                .describeVolumesOutside(day, values::wh, values.size())
+                .ifPresent(outside -> warnings.add(new RunWarning(
+                        settled.mpan(), "Its disconnection volumes have " + outside + ". They are sent as they are.")));
+        latest.merge(event, usable.get(0), BinaryOperator.minBy(recency));
+        totals.computeIfAbsent(event, id -> new Totals(day.periods())).add(settled, values);
+        whBySystem.merge(settled.mpan(), values.meteredWh(), Long::sum);
+        used.add(values);
+    }
+
+    /** The volumes that were summed for each Metering System, over all events. */
+    Map<Mpan, Long> whBySystem() {
+        return whBySystem;
+    }
+
+    boolean uses(long file) {
+        return used.stream().anyMatch(values -> values.comesFrom(file));
     }
 
     /** Each event that has volumes, in order of id, with its totals. */

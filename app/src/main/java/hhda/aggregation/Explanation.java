@@ -56,7 +56,7 @@ public record Explanation(List<Share> shares) {
             throw new Refusal(run.order().day() + " has periods 1 to " + periods + ".");
         }
         List<Share> shares = new ArrayList<>();
-        new Aggregator(sql, run.order(), run.knownAt()).forEach(progress, outcome -> {
+        new Aggregator(sql, run.order(), run.basis()).forEach(progress, outcome -> {
             if (outcome instanceof Outcome.Settled system) {
                 share(system, figure, period == WHOLE_DAY ? 0 : period - 1, period == WHOLE_DAY ? periods : period)
                         .ifPresent(shares::add);

@@ -1,8 +1,9 @@
 package hhda.aggregation;
 
-import hhda.consumption.ConsumptionStore;
+import hhda.consumption.ConsumptionReader;
 import hhda.consumption.Version;
 import hhda.market.Direction;
+import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.registration.HeldRelationship;
@@ -12,6 +13,7 @@ import hhda.standing.LossClass;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.standing.Standing;
+import hhda.standing.StandingKind;
 import hhda.store.Sql;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ public record MeteredDay(LocalDate day, Quality quality, List<Version> versions)
         Settings settings = Settings.read(sql, knownAt);
         Standing standing = Standing.read(sql, knownAt);
         List<MeteredDay> days = new ArrayList<>();
-        new ConsumptionStore(sql).byDay(mpan, knownAt).forEach((day, sent) -> {
+        new ConsumptionReader(sql, knownAt, Edition.LATEST).byDay(mpan).forEach((day, sent) -> {
             List<Version> versions =
                     sent.stream().sorted(Version.mostRecentFirst(settings)).toList();
             Optional<Position> position = Position.of(history, day);
@@ -45,7 +47,10 @@ public record MeteredDay(LocalDate day, Quality quality, List<Version> versions)
                                                 .equals(version.delivery().collector()))
                                         .orElse(true))
                         .toList();
-                Direction direction = position.flatMap(at -> standing.lossClass(at.lossClass(), day))
+                Direction direction = position.flatMap(at -> standing.lossClass(
+                                at.lossClass(),
+                                standing.nearestDay(
+                                        StandingKind.LOSS_CLASS, at.lossClass().toString(), day)))
                         .map(LossClass::direction)
                         .orElse(Direction.IMPORT);
                 List<Version> right =

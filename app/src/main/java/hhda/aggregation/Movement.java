@@ -24,11 +24,13 @@ public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliW
     public enum Cause {
         REVISED_DATA("revised data"),
         DEFAULT_REPLACED("a default replaced by data"),
+        WITHDRAWN("its data was withdrawn"),
         REGISTRATION("its registration changed"),
         LOSS_FACTOR("loss factors changed"),
         BM_UNIT("its BM Unit changed"),
         STANDING("standing data or a setting changed"),
-        COVERAGE("only one run covers its GSP Group");
+        COVERAGE("only one run covers its GSP Group"),
+        EDITION("the edition of the rules changed");
 
         private final String phrase;
 
@@ -41,17 +43,28 @@ public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliW
         }
     }
 
-    static Optional<Movement> between(
-            Mpan mpan, @Nullable Outcome before, @Nullable Outcome after, Predicate<Position> inBothRuns) {
+    /** For each total in which two outcomes of one Metering System count differently, the day's change. */
+    static Map<Total.Key, Long> shifts(@Nullable Outcome before, @Nullable Outcome after) {
+        if (before instanceof Outcome.Settled first
+                && after instanceof Outcome.Settled second
+                && areAlike(first, second)) {
+            return Map.of();
+        }
         Map<Total.Key, Series> was = sums(before);
         Map<Total.Key, Series> is = sums(after);
         Map<Total.Key, Long> moved = new HashMap<>();
         Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .filter(key -> !Objects.equals(was.get(key), is.get(key)))
                 .forEach(key -> moved.put(key, total(is.get(key)) - total(was.get(key))));
-        return moved.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Movement(mpan, causes(before, after, inBothRuns), moved));
+        return moved;
+    }
+
+    /** Most Metering Systems do not move, and this spares summing them. */
+    private static boolean areAlike(Outcome.Settled first, Outcome.Settled second) {
+        return first.periods().hasSameValues(second.periods())
+                && first.position().equals(second.position())
+                && first.routing().equals(second.routing())
+                && first.terms().equals(second.terms());
     }
 
     private static long total(@Nullable Series series) {
@@ -67,8 +80,13 @@ public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliW
         return totals.list().stream().collect(Collectors.toMap(Total::key, Total::series));
     }
 
-    private static Set<Cause> causes(
-            @Nullable Outcome before, @Nullable Outcome after, Predicate<Position> inBothRuns) {
+    /**
+     * Why two outcomes by one edition differ.
+     *
+     * @param withdrawn the files that stood withdrawn at the later
+     */
+    static Set<Cause> causes(
+            @Nullable Outcome before, @Nullable Outcome after, Predicate<Position> inBothRuns, Set<Long> withdrawn) {
         Optional<Position> was = Outcome.positionOf(before);
         Optional<Position> is = Outcome.positionOf(after);
         if (was.isEmpty() || is.isEmpty()) {
@@ -79,7 +97,7 @@ public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliW
             causes.add(Cause.REGISTRATION);
         }
         if (before instanceof Outcome.Settled first && after instanceof Outcome.Settled second) {
-            causes.addAll(bothSettled(first, second));
+            causes.addAll(bothSettled(first, second, withdrawn));
         } else if (causes.isEmpty()) {
             // One run settled it. The other excluded it, or found it de-energised with nothing to settle.
             Outcome other = before instanceof Outcome.Settled ? after : before;
@@ -91,7 +109,7 @@ public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliW
         return causes.isEmpty() ? Set.of(Cause.STANDING) : causes;
     }
 
-    private static Set<Cause> bothSettled(Outcome.Settled before, Outcome.Settled after) {
+    private static Set<Cause> bothSettled(Outcome.Settled before, Outcome.Settled after, Set<Long> withdrawn) {
         Set<Cause> causes = EnumSet.noneOf(Cause.class);
         Periods was = before.periods();
         Periods is = after.periods();
@@ -99,7 +117,9 @@ public record Movement(Mpan mpan, Set<Cause> causes, Map<Total.Key, Long> milliW
             Version old = was.source(i);
             Version now = is.source(i);
             boolean differs = was.wh(i) != is.wh(i) || was.isEstimated(i) != is.isEstimated(i);
-            if (now != null && old == null) {
+            if (differs && old != null && withdrawn.contains(old.delivery().file())) {
+                causes.add(Cause.WITHDRAWN);
+            } else if (now != null && old == null) {
                 causes.add(was.isDefaulted() ? Cause.DEFAULT_REPLACED : Cause.REVISED_DATA);
             } else if (differs
                     && now != null

@@ -15,23 +15,64 @@ public sealed interface Outcome {
 
     /** Its position, if it is an outcome of a Metering System that we were appointed to. */
     static Optional<Position> positionOf(@Nullable Outcome outcome) {
-        return Optional.ofNullable(
-                outcome instanceof Settled settled
-                        ? settled.position()
-                        : outcome instanceof Excluded excluded
-                                ? excluded.position()
-                                : outcome instanceof DeEnergised idle ? idle.position() : null);
+        return outcome instanceof Appointed appointed ? Optional.of(appointed.position()) : Optional.empty();
+    }
+
+    /** The outcome of a Metering System that we were appointed to. */
+    sealed interface Appointed extends Outcome {
+        Position position();
+
+        /** The values that were taken for it, whether or not they were settled. */
+        Periods periods();
+
+        Routing routing();
+
+        Appointed routed(Routing routing);
     }
 
     record NotAppointed(Mpan mpan, List<Anomaly> anomalies) implements Outcome {}
 
-    record DeEnergised(Mpan mpan, Position position, List<Anomaly> anomalies) implements Outcome {}
+    record DeEnergised(
+            Mpan mpan, Position position, Terms terms, Periods periods, Routing routing, List<Anomaly> anomalies)
+            implements Appointed {
+        @Override
+        public DeEnergised routed(Routing to) {
+            return new DeEnergised(mpan, position, terms, periods, to, anomalies);
+        }
+    }
 
-    record Excluded(Mpan mpan, Position position, String why, boolean forBmUnit, List<Anomaly> anomalies)
-            implements Outcome {}
+    /**
+     * Left out of the totals.
+     *
+     * @param terms null if MDD has never had its loss factor class
+     */
+    record Excluded(
+            Mpan mpan,
+            Position position,
+            @Nullable Terms terms,
+            Periods periods,
+            Routing routing,
+            String why,
+            boolean forBmUnit,
+            List<Anomaly> anomalies)
+            implements Appointed {
+        @Override
+        public Excluded routed(Routing to) {
+            return new Excluded(mpan, position, terms, periods, to, why, forBmUnit, anomalies);
+        }
+    }
 
     record Settled(Mpan mpan, Position position, Terms terms, Periods periods, Routing routing, List<Anomaly> anomalies)
-            implements Outcome {
+            implements Appointed {
+        @Override
+        public Settled routed(Routing to) {
+            return new Settled(mpan, position, terms, periods, to, anomalies);
+        }
+
+        Excluded excluded(String why, boolean forBmUnit) {
+            return new Excluded(mpan, position, terms, periods, routing, why, forBmUnit, anomalies);
+        }
+
         long milliWh(int index, boolean loss) {
             return loss ? terms.lossMilliWh(index, periods.wh(index)) : periods.wh(index) * 1000;
         }

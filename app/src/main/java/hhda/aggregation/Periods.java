@@ -81,6 +81,26 @@ public final class Periods {
         return (estimated & held()) != 0 ? MeteredDay.Quality.ESTIMATED : MeteredDay.Quality.ACTUAL;
     }
 
+    /** The energy that collectors sent, without defaults. */
+    public long meteredWh() {
+        return Arrays.stream(wh, 0, filled).sum();
+    }
+
+    /** The energy that was made up by default. */
+    public long defaultWh() {
+        return Arrays.stream(wh, filled, wh.length).sum();
+    }
+
+    /** Whether any of its values came in a file. */
+    boolean comesFrom(long file) {
+        return Arrays.stream(sources, 0, filled)
+                .anyMatch(source -> source != null && source.delivery().file() == file);
+    }
+
+    boolean hasSameValues(Periods other) {
+        return held() == other.held() && estimated == other.estimated && Arrays.equals(wh, other.wh);
+    }
+
     boolean isAllZero() {
         return LongStream.of(wh).allMatch(value -> value == 0);
     }

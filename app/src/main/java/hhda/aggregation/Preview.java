@@ -28,7 +28,7 @@ public record Preview(Account account, List<String> cautions) {
             order.check(Standing.read(sql, Ledger.NOW));
             return new Ledger(sql).head().entry();
         });
-        Computation computed = Computation.of(database, order, knownAt, progress);
+        Computation computed = Computation.of(database, order, Basis.latestAt(knownAt), progress);
         Account account = computed.tally().account();
         Map<Area, Long> files = database.read(Unresolved::files).stream()
                 .collect(Collectors.groupingBy(ReceivedFile::area, Collectors.counting()));

@@ -1,5 +1,6 @@
 package hhda.aggregation;
 
+import hhda.market.Edition;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One aggregation run.
  *
  * @param trial whether it is a trial that has not been released
- * @param knownAt the ledger entry that it was computed from, which is all that is needed to compute it again
+ * @param knownAt the ledger entry that it was computed from, which with its edition is all that is needed to compute it again
  * @param account null if it was cancelled or cut short
  */
 public record Run(
@@ -17,6 +18,7 @@ public record Run(
         Instant started,
         String user,
         long knownAt,
+        Edition edition,
         @Nullable Account account) {
     public enum State {
         DONE,
@@ -30,5 +32,9 @@ public record Run(
 
     public String title() {
         return "Run " + number + ", " + order;
+    }
+
+    public Basis basis() {
+        return new Basis(knownAt, edition);
     }
 }

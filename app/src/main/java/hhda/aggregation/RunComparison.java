@@ -1,15 +1,16 @@
 package hhda.aggregation;
 
+import hhda.exchange.WithdrawalStore;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Sql;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -60,25 +61,34 @@ public record RunComparison(Run before, Run after, List<Shift> shifts, List<Move
         return summary.by(Total.Key::sentAs).stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** Walks one run and looks each Metering System up in the other, so that neither is held in memory. */
+    /** Walks the two runs side by side, so that neither is held in memory. */
     private static List<Movement> movements(Sql sql, Run before, Run after, Progress progress) {
-        Aggregator was = new Aggregator(sql, before.order(), before.knownAt());
-        Aggregator is = new Aggregator(sql, after.order(), after.knownAt());
+        Aggregator was = new Aggregator(sql, before.order(), before.basis());
+        Aggregator is = new Aggregator(sql, after.order(), after.basis());
+        // The later run's facts by the earlier run's rules tell what the facts changed from what the edition did.
+        Aggregator byOldRules = new Aggregator(sql, after.order(), new Basis(after.knownAt(), before.edition()));
         Predicate<Position> inBoth = position ->
                 before.order().covers(position.gspGroup()) && after.order().covers(position.gspGroup());
+        Set<Long> withdrawn = new WithdrawalStore(sql).files(after.knownAt());
         List<Movement> movements = new ArrayList<>();
-        Set<Mpan> seen = new HashSet<>();
-        was.forEach(progress, outcome -> {
-            seen.add(outcome.mpan());
-            Movement.between(outcome.mpan(), outcome, is.outcome(outcome.mpan()).orElse(null), inBoth)
-                    .ifPresent(movements::add);
-        });
-        is.forEach(progress, outcome -> {
-            if (!seen.contains(outcome.mpan())) {
-                Movement.between(outcome.mpan(), null, outcome, inBoth).ifPresent(movements::add);
+        was.forEachBeside(is, progress, (old, now) -> {
+            Map<Total.Key, Long> shifts = Movement.shifts(old, now);
+            if (shifts.isEmpty()) {
+                return;
             }
+            Mpan mpan = Objects.requireNonNullElse(old, now).mpan();
+            Outcome between = before.edition() == after.edition()
+                    ? now
+                    : byOldRules.outcome(mpan).orElse(null);
+            Set<Movement.Cause> causes = EnumSet.noneOf(Movement.Cause.class);
+            if (!Movement.shifts(old, between).isEmpty()) {
+                causes.addAll(Movement.causes(old, between, inBoth, withdrawn));
+            }
+            if (!Movement.shifts(between, now).isEmpty()) {
+                causes.add(Movement.Cause.EDITION);
+            }
+            movements.add(new Movement(mpan, causes, shifts));
         });
-        movements.sort(Comparator.comparing(Movement::mpan));
         return movements;
     }
 

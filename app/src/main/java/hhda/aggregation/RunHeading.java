@@ -30,4 +30,9 @@ record RunHeading(Run run, Settings settings) {
                         run.number(),
                         gspGroup)));
     }
+
+    /** The GSP Group of a file that {@link #flow} made, which ends its label. */
+    static String gspGroupOf(String label) {
+        return label.substring(label.lastIndexOf('_'));
+    }
 }

@@ -1,10 +1,13 @@
 package hhda.aggregation;
 
+import hhda.market.Participant;
 import hhda.market.Refusal;
+import hhda.market.Role;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.standing.Standing;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 
@@ -12,6 +15,11 @@ import java.util.Set;
 public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspGroups) {
     public RunOrder {
         gspGroups = gspGroups.stream().distinct().sorted().toList();
+    }
+
+    /** A run of every GSP Group. */
+    public static RunOrder whole(LocalDate day, SettlementCode code) {
+        return new RunOrder(new SettlementDay(day), code, List.of());
     }
 
     void check(Standing standing) {
@@ -26,6 +34,15 @@ public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspG
 
     boolean covers(String gspGroup) {
         return gspGroups.isEmpty() || gspGroups.contains(gspGroup);
+    }
+
+    boolean coversAllOf(RunOrder other) {
+        return gspGroups.isEmpty() || (!other.gspGroups.isEmpty() && gspGroups.containsAll(other.gspGroups));
+    }
+
+    /** Only the SVAA and the EMR provider hear of an Interim Information run. */
+    boolean isSentTo(Participant recipient) {
+        return code != SettlementCode.II || !Set.of(Role.SUPPLIER, Role.HHDC).contains(recipient.role());
     }
 
     @Override

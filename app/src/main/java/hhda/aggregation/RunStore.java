@@ -8,6 +8,7 @@ import static hhda.store.schema.Tables.RUN_TOTAL;
 import static hhda.store.schema.Tables.RUN_WARNING;
 
 import hhda.market.Direction;
+import hhda.market.Edition;
 import hhda.market.LossClassId;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
@@ -26,6 +27,8 @@ import java.util.Objects;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.SelectOnConditionStep;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL for runs and their results. */
 public final class RunStore {
@@ -53,7 +56,8 @@ public final class RunStore {
                 run.trial(),
                 run.started(),
                 run.user(),
-                run.knownAt());
+                run.knownAt(),
+                run.edition().number());
     }
 
     void complete(long run, Tally tally, List<RunWarning> warnings, long entry) {
@@ -106,7 +110,36 @@ public final class RunStore {
     }
 
     void release(long run, long entry) {
-        sql.execute(Prepared.insert(RUN_RELEASE), run, entry);
+        sql.execute(Prepared.insert(RUN_RELEASE), run, entry, Edition.LATEST.number());
+    }
+
+    /** The entry at which a run's files went out, and the edition that was then the latest. A trial's go at its release. */
+    Basis sending(Run run) {
+        return sql.dsl()
+                .select(RUN_RESULT.ADDED, RUN_RELEASE.ADDED, RUN_RELEASE.EDITION)
+                .from(RUN_RESULT)
+                .leftJoin(RUN_RELEASE)
+                .on(RUN_RELEASE.RUN.eq(RUN_RESULT.RUN))
+                .where(RUN_RESULT.RUN.eq(run.number()))
+                .fetchSingle(row -> row.value2() == null
+                        ? new Basis(row.value1(), run.edition())
+                        : new Basis(row.value2(), edition(row.value3())));
+    }
+
+    /** Format 1 had no column for it. */
+    private static Edition edition(@Nullable Long stored) {
+        return stored == null ? Edition.FIRST : Edition.numbered(stored);
+    }
+
+    /** The runs of a day whose files went out, in the order that they went. */
+    List<Run> sentOn(LocalDate day) {
+        return select(sql.dsl())
+                .where(
+                        RUN.DAY.eq(day),
+                        RUN_RESULT.RUN.isNotNull(),
+                        RUN.IS_TRIAL.isFalse().or(RUN_RELEASE.RUN.isNotNull()))
+                .orderBy(DSL.coalesce(RUN_RELEASE.ADDED, RUN_RESULT.ADDED))
+                .fetch(RunStore::run);
     }
 
     public Run get(long number) {
@@ -230,6 +263,7 @@ public final class RunStore {
                 row.get(RUN.STARTED_AT),
                 row.get(RUN.USER),
                 row.get(RUN.ADDED),
+                edition(row.get(RUN.EDITION)),
                 row.get(RUN_RESULT.RUN) == null
                         ? null
                         : new Account(

@@ -4,6 +4,7 @@ import hhda.exchange.Outbox;
 import hhda.exchange.Sendable;
 import hhda.exchange.SentFile;
 import hhda.exchange.SentStore;
+import hhda.market.Edition;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
@@ -30,13 +31,17 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
         Computation computed = compute(run, progress);
         return database.write(tx -> {
             RunStore store = new RunStore(tx.sql());
-            store.complete(run.number(), computed.tally(), computed.warnings(order.day(), tx.today()), tx.entry());
+            List<RunWarning> warnings = computed.warnings(order.day(), tx.today());
+            warnings.addAll(GspGroupMove.warningsFor(tx.sql(), run));
+            ZeroFiles zeroFiles = ZeroFiles.before(tx.sql(), order.day().date(), Basis.NOW, outbox);
+            warnings.addAll(zeroFiles.warnings(computed.figures(new RunHeading(run, computed.settings())), order));
+            store.complete(run.number(), computed.tally(), warnings, tx.entry());
             tx.record(Change.of(
                             Action.RUN_COMPLETED,
                             run.title() + ". " + computed.tally().account())
                     .ofRun(run.number()));
             if (!trial) {
-                send(tx, run, computed, progress);
+                send(tx, run, computed, zeroFiles, progress);
             }
             return store.get(run.number());
         });
@@ -46,10 +51,7 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
     public Run release(long number, String reason, Progress progress) {
         Refusal.requireReason(reason);
         Run run = database.read(sql -> new RunStore(sql).get(number));
-        if (run.state() != Run.State.TRIAL) {
-            throw new Refusal(
-                    "Run " + number + " is " + Words.key(run.state()) + ", and only a trial can be released.");
-        }
+        database.scan(sql -> ReleaseRules.check(sql, run, progress));
         Computation computed = compute(run, progress);
         return database.write(tx -> {
             RunStore store = new RunStore(tx.sql());
@@ -57,7 +59,7 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
             tx.record(Change.of(Action.RUN_RELEASED, run.title() + " was released.")
                     .ofRun(number)
                     .because(reason.strip()));
-            send(tx, run, computed, progress);
+            send(tx, run, computed, ZeroFiles.before(tx.sql(), run.order().day().date(), Basis.NOW, outbox), progress);
             return store.get(number);
         });
     }
@@ -67,7 +69,7 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
         new Archives(tx.sql()).requireHeld(order.day().date());
         order.check(Standing.read(tx.sql(), Ledger.NOW));
         RunStore store = new RunStore(tx.sql());
-        Run run = new Run(store.nextNumber(), order, trial, tx.now(), tx.user(), tx.entry(), null);
+        Run run = new Run(store.nextNumber(), order, trial, tx.now(), tx.user(), tx.entry(), Edition.LATEST, null);
         store.add(run);
         tx.record(Change.of(Action.RUN_STARTED, run.title() + (trial ? ", as a trial." : "."))
                 .ofRun(run.number()));
@@ -75,11 +77,12 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
     }
 
     private Computation compute(Run run, Progress progress) {
-        return Computation.of(database, run.order(), run.knownAt(), progress);
+        return Computation.of(database, run.order(), run.basis(), progress);
     }
 
-    private void send(Transaction tx, Run run, Computation computed, Progress progress) {
-        outbox.sendAll(tx, computed.settings().stationery(identity), computed.output(run), run.number(), progress);
+    private void send(Transaction tx, Run run, Computation computed, ZeroFiles zeroFiles, Progress progress) {
+        outbox.sendAll(
+                tx, computed.settings().stationery(identity), computed.output(run, zeroFiles), run.number(), progress);
     }
 
     /** Computes a run again from the ledger as it stood, and says each way in which the outcome differs from what was stored and sent. */
@@ -98,7 +101,9 @@ public record Runner(Database database, Identity identity, Outbox outbox) {
             differences.add("Its stored exceptions are not those that the ledger gives.");
         }
         List<SentFile> sent = database.read(sql -> new SentStore(sql).ofRun(number));
-        List<Sendable> output = run.trial() ? List.of() : computed.output(run);
+        ZeroFiles zeroFiles = database.read(
+                sql -> ZeroFiles.before(sql, run.order().day().date(), new RunStore(sql).sending(run), outbox));
+        List<Sendable> output = run.trial() ? List.of() : computed.output(run, zeroFiles);
         if (output.size() != sent.size()) {
             differences.add(
                     "It sent " + Words.count(sent.size(), "file") + ", and would now send " + output.size() + ".");

@@ -1,7 +1,9 @@
 package hhda.aggregation;
 
+import hhda.consumption.ConsumptionReader;
 import hhda.consumption.ConsumptionStore;
 import hhda.market.DateRange;
+import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.registration.HeldRelationship;
@@ -26,14 +28,15 @@ public final class SettledHistory implements MeteredHistory {
         Standing standing = Standing.read(sql, Ledger.NOW);
         Settings settings = Settings.read(sql, Ledger.NOW);
         History held = HeldRelationship.history(new RelationshipStore(sql).of(mpan, Ledger.NOW));
-        ConsumptionStore store = new ConsumptionStore(sql);
-        for (LocalDate day : store.days().stream().filter(days::contains).toList()) {
+        ConsumptionReader consumption = new ConsumptionReader(sql, Ledger.NOW, Edition.LATEST);
+        for (LocalDate day :
+                new ConsumptionStore(sql).days().stream().filter(days::contains).toList()) {
             Settler settler = new Settler(
                     new SettlementDay(day),
                     settings,
-                    new TermsBook(sql, standing, settings, new SettlementDay(day), Ledger.NOW));
+                    new TermsBook(sql, Basis.NOW, standing, settings, new SettlementDay(day)));
             if (Position.of(held, day)
-                                    .map(position -> settler.settle(mpan, position, store.of(mpan, day, Ledger.NOW)))
+                                    .map(position -> settler.settle(mpan, position, consumption.of(mpan, day)))
                                     .orElse(null)
                             instanceof Outcome.Settled settled
                     && settled.periods().isComplete()) {

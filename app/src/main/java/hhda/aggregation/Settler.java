@@ -42,18 +42,13 @@ final class Settler {
                         .toList());
     }
 
-    Outcome settle(Mpan mpan, Position position, List<Version> versions) {
+    Outcome.Appointed settle(Mpan mpan, Position position, List<Version> versions) {
         List<Anomaly> anomalies = new ArrayList<>();
         senders(versions, position.collector())
                 .forEach(sender -> anomalies.add(position.anomaly(mpan, Check.WRONG_COLLECTOR, sender)));
         Terms terms = termsOf.apply(position).orElse(null);
         if (terms == null) {
-            return new Outcome.Excluded(
-                    mpan,
-                    position,
-                    "MDD has no loss factor class " + position.lossClass() + " on " + Dates.show(day),
-                    false,
-                    anomalies);
+            return withoutLossClass(mpan, position, versions, anomalies);
         }
         Direction direction = terms.lossClass().direction();
         List<Version> right = from(position.collector(), direction, versions);
@@ -66,7 +61,7 @@ final class Settler {
         }
         if (!position.energised()) {
             if (values.isAllZero()) {
-                return new Outcome.DeEnergised(mpan, position, anomalies);
+                return new Outcome.DeEnergised(mpan, position, terms, values, Routing.PLAIN, anomalies);
             }
             if (!position.justDeEnergised()) {
                 anomalies.add(position.anomaly(mpan, Check.DE_ENERGISED, null));
@@ -83,22 +78,33 @@ final class Settler {
         return classify(new Outcome.Settled(mpan, position, terms, values, Routing.PLAIN, anomalies), missing);
     }
 
+    /** With no class there is no direction, so the energy shown as excluded is the import, or failing that the export. */
+    private Outcome.Excluded withoutLossClass(
+            Mpan mpan, Position position, List<Version> versions, List<Anomaly> anomalies) {
+        List<Version> imports = from(position.collector(), Direction.IMPORT, versions);
+        List<Version> sent = imports.isEmpty() ? from(position.collector(), Direction.EXPORT, versions) : imports;
+        String why = "MDD has no loss factor class " + position.lossClass() + " on " + Dates.show(day);
+        return new Outcome.Excluded(
+                mpan, position, null, new Periods(periods, sent, flagCEstimated), Routing.PLAIN, why, false, anomalies);
+    }
+
+    private Outcome.Excluded lacking(Outcome.Settled settled, String what) {
+        return settled.excluded(
+                "measurement class " + settled.position().measurementClass() + " has no " + what + " on "
+                        + Dates.show(day),
+                false);
+    }
+
     /** Fills in defaults, unless standing data gives the Metering System nowhere to go. */
-    private Outcome classify(Outcome.Settled settled, boolean missing) {
+    private Outcome.Appointed classify(Outcome.Settled settled, boolean missing) {
         Terms terms = settled.terms();
         Direction direction = terms.lossClass().direction();
         Long fallback = direction == Direction.EXPORT ? Long.valueOf(0) : terms.defaultWh();
-        String lack = terms.classes() == null
-                ? "consumption component class for " + Words.key(direction)
-                : missing && fallback == null ? "default EAC" : null;
-        if (lack != null) {
-            return new Outcome.Excluded(
-                    settled.mpan(),
-                    settled.position(),
-                    "measurement class " + settled.position().measurementClass() + " has no " + lack + " on "
-                            + Dates.show(day),
-                    false,
-                    settled.anomalies());
+        if (terms.classes() == null) {
+            return lacking(settled, "consumption component class for " + Words.key(direction));
+        }
+        if (missing && fallback == null) {
+            return lacking(settled, "default EAC");
         }
         if (missing) {
             settled.periods().fill(Objects.requireNonNull(fallback));

@@ -3,7 +3,9 @@ package hhda.aggregation;
 import hhda.market.Direction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +22,15 @@ public record Summary(List<Total> totals) {
         return mwh.setScale(SHOWN_PLACES, RoundingMode.HALF_UP);
     }
 
+    /** Energy in words, such as "4.8000 MWh". */
+    public static String show(BigDecimal mwh) {
+        return String.format(Locale.UK, "%,.4f MWh", rounded(mwh));
+    }
+
+    public static String showWh(long wh) {
+        return show(BigDecimal.valueOf(wh, 6));
+    }
+
     private Stream<Total> where(Predicate<Total.Key> test) {
         return totals.stream().filter(total -> test.test(total.key()));
     }
@@ -30,6 +41,18 @@ public record Summary(List<Total> totals) {
 
     public BigDecimal energy(Direction direction) {
         return mwh(key -> !key.loss() && key.direction() == direction);
+    }
+
+    /** The differences from other totals, in each figure that is sent and each period, added up without their signs. */
+    public BigDecimal distanceTo(Summary other) {
+        Map<String, Series> differences = new HashMap<>();
+        other.totals.forEach(
+                total -> differences.merge(total.key().sentAs(), total.series().map((index, sum) -> sum), Series::add));
+        totals.forEach(total ->
+                differences.merge(total.key().sentAs(), total.series().map((index, sum) -> -sum), Series::add));
+        return differences.values().stream()
+                .map(series -> series.map((index, sum) -> Math.abs(sum)).totalMwh())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     public Summary only(Predicate<Total.Key> test) {

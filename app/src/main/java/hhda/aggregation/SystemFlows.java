@@ -7,7 +7,6 @@ import hhda.market.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,11 +16,11 @@ import java.util.stream.Stream;
 
 /** The flows that carry single Metering Systems' figures: D0357 for those that Suppliers asked about, and D0385 for the SVAA's. */
 record SystemFlows(RunHeading heading) {
-    Stream<Outgoing> of(List<Outcome.Settled> reported) {
+    Stream<Outgoing> of(List<ReportedSystem> reported) {
         List<Outgoing> flows = new ArrayList<>();
         by(reported.stream().filter(each -> each.routing().toProvider()).toList(), Position::gspGroup)
                 .forEach((group, systems) -> {
-                    SortedMap<String, List<Outcome.Settled>> suppliers = by(systems, Position::supplier);
+                    SortedMap<String, List<ReportedSystem>> suppliers = by(systems, Position::supplier);
                     flows.add(heading.flow(
                             "D0357",
                             heading.settings().emrProvider(),
@@ -47,8 +46,8 @@ record SystemFlows(RunHeading heading) {
         return flows.stream();
     }
 
-    private static void emr(FlowWriter out, List<Outcome.Settled> systems, String system, String period) {
-        for (Outcome.Settled each : systems) {
+    private static void emr(FlowWriter out, List<ReportedSystem> systems, String system, String period) {
+        for (ReportedSystem each : systems) {
             Periods values = each.periods();
             out.record(
                     system,
@@ -67,34 +66,27 @@ record SystemFlows(RunHeading heading) {
         }
     }
 
-    private static void svaa(FlowWriter out, List<Outcome.Settled> systems) {
-        for (Outcome.Settled each : systems) {
+    private static void svaa(FlowWriter out, List<ReportedSystem> systems) {
+        for (ReportedSystem each : systems) {
             Periods values = each.periods();
             out.record(
                     "04M",
                     each.mpan(),
                     each.position().lossClass().distributor(),
                     each.position().lossClass().id(),
-                    unitOf(each));
+                    each.bmUnit());
             for (int i = 0; i < values.size(); i++) {
                 out.record(
                         "05M",
                         i + 1,
                         BigDecimal.valueOf(values.wh(i), 3),
-                        each.key(values.isEstimated(i), false).componentClass());
+                        each.classes().of(values.isEstimated(i), false));
             }
         }
     }
 
-    /** A D0385 must name a BM Unit even where we hold none, and base units are named to one pattern. */
-    static String unitOf(Outcome.Settled system) {
-        return Objects.requireNonNullElse(
-                system.routing().unit(),
-                "2_" + system.position().gspGroup() + system.position().supplier() + "000");
-    }
-
-    private static SortedMap<String, List<Outcome.Settled>> by(
-            List<Outcome.Settled> systems, Function<Position, String> part) {
+    private static SortedMap<String, List<ReportedSystem>> by(
+            List<ReportedSystem> systems, Function<Position, String> part) {
         return systems.stream()
                 .collect(Collectors.groupingBy(each -> part.apply(each.position()), TreeMap::new, Collectors.toList()));
     }

@@ -1,18 +1,22 @@
 package hhda.aggregation;
 
 import hhda.market.LossClassId;
+import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
+import hhda.standing.StandingKind;
+import hhda.standing.StandingRow;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up a run's outcomes: totals, the account of Metering Systems, exceptions, warnings, and who is to be told what. */
@@ -20,7 +24,9 @@ final class Tally implements Consumer<Outcome> {
     private final Totals totals;
     private final List<Anomaly> anomalies = new ArrayList<>();
     private final List<Outcome.Excluded> excluded = new ArrayList<>();
-    private final List<Outcome.Settled> reported = new ArrayList<>();
+    private final List<ReportedSystem> reported = new ArrayList<>();
+    private final List<Mpan> unreportable = new ArrayList<>();
+    private final Map<StandingRow, Integer> standIns = new HashMap<>();
     private final SortedMap<LossClassId, Integer> withoutFactors = new TreeMap<>();
     private int settled;
     private int defaulted;
@@ -35,6 +41,9 @@ final class Tally implements Consumer<Outcome> {
     @Override
     public void accept(Outcome outcome) {
         anomalies.addAll(outcome.anomalies());
+        if (outcome instanceof Outcome.Appointed system && system.routing().isReported()) {
+            ReportedSystem.of(system).ifPresentOrElse(reported::add, () -> unreportable.add(system.mpan()));
+        }
         if (outcome instanceof Outcome.Settled system) {
             add(system);
         } else if (outcome instanceof Outcome.Excluded system) {
@@ -48,18 +57,17 @@ final class Tally implements Consumer<Outcome> {
         Periods values = system.periods();
         if (values.isDefaulted()) {
             defaulted++;
-            defaultWh += IntStream.range(0, values.size())
-                    .filter(index -> values.source(index) == null)
-                    .mapToLong(values::wh)
-                    .sum();
+            defaultWh += values.defaultWh();
         } else {
             settled++;
         }
         if (system.terms().factorFile() == null) {
             withoutFactors.merge(system.terms().lossClass().id(), 1, Integer::sum);
         }
-        if (system.routing().toProvider() || system.routing().toSvaa()) {
-            reported.add(system);
+        for (StandingRow row : system.terms().standIns()) {
+            if (row.kind() != StandingKind.DEFAULT_EAC || values.defaultWh() != 0) {
+                standIns.merge(row, 1, Integer::sum);
+            }
         }
         totals.add(system, values);
     }
@@ -70,6 +78,8 @@ final class Tally implements Consumer<Outcome> {
         anomalies.addAll(later.anomalies);
         excluded.addAll(later.excluded);
         reported.addAll(later.reported);
+        unreportable.addAll(later.unreportable);
+        later.standIns.forEach((row, count) -> standIns.merge(row, count, Integer::sum));
         later.withoutFactors.forEach((id, count) -> withoutFactors.merge(id, count, Integer::sum));
         settled += later.settled;
         defaulted += later.defaulted;
@@ -98,7 +108,7 @@ final class Tally implements Consumer<Outcome> {
     }
 
     /** Those whose own figures a Supplier or the SVAA has asked for. */
-    List<Outcome.Settled> reported() {
+    List<ReportedSystem> reported() {
         return reported;
     }
 
@@ -112,6 +122,10 @@ final class Tally implements Consumer<Outcome> {
                 null,
                 "No loss factors are held for class " + id + ", so " + settings.get(Setting.MISSING_LOSS_FACTOR)
                         + " is used for " + Words.count(count, "Metering System") + ".")));
+        standIns.entrySet().stream()
+                .map(each -> describeStandIn(each.getKey(), each.getValue()))
+                .sorted()
+                .forEach(message -> warnings.add(new RunWarning(null, message)));
         TotalsFlow.by(
                         totals(),
                         key -> "class " + key.componentClass() + " for "
@@ -124,13 +138,40 @@ final class Tally implements Consumer<Outcome> {
                         warnings.add(new RunWarning(null, "The total of " + name + " is negative in some periods."));
                     }
                 });
-        excluded.forEach(system -> warnings.add(new RunWarning(system.mpan(), "Excluded: " + system.why() + ".")));
+        if (!excluded.isEmpty()) {
+            long wh = excluded.stream()
+                    .mapToLong(system -> system.periods().meteredWh())
+                    .sum();
+            warnings.add(new RunWarning(
+                    null,
+                    Summary.showWh(wh) + " of metered energy is left out of Settlement, from "
+                            + Words.count(excluded.size(), "excluded Metering System") + "."));
+        }
+        excluded.forEach(system -> warnings.add(new RunWarning(
+                system.mpan(),
+                "Excluded: " + system.why() + ". Its metered energy is "
+                        + Summary.showWh(system.periods().meteredWh()) + ".")));
+        unreportable.forEach(
+                mpan -> warnings.add(
+                        new RunWarning(
+                                mpan,
+                                "Its own figures were asked for, but standing data gives them no class, so no D0357 or D0385 has it.")));
         reported.stream()
                 .filter(system -> system.routing().toSvaa() && system.routing().unit() == null)
                 .forEach(system -> warnings.add(new RunWarning(
                         system.mpan(),
-                        "Standing data has no BM Unit for it, so its D0385 names " + SystemFlows.unitOf(system)
+                        "Standing data has no BM Unit for it, so its D0385 names " + system.bmUnit()
                                 + ", the usual id of a base unit.")));
         return warnings;
+    }
+
+    private static String describeStandIn(StandingRow row, int systems) {
+        String subject = switch (row.kind()) {
+            case LOSS_CLASS -> "Loss factor class ";
+            case DEFAULT_EAC -> "The default EAC of measurement class ";
+            default -> "Measurement class ";
+        };
+        return subject + row.key() + " is not in force on this day, so its definition " + row.dates() + " is used for "
+                + Words.count(systems, "Metering System") + ".";
     }
 }

@@ -123,30 +123,6 @@ final class FileCommands {
         }
     }
 
-    @Command(name = "withdraw", description = "Withdraws a loaded file, so that all is as if it had never come.")
-    static final class WithdrawFile extends Subcommand.Explained {
-        @Parameters(paramLabel = "ID", description = "An id that 'files' lists.")
-        long id;
-
-        @Override
-        int run(Workspace workspace) {
-            workspace.files().withdraw(id, reason);
-            return say(workspace.files().get(id).arrival().name() + " is withdrawn.");
-        }
-    }
-
-    @Command(name = "reinstate", description = "Makes a withdrawn file count again.")
-    static final class ReinstateFile extends Subcommand.Explained {
-        @Parameters(paramLabel = "ID", description = "An id that 'files' lists.")
-        long id;
-
-        @Override
-        int run(Workspace workspace) {
-            workspace.files().reinstate(id, reason);
-            return say(workspace.files().get(id).arrival().name() + " is reinstated.");
-        }
-    }
-
     @Command(name = "notice", description = "Writes a P0035 that tells a file's sender what is wrong with it.")
     static final class WriteNotice extends Subcommand {
         @Parameters(paramLabel = "ID", description = "An id that 'files' lists.")

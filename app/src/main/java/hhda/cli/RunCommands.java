@@ -4,6 +4,7 @@ import hhda.aggregation.Explanation;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunOrder;
 import hhda.aggregation.RunWarning;
+import hhda.market.Edition;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
@@ -96,7 +97,13 @@ final class RunCommands {
 
         @Override
         int run(Workspace workspace) {
-            return report(this, workspace, workspace.runs().release(run, reason, Progress.NONE));
+            Run released = workspace.runs().release(run, reason, Progress.NONE);
+            if (released.edition() != Edition.LATEST) {
+                say("Warning: this trial was made by edition "
+                        + released.edition().number()
+                        + " of the rules. 'report editions' shows whether a new run would differ.");
+            }
+            return report(this, workspace, released);
         }
     }
 

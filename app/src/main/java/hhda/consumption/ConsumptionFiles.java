@@ -72,6 +72,7 @@ public record ConsumptionFiles(String flow) implements FlowHandler {
                 }
             }
             endDay();
+            store.addDays(days, loading.tx().entry());
             return Words.count(loaded, "Metering System day")
                     + (days.isEmpty() ? "" : " " + new DateRange(days.first(), days.last()));
         }

@@ -3,73 +3,55 @@ package hhda.consumption;
 import static hhda.store.schema.Tables.CONSUMPTION;
 import static hhda.store.schema.Tables.CONSUMPTION_FILE;
 import static hhda.store.schema.Tables.DISCONNECTION;
+import static hhda.store.schema.Tables.FILE_WITHDRAWAL;
+import static hhda.store.schema.Tables.LOADED_DAY;
 
+import hhda.exchange.WithdrawalStore;
 import hhda.market.Mpan;
-import hhda.market.MpanRange;
 import hhda.store.Ledger;
 import hhda.store.Prepared;
-import hhda.store.Rows;
 import hhda.store.Sql;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jooq.Record1;
+import org.jooq.Record3;
+import org.jooq.Select;
 import org.jooq.impl.DSL;
 
-/** The SQL for half-hourly values. */
+/** The SQL that stores half-hourly values, and finds which days have them. {@link ConsumptionReader} reads the values. */
 public final class ConsumptionStore {
     private static final Prepared INSERT = Prepared.insert(CONSUMPTION);
     private static final Prepared INSERT_FILE = Prepared.insert(CONSUMPTION_FILE);
-    private static final Prepared DELIVERY =
-            Prepared.of(DSL.select(CONSUMPTION_FILE.FILE_ID, CONSUMPTION_FILE.COLLECTOR, CONSUMPTION_FILE.CREATED_AT)
-                    .from(CONSUMPTION_FILE)
-                    .where(CONSUMPTION_FILE.ADDED.eq(0L)));
-    private static final Prepared OF_DAY = Prepared.of(DSL.select(
-                    CONSUMPTION.MPAN,
-                    Sql.joined(CONSUMPTION.ADDED, CONSUMPTION.QUANTITY, CONSUMPTION.SUPPLIER),
-                    CONSUMPTION.LINE,
-                    CONSUMPTION.PACKED)
-            .from(CONSUMPTION)
-            .where(
-                    CONSUMPTION.DAY.eq(LocalDate.EPOCH),
-                    CONSUMPTION.MPAN.ge(0L),
-                    CONSUMPTION.MPAN.lt(0L),
-                    CONSUMPTION.ADDED.le(0L))
-            .orderBy(CONSUMPTION.MPAN));
+    private static final Prepared INSERT_DISCONNECTION = Prepared.insert(DISCONNECTION);
+    private static final Prepared INSERT_DAY = Prepared.of(
+            DSL.insertInto(LOADED_DAY, LOADED_DAY.ENTRY, LOADED_DAY.DAY).values(0L, LocalDate.EPOCH));
     private static final Prepared NEXT_DAY = Prepared.of(DSL.select(CONSUMPTION.DAY)
             .from(CONSUMPTION)
-            .where(CONSUMPTION.DAY.gt(LocalDate.EPOCH), CONSUMPTION.ADDED.le(0L))
+            .where(
+                    CONSUMPTION.DAY.gt(LocalDate.EPOCH),
+                    CONSUMPTION.ADDED.le(0L),
+                    CONSUMPTION.ADDED.notIn(withdrawnEntries(0)))
             .orderBy(CONSUMPTION.DAY)
             .limit(DSL.inline(1)));
-
-    private static final Prepared INSERT_DISCONNECTION = Prepared.insert(DISCONNECTION);
-    private static final Prepared DISCONNECTIONS = Prepared.of(DSL.select(
-                    DISCONNECTION.MPAN,
-                    Sql.joined(DISCONNECTION.ADDED, DISCONNECTION.QUANTITY, DISCONNECTION.SUPPLIER),
-                    DISCONNECTION.LINE,
-                    DISCONNECTION.PACKED,
-                    DISCONNECTION.EVENT,
-                    DISCONNECTION.STARTED_AT,
-                    DISCONNECTION.ENDED_AT)
-            .from(DISCONNECTION)
-            .where(DISCONNECTION.DAY.eq(LocalDate.EPOCH), DISCONNECTION.ADDED.le(0L))
-            .orderBy(DISCONNECTION.ADDED, DISCONNECTION.LINE));
+    private static final Prepared ENTRIES = Prepared.of(DSL.select(CONSUMPTION.ADDED)
+            .from(CONSUMPTION)
+            .where(CONSUMPTION.DAY.eq(LocalDate.EPOCH), CONSUMPTION.MPAN.eq(0L)));
 
     private final Sql sql;
-    private final Map<String, Heading> headings = new HashMap<>();
-
-    /** What many versions have in common. */
-    private record Heading(long entry, Version.Delivery delivery, String quantity, String supplier) {}
 
     public ConsumptionStore(Sql sql) {
         this.sql = sql;
+    }
+
+    /** The entries that loaded the files which stood withdrawn at a later entry. It binds that entry twice. */
+    static Select<Record1<Long>> withdrawnEntries(long knownAt) {
+        return DSL.select(CONSUMPTION_FILE.ADDED)
+                .from(CONSUMPTION_FILE)
+                .where(CONSUMPTION_FILE.FILE_ID.in(WithdrawalStore.withdrawnAt(knownAt)));
     }
 
     void add(Version.Delivery delivery, long entry) {
@@ -104,46 +86,20 @@ public final class ConsumptionStore {
                 volumes == null ? null : volumes.values().pack());
     }
 
-    /** A day's disconnections, in the order that they were loaded. */
-    public List<Disconnection> disconnections(LocalDate day, long knownAt) {
-        return sql.list(
-                DISCONNECTIONS,
-                row -> new Disconnection(
-                        new Disconnection.Event(
-                                row.getString(5),
-                                Instant.ofEpochMilli(row.getLong(6)),
-                                Instant.ofEpochMilli(row.getLong(7))),
-                        row.getLong(1),
-                        row.getBytes(4) == null ? null : version(day, row)),
-                day,
-                knownAt);
+    void addDays(Set<LocalDate> days, long entry) {
+        days.forEach(day -> sql.execute(INSERT_DAY, entry, day));
     }
 
-    /** Every version of a day, in MPAN order. */
-    public Rows<Version> ofDay(LocalDate day, MpanRange range, long knownAt) {
-        return sql.open(OF_DAY, row -> version(day, row), day, range.from(), range.before(), knownAt);
-    }
-
-    public List<Version> of(Mpan mpan, LocalDate day, long knownAt) {
-        return sql.list(OF_DAY, row -> version(day, row), day, mpan.core(), mpan.core() + 1, knownAt);
-    }
-
-    /** A Metering System's versions, if any, on each day that anything has data for. */
-    public SortedMap<LocalDate, List<Version>> byDay(Mpan mpan, long knownAt) {
-        SortedMap<LocalDate, List<Version>> days = new TreeMap<>();
-        Optional<LocalDate> next = dayAfter(LocalDate.MIN, knownAt);
-        while (next.isPresent()) {
-            LocalDate day = next.get();
-            List<Version> versions = of(mpan, day, knownAt);
-            // Its own data mostly runs on from day to day, and then nobody else's need be looked for.
-            do {
-                days.put(day, versions);
-                day = day.plusDays(1);
-                versions = of(mpan, day, knownAt);
-            } while (!versions.isEmpty());
-            next = dayAfter(day.minusDays(1), knownAt);
-        }
-        return days;
+    /** The days that a file of consumption or disconnection volumes has values for. */
+    public List<LocalDate> daysOf(long file) {
+        return sql.dsl()
+                .select(LOADED_DAY.DAY)
+                .from(LOADED_DAY)
+                .join(CONSUMPTION_FILE)
+                .on(CONSUMPTION_FILE.ADDED.eq(LOADED_DAY.ENTRY))
+                .where(CONSUMPTION_FILE.FILE_ID.eq(file))
+                .orderBy(LOADED_DAY.DAY)
+                .fetch(LOADED_DAY.DAY);
     }
 
     /** Every day with any data. It hops from one day to the next, where DISTINCT would read every row. */
@@ -157,26 +113,30 @@ public final class ConsumptionStore {
         return dayAfter(LocalDate.MIN, Ledger.NOW);
     }
 
-    private Optional<LocalDate> dayAfter(LocalDate day, long knownAt) {
-        return sql.list(NEXT_DAY, row -> LocalDate.ofEpochDay(row.getLong(1)), day, knownAt).stream()
+    Optional<LocalDate> dayAfter(LocalDate day, long knownAt) {
+        return sql.list(NEXT_DAY, row -> LocalDate.ofEpochDay(row.getLong(1)), day, knownAt, knownAt, knownAt).stream()
                 .findFirst();
     }
 
-    /** The ledger entries that loaded data for a Metering System. */
+    /** The ledger entries that loaded data for a Metering System, and those that withdrew or reinstated it. */
     public List<Long> entriesOf(Mpan mpan) {
-        return days().stream()
-                .flatMap(
-                        day -> sql
-                                .list(
-                                        OF_DAY,
-                                        row -> heading(row).entry(),
-                                        day,
-                                        mpan.core(),
-                                        mpan.core() + 1,
-                                        Ledger.NOW)
-                                .stream())
-                .distinct()
-                .toList();
+        Set<Long> entries = new TreeSet<>();
+        for (LocalDate day :
+                sql.dsl().selectDistinct(LOADED_DAY.DAY).from(LOADED_DAY).fetch(LOADED_DAY.DAY)) {
+            entries.addAll(sql.list(ENTRIES, row -> row.getLong(1), day, mpan.core()));
+        }
+        for (Record3<Long, Long, Long> withdrawal : sql.dsl()
+                .select(CONSUMPTION_FILE.ADDED, FILE_WITHDRAWAL.ADDED, FILE_WITHDRAWAL.RETIRED)
+                .from(FILE_WITHDRAWAL)
+                .join(CONSUMPTION_FILE)
+                .on(CONSUMPTION_FILE.FILE_ID.eq(FILE_WITHDRAWAL.FILE_ID))
+                .fetch()) {
+            if (entries.contains(withdrawal.value1())) {
+                entries.add(withdrawal.value2());
+                Stream.ofNullable(withdrawal.value3()).forEach(entries::add);
+            }
+        }
+        return List.copyOf(entries);
     }
 
     /** The latest day with any data, up to a given one. */
@@ -184,38 +144,9 @@ public final class ConsumptionStore {
         return sql.dsl()
                 .select(CONSUMPTION.DAY)
                 .from(CONSUMPTION)
-                .where(CONSUMPTION.DAY.le(upTo))
+                .where(CONSUMPTION.DAY.le(upTo), CONSUMPTION.ADDED.notIn(withdrawnEntries(Ledger.NOW)))
                 .orderBy(CONSUMPTION.DAY.desc())
                 .limit(1)
                 .fetchOptional(CONSUMPTION.DAY);
-    }
-
-    private Version version(LocalDate day, ResultSet row) throws SQLException {
-        Heading heading = heading(row);
-        return new Version(
-                row.getLong(1),
-                day,
-                heading.quantity(),
-                heading.supplier(),
-                heading.delivery(),
-                row.getLong(3),
-                DayValues.unpack(row.getBytes(4)));
-    }
-
-    private Heading heading(ResultSet row) throws SQLException {
-        return headings.computeIfAbsent(Sql.text(row, 2), joined -> {
-            String[] parts = Sql.parts(joined);
-            long entry = Long.parseLong(parts[0]);
-            return new Heading(
-                    entry,
-                    sql.list(
-                                    DELIVERY,
-                                    file -> new Version.Delivery(
-                                            file.getLong(1), file.getString(2), Instant.ofEpochMilli(file.getLong(3))),
-                                    entry)
-                            .get(0),
-                    parts[1],
-                    parts[2]);
-        });
     }
 }

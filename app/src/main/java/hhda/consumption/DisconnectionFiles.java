@@ -6,17 +6,23 @@ import hhda.exchange.Stage;
 import hhda.flow.FlowReader;
 import hhda.market.Mpan;
 import hhda.market.Role;
+import hhda.market.SettlementDay;
 import hhda.market.Words;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Loads D0375: from a collector, the energy that a demand control event cut off; from the SVAA, which Metering Systems it cut off. */
+/**
+ * Loads D0375. A collector's gives the energy that a demand control event cut off. The SVAA's lists Metering Systems
+ * that were under a reserve (Non-BM STOR) instruction (BSC Section S 9.3.1), and is only recorded.
+ */
 public final class DisconnectionFiles implements FlowHandler {
     private static final Duration LONGEST_EVENT = Duration.ofDays(31);
 
@@ -48,6 +54,7 @@ public final class DisconnectionFiles implements FlowHandler {
         private final boolean fromCollector;
         private final DayBuilder builder = new DayBuilder();
         private final Set<String> events = new LinkedHashSet<>();
+        private final Set<LocalDate> days = new HashSet<>();
         private Disconnection.@Nullable Event event;
         private List<String> system = List.of();
         private @Nullable LocalDate day;
@@ -80,8 +87,13 @@ public final class DisconnectionFiles implements FlowHandler {
                 }
             }
             endDay();
-            return (fromCollector ? "disconnection volumes for " : "the SVAA's list of ")
-                    + Words.count(loaded, "Metering System day") + " in " + Words.list(List.copyOf(events));
+            store.addDays(days, loading.tx().entry());
+            String systemDays = Words.count(loaded, "Metering System day");
+            String during = " in " + Words.list(List.copyOf(events));
+            return fromCollector
+                    ? "disconnection volumes for " + systemDays + during
+                    : "the SVAA's list of " + systemDays + " under a reserve instruction" + during
+                            + ", for which no volumes are expected";
         }
 
         private void startEvent() {
@@ -117,23 +129,29 @@ public final class DisconnectionFiles implements FlowHandler {
         private void endDay() {
             LocalDate ended = day;
             day = null;
-            if (ended != null) {
-                builder.finish(system.get(0), ended, line, loading)
-                        .filter(values -> fromCollector)
-                        .ifPresent(values -> {
-                            long mpan = Long.parseLong(system.get(0));
-                            store.add(
-                                    new Disconnection(
-                                            Objects.requireNonNull(event),
-                                            mpan,
-                                            new Version(
-                                                    mpan, ended, system.get(1), system.get(2), delivery, line, values)),
-                                    ended,
-                                    line,
-                                    loading.tx().entry());
-                            loaded++;
-                        });
+            if (ended == null) {
+                return;
             }
+            Optional<DayValues> values = builder.finish(system.get(0), ended, line, loading);
+            if (fromCollector && values.isPresent()) {
+                addVolumes(ended, values.get());
+            }
+        }
+
+        private void addVolumes(LocalDate date, DayValues values) {
+            Disconnection.Event during = Objects.requireNonNull(event);
+            long mpan = Long.parseLong(system.get(0));
+            during.describeVolumesOutside(new SettlementDay(date), values::wh, values.size())
+                    .ifPresent(
+                            outside -> loading.warning("outside-event", line, system.get(0), mpan + " has " + outside));
+            Version volumes = new Version(mpan, date, system.get(1), system.get(2), delivery, line, values);
+            store.add(
+                    new Disconnection(during, mpan, volumes),
+                    date,
+                    line,
+                    loading.tx().entry());
+            days.add(date);
+            loaded++;
         }
     }
 }

@@ -12,10 +12,18 @@ import java.util.Comparator;
 /** A day's values for one Metering System and quantity, as one file gave them. */
 public record Version(
         long mpan, LocalDate day, String quantity, String supplier, Delivery delivery, long line, DayValues values) {
-    /** The file that versions came in. */
-    public record Delivery(long file, String collector, Instant created) {
+    /**
+     * The file that versions came in.
+     *
+     * @param believed the time that it is ordered by: its header's, unless that cannot be believed
+     */
+    public record Delivery(long file, String collector, Instant created, Instant believed) {
+        public boolean isBelieved() {
+            return believed.equals(created);
+        }
+
         static Delivery of(ReceivedFile file, Header header) {
-            return new Delivery(file.id(), header.from().id(), header.created());
+            return new Delivery(file.id(), header.from().id(), header.created(), header.created());
         }
     }
 
@@ -27,7 +35,7 @@ public record Version(
         return (settings.is(Setting.MOST_RECENT, "arrival")
                         ? byArrival
                         : Comparator.<Version, Instant>comparing(
-                                        version -> version.delivery().created())
+                                        version -> version.delivery().believed())
                                 .thenComparing(byArrival))
                 .reversed();
     }

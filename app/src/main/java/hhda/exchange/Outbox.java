@@ -9,10 +9,12 @@ import hhda.store.Database;
 import hhda.store.Disk;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
+import hhda.store.Unavailable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -124,6 +126,27 @@ public final class Outbox {
             throw new UncheckedIOException(e);
         }
         return sent.stored().startsWith(HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** The records of a flow that we sent, between its header and trailer, each as its group and then its items. */
+    public List<List<String>> recordsOf(SentFile file) {
+        List<String> lines;
+        try (InputStream in = storage.open(file.stored(), null)) {
+            lines = new String(in.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .toList();
+        } catch (IOException e) {
+            throw new Unavailable(
+                    "The stored copy of " + file.name()
+                            + " cannot be read, and a later run of its day must replace its figures. Restore it from a backup. "
+                            + Disk.describe(e),
+                    e);
+        }
+        int closingPipe = lines.get(0).startsWith("ZHV|") ? 1 : 0;
+        return lines.subList(1, lines.size() - 1).stream()
+                .map(line ->
+                        List.of(line.substring(0, line.length() - closingPipe).split("\\|", -1)))
+                .toList();
     }
 
     /** Stages a sent file again from its stored copy. It is already in the ledger, so it must not be seen half written. */

@@ -1,5 +1,6 @@
 package hhda.exchange;
 
+import hhda.market.Words;
 import hhda.store.Action;
 import hhda.store.Change;
 import java.time.Instant;
@@ -17,6 +18,11 @@ public record ReceivedFile(
     /** A file that has just been placed, and so cannot have been withdrawn. */
     ReceivedFile(long id, Arrival arrival, Area area, String note, boolean duplicate, @Nullable Instant processed) {
         this(id, arrival, area, note, duplicate, processed, false);
+    }
+
+    /** Its area in a word, or that it is withdrawn. */
+    public String state() {
+        return withdrawn ? "withdrawn" : Words.key(area);
     }
 
     Change change(Action action, String detail) {

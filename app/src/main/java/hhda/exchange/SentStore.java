@@ -1,5 +1,6 @@
 package hhda.exchange;
 
+import static hhda.store.schema.Tables.RUN;
 import static hhda.store.schema.Tables.SENT_COLLECTION;
 import static hhda.store.schema.Tables.SENT_FILE;
 
@@ -10,10 +11,12 @@ import hhda.store.Prepared;
 import hhda.store.Sql;
 import hhda.store.SqlListing;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Record;
@@ -74,6 +77,17 @@ public final class SentStore {
 
     public List<SentFile> ofRun(long run) {
         return where(SENT_FILE.RUN.eq(run));
+    }
+
+    /** The last file of each flow, recipient and label that runs of a day had sent before a ledger entry, oldest first. */
+    public List<SentFile> lastOfDay(LocalDate day, Set<String> flows, long beforeEntry) {
+        return where(SENT_FILE.ID.in(DSL.select(DSL.max(SENT_FILE.ID))
+                .from(SENT_FILE)
+                .where(
+                        SENT_FILE.RUN.in(DSL.select(RUN.NUMBER).from(RUN).where(RUN.DAY.eq(day))),
+                        SENT_FILE.FLOW.in(flows),
+                        SENT_FILE.ADDED.lt(beforeEntry))
+                .groupBy(SENT_FILE.FLOW, SENT_FILE.RECIPIENT, SENT_FILE.LABEL)));
     }
 
     public List<SentFile> among(Collection<Long> ids) {

@@ -134,6 +134,27 @@ public final class SpanStore {
         return ranges;
     }
 
+    /** Classes that Metering Systems of ours have had together in a GSP Group, from the first day that any did to the last. */
+    public record ClassesInUse(String measurementClass, LossClassId lossClass, String gspGroup, DateRange days) {}
+
+    /** Spans that have since been replaced count too, since earlier runs used them. */
+    public List<ClassesInUse> classesInUse() {
+        return sql.dsl()
+                .select(
+                        SPAN.MEASUREMENT_CLASS,
+                        SPAN.LOSS_CLASS,
+                        SPAN.GSP_GROUP,
+                        DSL.min(SPAN.FROM_DAY),
+                        DSL.max(DSL.coalesce(SPAN.TO_DAY, LocalDate.MAX)))
+                .from(SPAN)
+                .groupBy(SPAN.MEASUREMENT_CLASS, SPAN.LOSS_CLASS, SPAN.GSP_GROUP)
+                .fetch(row -> new ClassesInUse(
+                        row.value1(),
+                        LossClassId.parse(row.value2()),
+                        row.value3(),
+                        new DateRange(row.value4(), row.value5())));
+    }
+
     /** The days on which we are appointed to something: for each end date, from the earliest start that has it. */
     public List<DateRange> appointedDays() {
         return sql.dsl()

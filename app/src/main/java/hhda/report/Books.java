@@ -2,6 +2,7 @@ package hhda.report;
 
 import hhda.aggregation.Run;
 import hhda.aggregation.RunStore;
+import hhda.aggregation.Runner;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.store.Database;
@@ -16,7 +17,8 @@ import java.util.function.Function;
  *
  * @param touching finds the ledger entries that touched a Metering System
  */
-public record Books(Database database, String aggregator, Instant now, Function<Mpan, LedgerFilter> touching) {
+public record Books(
+        Database database, String aggregator, Instant now, Function<Mpan, LedgerFilter> touching, Runner runner) {
     public Ledger.Head head() {
         return database.read(sql -> new Ledger(sql).head());
     }

@@ -21,7 +21,7 @@ final class LedgerReports {
     static final Report INTERVENTIONS = new Report(
             "interventions",
             "File interventions",
-            "Each move of a file and each change to a source, with who made it and their explanation.",
+            "Each move or withdrawal of a file and each change to a source, with who made it and their explanation.",
             List.of(Criterion.FROM, Criterion.TO, USER, Criterion.SOURCE, FILE),
             (books, asked) -> list(
                     books,
@@ -29,6 +29,8 @@ final class LedgerReports {
                     LedgerFilter.ALL.doing(
                             Action.FILE_MOVED,
                             Action.FILE_RESOLVED,
+                            Action.FILE_WITHDRAWN,
+                            Action.FILE_REINSTATED,
                             Action.SOURCE_DISABLED,
                             Action.SOURCE_ENABLED,
                             Action.SOURCE_STARTED)));

@@ -72,7 +72,8 @@ public final class Listings {
             Column.number("run", "Run", Run::number),
             Column.of("date", "Settlement Day", run -> run.order().day().date()),
             Column.of("code", "Code", run -> run.order().code()),
-            Column.of("state", "State", run -> Words.key(run.state())));
+            Column.of("state", "State", run -> Words.key(run.state())),
+            Column.number("edition", "Edition", run -> run.edition().number()));
 
     public static final List<Column<Anomaly>> EXCEPTIONS = List.of(
             Column.of("mpan", "MPAN", Anomaly::mpan),

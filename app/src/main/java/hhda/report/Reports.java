@@ -18,7 +18,8 @@ public final class Reports {
             LedgerReports.AUDIT_TRAIL,
             HistoryReport.REPORT,
             PortfolioReport.REPORT,
-            TimelinessReport.REPORT);
+            TimelinessReport.REPORT,
+            EditionsReport.REPORT);
 
     public static final List<Column<Report>> COLUMNS = List.of(
             Column.of("name", "Name", Report::name),

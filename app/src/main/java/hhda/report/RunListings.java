@@ -3,7 +3,9 @@ package hhda.report;
 import hhda.aggregation.Explanation;
 import hhda.aggregation.Run;
 import hhda.aggregation.Series;
+import hhda.aggregation.Summary;
 import hhda.aggregation.Timetable;
+import hhda.aggregation.WithdrawalEffect;
 import hhda.market.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -44,5 +46,17 @@ public final class RunListings {
                         "run",
                         "Run",
                         slot -> Optional.ofNullable(slot.run()).map(Run::number).orElse(null)));
+    }
+
+    /** The columns of a withdrawal's changes, by day or by Metering System. */
+    public static <K> List<Column<WithdrawalEffect.Change<K>>> changes(
+            String key, String title, String countKey, String countTitle) {
+        return List.of(
+                Column.of(key, title, WithdrawalEffect.Change::subject),
+                Column.number(countKey, countTitle, WithdrawalEffect.Change::count),
+                Column.number("beforeMwh", "Before, MWh", change -> Summary.rounded(change.beforeMwh())),
+                Column.number("afterMwh", "After, MWh", change -> Summary.rounded(change.afterMwh())),
+                Column.number("changeMwh", "Change, MWh", change -> Summary.rounded(change.changeMwh())),
+                Column.number("lossChangeMwh", "Losses, ± MWh", change -> Summary.rounded(change.lossChangeMwh())));
     }
 }

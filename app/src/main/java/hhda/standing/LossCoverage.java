@@ -3,8 +3,10 @@ package hhda.standing;
 import static hhda.store.schema.Tables.LOSS_SERIES;
 import static hhda.store.schema.Tables.SPAN;
 
+import hhda.exchange.WithdrawalStore;
 import hhda.market.DateRange;
 import hhda.market.LossClassId;
+import hhda.store.Ledger;
 import hhda.store.Sql;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -18,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jooq.Condition;
 import org.jooq.Cursor;
 import org.jooq.Record2;
 import org.jooq.impl.DSL;
@@ -34,6 +37,7 @@ public final class LossCoverage {
         return new TreeMap<>(sql.dsl()
                 .selectDistinct(LOSS_SERIES.DISTRIBUTOR, LOSS_SERIES.CLASS_ID)
                 .from(LOSS_SERIES)
+                .where(notWithdrawn())
                 .orderBy(DSL.length(LOSS_SERIES.CLASS_ID), LOSS_SERIES.CLASS_ID)
                 .fetchGroups(LOSS_SERIES.DISTRIBUTOR, LOSS_SERIES.CLASS_ID));
     }
@@ -43,6 +47,7 @@ public final class LossCoverage {
         NavigableSet<String> distributors = new TreeSet<>(sql.dsl()
                 .selectDistinct(LOSS_SERIES.DISTRIBUTOR)
                 .from(LOSS_SERIES)
+                .where(notWithdrawn())
                 .fetch(LOSS_SERIES.DISTRIBUTOR));
         sql.dsl()
                 .selectDistinct(SPAN.LOSS_CLASS)
@@ -73,6 +78,7 @@ public final class LossCoverage {
                 .select(LOSS_SERIES.FIRST_DAY, LOSS_SERIES.PROFILES)
                 .from(LOSS_SERIES)
                 .where(
+                        notWithdrawn(),
                         LOSS_SERIES.DISTRIBUTOR.eq(distributor),
                         LOSS_SERIES.LAST_DAY.ge(days.from()),
                         LOSS_SERIES.FIRST_DAY.le(days.to()))
@@ -90,5 +96,9 @@ public final class LossCoverage {
             }
         }
         return held;
+    }
+
+    private static Condition notWithdrawn() {
+        return LOSS_SERIES.FILE_ID.notIn(WithdrawalStore.withdrawnAt(Ledger.NOW));
     }
 }

@@ -3,6 +3,9 @@ package hhda.standing;
 import static hhda.store.schema.Tables.LOSS_PROFILE;
 import static hhda.store.schema.Tables.LOSS_SERIES;
 
+import hhda.exchange.HeaderTimes;
+import hhda.exchange.WithdrawalStore;
+import hhda.market.Edition;
 import hhda.market.LossClassId;
 import hhda.store.Prepared;
 import hhda.store.Sql;
@@ -35,8 +38,9 @@ public final class LossFactors {
                             LOSS_SERIES.CLASS_ID.eq(""),
                             LOSS_SERIES.LAST_DAY.ge(LocalDate.EPOCH),
                             LOSS_SERIES.FIRST_DAY.le(LocalDate.EPOCH),
-                            LOSS_SERIES.ADDED.le(0L))
-                    .orderBy(LOSS_SERIES.CREATED_AT.desc(), LOSS_SERIES.FILE_ID.desc(), LOSS_SERIES.ID.desc()));
+                            LOSS_SERIES.ADDED.le(0L),
+                            LOSS_SERIES.FILE_ID.notIn(WithdrawalStore.withdrawnAt(0)))
+                    .orderBy(LOSS_SERIES.FILE_ID.desc(), LOSS_SERIES.ID.desc()));
     private static final int MAX_REMEMBERED = 20_000;
 
     private final Sql sql;
@@ -51,8 +55,9 @@ public final class LossFactors {
         this.sql = sql;
     }
 
-    /** The factors from the file with the latest header time that has this class and day. */
-    public Optional<Day> on(LossClassId id, LocalDate day, long knownAt) {
+    /** The factors from the file with the latest believed header time that has this class and day. Of two, the later to arrive. */
+    public Optional<Day> on(LossClassId id, LocalDate day, long knownAt, Edition edition) {
+        HeaderTimes times = new HeaderTimes(sql, knownAt, edition);
         return sql
                 .list(
                         SERIES,
@@ -64,10 +69,12 @@ public final class LossFactors {
                         id.id(),
                         day,
                         day,
+                        knownAt,
+                        knownAt,
                         knownAt)
                 .stream()
                 .filter(reference -> reference.profile() != 0)
-                .findFirst()
+                .reduce((best, earlier) -> times.of(earlier.file()).isAfter(times.of(best.file())) ? earlier : best)
                 .map(reference -> new Day(profile(reference.profile()), reference.file()));
     }
 

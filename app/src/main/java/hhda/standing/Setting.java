@@ -60,6 +60,12 @@ public enum Setting {
             "yes or no",
             true,
             "Whether Metering Systems in a D0040's by-class section are in its SUP section too."),
+    EMPTIED_FILE(
+            "zeros",
+            "zeros|empty",
+            "zeros or empty",
+            true,
+            "What goes to a recipient whose figures have all gone: its last file at zero, or a file with no figures in it."),
     RUN_TYPE_CODE(
             "A",
             "[A-Z0-9]{1,2}",
@@ -82,7 +88,7 @@ public enum Setting {
             "0,1,2,3",
             "(?!.*([0-9]).*\\1)[0-9](,[0-9]){3}",
             "four different digits, such as 0,1,2,3",
-            true,
+            false,
             "The update status (J1286) in a D0270 that marks a record as: unchanged, added, changed, removed."),
     USER_CHECKSUM(
             "check",

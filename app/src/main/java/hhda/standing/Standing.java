@@ -66,6 +66,21 @@ public final class Standing {
                 .max(Comparator.comparing(row -> row.dates().from()));
     }
 
+    /**
+     * The day whose row stands in for a given day: that day if a row is in force, else the last day of the latest earlier
+     * row, else the first day of the earliest later one. It is the given day too if there is no row at all.
+     */
+    public LocalDate nearestDay(StandingKind kind, String key, LocalDate day) {
+        if (has(kind, key, DateRange.on(day))) {
+            return day;
+        }
+        List<DateRange> held = rows(kind, key).stream().map(StandingRow::dates).toList();
+        Optional<LocalDate> earlier =
+                held.stream().map(DateRange::to).filter(day::isAfter).max(Comparator.naturalOrder());
+        Optional<LocalDate> later = held.stream().map(DateRange::from).min(Comparator.naturalOrder());
+        return earlier.orElse(later.orElse(day));
+    }
+
     public boolean holdsRole(String participant, Role role, DateRange days) {
         return has(StandingKind.ROLE, participant + "/" + role.code(), days);
     }
@@ -199,10 +214,15 @@ public final class Standing {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    public Optional<ComponentClasses> componentClasses(String measurementClass, LossClass lossClass, LocalDate day) {
-        boolean byClass = on(StandingKind.MEASUREMENT_CLASS, measurementClass, day)
+    /** Whether a measurement class is also reported by loss factor class. */
+    public boolean isReportedByLossClass(String measurementClass, LocalDate day) {
+        return on(StandingKind.MEASUREMENT_CLASS, measurementClass, day)
                 .filter(row -> row.get(Attribute.BY_CLASS).equals("Y"))
                 .isPresent();
+    }
+
+    public Optional<ComponentClasses> componentClasses(
+            String measurementClass, LossClass lossClass, boolean byClass, LocalDate day) {
         return on(
                         StandingKind.COMPONENT_CLASS,
                         measurementClass + "/" + lossClass.direction().quantity(),

@@ -116,7 +116,7 @@ public final class Database implements AutoCloseable {
             Sql idle = idleReaders.poll();
             Sql sql = idle == null ? connect(false) : idle;
             try {
-                return inTransaction(sql, "BEGIN", () -> work.apply(sql));
+                return inTransaction(sql, "BEGIN", "COMMIT", () -> work.apply(sql));
             } finally {
                 idleReaders.push(sql);
                 if (closed) {
@@ -129,17 +129,38 @@ public final class Database implements AutoCloseable {
     /** Does work that is kept whole, with its ledger entries, or not at all. */
     public synchronized <T> T write(Function<Transaction, T> work) {
         return translating(() -> {
-            if (writer == null) {
-                writer = connect(true);
-            }
-            Sql sql = writer;
-            return inTransaction(sql, "BEGIN IMMEDIATE", () -> {
+            Sql sql = writer();
+            return inTransaction(sql, "BEGIN IMMEDIATE", "COMMIT", () -> {
                 Transaction tx = new Transaction(sql, clock, user);
                 T result = work.apply(tx);
                 tx.checkRecorded();
                 return result;
             });
         });
+    }
+
+    /** Does work in a transaction that is always undone, to see what it would change. */
+    public synchronized <T> T rehearse(Function<Transaction, T> work) {
+        return translating(() -> {
+            Sql sql = writer();
+            return inTransaction(
+                    sql, "BEGIN IMMEDIATE", "ROLLBACK", () -> work.apply(new Transaction(sql, clock, user)));
+        });
+    }
+
+    private Sql writer() throws SQLException {
+        if (writer == null) {
+            writer = connect(true);
+        }
+        return writer;
+    }
+
+    /** Copies the database page by page. Unlike a snapshot, it needs no right to write here. */
+    public void copyTo(Path copy) {
+        scan(sql -> translating(() -> {
+            sql.copyTo(copy);
+            return copy;
+        }));
     }
 
     /** A {@link #write} with no result. */
@@ -150,11 +171,11 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    private static <T> T inTransaction(Sql sql, String begin, Step<T> work) throws SQLException {
+    private static <T> T inTransaction(Sql sql, String begin, String end, Step<T> work) throws SQLException {
         sql.command(begin);
         try {
             T result = work.run();
-            sql.command("COMMIT");
+            sql.command(end);
             return result;
         } catch (SQLException | RuntimeException | Error e) {
             try {
@@ -235,11 +256,6 @@ public final class Database implements AutoCloseable {
 
     /** Writes a consistent, compact copy while readers go on. */
     public synchronized void snapshot(Path copy) {
-        translating(() -> {
-            if (writer == null) {
-                writer = connect(true);
-            }
-            return writer.dsl().execute("VACUUM INTO ?", copy.toString());
-        });
+        translating(() -> writer().dsl().execute("VACUUM INTO ?", copy.toString()));
     }
 }

@@ -3,6 +3,7 @@ package hhda.store;
 import static hhda.store.schema.Tables.CONSUMPTION;
 import static hhda.store.schema.Tables.CONSUMPTION_FILE;
 import static hhda.store.schema.Tables.DISCONNECTION;
+import static hhda.store.schema.Tables.LOADED_DAY;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.RUN;
 import static hhda.store.schema.Tables.RUN_EXCEPTION;
@@ -142,6 +143,16 @@ public record DayRange(DateRange days) {
 
     public void bringBack(Archive archive, Sql archived, Transaction tx, Progress progress) {
         LEAVING.forEach(table -> copy(table, archived, tx.sql(), progress));
+        // Days that were archived in format 1 were not there to be indexed by the migration.
+        for (FactTable facts : LEAVING) {
+            tx.dsl()
+                    .insertInto(LOADED_DAY, LOADED_DAY.ENTRY, LOADED_DAY.DAY)
+                    .select(DSL.selectDistinct(facts.table.field(CONSUMPTION.ADDED), facts.table.field(CONSUMPTION.DAY))
+                            .from(facts.table)
+                            .where(within(facts.table)))
+                    .onConflictDoNothing()
+                    .execute();
+        }
         new Archives(tx.sql()).retire(archive, tx.entry());
     }
 }

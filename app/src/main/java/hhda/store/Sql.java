@@ -1,6 +1,7 @@
 package hhda.store;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -27,6 +28,8 @@ import org.jooq.conf.ParamType;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteErrorCode;
 
 /** One connection, inside a transaction. Stores are built on it for the length of a piece of work. */
 public final class Sql {
@@ -218,6 +221,13 @@ public final class Sql {
     void command(String text) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(text);
+        }
+    }
+
+    void copyTo(Path file) throws SQLException {
+        int result = connection.unwrap(SQLiteConnection.class).getDatabase().backup("main", file.toString(), null);
+        if (result != SQLiteErrorCode.SQLITE_OK.code) {
+            throw new SQLException("copying the database", null, result);
         }
     }
 

@@ -1,5 +1,6 @@
 package hhda.workspace;
 
+import hhda.aggregation.WithdrawalEffect;
 import hhda.exchange.Area;
 import hhda.exchange.Arrival;
 import hhda.exchange.Excerpt;
@@ -17,6 +18,7 @@ import hhda.exchange.Unresolved;
 import hhda.flow.Catalogue;
 import hhda.flow.FlowSource;
 import hhda.flow.Inspector;
+import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
@@ -177,6 +179,18 @@ public final class FileDesk {
         } catch (IOException e) {
             throw new Refusal("The copy was not saved. " + Disk.describe(e), e);
         }
+    }
+
+    /** What withdrawing a file would change or, if it is withdrawn, what reinstating it would. Nothing is changed. */
+    public WithdrawalEffect previewWithdrawal(long id, Progress progress) {
+        return office.exclusively(
+                UserRole.ANALYST,
+                () -> office.database.rehearse(tx -> {
+                    ReceivedFile file = new FileStore(tx.sql()).get(id);
+                    long entry = tx.entry();
+                    office.withdrawals(tx).setWithdrawn(id, !file.withdrawn(), "A preview");
+                    return WithdrawalEffect.of(tx.sql(), file, entry, progress);
+                }));
     }
 
     /** From now on, all is as if the file had never come. */

@@ -1,6 +1,7 @@
 package hhda.workspace;
 
 import hhda.aggregation.Run;
+import hhda.aggregation.Runner;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.report.Books;
@@ -37,7 +38,8 @@ public final class ReportDesk {
                 office.database,
                 office.identity.us().id(),
                 office.host.clock().instant(),
-                new AuditDesk(office)::touching);
+                new AuditDesk(office)::touching,
+                new Runner(office.database, office.identity, office.outbox));
     }
 
     /** The runs that can be reported on, oldest first. */

@@ -1,6 +1,7 @@
 package hhda.workspace;
 
 import hhda.market.DateRange;
+import hhda.market.Edition;
 import hhda.market.LossClassId;
 import hhda.market.Role;
 import hhda.market.WorkingDays;
@@ -113,6 +114,6 @@ public final class StandingDesk {
     }
 
     public Optional<LossFactors.Day> lossFactors(LossClassId id, LocalDate day) {
-        return office.database.read(sql -> new LossFactors(sql).on(id, day, Ledger.NOW));
+        return office.database.read(sql -> new LossFactors(sql).on(id, day, Ledger.NOW, Edition.LATEST));
     }
 }

@@ -6,18 +6,14 @@ import hhda.store.Disk;
 import hhda.store.Unavailable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Brings a workspace from an earlier release up to this one's format, after backing it up. */
 final class Upgrade {
     private Upgrade() {}
 
     @SuppressWarnings("try") // The lock is used by being held.
-    static void run(Folder folder, Database database, boolean readOnly) {
-        if (readOnly) {
-            throw new Unavailable(
-                    folder.root()
-                            + " is from an earlier release, and opening it read-only cannot bring it up to date. Open it normally once, or open a backup of it.");
-        }
+    static void run(Folder folder, Database database) {
         try (WorkLock lock = WorkLock.take(folder, Office.PATIENCE)) {
             if (database.isOld()) {
                 Backups.write(
@@ -33,5 +29,12 @@ final class Upgrade {
                             + Disk.describe(e),
                     e);
         }
+    }
+
+    /** For looking at a workspace without changing it: a copy of its database, in a temporary folder, is brought up to date instead. */
+    static Database ofCopy(Database database, Path temporary) {
+        Path copy = new Folder(temporary).database();
+        database.copyTo(copy);
+        return Database.open(copy, database.clock(), database.user());
     }
 }

@@ -23,9 +23,13 @@ public final class Workspace implements AutoCloseable {
     private final Office office;
     private final @Nullable Path backup;
 
-    private Workspace(Office office, @Nullable Path backup) {
+    /** Holds a copy that was made for reading, and is deleted on closing. */
+    private final @Nullable Path temporary;
+
+    private Workspace(Office office, @Nullable Path backup, @Nullable Path temporary) {
         this.office = office;
         this.backup = backup;
+        this.temporary = temporary;
     }
 
     /** Makes a workspace in a new or empty folder. Its creator is its administrator. */
@@ -63,13 +67,33 @@ public final class Workspace implements AutoCloseable {
         }
         Database database = Database.openAsItIs(folder.database(), host.clock(), host.user());
         try {
-            if (database.isOld()) {
-                Upgrade.run(folder, database, readOnly);
+            if (database.isOld() && readOnly) {
+                return openUpgradedCopy(folder, host, database);
             }
-            return new Workspace(new Office(folder, host, database, readOnly), null);
+            if (database.isOld()) {
+                Upgrade.run(folder, database);
+            }
+            return new Workspace(new Office(folder, host, database, readOnly), null, null);
         } catch (RuntimeException e) {
             database.close();
             throw e;
+        }
+    }
+
+    private static Workspace openUpgradedCopy(Folder folder, Host host, Database old) {
+        try (old) {
+            Path temporary = Files.createTempDirectory("hhda-read-only");
+            try {
+                return new Workspace(new Office(folder, host, Upgrade.ofCopy(old, temporary), true), null, temporary);
+            } catch (RuntimeException e) {
+                Disk.deleteTree(temporary);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new Unavailable(
+                    folder.root() + " is from an earlier release, and no copy of it could be made to read. "
+                            + Disk.describe(e),
+                    e);
         }
     }
 
@@ -81,7 +105,8 @@ public final class Workspace implements AutoCloseable {
                 Backups.restore(file, copy.root(), progress);
                 return new Workspace(
                         new Office(copy, host, Database.open(copy.database(), host.clock(), host.user()), true),
-                        file.toAbsolutePath().normalize());
+                        file.toAbsolutePath().normalize(),
+                        copy.root());
             } catch (RuntimeException e) {
                 Disk.deleteTree(copy.root());
                 throw e;
@@ -176,9 +201,9 @@ public final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         office.database.close();
-        if (backup != null) {
+        if (temporary != null) {
             try {
-                Disk.deleteTree(office.folder.root());
+                Disk.deleteTree(temporary);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

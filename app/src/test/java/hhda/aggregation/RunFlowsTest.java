@@ -163,7 +163,7 @@ class RunFlowsTest {
                 cutOff("COLB", "20260618060000", "777.0", ONE),
                 Flow.of("D0375001", "G|CAPG").add("61K|EVENT1|20260614230000|20260614233000", "62K|" + THREE + "||"));
         assertThat(bench.ok("aggregate", "--date", "2026-06-15", "--code", "SF").err())
-                .contains(THREE + ": It was cut off in event EVENT1, but COLA has sent no import volumes");
+                .doesNotContain(THREE);
         bench.ok("set", "bm-units", "_C", "--reason", "Agreed");
         bench.ok("set", "disconnection-class", "actual", "--reason", "Advised");
         SmallMarket.run(bench, "R1");

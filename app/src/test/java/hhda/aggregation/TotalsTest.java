@@ -204,11 +204,11 @@ class TotalsTest {
                 .data("AE", "A|4");
         assertThat(day.run())
                 .contains(
-                        "5 Metering Systems: 1 settled, 1 settled with defaults, 1 de-energised, 2 excluded. 1 exception.",
-                        Flow.mpan(12, 4) + ": Excluded: MDD has no loss factor class DIST/200",
+                        "5 Metering Systems: 2 settled, 1 settled with defaults, 1 de-energised, 1 excluded. 1 exception.",
+                        "Loss factor class DIST/200 is not in force",
                         Flow.mpan(12, 5)
                                 + ": Excluded: measurement class D has no consumption component class for export");
-        assertThat(day.energy(1)).containsExactly("SUPA 1 x1 0.0010", "SUPA 9 x1 0.0860");
+        assertThat(day.energy(1)).containsExactly("SUPA 1 x2 0.0030", "SUPA 9 x1 0.0860");
     }
 
     @Test

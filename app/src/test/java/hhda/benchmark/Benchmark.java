@@ -25,6 +25,7 @@ public final class Benchmark {
     public static void main(String[] args) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("day", DayTimes::run);
+        parts.put("release", ReleaseTimes::run);
         parts.put("factors", IntakeTimes::lossFactors);
         parts.put("instructions", IntakeTimes::instructions);
         parts.put("growth", GrowthTimes::run);

@@ -2,6 +2,7 @@ package hhda.consumption;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.Edition;
 import hhda.market.MpanRange;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
@@ -36,8 +37,8 @@ class ConsumptionFilesTest {
     private List<Version> held(String date) {
         try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
             return database.read(sql -> {
-                try (Rows<Version> rows = new ConsumptionStore(sql)
-                        .ofDay(LocalDate.parse(date, DateTimeFormatter.BASIC_ISO_DATE), MpanRange.ALL, Ledger.NOW)) {
+                try (Rows<Version> rows = new ConsumptionReader(sql, Ledger.NOW, Edition.LATEST)
+                        .ofDay(LocalDate.parse(date, DateTimeFormatter.BASIC_ISO_DATE), MpanRange.ALL)) {
                     return rows.takeWhile(version -> true);
                 }
             });

@@ -2,6 +2,7 @@ package hhda.standing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.Edition;
 import hhda.market.LossClassId;
 import hhda.store.Database;
 import hhda.store.Ledger;
@@ -51,8 +52,8 @@ class PublishedDataTest {
         assertThat(bench.rows("files", "flow", "source", "area"))
                 .endsWith("D0265 R:LENG valid", "D0265 R:LENG valid", "D0265 R:LOND valid", "D0265 R:SPOW valid");
         try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
-            Optional<LossFactors.Day> day = database.read(
-                    sql -> new LossFactors(sql).on(LossClassId.parse("LENG/1"), LocalDate.of(2026, 4, 1), Ledger.NOW));
+            Optional<LossFactors.Day> day = database.read(sql -> new LossFactors(sql)
+                    .on(LossClassId.parse("LENG/1"), LocalDate.of(2026, 4, 1), Ledger.NOW, Edition.LATEST));
             assertThat(day.orElseThrow().thousandths()).hasSize(48).startsWith(1078);
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.DateRange;
 import hhda.market.Direction;
+import hhda.market.Edition;
 import hhda.market.LossClassId;
 import hhda.market.Role;
 import hhda.store.Database;
@@ -51,7 +52,8 @@ class StandingFilesTest {
     }
 
     private Optional<Integer> factor(String id, int dayOfJune) {
-        return read(sql -> new LossFactors(sql).on(LossClassId.parse(id), LocalDate.of(2026, 6, dayOfJune), Ledger.NOW))
+        return read(sql -> new LossFactors(sql)
+                        .on(LossClassId.parse(id), LocalDate.of(2026, 6, dayOfJune), Ledger.NOW, Edition.LATEST))
                 .map(day -> day.thousandths().get(47));
     }
 

@@ -61,4 +61,12 @@ public final class SmallMarket {
         bench.ok(Stream.concat(Stream.of("aggregate", "--date", "2026-06-15", "--code", code), Stream.of(more))
                 .toArray(String[]::new));
     }
+
+    /** ONE's disconnection volumes in an event that lasts the whole day, the same in every period. */
+    public static Flow volumes(String kwh) {
+        Flow flow = Flow.of("D0375001", "C|COLA")
+                .add("61K|E1|20260614230000|20260615230000", "62K|" + ONE + "|AI|SUPA", "63K|" + DAY);
+        IntStream.range(0, 48).forEach(period -> flow.add("64K|" + kwh));
+        return flow;
+    }
 }

@@ -110,4 +110,27 @@ class RunJourneysTest extends Window {
         click("For CAPG");
         assertThat(texts(".detail")).contains("Report its half-hourly data from 1 Mar 2026 to 31 May 2026");
     }
+
+    @Test
+    void aWrongFileIsWithdrawnAfterSeeingWhatThatChangesAndIsReinstated() {
+        Bench made = withData();
+        made.receive(SmallMarket.data().created("20260620060000").day(ONE, "AI", "SUPA", DAY, 48, "A|9000.0"));
+        SmallMarket.run(made, "SF");
+        open(made);
+        go(new Place.File(9));
+        click("#withdraw");
+        assertThat(texts("#withdrawal-effect")).contains("from 432.0000 MWh to 5.9232 MWh", "1 sent run used it");
+        assertThat(texts("#withdrawal-days")).contains("15 Jun 2026", "-426.0768");
+        screenshot("withdraw");
+        click("Metering Systems (1)");
+        assertThat(texts("#withdrawal-systems")).contains(ONE);
+        explain("Sent in Wh");
+        assertThat(texts("#file-area")).isEqualTo("Withdrawn");
+        screenshot("withdrawn");
+        click("#withdraw");
+        explain("It was right");
+        assertThat(bench.rows("files", "withdrawn")).containsOnly("false");
+        go(new Place.File(5));
+        assertThat(find("#withdraw").getAccessibleHelp()).contains("Only the registration service");
+    }
 }

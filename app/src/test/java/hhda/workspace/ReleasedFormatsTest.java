@@ -1,7 +1,9 @@
 package hhda.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.store.Disk;
 import hhda.testing.Bench;
@@ -15,6 +17,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,14 +50,41 @@ class ReleasedFormatsTest {
         assertWhole(bench, fixture);
     }
 
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void openingReadOnlyChangesNothing(Path fixture) throws IOException {
+        Bench bench = new Bench(scratch);
+        FormatFixture.copyTree(fixture.resolve("workspace"), bench.folder);
+        Files.copy(fixture.resolve("backup.zip"), scratch.resolve("backup.zip"));
+        Map<Path, String> before = hashes();
+        for (Path source : List.of(bench.folder, scratch.resolve("backup.zip"))) {
+            try (Workspace workspace = Workspace.open(source, bench.host(), true)) {
+                assertThat(workspace.files().list(null, "").count())
+                        .isEqualTo(
+                                Files.readAllLines(fixture.resolve("files.txt")).size());
+                assertThat(workspace.audit().verify(null, Progress.NONE).faults())
+                        .isEmpty();
+                assertThatThrownBy(() -> workspace.files().withdraw(1, "No")).hasMessageContaining("read-only");
+            }
+        }
+        assertThat(hashes()).isEqualTo(before);
+    }
+
+    private Map<Path, String> hashes() throws IOException {
+        Map<Path, String> hashes = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(scratch)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                hashes.put(file, Disk.sha256(file));
+            }
+        }
+        return hashes;
+    }
+
     private static void assertWhole(Bench bench, Path fixture) throws IOException {
         for (String listing : FormatFixture.LISTINGS.keySet()) {
             List<String> then = Files.readAllLines(fixture.resolve(listing + ".txt"));
             List<String> now = FormatFixture.rows(bench, listing);
-            // A migration adds its own ledger entry.
-            assertThat(listing.equals("audit") ? now.stream().limit(then.size()).toList() : now)
-                    .as(listing)
-                    .isEqualTo(then);
+            assertThat(now).as(listing).isEqualTo(then);
         }
         int runs = bench.json("runs").size();
         assertThat(bench.ok("verify").err()).contains(Words.count(runs, "run") + ": all are as they should be");

@@ -6,6 +6,7 @@ import hhda.exchange.Arrival;
 import hhda.exchange.Finding;
 import hhda.exchange.Move;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.Withdrawals;
 import hhda.flow.Inspector;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
@@ -101,11 +102,18 @@ final class FileDetail {
                         Ui.label(arrival.name(), "heading"),
                         Ui.spacer(),
                         save,
-                        Ui.id(Ui.badge(Words.key(file.area()), Tone.of(file.area())), "file-area")),
+                        Ui.id(Ui.badge(file.state(), Tone.of(file)), "file-area")),
                 facts,
-                Ui.id(Ui.callout(file.note() + deadline(detail), Tone.of(file.area())), "file-note"),
+                Ui.id(Ui.callout(note(detail), Tone.of(file)), "file-note"),
                 actions(detail),
                 tabs(detail));
+    }
+
+    private String note(FilesModel.Detail detail) {
+        ReceivedFile file = detail.file();
+        return file.withdrawn()
+                ? "This file is withdrawn, so new runs go without it. History says who withdrew it and why."
+                : file.note() + deadline(detail);
     }
 
     /** BSCP503 gives two working days to validate an instruction file, and two more to report a fault in it. */
@@ -162,6 +170,17 @@ final class FileDetail {
                             detail.bar()));
         }
 
+        if (file.area() == Area.VALID) {
+            actions.getChildren()
+                    .add(Ui.guarded(
+                            Ui.id(
+                                    Ui.button(
+                                            file.withdrawn() ? "Reinstate…" : "Withdraw…",
+                                            null,
+                                            () -> WithdrawDialog.open(context, file.id())),
+                                    "withdraw"),
+                            detail.bar().or(() -> Withdrawals.obstacle(file))));
+        }
         actions.setManaged(!actions.getChildren().isEmpty());
         return actions;
     }

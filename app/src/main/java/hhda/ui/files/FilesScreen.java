@@ -109,7 +109,8 @@ public final class FilesScreen implements Screen {
                         Shown.of(Listings.FILES, "flow", 62),
                         Shown.of(Listings.FILES, "source", 74),
                         Shown.of(Listings.FILES, "sequence", 48),
-                        Shown.of(Listings.FILES, "area", 88).toned(file -> Optional.of(Tone.of(file.area())))));
+                        Shown.text("area", "Area", 112, ReceivedFile::state)
+                                .toned(file -> Optional.of(Tone.of(file)))));
     }
 
     private void choose(long id) {

@@ -1,6 +1,7 @@
 package hhda.ui.kit;
 
 import hhda.exchange.Area;
+import hhda.exchange.ReceivedFile;
 import hhda.market.Words;
 import hhda.registration.InstructionState;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,6 +28,10 @@ public enum Tone {
 
     public String style() {
         return "tone-" + Words.key(this);
+    }
+
+    public static Tone of(ReceivedFile file) {
+        return file.withdrawn() ? QUIET : of(file.area());
     }
 
     public static Tone of(Area area) {

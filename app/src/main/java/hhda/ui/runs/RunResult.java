@@ -8,6 +8,7 @@ import hhda.aggregation.RunWarning;
 import hhda.aggregation.Summary;
 import hhda.market.Dates;
 import hhda.market.Direction;
+import hhda.market.Edition;
 import hhda.market.Words;
 import hhda.report.Listings;
 import hhda.ui.kit.Context;
@@ -47,8 +48,8 @@ record RunResult(Context context, RunsModel model, RunsModel.Result result) {
                 new VBox(
                         Ui.id(Ui.label("Run " + run.number() + ": " + run.order(), "heading"), "run-title"),
                         Ui.label(
-                                Dates.show(run.started()) + " · " + run.user() + " · as known at entry "
-                                        + run.knownAt(),
+                                Dates.show(run.started()) + " · " + run.user() + " · as known at entry " + run.knownAt()
+                                        + " · edition " + run.edition().number(),
                                 "caption")),
                 Ui.spacer());
         if (account == null) {
@@ -107,7 +108,10 @@ record RunResult(Context context, RunsModel model, RunsModel.Result result) {
                                                                             context.dialogs(),
                                                                             "Release run " + run.number())
                                                                     .text(
-                                                                            "Its files go to the outbox with the figures shown, whatever has arrived since.")
+                                                                            "Its files go to the outbox with the figures shown, whatever has arrived since."
+                                                                                    + (run.edition() == Edition.LATEST
+                                                                                            ? ""
+                                                                                            : " It was made by an earlier edition of the rules, so a new run may differ."))
                                                                     .explained(
                                                                             context,
                                                                             "Release",

@@ -58,7 +58,8 @@ final class DayDialog {
                             Ui.label("Version " + number, "subheading"),
                             Ui.label(version.quantity() + " from "
                                     + version.delivery().collector() + " for " + version.supplier() + ", created "
-                                    + Dates.show(version.delivery().created()) + ", "
+                                    + Dates.show(version.delivery().created())
+                                    + (version.delivery().isBelieved() ? ", " : " (not believed), ")
                                     + Column.show(kwh(values.totalWh())) + " kWh"),
                             Ui.link(
                                     "file " + version.delivery().file(),
