@@ -1,7 +1,11 @@
 package hhda.cli;
 
 import hhda.exchange.Area;
+import hhda.exchange.ReceivedFile;
+import hhda.exchange.StatedDetails;
+import hhda.market.Dates;
 import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.report.Listings;
 import hhda.report.Sheet;
@@ -13,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +35,15 @@ final class FileCommands {
         return processed.needsAttention() ? Cli.NEEDS_ANALYST : Cli.DONE;
     }
 
+    /** An incremental MDD set goes to error when the version that it builds on is withdrawn. */
+    private static int reportNewErrors(Subcommand command, Workspace workspace, List<ReceivedFile> unresolvedBefore) {
+        List<ReceivedFile> rejected = workspace.files().unresolved().stream()
+                .filter(file -> !unresolvedBefore.contains(file))
+                .toList();
+        rejected.forEach(file -> command.say(file.arrival().name() + " is in error. " + file.note()));
+        return rejected.isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
+    }
+
     @Command(name = "receive", description = "Takes in files, zips or folders, leaving the originals, then processes.")
     static final class Receive extends Subcommand {
         @Parameters(
@@ -38,9 +52,32 @@ final class FileCommands {
                 description = "Flow files, MDD tables, zips of them, or folders.")
         List<Path> paths;
 
+        @Option(
+                names = "--mdd-version",
+                paramLabel = "N",
+                description = "The version of the MDD tables among them, whatever their names say.")
+        @Nullable
+        Long mddVersion;
+
+        @Option(
+                names = "--delivered",
+                paramLabel = "TIME",
+                description = "When they were first delivered, such as 2026-06-15T09:30. It needs --reason.")
+        @Nullable
+        String delivered;
+
+        @Option(names = "--reason", paramLabel = "TEXT", description = "Why you state this, for the ledger.")
+        @Nullable
+        String reason;
+
         @Override
         int run(Workspace workspace) {
-            return report(this, workspace.processing().receive(paths, Progress.NONE));
+            if (delivered != null && reason == null) {
+                throw new Refusal("--delivered needs --reason, for the ledger. Nothing was taken in.");
+            }
+            StatedDetails stated = new StatedDetails(
+                    mddVersion, delivered == null ? null : Dates.parseTime(delivered.strip()), reason);
+            return report(this, workspace.processing().receive(paths, stated, Progress.NONE));
         }
     }
 
@@ -130,8 +167,10 @@ final class FileCommands {
 
         @Override
         int run(Workspace workspace) {
+            List<ReceivedFile> unresolved = workspace.files().unresolved();
             workspace.files().withdraw(id, reason);
-            return say(workspace.files().get(id).arrival().name() + " is withdrawn.");
+            say(workspace.files().get(id).arrival().name() + " is withdrawn.");
+            return reportNewErrors(this, workspace, unresolved);
         }
     }
 
@@ -142,8 +181,10 @@ final class FileCommands {
 
         @Override
         int run(Workspace workspace) {
+            List<ReceivedFile> unresolved = workspace.files().unresolved();
             workspace.files().reinstate(id, reason);
-            return say(workspace.files().get(id).arrival().name() + " is reinstated.");
+            say(workspace.files().get(id).arrival().name() + " is reinstated.");
+            return reportNewErrors(this, workspace, unresolved);
         }
     }
 

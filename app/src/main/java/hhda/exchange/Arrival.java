@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param member its entry in the stored file, if it came in a zip
  * @param instructions whether it is an instruction file in this workspace's market
  * @param flow such as D0209, or MDD for a table; null if it has no readable header
+ * @param mddVersion the version that an MDD table came with, if it came with one
  */
 public record Arrival(
         String name,
@@ -23,7 +24,8 @@ public record Arrival(
         @Nullable Long sequence,
         boolean instructions,
         @Nullable Instant created,
-        Instant delivered) {
+        Instant delivered,
+        @Nullable Long mddVersion) {
     public static final String MDD = "MDD";
     public static final String INSTRUCTIONS = "D0209";
 

@@ -3,10 +3,14 @@ package hhda.exchange;
 import static hhda.store.schema.Tables.FILE_FINDING;
 import static hhda.store.schema.Tables.FILE_STATE;
 import static hhda.store.schema.Tables.FILE_WITHDRAWAL;
+import static hhda.store.schema.Tables.LEDGER;
+import static hhda.store.schema.Tables.MDD_VERSION;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 
 import hhda.market.Participant;
 import hhda.market.Refusal;
+import hhda.market.Words;
+import hhda.store.Action;
 import hhda.store.Database;
 import hhda.store.Listing;
 import hhda.store.Prepared;
@@ -57,7 +61,8 @@ public final class FileStore {
                 file.instructions(),
                 file.created(),
                 file.delivered(),
-                entry);
+                entry,
+                file.mddVersion());
         place(added, entry);
         return added;
     }
@@ -108,9 +113,48 @@ public final class FileStore {
                         .eq(file.arrival().sha256())
                         .and(FILE_STATE.AREA.eq(Area.VALID.name()))
                         .and(FILE_STATE.IS_DUPLICATE.isFalse())
-                        .and(FILE_WITHDRAWAL.FILE_ID.isNull()))
+                        .and(FILE_WITHDRAWAL.FILE_ID.isNull())
+                        .and(hasVersionOf(file.arrival())))
                 .stream()
                 .findFirst();
+    }
+
+    /** The same bytes under another MDD version are no duplicate, since the version decides what a table changes. */
+    private static Condition hasVersionOf(Arrival copy) {
+        Long version = copy.mddVersion();
+        if (version == null) {
+            return DSL.noCondition();
+        }
+        // The first release recorded a version only when it took the table's rows.
+        return RECEIVED_FILE
+                .MDD_VERSION
+                .eq(version)
+                .orExists(DSL.selectOne()
+                        .from(MDD_VERSION)
+                        .join(LEDGER)
+                        .on(LEDGER.ENTRY.eq(MDD_VERSION.ADDED))
+                        .where(
+                                LEDGER.FILE_ID.eq(RECEIVED_FILE.ID),
+                                LEDGER.ACTION.eq(Words.key(Action.FILE_LOADED)),
+                                MDD_VERSION.VERSION.eq(version)));
+    }
+
+    List<Finding> findingsOf(long file) {
+        return sql.dsl()
+                .select()
+                .from(FILE_FINDING)
+                .where(FILE_FINDING.FILE_ID.eq(file), FILE_FINDING.RETIRED.isNull())
+                .orderBy(FILE_FINDING.ID)
+                .fetch(FileStore::finding);
+    }
+
+    private static Finding finding(Record row) {
+        return new Finding(
+                Finding.Severity.valueOf(row.get(FILE_FINDING.SEVERITY)),
+                row.get(FILE_FINDING.KIND),
+                row.get(FILE_FINDING.LINE),
+                row.get(FILE_FINDING.MPAN),
+                row.get(FILE_FINDING.MESSAGE));
     }
 
     public Map<Area, Integer> counts() {
@@ -164,12 +208,7 @@ public final class FileStore {
                 dsl -> dsl.select()
                         .from(FILE_FINDING)
                         .where(FILE_FINDING.FILE_ID.eq(file), FILE_FINDING.RETIRED.isNull()),
-                row -> new Finding(
-                        Finding.Severity.valueOf(row.get(FILE_FINDING.SEVERITY)),
-                        row.get(FILE_FINDING.KIND),
-                        row.get(FILE_FINDING.LINE),
-                        row.get(FILE_FINDING.MPAN),
-                        row.get(FILE_FINDING.MESSAGE)),
+                FileStore::finding,
                 List.of(FILE_FINDING.ID),
                 Map.of("line", FILE_FINDING.LINE, "severity", FILE_FINDING.SEVERITY));
     }
@@ -197,7 +236,8 @@ public final class FileStore {
                 row.get(RECEIVED_FILE.SEQUENCE),
                 row.get(RECEIVED_FILE.IS_INSTRUCTIONS),
                 row.get(RECEIVED_FILE.CREATED_AT),
-                row.get(RECEIVED_FILE.DELIVERED_AT));
+                row.get(RECEIVED_FILE.DELIVERED_AT),
+                row.get(RECEIVED_FILE.MDD_VERSION));
         return new ReceivedFile(
                 row.get(RECEIVED_FILE.ID),
                 arrival,

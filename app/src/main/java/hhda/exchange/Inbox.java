@@ -1,18 +1,25 @@
 package hhda.exchange;
 
 import hhda.market.Progress;
+import hhda.store.Database;
 import hhda.store.Disk;
+import hhda.store.Ledger;
 import hhda.store.StoredFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 
 /**
@@ -25,7 +32,10 @@ public final class Inbox {
 
     private final Path folder;
     private final Path holding;
+    private final Path looksFile;
     private final Intake intake;
+    private final Database database;
+    private final BooleanSupplier goesByLooks;
 
     /** What one look at the inbox took, and a sentence for each file that it had to leave. */
     public record Taken(List<ReceivedFile> files, List<String> left) {}
@@ -44,32 +54,50 @@ public final class Inbox {
         }
     }
 
-    public Inbox(Path folder, Path holding, Intake intake) {
+    /** @param goesByLooks whether a delivery time allows for our looks at the inbox, or is the modification time alone */
+    public Inbox(Path folder, Path work, Intake intake, Database database, BooleanSupplier goesByLooks) {
         this.folder = folder;
-        this.holding = holding;
+        this.holding = work.resolve("arriving");
+        this.looksFile = work.resolve("inbox-looks");
         this.intake = intake;
+        this.database = database;
+        this.goesByLooks = goesByLooks;
     }
 
     public Taken take(Progress progress) throws IOException {
         Taken taken = new Taken(new ArrayList<>(), new ArrayList<>());
+        InboxLooks looks = readLooks();
+        Instant lookStarted = database.clock().instant();
         List<Sighting> seen = look();
-        if (!seen.isEmpty()) {
-            Disk.pause(SETTLE);
+        looks.noteLook(
+                lookStarted,
+                seen.stream()
+                        .map(sighting -> Intake.namesBelow(folder, sighting.file()))
+                        .toList());
+        looks.save();
+        if (seen.isEmpty()) {
+            return taken;
         }
-        for (Sighting sighting : seen) {
-            String name = sighting.file().getFileName().toString();
-            if (sighting.size() > Unpacker.MAX_FILE_BYTES) {
-                taken.left().add(name + " stays in the inbox: it is larger than 2 GB.");
-            } else if (Files.exists(sighting.file()) && !Files.isReadable(sighting.file())) {
-                taken.left().add(name + " stays in the inbox: it cannot be read.");
-            } else if (!take(sighting, taken.files(), progress)) {
-                taken.left().add(name + " stays in the inbox: it is still being written.");
+        Disk.pause(SETTLE);
+        try {
+            for (Sighting sighting : seen) {
+                String name = sighting.file().getFileName().toString();
+                if (sighting.size() > Unpacker.MAX_FILE_BYTES) {
+                    taken.left().add(name + " stays in the inbox: it is larger than 2 GB.");
+                } else if (Files.exists(sighting.file()) && !Files.isReadable(sighting.file())) {
+                    taken.left().add(name + " stays in the inbox: it cannot be read.");
+                } else if (!take(sighting, looks, taken.files(), progress)) {
+                    taken.left().add(name + " stays in the inbox: it is still being written.");
+                }
             }
+        } finally {
+            looks.save();
         }
         return taken;
     }
 
-    private boolean take(Sighting sighting, List<ReceivedFile> taken, Progress progress) throws IOException {
+    private boolean take(Sighting sighting, InboxLooks looks, List<ReceivedFile> taken, Progress progress)
+            throws IOException {
         if (!sighting.stillHolds()) {
             return false;
         }
@@ -79,12 +107,40 @@ public final class Inbox {
         }
         // The file waits under the id that it will take, so after a crash we can tell whether it was recorded.
         Path slot = Files.createDirectories(holding.resolve(Long.toString(intake.nextId())));
-        Path held = slot.resolve(sighting.file().getFileName());
+        List<String> path = Intake.namesBelow(folder, sighting.file());
+        Path held = slot.resolve(String.join("/", path));
+        Files.createDirectories(Objects.requireNonNull(held.getParent()));
         Disk.move(sighting.file(), held);
-        taken.addAll(intake.register(
-                held.getFileName().toString(), stored, sighting.written().toInstant(), progress));
+        taken.addAll(intake.register(path, stored, deliveryTime(path, sighting.written(), looks), progress));
+        looks.noteTaken(path);
         Disk.deleteTree(slot);
         return true;
+    }
+
+    /** A copy made in Windows keeps its old modification time, but it cannot have come before a look that missed it. */
+    private Instant deliveryTime(List<String> path, FileTime written, InboxLooks looks) {
+        if (!goesByLooks.getAsBoolean()) {
+            return written.toInstant();
+        }
+        Instant latest = Collections.max(List.of(written.toInstant(), looks.lastLookWithout(path)));
+        // The sender's clock may be ahead of ours.
+        return Collections.min(List.of(latest, database.clock().instant()));
+    }
+
+    /** Puts in a file that was delivered earlier, to another workspace, and keeps its time. */
+    void putBack(String name, InputStream content, FileTime delivered) throws IOException {
+        InboxLooks looks = readLooks();
+        looks.noteDelivered(List.of(name), delivered.toInstant());
+        looks.save();
+        Path target = Files.createDirectories(folder).resolve(name);
+        Disk.replace(target, content::transferTo);
+        Files.setLastModifiedTime(target, delivered);
+    }
+
+    private InboxLooks readLooks() throws IOException {
+        return InboxLooks.read(
+                looksFile,
+                database.read(sql -> new Ledger(sql).get(1).orElseThrow().time()));
     }
 
     /** Finishes taking a file that was cut short. It must run before any other file is recorded. */
@@ -93,15 +149,17 @@ public final class Inbox {
             if (!Files.isDirectory(slot)) {
                 continue;
             }
-            if (slot.getFileName().toString().equals(Long.toString(intake.nextId()))) {
-                for (Path file : Intake.walk(slot)) {
-                    intake.register(
-                            file.getFileName().toString(),
-                            intake.store(file, Progress.NONE),
-                            Files.getLastModifiedTime(file).toInstant(),
-                            Progress.NONE);
+            boolean unrecorded = slot.getFileName().toString().equals(Long.toString(intake.nextId()));
+            InboxLooks looks = readLooks();
+            for (Path file : Intake.walk(slot)) {
+                List<String> path = Intake.namesBelow(slot, file);
+                if (unrecorded) {
+                    Instant delivered = deliveryTime(path, Files.getLastModifiedTime(file), looks);
+                    intake.register(path, intake.store(file, Progress.NONE), delivered, Progress.NONE);
                 }
+                looks.noteTaken(path);
             }
+            looks.save();
             Disk.deleteTree(slot);
         }
     }

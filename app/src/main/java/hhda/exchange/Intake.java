@@ -20,8 +20,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -48,18 +50,25 @@ public final class Intake {
     }
 
     /** Takes in files, zips and folders, leaving the originals. Either all are taken or none is. */
-    public List<ReceivedFile> receive(List<Path> paths, Progress progress) throws IOException {
-        Set<Path> files = new LinkedHashSet<>();
+    public List<ReceivedFile> receive(List<Path> paths, StatedDetails stated, Progress progress) throws IOException {
+        Instant statedTime = stated.delivered();
+        if (statedTime != null && statedTime.isAfter(database.clock().instant())) {
+            throw new Refusal(
+                    "The delivery time, " + Dates.show(statedTime) + ", is in the future. Nothing was taken in.");
+        }
+        Map<Path, List<String>> files = new LinkedHashMap<>();
         for (Path path : paths) {
-            files.addAll(filesIn(path));
+            Path chosen = path.toAbsolutePath().normalize();
+            Path folder = Files.isDirectory(chosen) ? chosen : Objects.requireNonNull(chosen.getParent());
+            // Folders above the one that was chosen say nothing about its files.
+            Path above = Objects.requireNonNullElse(folder.getParent(), folder);
+            filesIn(path).forEach(file -> files.putIfAbsent(file, namesBelow(above, file)));
         }
         List<Function<Transaction, List<ReceivedFile>>> stored = new ArrayList<>();
-        for (Path file : files) {
-            stored.add(identify(
-                    file.getFileName().toString(),
-                    store(file, progress),
-                    database.clock().instant(),
-                    progress));
+        for (Map.Entry<Path, List<String>> file : files.entrySet()) {
+            StoredFiles.Stored copy = store(file.getKey(), progress);
+            Instant delivered = statedTime == null ? database.clock().instant() : statedTime;
+            stored.add(identify(file.getValue(), copy, delivered, stated, progress));
         }
         return database.write(
                 tx -> stored.stream().flatMap(each -> each.apply(tx).stream()).toList());
@@ -83,6 +92,13 @@ public final class Intake {
         } catch (IOException e) {
             throw new Refusal(Disk.describe(e) + " Nothing was taken in.", e);
         }
+    }
+
+    /** The names of the folders that lead from one folder down to a file, and then the file's own. */
+    static List<String> namesBelow(Path folder, Path file) {
+        List<String> names = new ArrayList<>();
+        folder.normalize().relativize(file.normalize()).forEach(name -> names.add(name.toString()));
+        return names;
     }
 
     static List<Path> walk(Path folder) throws IOException {
@@ -110,40 +126,53 @@ public final class Intake {
     }
 
     /** Records a stored file, or all the files in a stored zip, in one transaction. */
-    List<ReceivedFile> register(String name, StoredFiles.Stored stored, Instant delivered, Progress progress)
+    List<ReceivedFile> register(List<String> path, StoredFiles.Stored stored, Instant delivered, Progress progress)
             throws IOException {
-        return database.write(identify(name, stored, delivered, progress));
+        return database.write(identify(path, stored, delivered, StatedDetails.NONE, progress));
     }
 
     /** Does the reading, and gives the way to record what was found. */
     private Function<Transaction, List<ReceivedFile>> identify(
-            String name, StoredFiles.Stored stored, Instant delivered, Progress progress) throws IOException {
+            List<String> path, StoredFiles.Stored stored, Instant delivered, StatedDetails stated, Progress progress)
+            throws IOException {
+        String name = path.get(path.size() - 1);
         List<Arrival> arrivals = new ArrayList<>();
         try {
-            for (Unpacker.Content content : Unpacker.unpack(storage, name, stored, progress)) {
-                arrivals.add(identify(content, delivered));
+            for (Unpacker.Content content : Unpacker.unpack(storage, path, stored, progress)) {
+                arrivals.add(identify(content, delivered, stated));
             }
         } catch (ZipException e) {
-            Arrival zip = headless(
-                    new Unpacker.Content(name, stored.name(), null, stored.sha256(), stored.size()), null, delivered);
+            Arrival zip = headless(Unpacker.Content.whole(path, stored), null, delivered, null);
             return tx -> List.of(Placement.reject(
-                    tx, add(tx, zip, name), "This zip cannot be opened: " + e.getMessage() + ".", List.of()));
+                    tx, add(tx, zip, name, stated), "This zip cannot be opened: " + e.getMessage() + ".", List.of()));
         }
-        return tx -> arrivals.stream().map(arrival -> add(tx, arrival, name)).toList();
+        return tx ->
+                arrivals.stream().map(arrival -> add(tx, arrival, name, stated)).toList();
     }
 
-    private static ReceivedFile add(Transaction tx, Arrival arrival, String container) {
+    private static ReceivedFile add(Transaction tx, Arrival arrival, String container, StatedDetails stated) {
         ReceivedFile file = new FileStore(tx.sql()).add(arrival, tx.entry());
         tx.record(file.change(
-                Action.FILE_RECEIVED,
-                arrival.name() + (arrival.member() == null ? "" : " in " + container)
-                        + (arrival.source() == null ? "" : ", a " + arrival.flow() + " from " + arrival.source())
-                        + ", delivered " + Dates.show(arrival.delivered()) + ". " + Words.count(arrival.size(), "byte")
-                        + ", SHA-256 " + arrival.sha256()));
+                        Action.FILE_RECEIVED,
+                        arrival.name() + (arrival.member() == null ? "" : " in " + container)
+                                + (arrival.source() == null
+                                        ? ""
+                                        : ", a " + arrival.flow() + " from " + arrival.source())
+                                + versionPhrase(arrival, stated) + ", delivered " + Dates.show(arrival.delivered())
+                                + (stated.delivered() == null ? "" : " as stated") + ". "
+                                + Words.count(arrival.size(), "byte") + ", SHA-256 " + arrival.sha256())
+                .because(stated.reason()));
         return file;
     }
 
-    private Arrival identify(Unpacker.Content file, Instant delivered) throws IOException {
+    private static String versionPhrase(Arrival arrival, StatedDetails stated) {
+        if (arrival.mddVersion() == null) {
+            return "";
+        }
+        return ", a table of MDD " + arrival.mddVersion() + (stated.mddVersion() == null ? "" : " as stated");
+    }
+
+    private Arrival identify(Unpacker.Content file, Instant delivered, StatedDetails stated) throws IOException {
         try (Lines lines = new Lines(storage.open(file.stored(), file.member()))) {
             Header header = FlowReader.readHeader(lines);
             return new Arrival(
@@ -157,13 +186,20 @@ public final class Intake {
                     sequence(lines),
                     instructionFlows.contains(header.flow()),
                     header.created(),
-                    delivered);
+                    delivered,
+                    null);
         } catch (FaultyFile noHeader) {
-            return headless(file, isTable(file) ? Arrival.MDD : null, delivered);
+            if (!isTable(file)) {
+                return headless(file, null, delivered, null);
+            }
+            Long version =
+                    stated.mddVersion() == null ? MddVersions.of(file.name(), file.containers()) : stated.mddVersion();
+            return headless(file, Arrival.MDD, delivered, version);
         }
     }
 
-    private static Arrival headless(Unpacker.Content file, @Nullable String flow, Instant delivered) {
+    private static Arrival headless(
+            Unpacker.Content file, @Nullable String flow, Instant delivered, @Nullable Long mddVersion) {
         return new Arrival(
                 file.name(),
                 file.stored(),
@@ -175,7 +211,8 @@ public final class Intake {
                 null,
                 false,
                 null,
-                delivered);
+                delivered,
+                mddVersion);
     }
 
     /** The number that opens a numbered flow. Null for others, and where it cannot be read: processing then names the fault. */

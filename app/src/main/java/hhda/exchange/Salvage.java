@@ -5,7 +5,6 @@ import hhda.flow.FlowReader;
 import hhda.flow.Lines;
 import hhda.market.Participant;
 import hhda.market.Words;
-import hhda.store.Disk;
 import hhda.store.StoredFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,8 +18,8 @@ public record Salvage(int received, int sent) {
     private static final Pattern NOTICE = Pattern.compile("(P00[0-9]{2}|NOTICE) .*");
 
     /** Puts each received file that is not among those known in an inbox, dated when it was first stored. */
-    public static Salvage into(Path inbox, Path stored, Set<String> known, Participant us) throws IOException {
-        StoredFiles storage = new StoredFiles(stored, inbox);
+    public static Salvage into(Inbox inbox, Path stored, Set<String> known, Participant us) throws IOException {
+        StoredFiles storage = new StoredFiles(stored, stored);
         int received = 0;
         int sent = 0;
         for (Path file : Intake.walk(stored)) {
@@ -32,12 +31,10 @@ public record Salvage(int received, int sent) {
                 sent++;
                 continue;
             }
-            Path target =
-                    inbox.resolve("salvaged-" + name.substring(0, 12) + (name.endsWith(".zip") ? ".zip" : ".txt"));
+            String salvagedName = "salvaged-" + name.substring(0, 12) + (name.endsWith(".zip") ? ".zip" : ".txt");
             try (InputStream in = storage.open(name, null)) {
-                Disk.replace(target, in::transferTo);
+                inbox.putBack(salvagedName, in, Files.getLastModifiedTime(file));
             }
-            Files.setLastModifiedTime(target, Files.getLastModifiedTime(file));
             received++;
         }
         return new Salvage(received, sent);

@@ -32,9 +32,18 @@ final class Unpacker {
     private final List<Content> found = new ArrayList<>();
     private final Archive limits = new Archive();
 
-    record Content(String name, String stored, @Nullable String member, String sha256, long size) {
-        static Content whole(String name, StoredFiles.Stored stored) {
-            return new Content(name, stored.name(), null, stored.sha256(), stored.size());
+    /** @param containers the names of the folders and zips that it is in, outermost first */
+    record Content(
+            String name,
+            List<String> containers,
+            String stored,
+            @Nullable String member,
+            String sha256,
+            long size) {
+        static Content whole(List<String> path, StoredFiles.Stored stored) {
+            int last = path.size() - 1;
+            return new Content(
+                    path.get(last), path.subList(0, last), stored.name(), null, stored.sha256(), stored.size());
         }
     }
 
@@ -44,14 +53,14 @@ final class Unpacker {
     }
 
     /** Throws {@link ZipException}, with a cause that the user can read, for a zip that is damaged or past a limit. */
-    static List<Content> unpack(StoredFiles storage, String name, StoredFiles.Stored stored, Progress progress)
+    static List<Content> unpack(StoredFiles storage, List<String> path, StoredFiles.Stored stored, Progress progress)
             throws IOException {
         if (!stored.isZip()) {
-            return List.of(Content.whole(name, stored));
+            return List.of(Content.whole(path, stored));
         }
         Unpacker unpacker = new Unpacker(storage, progress);
         try {
-            unpacker.open(stored, 1);
+            unpacker.open(stored, path, 1);
         } catch (EOFException | IllegalArgumentException e) {
             throw new ZipException("it is damaged (" + e.getMessage() + ")");
         }
@@ -71,32 +80,40 @@ final class Unpacker {
                 || lower.startsWith("~$");
     }
 
-    private void open(StoredFiles.Stored stored, int depth) throws IOException {
+    private void open(StoredFiles.Stored stored, List<String> zipPath, int depth) throws IOException {
         if (depth > MAX_NESTING) {
             throw new ZipException("zips are nested more than " + MAX_NESTING + " deep");
         }
         Archive.checkDirectory(new FlowSource(stored.name(), stored.size(), () -> storage.open(stored.name(), null)));
         try (ZipFile zip = storage.openZip(stored.name())) {
             for (ZipEntry entry : limits.admit(zip)) {
-                String name = entry.getName().replaceFirst("(?s).*[/\\\\]", "");
+                List<String> path = new ArrayList<>(zipPath);
+                path.addAll(List.of(entry.getName().split("[/\\\\]", -1)));
+                String name = path.get(path.size() - 1);
                 if (!name.isEmpty() && !isLitter(name)) {
-                    read(zip, entry, name, stored, depth);
+                    read(zip, entry, path, stored, depth);
                 }
             }
         }
     }
 
-    private void read(ZipFile zip, ZipEntry entry, String name, StoredFiles.Stored stored, int depth)
+    private void read(ZipFile zip, ZipEntry entry, List<String> path, StoredFiles.Stored stored, int depth)
             throws IOException {
+        String name = path.get(path.size() - 1);
         MessageDigest digest = Disk.sha256();
         LongConsumer meter = count -> progress.at("Unzipping " + name, count / (entry.getSize() + 1.0));
         try (BufferedInputStream in = new BufferedInputStream(new Metered(Archive.open(zip, entry), meter), 1 << 16)) {
             if (StoredFiles.startsLikeZip(in)) {
-                open(storage.put(in), depth + 1);
+                open(storage.put(in), path, depth + 1);
             } else {
                 long size = in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
                 found.add(new Content(
-                        name, stored.name(), entry.getName(), HexFormat.of().formatHex(digest.digest()), size));
+                        name,
+                        path.subList(0, path.size() - 1),
+                        stored.name(),
+                        entry.getName(),
+                        HexFormat.of().formatHex(digest.digest()),
+                        size));
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();

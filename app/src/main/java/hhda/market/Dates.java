@@ -4,6 +4,7 @@ import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -11,6 +12,7 @@ import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -43,6 +45,8 @@ public final class Dates {
 
     private static final Pattern MONTH_FIRST = Pattern.compile("(0?[1-9]|1[0-2]) (1[3-9]|2[0-9]|3[01]) [0-9]+");
 
+    private static final Pattern DATE_THEN_TIME = Pattern.compile("(.+?)(?: at)? ([0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?)");
+
     private Dates() {}
 
     private static DateTimeFormatterBuilder form(String pattern) {
@@ -55,6 +59,27 @@ public final class Dates {
 
     public static String show(Instant time) {
         return TIME.format(time);
+    }
+
+    /** Reads a date with a time, which is British unless it names a zone. A bare date stands for its end. */
+    public static Instant parseTime(String text) {
+        if (!text.contains(":")) {
+            return SettlementDay.midnight(parse(text).plusDays(1)).minusMillis(1);
+        }
+        Matcher british = DATE_THEN_TIME.matcher(text);
+        try {
+            if (british.matches()) {
+                return parse(british.group(1))
+                        .atTime(LocalTime.parse(british.group(2).replaceFirst("^([0-9]):", "0$1:")))
+                        .atZone(SettlementDay.ZONE)
+                        .toInstant();
+            }
+            return DateTimeFormatter.ISO_DATE_TIME
+                    .withZone(SettlementDay.ZONE)
+                    .parse(text.replace(' ', 'T'), Instant::from);
+        } catch (DateTimeException e) {
+            throw new Refusal("'" + text + "' is not a time: write it as 2026-06-15T09:30 or 15 Jun 2026 09:30.", e);
+        }
     }
 
     /** For a search box, which takes other things too. */

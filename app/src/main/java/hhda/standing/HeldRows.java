@@ -58,7 +58,7 @@ public final class HeldRows {
                 "origin",
                 origin,
                 "added",
-                STANDING.ADDED));
+                LEDGER.ENTRY));
         kind.attributes().forEach(attribute -> sortable.put(Words.key(attribute), column(kind, attribute)));
         return new SqlListing<>(
                 database,
@@ -74,7 +74,7 @@ public final class HeldRows {
                                 RECEIVED_FILE.NAME)
                         .from(STANDING)
                         .join(LEDGER)
-                        .on(LEDGER.ENTRY.eq(STANDING.ADDED))
+                        .on(LEDGER.ENTRY.eq(DSL.coalesce(STANDING.ORIGIN, STANDING.ADDED)))
                         .leftJoin(RECEIVED_FILE)
                         .on(RECEIVED_FILE.ID.eq(LEDGER.FILE_ID))
                         .where(conditions),
@@ -141,6 +141,7 @@ public final class HeldRows {
                 DSL.select(STANDING.ADDED)
                         .from(STANDING)
                         .where(same)
+                        .union(DSL.select(STANDING.ORIGIN).from(STANDING).where(same))
                         .union(DSL.select(STANDING.RETIRED).from(STANDING).where(same)));
     }
 

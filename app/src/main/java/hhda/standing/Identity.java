@@ -29,6 +29,7 @@ public record Identity(String participant, Market market) {
         tx.sql().execute(Prepared.insert(IDENTITY), participant, market, tx.entry());
         StandingStore store = new StandingStore(tx.sql(), Ledger.NOW);
         BuiltIn.rows().forEach(row -> store.add(row, tx.entry()));
+        Settings.establish(tx);
         tx.record(Change.of(
                 Action.WORKSPACE_CREATED,
                 "A workspace for " + participant + ", a " + market.aggregator().title()

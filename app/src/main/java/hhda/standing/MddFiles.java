@@ -43,12 +43,12 @@ public record MddFiles(String flow, Identity identity, Outbox outbox) implements
         MddSet set = new MddSetReader(
                         reader, identity.market(), Settings.read(loading.tx().sql(), Ledger.NOW))
                 .read();
-        MddUpdate update = new MddUpdate(set, loading);
-        return switch (flow) {
-            case INCREMENTAL -> update.incremental();
-            case BM_UNITS -> update.bmUnits();
-            default -> update.complete();
-        };
+        Transaction tx = loading.tx();
+        MddWarnings warnings = new MddWarnings();
+        String loaded = new MddUpdate(set, new StandingStore(tx.sql(), Ledger.NOW), tx.entry(), tx.today(), warnings)
+                .apply(flow);
+        warnings.reportTo(loading);
+        return loaded;
     }
 
     @Override

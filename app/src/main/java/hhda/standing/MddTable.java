@@ -1,5 +1,6 @@
 package hhda.standing;
 
+import hhda.exchange.MddVersions;
 import hhda.flow.Fault;
 import hhda.market.Words;
 import java.util.List;
@@ -101,7 +102,7 @@ enum MddTable {
     }
 
     static Optional<MddTable> named(String fileName) {
-        String stem = plain(fileName.replaceFirst("(?i)\\.csv$", ""));
+        String stem = plain(MddVersions.originalName(fileName).replaceFirst("\\.csv$", ""));
         return Stream.of(values())
                 .filter(table -> plain(table.title).equals(stem))
                 .findFirst();

@@ -1,22 +1,21 @@
 package hhda.standing;
 
 import hhda.exchange.Loading;
+import hhda.exchange.MddVersions;
 import hhda.exchange.TableHandler;
 import hhda.flow.Fault;
 import hhda.flow.FaultyFile;
 import hhda.flow.Lines;
 import hhda.market.Market;
-import hhda.market.Words;
 import hhda.store.Ledger;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Loads the tables of Elexon's MDD CSV export, passing over the many that an aggregator does not use. */
 public final class MddTables implements TableHandler {
     private static final long MAX_BYTES = 50_000_000;
-    private static final Pattern VERSIONED = Pattern.compile("(?i)[a-z_ ]+_([0-9]{1,4})\\.csv");
+    private static final Pattern VERSIONED = Pattern.compile("[a-z_ ]+_[0-9]{1,4}([ -][0-9]{1,2})?\\.csv");
     /** With no version in its name, one of the other tables is known by the export's way of heading columns. */
     private static final Pattern MDD_HEADING =
             Pattern.compile("(?i).*(effective (from|to)|market participant|gsp group|profile class|time pattern regime|"
@@ -35,7 +34,8 @@ public final class MddTables implements TableHandler {
                 return true;
             }
         }
-        return VERSIONED.matcher(name).matches() || MddTable.named(name).isPresent();
+        return VERSIONED.matcher(MddVersions.originalName(name)).matches()
+                || MddTable.named(name).isPresent();
     }
 
     @Override
@@ -53,24 +53,12 @@ public final class MddTables implements TableHandler {
             throw new FaultyFile(Fault.at(1, "an MDD table cannot be larger than 50 MB"));
         }
         Collection<StandingRow> rows = MddReader.read(heading, lines);
+        MddWarnings warnings = new MddWarnings();
         StandingStore store = new StandingStore(loading.tx().sql(), Ledger.NOW);
-        Matcher versioned = VERSIONED.matcher(name);
-        if (versioned.matches()) {
-            long version = Long.parseLong(versioned.group(1));
-            long held = store.version(heading.table().kind().name());
-            if (version < held) {
-                loading.warning(
-                        "old-mdd",
-                        null,
-                        null,
-                        "version " + version + " is older than version " + held + ", which is already held");
-                return "MDD " + version + " is older than what is held, so it changes nothing.";
-            }
-            store.addVersion(
-                    heading.table().kind().name(), version, loading.tx().entry());
-        }
-        int changed = store.merge(rows, loading.tx().entry());
-        return "Loaded " + Words.count(rows.size(), "row") + " of MDD "
-                + heading.table().title() + ", " + Words.number(changed) + " of them new or changed.";
+        String note = new MddTableUpdate(
+                        heading.table(), rows, store, loading.tx().entry(), warnings)
+                .apply(loading.file().arrival());
+        warnings.reportTo(loading);
+        return note;
     }
 }

@@ -1,10 +1,9 @@
 package hhda.standing;
 
-import hhda.exchange.Loading;
 import hhda.flow.Fault;
 import hhda.flow.FaultyFile;
 import hhda.market.Words;
-import hhda.store.Ledger;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -20,25 +19,40 @@ public final class MddUpdate {
     private static final String SETS = "SET";
 
     private final MddSet set;
-    private final Loading loading;
-    private final StandingStore store;
+    private final StandingTables store;
     private final long entry;
+    private final LocalDate loadedOn;
+    private final MddWarnings warnings;
 
-    MddUpdate(MddSet set, Loading loading) {
+    MddUpdate(MddSet set, StandingTables store, long entry, LocalDate loadedOn, MddWarnings warnings) {
         this.set = set;
-        this.loading = loading;
-        this.store = new StandingStore(loading.tx().sql(), Ledger.NOW);
-        this.entry = loading.tx().entry();
+        this.store = store;
+        this.entry = entry;
+        this.loadedOn = loadedOn;
+        this.warnings = warnings;
+    }
+
+    /** Gives a phrase that says what was loaded. If it throws {@link FaultyFile}, it has changed nothing. */
+    String apply(String flow) {
+        return switch (flow) {
+            case MddFiles.INCREMENTAL -> incremental();
+            case MddFiles.BM_UNITS -> bmUnits();
+            default -> complete();
+        };
     }
 
     /** The last set's version, or that of the CSV export if both its main tables are newer. */
     public static long heldVersion(StandingStore store) {
+        return versionToFollow(store);
+    }
+
+    private static long versionToFollow(StandingTables store) {
         return Math.max(
                 store.version(SETS),
                 Math.min(store.version(StandingKind.ROLE.name()), store.version(StandingKind.LOSS_CLASS.name())));
     }
 
-    String complete() {
+    private String complete() {
         if (set.version() < store.version(SETS)) {
             return superseded(store.version(SETS));
         }
@@ -46,16 +60,16 @@ public final class MddUpdate {
         return "MDD " + set.version() + ", a complete set: " + merge();
     }
 
-    String bmUnits() {
+    private String bmUnits() {
         long held = store.version(StandingKind.BM_UNIT.name());
         return set.version() < held ? superseded(held) : "the BM Units of MDD " + set.version() + ": " + merge();
     }
 
-    String incremental() {
+    private String incremental() {
         if (set.version() <= store.version(SETS)) {
             return superseded(store.version(SETS));
         }
-        long held = heldVersion(store);
+        long held = versionToFollow(store);
         if (set.follows() > held) {
             throw new FaultyFile(new Fault(
                     set.followsLine(),
@@ -83,9 +97,8 @@ public final class MddUpdate {
     }
 
     private String superseded(long held) {
-        loading.warning(
-                "old-mdd",
-                null,
+        warnings.add(
+                MddWarnings.Kind.OLD_MDD,
                 null,
                 "version " + set.version() + " is no newer than version " + held + ", which is already held");
         return "nothing, because MDD " + set.version() + " is no newer than what is held";
@@ -100,9 +113,8 @@ public final class MddUpdate {
                 .toList()) {
             long held = store.version(kind.name());
             if (held > set.version()) {
-                loading.warning(
-                        "old-mdd",
-                        null,
+                warnings.add(
+                        MddWarnings.Kind.OLD_MDD,
                         null,
                         kind.title() + " are already at version " + held + ", and were left alone");
             } else {
@@ -131,15 +143,14 @@ public final class MddUpdate {
         List<String> left = store.all(kind).stream()
                 .filter(row -> kind.isDated()
                         && row.dates().start() != null
-                        && row.dates().contains(loading.tx().today())
+                        && row.dates().contains(loadedOn)
                         && !keys.contains(row.key()))
                 .map(StandingRow::key)
                 .sorted()
                 .toList();
         if (!left.isEmpty()) {
-            loading.warning(
-                    "not-in-set",
-                    null,
+            warnings.add(
+                    MddWarnings.Kind.NOT_IN_SET,
                     null,
                     kind.title() + ": the set lacks " + Words.count(left.size(), "row") + " held and in force, such as "
                             + left.get(0) + ". What it lacks is kept until you end it");
@@ -150,7 +161,8 @@ public final class MddUpdate {
         StandingRow row = stated.row();
         List<StandingRow> held = counterparts(row);
         if (held.isEmpty()) {
-            loading.warning("not-held", stated.line(), null, "the set removes what is not held: " + row.describe());
+            warnings.add(
+                    MddWarnings.Kind.NOT_HELD, stated.line(), "the set removes what is not held: " + row.describe());
         }
         held.forEach(each -> store.retire(each, entry));
     }
@@ -158,16 +170,16 @@ public final class MddUpdate {
     /** The row to store for one that is stated, with what MDD does not say taken from what is held. */
     private StandingRow completed(MddSet.Stated stated) {
         StandingRow row = stated.row();
-        ClockChanges.dispute(row).ifPresent(dispute -> loading.warning("clock-change", stated.line(), null, dispute));
+        ClockChanges.dispute(row)
+                .ifPresent(dispute -> warnings.add(MddWarnings.Kind.CLOCK_CHANGE, stated.line(), dispute));
         if (row.kind() != StandingKind.MEASUREMENT_CLASS) {
             return row;
         }
         List<StandingRow> held = store.find(row.kind(), row.key());
         if (held.isEmpty()) {
-            loading.warning(
-                    "new-measurement-class",
+            warnings.add(
+                    MddWarnings.Kind.NEW_MEASUREMENT_CLASS,
                     stated.line(),
-                    null,
                     "measurement class " + row.key()
                             + " is new and is taken as half hourly. Check that, and key its default EAC and consumption component classes");
             return row;

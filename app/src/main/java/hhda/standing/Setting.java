@@ -90,6 +90,12 @@ public enum Setting {
             "check or ignore",
             true,
             "Whether a user-format checksum is checked as the Pool sum."),
+    INBOX_DELIVERY(
+            "modified",
+            "modified|seen",
+            "modified or seen",
+            false,
+            "When a file in the inbox was delivered: at its modification time, or with seen no earlier than our last look that did not find it. A new workspace starts with seen."),
     BACKUP_FOLDER(
             "none",
             "none|(/|[A-Za-z]:[\\\\/]|\\\\\\\\).*",

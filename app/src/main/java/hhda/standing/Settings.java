@@ -35,6 +35,15 @@ public record Settings(Map<Setting, String> changed) {
         return is(Setting.RUNS_OWED_FROM, "start") ? LocalDate.MIN : LocalDate.parse(get(Setting.RUNS_OWED_FROM));
     }
 
+    public boolean deliveryGoesByLooks() {
+        return is(Setting.INBOX_DELIVERY, "seen");
+    }
+
+    /** Gives a new workspace the values that are better than the defaults, which older workspaces rely on. */
+    static void establish(Transaction tx) {
+        tx.sql().execute(Prepared.insert(SETTING), Words.key(Setting.INBOX_DELIVERY), "seen", tx.entry(), null);
+    }
+
     public static void set(Transaction tx, Setting setting, String typed, String reason) {
         String value = setting.accept(typed);
         String key = Words.key(setting);

@@ -1,25 +1,30 @@
 package hhda.standing;
 
+import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.MDD_VERSION;
+import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SETTING;
 import static hhda.store.schema.Tables.STANDING;
 
+import hhda.exchange.Arrival;
+import hhda.exchange.MddVersions;
 import hhda.market.DateRange;
+import hhda.market.Words;
+import hhda.store.Action;
 import hhda.store.Prepared;
 import hhda.store.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL for standing data, as it was known at one ledger entry. */
-public final class StandingStore implements StandingSource {
+public final class StandingStore implements StandingTables {
     static final String SEPARATOR = "\u001f";
     private static final Prepared INSERT = Prepared.insert(STANDING);
     private static final Prepared FIND = select(STANDING.KEY.eq(""));
@@ -71,7 +76,17 @@ public final class StandingStore implements StandingSource {
                 kind.keyColumns() == kind.attributes().size() ? List.of() : List.of(fields.split(SEPARATOR, -1)));
     }
 
-    void add(StandingRow row, long entry) {
+    @Override
+    public void add(StandingRow row, long entry) {
+        insert(row, entry, null);
+    }
+
+    /** Adds a row that another ledger entry loaded or keyed. */
+    void restore(StandingRow row, long origin, long entry) {
+        insert(row, entry, origin);
+    }
+
+    private void insert(StandingRow row, long entry, @Nullable Long origin) {
         sql.execute(
                 INSERT,
                 null,
@@ -81,33 +96,35 @@ public final class StandingStore implements StandingSource {
                 row.dates().end(),
                 String.join(SEPARATOR, row.fields()),
                 entry,
-                null);
+                null,
+                origin);
     }
 
-    void retire(StandingRow row, long entry) {
+    @Override
+    public void retire(StandingRow row, long entry) {
         sql.retire(RETIRE, entry, row.kind(), row.key(), row.dates().start());
     }
 
-    /**
-     * Makes the given rows the only ones for each key among them. Keys that they lack are kept: MDD ends rows and does not
-     * delete them, and a CSV file has no trailer to show that it was cut short.
-     *
-     * @return how many rows were new or changed
-     */
-    int merge(Collection<StandingRow> rows, long entry) {
-        Set<StandingRow> fresh = new LinkedHashSet<>(rows);
-        for (Map.Entry<StandingKind, Set<String>> keys : rows.stream()
-                .collect(Collectors.groupingBy(
-                        StandingRow::kind, Collectors.mapping(StandingRow::key, Collectors.toSet())))
-                .entrySet()) {
-            for (StandingRow held : all(keys.getKey())) {
-                if (!fresh.remove(held) && keys.getValue().contains(held.key())) {
-                    retire(held, entry);
-                }
-            }
-        }
-        fresh.forEach(row -> add(row, entry));
-        return fresh.size();
+    /** Every row, with the ledger entry that loaded or keyed it. */
+    Map<StandingRow, Long> origins() {
+        Map<StandingRow, Long> origins = new LinkedHashMap<>();
+        sql.dsl()
+                .select()
+                .from(STANDING)
+                .where(Sql.knownAt(STANDING.ADDED, STANDING.RETIRED, knownAt))
+                .orderBy(STANDING.ID)
+                .forEach(stored -> origins.put(
+                        row(stored),
+                        Objects.requireNonNullElse(stored.get(STANDING.ORIGIN), stored.get(STANDING.ADDED))));
+        return origins;
+    }
+
+    static StandingRow row(org.jooq.Record stored) {
+        return row(
+                StandingKind.valueOf(stored.get(STANDING.KIND)),
+                stored.get(STANDING.KEY),
+                DateRange.of(stored.get(STANDING.FROM_DAY), stored.get(STANDING.TO_DAY)),
+                stored.get(STANDING.FIELDS));
     }
 
     /** The entry that last changed any standing data or setting. */
@@ -115,16 +132,50 @@ public final class StandingStore implements StandingSource {
         return Math.max(sql.next(SETTING.ADDED), Math.max(sql.next(STANDING.ADDED), sql.next(STANDING.RETIRED))) - 1;
     }
 
-    long version(String table) {
-        return sql.dsl()
-                .select(DSL.coalesce(DSL.max(MDD_VERSION.VERSION), 0L))
-                .from(MDD_VERSION)
-                .where(MDD_VERSION.KIND.eq(table))
-                .fetchSingle()
-                .value1();
+    @Override
+    public long version(String table) {
+        return versions().getOrDefault(table, 0L);
     }
 
-    void addVersion(String table, long version, long entry) {
-        sql.execute(Prepared.insert(MDD_VERSION), table, version, entry);
+    /** The highest version held, by table. */
+    Map<String, Long> versions() {
+        return highestVersions(isYearInName().not());
+    }
+
+    /** The years and other long numbers that the first release took for versions, by table. */
+    Map<String, Long> yearsInNames() {
+        return highestVersions(isYearInName());
+    }
+
+    private static Condition isYearInName() {
+        return MDD_VERSION
+                .VERSION
+                .gt(MddVersions.HIGHEST)
+                .andExists(DSL.selectOne()
+                        .from(LEDGER)
+                        .join(RECEIVED_FILE)
+                        .on(RECEIVED_FILE.ID.eq(LEDGER.FILE_ID))
+                        .where(
+                                LEDGER.ENTRY.eq(MDD_VERSION.ADDED),
+                                LEDGER.ACTION.eq(Words.key(Action.FILE_LOADED)),
+                                RECEIVED_FILE.FLOW.eq(Arrival.MDD)));
+    }
+
+    private Map<String, Long> highestVersions(Condition which) {
+        return sql.dsl()
+                .select(MDD_VERSION.KIND, DSL.max(MDD_VERSION.VERSION))
+                .from(MDD_VERSION)
+                .where(Sql.knownAt(MDD_VERSION.ADDED, MDD_VERSION.RETIRED, knownAt), which)
+                .groupBy(MDD_VERSION.KIND)
+                .fetchMap(row -> row.value1(), row -> row.value2());
+    }
+
+    @Override
+    public void addVersion(String table, long version, long entry) {
+        sql.execute(Prepared.insert(MDD_VERSION), table, version, entry, null);
+    }
+
+    void retireVersions(String table, long entry) {
+        sql.retire(MDD_VERSION, entry, MDD_VERSION.KIND.eq(table), MDD_VERSION.RETIRED.isNull());
     }
 }

@@ -1,6 +1,7 @@
 package hhda.training;
 
 import hhda.aggregation.RunOrder;
+import hhda.exchange.StatedDetails;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
@@ -14,7 +15,7 @@ import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -27,16 +28,17 @@ record DemoStory(Workspace workspace, Portfolio portfolio, Progress progress) {
         Map<Boolean, List<Path>> revised = Disk.list(files).stream()
                 .collect(Collectors.partitioningBy(
                         file -> file.getFileName().toString().contains("revised")));
-        // A file counts as delivered when it was written in the inbox, which is how these beat Gate Closure.
-        new RequestsMade(portfolio, new FlowFiles(workspace.folder().inbox(), portfolio.testFlag())).writeAllocations();
-        for (Path allocation : Disk.list(workspace.folder().inbox())) {
-            Files.setLastModifiedTime(
-                    allocation,
-                    FileTime.from(
-                            new SettlementDay(portfolio.firstDay()).startOf(20).toInstant()));
-        }
         workspace.processing().receive(revised.getOrDefault(false, List.of()), progress);
-
+        // These beat Gate Closure by the time that is stated for them.
+        Path allocations = Files.createDirectory(files.resolve("allocations"));
+        new RequestsMade(portfolio, new FlowFiles(allocations, portfolio.testFlag())).writeAllocations();
+        Instant delivered = new SettlementDay(portfolio.firstDay()).startOf(20).toInstant();
+        workspace
+                .processing()
+                .receive(
+                        List.of(allocations),
+                        new StatedDetails(null, delivered, "Carried over from the previous system."),
+                        progress);
         progress.at("Answering Suppliers and agents", Progress.UNKNOWN);
         List<Long> offers = workspace.requests().list(RequestStore.Filter.PENDING).all().stream()
                 .map(each -> each.request().id())

@@ -37,6 +37,7 @@ record Menus(Shell shell) {
                 new SeparatorMenuItem(),
                 asAnalyst("Take In Files…", "Shortcut+I", Receiving::chooseFiles),
                 asAnalyst("Take In a Folder…", "Shortcut+Shift+I", Receiving::chooseFolder),
+                asAnalyst("Take In With Details…", "", Receiving::chooseFilesWithDetails),
                 asAnalyst("Process Now", "F5", Receiving::process),
                 item("Inspect a Flow…", "Shortcut+L", shell::inspect),
                 new SeparatorMenuItem(),

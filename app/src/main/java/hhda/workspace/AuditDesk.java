@@ -5,7 +5,6 @@ import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.market.SettlementDay;
 import hhda.registration.Chronicle;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
@@ -13,13 +12,8 @@ import hhda.store.LedgerFilter;
 import hhda.store.Listing;
 import hhda.store.UserRole;
 import hhda.store.Users;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,29 +42,8 @@ public final class AuditDesk {
             }
             return Long.parseLong(text);
         }
-        Instant time = instant(text);
+        Instant time = Dates.parseTime(text);
         return office.database.read(sql -> new Ledger(sql).entryAt(time));
-    }
-
-    private static Instant instant(String text) {
-        if (!text.contains(":")) {
-            return SettlementDay.midnight(Dates.parse(text).plusDays(1)).minusMillis(1);
-        }
-        Matcher british = Pattern.compile("(.+?)(?: at)? ([0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?)")
-                .matcher(text);
-        try {
-            if (british.matches()) {
-                return Dates.parse(british.group(1))
-                        .atTime(LocalTime.parse(british.group(2).replaceFirst("^([0-9]):", "0$1:")))
-                        .atZone(SettlementDay.ZONE)
-                        .toInstant();
-            }
-            return DateTimeFormatter.ISO_DATE_TIME
-                    .withZone(SettlementDay.ZONE)
-                    .parse(text.replace(' ', 'T'), Instant::from);
-        } catch (DateTimeException e) {
-            throw new Refusal("'" + text + "' is neither an entry number nor a time such as 2026-06-15T09:30.", e);
-        }
     }
 
     public Ledger.Choices choices() {

@@ -27,6 +27,7 @@ import hhda.standing.LossFactorFiles;
 import hhda.standing.MddFiles;
 import hhda.standing.MddTables;
 import hhda.standing.Settings;
+import hhda.standing.StandingReplay;
 import hhda.store.Database;
 import hhda.store.Disk;
 import hhda.store.Ledger;
@@ -64,6 +65,7 @@ final class Office {
     final boolean readOnly;
     final Remembered<List<Timetable.Slot>> timetable;
     final DailyBackup dailyBackup = new DailyBackup(this);
+    private final StandingReplay standingReplay;
 
     @FunctionalInterface
     interface Work<T> {
@@ -87,7 +89,13 @@ final class Office {
                 identity.market() == Market.HH
                         ? Set.of(Arrival.INSTRUCTIONS)
                         : Set.of(Arrival.INSTRUCTIONS, InstructionFiles.FROM_COLLECTORS));
-        this.inbox = new Inbox(folder.inbox(), folder.work().resolve("arriving"), intake);
+        this.inbox = new Inbox(
+                folder.inbox(),
+                folder.work(),
+                intake,
+                database,
+                () -> database.read(sql -> Settings.read(sql, Ledger.NOW)).deliveryGoesByLooks());
+        this.standingReplay = new StandingReplay(storage, catalogue, identity.market());
         this.outbox = new Outbox(
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
         this.answers = new Answers(outbox, identity, new SettledHistory());
@@ -174,8 +182,6 @@ final class Office {
     }
 
     Withdrawals withdrawals(Transaction tx) {
-        return new Withdrawals(tx, (within, file) -> {
-            throw new Refusal("Standing data cannot be withdrawn yet.");
-        });
+        return new Withdrawals(tx, standingReplay);
     }
 }

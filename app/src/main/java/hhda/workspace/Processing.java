@@ -6,6 +6,7 @@ import hhda.exchange.Inbox;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.Salvage;
 import hhda.exchange.Stage;
+import hhda.exchange.StatedDetails;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.registration.InstructionProcessor;
@@ -30,7 +31,13 @@ public final class Processing {
 
     /** Takes in files, zips or folders, leaving the originals, and then processes. */
     public Processed receive(List<Path> paths, Progress progress) {
-        return office.exclusively(UserRole.ANALYST, () -> process(office.intake.receive(paths, progress), progress));
+        return receive(paths, StatedDetails.NONE, progress);
+    }
+
+    /** The same, with what the analyst states about them. It does not apply to what is in the inbox. */
+    public Processed receive(List<Path> paths, StatedDetails stated, Progress progress) {
+        return office.exclusively(
+                UserRole.ANALYST, () -> process(office.intake.receive(paths, stated, progress), progress));
     }
 
     /** Takes in the inbox, then processes files and instructions. With nothing due it changes nothing. */
@@ -47,7 +54,7 @@ public final class Processing {
         return office.exclusively(
                 UserRole.ANALYST,
                 () -> Salvage.into(
-                        Files.createDirectories(office.folder.inbox()),
+                        office.inbox,
                         other.files(),
                         office.database.read(StoredFiles::inUse).keySet(),
                         office.identity.us()));

@@ -31,6 +31,18 @@ INSERT INTO loaded_day SELECT added, day FROM consumption UNION SELECT added, da
 
 -- Standing data
 
+-- The MDD version that was stated for a table, or found in its name, its zip's or its folder's.
+ALTER TABLE received_file ADD COLUMN mdd_version INTEGER;
+-- For a row that a withdrawal or a reinstatement wrote, the ledger entry that loaded or keyed it.
+ALTER TABLE standing ADD COLUMN origin INTEGER;
+ALTER TABLE mdd_version ADD COLUMN retired INTEGER;
+
+-- The last ledger entry that the first release made, or 0. It holds no facts, so it is not sealed.
+CREATE TABLE first_release (
+    last_entry INTEGER NOT NULL
+) STRICT;
+INSERT INTO first_release SELECT coalesce(max(entry), 0) FROM ledger;
+
 -- Requests
 
 -- Registration

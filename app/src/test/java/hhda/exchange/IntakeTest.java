@@ -180,7 +180,8 @@ class IntakeTest {
     @Test
     void theInboxGivesUpItsFilesWithTheirTimesAndKeepsItsLitter() throws IOException {
         Path inbox = bench.folder.resolve("inbox");
-        Instant written = Instant.parse("2026-06-20T10:15:00Z");
+        Instant written = Instant.parse("2026-07-01T10:15:00Z");
+        bench.clock.set("2026-07-01T11:00:00Z");
         Files.setLastModifiedTime(
                 Files.writeString(inbox.resolve("data.txt"), data("C|COLA").text()), FileTime.from(written));
         for (String name : List.of(".DS_Store", "Thumbs.db", "next.txt.part")) {

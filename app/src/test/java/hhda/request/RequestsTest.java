@@ -63,6 +63,7 @@ class RequestsTest {
     @CsvSource({"2026-06-11T21:59:00Z, accepted", "2026-06-11T22:00:01Z, rejected"})
     void gateClosureIsAnHourBeforeBritishMidnight(String delivered, String state) throws IOException {
         Bench bench = SmallMarket.of(scratch);
+        bench.ok("set", "inbox-delivery", "modified", "--reason", "The gateway writes each file afresh");
         bench.clock.set("2026-06-13T09:00:00Z");
         Files.setLastModifiedTime(
                 Files.writeString(

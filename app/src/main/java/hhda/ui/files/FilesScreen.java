@@ -91,6 +91,14 @@ public final class FilesScreen implements Screen {
                                 context),
                         Ui.guarded(
                                 Ui.id(
+                                        Ui.button(
+                                                "Take in with details…",
+                                                null,
+                                                () -> Receiving.chooseFilesWithDetails(context)),
+                                        "take-in-details"),
+                                context),
+                        Ui.guarded(
+                                Ui.id(
                                         Ui.primary(
                                                 "Take in files…", Feather.PLUS, () -> Receiving.chooseFiles(context)),
                                         "take-in"),

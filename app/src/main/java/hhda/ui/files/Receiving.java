@@ -1,11 +1,17 @@
 package hhda.ui.files;
 
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.StatedDetails;
+import hhda.market.Dates;
+import hhda.market.Words;
 import hhda.ui.kit.Context;
+import hhda.ui.kit.Form;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.Ui;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import javafx.scene.control.TextField;
 
 /** Taking files in from the window, by menu, button or drop. */
 public final class Receiving {
@@ -19,6 +25,36 @@ public final class Receiving {
         receive(
                 context,
                 context.dialogs().choosers().folder("Take in a folder").stream().toList());
+    }
+
+    /** Asks for files, and then for what they cannot say themselves. */
+    public static void chooseFilesWithDetails(Context context) {
+        List<Path> paths = context.dialogs().choosers().files("Take in files with details");
+        if (paths.isEmpty()) {
+            return;
+        }
+        TextField version = Ui.id(new TextField(), "stated-version");
+        version.setPromptText("From each table's name, zip or folder");
+        TextField delivered = Ui.id(new TextField(), "stated-delivered");
+        delivered.setPromptText("Now, or a time such as 15 Jun 2026 09:30");
+        String chosen = paths.size() == 1 ? paths.get(0).getFileName().toString() : Words.count(paths.size(), "file");
+        new Form(context.dialogs(), "Take in " + chosen)
+                .text(
+                        "State the version of MDD tables whose names lack it, or when files that you are carrying over were first delivered. Gate Closure goes by that time.")
+                .field("MDD version", version)
+                .field("Delivered", delivered)
+                .explained(context, "Take in", reason -> {
+                    StatedDetails stated = new StatedDetails(
+                            version.getText().isBlank() ? null : Form.number(version, "The MDD version"),
+                            delivered.getText().isBlank()
+                                    ? null
+                                    : Dates.parseTime(delivered.getText().strip()),
+                            reason);
+                    return progress -> context.workspace()
+                            .processing()
+                            .receive(paths, stated, progress)
+                            .summary();
+                });
     }
 
     public static void process(Context context) {

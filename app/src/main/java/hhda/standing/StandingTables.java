@@ -1,0 +1,42 @@
+package hhda.standing;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Standing data that can be changed: the workspace's own, or a copy in memory on which its history is played again. */
+interface StandingTables extends StandingSource {
+    void add(StandingRow row, long entry);
+
+    /** Retires the row that has this one's key and start. */
+    void retire(StandingRow row, long entry);
+
+    /** The highest MDD version held for a table, or 0, which is below every version. */
+    long version(String table);
+
+    void addVersion(String table, long version, long entry);
+
+    /**
+     * Makes the given rows the only ones for each key among them. Keys that they lack are kept: MDD ends rows and does not
+     * delete them, and a CSV file has no trailer to show that it was cut short.
+     *
+     * @return how many rows were new or changed
+     */
+    default int merge(Collection<StandingRow> rows, long entry) {
+        Set<StandingRow> fresh = new LinkedHashSet<>(rows);
+        for (Map.Entry<StandingKind, Set<String>> keys : rows.stream()
+                .collect(Collectors.groupingBy(
+                        StandingRow::kind, Collectors.mapping(StandingRow::key, Collectors.toSet())))
+                .entrySet()) {
+            for (StandingRow held : all(keys.getKey())) {
+                if (!fresh.remove(held) && keys.getValue().contains(held.key())) {
+                    retire(held, entry);
+                }
+            }
+        }
+        fresh.forEach(row -> add(row, entry));
+        return fresh.size();
+    }
+}
