@@ -140,7 +140,7 @@ public final class Inbox {
     private InboxLooks readLooks() throws IOException {
         return InboxLooks.read(
                 looksFile,
-                database.read(sql -> new Ledger(sql).get(1).orElseThrow().time()));
+                () -> database.read(sql -> new Ledger(sql).get(1).orElseThrow().time()));
     }
 
     /** Finishes taking a file that was cut short. It must run before any other file is recorded. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -35,22 +36,22 @@ final class InboxLooks {
     }
 
     /** With no record, the making of the workspace stands for the last look. */
-    static InboxLooks read(Path recordFile, Instant workspaceCreated) throws IOException {
-        InboxLooks looks = new InboxLooks(recordFile, workspaceCreated);
+    static InboxLooks read(Path recordFile, Supplier<Instant> workspaceCreated) throws IOException {
         if (Files.notExists(recordFile)) {
-            return looks;
+            return new InboxLooks(recordFile, workspaceCreated.get());
         }
         try (InputStream in = Files.newInputStream(recordFile)) {
             Properties saved = new Properties();
             saved.load(in);
-            looks.lastLook = Instant.parse(saved.getProperty(LAST_LOOK, ""));
+            InboxLooks looks = new InboxLooks(recordFile, Instant.parse(saved.getProperty(LAST_LOOK, "")));
             saved.remove(LAST_LOOK);
             saved.stringPropertyNames()
                     .forEach(path -> looks.absentAt.put(path, Instant.parse(saved.getProperty(path))));
+            return looks;
         } catch (DateTimeParseException | IllegalArgumentException damaged) {
             LOG.log(Level.WARNING, "The record of looks at the inbox is damaged, and starts again", damaged);
+            return new InboxLooks(recordFile, workspaceCreated.get());
         }
-        return looks;
     }
 
     Instant lastLookWithout(List<String> path) {

@@ -81,29 +81,27 @@ public final class FilesScreen implements Screen {
                         Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")),
                 sources,
                 sentTab));
-        page = Ui.page(
-                "Files",
-                List.of(
-                        Ui.guarded(
-                                Ui.id(
-                                        Ui.button("Process now", Feather.REFRESH_CW, () -> Receiving.process(context)),
-                                        "process-now"),
-                                context),
-                        Ui.guarded(
-                                Ui.id(
-                                        Ui.button(
-                                                "Take in with details…",
-                                                null,
-                                                () -> Receiving.chooseFilesWithDetails(context)),
-                                        "take-in-details"),
-                                context),
-                        Ui.guarded(
-                                Ui.id(
-                                        Ui.primary(
-                                                "Take in files…", Feather.PLUS, () -> Receiving.chooseFiles(context)),
-                                        "take-in"),
-                                context)),
-                tabs);
+        page = Ui.page("Files", intakeButtons(context), tabs);
+    }
+
+    private static List<Node> intakeButtons(Context context) {
+        return List.of(
+                Ui.guarded(
+                        Ui.id(
+                                Ui.button("Process now", Feather.REFRESH_CW, () -> Receiving.process(context)),
+                                "process-now"),
+                        context),
+                Ui.guarded(
+                        Ui.id(
+                                Ui.button(
+                                        "Take in with details…", null, () -> Receiving.chooseFilesWithDetails(context)),
+                                "take-in-details"),
+                        context),
+                Ui.guarded(
+                        Ui.id(
+                                Ui.primary("Take in files…", Feather.PLUS, () -> Receiving.chooseFiles(context)),
+                                "take-in"),
+                        context));
     }
 
     private static DataTable<ReceivedFile> received(Context context) {
