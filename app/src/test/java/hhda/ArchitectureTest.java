@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(new ImportOption.DoNotIncludeTests()).withImportOption(location -> !location.contains("/test/"))
             .importPackages("hhda");
     /** From the top down. A package may use only those on the rows below it. */
     private static final List<List<String>> ROWS = List.of(

@@ -1,5 +1,6 @@
 package hhda.aggregation;
 
+import hhda.exchange.FileStore;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.Withdrawals;
 import hhda.market.DateRange;
@@ -31,9 +32,10 @@ import org.jspecify.annotations.Nullable;
  * @param file as it stood beforehand
  * @param runs the sent runs that used it or, for a reinstatement, those of the changed days that went without it
  * @param archivedDays days that it may bear on, and that cannot be worked out while they are archived
+ * @param rejected the incremental MDD sets that go to the error area, because they built on it
  */
 public record WithdrawalEffect(
-        ReceivedFile file, List<Change<LocalDate>> days, List<Change<Mpan>> systems, List<Run> runs, int archivedDays) {
+        ReceivedFile file, List<Change<LocalDate>> days, List<Change<Mpan>> systems, List<Run> runs, int archivedDays, List<ReceivedFile> rejected) {
     /**
      * The change to one day or one Metering System. Energy is import and export together; for a D0375 it is the volumes.
      *
@@ -94,7 +96,7 @@ public record WithdrawalEffect(
                 .sorted(Comparator.comparing(change -> change.changeMwh().abs().negate()))
                 .toList();
         return new WithdrawalEffect(
-                file, List.copyOf(days.values()), largestFirst, runs, affected.size() - held.size());
+                file, List.copyOf(days.values()), largestFirst, runs, affected.size() - held.size(), new FileStore(sql).rejectedAt(entry));
     }
 
     private static void compareEnergy(
@@ -155,7 +157,12 @@ public record WithdrawalEffect(
                 + (losses.signum() == 0 ? "" : ", and losses change by " + Summary.show(losses)) + "." + archived;
     }
 
-    /** Which sent runs are concerned, and what to do about them. */
+    /** A sentence for each file that goes to the error area. */
+public List<String> describeRejected() {
+return rejected.stream().map(other -> other.arrival().name() + " is in error. " + other.note()).toList();
+}
+
+/** Which sent runs are concerned, and what to do about them. */
     public String describeRuns() {
         String verb = file.withdrawn() ? " went without it." : " used it.";
         if (runs.isEmpty()) {

@@ -1,22 +1,29 @@
 package hhda.market;
 
+import java.util.stream.Stream;
 /**
  * An edition of the rules that a run goes by. A run is explained, compared and reproduced by its own edition for ever,
  * so a rule that is corrected asks here which way to go. The manual's page on editions says what each changed.
  */
 public enum Edition {
-    FIRST,
-    SECOND;
+    FIRST(1),
+SECOND(2);
 
     public static final Edition LATEST = SECOND;
 
-    public static Edition numbered(long number) {
-        return values()[Math.toIntExact(number - 1)];
-    }
+    private final int number;
 
-    public int number() {
-        return ordinal() + 1;
-    }
+Edition(int number) {
+this.number = number;
+}
+
+public static Edition numbered(long number) {
+return Stream.of(values()).filter(edition -> edition.number == number).findFirst().orElseThrow();
+}
+
+public int number() {
+return number;
+}
 
     /** Whether a header time more than a day after the file's delivery is disbelieved. */
     public boolean doubtsFutureHeaders() {

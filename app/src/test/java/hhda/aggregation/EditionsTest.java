@@ -121,4 +121,13 @@ class EditionsTest {
         assertThat(bench.ok("verify").err()).contains("1 run: all are as they should be");
         assertThat(bench.ok("withdraw", "5", "--reason", "Wrong").err()).contains("from 4.8000 MWh to 432.0000 MWh");
     }
+
+@Test
+void withdrawingOldMddShowsAndRestoresTheExportThatItHadZeroed() {
+Bench bench = restored("older-mdd");
+assertThat(bench.ok("withdraw", "5", "--reason", "An old download").err()).contains("from 0.0000 MWh to 4.8000 MWh", "1 sent run used it");
+runAgain(bench);
+assertThat(Holdings.shown(bench, "CAPG")).isEqualTo("_C 4.8000");
+bench.ok("verify");
+}
 }

@@ -51,7 +51,8 @@ public final class WithdrawDialog {
                                 effect.describeFigures() + " " + effect.describeRuns(),
                                 effect.runs().isEmpty() ? Tone.INFO : Tone.WARNING),
                         "withdrawal-effect"));
-        if (!effect.days().isEmpty() || !effect.runs().isEmpty()) {
+        effect.describeRejected().forEach(sentence -> form.add(Ui.callout("Afterwards, " + sentence, Tone.WARNING)));
+if (!effect.days().isEmpty() || !effect.runs().isEmpty()) {
             form.add(tables(context, effect));
         }
         form.explained(context, verb, reason -> progress -> {
