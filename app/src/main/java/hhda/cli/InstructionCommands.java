@@ -10,6 +10,7 @@ import hhda.registration.ProblemLog;
 import hhda.report.Listings;
 import hhda.report.Sheet;
 import hhda.store.Ledger;
+import hhda.workspace.ProblemDesk;
 import hhda.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,12 +23,13 @@ import picocli.CommandLine.Parameters;
 /** Instructions, their problems, and the relationships that they maintain. */
 @Command(
         name = "problem",
-        description = "Marks a failed or discarded instruction.",
+        description = "Deals with an instruction that needs an analyst.",
         subcommands = {
             InstructionCommands.Reprocess.class,
             InstructionCommands.Resend.class,
             InstructionCommands.Accept.class,
-            InstructionCommands.Discard.class
+            InstructionCommands.Discard.class,
+            InstructionCommands.Acknowledge.class
         })
 @SuppressWarnings("NullAway.Init")
 final class InstructionCommands {
@@ -47,19 +49,12 @@ final class InstructionCommands {
         long number;
 
         int decide(Workspace workspace, boolean accept) {
-            workspace
-                    .problems()
-                    .decide(
-                            workspace
-                                    .problems()
-                                    .get(source, number)
-                                    .instruction()
-                                    .id(),
-                            accept,
-                            reason,
-                            Progress.NONE);
-            return say(workspace.problems().get(source, number).status().note()
-                    + " Later instructions wait for the next 'process'.");
+            long id = workspace.problems().get(source, number).instruction().id();
+            workspace.problems().decide(id, accept, reason, Progress.NONE);
+            ProblemDesk.Detail decided = workspace.problems().detail(id);
+            say(decided.tracked().status().note() + " Later instructions wait for the next 'process'.");
+            decided.shortRefresh().ifPresent(raised -> say(raised.sentence()));
+            return decided.shortRefresh().isPresent() ? Cli.NEEDS_ANALYST : Cli.DONE;
         }
 
         int mark(Workspace workspace, ObjLongConsumer<ProblemLog> action, String next) {
@@ -77,12 +72,15 @@ final class InstructionCommands {
         }
     }
 
-    @Command(name = "resend", description = "Marks a failed instruction to be reported to its agent.")
+    @Command(
+            name = "resend",
+            description = "Marks a failed instruction or a discarded refresh to be reported to its agent.")
     static final class Resend extends OnInstruction {
         @Option(
                 names = "--mpan",
                 paramLabel = "MPAN",
-                description = "For a refresh, a Metering System whose Refresh Failure to mark. The default is all.")
+                description =
+                        "For an accepted refresh, a Metering System whose Refresh Failure to mark. The default is all.")
         List<String> mpans = new ArrayList<>();
 
         @Override
@@ -112,6 +110,18 @@ final class InstructionCommands {
         @Override
         int run(Workspace workspace) {
             return decide(workspace, false);
+        }
+    }
+
+    @Command(
+            name = "acknowledge",
+            description = "Takes a refresh that ended many appointments off Today, once you have looked into it.")
+    static final class Acknowledge extends OnInstruction {
+        @Override
+        int run(Workspace workspace) {
+            Instruction refresh = workspace.problems().get(source, number).instruction();
+            workspace.problems().act(List.of(refresh.id()), reason, ProblemLog::acknowledge);
+            return say(refresh.title() + " is acknowledged.");
         }
     }
 

@@ -4,8 +4,13 @@ import hhda.market.Words;
 import hhda.report.RequestListings;
 import hhda.report.Sheet;
 import hhda.request.Appointments;
+import hhda.request.Decided;
+import hhda.request.Decision;
+import hhda.request.HistoryGap;
 import hhda.request.RequestStore;
+import hhda.workspace.EndingEffect;
 import hhda.workspace.Workspace;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -15,8 +20,15 @@ import picocli.CommandLine.Parameters;
 /** Requests, and the files that we have sent. */
 @Command(
         name = "request",
-        description = "Answers Suppliers' offers of appointment.",
-        subcommands = {RequestCommands.Accept.class, RequestCommands.Reject.class})
+        description = "Answers offers of appointment, and ends or retries other requests.",
+        subcommands = {
+            RequestCommands.Accept.class,
+            RequestCommands.Reject.class,
+            RequestCommands.End.class,
+            RequestCommands.Reinstate.class,
+            RequestCommands.Retry.class,
+            RequestCommands.SendHistory.class
+        })
 @SuppressWarnings("NullAway.Init")
 final class RequestCommands {
     @Command(name = "requests", description = "Lists what Suppliers and the SVAA have asked of us.")
@@ -67,6 +79,62 @@ final class RequestCommands {
         @Override
         int run(Workspace workspace) {
             return report(workspace.requests().reject(ids, code, reason), "rejected");
+        }
+    }
+
+    abstract static class OnRequest extends Subcommand.Explained {
+        @Parameters(paramLabel = "ID", description = "An id that 'requests' lists.")
+        long id;
+    }
+
+    @Command(name = "end", description = "Ends an accepted allocation or reporting request, from a day on.")
+    static final class End extends OnRequest {
+        @Option(
+                names = "--from",
+                required = true,
+                paramLabel = "DATE",
+                description = "The first day on which it no longer applies.")
+        LocalDate from;
+
+        @Override
+        int run(Workspace workspace) {
+            EndingEffect effect = workspace.requests().effectOfEnding(id, from);
+            workspace.requests().end(id, from, reason);
+            return say("Request " + id + " is ended. " + String.join(" ", effect.sentences()));
+        }
+    }
+
+    @Command(name = "reinstate", description = "Undoes the ending of a request.")
+    static final class Reinstate extends OnRequest {
+        @Override
+        int run(Workspace workspace) {
+            EndingEffect effect = workspace.requests().effectOfReinstating(id);
+            workspace.requests().reinstate(id, reason);
+            return say("Request " + id + " is reinstated. " + String.join(" ", effect.sentences()));
+        }
+    }
+
+    @Command(name = "retry", description = "Decides and answers a request that an error in this program had failed.")
+    static final class Retry extends OnRequest {
+        @Override
+        int run(Workspace workspace) {
+            Decided decided = workspace.requests().retry(id, reason);
+            say("Request " + id + " is " + Words.key(decided.decision().state()) + ". "
+                    + decided.decision().note());
+            List<HistoryGap> gaps = workspace.requests().historyGaps(id);
+            gaps.forEach(gap -> say(gap.sentence()));
+            return decided.is(Decision.State.FAILED) || !gaps.isEmpty() ? Cli.NEEDS_ANALYST : Cli.DONE;
+        }
+    }
+
+    @Command(
+            name = "send-history",
+            description = "Writes a new D0393 for an accepted D0391, from the data that is held now.")
+    static final class SendHistory extends OnRequest {
+        @Override
+        int run(Workspace workspace) {
+            workspace.requests().sendHistoryAgain(id, reason);
+            return say("The D0393 is in the outbox.");
         }
     }
 

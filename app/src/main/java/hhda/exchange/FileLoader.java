@@ -11,6 +11,7 @@ import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.store.Database;
+import hhda.store.ErrorLog;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
 import java.io.IOException;
@@ -30,6 +31,7 @@ public final class FileLoader {
     private final Gate gate;
     private final TableHandler tables;
     private final Map<String, FlowHandler> handlers;
+    private final ErrorLog errorLog;
 
     public FileLoader(
             Database database,
@@ -37,7 +39,9 @@ public final class FileLoader {
             Catalogue catalogue,
             Gate gate,
             TableHandler tables,
-            List<FlowHandler> handlers) {
+            List<FlowHandler> handlers,
+            ErrorLog errorLog) {
+        this.errorLog = errorLog;
         this.database = database;
         this.storage = storage;
         this.catalogue = catalogue;
@@ -58,12 +62,31 @@ public final class FileLoader {
                 new Lines(storage.open(file.arrival().stored(), file.arrival().member()))) {
             FlowReader reader = new FlowReader(lines, catalogue);
             return reader.next() && reader.group().equals("MDD") ? reader.number(0, 0) : 0;
-        } catch (FaultyFile | Refusal | IOException unreadable) {
+        } catch (IOException unreadable) {
+            return 0;
+        } catch (RuntimeException error) {
+            if (!ErrorLog.isOurOwn(error)) {
+                throw error;
+            }
             return 0;
         }
     }
 
     ReceivedFile load(ReceivedFile file, Progress progress) {
+        try {
+            return loadOrReject(file, progress);
+        } catch (RuntimeException error) {
+            if (!ErrorLog.isOurOwn(error)) {
+                throw error;
+            }
+            // The sender gets no answer, because the fault is not theirs.
+            String note =
+                    errorLog.explain("File " + file.id() + ", " + file.arrival().name(), error);
+            return database.write(tx -> Placement.reject(tx, file, note, List.of()));
+        }
+    }
+
+    private ReceivedFile loadOrReject(ReceivedFile file, Progress progress) {
         try {
             return database.write(tx -> answer(tx, loadWithin(tx, file, progress), List.of()));
         } catch (FaultyFile faulty) {
@@ -92,7 +115,7 @@ public final class FileLoader {
         store.retireFindings(file.id(), tx.entry());
         Arrival arrival = file.arrival();
         Optional<ReceivedFile> original = store.loadedCopyOf(file);
-        if (original.isPresent()) {
+        if (original.isPresent() && !loadsCopy(tx, file)) {
             return Placement.accept(
                     tx,
                     file,
@@ -110,6 +133,12 @@ public final class FileLoader {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private boolean loadsCopy(Transaction tx, ReceivedFile copy) {
+        FlowHandler handler =
+                handlers.get(Objects.requireNonNullElse(copy.arrival().flow(), ""));
+        return handler != null && handler.loadsCopy(tx.sql(), copy);
     }
 
     private String loadFlow(Lines lines, Loading loading) throws IOException {

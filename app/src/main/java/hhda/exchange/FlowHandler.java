@@ -3,6 +3,7 @@ package hhda.exchange;
 import hhda.flow.Fault;
 import hhda.flow.FlowReader;
 import hhda.market.Role;
+import hhda.store.Sql;
 import hhda.store.Transaction;
 import java.io.IOException;
 import java.util.List;
@@ -19,6 +20,11 @@ public interface FlowHandler {
 
     /** Reads every record and stores its effects, giving a phrase that says what was loaded. */
     String load(FlowReader reader, Loading loading) throws IOException;
+
+    /** Whether an exact copy of a loaded file must be loaded too, because the earlier ones were turned away as out of turn. */
+    default boolean loadsCopy(Sql sql, ReceivedFile copy) {
+        return false;
+    }
 
     /** Replies to the sender of a file that has just been loaded or rejected, in the same transaction. */
     default void answer(Transaction tx, ReceivedFile file, List<Fault> faults) {}

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rules that loading leaves to a flow's handler, judged from the file alone: its route, its conditional groups, its
- * MPANs and AMSIDs, and the length of its days.
+ * MPANs and AMSIDs, its addresses, and the length of its days.
  */
 final class Conformance {
     private static final Set<String> NO_GROUPS = Set.of();
@@ -39,7 +39,7 @@ final class Conformance {
     }
 
     /** Where a group keeps what is judged, worked out once. A position is -1 if there is no such item. */
-    private record Plan(int date, int period, List<Integer> watched) {}
+    private record Plan(int date, int period, List<Integer> watched, List<Integer> address) {}
 
     /** A record whose children are still coming. */
     private static final class Open {
@@ -116,6 +116,16 @@ final class Conformance {
             int at = plan.watched().get(i);
             watch(group, node.items[at], fields.text(at), line);
         }
+        // P375 2.2.8, 2.2.10, 2.2.13 and 2.2.15: each item of the site's address is optional, but the address is not.
+        if (!plan.address().isEmpty()
+                && plan.address().stream()
+                        .allMatch(at -> fields.isEmpty(at) || fields.text(at).isBlank())) {
+            faults.add(new Fault(
+                    line,
+                    group.code(),
+                    null,
+                    "the Metering Point's address is required, but every item of it is empty"));
+        }
         if (!group.groups().isEmpty()) {
             open.add(new Open(group.code(), line, group.groups(), !tested.isEmpty()));
         }
@@ -129,6 +139,10 @@ final class Conformance {
                 IntStream.range(0, items.size())
                         .filter(i -> IdentifierRule.covers(items.get(i))
                                 || tested.contains(items.get(i).id()))
+                        .boxed()
+                        .toList(),
+                IntStream.range(0, items.size())
+                        .filter(i -> items.get(i).isSiteAddress())
                         .boxed()
                         .toList());
         plans.put(group, plan);

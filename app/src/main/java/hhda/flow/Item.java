@@ -20,6 +20,9 @@ public record Item(
     /** Not in the layouts, so that overriding one cannot unmask them. */
     private static final Set<String> SECRETS = Set.of("J0464", "J0470", "J1257", "J1713", "J1258", "J0693");
 
+    private static final Set<String> SITE_ADDRESS =
+            Set.of("J1036", "J1037", "J1038", "J1039", "J1040", "J1041", "J1042", "J1043", "J1044", "J0263");
+
     public enum Presence {
         REQUIRED,
         OPTIONAL,
@@ -34,6 +37,11 @@ public record Item(
             @JsonProperty("presence") @Nullable Presence presence,
             @JsonProperty("unit") @Nullable String unit) {
         return new Item(id, name, format, presence == null ? Presence.REQUIRED : presence, unit);
+    }
+
+    /** Whether it is a line or the postcode of a Metering Point's address. */
+    boolean isSiteAddress() {
+        return SITE_ADDRESS.contains(id);
     }
 
     /** Whether it is a password or a PIN. */

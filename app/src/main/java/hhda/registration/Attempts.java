@@ -46,7 +46,31 @@ public final class Attempts {
     }
 
     /** Whether it was applied; empty if it was not attempted, because a refresh before it is now waiting for an analyst. */
-    Optional<Boolean> attempt(Tracked tracked, Progress progress) {
+    Optional<Boolean> takeUp(Tracked tracked, Progress progress) {
+        return tracked.status().reprocess()
+                ? reprocess(tracked.instruction().id(), progress)
+                : attempt(tracked, progress);
+    }
+
+    /** Puts an instruction in the problem log for an error of ours, which is no reason to give its agent. */
+    void failOnError(Tracked tracked, String note) {
+        Instruction instruction = tracked.instruction();
+        Reason reason = Reason.of(Rule.UNFORESEEN_ERROR, note);
+        InstructionState state = instruction.isRefresh() ? InstructionState.DISCARDED : InstructionState.FAILED;
+        reasons.add(instruction.id(), instruction.mpan(), reason, reason.code(market, settings), tx.entry());
+        Status status = Status.after(new Status.Attempt(tx.entry(), tx.now(), null, null), state, note);
+        instructions.setStatus(
+                instruction.id(), status.marked(false, tracked.status().isResendDue()), tx.entry());
+        reasons.of(instruction.id())
+                .forEach(each -> reasons.resolve(each.id(), LoggedReason.Resolution.OURS, tx.entry()));
+        tx.record(
+                instruction.isRefresh()
+                        ? instruction.change(
+                                Action.INSTRUCTION_DISCARDED, instruction.heading() + " was discarded. " + note)
+                        : instruction.change(Action.INSTRUCTION_FAILED, instruction.heading() + " failed. " + note));
+    }
+
+    private Optional<Boolean> attempt(Tracked tracked, Progress progress) {
         Instruction instruction = tracked.instruction();
         if (heldUp.contains(instruction.source())) {
             return Optional.empty();
@@ -58,7 +82,7 @@ public final class Attempts {
     }
 
     /** Takes a marked instruction up again, unless something applied since it was marked has overtaken it. */
-    Optional<Boolean> reprocess(long id, Progress progress) {
+    private Optional<Boolean> reprocess(long id, Progress progress) {
         Tracked tracked = instructions.get(id);
         Optional<String> bar = succession.barToReprocessing(tx.sql(), tracked);
         if (bar.isEmpty()) {
@@ -170,9 +194,13 @@ public final class Attempts {
     }
 
     void conclude(Instruction instruction, InstructionState state, String note, @Nullable String reason) {
+        // A request to resend that has not gone out yet outlives another discarding.
+        boolean resend = state == InstructionState.DISCARDED
+                && instructions.get(instruction.id()).status().isResendDue();
         instructions.setStatus(
                 instruction.id(),
-                Status.after(new Status.Attempt(tx.entry(), tx.now(), null, null), state, note),
+                Status.after(new Status.Attempt(tx.entry(), tx.now(), null, null), state, note)
+                        .marked(false, resend),
                 tx.entry());
         Action action = state == InstructionState.APPLIED
                 ? Action.INSTRUCTION_APPLIED

@@ -59,7 +59,7 @@ final class FailureCodes {
             case REGIME_FOREIGN -> lettered(breach, "NU", "XY");
             case ENDS_BEFORE_START -> lettered(breach, "NX", "AX");
             case LEFT_OUT -> lettered(breach, "NZ", "ACEGLMPRX");
-            case NOT_HELD, OUT_OF_PLACE -> null;
+            case NOT_HELD, OUT_OF_PLACE, UNFORESEEN_ERROR -> null;
         };
     }
 

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One agent's or collector's D0023: the failed instructions whose data we want again, by Metering System. */
+/** One agent's or collector's D0023: the failed instructions and discarded refreshes whose data we want again, by Metering System. */
 public record FailureReport(Participant agent, SortedMap<String, List<Line>> systems) {
     /** An instruction with those of its reasons that we cannot resolve. */
     public record Line(Tracked tracked, List<LoggedReason> reasons) {}
@@ -52,7 +52,7 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
                             new ReasonStore(sql)
                                     .of(instruction.id()).stream()
                                             .filter(reason -> reason.resolution() == LoggedReason.Resolution.THEIRS
-                                                    && (!instruction.isRefresh() || wanted.contains(reason.mpan())))
+                                                    && (!each.hasRefreshFailures() || wanted.contains(reason.mpan())))
                                             .toList()));
         }
         return List.copyOf(reports.values());
@@ -86,7 +86,7 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
         InstructionStore store = new InstructionStore(tx.sql());
         for (Line line : lines()) {
             Instruction instruction = line.tracked().instruction();
-            if (instruction.isRefresh()) {
+            if (line.tracked().hasRefreshFailures()) {
                 wanted(tx.sql(), instruction)
                         .forEach(failure -> failure.become(tx, RefreshFailure.State.RESEND_REQUESTED));
                 RefreshFailure.sumUp(tx, instruction.id());
@@ -109,7 +109,7 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
                         .forEach(reason -> out.record(
                                 "INR",
                                 reason.code(),
-                                line.tracked().instruction().isRefresh()
+                                line.tracked().instruction().isRefresh() && reason.mpan() != null
                                         ? reason.mpan() + " "
                                                 + reason.reason().breach().title()
                                         : additionalData(reason.reason())));

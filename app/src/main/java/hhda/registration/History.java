@@ -157,7 +157,7 @@ public record History(List<Relationship> relationships) {
     }
 
     /** The days on which something starts, or has just ended. */
-    Stream<LocalDate> turns() {
+    public Stream<LocalDate> turns() {
         return relationships.stream()
                 .flatMap(each -> Stream.concat(
                         Stream.of(each.from()), Stream.ofNullable(each.to()).map(end -> end.plusDays(1))));

@@ -20,7 +20,7 @@ public final class InstructionFilter {
             RefreshFailure.OPEN);
     /** Marked for resending and not yet reported. */
     public static final InstructionFilter RESEND_DUE = either(
-            InstructionStore.isIn(InstructionState.FAILED)
+            InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED)
                     .and(INSTRUCTION_STATE.IS_RESEND.isTrue())
                     .and(INSTRUCTION_STATE.REQUESTED_AT.isNull()),
             RefreshFailure.OPEN.and(REFRESH_FAILURE.STATE.eq(RefreshFailure.State.RESEND_WANTED.name())));

@@ -5,14 +5,18 @@ import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 
 import hhda.market.Progress;
 import hhda.store.Database;
+import hhda.store.ErrorLog;
+import hhda.store.Transaction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
 /** Attempts instructions that are marked for reprocessing, then the unprocessed, each in the order that they came. */
-public record InstructionProcessor(Database database) {
+public record InstructionProcessor(Database database, ErrorLog errorLog) {
     /** Instructions to a transaction. Each stands alone, so a crash between two loses nothing. */
     private static final int BATCH = 5000;
 
@@ -59,18 +63,35 @@ public record InstructionProcessor(Database database) {
         });
     }
 
+    /** A savepoint for each instruction is slow, so a batch gets them only once it has met an error. */
     private Tally attempt(List<Tracked> batch, Progress progress) {
-        return database.write(tx -> {
-            Attempts attempts = new Attempts(tx);
-            List<Boolean> results = new ArrayList<>();
-            for (Tracked each : batch) {
-                if (each.status().reprocess()) {
-                    attempts.reprocess(each.instruction().id(), progress).ifPresent(results::add);
-                } else {
-                    attempts.attempt(each, progress).ifPresent(results::add);
-                }
+        try {
+            return database.write(tx -> {
+                Attempts attempts = new Attempts(tx);
+                return tally(batch, each -> attempts.takeUp(each, progress));
+            });
+        } catch (RuntimeException error) {
+            if (!ErrorLog.isOurOwn(error)) {
+                throw error;
             }
-            return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));
-        });
+            return database.write(tx -> attemptApart(tx, batch, progress));
+        }
+    }
+
+    private Tally attemptApart(Transaction tx, List<Tracked> batch, Progress progress) {
+        Attempts attempts = new Attempts(tx);
+        return tally(
+                batch,
+                each -> tx.isolate(() -> attempts.takeUp(each, progress), error -> {
+                    attempts.failOnError(
+                            each, errorLog.explain(each.instruction().heading(), error));
+                    return Optional.of(false);
+                }));
+    }
+
+    private static Tally tally(List<Tracked> batch, Function<Tracked, Optional<Boolean>> attempt) {
+        List<Boolean> results = new ArrayList<>();
+        batch.forEach(each -> attempt.apply(each).ifPresent(results::add));
+        return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));
     }
 }

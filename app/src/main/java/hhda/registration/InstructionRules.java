@@ -45,12 +45,13 @@ public final class InstructionRules {
         if (content.isShortClosingForm()) {
             return close(held, closing.orElseThrow(), same, reasons);
         }
-        return update(held, held, content, leftOut(held, content, reasons), new ArrayList<>());
+        return update(mpan, held, held, content, leftOut(held, content, reasons), new ArrayList<>());
     }
 
     /** Decides a non half hourly collector's instruction on its own view. The service's view says when we are appointed. */
     public Verdict decideForCollector(String mpan, History view, History service, Content content) {
         return update(
+                mpan,
                 view,
                 service,
                 content,
@@ -81,7 +82,7 @@ public final class InstructionRules {
             return !leftOut(held, content, reasons).isEmpty()
                             && content.relationships().isEmpty()
                     ? new Verdict.Failed(reasons)
-                    : update(held, held, content, reasons, remarks);
+                    : update(mpan, held, held, content, reasons, remarks);
         }
         History closed = held;
         LocalDate eve = content.significantDate().minusDays(1);
@@ -90,7 +91,7 @@ public final class InstructionRules {
             remarks.add(Words.capitalise(appointment.describe()) + " is not in the refresh, so it was ended on "
                     + Dates.show(eve) + ".");
         }
-        return update(closed, closed, content, reasons, remarks);
+        return update(mpan, closed, closed, content, reasons, remarks);
     }
 
     private static List<Reason> leftOut(History held, Content content, List<Reason> reasons) {
@@ -117,13 +118,14 @@ public final class InstructionRules {
                 : failed(reasons);
     }
 
-    private Verdict update(History held, History service, Content content, List<Reason> reasons, List<String> remarks) {
+    private Verdict update(
+            String mpan, History held, History service, Content content, List<Reason> reasons, List<String> remarks) {
         History result = Update.merge(held, content);
         Predicate<RelationshipType> covered =
                 type -> content.type().covers(type) && (market == Market.NHH || type != RelationshipType.PSS);
         for (Relationship given : content.relationships()) {
             if (covered.test(given.type())) {
-                reasons.addAll(values.value(given, result.span(given)));
+                reasons.addAll(values.value(mpan, given, result.span(given)));
             } else if (given.type() != RelationshipType.SUP) {
                 reasons.add(Reason.about(Rule.OUT_OF_PLACE, given, "does not belong in this type of instruction"));
             }

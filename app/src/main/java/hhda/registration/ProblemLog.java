@@ -33,10 +33,9 @@ public final class ProblemLog {
         if (tracked.hasRefreshFailures()) {
             return Optional.empty();
         }
-        if (status.state() != InstructionState.FAILED) {
+        if (!status.state().isProblem()) {
             return Optional.of(title + " is " + Words.key(status.state())
-                    + ", and only a failed instruction can be resent."
-                    + (status.state() == InstructionState.DISCARDED ? " Ask the agent for a new refresh." : ""));
+                    + ", and only a failed instruction or a discarded refresh can be resent.");
         }
         return Optional.ofNullable(status.requested())
                 .map(time -> title + " was already reported to its agent, on " + Dates.show(time) + ".");
@@ -52,7 +51,7 @@ public final class ProblemLog {
         resend(id, mpan -> true);
     }
 
-    /** For a refresh, it is the Refresh Failures of some Metering Systems that are marked. */
+    /** For an accepted refresh, it is the Refresh Failures of some Metering Systems that are marked. */
     public void resend(long id, Predicate<String> systems) {
         Tracked tracked = instructions.get(id);
         barToResending(tracked).ifPresent(ProblemLog::refuse);
@@ -143,6 +142,20 @@ public final class ProblemLog {
                                 .distinct()
                                 .collect(Collectors.joining("; "))
                         + ".");
+    }
+
+    /** Records that an analyst has looked into a short refresh, which takes it off Today. */
+    public void acknowledge(long id) {
+        Tracked tracked = instructions.get(id);
+        ShortRefreshStore store = new ShortRefreshStore(tx.sql());
+        if (store.of(id).isEmpty()) {
+            refuse(tracked.instruction().title() + " is not a short refresh that is waiting to be acknowledged.");
+        }
+        store.acknowledge(id, tx.entry());
+        record(
+                tracked,
+                Action.REFRESH_ACKNOWLEDGED,
+                tracked.instruction().title() + ": the appointments that it ended have been looked into.");
     }
 
     public void note(long id) {

@@ -20,6 +20,7 @@ final class RefreshAttempt {
     private final Instruction refresh;
     private final Progress progress;
     private final int parts;
+    private final EndedAppointments ended;
     private final RefreshSummary summary = new RefreshSummary();
     private final Set<String> failed = new LinkedHashSet<>();
     private String firstReason = "";
@@ -34,6 +35,7 @@ final class RefreshAttempt {
         this.trial = trial;
         this.refresh = refresh;
         this.progress = progress;
+        this.ended = new EndedAppointments(refresh, tx.today());
         this.parts = new PartStore(tx.sql()).systemCount(refresh.id());
     }
 
@@ -76,12 +78,16 @@ final class RefreshAttempt {
     private boolean apply(Trial.Finding finding) {
         progress.at("Applying the refresh from " + refresh.source().id(), Math.min(1, summary.total() / (parts + 1.0)));
         outside += finding.omitted() ? 1 : 0;
+        History before = HeldRelationship.history(finding.held());
         if (finding.verdict() instanceof Verdict.Applied verdict) {
             summary.add(
                     finding.held().isEmpty(),
                     verdict.history(),
                     attempts.keep(refresh, finding, verdict),
                     refresh.significantDate());
+            ended.add(before, verdict.history());
+        } else {
+            ended.add(before, before);
         }
         return finding.verdict() instanceof Verdict.Applied;
     }
@@ -102,6 +108,7 @@ final class RefreshAttempt {
     }
 
     private void applied(Market market, @Nullable String reason) {
+        ended.shortRefresh().ifPresent(raised -> new ShortRefreshStore(tx.sql()).add(raised, tx.entry()));
         attempts.conclude(
                 refresh, InstructionState.APPLIED, (market == Market.NHH ? counts() + " " : "") + summary, reason);
         attempts.superseding()

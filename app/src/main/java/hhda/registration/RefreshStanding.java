@@ -1,9 +1,5 @@
 package hhda.registration;
 
-import static hhda.store.schema.Tables.INSTRUCTION;
-import static hhda.store.schema.Tables.INSTRUCTION_STATE;
-import static hhda.store.schema.Tables.REFRESH_REQUEST;
-
 import hhda.exchange.FileStore;
 import hhda.market.Dates;
 import hhda.market.Participant;
@@ -12,19 +8,19 @@ import hhda.market.Role;
 import hhda.market.SettlementDay;
 import hhda.store.Action;
 import hhda.store.Change;
-import hhda.store.Prepared;
 import hhda.store.Sql;
 import hhda.store.Transaction;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
-import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How an agent stands with the rule that a full refresh is loaded at least every 13 months.
  *
- * @param requested when a refresh was last asked for, if that is since the last one was applied
+ * @param requested when a refresh was last asked for, if none has answered that yet
  * @param dueBy 13 months from the last full refresh or, with none, from the agent's first file
  */
 public record RefreshStanding(
@@ -36,26 +32,25 @@ public record RefreshStanding(
     private static final int MONTHS_OF_WARNING = 2;
 
     public static RefreshStanding of(Sql sql, Participant agent) {
-        String source = agent.toString();
-        Instant lastFull = sql.dsl()
-                .select(DSL.max(INSTRUCTION_STATE.ATTEMPTED_AT))
-                .from(INSTRUCTION)
-                .crossJoin(INSTRUCTION_STATE)
-                .where(
-                        InstructionStore.joined(),
-                        INSTRUCTION.DISTRIBUTOR.isNotNull(),
-                        INSTRUCTION.SOURCE.eq(source),
-                        InstructionStore.isIn(InstructionState.APPLIED))
-                .fetchSingle()
-                .value1();
-        Instant requested = sql.dsl()
-                .select(DSL.max(REFRESH_REQUEST.REQUESTED_AT))
-                .from(REFRESH_REQUEST)
-                .where(
-                        REFRESH_REQUEST.SOURCE.eq(source),
-                        lastFull == null ? DSL.noCondition() : REFRESH_REQUEST.REQUESTED_AT.gt(lastFull))
-                .fetchSingle()
-                .value1();
+        RefreshStore store = new RefreshStore(sql);
+        Deque<RefreshStore.Asked> toCome = new ArrayDeque<>(store.requests(agent));
+        Deque<RefreshStore.Asked> unanswered = new ArrayDeque<>();
+        Instant lastFull = null;
+        for (RefreshStore.Applied refresh : store.applied(agent)) {
+            while (!toCome.isEmpty() && toCome.getFirst().entry() < refresh.loadedAt()) {
+                unanswered.add(toCome.removeFirst());
+            }
+            // A refresh does not say which kind it is, so it is taken to answer the latest request made before it came.
+            if (unanswered.isEmpty() || unanswered.getLast().full()) {
+                lastFull = refresh.time();
+                unanswered.clear();
+            }
+            while (!unanswered.isEmpty() && !unanswered.getLast().full()) {
+                unanswered.removeLast();
+            }
+        }
+        unanswered.addAll(toCome);
+        Instant requested = unanswered.isEmpty() ? null : unanswered.getLast().time();
         Optional<Instant> since = Optional.ofNullable(lastFull)
                 .or(() -> new FileStore(sql)
                         .instructionFiles(agent).stream()
@@ -69,7 +64,7 @@ public record RefreshStanding(
     }
 
     public static void recordRequest(Transaction tx, Participant agent, boolean full, String reason) {
-        tx.sql().execute(Prepared.insert(REFRESH_REQUEST), agent.toString(), full, tx.now(), tx.entry());
+        new RefreshStore(tx.sql()).addRequest(agent, new RefreshStore.Asked(tx.entry(), tx.now(), full));
         tx.record(Change.of(
                         Action.REFRESH_REQUESTED,
                         "A " + (full ? "full" : "selective") + " refresh was requested from " + agent + ".")

@@ -26,6 +26,7 @@ public enum Rule {
     BEFORE_REGISTRATION("%s starts before its registration"),
     AFTER_REGISTRATION("%s starts after its registration ends"),
     OVERLAP("Overlapping %s"),
+    UNFORESEEN_ERROR("An error in this program"),
     // The rest arise only in the non half hourly market.
     WRONG_SOURCE("Wrong type for its source"),
     INVALID_SSC("Not a valid SSC"),

@@ -48,7 +48,7 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
     }
 
     /** A value is valid if MDD has it on some day of the relationship. */
-    List<Reason> value(Relationship given, DateRange days) {
+    List<Reason> value(String mpan, Relationship given, DateRange days) {
         if (given.type() == RelationshipType.PSS) {
             return profile(given, days);
         }
@@ -57,6 +57,13 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
             if (!standing.holdsRole(distributor, Role.DISTRIBUTOR, days)) {
                 return List.of(Reason.about(
                         Rule.INVALID_DISTRIBUTOR, given, "names a distributor that MDD does not have on those days"));
+            }
+            Optional<String> owner = otherOwner(mpan, distributor, days);
+            if (owner.isPresent()) {
+                return List.of(Reason.about(
+                        Rule.INVALID,
+                        given,
+                        "is not a class of " + owner.get() + ", the Metering System's distributor"));
             }
         }
         String fault = switch (given.type()) {
@@ -79,6 +86,19 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
             case DAA, PSS, AA, EAC -> null;
         };
         return fault == null ? List.of() : List.of(Reason.about(Rule.INVALID, given, fault));
+    }
+
+    /** The Metering System's distributor, if that is known and is not the one named. */
+    private Optional<String> otherOwner(String mpan, String named, DateRange days) {
+        if (Mpan.fault(mpan).isPresent()) {
+            return Optional.empty();
+        }
+        int shortCode = Mpan.parse(mpan).shortCode();
+        // Where a short code was handed on, the earlier holder's classes stay right for the earlier days.
+        if (standing.distributorOf(shortCode, days.from()).equals(Optional.of(named))) {
+            return Optional.empty();
+        }
+        return standing.distributorOf(shortCode, today).filter(owner -> !owner.equals(named));
     }
 
     private List<Reason> profile(Relationship given, DateRange days) {

@@ -19,7 +19,8 @@ public final class RequestListings {
             Column.of("value", "Value", each -> each.request().value()),
             Column.of("state", "State", each -> Words.key(each.decision().state())),
             Column.of("code", "Code", each -> each.decision().code()),
-            Column.of("note", "Note", each -> each.decision().note()));
+            Column.of("note", "Note", each -> each.decision().note()),
+            Column.of("endedFrom", "Ended from", Decided::endedFrom));
 
     public static final List<Column<Disagreement>> DISAGREEMENTS = List.of(
             Column.of("nature", "Disagreement", each -> Words.key(each.nature())),

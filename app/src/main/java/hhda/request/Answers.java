@@ -2,17 +2,14 @@ package hhda.request;
 
 import hhda.exchange.Outbox;
 import hhda.exchange.Outgoing;
+import hhda.exchange.Sendable;
 import hhda.flow.FlowWriter;
-import hhda.market.DateRange;
-import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Role;
 import hhda.standing.Identity;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
-import hhda.store.Sql;
 import hhda.store.Transaction;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -47,15 +44,8 @@ public record Answers(Outbox outbox, Identity identity, MeteredHistory history) 
             }
             case ALLOCATION -> allocations(tx, sender, accepted, rejected);
             case REPORTING -> reporting(tx, sender, accepted, rejected);
-            case HISTORY -> {
-                // A D0393 holds one Metering System.
-                accepted.forEach(one -> reply(
-                        tx,
-                        "D0393",
-                        sender,
-                        "733",
-                        List.of(one),
-                        (out, each) -> volumes(tx.sql(), out, each.request())));
+            // An accepted one has had its own file, from HistoryAnswers.
+            case HISTORY ->
                 reply(
                         tx,
                         "D0392",
@@ -67,7 +57,6 @@ public record Answers(Outbox outbox, Identity identity, MeteredHistory history) 
                                 each.request().number(),
                                 each.request().mpan(),
                                 each.decision().note()));
-            }
             case TERMINATION -> {
                 /* It has no answer. */
             }
@@ -142,21 +131,8 @@ public record Answers(Outbox outbox, Identity identity, MeteredHistory history) 
         }
     }
 
-    private void volumes(Sql sql, FlowWriter out, Request request) {
-        out.record("83M", request.number(), request.mpan());
-        DateRange days = RequestRules.historyDays(
-                        request, new RequestStore(sql).arrangements(request.mpan(), Ledger.NOW))
-                .orElseThrow();
-        history.of(sql, Mpan.parse(request.mpan()), days).forEach((day, wh) -> {
-            out.record("84M", day);
-            for (int i = 0; i < wh.size(); i++) {
-                out.record("85M", i + 1, BigDecimal.valueOf(wh.get(i), 3));
-            }
-        });
-    }
-
     /** The opening group, if the flow has one, echoes the number of the file that asked. */
-    private void reply(
+    void reply(
             Transaction tx,
             String flow,
             Participant recipient,
@@ -167,17 +143,25 @@ public record Answers(Outbox outbox, Identity identity, MeteredHistory history) 
             return;
         }
         Request first = lines.get(0).request();
-        RequestStore store = new RequestStore(tx.sql());
-        outbox.send(
+        send(
                 tx,
-                Settings.read(tx.sql(), Ledger.NOW).stationery(identity),
                 new Outgoing(flow, recipient, "request" + first.id(), out -> {
                     if (opening != null) {
                         out.record(opening, first.fileNumber());
                     }
                     lines.forEach(each -> line.accept(out, each));
                 }),
+                lines);
+    }
+
+    /** Sends a file, and records it as an answer to each of some requests. */
+    void send(Transaction tx, Sendable answer, List<Decided> answered) {
+        RequestStore store = new RequestStore(tx.sql());
+        outbox.send(
+                tx,
+                Settings.read(tx.sql(), Ledger.NOW).stationery(identity),
+                answer,
                 null,
-                file -> lines.forEach(each -> store.answer(each.request(), file, tx.entry())));
+                file -> answered.forEach(each -> store.answer(each.request(), file, tx.entry())));
     }
 }

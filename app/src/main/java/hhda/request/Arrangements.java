@@ -2,42 +2,49 @@ package hhda.request;
 
 import hhda.market.DateRange;
 import hhda.market.Edition;
-import hhda.market.Participant;
 import hhda.market.Role;
-import hhda.registration.History;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
-/** One Metering System's accepted allocations and reporting requests, in the order that they were accepted. */
-public record Arrangements(List<Request> accepted) {
-    public static final Arrangements NONE = new Arrangements(List.of());
+/**
+ * One Metering System's accepted allocations and reporting requests, in the order that they were accepted.
+ *
+ * @param endings those that were ended by hand, by their ids
+ */
+public record Arrangements(List<Request> accepted, Map<Long, Ending> endings) {
+    public static final Arrangements NONE = new Arrangements(List.of(), Map.of());
 
-    /** A stretch of days over which one request is in force. */
-    public record Stretch(Request request, DateRange days) {}
-
-    /** Of a sender's requests of a kind, the one with the latest start from one day up to another; of two, the last accepted. */
-    private Optional<Request> latest(Kind kind, Predicate<Participant> sender, LocalDate since, LocalDate day) {
-        return accepted.stream()
-                .filter(each -> each.kind() == kind
-                        && sender.test(each.sender())
-                        && !each.from().isBefore(since)
-                        && !each.from().isAfter(day))
-                .reduce((best, next) -> next.from().isBefore(best.from()) ? best : next)
-                .filter(each -> DateRange.of(each.from(), each.to()).contains(day));
+    static Arrangements of(List<Decided> decided) {
+        Map<Long, Ending> endings = new HashMap<>();
+        for (Decided each : decided) {
+            Ending ending = each.ending();
+            if (ending != null) {
+                endings.put(each.request().id(), ending);
+            }
+        }
+        return new Arrangements(decided.stream().map(Decided::request).toList(), endings);
     }
 
-    /** The registered Supplier's request in force on a day. Those of an earlier registration ended with it. */
+    Arrangements withoutEndingOf(Request request) {
+        Map<Long, Ending> others = new HashMap<>(endings);
+        others.remove(request.id());
+        return new Arrangements(accepted, others);
+    }
+
+    /** The registered Supplier's request with the latest start, if it is in force on a day. */
     public Optional<Request> ofSupplier(Kind kind, String supplier, LocalDate registration, LocalDate day) {
-        return accepted.isEmpty()
-                ? Optional.empty()
-                : latest(kind, new Participant(Role.SUPPLIER, supplier)::equals, registration, day);
+        return latestToStart(startedBySupplier(kind, supplier, registration, day), day);
+    }
+
+    /** The same of the SVAA's reporting requests. */
+    public Optional<Request> ofSvaa(LocalDate day) {
+        return latestToStart(startedBySvaa(day), day);
     }
 
     /**
@@ -47,65 +54,94 @@ public record Arrangements(List<Request> accepted) {
      */
     public Optional<Request> allocation(
             String supplier, LocalDate registration, LocalDate day, Predicate<String> applies) {
-        return new Arrangements(accepted.stream()
-                        .filter(each ->
-                                each.kind() == Kind.ALLOCATION && applies.test(Objects.requireNonNull(each.value())))
-                        .toList())
-                .ofSupplier(Kind.ALLOCATION, supplier, registration, day);
+        return latestToStart(
+                startedBySupplier(Kind.ALLOCATION, supplier, registration, day).stream()
+                        .filter(each -> applies.test(Objects.requireNonNull(each.value())))
+                        .toList(),
+                day);
     }
 
     /** Whether the registered Supplier has asked for the day to be reported in D0357. */
     public boolean isReportedForSupplier(String supplier, LocalDate registration, LocalDate day, Edition edition) {
-        return ofSupplier(Kind.REPORTING, supplier, registration, day).isPresent();
+        return !reportingForSupplier(supplier, registration, day, edition).isEmpty();
     }
 
     /** Whether the SVAA has asked for the day to be reported in D0385. */
     public boolean isReportedForSvaa(LocalDate day, Edition edition) {
-        return ofSvaa(day).isPresent();
+        return !reportingForSvaa(day, edition).isEmpty();
     }
 
-    public Optional<Request> ofSvaa(LocalDate day) {
-        return accepted.isEmpty()
-                ? Optional.empty()
-                : latest(Kind.REPORTING, sender -> sender.role().equals(Role.SVAA), LocalDate.MIN, day);
+    List<Request> reportingForSupplier(String supplier, LocalDate registration, LocalDate day, Edition edition) {
+        return reporting(startedBySupplier(Kind.REPORTING, supplier, registration, day), day, edition);
     }
 
-    /** When each request of a kind from a role is in force, by the same rules that a run goes by. */
-    public List<Stretch> stretches(Kind kind, Role role, History history) {
-        List<Relationship> registrations = history.of(RelationshipType.SUP);
-        List<LocalDate> turns = Stream.concat(
-                        accepted.stream()
-                                .flatMap(each -> Stream.concat(
-                                        Stream.of(each.from()),
-                                        Stream.ofNullable(each.to()).map(end -> end.plusDays(1)))),
-                        registrations.stream().map(Relationship::from))
-                .distinct()
-                .sorted()
-                .toList();
-        List<Stretch> stretches = new ArrayList<>();
-        for (int i = 0; i < turns.size(); i++) {
-            LocalDate day = turns.get(i);
-            DateRange days =
-                    DateRange.of(day, i + 1 < turns.size() ? turns.get(i + 1).minusDays(1) : null);
-            Optional<Request> inForce = role.equals(Role.SVAA)
-                    ? ofSvaa(day)
-                    : history.registrationOn(day)
-                            .flatMap(registration -> ofSupplier(kind, registration.text(), registration.from(), day));
-            inForce.ifPresent(request -> {
-                boolean continues = !stretches.isEmpty()
-                        && stretches.get(stretches.size() - 1).request().equals(request);
-                stretches.add(new Stretch(
-                        request,
-                        new DateRange(
-                                continues
-                                        ? stretches
-                                                .remove(stretches.size() - 1)
-                                                .days()
-                                                .from()
-                                        : day,
-                                days.to())));
-            });
+    List<Request> reportingForSvaa(LocalDate day, Edition edition) {
+        return reporting(startedBySvaa(day), day, edition);
+    }
+
+    /** Whether a request's own dates take in a day, and no analyst has ended it by then. */
+    boolean covers(Request request, LocalDate day) {
+        Ending ending = endings.get(request.id());
+        return DateRange.of(request.from(), request.to()).contains(day)
+                && (ending == null || day.isBefore(ending.from()));
+    }
+
+    /** Those of an earlier registration ended with it. */
+    private List<Request> startedBySupplier(Kind kind, String supplier, LocalDate registration, LocalDate day) {
+        return started(
+                kind,
+                day,
+                each -> each.sender().role().equals(Role.SUPPLIER)
+                        && each.sender().id().equals(supplier)
+                        && !each.from().isBefore(registration));
+    }
+
+    private List<Request> startedBySvaa(LocalDate day) {
+        return started(Kind.REPORTING, day, each -> each.sender().role().equals(Role.SVAA));
+    }
+
+    private List<Request> started(Kind kind, LocalDate day, Predicate<Request> wanted) {
+        if (accepted.isEmpty()) {
+            return accepted;
         }
-        return stretches;
+        return accepted.stream()
+                .filter(each -> each.kind() == kind && !each.from().isAfter(day) && wanted.test(each))
+                .toList();
+    }
+
+    /** Of two with one start, the last accepted. */
+    private Optional<Request> latestToStart(List<Request> started, LocalDate day) {
+        Request latest = null;
+        for (Request each : started) {
+            if (latest == null || !each.from().isBefore(latest.from())) {
+                latest = each;
+            }
+        }
+        if (latest == null) {
+            return Optional.empty();
+        }
+        Ending ending = endings.get(latest.id());
+        if (ending != null && !day.isBefore(ending.from())) {
+            // An ending revives nothing that was held then, and does not block what is asked for afterwards.
+            return latestToStart(
+                    started.stream()
+                            .filter(each -> each.id() > ending.lastRequest())
+                            .toList(),
+                    day);
+        }
+        return covers(latest, day) ? Optional.of(latest) : Optional.empty();
+    }
+
+    /** Under each contract reference the last accepted replaces the others from its start. Having none counts as one reference. */
+    private List<Request> reporting(List<Request> started, LocalDate day, Edition edition) {
+        if (started.isEmpty()) {
+            return started;
+        }
+        if (!edition.keepsContractsSideBySide()) {
+            return latestToStart(started, day).stream().toList();
+        }
+        Map<String, Request> byContract = new LinkedHashMap<>();
+        started.forEach(each -> byContract.put(Objects.requireNonNullElse(each.value(), ""), each));
+        return byContract.values().stream().filter(each -> covers(each, day)).toList();
     }
 }

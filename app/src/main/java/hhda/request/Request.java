@@ -37,20 +37,28 @@ public record Request(
             case TERMINATION ->
                 "Stop being its aggregator" + (to == null ? "" : " after " + Dates.show(to)) + ", for reason " + value;
             case ALLOCATION -> "Put it in BM Unit " + value + " from " + Dates.show(from);
-            case REPORTING -> "Report its half-hourly data from " + Dates.show(from) + until;
+            case REPORTING ->
+                "Report its half-hourly data from " + Dates.show(from) + until
+                        + (value == null ? "" : ", under contract " + value);
             case HISTORY -> "Send its history from " + Dates.show(from);
         };
     }
 
     Change change(Decision decision) {
-        return Change.of(
-                        Action.REQUEST_DECIDED,
-                        kind.flow() + " from " + sender.id() + " for " + mpan + ": " + describe() + ". "
-                                + Words.capitalise(Words.key(decision.state()))
-                                + (decision.code() == null ? "" : " with code " + decision.code()) + ". "
-                                + decision.note())
+        return change(
+                Action.REQUEST_DECIDED,
+                Words.capitalise(Words.key(decision.state()))
+                        + (decision.code() == null ? "" : " with code " + decision.code()) + ". " + decision.note());
+    }
+
+    Change change(Action action, String outcome) {
+        return Change.of(action, heading() + ": " + describe() + ". " + outcome)
                 .from(sender)
                 .ofFile(file)
                 .ofSystem(mpan);
+    }
+
+    String heading() {
+        return kind.flow() + " from " + sender.id() + " for " + mpan;
     }
 }

@@ -2,14 +2,15 @@ package hhda.request;
 
 import hhda.exchange.FlowHandler;
 import hhda.exchange.Loading;
+import hhda.exchange.ReceivedFile;
 import hhda.exchange.Stage;
 import hhda.flow.FlowReader;
 import hhda.market.Role;
 import hhda.market.Words;
-import hhda.registration.HeldRelationship;
-import hhda.registration.RelationshipStore;
 import hhda.standing.Standing;
+import hhda.store.ErrorLog;
 import hhda.store.Ledger;
+import hhda.store.Sql;
 import hhda.store.Transaction;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Loads a file of requests: each is decided by itself, under its own ledger entry, and then all are answered. */
-public record RequestFiles(Kind kind, Answers answers) implements FlowHandler {
+public record RequestFiles(Kind kind, Answers answers, ErrorLog errorLog) implements FlowHandler {
     @Override
     public String flow() {
         return kind.flow();
@@ -36,37 +37,47 @@ public record RequestFiles(Kind kind, Answers answers) implements FlowHandler {
     }
 
     @Override
+    public boolean loadsCopy(Sql sql, ReceivedFile copy) {
+        return kind.isNumbered()
+                && !new RequestStore(sql).cameInTurn(copy.arrival().sha256());
+    }
+
+    @Override
     public String load(FlowReader reader, Loading loading) throws IOException {
         Transaction tx = loading.tx();
         RequestStore store = new RequestStore(tx.sql());
         List<Request> requests = new RequestReader(kind, reader, loading.file().id(), store.nextId()).read();
         RequestRules rules = new RequestRules(
-                Standing.read(tx.sql(), Ledger.NOW), loading.file().arrival().delivered());
+                Standing.read(tx.sql(), Ledger.NOW), loading.file().arrival(), tx.now());
+        Decider decider = new Decider(tx, answers, errorLog);
         Numbers expected = Numbers.read(tx.sql(), kind, reader.header().from());
         boolean inSequence = Objects.equals(requests.get(0).fileNumber(), expected.file());
         long next = expected.instruction();
         List<Decided> decided = new ArrayList<>();
         for (Request request : requests) {
-            Decision decision;
+            store.add(request, tx.entry());
+            Decided outcome;
             if (kind.isNumbered() && !inSequence) {
-                decision = Decision.rejected(
-                        "01", "File " + expected.file() + " is expected next, not " + request.fileNumber() + ".");
+                outcome = reject(
+                        tx,
+                        request,
+                        Decision.FILE_OUT_OF_TURN,
+                        "File " + expected.file() + " is expected next, not " + request.fileNumber() + ".");
             } else if (kind.isNumbered() && !Objects.equals(request.number(), next)) {
-                decision = Decision.rejected(
-                        "02", "Instruction " + next + " is expected next, not " + request.number() + ".");
+                outcome = reject(
+                        tx, request, "02", "Instruction " + next + " is expected next, not " + request.number() + ".");
             } else {
                 next++;
-                decision = rules.decide(
-                        request,
-                        HeldRelationship.history(new RelationshipStore(tx.sql()).current(request.mpan())),
-                        kind.isNumbered() ? store.arrangements(request.mpan(), Ledger.NOW) : Arrangements.NONE);
+                outcome = decider.decide(request, rules, null);
             }
-            store.add(request, tx.entry());
-            if (decision.state() == Decision.State.REJECTED) {
+            if (outcome.is(Decision.State.REJECTED)) {
                 loading.failure(
-                        "request-rejected", null, request.mpan(), request.mpan() + " was rejected. " + decision.note());
+                        "request-rejected",
+                        null,
+                        request.mpan(),
+                        request.mpan() + " was rejected. " + outcome.decision().note());
             }
-            decided.add(RequestStore.decide(tx, request, decision, null));
+            decided.add(outcome);
         }
         answers.send(tx, decided);
         if (inSequence) {
@@ -78,5 +89,9 @@ public record RequestFiles(Kind kind, Answers answers) implements FlowHandler {
                         .map(state ->
                                 decided.stream().filter(each -> each.is(state)).count() + " " + Words.key(state))
                         .toList());
+    }
+
+    private static Decided reject(Transaction tx, Request request, String code, String note) {
+        return RequestStore.decide(tx, request, Decision.rejected(code, note), null);
     }
 }

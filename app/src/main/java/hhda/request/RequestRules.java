@@ -1,7 +1,10 @@
 package hhda.request;
 
+import hhda.exchange.Arrival;
+import hhda.exchange.HeaderTimes;
 import hhda.market.DateRange;
 import hhda.market.Dates;
+import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.Role;
 import hhda.market.SettlementDay;
@@ -17,7 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Decides a request from what is held. The checks go in the catalogue's order, and the first to fail gives the code. */
-record RequestRules(Standing standing, Instant delivered) {
+record RequestRules(Standing standing, Arrival arrival, Instant processed) {
     private static final Duration GATE_CLOSURE = Duration.ofHours(1);
 
     Decision decide(Request request, History history, Arrangements arrangements) {
@@ -73,11 +76,19 @@ record RequestRules(Standing standing, Instant delivered) {
         LocalDate day = request.from();
         String unit = Objects.requireNonNull(request.value());
         Instant gate = new SettlementDay(day).startOf(1).toInstant().minus(GATE_CLOSURE);
-        if (delivered.isAfter(gate)) {
+        if (arrival.delivered().isAfter(gate)) {
             return Decision.rejected(
                     "06",
-                    "It was delivered on " + Dates.show(delivered) + ", after Gate Closure on " + Dates.show(gate)
-                            + ".");
+                    "It was delivered on " + Dates.show(arrival.delivered()) + ", after Gate Closure on "
+                            + Dates.show(gate) + ".");
+        }
+        // No file was delivered before it was made. The delivery time is what is in doubt here, so it cannot judge the
+        // header.
+        Instant created = Objects.requireNonNull(arrival.created());
+        if (created.isAfter(gate) && HeaderTimes.isBelieved(created, processed)) {
+            return Decision.rejected(
+                    "06",
+                    "Its header is dated " + Dates.show(created) + ", after Gate Closure on " + Dates.show(gate) + ".");
         }
         String gspGroup = Objects.requireNonNull(history.latest(RelationshipType.GGP, day));
         if (!standing.isBmUnit(unit, registration.text(), gspGroup, day)) {
@@ -86,8 +97,8 @@ record RequestRules(Standing standing, Instant delivered) {
                     unit + " is not a BM Unit of " + registration.text() + " in " + gspGroup + " on " + Dates.show(day)
                             + ".");
         }
-        return arrangements
-                .ofSupplier(Kind.ALLOCATION, registration.text(), registration.from(), day)
+        return new RequestTimeline(arrangements, history, standing, Edition.LATEST)
+                .allocationOn(day)
                 .filter(held -> unit.equals(held.value()))
                 .map(held ->
                         Decision.rejected("08", "It is already in " + unit + ", from " + Dates.show(held.from()) + "."))
@@ -109,8 +120,9 @@ record RequestRules(Standing standing, Instant delivered) {
     /** From the date asked for, up to the day before the SVAA's reporting began. */
     static Optional<DateRange> historyDays(Request request, Arrangements arrangements) {
         return arrangements.accepted().stream()
-                .filter(each ->
-                        each.sender().role().equals(Role.SVAA) && each.from().isAfter(request.from()))
+                .filter(each -> each.sender().role().equals(Role.SVAA)
+                        && each.from().isAfter(request.from())
+                        && arrangements.covers(each, each.from()))
                 .map(Request::from)
                 .min(Comparator.naturalOrder())
                 .map(start -> new DateRange(request.from(), start.minusDays(1)));

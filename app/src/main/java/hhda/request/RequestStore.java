@@ -1,8 +1,10 @@
 package hhda.request;
 
+import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.REQUEST;
 import static hhda.store.schema.Tables.REQUEST_ANSWER;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
+import static hhda.store.schema.Tables.REQUEST_ENDING;
 
 import hhda.exchange.SentFile;
 import hhda.exchange.SentStore;
@@ -16,11 +18,11 @@ import hhda.store.Prepared;
 import hhda.store.Sql;
 import hhda.store.SqlListing;
 import hhda.store.Transaction;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Record;
@@ -82,7 +84,7 @@ public final class RequestStore {
 
     /** Stores a decision under its own ledger entry. */
     static Decided decide(Transaction tx, Request request, Decision decision, @Nullable String reason) {
-        Decided decided = new Decided(request, decision, tx.now());
+        Decided decided = new Decided(request, decision, tx.now(), null);
         tx.sql().retire(RETIRE, tx.entry(), request.id());
         tx.sql()
                 .execute(
@@ -102,6 +104,47 @@ public final class RequestStore {
         sql.execute(INSERT_ANSWER, request.id(), file.id(), entry);
     }
 
+    void end(long request, Ending ending, long entry) {
+        sql.execute(Prepared.insert(REQUEST_ENDING), request, ending.from(), ending.lastRequest(), entry, null);
+    }
+
+    void reinstate(long request, long entry) {
+        sql.retire(REQUEST_ENDING, entry, REQUEST_ENDING.REQUEST_ID.eq(request), REQUEST_ENDING.RETIRED.isNull());
+    }
+
+    /** Whether any file with these bytes came in its turn, so that its requests were decided on their merits. */
+    boolean cameInTurn(String sha256) {
+        return sql.dsl()
+                .fetchExists(select(
+                        sql.dsl(),
+                        Ledger.NOW,
+                        REQUEST.FILE_ID
+                                .in(DSL.select(RECEIVED_FILE.ID)
+                                        .from(RECEIVED_FILE)
+                                        .where(RECEIVED_FILE.SHA256.eq(sha256)))
+                                .and(REQUEST_DECISION.CODE.isDistinctFrom(Decision.FILE_OUT_OF_TURN))));
+    }
+
+    /** The ledger entry of a request's present decision. */
+    long decidedAt(long request) {
+        return sql.dsl()
+                .select(REQUEST_DECISION.ADDED)
+                .from(REQUEST_DECISION)
+                .where(REQUEST_DECISION.REQUEST_ID.eq(request), REQUEST_DECISION.RETIRED.isNull())
+                .fetchSingle()
+                .value1();
+    }
+
+    /** The requests that stand failed, and became so after a ledger entry. */
+    public List<Decided> failedAfter(long entry) {
+        return select(
+                        sql.dsl(),
+                        Ledger.NOW,
+                        REQUEST_DECISION.STATE.eq(Decision.State.FAILED.name()).and(REQUEST_DECISION.ADDED.gt(entry)))
+                .orderBy(REQUEST_DECISION.REQUEST_ID)
+                .fetch(RequestStore::decided);
+    }
+
     public List<SentFile> answers(long request) {
         return new SentStore(sql)
                 .among(sql.dsl()
@@ -119,27 +162,24 @@ public final class RequestStore {
 
     /** Every Metering System's arrangements, by its MPAN's core. */
     public Map<Long, Arrangements> arrangements(long knownAt) {
-        Map<Long, Arrangements> all = new HashMap<>();
-        accepted(knownAt, DSL.noCondition())
-                .forEach(each -> all.computeIfAbsent(
-                                Long.valueOf(each.mpan()), mpan -> new Arrangements(new ArrayList<>()))
-                        .accepted()
-                        .add(each));
-        return all;
+        return accepted(knownAt, DSL.noCondition()).stream()
+                .collect(Collectors.groupingBy(
+                        each -> Long.valueOf(each.request().mpan()),
+                        Collectors.collectingAndThen(Collectors.toList(), Arrangements::of)));
     }
 
     public Arrangements arrangements(String mpan, long knownAt) {
-        return new Arrangements(accepted(knownAt, REQUEST.MPAN.eq(mpan)));
+        return Arrangements.of(accepted(knownAt, REQUEST.MPAN.eq(mpan)));
     }
 
-    private List<Request> accepted(long knownAt, Condition more) {
+    private List<Decided> accepted(long knownAt, Condition more) {
         return select(
                         sql.dsl(),
                         knownAt,
                         more.and(REQUEST.KIND.in(Kind.ALLOCATION.name(), Kind.REPORTING.name()))
                                 .and(REQUEST_DECISION.STATE.eq(Decision.State.ACCEPTED.name())))
                 .orderBy(REQUEST.ID)
-                .fetch(row -> decided(row).request());
+                .fetch(RequestStore::decided);
     }
 
     public static Listing<Decided> list(Database database, Filter filter) {
@@ -172,11 +212,16 @@ public final class RequestStore {
                         knownAt == Ledger.NOW
                                 ? REQUEST_DECISION.RETIRED.isNull()
                                 : Sql.knownAt(REQUEST_DECISION.ADDED, REQUEST_DECISION.RETIRED, knownAt))
+                .leftJoin(REQUEST_ENDING)
+                .on(
+                        REQUEST_ENDING.REQUEST_ID.eq(REQUEST.ID),
+                        Sql.knownAt(REQUEST_ENDING.ADDED, REQUEST_ENDING.RETIRED, knownAt))
                 .where(condition);
     }
 
     private static Decided decided(Record row) {
         String services = row.get(REQUEST.SERVICES);
+        LocalDate endedFrom = row.get(REQUEST_ENDING.FROM_DAY);
         return new Decided(
                 new Request(
                         row.get(REQUEST.ID),
@@ -195,6 +240,7 @@ public final class RequestStore {
                         Decision.State.valueOf(row.get(REQUEST_DECISION.STATE)),
                         row.get(REQUEST_DECISION.CODE),
                         row.get(REQUEST_DECISION.NOTE)),
-                row.get(REQUEST_DECISION.DECIDED_AT));
+                row.get(REQUEST_DECISION.DECIDED_AT),
+                endedFrom == null ? null : new Ending(endedFrom, row.get(REQUEST_ENDING.LAST_REQUEST_ID)));
     }
 }

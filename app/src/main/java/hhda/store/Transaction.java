@@ -1,12 +1,16 @@
 package hhda.store;
 
 import hhda.market.SettlementDay;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jooq.DSLContext;
+import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
 
 /** A write in progress. Its facts carry {@link #entry}, and it cannot commit until that entry is recorded. */
@@ -67,6 +71,50 @@ public final class Transaction {
         }
         dsl().execute("RELEASE attempt");
         return kept;
+    }
+
+    /**
+     * Does one piece of work among many. If an error of our own stops it, all that it wrote is undone, ledger entries
+     * included, and the transaction goes on with the fallback.
+     */
+    public <T> T isolate(Supplier<T> work, Function<RuntimeException, T> fallback) {
+        Ledger.Head headBefore = head();
+        Seal sealBefore = Seal.of(sql.seal().bytes());
+        boolean wasPromised = sql.isPromised();
+        command("SAVEPOINT isolated");
+        T result;
+        try {
+            result = work.get();
+        } catch (RuntimeException error) {
+            if (!ErrorLog.isOurOwn(error)) {
+                throw error;
+            }
+            undoIsolated();
+            head = headBefore;
+            sql.swapSeal(sealBefore);
+            sql.promise(wasPromised ? headBefore.entry() + 1 : 0);
+            return fallback.apply(error);
+        }
+        command("RELEASE isolated");
+        return result;
+    }
+
+    private void undoIsolated() {
+        try {
+            sql.forgetStatements();
+        } catch (SQLException e) {
+            throw new DataAccessException("closing statements", e);
+        }
+        command("ROLLBACK TO isolated");
+        command("RELEASE isolated");
+    }
+
+    private void command(String text) {
+        try {
+            sql.command(text);
+        } catch (SQLException e) {
+            throw new DataAccessException(text, e);
+        }
     }
 
     private Ledger.Head head() {

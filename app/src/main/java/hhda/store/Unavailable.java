@@ -2,6 +2,7 @@ package hhda.store;
 
 import java.nio.file.Path;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
 /** The workspace is busy, or cannot be opened or written. Its message says what to do. */
@@ -23,7 +24,15 @@ public final class Unavailable extends RuntimeException {
 
     /** Words a failure of SQLite's for the user. One that can only be our own mistake stays unexpected. */
     static RuntimeException from(SQLException e, Path database) {
-        String cause = switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+        String cause = describe(e);
+        return cause == null
+                ? new IllegalStateException(e)
+                : new Unavailable("The database " + database + " " + cause, e);
+    }
+
+    /** What is wrong with the database, or null if the mistake is ours. */
+    static @Nullable String describe(SQLException e) {
+        return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
             case SQLITE_BUSY, SQLITE_LOCKED ->
                 "is busy: another program is writing to it. Try again when that has finished.";
             case SQLITE_FULL -> "cannot grow: the disk is full. Free some space and try again; nothing was lost.";
@@ -34,8 +43,5 @@ public final class Unavailable extends RuntimeException {
             case SQLITE_IOERR -> "could not be read or written. Check that the disk is connected and has space.";
             default -> null;
         };
-        return cause == null
-                ? new IllegalStateException(e)
-                : new Unavailable("The database " + database + " " + cause, e);
     }
 }

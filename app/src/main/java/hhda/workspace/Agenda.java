@@ -13,8 +13,12 @@ import hhda.market.WorkingDays;
 import hhda.registration.InstructionFilter;
 import hhda.registration.InstructionState;
 import hhda.registration.InstructionStore;
+import hhda.registration.ShortRefresh;
+import hhda.registration.ShortRefreshStore;
 import hhda.registration.Tracked;
 import hhda.request.Decided;
+import hhda.request.HistoryGap;
+import hhda.request.HistoryGapStore;
 import hhda.request.RequestStore;
 import hhda.standing.LossGap;
 import hhda.store.Action;
@@ -25,6 +29,7 @@ import hhda.store.LedgerFilter;
 import hhda.store.Listing;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,11 +82,48 @@ public final class Agenda {
                         files(),
                         instructions(today),
                         requests(),
+                        leftUndone(0),
                         office.identity.market() == Market.HH ? lossFactors(today) : awaiting(),
                         backup(today))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
                 .toList();
+    }
+
+    /** What has been left for an analyst since a ledger entry, by files and instructions that themselves went through. */
+    List<String> raisedAfter(long entry) {
+        return leftUndone(entry).map(Item::sentence).toList();
+    }
+
+    private Stream<Item> leftUndone(long afterEntry) {
+        List<Item> items = new ArrayList<>();
+        office.database.scan(sql -> {
+            for (ShortRefresh each : new ShortRefreshStore(sql).raisedAfter(afterEntry)) {
+                items.add(new Item(
+                        Urgency.LATE,
+                        Topic.INSTRUCTION,
+                        each.sentence(),
+                        each.refresh().id()));
+            }
+            List<Decided> failed = new RequestStore(sql).failedAfter(afterEntry);
+            if (!failed.isEmpty()) {
+                Decided first = failed.get(0);
+                items.add(new Item(
+                        Urgency.LATE,
+                        Topic.REQUEST,
+                        Words.count(failed.size(), "request has", "requests have") + " failed, starting with request "
+                                + first.request().id() + ". " + first.decision().note(),
+                        first.request().id()));
+            }
+            for (HistoryGap gap : new HistoryGapStore(sql).raisedAfter(afterEntry)) {
+                items.add(new Item(
+                        Urgency.NOW,
+                        Topic.REQUEST,
+                        gap.sentence(),
+                        gap.request().id()));
+            }
+        });
+        return items.stream();
     }
 
     private Stream<Item> runs(LocalDate today) {
@@ -170,7 +212,7 @@ public final class Agenda {
                                 "still within the two working days for reporting"),
                         problems(
                                 Urgency.SOON,
-                                InstructionFilter.PROBLEMS.reported(true),
+                                InstructionFilter.PROBLEMS.notReplaced().reported(true),
                                 "reported and waiting for the agent"))
                 .flatMap(each -> each);
     }

@@ -29,6 +29,7 @@ import hhda.standing.MddTables;
 import hhda.standing.Settings;
 import hhda.store.Database;
 import hhda.store.Disk;
+import hhda.store.ErrorLog;
 import hhda.store.Ledger;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
@@ -61,6 +62,7 @@ final class Office {
     final Receipt receipt;
     final Outbox outbox;
     final Answers answers;
+    final ErrorLog errorLog;
     final boolean readOnly;
     final Remembered<List<Timetable.Slot>> timetable;
     final DailyBackup dailyBackup = new DailyBackup(this);
@@ -90,9 +92,11 @@ final class Office {
         this.inbox = new Inbox(folder.inbox(), folder.work().resolve("arriving"), intake);
         this.outbox = new Outbox(
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
+        this.errorLog = new ErrorLog(folder.logs());
         this.answers = new Answers(outbox, identity, new SettledHistory());
         this.receipt = new Receipt(
-                database, new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers()));
+                database,
+                new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers(), errorLog));
     }
 
     /** The flows that this market's aggregator receives. */
@@ -112,7 +116,7 @@ final class Office {
                                 new DisconnectionFiles()));
         Stream.of(Kind.values())
                 .filter(kind -> identity.market() == Market.HH || !kind.isNumbered())
-                .forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
+                .forEach(kind -> handlers.add(new RequestFiles(kind, answers, errorLog)));
         return handlers;
     }
 

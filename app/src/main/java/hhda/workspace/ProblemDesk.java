@@ -19,6 +19,8 @@ import hhda.registration.ReasonStore;
 import hhda.registration.RefreshFailure;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipStore;
+import hhda.registration.ShortRefresh;
+import hhda.registration.ShortRefreshStore;
 import hhda.registration.Succession;
 import hhda.registration.Tracked;
 import hhda.standing.Standing;
@@ -36,7 +38,11 @@ public final class ProblemDesk {
     private final Office office;
 
     /** An instruction with what can be done about it now. */
-    public record Detail(Tracked tracked, Optional<String> barToReprocessing, Optional<String> barToResending) {}
+    public record Detail(
+            Tracked tracked,
+            Optional<String> barToReprocessing,
+            Optional<String> barToResending,
+            Optional<ShortRefresh> shortRefresh) {}
 
     /** What an instruction says of one Metering System, beside what is held for it. */
     public record Comparison(List<Relationship> given, History held) {}
@@ -62,7 +68,8 @@ public final class ProblemDesk {
             return new Detail(
                     tracked,
                     new Succession(Standing.read(sql, Ledger.NOW), office.host.today()).barToReprocessing(sql, tracked),
-                    ProblemLog.barToResending(tracked));
+                    ProblemLog.barToResending(tracked),
+                    new ShortRefreshStore(sql).of(id));
         });
     }
 

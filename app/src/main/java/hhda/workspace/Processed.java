@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param files every file that it took in or found in receipt, as they now stand
  * @param stuck those of them that it put in error or left waiting, apart from any that were already waiting just so
- * @param left a sentence for each thing wrong with the inbox or the daily backup
+ * @param left a sentence for each other thing that it left for an analyst, such as a short refresh or a failed backup
  */
 public record Processed(
         List<ReceivedFile> files, List<ReceivedFile> stuck, int applied, int failed, List<String> left) {

@@ -9,6 +9,7 @@ import hhda.exchange.Stage;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.registration.InstructionProcessor;
+import hhda.store.Ledger;
 import hhda.store.StoredFiles;
 import hhda.store.UserRole;
 import java.io.IOException;
@@ -64,13 +65,15 @@ public final class Processing {
         left.addAll(taken.left());
         SortedMap<Long, ReceivedFile> files = new TreeMap<>();
         Stream.concat(received.stream(), taken.files().stream()).forEach(file -> files.put(file.id(), file));
+        long entryBefore = office.database.read(sql -> new Ledger(sql).head().entry());
         InstructionProcessor.Tally tally = new InstructionProcessor.Tally(0, 0);
         for (Stage stage : Stage.values()) {
             office.receipt.process(stage, progress).forEach(file -> files.put(file.id(), file));
             if (stage == Stage.INSTRUCTIONS) {
-                tally = new InstructionProcessor(office.database).process(progress);
+                tally = new InstructionProcessor(office.database, office.errorLog).process(progress);
             }
         }
+        left.addAll(new Agenda(office).raisedAfter(entryBefore));
         office.outbox.noteCollected();
         office.dailyBackup.makeIfDue(progress).ifPresent(left::add);
         return new Processed(

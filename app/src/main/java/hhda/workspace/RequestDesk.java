@@ -1,20 +1,29 @@
 package hhda.workspace;
 
+import hhda.aggregation.Run;
+import hhda.aggregation.RunStore;
 import hhda.exchange.SentFile;
 import hhda.market.DateRange;
+import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.request.Appointments;
-import hhda.request.Arrangements;
 import hhda.request.Decided;
+import hhda.request.Decider;
 import hhda.request.Disagreement;
+import hhda.request.Endings;
+import hhda.request.HistoryAnswers;
+import hhda.request.HistoryGap;
+import hhda.request.HistoryGapStore;
 import hhda.request.Kind;
 import hhda.request.Numbers;
 import hhda.request.RequestStore;
+import hhda.request.RequestTimeline;
 import hhda.standing.Standing;
 import hhda.store.Ledger;
 import hhda.store.Listing;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +53,51 @@ public final class RequestDesk {
         return Disagreement.list(office.database, only);
     }
 
-    public Arrangements arrangements(Mpan mpan, long knownAt) {
-        return office.database.read(sql -> new RequestStore(sql).arrangements(mpan.toString(), knownAt));
+    /** When each of a Metering System's allocations and reporting requests is in force. */
+    public List<RequestTimeline.Stretch> stretches(Mpan mpan, long knownAt) {
+        return office.database.read(
+                sql -> RequestTimeline.read(sql, mpan, knownAt, Edition.LATEST).stretches());
+    }
+
+    /** What {@link #end} would change. It is refused if that would be. */
+    public EndingEffect effectOfEnding(long id, LocalDate from) {
+        Decided decided = get(id);
+        Endings.requireEndable(decided, from);
+        return effect(decided, from, false);
+    }
+
+    public EndingEffect effectOfReinstating(long id) {
+        Decided decided = get(id);
+        return effect(decided, Endings.requireEnded(decided), true);
+    }
+
+    private EndingEffect effect(Decided decided, LocalDate from, boolean undoing) {
+        List<Run> runs = RunStore.list(office.database).all();
+        return office.database.read(
+                sql -> EndingEffect.of(sql, decided.request(), from, undoing, office.answers.history(), runs));
+    }
+
+    /** Ends an accepted allocation or reporting request, so that it does not apply on a day or after it. */
+    public void end(long id, LocalDate from, String reason) {
+        office.change(tx -> new Endings(tx).end(id, from, reason));
+    }
+
+    public void reinstate(long id, String reason) {
+        office.change(tx -> new Endings(tx).reinstate(id, reason));
+    }
+
+    /** Decides a request that an error of ours had failed. */
+    public Decided retry(long id, String reason) {
+        return office.write(tx -> new Decider(tx, office.answers, office.errorLog).retry(id, reason));
+    }
+
+    /** The archived days that a request's D0393 lacked, until it is sent whole. */
+    public List<HistoryGap> historyGaps(long id) {
+        return office.database.read(sql -> new HistoryGapStore(sql).of(id));
+    }
+
+    public void sendHistoryAgain(long id, String reason) {
+        office.change(tx -> new HistoryAnswers(tx, office.answers).sendAgain(id, reason));
     }
 
     /** Accepts those of the requests that are pending appointments, and gives how many that was. */

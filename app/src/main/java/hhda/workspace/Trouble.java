@@ -2,15 +2,11 @@ package hhda.workspace;
 
 import hhda.market.Refusal;
 import hhda.store.Disk;
+import hhda.store.ErrorLog;
 import hhda.store.Unavailable;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.time.Instant;
 
 /** Turns any failure into a message for the user, and logs the ones that we did not foresee. */
 public final class Trouble {
@@ -37,12 +33,7 @@ public final class Trouble {
                 ? "There was not enough memory"
                 : "Something went wrong that should not have";
         try {
-            Path log = Files.createDirectories(logs).resolve("errors.log");
-            Files.writeString(
-                    log,
-                    Instant.now() + " " + details(failure) + "\n",
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.APPEND);
+            Path log = new ErrorLog(logs).append(details(failure));
             return what + ", and the step in hand was undone. The details are in " + log + ".";
         } catch (IOException e) {
             return what + ", and the step in hand was undone: " + failure;
@@ -50,8 +41,6 @@ public final class Trouble {
     }
 
     public static String details(Throwable failure) {
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        return trace.toString();
+        return ErrorLog.details(failure);
     }
 }

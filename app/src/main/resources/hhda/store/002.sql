@@ -33,4 +33,38 @@ INSERT INTO loaded_day SELECT added, day FROM consumption UNION SELECT added, da
 
 -- Requests
 
+CREATE INDEX request_file ON request (file_id);
+
+-- An accepted request that an analyst ended, from its first day out of force. The row is retired when that is undone.
+-- "last_request_id" is the latest request that was held at the time.
+CREATE TABLE request_ending (
+    request_id INTEGER NOT NULL REFERENCES request,
+    from_day INTEGER NOT NULL,
+    last_request_id INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (request_id, added)
+) STRICT, WITHOUT ROWID;
+
+-- Days that a D0393 lacked because they were archived. The rows are retired when it is sent whole.
+CREATE TABLE history_gap (
+    request_id INTEGER NOT NULL REFERENCES request,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    archive_name TEXT NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (request_id, first_day, added)
+) STRICT, WITHOUT ROWID;
+
 -- Registration
+
+-- An applied refresh that ended much of its distributor's portfolio. The row is retired when an analyst acknowledges it.
+CREATE TABLE short_refresh (
+    instruction_id INTEGER NOT NULL REFERENCES instruction,
+    ended INTEGER NOT NULL,
+    appointments INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (instruction_id, added)
+) STRICT, WITHOUT ROWID;

@@ -95,4 +95,13 @@ class SamplesTest {
         assertThat(faults(Sample.of("D0221").between("T|METR", "7|VLPA").text()))
                 .isEmpty();
     }
+
+    @Test
+    void anyOneItemOfAnAddressIsEnough() {
+        assertThat(faults(Sample.of("D0142").with("Unit 1", "").text())).isEmpty();
+        assertThat(faults(Sample.of("D0221")
+                        .with("Unit 1||||||||", "||||||||Kent")
+                        .text()))
+                .isEmpty();
+    }
 }

@@ -49,6 +49,11 @@ final class Trial implements AutoCloseable {
         given.append(new String(bytes, StandardCharsets.UTF_8));
         SortedMap<String, List<String>> before = Tables.facts(bench.folder, "");
         Processed processed = orFail(() -> workspace.processing().receive(List.of(file), Progress.NONE));
+        // Processing gets past an error of our own, so only the log shows one.
+        Path errors = bench.folder.resolve("logs/errors.log");
+        assertThat(Files.exists(errors) ? Files.readString(errors) : "")
+                .as(given::toString)
+                .isEmpty();
         assertThat(processed.files())
                 .isNotEmpty()
                 .allSatisfy(each -> assertThat(each.note())

@@ -103,9 +103,6 @@ class NonHalfHourlyLifeTest {
         assertThat(bench.run("problem", "accept", "P:DIST", "4", "--reason", "r")
                         .err())
                 .contains("is discarded");
-        assertThat(bench.run("problem", "resend", "P:DIST", "4", "--reason", "r")
-                        .status())
-                .isEqualTo(2);
 
         bench.ok("problem", "reprocess", "P:DIST", "4", "--reason", "Second look");
         bench.run("process");
@@ -394,5 +391,20 @@ class NonHalfHourlyLifeTest {
                 .add(details));
 
         assertThat(bench.rows("instructions", "codes")).last().isEqualTo("[N0I, NTY, NUY]");
+    }
+
+    @Test
+    void aRefreshThatAnAnalystDiscardedCanBeReported(@TempDir Path other) {
+        Bench fresh = Nhh.bench(other);
+        fresh.receive(Nhh.instructions(1)
+                .add("ZIN|1|NH08||R|DIST", "ISD|20260101", "MSH|" + Nhh.ONE)
+                .add(Nhh.registration("NONE")));
+        fresh.ok("problem", "discard", "P:DIST", "1", "--reason", "Wrong");
+        fresh.ok("problem", "resend", "P:DIST", "1", "--reason", "Wrong");
+
+        fresh.ok("failure-reports");
+
+        assertThat(Sent.one(fresh, "D0023_DIST"))
+                .containsExactly("MSH|DIST|20260101", "INH|1", "INR|NIR|" + Nhh.ONE + " Not a valid Supplier");
     }
 }

@@ -6,6 +6,7 @@ import hhda.report.Eventful;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.testing.Sent;
 import hhda.workspace.Agenda;
 import hhda.workspace.Workspace;
 import java.io.IOException;
@@ -106,7 +107,6 @@ class RefreshTest {
         assertThat(bench.rows("instructions", "mpan", "state", "codes")).containsExactly("null discarded [H02, H23]");
         assertThat(bench.json("relationships")).isEmpty();
         assertThat(standing().lastFull()).isNull();
-        assertThat(mark("resend", 1).status()).isEqualTo(2);
     }
 
     @Test
@@ -187,5 +187,50 @@ class RefreshTest {
                 .asString()
                 .contains("100,000 added");
         assertThat(bench.json("relationships", Flow.mpan(12, 100_000))).hasSize(7);
+    }
+
+    @Test
+    void aDiscardedOneThatIsMarkedGetsOneD0023AndLeavesTodayWhenReplaced() {
+        bench.receive(with(with(refresh(1, 1, "20260101"), 1, "SUPA"), 2, "NONE"));
+        assertThat(mark("resend", 1).status()).isZero();
+        mark("reprocess", 1);
+        bench.run("process");
+
+        bench.ok("failure-reports");
+        bench.ok("failure-reports");
+
+        assertThat(Sent.one(bench, "D0023_DIST"))
+                .containsExactly("MSH|DIST|20260101", "INH|1", "INR|H02|" + Flow.mpan(12, 2) + " Not a valid Supplier");
+        assertThat(mark("resend", 1).err()).contains("already reported");
+        bench.receive(with(refresh(2, 2, "20260101"), 1, "SUPA"));
+        assertThat(today()).doesNotContain(Agenda.Topic.INSTRUCTION);
+    }
+
+    @Test
+    void aFaultOfTheWholeRefreshIsReportedWithNoMeteringSystem() {
+        bench.receive(Flow.instructions("NEWA", 1).add("ZIN|1|HH08||R|DIST", "ISD|20260101"));
+        bench.ok("problem", "resend", "P:NEWA", "1", "--reason", "Not theirs");
+        bench.ok("failure-reports");
+
+        assertThat(Sent.one(bench, "D0023"))
+                .endsWith("INR|H22|NEWA is not the agent of distributor DIST on 1 Jul 2026; DIST is.");
+    }
+
+    @Test
+    void oneThatAnswersASelectiveRequestIsNotTheFullOne() {
+        bench.receive(with(refresh(1, 1, "20260101"), 1, "SUPA"));
+        bench.clock.set("2027-03-10T12:00:00Z");
+        bench.ok("source", "refresh-requested", "P:DIST", "--reason", "Yearly");
+        bench.ok("source", "refresh-requested", "P:DIST", "--selective", "--reason", "A query");
+
+        bench.receive(with(refresh(2, 2, "20260101"), 1, "NONE"), with(refresh(3, 3, "20260101"), 1, "SUPA"));
+
+        assertThat(standing().dueBy()).isEqualTo(LocalDate.of(2027, 8, 1));
+        assertThat(standing().requested()).as("the full one is still owed").isNotNull();
+
+        bench.receive(with(refresh(4, 4, "20260101"), 1, "SUPA"));
+
+        assertThat(standing().dueBy()).isEqualTo(LocalDate.of(2028, 4, 10));
+        assertThat(standing().requested()).isNull();
     }
 }

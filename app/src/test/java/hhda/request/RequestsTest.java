@@ -9,11 +9,14 @@ import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
+import hhda.testing.Today;
+import hhda.workspace.Agenda;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -156,5 +159,71 @@ class RequestsTest {
         bench.receive(
                 Flow.instructions("DIST", 2).instruction(4, "HH01", ONE, "20260630", "DAA|20260101|20260101|20260630"));
         assertThat(bench.rows("disagreements", "nature")).doesNotContain("still-open");
+    }
+
+    /** Gate Closure is at 22:00 UTC on 11 June, and the file is processed at 09:00 on the 13th. */
+    @ParameterizedTest
+    @CsvSource({
+        "20260611215900, accepted",
+        "20260611220001, rejected",
+        "20260614085900, rejected",
+        "20260614090100, accepted"
+    })
+    void aFileWithAnOldTimeIsNoEarlierThanItsHeaderUnlessThatCannotBeBelieved(String created, String state)
+            throws IOException {
+        Bench bench = SmallMarket.of(scratch);
+        bench.clock.set("2026-06-13T09:00:00Z");
+        Path file = Files.writeString(
+                bench.folder.resolve("inbox/a"),
+                allocations(1, "1|" + ONE + "|2__CSUPA001|20260612")
+                        .created(created)
+                        .text());
+        Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2026-06-10T10:00:00Z")));
+
+        bench.ok("process");
+
+        assertThat(bench.rows("requests", "state")).containsExactly(state);
+    }
+
+    @Test
+    void aHistoryThatLacksArchivedDaysSaysSoAndIsSentWholeOnceTheyAreBack() {
+        Bench bench = SmallMarket.of(scratch);
+        bench.receive(SmallMarket.usualData().day(ONE, "AI", "SUPA", "20260616", 48, "A|2.0"));
+        SmallMarket.run(bench, "RF");
+        bench.clock.set("2028-10-17T09:00:00Z");
+        String archive = scratch.resolve("june.zip").toString();
+        bench.ok("archive", archive, "--from", "2026-06-01", "--to", "2026-06-15", "--reason", "Old");
+
+        Bench.Result result = bench.receive(
+                Flow.of("D0354001", "G|CAPG").add("13I|1", "14I|1|" + ONE + "|20260620||"),
+                Flow.of("D0391001", "G|CAPG").add("733|1", "81M|1|" + ONE + "|20260610", "81M|2|" + ONE + "|20260616"));
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("lacks the data from 10 Jun 2026 to 15 Jun 2026", "june.zip");
+        assertThat(bench.sent("NOTICE_CAPG"))
+                .singleElement()
+                .asString()
+                .contains(ONE, "from 10 Jun 2026 to 15 Jun 2026 is archived");
+        assertThat(Today.lines(bench, Agenda.Topic.REQUEST)).hasSize(1);
+        assertThat(bench.run("request", "send-history", "2", "--reason", "Too soon")
+                        .status())
+                .isEqualTo(2);
+
+        bench.ok("bring-back", archive, "--reason", "For the SVAA");
+        bench.ok("request", "end", "1", "--from", "2026-06-20", "--reason", "It does not change the days asked for");
+        bench.ok("request", "send-history", "2", "--reason", "Whole now");
+
+        assertThat(bench.sent("D0393_CAPG_request2").stream().map(flow -> Sent.firstPeriods(Sent.records(flow), "85M")))
+                .containsExactly(
+                        List.of("733|1", "83M|1|" + ONE, "84M|20260616", "85M|1|2.000"),
+                        List.of(
+                                "733|1",
+                                "83M|1|" + ONE,
+                                "84M|20260615",
+                                "85M|1|123.400",
+                                "84M|20260616",
+                                "85M|1|2.000"));
+        assertThat(Today.lines(bench, Agenda.Topic.REQUEST)).isEmpty();
+        bench.ok("verify");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds flow files as plain text, without the product's writer, so that a test can put anything in one. */
 public final class Flow {
@@ -68,9 +69,17 @@ public final class Flow {
                 .add(relationships);
     }
 
-    /** Appoints us from 1 January 2026, with collector COLA, class C, energised, DIST/100 and GSP Group _C. */
+    /** Appoints us from 1 January 2026, with collector COLA, class C, energised, its distributor's class 100 and GSP Group _C. */
     public Flow appoint(int number, String mpan, String supplier) {
-        return instruction(number, "HH01", mpan, "20260101", registration(supplier));
+        String lossClass = mpan.startsWith("13") ? "OTHR|100" : "DIST|100";
+        return instruction(
+                number,
+                "HH01",
+                mpan,
+                "20260101",
+                Stream.of(registration(supplier))
+                        .map(record -> record.replace("DIST|100", lossClass))
+                        .toArray(String[]::new));
     }
 
     public static String[] registration(String supplier) {

@@ -65,7 +65,7 @@ final class InstructionDrills {
                 "One faulty site has sunk the whole of a refresh.",
                 "Get a full refresh from DST1 applied.",
                 List.of(
-                        "Read which site is at fault. A refresh cannot be marked for resending.",
+                        "Read which site is at fault. Only a new refresh can put it right.",
                         "On Files, open Sources and record a request for a full refresh.",
                         "Ring the agent."),
                 out -> {

@@ -37,7 +37,9 @@ public final class Receiving {
                         "Taking in files",
                         progress -> context.workspace().processing().receive(paths, progress),
                         processed -> {
-                            context.worker().message().set(processed.summary());
+                            context.worker()
+                                    .message()
+                                    .set((processed.summary() + " " + String.join(" ", processed.left())).strip());
                             context.sync();
                             processed.stuck().stream()
                                     .max(Comparator.comparingLong(ReceivedFile::id))

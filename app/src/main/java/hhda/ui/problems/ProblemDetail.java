@@ -61,6 +61,22 @@ final class ProblemDetail {
         Instruction instruction = tracked.instruction();
         Status status = tracked.status();
         VBox body = Ui.style(Ui.column(facts(detail)), "scroll-body");
+        detail.standing()
+                .shortRefresh()
+                .ifPresent(raised -> body.getChildren()
+                        .add(Ui.id(
+                                Ui.callout(
+                                        raised.sentence(),
+                                        Tone.BAD,
+                                        Ui.guarded(
+                                                Ui.id(
+                                                        Ui.button(
+                                                                "Acknowledge…",
+                                                                Feather.CHECK,
+                                                                () -> dialogs.acknowledge(instruction)),
+                                                        "acknowledge"),
+                                                detail.bar())),
+                                "short-refresh")));
         if (!status.state().isProblem() && status.note() != null) {
             body.getChildren().add(Ui.callout(status.note(), Tone.of(status.state())));
         }

@@ -84,6 +84,16 @@ record ProblemDialogs(Context context, ProblemsModel model) {
                         reason -> model.decide(refresh, accept, reason));
     }
 
+    void acknowledge(Instruction refresh) {
+        ask(
+                "Acknowledge the refresh from " + refresh.source().id(),
+                "This takes it off Today. The appointments stay ended: only another instruction from the agent brings them back.",
+                "Acknowledge",
+                Target.of(List.of(refresh.id())),
+                ProblemLog::acknowledge,
+                false);
+    }
+
     void unmark(Target target) {
         ask(
                 "Take back the marks on " + target,

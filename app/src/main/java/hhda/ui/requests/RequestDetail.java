@@ -12,9 +12,11 @@ import hhda.ui.kit.Place;
 import hhda.ui.kit.SentFiles;
 import hhda.ui.kit.Tone;
 import hhda.ui.kit.Ui;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -25,8 +27,8 @@ record RequestDetail(Context context, RequestsModel model, RequestDialogs dialog
     static Tone tone(Decided decided) {
         return switch (decided.decision().state()) {
             case PENDING -> Tone.WAITING;
-            case ACCEPTED -> Tone.GOOD;
-            case REJECTED -> Tone.BAD;
+            case ACCEPTED -> decided.ending() == null ? Tone.GOOD : Tone.QUIET;
+            case REJECTED, FAILED -> Tone.BAD;
             case RECORDED -> Tone.INFO;
         };
     }
@@ -68,25 +70,21 @@ record RequestDetail(Context context, RequestsModel model, RequestDialogs dialog
                 Ui.callout(
                         (decision.code() == null ? "" : "Code " + decision.code() + ". ") + decision.note(),
                         tone(decided)));
-        if (decided.is(Decision.State.PENDING)) {
+        LocalDate endedFrom = decided.endedFrom();
+        if (endedFrom != null) {
             body.getChildren()
-                    .add(Ui.row(
-                            Ui.guarded(
-                                    Ui.id(
-                                            Ui.primary(
-                                                    "Accept…",
-                                                    Feather.CHECK,
-                                                    () -> dialogs.accept(1, () -> List.of(decided))),
-                                            "accept"),
-                                    context),
-                            Ui.guarded(
-                                    Ui.id(
-                                            Ui.button(
-                                                    "Reject…",
-                                                    Feather.X,
-                                                    () -> dialogs.reject(1, () -> List.of(decided))),
-                                            "reject"),
-                                    context)));
+                    .add(Ui.id(
+                            Ui.callout(
+                                    "It was ended by hand, and does not apply from " + Dates.show(endedFrom) + ".",
+                                    Tone.WARNING),
+                            "request-ending"));
+        }
+        detail.gaps().forEach(gap -> body.getChildren().add(Ui.callout(gap.sentence(), Tone.WARNING)));
+        List<Node> actions = actions(decided).stream()
+                .map(button -> Ui.guarded(button, context))
+                .toList();
+        if (!actions.isEmpty()) {
+            body.getChildren().add(Ui.row(actions.toArray(Node[]::new)));
         }
         for (SentFile answer : detail.answers()) {
             Hyperlink link =
@@ -105,5 +103,33 @@ record RequestDetail(Context context, RequestsModel model, RequestDialogs dialog
                             "story-item"));
         }
         return body;
+    }
+
+    private List<Button> actions(Decided decided) {
+        Request request = decided.request();
+        if (decided.is(Decision.State.PENDING)) {
+            return List.of(
+                    Ui.id(
+                            Ui.primary("Accept…", Feather.CHECK, () -> dialogs.accept(1, () -> List.of(decided))),
+                            "accept"),
+                    Ui.id(Ui.button("Reject…", Feather.X, () -> dialogs.reject(1, () -> List.of(decided))), "reject"));
+        }
+        if (decided.is(Decision.State.FAILED)) {
+            return List.of(
+                    Ui.id(Ui.primary("Try again…", Feather.REFRESH_CW, () -> dialogs.retry(request)), "retry-request"));
+        }
+        if (decided.isAcceptedHistory()) {
+            return List.of(Ui.id(
+                    Ui.button("Send again…", Feather.SEND, () -> dialogs.sendHistoryAgain(request)), "send-history"));
+        }
+        if (decided.ending() != null) {
+            return List.of(Ui.id(
+                    Ui.button("Reinstate…", Feather.ROTATE_CCW, () -> dialogs.reinstate(request)),
+                    "reinstate-request"));
+        }
+        if (decided.isArrangement()) {
+            return List.of(Ui.id(Ui.button("End…", Feather.SLASH, () -> dialogs.end(request)), "end-request"));
+        }
+        return List.of();
     }
 }

@@ -1,14 +1,18 @@
 package hhda.ui.requests;
 
 import hhda.exchange.SentFile;
+import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Progress;
+import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.request.Decided;
+import hhda.request.HistoryGap;
 import hhda.request.Kind;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;
 import hhda.workspace.RequestDesk;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,7 +29,7 @@ public final class RequestsModel {
     private final Fetch details;
     private long chosen;
 
-    record Detail(Decided decided, String fileName, List<SentFile> answers) {}
+    record Detail(Decided decided, String fileName, List<SentFile> answers, List<HistoryGap> gaps) {}
 
     public RequestsModel(Context context) {
         this.context = context;
@@ -55,7 +59,8 @@ public final class RequestsModel {
                                         .get(decided.request().file())
                                         .arrival()
                                         .name(),
-                                desk.answers(id))),
+                                desk.answers(id),
+                                desk.historyGaps(id))),
                 detail::set);
     }
 
@@ -73,6 +78,45 @@ public final class RequestsModel {
         return progress -> {
             desk.start(sender, Optional.of(kind.flow()), file, instruction, reason);
             return kind.flow() + " from " + sender + " goes on from file " + file + ".";
+        };
+    }
+
+    /** What ending a request from a typed day would change, or why it cannot be ended then. */
+    List<String> effectOfEnding(long id, String typedDay) {
+        try {
+            return desk.effectOfEnding(id, Dates.parse(typedDay)).sentences();
+        } catch (Refusal refusal) {
+            return List.of(refusal.getMessage());
+        }
+    }
+
+    List<String> effectOfReinstating(long id) {
+        return desk.effectOfReinstating(id).sentences();
+    }
+
+    Function<Progress, String> end(long id, LocalDate from, String reason) {
+        return progress -> {
+            desk.end(id, from, reason);
+            return "The request is ended from " + Dates.show(from) + ".";
+        };
+    }
+
+    Function<Progress, String> reinstate(long id, String reason) {
+        return progress -> {
+            desk.reinstate(id, reason);
+            return "The request is reinstated.";
+        };
+    }
+
+    Function<Progress, String> retry(long id, String reason) {
+        return progress ->
+                "The request is " + Words.key(desk.retry(id, reason).decision().state()) + ".";
+    }
+
+    Function<Progress, String> sendHistoryAgain(long id, String reason) {
+        return progress -> {
+            desk.sendHistoryAgain(id, reason);
+            return "The D0393 is in the outbox.";
         };
     }
 

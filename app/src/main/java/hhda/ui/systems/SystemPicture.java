@@ -14,6 +14,7 @@ import hhda.registration.InstructionState;
 import hhda.registration.Relationship;
 import hhda.request.Kind;
 import hhda.request.Request;
+import hhda.request.RequestTimeline;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Tone;
@@ -63,7 +64,7 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                                         asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER),
                                         asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER),
                                         asked("SVAA reporting", Kind.REPORTING, Role.SVAA))
-                                .filter(lane -> !lane.bars().isEmpty()),
+                                .flatMap(List::stream),
                         Stream.of(consumption(openDay)));
         return Pictures.of(view.history(), each -> mark(each, ""), each -> choose(each, ""))
                 .with(markers)
@@ -107,25 +108,42 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                 () -> model.choice.set(chosen ? new SystemsModel.Choice.Nothing() : choice));
     }
 
-    private Picture.Lane asked(String title, Kind kind, Role role) {
-        return new Picture.Lane(
-                title,
-                false,
-                view.arrangements().stretches(kind, role, view.history()).stream()
-                        .map(stretch -> {
-                            Request request = stretch.request();
-                            String text = kind == Kind.ALLOCATION
-                                    ? Objects.requireNonNull(request.value())
-                                    : "For " + request.sender().id();
-                            return new Picture.Bar(
-                                    stretch.days(),
-                                    text,
-                                    title + ": " + text + " " + stretch.days(),
-                                    "asked",
-                                    Picture.Mark.NONE,
-                                    day -> context.go(new Place.Request(request.id())));
-                        })
-                        .toList());
+    /** Contracts that are in force together need a lane each. Each stretch takes the first lane that is free. */
+    private List<Picture.Lane> asked(String title, Kind kind, Role role) {
+        List<List<Picture.Bar>> lanes = new ArrayList<>();
+        for (RequestTimeline.Stretch stretch : view.stretches()) {
+            if (stretch.request().kind() == kind
+                    && stretch.request().sender().role().equals(role)) {
+                freeLane(lanes, stretch.days()).add(requestBar(title, stretch));
+            }
+        }
+        return lanes.stream().map(bars -> new Picture.Lane(title, false, bars)).toList();
+    }
+
+    private static List<Picture.Bar> freeLane(List<List<Picture.Bar>> lanes, DateRange days) {
+        for (List<Picture.Bar> lane : lanes) {
+            if (lane.stream().noneMatch(bar -> bar.days().overlaps(days))) {
+                return lane;
+            }
+        }
+        List<Picture.Bar> lane = new ArrayList<>();
+        lanes.add(lane);
+        return lane;
+    }
+
+    private Picture.Bar requestBar(String title, RequestTimeline.Stretch stretch) {
+        Request request = stretch.request();
+        String contract = request.value() == null ? "" : ", " + request.value();
+        String text = request.kind() == Kind.ALLOCATION
+                ? Objects.requireNonNull(request.value())
+                : "For " + request.sender().id() + contract;
+        return new Picture.Bar(
+                stretch.days(),
+                text,
+                title + ": " + text + " " + stretch.days(),
+                "asked",
+                Picture.Mark.NONE,
+                day -> context.go(new Place.Request(request.id())));
     }
 
     /** Neighbouring days of one quality make one bar. */

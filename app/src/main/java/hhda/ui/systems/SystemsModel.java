@@ -6,7 +6,7 @@ import hhda.registration.Chronicle;
 import hhda.registration.History;
 import hhda.registration.Relationship;
 import hhda.registration.RelationshipType;
-import hhda.request.Arrangements;
+import hhda.request.RequestTimeline;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
@@ -43,7 +43,7 @@ public final class SystemsModel {
             long knownAt,
             Optional<LedgerEntry> point,
             List<MeteredDay> days,
-            Arrangements arrangements,
+            List<RequestTimeline.Stretch> stretches,
             Map<Long, List<Relationship>> atFault) {
         History history() {
             return chronicle.at(knownAt);
@@ -131,7 +131,7 @@ public final class SystemsModel {
                             workspace.audit().list(LedgerFilter.ALL.numbered(entry)).all().stream()
                                     .findFirst(),
                             workspace.portfolio().days(each, entry),
-                            workspace.requests().arrangements(each, entry),
+                            workspace.requests().stretches(each, entry),
                             atFault);
                 }),
                 view::set);
