@@ -392,19 +392,4 @@ class NonHalfHourlyLifeTest {
 
         assertThat(bench.rows("instructions", "codes")).last().isEqualTo("[N0I, NTY, NUY]");
     }
-
-    @Test
-    void aRefreshThatAnAnalystDiscardedCanBeReported(@TempDir Path other) {
-        Bench fresh = Nhh.bench(other);
-        fresh.receive(Nhh.instructions(1)
-                .add("ZIN|1|NH08||R|DIST", "ISD|20260101", "MSH|" + Nhh.ONE)
-                .add(Nhh.registration("NONE")));
-        fresh.ok("problem", "discard", "P:DIST", "1", "--reason", "Wrong");
-        fresh.ok("problem", "resend", "P:DIST", "1", "--reason", "Wrong");
-
-        fresh.ok("failure-reports");
-
-        assertThat(Sent.one(fresh, "D0023_DIST"))
-                .containsExactly("MSH|DIST|20260101", "INH|1", "INR|NIR|" + Nhh.ONE + " Not a valid Supplier");
-    }
 }

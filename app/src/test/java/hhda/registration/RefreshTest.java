@@ -6,6 +6,7 @@ import hhda.report.Eventful;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.testing.Nhh;
 import hhda.testing.Sent;
 import hhda.workspace.Agenda;
 import hhda.workspace.Workspace;
@@ -232,5 +233,20 @@ class RefreshTest {
 
         assertThat(standing().dueBy()).isEqualTo(LocalDate.of(2028, 4, 10));
         assertThat(standing().requested()).isNull();
+    }
+
+    @Test
+    void aNonHalfHourlyOneThatAnAnalystDiscardedCanBeReported(@TempDir Path other) {
+        Bench fresh = Nhh.bench(other);
+        fresh.receive(Nhh.instructions(1)
+                .add("ZIN|1|NH08||R|DIST", "ISD|20260101", "MSH|" + Nhh.ONE)
+                .add(Nhh.registration("NONE")));
+        fresh.ok("problem", "discard", "P:DIST", "1", "--reason", "Wrong");
+        fresh.ok("problem", "resend", "P:DIST", "1", "--reason", "Wrong");
+
+        fresh.ok("failure-reports");
+
+        assertThat(Sent.one(fresh, "D0023_DIST"))
+                .containsExactly("MSH|DIST|20260101", "INH|1", "INR|NIR|" + Nhh.ONE + " Not a valid Supplier");
     }
 }
