@@ -35,7 +35,12 @@ import org.jspecify.annotations.Nullable;
  * @param rejected the incremental MDD sets that go to the error area, because they built on it
  */
 public record WithdrawalEffect(
-        ReceivedFile file, List<Change<LocalDate>> days, List<Change<Mpan>> systems, List<Run> runs, int archivedDays, List<ReceivedFile> rejected) {
+        ReceivedFile file,
+        List<Change<LocalDate>> days,
+        List<Change<Mpan>> systems,
+        List<Run> runs,
+        int archivedDays,
+        List<ReceivedFile> rejected) {
     /**
      * The change to one day or one Metering System. Energy is import and export together; for a D0375 it is the volumes.
      *
@@ -96,7 +101,12 @@ public record WithdrawalEffect(
                 .sorted(Comparator.comparing(change -> change.changeMwh().abs().negate()))
                 .toList();
         return new WithdrawalEffect(
-                file, List.copyOf(days.values()), largestFirst, runs, affected.size() - held.size(), new FileStore(sql).rejectedAt(entry));
+                file,
+                List.copyOf(days.values()),
+                largestFirst,
+                runs,
+                affected.size() - held.size(),
+                new FileStore(sql).rejectedAt(entry));
     }
 
     private static void compareEnergy(
@@ -158,11 +168,13 @@ public record WithdrawalEffect(
     }
 
     /** A sentence for each file that goes to the error area. */
-public List<String> describeRejected() {
-return rejected.stream().map(other -> other.arrival().name() + " is in error. " + other.note()).toList();
-}
+    public List<String> describeRejected() {
+        return rejected.stream()
+                .map(other -> other.arrival().name() + " is in error. " + other.note())
+                .toList();
+    }
 
-/** Which sent runs are concerned, and what to do about them. */
+    /** Which sent runs are concerned, and what to do about them. */
     public String describeRuns() {
         String verb = file.withdrawn() ? " went without it." : " used it.";
         if (runs.isEmpty()) {

@@ -1,7 +1,6 @@
 package hhda.cli;
 
 import hhda.exchange.Area;
-import hhda.exchange.ReceivedFile;
 import hhda.exchange.StatedDetails;
 import hhda.market.Dates;
 import hhda.market.Progress;

@@ -19,7 +19,7 @@ final class WithdrawalCommands {
         command.say(effect.describeRuns());
         effect.runs().forEach(run -> command.say("  " + run.title()));
         effect.describeRejected().forEach(command::say);
-return effect.rejected().isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
+        return effect.rejected().isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
     }
 
     @Command(name = "withdraw", description = "Withdraws a loaded file, so that all is as if it had never come.")

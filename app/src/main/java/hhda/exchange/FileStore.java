@@ -258,8 +258,8 @@ public final class FileStore {
                 .value1();
     }
 
-/** The files that a ledger entry put in the error area, and that are still there. */
-public List<ReceivedFile> rejectedAt(long entry) {
-return where(FILE_STATE.AREA.eq(Area.ERROR.name()).and(FILE_STATE.ADDED.eq(entry)));
-}
+    /** The files that a ledger entry put in the error area, and that are still there. */
+    public List<ReceivedFile> rejectedAt(long entry) {
+        return where(FILE_STATE.AREA.eq(Area.ERROR.name()).and(FILE_STATE.ADDED.eq(entry)));
+    }
 }

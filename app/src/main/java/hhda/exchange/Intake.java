@@ -11,6 +11,7 @@ import hhda.market.Words;
 import hhda.store.Action;
 import hhda.store.Database;
 import hhda.store.Disk;
+import hhda.store.ErrorLog;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
 import java.io.IOException;
@@ -41,8 +42,15 @@ public final class Intake {
     private final TableHandler tables;
 
     private final Set<String> instructionFlows;
+    private final ErrorLog errors;
 
-    public Intake(Database database, StoredFiles storage, TableHandler tables, Set<String> instructionFlows) {
+    public Intake(
+            Database database,
+            StoredFiles storage,
+            TableHandler tables,
+            Set<String> instructionFlows,
+            ErrorLog errors) {
+        this.errors = errors;
         this.instructionFlows = instructionFlows;
         this.database = database;
         this.storage = storage;
@@ -142,12 +150,22 @@ public final class Intake {
                 arrivals.add(identify(content, delivered, stated));
             }
         } catch (ZipException e) {
-            Arrival zip = headless(Unpacker.Content.whole(path, stored), null, delivered, null);
-            return tx -> List.of(Placement.reject(
-                    tx, add(tx, zip, name, stated), "This zip cannot be opened: " + e.getMessage() + ".", List.of()));
+            return rejected(path, stored, delivered, stated, "This zip cannot be opened: " + e.getMessage() + ".");
+        } catch (RuntimeException e) {
+            if (!ErrorLog.isOurOwn(e)) {
+                throw e;
+            }
+            return rejected(path, stored, delivered, stated, errors.explain(name, e));
         }
         return tx ->
                 arrivals.stream().map(arrival -> add(tx, arrival, name, stated)).toList();
+    }
+
+    /** The way to record a file that could not be read at all. It goes straight to the error area. */
+    private static Function<Transaction, List<ReceivedFile>> rejected(
+            List<String> path, StoredFiles.Stored stored, Instant delivered, StatedDetails stated, String note) {
+        Arrival arrival = headless(Unpacker.Content.whole(path, stored), null, delivered, null);
+        return tx -> List.of(Placement.reject(tx, add(tx, arrival, arrival.name(), stated), note, List.of()));
     }
 
     private static ReceivedFile add(Transaction tx, Arrival arrival, String container, StatedDetails stated) {

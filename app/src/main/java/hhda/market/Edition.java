@@ -1,29 +1,33 @@
 package hhda.market;
 
 import java.util.stream.Stream;
+
 /**
  * An edition of the rules that a run goes by. A run is explained, compared and reproduced by its own edition for ever,
  * so a rule that is corrected asks here which way to go. The manual's page on editions says what each changed.
  */
 public enum Edition {
     FIRST(1),
-SECOND(2);
+    SECOND(2);
 
     public static final Edition LATEST = SECOND;
 
     private final int number;
 
-Edition(int number) {
-this.number = number;
-}
+    Edition(int number) {
+        this.number = number;
+    }
 
-public static Edition numbered(long number) {
-return Stream.of(values()).filter(edition -> edition.number == number).findFirst().orElseThrow();
-}
+    public static Edition numbered(long number) {
+        return Stream.of(values())
+                .filter(edition -> edition.number == number)
+                .findFirst()
+                .orElseThrow();
+    }
 
-public int number() {
-return number;
-}
+    public int number() {
+        return number;
+    }
 
     /** Whether a header time more than a day after the file's delivery is disbelieved. */
     public boolean doubtsFutureHeaders() {

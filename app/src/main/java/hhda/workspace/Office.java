@@ -30,6 +30,7 @@ import hhda.standing.Settings;
 import hhda.standing.StandingReplay;
 import hhda.store.Database;
 import hhda.store.Disk;
+import hhda.store.ErrorLog;
 import hhda.store.Ledger;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
@@ -62,6 +63,7 @@ final class Office {
     final Receipt receipt;
     final Outbox outbox;
     final Answers answers;
+    final ErrorLog errorLog;
     final boolean readOnly;
     final Remembered<List<Timetable.Slot>> timetable;
     final DailyBackup dailyBackup = new DailyBackup(this);
@@ -88,7 +90,8 @@ final class Office {
                 tables,
                 identity.market() == Market.HH
                         ? Set.of(Arrival.INSTRUCTIONS)
-                        : Set.of(Arrival.INSTRUCTIONS, InstructionFiles.FROM_COLLECTORS));
+                        : Set.of(Arrival.INSTRUCTIONS, InstructionFiles.FROM_COLLECTORS),
+                new ErrorLog(folder.logs()));
         this.inbox = new Inbox(
                 folder.inbox(),
                 folder.work(),
@@ -98,9 +101,11 @@ final class Office {
         this.standingReplay = new StandingReplay(storage, catalogue, identity.market());
         this.outbox = new Outbox(
                 database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
+        this.errorLog = new ErrorLog(folder.logs());
         this.answers = new Answers(outbox, identity, new SettledHistory());
         this.receipt = new Receipt(
-                database, new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers()));
+                database,
+                new FileLoader(database, storage, catalogue, new HeaderGate(identity), tables, handlers(), errorLog));
     }
 
     /** The flows that this market's aggregator receives. */
@@ -120,7 +125,7 @@ final class Office {
                                 new DisconnectionFiles()));
         Stream.of(Kind.values())
                 .filter(kind -> identity.market() == Market.HH || !kind.isNumbered())
-                .forEach(kind -> handlers.add(new RequestFiles(kind, answers)));
+                .forEach(kind -> handlers.add(new RequestFiles(kind, answers, errorLog)));
         return handlers;
     }
 

@@ -122,12 +122,13 @@ class EditionsTest {
         assertThat(bench.ok("withdraw", "5", "--reason", "Wrong").err()).contains("from 4.8000 MWh to 432.0000 MWh");
     }
 
-@Test
-void withdrawingOldMddShowsAndRestoresTheExportThatItHadZeroed() {
-Bench bench = restored("older-mdd");
-assertThat(bench.ok("withdraw", "5", "--reason", "An old download").err()).contains("from 0.0000 MWh to 4.8000 MWh", "1 sent run used it");
-runAgain(bench);
-assertThat(Holdings.shown(bench, "CAPG")).isEqualTo("_C 4.8000");
-bench.ok("verify");
-}
+    @Test
+    void withdrawingOldMddShowsAndRestoresTheExportThatItHadZeroed() {
+        Bench bench = restored("older-mdd");
+        assertThat(bench.ok("withdraw", "5", "--reason", "An old download").err())
+                .contains("from 0.0000 MWh to 4.8000 MWh", "1 sent run used it");
+        runAgain(bench);
+        assertThat(Holdings.shown(bench, "CAPG")).isEqualTo("_C 4.8000");
+        bench.ok("verify");
+    }
 }

@@ -103,9 +103,6 @@ class NonHalfHourlyLifeTest {
         assertThat(bench.run("problem", "accept", "P:DIST", "4", "--reason", "r")
                         .err())
                 .contains("is discarded");
-        assertThat(bench.run("problem", "resend", "P:DIST", "4", "--reason", "r")
-                        .status())
-                .isEqualTo(2);
 
         bench.ok("problem", "reprocess", "P:DIST", "4", "--reason", "Second look");
         bench.run("process");

@@ -52,7 +52,7 @@ public final class WithdrawDialog {
                                 effect.runs().isEmpty() ? Tone.INFO : Tone.WARNING),
                         "withdrawal-effect"));
         effect.describeRejected().forEach(sentence -> form.add(Ui.callout("Afterwards, " + sentence, Tone.WARNING)));
-if (!effect.days().isEmpty() || !effect.runs().isEmpty()) {
+        if (!effect.days().isEmpty() || !effect.runs().isEmpty()) {
             form.add(tables(context, effect));
         }
         form.explained(context, verb, reason -> progress -> {
