@@ -110,7 +110,7 @@ public final class GoldenMaster {
                     Map.of("run", last, "against", Math.max(1, last - 1), "mpan", mpan, "date", day);
             List<String> words = new ArrayList<>(List.of("report", report.split(",")[0]));
             new TreeMap<>(needed).forEach((filter, value) -> {
-                if (report.matches(".*[ ,\"]--" + filter + " .*")) {
+                if (report.matches(".*[^\\[]--" + filter + " .*")) {
                     words.addAll(List.of("--" + filter, value.toString()));
                 }
             });

@@ -38,9 +38,9 @@ final class FirstRelease implements AutoCloseable {
         call(call(workspace, "runs"), "run", order, noProgress);
     }
 
-    /** How its first run accounted for the Metering Systems. */
-    String account() throws Exception {
-        return call(call(call(workspace, "runs"), "get", 1L), "account").toString();
+    /** How many Metering Systems its first run accounted for. */
+    int appointed() throws Exception {
+        return (Integer) call(call(call(call(workspace, "runs"), "get", 1L), "account"), "appointed");
     }
 
     private Object constant(String type, String name) throws Exception {

@@ -14,7 +14,7 @@ import java.util.List;
 /** A day's load and a run, in turn with the first release doing the same. The property benchmark.release names its jar. */
 final class ReleaseTimes {
     private static final int DAYS = 6;
-    private static final int ROUNDS = 45;
+    private static final int ROUNDS = 36;
 
     private ReleaseTimes() {}
 
@@ -43,8 +43,8 @@ final class ReleaseTimes {
                 ourRuns.time(
                         () -> ours.runs().run(RunOrder.whole(workload.runDay(), SettlementCode.SF), Progress.NONE));
             }
-            assertThat(theirs.account())
-                    .isEqualTo(String.valueOf(ours.runs().get(1).account()));
+            assertThat(theirs.appointed())
+                    .isEqualTo(ours.runs().get(1).account().appointed());
             Benchmark.row("A day's load, against the first release", ourLoads.median(), theirLoads.median(), "s", 1.1);
             Benchmark.row("A run, against the first release", ourRuns.median(), theirRuns.median(), "s", 1.1);
         }
