@@ -2,7 +2,7 @@ package hhda;
 
 import hhda.cli.Cli;
 import hhda.ui.Launcher;
-import hhda.workspace.Host;
+import hhda.workspace.host.Host;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

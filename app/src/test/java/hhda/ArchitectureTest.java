@@ -1,8 +1,11 @@
 package hhda;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -13,6 +16,8 @@ import hhda.store.Database;
 import hhda.store.Sql;
 import hhda.store.Transaction;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -56,6 +61,24 @@ class ArchitectureTest {
                         .check(PRODUCT);
             }
         }
+    }
+
+    @Test
+    void noPackagesDependOnEachOtherInACircle() {
+        slices().matching("hhda.(**)")
+                .should()
+                .beFreeOfCycles()
+                // jOOQ's generated classes refer to each other, and to the converters beside the store.
+                .ignoreDependency(resideInAPackage("hhda.store.schema.."), alwaysTrue())
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackageIsTooLargeToTakeIn() {
+        Map<String, Long> files = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getName().matches(".*(\\.schema\\..*|package-info)"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        assertThat(files).allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(26));
     }
 
     @Test

@@ -1,8 +1,8 @@
 package hhda;
 
 import hhda.cli.Cli;
-import hhda.store.Disk;
-import hhda.workspace.Host;
+import hhda.store.disk.Disk;
+import hhda.workspace.host.Host;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

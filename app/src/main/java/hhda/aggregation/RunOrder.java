@@ -22,7 +22,7 @@ public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspG
         return new RunOrder(new SettlementDay(day), code, List.of());
     }
 
-    void check(Standing standing) {
+    public void check(Standing standing) {
         Set<String> known = standing.gspGroups().keySet();
         for (String group : gspGroups) {
             if (!known.contains(group)) {
@@ -32,16 +32,16 @@ public record RunOrder(SettlementDay day, SettlementCode code, List<String> gspG
         }
     }
 
-    boolean covers(String gspGroup) {
+    public boolean covers(String gspGroup) {
         return gspGroups.isEmpty() || gspGroups.contains(gspGroup);
     }
 
-    boolean coversAllOf(RunOrder other) {
+    public boolean coversAllOf(RunOrder other) {
         return gspGroups.isEmpty() || (!other.gspGroups.isEmpty() && gspGroups.containsAll(other.gspGroups));
     }
 
     /** Only the SVAA and the EMR provider hear of an Interim Information run. */
-    boolean isSentTo(Participant recipient) {
+    public boolean isSentTo(Participant recipient) {
         return code != SettlementCode.II || !Set.of(Role.SUPPLIER, Role.HHDC).contains(recipient.role());
     }
 

@@ -18,7 +18,7 @@ public final class Series {
         this.sums = new long[periods];
     }
 
-    void add(int index, long milliWh) {
+    public void add(int index, long milliWh) {
         counts[index]++;
         sums[index] = Math.addExact(sums[index], milliWh);
     }
@@ -32,11 +32,11 @@ public final class Series {
     }
 
     /** Turns a period's sum into another. */
-    interface Conversion {
+    public interface Conversion {
         long apply(int index, long sum);
     }
 
-    Series map(Conversion conversion) {
+    public Series map(Conversion conversion) {
         Series mapped = new Series(sums.length);
         System.arraycopy(counts, 0, mapped.counts, 0, counts.length);
         Arrays.setAll(mapped.sums, index -> conversion.apply(index, sums[index]));
@@ -60,7 +60,7 @@ public final class Series {
         return LongStream.of(sums).mapToObj(Series::toMwh).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    long totalMilliWh() {
+    public long totalMilliWh() {
         return LongStream.of(sums).reduce(0, Math::addExact);
     }
 
@@ -80,17 +80,17 @@ public final class Series {
         return Arrays.hashCode(sums);
     }
 
-    boolean hasNegative() {
+    public boolean hasNegative() {
         return LongStream.of(sums).anyMatch(sum -> sum < 0);
     }
 
-    byte[] pack() {
+    public byte[] pack() {
         ByteBuffer packed = ByteBuffer.allocate(sums.length * 2 * Long.BYTES);
         packed.asLongBuffer().put(counts).put(sums);
         return packed.array();
     }
 
-    static Series unpack(byte[] packed) {
+    public static Series unpack(byte[] packed) {
         Series series = new Series(packed.length / 2 / Long.BYTES);
         ByteBuffer.wrap(packed).asLongBuffer().get(series.counts).get(series.sums);
         return series;

@@ -89,7 +89,7 @@ public record Summary(List<Total> totals) {
     }
 
     public <K extends Comparable<K>> List<Map.Entry<K, Summary>> by(Function<Total.Key, K> part) {
-        return TotalsFlow.by(totals, part).entrySet().stream()
+        return Total.by(totals, part).entrySet().stream()
                 .map(group -> Map.entry(group.getKey(), new Summary(group.getValue())))
                 .toList();
     }

@@ -6,6 +6,10 @@ import hhda.market.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The finest total that a run keeps. Everything that it sends is a sum of these. */
@@ -25,7 +29,7 @@ public record Total(Key key, Series series) {
             Direction direction,
             boolean estimated,
             boolean loss) {
-        static final Comparator<Key> ORDER = Comparator.comparing(Key::gspGroup)
+        public static final Comparator<Key> ORDER = Comparator.comparing(Key::gspGroup)
                 .thenComparing(Key::supplier)
                 .thenComparing(key -> Objects.requireNonNullElse(key.bmUnit(), ""))
                 .thenComparingInt(Key::componentClass)
@@ -49,5 +53,10 @@ public record Total(Key key, Series series) {
         return totals.stream()
                 .map(Total::series)
                 .reduce(new Series(totals.get(0).series().size()), Series::add);
+    }
+
+    public static <K extends Comparable<K>> SortedMap<K, List<Total>> by(List<Total> totals, Function<Key, K> part) {
+        return totals.stream()
+                .collect(Collectors.groupingBy(total -> part.apply(total.key()), TreeMap::new, Collectors.toList()));
     }
 }

@@ -1,15 +1,15 @@
 package hhda.cli;
 
 import hhda.exchange.Area;
-import hhda.exchange.StatedDetails;
+import hhda.exchange.inbound.StatedDetails;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.report.Listings;
-import hhda.report.Sheet;
-import hhda.store.Disk;
+import hhda.report.table.Listings;
+import hhda.report.table.Sheet;
 import hhda.store.Unavailable;
+import hhda.store.disk.Disk;
 import hhda.workspace.Processed;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;

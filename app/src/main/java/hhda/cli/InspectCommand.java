@@ -1,14 +1,14 @@
 package hhda.cli;
 
 import hhda.flow.FlowSource;
-import hhda.flow.Inspection;
-import hhda.flow.Inspector;
+import hhda.flow.inspect.Inspection;
+import hhda.flow.inspect.Inspector;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.report.FlowSheets;
-import hhda.report.Sheet;
-import hhda.report.TextFormat;
+import hhda.report.export.TextFormat;
+import hhda.report.table.FlowSheets;
+import hhda.report.table.Sheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,14 +1,14 @@
 package hhda.cli;
 
-import hhda.exchange.SentFile;
+import hhda.exchange.outbound.SentFile;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Progress;
-import hhda.registration.Instruction;
-import hhda.registration.InstructionFilter;
-import hhda.registration.ProblemLog;
-import hhda.report.Listings;
-import hhda.report.Sheet;
+import hhda.registration.instruction.Instruction;
+import hhda.registration.processing.ProblemLog;
+import hhda.registration.store.InstructionFilter;
+import hhda.report.table.Listings;
+import hhda.report.table.Sheet;
 import hhda.store.Ledger;
 import hhda.workspace.ProblemDesk;
 import hhda.workspace.Workspace;

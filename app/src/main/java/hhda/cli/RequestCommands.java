@@ -1,8 +1,8 @@
 package hhda.cli;
 
 import hhda.market.Words;
-import hhda.report.RequestListings;
-import hhda.report.Sheet;
+import hhda.report.table.RequestListings;
+import hhda.report.table.Sheet;
 import hhda.request.Appointments;
 import hhda.request.Decided;
 import hhda.request.Decision;

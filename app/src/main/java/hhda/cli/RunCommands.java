@@ -1,18 +1,18 @@
 package hhda.cli;
 
-import hhda.aggregation.Explanation;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunOrder;
 import hhda.aggregation.RunWarning;
+import hhda.aggregation.explain.Explanation;
 import hhda.market.Edition;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.report.Listings;
-import hhda.report.RunListings;
-import hhda.report.Sheet;
+import hhda.report.table.Listings;
+import hhda.report.table.RunListings;
+import hhda.report.table.Sheet;
 import hhda.store.Listing;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;

@@ -1,9 +1,9 @@
 package hhda.cli;
 
 import hhda.market.Words;
-import hhda.report.Column;
-import hhda.report.Sheet;
-import hhda.report.TextFormat;
+import hhda.report.export.TextFormat;
+import hhda.report.table.Column;
+import hhda.report.table.Sheet;
 import hhda.training.scenario.Played;
 import hhda.training.scenario.Rehearsal;
 import java.io.IOException;

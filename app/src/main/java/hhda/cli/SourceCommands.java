@@ -2,8 +2,8 @@ package hhda.cli;
 
 import hhda.market.Participant;
 import hhda.market.Role;
-import hhda.report.Column;
-import hhda.report.Sheet;
+import hhda.report.table.Column;
+import hhda.report.table.Sheet;
 import hhda.workspace.SourceDesk;
 import hhda.workspace.Workspace;
 import java.util.List;

@@ -1,7 +1,7 @@
 package hhda.cli;
 
-import hhda.report.Sheet;
-import hhda.report.TextFormat;
+import hhda.report.export.TextFormat;
+import hhda.report.table.Sheet;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.util.concurrent.Callable;

@@ -1,10 +1,10 @@
 package hhda.cli;
 
-import hhda.aggregation.WithdrawalEffect;
+import hhda.aggregation.explain.WithdrawalEffect;
 import hhda.market.Mpan;
 import hhda.market.Progress;
-import hhda.report.RunListings;
-import hhda.report.Sheet;
+import hhda.report.table.RunListings;
+import hhda.report.table.Sheet;
 import hhda.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -2,8 +2,8 @@ package hhda.cli;
 
 import hhda.market.Market;
 import hhda.market.Progress;
-import hhda.report.Listings;
-import hhda.report.Sheet;
+import hhda.report.table.Listings;
+import hhda.report.table.Sheet;
 import hhda.standing.Setting;
 import hhda.store.LedgerFilter;
 import hhda.training.Demo;

@@ -41,11 +41,11 @@ public final class FileStore {
         this.sql = sql;
     }
 
-    long nextId() {
+    public long nextId() {
         return sql.next(RECEIVED_FILE.ID);
     }
 
-    ReceivedFile add(Arrival file, long entry) {
+    public ReceivedFile add(Arrival file, long entry) {
         ReceivedFile added = new ReceivedFile(nextId(), file, Area.RECEIPT, "Waiting to be processed.", false, null);
         sql.execute(
                 INSERT,
@@ -68,12 +68,12 @@ public final class FileStore {
     }
 
     /** Records a file's new area and note. */
-    void place(ReceivedFile file, long entry) {
+    public void place(ReceivedFile file, long entry) {
         sql.retire(FILE_STATE, entry, FILE_STATE.FILE_ID.eq(file.id()), FILE_STATE.RETIRED.isNull());
         sql.execute(INSERT_STATE, file.id(), file.area(), file.note(), file.duplicate(), file.processed(), entry, null);
     }
 
-    void addFinding(long file, Finding finding, long entry) {
+    public void addFinding(long file, Finding finding, long entry) {
         sql.execute(
                 INSERT_FINDING,
                 null,
@@ -87,7 +87,7 @@ public final class FileStore {
                 null);
     }
 
-    void retireFindings(long file, long entry) {
+    public void retireFindings(long file, long entry) {
         sql.retire(FILE_FINDING, entry, FILE_FINDING.FILE_ID.eq(file), FILE_FINDING.RETIRED.isNull());
     }
 
@@ -107,7 +107,7 @@ public final class FileStore {
     }
 
     /** A withdrawn file counts as never having come, so a fresh copy of it is no duplicate. */
-    Optional<ReceivedFile> loadedCopyOf(ReceivedFile file) {
+    public Optional<ReceivedFile> loadedCopyOf(ReceivedFile file) {
         return where(RECEIVED_FILE
                         .SHA256
                         .eq(file.arrival().sha256())

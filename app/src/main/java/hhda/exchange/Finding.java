@@ -16,7 +16,7 @@ public record Finding(
         WARNING
     }
 
-    static Finding of(Severity severity, String kind, Fault fault) {
+    public static Finding of(Severity severity, String kind, Fault fault) {
         return new Finding(severity, kind, fault.line(), null, fault.message());
     }
 }

@@ -17,7 +17,7 @@ public final class Loading {
     private long failures;
     private long warnings;
 
-    Loading(Transaction tx, ReceivedFile file) {
+    public Loading(Transaction tx, ReceivedFile file) {
         this.tx = tx;
         this.file = file;
         this.store = new FileStore(tx.sql());
@@ -49,7 +49,7 @@ public final class Loading {
     }
 
     /** A sentence to follow the handler's, or nothing. */
-    String summary() {
+    public String summary() {
         List<String> parts = new ArrayList<>();
         if (failures > 0) {
             parts.add(Words.count(failures, "validation failure"));

@@ -16,7 +16,8 @@ public record ReceivedFile(
         @Nullable Instant processed,
         boolean withdrawn) {
     /** A file that has just been placed, and so cannot have been withdrawn. */
-    ReceivedFile(long id, Arrival arrival, Area area, String note, boolean duplicate, @Nullable Instant processed) {
+    public ReceivedFile(
+            long id, Arrival arrival, Area area, String note, boolean duplicate, @Nullable Instant processed) {
         this(id, arrival, area, note, duplicate, processed, false);
     }
 
@@ -25,7 +26,7 @@ public record ReceivedFile(
         return withdrawn ? "withdrawn" : Words.key(area);
     }
 
-    Change change(Action action, String detail) {
+    public Change change(Action action, String detail) {
         return Change.of(action, detail).ofFile(id).from(arrival.source());
     }
 }

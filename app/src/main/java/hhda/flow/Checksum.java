@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The trailer's checksum: the XOR of every record's big-endian four-byte words. Gateways re-encode files and add or drop
  * closing pipes without summing again, so this also tracks what the sum would have been before each such change.
  */
-final class Checksum {
+public final class Checksum {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private int sum;
@@ -20,7 +20,7 @@ final class Checksum {
     private int addedAsUtf8;
     private int droppedAsUtf8;
 
-    void add(Lines line) {
+    public void add(Lines line) {
         if (line.isAscii()) {
             add(line.buffer, line.start, line.end);
             return;

@@ -1,12 +1,14 @@
 package hhda.flow;
 
+import hhda.flow.layout.Item;
+import hhda.flow.layout.ItemFormat;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.util.List;
 
 /** The current line cut at its pipes, with each item checked against its format and its number or date worked out. */
-final class Fields {
+public final class Fields {
     private static final long INVALID = Long.MIN_VALUE;
     private static final int MAX_FIELDS = 128;
 
@@ -15,12 +17,12 @@ final class Fields {
     private final long[] values = new long[MAX_FIELDS];
     private int count;
 
-    Fields(Lines line) {
+    public Fields(Lines line) {
         this.line = line;
     }
 
     /** Cuts the line, and gives its group code packed in an int, or 0 if the code is not three characters. */
-    int split() {
+    public int split() {
         byte[] bytes = line.buffer;
         int found = 0;
         for (int at = line.start; at < line.end && found < MAX_FIELDS; at++) {
@@ -34,7 +36,7 @@ final class Fields {
         return pipes[0] - at == 3 ? (bytes[at] & 0xff) << 16 | (bytes[at + 1] & 0xff) << 8 | (bytes[at + 2] & 0xff) : 0;
     }
 
-    static int pack(String code) {
+    public static int pack(String code) {
         return code.charAt(0) << 16 | code.charAt(1) << 8 | code.charAt(2);
     }
 
@@ -42,11 +44,11 @@ final class Fields {
         return shorten(line.text(line.start, pipes[0]));
     }
 
-    boolean isEmpty(int item) {
+    public boolean isEmpty(int item) {
         return item >= count || pipes[item] + 1 == pipes[item + 1];
     }
 
-    String text(int item) {
+    public String text(int item) {
         return item >= count ? "" : line.text(pipes[item] + 1, pipes[item + 1]);
     }
 
@@ -55,12 +57,12 @@ final class Fields {
     }
 
     /** A number in units of its last decimal place, a date in days, or a time in seconds. */
-    long value(int item) {
+    public long value(int item) {
         return values[item];
     }
 
     /** Adds a fault for each item that breaks its format. */
-    void check(String group, Item[] items, List<Fault> faults) {
+    public void check(String group, Item[] items, List<Fault> faults) {
         if (count > items.length && (count > items.length + 1 || !isEmpty(items.length))) {
             int given = isEmpty(count - 1) ? count - 1 : count;
             faults.add(new Fault(

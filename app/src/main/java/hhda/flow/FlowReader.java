@@ -1,5 +1,8 @@
 package hhda.flow;
 
+import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.Item;
+import hhda.flow.layout.Layout;
 import hhda.market.Words;
 import java.io.IOException;
 import java.time.Instant;
@@ -48,7 +51,7 @@ public final class FlowReader {
         return Header.parse(lines.number(), lines.text());
     }
 
-    static Layout layoutOf(Header header, long line, Catalogue catalogue) {
+    public static Layout layoutOf(Header header, long line, Catalogue catalogue) {
         List<Layout> versions = catalogue.versions(header.flow());
         return versions.stream()
                 .filter(layout -> layout.version().equals(header.version()))

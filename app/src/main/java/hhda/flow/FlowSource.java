@@ -49,7 +49,7 @@ public record FlowSource(String name, long size, Opener opener) {
         }
     }
 
-    static Refusal unreadable(String name, Exception cause) {
+    public static Refusal unreadable(String name, Exception cause) {
         return new Refusal(
                 name + " cannot be read: "
                         + (cause instanceof AccessDeniedException

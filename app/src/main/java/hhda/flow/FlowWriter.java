@@ -1,5 +1,9 @@
 package hhda.flow;
 
+import hhda.flow.layout.Group;
+import hhda.flow.layout.Item;
+import hhda.flow.layout.ItemFormat;
+import hhda.flow.layout.Layout;
 import hhda.market.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

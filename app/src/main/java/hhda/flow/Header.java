@@ -31,7 +31,7 @@ public record Header(
         @Nullable String testFlag) {
     public static final Pattern TEST_FLAG = Pattern.compile("OPER|TR0[1-6]|TE0[1-3]");
 
-    static final DateTimeFormatter TIMESTAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT)
+    public static final DateTimeFormatter TIMESTAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT)
             .withZone(ZoneOffset.UTC);
     private static final Pattern FLOW = Pattern.compile("[DP][0-9]{7}");
@@ -39,7 +39,7 @@ public record Header(
     private static final int SHORT_FIELDS = 7;
     private static final int LONG_FIELDS = 12;
 
-    static Header parse(long line, String text) {
+    public static Header parse(long line, String text) {
         List<String> fields = new ArrayList<>(List.of(text.split("\\|", -1)));
         String group = fields.get(0);
         if (!group.equals("ZHV") && !group.equals("ZHD")) {

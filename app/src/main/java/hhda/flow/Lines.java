@@ -72,7 +72,7 @@ public final class Lines implements Closeable {
     }
 
     /** Moves to the next line that holds more than spaces. */
-    boolean nextRecord() throws IOException {
+    public boolean nextRecord() throws IOException {
         while (next()) {
             int last = end - 1;
             while (last >= start && (buffer[last] == ' ' || buffer[last] == '\t')) {

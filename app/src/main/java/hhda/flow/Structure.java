@@ -1,20 +1,23 @@
 package hhda.flow;
 
+import hhda.flow.layout.Group;
+import hhda.flow.layout.Item;
+import hhda.flow.layout.Layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a file's records through its layout's tree, and faults those that are misplaced, repeated or missing. */
-final class Structure {
+public final class Structure {
     private final Layout layout;
     private final List<Fault> faults;
     private Node current;
     private long counted;
 
     /** A group, with how often it has come under the open record of its parent. */
-    static final class Node {
-        final Group group;
-        final Item[] items;
-        final int depth;
+    public static final class Node {
+        public final Group group;
+        public final Item[] items;
+        public final int depth;
         private final int code;
         private final int min;
         private final @Nullable Node parent;
@@ -52,15 +55,14 @@ final class Structure {
         }
     }
 
-    Structure(Layout layout, List<Fault> faults) {
+    public Structure(Layout layout, List<Fault> faults) {
         this.layout = layout;
         this.faults = faults;
         this.current = new Node(Group.plain("ZHV", "File", List.of(), layout.groups()), null);
     }
 
     /** Places a record, or adds a fault and gives null. */
-    @Nullable
-    Node place(int code, Fields fields, long line) {
+    public @Nullable Node place(int code, Fields fields, long line) {
         for (Node parent = current; parent != null; parent = parent.parent) {
             Node best = null;
             for (Node child : parent.children) {
@@ -104,11 +106,11 @@ final class Structure {
     }
 
     /** Checks what is still open when the trailer comes. */
-    void finish(long line) {
+    public void finish(long line) {
         closeUpTo(null, line);
     }
 
-    long flowCount() {
+    public long flowCount() {
         return layout.flowCount(counted);
     }
 

@@ -4,9 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A flow's last record, which says what should have come before it. */
-record Trailer(long line, Header header, String headerText, Fields fields) {
+public record Trailer(long line, Header header, String headerText, Fields fields) {
     /** Adds a fault for a wrong record count or checksum, and a warning for a wrong flow count or file id. */
-    void check(long records, @Nullable Checksum checksum, long flowCount, List<Fault> faults, List<Fault> warnings) {
+    public void check(
+            long records, @Nullable Checksum checksum, long flowCount, List<Fault> faults, List<Fault> warnings) {
         boolean user = header.envelope() == Envelope.USER;
         long expected = user ? records : records + 2;
         String count = fields.text(user ? 1 : 0);

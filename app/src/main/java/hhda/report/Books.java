@@ -1,8 +1,8 @@
 package hhda.report;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunStore;
-import hhda.aggregation.Runner;
+import hhda.aggregation.run.RunStore;
+import hhda.aggregation.run.Runner;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.store.Database;
@@ -31,12 +31,12 @@ public record Books(
     }
 
     /** The runs whose files went to Settlement, which are all that count across a range of days or for timeliness. */
-    List<Run> sentRuns() {
+    public List<Run> sentRuns() {
         return completedRuns().stream().filter(run -> !run.trial()).toList();
     }
 
     /** The run that a filter names. One with no results is refused, since it would look like a clean run. */
-    Run run(Criteria asked, Criterion which) {
+    public Run run(Criteria asked, Criterion which) {
         Run run = database.read(sql -> new RunStore(sql).get(Long.parseLong(asked.required(which))));
         if (run.account() == null) {
             throw new Refusal("Run " + run.number() + " did not finish, so it has nothing to report.");
@@ -44,7 +44,7 @@ public record Books(
         return run;
     }
 
-    static String describe(Run run) {
+    public static String describe(Run run) {
         return "Run " + run.number() + ", " + run.order() + ".";
     }
 }

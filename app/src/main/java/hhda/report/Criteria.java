@@ -3,6 +3,7 @@ package hhda.report;
 import hhda.market.DateRange;
 import hhda.market.Refusal;
 import hhda.market.Words;
+import hhda.report.table.Coded;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,35 +34,35 @@ public record Criteria(Map<Criterion, List<String>> given) {
         return new Criteria(Collections.unmodifiableMap(given));
     }
 
-    List<String> values(Criterion criterion) {
+    public List<String> values(Criterion criterion) {
         return given.entrySet().stream()
                 .filter(each -> each.getKey().key().equals(criterion.key()))
                 .flatMap(each -> each.getValue().stream())
                 .toList();
     }
 
-    Optional<String> value(Criterion criterion) {
+    public Optional<String> value(Criterion criterion) {
         return values(criterion).stream().findFirst();
     }
 
     /** For a filter that is required or has an initial value. */
-    String required(Criterion criterion) {
+    public String required(Criterion criterion) {
         return value(criterion).orElseThrow();
     }
 
-    boolean admits(Criterion criterion, String value) {
+    public boolean admits(Criterion criterion, String value) {
         return values(criterion).isEmpty() || values(criterion).contains(value);
     }
 
     /** The options that were picked, in the order that they were given. */
-    <T> List<T> picked(Criterion criterion, List<T> options, Function<T, Coded> name) {
+    public <T> List<T> picked(Criterion criterion, List<T> options, Function<T, Coded> name) {
         return values(criterion).stream()
                 .flatMap(key -> options.stream()
                         .filter(option -> name.apply(option).key().equals(key)))
                 .toList();
     }
 
-    DateRange days() {
+    public DateRange days() {
         return DateRange.of(
                 value(Criterion.FROM).map(LocalDate::parse).orElse(null),
                 value(Criterion.TO).map(LocalDate::parse).orElse(null));
@@ -78,7 +79,7 @@ public record Criteria(Map<Criterion, List<String>> given) {
     }
 
     /** For programs, by key. */
-    Map<String, String> plain() {
+    public Map<String, String> plain() {
         Map<String, String> plain = new LinkedHashMap<>();
         given.forEach((criterion, values) -> plain.put(criterion.key(), String.join(",", values)));
         return plain;

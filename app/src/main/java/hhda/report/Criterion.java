@@ -5,6 +5,7 @@ import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Words;
+import hhda.report.table.Coded;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -20,14 +21,14 @@ public record Criterion(String key, String title, Kind kind, boolean required, L
     /** The empty set of groups. */
     public static final String NONE = "none";
 
-    static final Criterion RUN = run("run", "Run");
-    static final Criterion FROM = of("from", "From", Kind.DATE);
-    static final Criterion TO = of("to", "To", Kind.DATE);
-    static final Criterion MPAN = of("mpan", "MPAN", Kind.MPAN);
-    static final Criterion SOURCE = of("source", "Source", Kind.SOURCE);
-    static final Criterion SUPPLIER = of("supplier", "Supplier", Kind.PARTICIPANT);
-    static final Criterion GSP_GROUP = of("gsp", "GSP Group", Kind.GSP_GROUP);
-    static final Criterion COLLECTOR = of("collector", "Collector", Kind.PARTICIPANT);
+    public static final Criterion RUN = run("run", "Run");
+    public static final Criterion FROM = of("from", "From", Kind.DATE);
+    public static final Criterion TO = of("to", "To", Kind.DATE);
+    public static final Criterion MPAN = of("mpan", "MPAN", Kind.MPAN);
+    public static final Criterion SOURCE = of("source", "Source", Kind.SOURCE);
+    public static final Criterion SUPPLIER = of("supplier", "Supplier", Kind.PARTICIPANT);
+    public static final Criterion GSP_GROUP = of("gsp", "GSP Group", Kind.GSP_GROUP);
+    public static final Criterion COLLECTOR = of("collector", "Collector", Kind.PARTICIPANT);
 
     public enum Kind {
         RUN,
@@ -42,32 +43,32 @@ public record Criterion(String key, String title, Kind kind, boolean required, L
         GROUPS
     }
 
-    static Criterion of(String key, String title, Kind kind) {
+    public static Criterion of(String key, String title, Kind kind) {
         return new Criterion(key, title, kind, false, List.of(), "");
     }
 
-    static Criterion run(String key, String title) {
+    public static Criterion run(String key, String title) {
         return of(key, title, Kind.RUN).needed();
     }
 
     /** A choice, which starts as the first option. */
-    static Criterion oneOf(String key, String title, Coded... options) {
+    public static Criterion oneOf(String key, String title, Coded... options) {
         return new Criterion(key, title, Kind.ONE_OF, false, List.of(options), options[0].key());
     }
 
-    static Criterion someOf(String key, String title, List<Coded> options) {
+    public static Criterion someOf(String key, String title, List<Coded> options) {
         return new Criterion(key, title, Kind.SOME_OF, false, options, "");
     }
 
-    static Criterion groups(List<Coded> options, String initial) {
+    public static Criterion groups(List<Coded> options, String initial) {
         return new Criterion("group-by", "Group by", Kind.GROUPS, false, options, initial);
     }
 
-    Criterion needed() {
+    public Criterion needed() {
         return new Criterion(key, title, kind, true, options, initial);
     }
 
-    Criterion titled(String other) {
+    public Criterion titled(String other) {
         return new Criterion(key, other, kind, required, options, initial);
     }
 

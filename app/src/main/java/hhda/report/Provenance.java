@@ -1,6 +1,7 @@
 package hhda.report;
 
 import hhda.market.Dates;
+import hhda.report.table.Column;
 import hhda.store.Ledger;
 import java.time.Instant;
 import java.util.List;
@@ -21,7 +22,7 @@ public record Provenance(
         Instant time,
         Ledger.Head head) {
     /** The keys differ from those of every report's own columns, since a CSV file has both. */
-    static final List<Column<Provenance>> COLUMNS = List.of(
+    public static final List<Column<Provenance>> COLUMNS = List.of(
             Column.of("report", "Report", Provenance::title),
             Column.of("reportFilters", "Filters", each -> each.criteria().shown()),
             Column.of("reportScope", "Covers", each -> each.scope().isEmpty() ? null : each.scope()),
@@ -46,7 +47,7 @@ public record Provenance(
     }
 
     /** The facts worth printing under its title. A table's filters are not known here, so none is claimed. */
-    List<Column<Provenance>> facts() {
+    public List<Column<Provenance>> facts() {
         return COLUMNS.stream()
                 .skip(name.equals("table") ? 2 : 1)
                 .filter(column -> column.value(this) != null)

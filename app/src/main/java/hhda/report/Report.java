@@ -1,5 +1,6 @@
 package hhda.report;
 
+import hhda.report.table.Tabulation;
 import hhda.store.Ledger;
 import java.util.List;
 import java.util.Map;

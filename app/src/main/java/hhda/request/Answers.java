@@ -1,8 +1,8 @@
 package hhda.request;
 
-import hhda.exchange.Outbox;
-import hhda.exchange.Outgoing;
-import hhda.exchange.Sendable;
+import hhda.exchange.outbound.Outbox;
+import hhda.exchange.outbound.Outgoing;
+import hhda.exchange.outbound.Sendable;
 import hhda.flow.FlowWriter;
 import hhda.market.Participant;
 import hhda.market.Role;

@@ -1,17 +1,17 @@
 package hhda.request;
 
-import hhda.exchange.Notice;
+import hhda.exchange.outbound.Notice;
 import hhda.flow.FlowWriter;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
-import hhda.registration.HeldRelationship;
-import hhda.registration.History;
-import hhda.registration.RelationshipStore;
+import hhda.registration.history.HeldRelationship;
+import hhda.registration.history.History;
+import hhda.registration.store.RelationshipStore;
 import hhda.store.Action;
-import hhda.store.Archive;
-import hhda.store.Archives;
 import hhda.store.Transaction;
+import hhda.store.archive.Archive;
+import hhda.store.archive.Archives;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -6,8 +6,8 @@ import static hhda.store.schema.Tables.REQUEST_ANSWER;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
 import static hhda.store.schema.Tables.REQUEST_ENDING;
 
-import hhda.exchange.SentFile;
-import hhda.exchange.SentStore;
+import hhda.exchange.outbound.SentFile;
+import hhda.exchange.outbound.SentStore;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;

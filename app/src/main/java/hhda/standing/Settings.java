@@ -2,7 +2,7 @@ package hhda.standing;
 
 import static hhda.store.schema.Tables.SETTING;
 
-import hhda.exchange.Stationery;
+import hhda.exchange.outbound.Stationery;
 import hhda.flow.Envelope;
 import hhda.market.Participant;
 import hhda.market.Refusal;

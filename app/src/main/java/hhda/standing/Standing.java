@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -89,10 +90,10 @@ public final class Standing {
         return !source.all(StandingKind.ROLE).isEmpty();
     }
 
-    /** Whether anybody is known who could send MDD. */
-    boolean hasMddSender() {
+    /** Whether anybody is known in one of some roles. */
+    public boolean hasParticipantIn(Set<Role> roles) {
         return source.all(StandingKind.ROLE).stream()
-                .anyMatch(row -> MddFiles.SENDERS.contains(new Role(row.get(Attribute.ROLE))));
+                .anyMatch(row -> roles.contains(new Role(row.get(Attribute.ROLE))));
     }
 
     /** A Supplier's base BM Unit in a GSP Group. Of two in force, the one that started later. */
@@ -104,7 +105,7 @@ public final class Standing {
                 .map(row -> row.get(Attribute.BM_UNIT));
     }
 
-    List<StandingRow> baseUnits(String supplier, String gspGroup) {
+    public List<StandingRow> baseUnits(String supplier, String gspGroup) {
         if (baseUnits == null) {
             baseUnits = source.all(StandingKind.BM_UNIT).stream()
                     .filter(row -> row.get(Attribute.BASE).equals("Y"))

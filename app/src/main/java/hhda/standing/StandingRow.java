@@ -32,7 +32,7 @@ public record StandingRow(StandingKind kind, String key, DateRange dates, List<S
         return dates.equals(DateRange.ALWAYS) ? values : values + ", " + dates;
     }
 
-    StandingRow during(DateRange days) {
+    public StandingRow during(DateRange days) {
         return new StandingRow(kind, key, days, fields);
     }
 }

@@ -7,7 +7,7 @@ import static hhda.store.schema.Tables.SETTING;
 import static hhda.store.schema.Tables.STANDING;
 
 import hhda.exchange.Arrival;
-import hhda.exchange.MddVersions;
+import hhda.exchange.inbound.MddVersions;
 import hhda.market.DateRange;
 import hhda.market.Words;
 import hhda.store.Action;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The SQL for standing data, as it was known at one ledger entry. */
 public final class StandingStore implements StandingTables {
-    static final String SEPARATOR = "\u001f";
+    public static final String SEPARATOR = "\u001f";
     private static final Prepared INSERT = Prepared.insert(STANDING);
     private static final Prepared FIND = select(STANDING.KEY.eq(""));
     private static final Prepared ALL = select(DSL.noCondition());
@@ -68,7 +68,7 @@ public final class StandingStore implements StandingTables {
                 row.getString(4));
     }
 
-    static StandingRow row(StandingKind kind, String key, DateRange dates, String fields) {
+    public static StandingRow row(StandingKind kind, String key, DateRange dates, String fields) {
         return new StandingRow(
                 kind,
                 key,
@@ -82,7 +82,7 @@ public final class StandingStore implements StandingTables {
     }
 
     /** Adds a row that another ledger entry loaded or keyed. */
-    void restore(StandingRow row, long origin, long entry) {
+    public void restore(StandingRow row, long origin, long entry) {
         insert(row, entry, origin);
     }
 
@@ -106,7 +106,7 @@ public final class StandingStore implements StandingTables {
     }
 
     /** Every row, with the ledger entry that loaded or keyed it. */
-    Map<StandingRow, Long> origins() {
+    public Map<StandingRow, Long> origins() {
         Map<StandingRow, Long> origins = new LinkedHashMap<>();
         sql.dsl()
                 .select()
@@ -119,7 +119,7 @@ public final class StandingStore implements StandingTables {
         return origins;
     }
 
-    static StandingRow row(org.jooq.Record stored) {
+    public static StandingRow row(org.jooq.Record stored) {
         return row(
                 StandingKind.valueOf(stored.get(STANDING.KIND)),
                 stored.get(STANDING.KEY),
@@ -138,12 +138,12 @@ public final class StandingStore implements StandingTables {
     }
 
     /** The highest version held, by table. */
-    Map<String, Long> versions() {
+    public Map<String, Long> versions() {
         return highestVersions(isYearInName().not());
     }
 
     /** The years and other long numbers that the first release took for versions, by table. */
-    Map<String, Long> yearsInNames() {
+    public Map<String, Long> yearsInNames() {
         return highestVersions(isYearInName());
     }
 
@@ -175,7 +175,7 @@ public final class StandingStore implements StandingTables {
         sql.execute(Prepared.insert(MDD_VERSION), table, version, entry, null);
     }
 
-    void retireVersions(String table, long entry) {
+    public void retireVersions(String table, long entry) {
         sql.retire(MDD_VERSION, entry, MDD_VERSION.KIND.eq(table), MDD_VERSION.RETIRED.isNull());
     }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Standing data that can be changed: the workspace's own, or a copy in memory on which its history is played again. */
-interface StandingTables extends StandingSource {
+public interface StandingTables extends StandingSource {
     void add(StandingRow row, long entry);
 
     /** Retires the row that has this one's key and start. */

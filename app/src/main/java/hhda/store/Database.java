@@ -1,5 +1,6 @@
 package hhda.store;
 
+import hhda.store.disk.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

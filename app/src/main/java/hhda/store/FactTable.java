@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of facts, seen as rows of SQLite's own values, for work that is the same for every table. */
 public final class FactTable {
-    static final List<FactTable> ALL = DefaultSchema.DEFAULT_SCHEMA.getTables().stream()
+    public static final List<FactTable> ALL = DefaultSchema.DEFAULT_SCHEMA.getTables().stream()
             .filter(table -> table.getTableType() == TableOptions.TableType.TABLE && table.field("added") != null)
             .map(FactTable::new)
             .toList();
 
-    static final FactTable LEDGER_ROWS = new FactTable(LEDGER);
+    public static final FactTable LEDGER_ROWS = new FactTable(LEDGER);
 
-    final Table<?> table;
+    public final Table<?> table;
     final byte[] name;
-    final int added;
+    public final int added;
     /** The column's index, or -1 where facts are never retired. */
-    final int retired;
+    public final int retired;
     /** The two columns that name a row. */
     final List<Integer> naming;
 
@@ -51,7 +51,7 @@ public final class FactTable {
         }
     }
 
-    static FactTable of(Table<?> table) {
+    public static FactTable of(Table<?> table) {
         return ALL.stream()
                 .filter(each -> each.table.getName().equals(table.getName()))
                 .findFirst()
@@ -71,7 +71,7 @@ public final class FactTable {
         return values;
     }
 
-    void forEach(Sql sql, Condition which, Consumer<@Nullable Object[]> action) {
+    public void forEach(Sql sql, Condition which, Consumer<@Nullable Object[]> action) {
         String query = sql.dsl().select(table.fields()).from(table).where(which).getSQL(ParamType.INLINED);
         try (Rows<@Nullable Object[]> rows = sql.open(new Prepared(query, null), this::read)) {
             while (rows.peek() != null) {
@@ -81,7 +81,7 @@ public final class FactTable {
     }
 
     /** Such as "the consumption row with day 15 Jun 2026 and mpan 1200000000011". */
-    String describe(@Nullable Object[] row) {
+    public String describe(@Nullable Object[] row) {
         return "the " + table.getName() + " row with "
                 + naming.stream()
                         .map(i -> columns.get(i) + " "

@@ -1,5 +1,6 @@
 package hhda.store;
 
+import hhda.store.disk.Disk;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -40,7 +41,7 @@ public record LedgerEntry(
     }
 
     /** Whether its hash is that of an entry with a given number that follows a given hash. */
-    boolean follows(String previous, long number) {
+    public boolean follows(String previous, long number) {
         return hash.equals(chain(previous, number, time, user, change, seal));
     }
 }

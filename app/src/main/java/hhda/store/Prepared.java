@@ -30,7 +30,7 @@ public record Prepared(String text, @Nullable FactTable sealed) {
     }
 
     /** The same for rows that are no new facts, and so are not sealed. */
-    static Prepared copy(Table<?> table) {
+    public static Prepared copy(Table<?> table) {
         return of(DSL.insertInto(table, table.fields())
                 .values(Stream.of(table.fields()).map(Prepared::slot).toList()));
     }

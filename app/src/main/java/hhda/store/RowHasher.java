@@ -1,19 +1,20 @@
 package hhda.store;
 
+import hhda.store.disk.Disk;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a row's part in a seal. What it hashes is part of the workspace's format, and the manual spells it out. */
-final class RowHasher {
+public final class RowHasher {
     private static final long PRIME = 1_099_511_628_211L;
 
     private final MessageDigest digest = Disk.sha256();
     private ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
 
     /** Absent values are left out, so that a migration can add a column without breaking old seals. */
-    Seal of(FactTable table, @Nullable Object[] row, boolean retiring) {
+    public Seal of(FactTable table, @Nullable Object[] row, boolean retiring) {
         buffer.clear().put(table.name).put((byte) (retiring ? '-' : '+'));
         for (int column = 0; column < row.length; column++) {
             Object value = plain(table, row, column);
@@ -43,7 +44,7 @@ final class RowHasher {
         }
     }
 
-    static long name(FactTable table, @Nullable Object[] row) {
+    public static long name(FactTable table, @Nullable Object[] row) {
         long name = table.table.getName().hashCode();
         for (int column : table.naming) {
             Object value = plain(table, row, column);

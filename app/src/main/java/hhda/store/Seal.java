@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * A fingerprint of the facts that one ledger entry added and retired. It is a sum of the rows' hashes, so it can be worked out
  * in any order and split between a workspace and an archive.
  */
-final class Seal {
+public final class Seal {
     /** Four for the SHA-256, then the first of them times a hash of the columns that name the row. */
     static final int LANES = 5;
 
     private final long[] lanes;
 
-    Seal() {
+    public Seal() {
         this(new long[LANES]);
     }
 
@@ -23,7 +23,7 @@ final class Seal {
     }
 
     /** Reads a stored seal. Null is that of no facts. */
-    static Seal of(byte @Nullable [] bytes) {
+    public static Seal of(byte @Nullable [] bytes) {
         Seal seal = new Seal();
         if (bytes != null) {
             ByteBuffer.wrap(Arrays.copyOf(bytes, LANES * Long.BYTES))
@@ -33,26 +33,26 @@ final class Seal {
         return seal;
     }
 
-    Seal add(Seal other) {
+    public Seal add(Seal other) {
         Arrays.setAll(lanes, i -> lanes[i] + other.lanes[i]);
         return this;
     }
 
-    Seal subtract(Seal other) {
+    public Seal subtract(Seal other) {
         Arrays.setAll(lanes, i -> lanes[i] - other.lanes[i]);
         return this;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return Arrays.equals(lanes, new long[LANES]);
     }
 
     /** Taken as the difference of two seals: whether rows that have this name's hash, and no others, account for it. */
-    boolean pointsTo(long name) {
+    public boolean pointsTo(long name) {
         return lanes[0] != 0 && lanes[0] * name == lanes[LANES - 1];
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         ByteBuffer bytes = ByteBuffer.allocate(LANES * Long.BYTES);
         bytes.asLongBuffer().put(lanes);
         return bytes.array();

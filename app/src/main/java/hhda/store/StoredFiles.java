@@ -3,6 +3,7 @@ package hhda.store;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SENT_FILE;
 
+import hhda.store.disk.Disk;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;

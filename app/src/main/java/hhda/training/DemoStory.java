@@ -1,16 +1,16 @@
 package hhda.training;
 
 import hhda.aggregation.RunOrder;
-import hhda.exchange.StatedDetails;
+import hhda.exchange.inbound.StatedDetails;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
-import hhda.registration.InstructionFilter;
-import hhda.registration.ProblemLog;
+import hhda.registration.processing.ProblemLog;
+import hhda.registration.store.InstructionFilter;
 import hhda.request.Appointments;
 import hhda.request.RequestStore;
 import hhda.standing.Setting;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,10 +2,10 @@ package hhda.training;
 
 import hhda.market.Market;
 import hhda.market.Progress;
-import hhda.store.Disk;
-import hhda.workspace.Folder;
-import hhda.workspace.Host;
+import hhda.store.disk.Disk;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.Folder;
+import hhda.workspace.host.Host;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package hhda.training;
 
-import hhda.flow.Catalogue;
 import hhda.flow.Envelope;
 import hhda.flow.FlowWriter;
 import hhda.flow.Header;
-import hhda.flow.Layout;
+import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.Layout;
 import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.market.SettlementDay;

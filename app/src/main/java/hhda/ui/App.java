@@ -1,8 +1,8 @@
 package hhda.ui;
 
 import hhda.ui.kit.Preferences;
-import hhda.workspace.Host;
-import hhda.workspace.UserFolder;
+import hhda.workspace.host.Host;
+import hhda.workspace.host.UserFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

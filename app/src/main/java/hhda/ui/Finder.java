@@ -6,7 +6,7 @@ import hhda.store.Ledger;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.Search;
 import java.util.Optional;
 import javafx.scene.control.ListCell;

@@ -5,7 +5,7 @@ import hhda.ui.files.Receiving;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Section;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import hhda.ui.today.BackingUp;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,13 +1,13 @@
 package hhda.ui;
 
 import hhda.market.Words;
-import hhda.registration.InstructionFilter;
+import hhda.registration.store.InstructionFilter;
 import hhda.request.RequestStore;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Section;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.Workspace;
 import java.util.EnumMap;
 import java.util.Map;

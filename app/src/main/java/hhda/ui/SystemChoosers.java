@@ -1,6 +1,6 @@
 package hhda.ui;
 
-import hhda.ui.kit.Choosers;
+import hhda.ui.kit.widget.Choosers;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

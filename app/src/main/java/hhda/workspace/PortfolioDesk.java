@@ -1,16 +1,16 @@
 package hhda.workspace;
 
-import hhda.aggregation.MeteredDay;
+import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Mpan;
-import hhda.registration.Chronicle;
-import hhda.registration.HeldRelationship;
-import hhda.registration.History;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipStore;
-import hhda.registration.RelationshipType;
-import hhda.registration.SystemSearch;
-import hhda.report.Listings;
-import hhda.report.Sheet;
+import hhda.registration.history.HeldRelationship;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.store.Chronicle;
+import hhda.registration.store.RelationshipStore;
+import hhda.registration.store.SystemSearch;
+import hhda.report.table.Listings;
+import hhda.report.table.Sheet;
 import hhda.store.Listing;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package hhda.workspace;
 import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.store.Sql;
+import hhda.workspace.host.Host;
 import java.time.LocalDate;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,17 +1,17 @@
 package hhda.workspace;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.Runner;
+import hhda.aggregation.run.Runner;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.report.Books;
-import hhda.report.Export;
 import hhda.report.Produced;
 import hhda.report.Provenance;
 import hhda.report.Report;
-import hhda.report.Sheet;
-import hhda.store.Disk;
+import hhda.report.export.Export;
+import hhda.report.table.Sheet;
 import hhda.store.Unavailable;
+import hhda.store.disk.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package hhda.workspace;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunStore;
-import hhda.exchange.SentFile;
+import hhda.aggregation.run.RunStore;
+import hhda.exchange.outbound.SentFile;
 import hhda.market.DateRange;
 import hhda.market.Edition;
 import hhda.market.Mpan;

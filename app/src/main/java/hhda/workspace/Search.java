@@ -1,16 +1,16 @@
 package hhda.workspace;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunStore;
+import hhda.aggregation.run.RunStore;
 import hhda.exchange.FileStore;
 import hhda.exchange.ReceivedFile;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Words;
-import hhda.registration.InstructionFilter;
-import hhda.registration.InstructionStore;
-import hhda.registration.RelationshipType;
-import hhda.registration.SystemSearch;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.store.InstructionFilter;
+import hhda.registration.store.InstructionStore;
+import hhda.registration.store.SystemSearch;
 import hhda.store.Listing;
 import java.time.LocalDate;
 import java.util.ArrayList;

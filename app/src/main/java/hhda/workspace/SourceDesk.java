@@ -1,16 +1,16 @@
 package hhda.workspace;
 
-import hhda.exchange.Interventions;
-import hhda.exchange.Sequence;
-import hhda.exchange.Source;
-import hhda.exchange.SourceStore;
+import hhda.exchange.sources.Interventions;
+import hhda.exchange.sources.Sequence;
+import hhda.exchange.sources.Source;
+import hhda.exchange.sources.SourceStore;
 import hhda.market.DateRange;
 import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Role;
-import hhda.registration.InstructionStore;
-import hhda.registration.RefreshStanding;
+import hhda.registration.store.InstructionStore;
+import hhda.registration.store.RefreshStanding;
 import hhda.standing.Standing;
 import hhda.store.Ledger;
 import hhda.store.Sql;

@@ -2,8 +2,9 @@ package hhda.workspace;
 
 import hhda.market.Progress;
 import hhda.store.Database;
-import hhda.store.Disk;
 import hhda.store.Unavailable;
+import hhda.store.disk.Disk;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

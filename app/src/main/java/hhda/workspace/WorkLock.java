@@ -1,7 +1,8 @@
 package hhda.workspace;
 
-import hhda.store.Disk;
 import hhda.store.Unavailable;
+import hhda.store.disk.Disk;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;

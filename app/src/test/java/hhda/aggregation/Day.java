@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds one Settlement Day's portfolio and data, runs it, and reads the SVAA's files back. */
-final class Day {
-    final Bench bench;
+public final class Day {
+    public final Bench bench;
     private final String date;
     private final int periods;
     private final Flow instructions = Flow.instructions("DIST", 1);
@@ -20,14 +20,14 @@ final class Day {
     private int count;
     private int runs;
 
-    Day(Path scratch, String date, int periods) {
+    public Day(Path scratch, String date, int periods) {
         this.bench = Bench.withMdd(scratch);
         this.date = date;
         this.periods = periods;
     }
 
     /** Appoints us to the next Metering System, as Supplier SUPA's, with pairs of old and new text for what differs. */
-    Day system(String... edits) {
+    public Day system(String... edits) {
         String records = String.join(";", Flow.registration("SUPA"));
         for (int i = 0; i < edits.length; i += 2) {
             assertThat(records).contains(edits[i]);
@@ -39,33 +39,33 @@ final class Day {
     }
 
     /** A whole day for the latest Metering System, from its collector. */
-    Day data(String quantity, String value) {
+    public Day data(String quantity, String value) {
         return data("COLA", quantity, "SUPA", periods, value);
     }
 
-    Day data(String collector, String quantity, String supplier, int values, String value) {
+    public Day data(String collector, String quantity, String supplier, int values, String value) {
         return add(Flow.of("D0036001", "C|" + collector)
                 .day(Flow.mpan(12, count), quantity, supplier, date, values, value));
     }
 
-    Day factor(String lossClass, String factor) {
+    public Day factor(String lossClass, String factor) {
         Flow flow = Flow.of("D0265001", "R|DIST").add("DIS|DIST", "LLF|" + lossClass, "SDT|" + date);
         IntStream.rangeClosed(1, periods).forEach(period -> flow.add("SPL|" + period + "|" + factor));
         return add(flow);
     }
 
-    Day add(Flow flow) {
+    public Day add(Flow flow) {
         flows.add(flow);
         return this;
     }
 
-    Day set(String key, String value) {
+    public Day set(String key, String value) {
         bench.ok("set", key, value, "--reason", "Trying it");
         return this;
     }
 
     /** Gives what the run said. */
-    String run(String... options) {
+    public String run(String... options) {
         if (!flows.isEmpty()) {
             Bench.Result loaded = bench.receive(flows.toArray(Flow[]::new));
             assertThat(loaded.status()).as(loaded.err()).isZero();
@@ -78,14 +78,14 @@ final class Day {
     }
 
     /** The latest run's, each starting with the Metering System's serial number. */
-    List<String> exceptions() {
+    public List<String> exceptions() {
         return bench.rows("exceptions " + runs, "mpan", "check", "collector", "supplier", "other").stream()
                 .map(row -> Integer.parseInt(row.substring(2, 12)) + row.substring(13))
                 .toList();
     }
 
     /** One period of the last file: Supplier, class, any loss factor class, count, group and MWh. */
-    List<String> period(int period) {
+    public List<String> period(int period) {
         List<String> files = bench.sent("D0040_CAPG");
         List<String> found = new ArrayList<>();
         String[] place = {"", "", "", "", ""};
@@ -111,7 +111,7 @@ final class Day {
     }
 
     /** The same without the losses. */
-    List<String> energy(int period) {
+    public List<String> energy(int period) {
         return period(period).stream()
                 .filter(row -> row.contains("ASC"))
                 .map(row -> row.replace(" ASC", ""))

@@ -1,6 +1,6 @@
 package hhda.benchmark;
 
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -9,7 +9,7 @@ import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.training.Workload;
 import hhda.workspace.Workspace;
 import java.nio.file.Files;

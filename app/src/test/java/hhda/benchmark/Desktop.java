@@ -1,10 +1,10 @@
 package hhda.benchmark;
 
 import hhda.ui.Shell;
-import hhda.ui.kit.Choosers;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Preferences;
-import hhda.workspace.Host;
+import hhda.ui.kit.widget.Choosers;
+import hhda.workspace.host.Host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package hhda.benchmark;
 
 import hhda.aggregation.RunOrder;
-import hhda.aggregation.Timetable;
+import hhda.aggregation.run.Timetable;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.training.Workload;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Section;

@@ -1,6 +1,6 @@
 package hhda.benchmark;
 
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.training.Workload;
 import hhda.workspace.Workspace;
 import java.io.IOException;
@@ -114,13 +114,12 @@ final class Peer implements AutoCloseable {
             }
         }
         load(root, "factor", factors);
-        // The one class that has an end date ended before the data begins.
+        // Each class has one definition, which stands in for it once it has ended.
         load(
                 root,
                 "loss_class",
                 Files.readAllLines(root.resolve("standing/Line_Loss_Factor_Class_1.csv")).stream()
                         .map(line -> line.replace("\"", "").split(",", -1))
-                        .filter(row -> row[5].isEmpty())
                         .map(row -> new Object[] {
                             row[0] + "/" + row[1], "AB".contains(row[4]) ? "AI" : "AE", "BD".contains(row[4]) ? 1 : 0
                         })

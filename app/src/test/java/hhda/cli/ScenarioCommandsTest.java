@@ -3,7 +3,7 @@ package hhda.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Market;
-import hhda.report.TextFormat;
+import hhda.report.export.TextFormat;
 import hhda.testing.Bench;
 import hhda.testing.TestClock;
 import hhda.training.scenario.Course;
@@ -12,7 +12,7 @@ import hhda.training.scenario.Rehearsal;
 import hhda.training.scenario.Scenario;
 import hhda.training.scenario.Script;
 import hhda.training.scenario.WhatIf;
-import hhda.workspace.Host;
+import hhda.workspace.host.Host;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -11,7 +11,7 @@ import hhda.store.Ledger;
 import hhda.store.Rows;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
-import hhda.workspace.Folder;
+import hhda.workspace.host.Folder;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;

@@ -3,6 +3,8 @@ package hhda.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.Layout;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.testing.Bench;

@@ -1,5 +1,6 @@
 package hhda.flow;
 
+import hhda.flow.layout.Catalogue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the reader made of a file. */
-record Reading(List<String> records, List<Fault> faults, List<Fault> warnings) {
-    static Reading of(String text) {
+public record Reading(List<String> records, List<Fault> faults, List<Fault> warnings) {
+    public static Reading of(String text) {
         return of(text.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -3,6 +3,7 @@ package hhda.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import hhda.flow.layout.Catalogue;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
 import java.io.ByteArrayInputStream;

@@ -2,14 +2,14 @@ package hhda.mutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.flow.Catalogue;
 import hhda.flow.FlowSource;
-import hhda.flow.Inspection;
-import hhda.flow.Inspector;
+import hhda.flow.inspect.Inspection;
+import hhda.flow.inspect.Inspector;
+import hhda.flow.layout.Catalogue;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.report.FlowSheets;
-import hhda.report.TextFormat;
+import hhda.report.export.TextFormat;
+import hhda.report.table.FlowSheets;
 import hhda.testing.Sample;
 import hhda.testing.Zips;
 import java.io.ByteArrayInputStream;

@@ -1,9 +1,9 @@
 package hhda.mutation;
 
-import hhda.flow.Catalogue;
 import hhda.flow.FaultyFile;
 import hhda.flow.FlowReader;
 import hhda.flow.Lines;
+import hhda.flow.layout.Catalogue;
 import hhda.testing.Envelopes;
 import hhda.testing.Flow;
 import hhda.testing.Zips;

@@ -11,7 +11,7 @@ import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.request.RequestStore;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.Tables;
 import hhda.workspace.Processed;

@@ -2,7 +2,7 @@ package hhda.ordinary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Mdd;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.report.Criterion;
 import hhda.report.Report;
-import hhda.report.Reports;
-import hhda.store.Disk;
+import hhda.report.catalogue.Reports;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.flow.FlowSource;
-import hhda.flow.Inspector;
+import hhda.flow.inspect.Inspector;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;

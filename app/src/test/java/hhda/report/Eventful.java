@@ -67,7 +67,7 @@ public final class Eventful {
     }
 
     /** Saves a report beside the workspace, from a name and filters with spaces between. */
-    static Path save(Bench bench, String report, String extension) {
+    public static Path save(Bench bench, String report, String extension) {
         Path file = bench.folder.resolveSibling(report.replaceFirst(" .*", "") + "." + extension);
         bench.ok(Stream.of(Stream.of("report"), Stream.of(report.split(" ")), Stream.of("--out", file.toString()))
                 .flatMap(part -> part)

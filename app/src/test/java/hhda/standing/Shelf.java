@@ -1,12 +1,13 @@
 package hhda.standing;
 
+import hhda.standing.keying.HeldRow;
 import hhda.testing.Bench;
 import hhda.workspace.Workspace;
 import java.util.List;
 
 /** Reads a bench's standing data. */
-record Shelf(Bench bench) {
-    List<StandingRow> rows(StandingKind kind) {
+public record Shelf(Bench bench) {
+    public List<StandingRow> rows(StandingKind kind) {
         try (Workspace workspace = bench.open()) {
             return workspace.standing().list(kind, "", null).all().stream()
                     .map(HeldRow::row)
@@ -14,15 +15,15 @@ record Shelf(Bench bench) {
         }
     }
 
-    List<String> described(StandingKind kind) {
+    public List<String> described(StandingKind kind) {
         return rows(kind).stream().map(StandingRow::describe).toList();
     }
 
-    Standing standing() {
+    public Standing standing() {
         return new Standing(this::rows);
     }
 
-    List<String> findings(long file) {
+    public List<String> findings(long file) {
         try (Workspace workspace = bench.open()) {
             return workspace.files().findings(file).all().stream()
                     .map(finding -> finding.line() + " " + finding.message())

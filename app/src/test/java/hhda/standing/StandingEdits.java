@@ -6,7 +6,7 @@ import hhda.store.Change;
 import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.testing.Bench;
-import hhda.workspace.Folder;
+import hhda.workspace.host.Folder;
 import java.time.LocalDate;
 import java.util.List;
 

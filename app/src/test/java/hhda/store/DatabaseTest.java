@@ -3,10 +3,12 @@ package hhda.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hhda.store.audit.UserRole;
+import hhda.store.audit.Users;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
-import hhda.workspace.Folder;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import hhda.cli.Cli;
-import hhda.store.Disk;
-import hhda.workspace.Host;
+import hhda.store.disk.Disk;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.Host;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,6 +1,6 @@
 package hhda.testing;
 
-import hhda.workspace.Folder;
+import hhda.workspace.host.Folder;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;

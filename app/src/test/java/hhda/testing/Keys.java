@@ -1,9 +1,9 @@
 package hhda.testing;
 
 import hhda.market.DateRange;
-import hhda.standing.Edit;
-import hhda.standing.Keyed;
 import hhda.standing.StandingKind;
+import hhda.standing.keying.Edit;
+import hhda.standing.keying.Keyed;
 import hhda.workspace.Workspace;
 import java.util.List;
 import java.util.Objects;

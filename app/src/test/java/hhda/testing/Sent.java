@@ -2,9 +2,9 @@ package hhda.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.flow.Catalogue;
 import hhda.flow.FlowReader;
 import hhda.flow.Lines;
+import hhda.flow.layout.Catalogue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package hhda.testing;
 
-import hhda.workspace.Folder;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

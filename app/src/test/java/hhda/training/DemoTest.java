@@ -3,7 +3,7 @@ package hhda.training;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Progress;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.Sent;
 import hhda.workspace.Workspace;

@@ -3,7 +3,7 @@ package hhda.training;
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import java.io.IOException;
 import java.nio.file.Files;

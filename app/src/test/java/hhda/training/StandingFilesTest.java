@@ -3,10 +3,10 @@ package hhda.training;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Market;
-import hhda.standing.HeldRow;
 import hhda.standing.Standing;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
+import hhda.standing.keying.HeldRow;
 import hhda.testing.Bench;
 import hhda.workspace.Workspace;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package hhda.training;
 
 import hhda.market.Market;
 import hhda.market.Progress;
-import hhda.store.Disk;
-import hhda.workspace.Host;
+import hhda.store.disk.Disk;
 import hhda.workspace.Processed;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package hhda.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Sample;
 import hhda.testing.Zips;
-import hhda.ui.kit.RawLines;
+import hhda.ui.kit.widget.RawLines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -7,7 +7,7 @@ import hhda.testing.Flow;
 import hhda.testing.SmallMarket;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Section;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.testing.Bench;
 import hhda.testing.Flow;
-import hhda.ui.kit.Choosers;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Preferences;
-import hhda.ui.kit.Snapshots;
+import hhda.ui.kit.widget.Choosers;
+import hhda.ui.kit.widget.Snapshots;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.consumption.ConsumptionStore;
 import hhda.store.Database;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;

@@ -2,10 +2,11 @@ package hhda.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.market.Progress;
 import hhda.standing.Setting;
-import hhda.store.Disk;
 import hhda.store.Unavailable;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.training.FormatFixture;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
+import hhda.workspace.host.Folder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

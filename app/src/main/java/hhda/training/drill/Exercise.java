@@ -3,8 +3,8 @@ package hhda.training.drill;
 import hhda.market.Market;
 import hhda.training.scenario.Course;
 import hhda.training.scenario.Scratch;
-import hhda.workspace.Host;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.Host;
 
 /** A drill under way. Its calls may be slow, and closing it deletes its workspace. */
 public final class Exercise implements AutoCloseable {

@@ -2,8 +2,8 @@ package hhda.training.drill;
 
 import hhda.exchange.Area;
 import hhda.market.Role;
-import hhda.registration.InstructionState;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.InstructionState;
 import hhda.store.Action;
 import hhda.training.service.Register;
 import java.util.List;

@@ -1,8 +1,8 @@
 package hhda.training.drill;
 
 import hhda.market.Role;
-import hhda.registration.InstructionState;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.InstructionState;
 import hhda.store.Action;
 import hhda.training.service.Post;
 import java.util.List;

@@ -6,7 +6,7 @@ import hhda.market.Direction;
 import hhda.market.Role;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.RelationshipType;
 import hhda.workspace.RunDesk;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,10 +1,10 @@
 package hhda.training.scenario;
 
 import hhda.market.Market;
-import hhda.registration.Breach;
-import hhda.registration.Content;
-import hhda.registration.InstructionType;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionType;
+import hhda.registration.rules.Breach;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,8 +2,8 @@ package hhda.training.scenario;
 
 import hhda.market.Mpan;
 import hhda.market.Participant;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
 import hhda.training.service.Figures;
 import java.math.RoundingMode;
 import java.util.List;

@@ -2,12 +2,12 @@ package hhda.training.scenario;
 
 import hhda.market.Dates;
 import hhda.market.Words;
-import hhda.registration.Content;
-import hhda.registration.History;
-import hhda.registration.InstructionState;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
-import hhda.report.Column;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionState;
+import hhda.report.table.Column;
 import hhda.standing.Settings;
 import hhda.training.service.Amendment;
 import hhda.training.service.Closing;

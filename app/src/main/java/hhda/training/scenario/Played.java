@@ -1,10 +1,10 @@
 package hhda.training.scenario;
 
-import hhda.registration.Content;
-import hhda.registration.Difference;
-import hhda.registration.History;
-import hhda.registration.InstructionState;
-import hhda.registration.LoggedReason;
+import hhda.registration.history.Difference;
+import hhda.registration.history.History;
+import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionState;
+import hhda.registration.store.LoggedReason;
 import hhda.training.service.Collated;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,19 +1,19 @@
 package hhda.training.scenario;
 
 import hhda.market.Participant;
-import hhda.registration.Content;
-import hhda.registration.History;
-import hhda.registration.InstructionStore;
-import hhda.registration.Relationship;
-import hhda.registration.Tracked;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.instruction.Content;
+import hhda.registration.instruction.Tracked;
+import hhda.registration.store.InstructionStore;
 import hhda.store.Ledger;
 import hhda.training.service.Collated;
 import hhda.training.service.Keeper;
 import hhda.training.service.Post;
-import hhda.workspace.Host;
 import hhda.workspace.ProblemDesk;
 import hhda.workspace.SourceDesk;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.Host;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package hhda.training.service;
 
-import hhda.registration.Difference;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.Difference;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package hhda.training.service;
 
-import hhda.registration.Content;
-import hhda.registration.InstructionType;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package hhda.training.service;
 
-import hhda.registration.Relationship;
+import hhda.registration.history.Relationship;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.SortedMap;

@@ -2,8 +2,8 @@ package hhda.training.service;
 
 import hhda.market.Participant;
 import hhda.market.Role;
-import hhda.registration.InstructionFiles;
-import hhda.registration.InstructionType;
+import hhda.registration.instruction.InstructionType;
+import hhda.registration.processing.InstructionFiles;
 
 /** Who keeps a Metering System's details, and tells aggregators of changes to them. */
 public enum Keeper {

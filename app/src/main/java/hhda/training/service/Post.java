@@ -1,18 +1,18 @@
 package hhda.training.service;
 
-import hhda.flow.Catalogue;
 import hhda.flow.Envelope;
 import hhda.flow.FlowWriter;
 import hhda.flow.Header;
-import hhda.flow.Layout;
+import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.Layout;
 import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Role;
-import hhda.registration.Content;
-import hhda.registration.InstructionType;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionType;
 import hhda.standing.Settings;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,15 +2,15 @@ package hhda.ui.audit;
 
 import hhda.market.DateRange;
 import hhda.market.Refusal;
-import hhda.report.Listings;
-import hhda.store.Archive;
+import hhda.report.table.Listings;
 import hhda.store.Listing;
+import hhda.store.archive.Archive;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Form;
-import hhda.ui.kit.Inputs;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.ArchiveDesk;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -56,14 +56,9 @@ final class ArchivesPane {
                                                         () -> context.worker().read(desk::oldEnough, this::archive)),
                                                 "archive"),
                                         context.factsProperty().map(Context.Facts::barToAdministrator)),
-                                Ui.guarded(
-                                        Ui.id(
-                                                Ui.button(
-                                                        "Bring an archive back…",
-                                                        Feather.CORNER_UP_LEFT,
-                                                        this::bringBack),
-                                                "bring-back"),
-                                        context)),
+                                context.forAnalysts(Ui.id(
+                                        Ui.button("Bring an archive back…", Feather.CORNER_UP_LEFT, this::bringBack),
+                                        "bring-back"))),
                         table),
                 "tab-body");
     }

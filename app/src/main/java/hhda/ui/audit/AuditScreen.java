@@ -4,19 +4,19 @@ import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.report.Listings;
+import hhda.report.table.Listings;
 import hhda.store.Action;
 import hhda.store.Change;
 import hhda.store.LedgerEntry;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.Facts;
-import hhda.ui.kit.FilterBox;
-import hhda.ui.kit.Inputs;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.FilterBox;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -132,21 +132,19 @@ public final class AuditScreen implements Screen {
         Optional.ofNullable(change.source()).ifPresent(party -> facts.with("Party", party));
         Optional.ofNullable(change.file())
                 .ifPresent(id ->
-                        facts.with("File", Ui.id(Ui.link("File " + id, context, new Place.File(id)), "entry-file")));
+                        facts.with("File", Ui.id(context.link("File " + id, new Place.File(id)), "entry-file")));
         Optional.ofNullable(change.instruction())
-                .ifPresent(id -> facts.with("Instruction", Ui.link("Open it", context, new Place.Instruction(id))));
+                .ifPresent(id -> facts.with("Instruction", context.link("Open it", new Place.Instruction(id))));
         Optional.ofNullable(change.mpan())
                 .flatMap(Mpan::tryParse)
                 .ifPresent(system -> facts.with(
                         "MPAN",
                         Ui.id(
-                                Ui.link(
-                                        system + " as known then",
-                                        context,
-                                        new Place.MeteringSystem(system, entry.entry())),
+                                context.link(
+                                        system + " as known then", new Place.MeteringSystem(system, entry.entry())),
                                 "entry-mpan")));
         Optional.ofNullable(change.run())
-                .ifPresent(run -> facts.with("Run", Ui.link("Run " + run, context, new Place.Run(run))));
+                .ifPresent(run -> facts.with("Run", context.link("Run " + run, new Place.Run(run))));
         VBox body = Ui.column(Ui.label("Entry " + entry.entry(), "heading"), facts, Ui.text(change.detail()));
         Optional.ofNullable(change.reason())
                 .ifPresent(reason -> body.getChildren().add(Ui.text("“" + reason + "”", "quotation")));

@@ -1,14 +1,14 @@
 package hhda.ui.audit;
 
 import hhda.market.Words;
-import hhda.store.UserRole;
-import hhda.store.Users;
+import hhda.store.audit.UserRole;
+import hhda.store.audit.Users;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Form;
-import hhda.ui.kit.Inputs;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;

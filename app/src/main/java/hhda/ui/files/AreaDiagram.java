@@ -2,8 +2,8 @@ package hhda.ui.files;
 
 import hhda.exchange.Area;
 import hhda.market.Words;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Node;

@@ -1,13 +1,13 @@
 package hhda.ui.files;
 
-import hhda.exchange.Move;
-import hhda.exchange.Plan;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.sources.Move;
+import hhda.exchange.sources.Plan;
 import hhda.market.Participant;
 import hhda.market.Words;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Form;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.SourceDesk;
 import java.util.Optional;
 import javafx.scene.control.CheckBox;

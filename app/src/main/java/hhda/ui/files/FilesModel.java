@@ -2,10 +2,10 @@ package hhda.ui.files;
 
 import hhda.exchange.Area;
 import hhda.exchange.Finding;
-import hhda.exchange.Move;
-import hhda.exchange.Plan;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.SentFile;
+import hhda.exchange.outbound.SentFile;
+import hhda.exchange.sources.Move;
+import hhda.exchange.sources.Plan;
 import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.market.Words;

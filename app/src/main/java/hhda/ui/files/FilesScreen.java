@@ -2,16 +2,16 @@ package hhda.ui.files;
 
 import atlantafx.base.theme.Styles;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.SentFile;
-import hhda.report.Listings;
+import hhda.exchange.outbound.SentFile;
+import hhda.report.table.Listings;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.SentFiles;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.SentFiles;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -86,22 +86,13 @@ public final class FilesScreen implements Screen {
 
     private static List<Node> intakeButtons(Context context) {
         return List.of(
-                Ui.guarded(
-                        Ui.id(
-                                Ui.button("Process now", Feather.REFRESH_CW, () -> Receiving.process(context)),
-                                "process-now"),
-                        context),
-                Ui.guarded(
-                        Ui.id(
-                                Ui.button(
-                                        "Take in with details…", null, () -> Receiving.chooseFilesWithDetails(context)),
-                                "take-in-details"),
-                        context),
-                Ui.guarded(
-                        Ui.id(
-                                Ui.primary("Take in files…", Feather.PLUS, () -> Receiving.chooseFiles(context)),
-                                "take-in"),
-                        context));
+                context.forAnalysts(Ui.id(
+                        Ui.button("Process now", Feather.REFRESH_CW, () -> Receiving.process(context)), "process-now")),
+                context.forAnalysts(Ui.id(
+                        Ui.button("Take in with details…", null, () -> Receiving.chooseFilesWithDetails(context)),
+                        "take-in-details")),
+                context.forAnalysts(Ui.id(
+                        Ui.primary("Take in files…", Feather.PLUS, () -> Receiving.chooseFiles(context)), "take-in")));
     }
 
     private static DataTable<ReceivedFile> received(Context context) {

@@ -1,13 +1,13 @@
 package hhda.ui.files;
 
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.StatedDetails;
+import hhda.exchange.inbound.StatedDetails;
 import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Form;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

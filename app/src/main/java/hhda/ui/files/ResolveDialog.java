@@ -1,15 +1,15 @@
 package hhda.ui.files;
 
-import hhda.exchange.Plan;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.sources.Plan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;
 import hhda.ui.kit.Form;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,16 +2,16 @@ package hhda.ui.files;
 
 import hhda.exchange.Area;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.Sequence;
+import hhda.exchange.sources.Sequence;
 import hhda.market.Participant;
 import hhda.market.Role;
 import hhda.market.Words;
-import hhda.registration.RefreshStanding;
+import hhda.registration.store.RefreshStanding;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.Facts;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.SourceDesk;
 import java.util.Comparator;
 import java.util.List;
@@ -40,14 +40,12 @@ final class SourcesPane {
                                         "Instruction files are processed in strict order for each source. A fault disables the source until you have resolved it.",
                                         "muted"),
                                 Ui.spacer(),
-                                Ui.guarded(
-                                        Ui.id(
-                                                Ui.button(
-                                                        "Take on a source…",
-                                                        Feather.PLUS,
-                                                        () -> dialogs.start(Optional.empty())),
-                                                "take-on"),
-                                        context)),
+                                context.forAnalysts(Ui.id(
+                                        Ui.button(
+                                                "Take on a source…",
+                                                Feather.PLUS,
+                                                () -> dialogs.start(Optional.empty())),
+                                        "take-on"))),
                         Ui.grow(Ui.scroll(cards))),
                 "tab-body");
         model.sources.subscribe(sources -> {
@@ -80,18 +78,14 @@ final class SourcesPane {
                                 .with("Refresh requested", refresh.requested())
                                 .with("Next due by", refresh.dueBy()),
                         Ui.row(
-                                Ui.guarded(
-                                        Ui.id(
-                                                Ui.button(
-                                                        "Record a request…",
-                                                        null,
-                                                        () -> dialogs.requestRefresh(source.participant())),
-                                                "refresh-"
-                                                        + source.participant().id()),
-                                        context),
-                                Ui.guarded(
-                                        Ui.button("Set numbers…", null, () -> dialogs.start(Optional.of(source))),
-                                        context))),
+                                context.forAnalysts(Ui.id(
+                                        Ui.button(
+                                                "Record a request…",
+                                                null,
+                                                () -> dialogs.requestRefresh(source.participant())),
+                                        "refresh-" + source.participant().id())),
+                                context.forAnalysts(
+                                        Ui.button("Set numbers…", null, () -> dialogs.start(Optional.of(source)))))),
                 300);
         VBox left = Ui.grow(summary(context, source, dialogs));
         refresh.warning(context.facts().today())
@@ -109,14 +103,12 @@ final class SourcesPane {
                         Ui.label(who.toString(), "subheading"),
                         Ui.badge(source.enabled() ? "Enabled" : "Disabled", source.enabled() ? Tone.GOOD : Tone.BAD),
                         Ui.spacer(),
-                        Ui.guarded(
-                                Ui.id(
-                                        Ui.button(
-                                                source.enabled() ? "Disable…" : "Enable…",
-                                                null,
-                                                () -> dialogs.setEnabled(who, !source.enabled())),
-                                        "switch-" + who.id()),
-                                context)),
+                        context.forAnalysts(Ui.id(
+                                Ui.button(
+                                        source.enabled() ? "Disable…" : "Enable…",
+                                        null,
+                                        () -> dialogs.setEnabled(who, !source.enabled())),
+                                "switch-" + who.id()))),
                 Ui.label(
                         "Expects file " + source.sequence().nextExpected() + " and instruction "
                                 + source.nextInstruction() + " next.",

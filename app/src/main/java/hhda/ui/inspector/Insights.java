@@ -1,12 +1,12 @@
 package hhda.ui.inspector;
 
-import hhda.flow.Curve;
 import hhda.flow.Fault;
-import hhda.flow.Inspection;
+import hhda.flow.inspect.Curve;
+import hhda.flow.inspect.Inspection;
 import hhda.market.Words;
 import hhda.ui.kit.Dialogs;
-import hhda.ui.kit.PeriodChart;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.PeriodChart;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

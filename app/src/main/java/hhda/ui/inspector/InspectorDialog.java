@@ -1,12 +1,12 @@
 package hhda.ui.inspector;
 
 import hhda.flow.FlowSource;
-import hhda.flow.Inspection;
-import hhda.flow.Inspector;
+import hhda.flow.inspect.Inspection;
+import hhda.flow.inspect.Inspector;
 import hhda.ui.kit.Dialogs;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
 import hhda.ui.kit.Worker;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,14 +1,14 @@
 package hhda.ui.inspector;
 
-import hhda.flow.Entry;
-import hhda.flow.Inspection;
-import hhda.flow.Inspector;
-import hhda.flow.Page;
+import hhda.flow.inspect.Entry;
+import hhda.flow.inspect.Inspection;
+import hhda.flow.inspect.Inspector;
+import hhda.flow.inspect.Page;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.report.Export;
-import hhda.report.FlowSheets;
-import hhda.report.Sheet;
+import hhda.report.export.Export;
+import hhda.report.table.FlowSheets;
+import hhda.report.table.Sheet;
 import hhda.ui.kit.Worker;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package hhda.ui.inspector;
 
 import atlantafx.base.theme.Styles;
 import hhda.ui.kit.Dialogs;
-import hhda.ui.kit.RawLines;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.RawLines;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;

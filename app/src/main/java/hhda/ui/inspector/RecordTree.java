@@ -1,9 +1,9 @@
 package hhda.ui.inspector;
 
-import hhda.flow.Entry;
+import hhda.flow.inspect.Entry;
 import hhda.market.Words;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,10 @@ package hhda.ui.kit;
 import hhda.market.Progress;
 import hhda.market.WorkingDays;
 import hhda.standing.Settings;
-import hhda.store.UserRole;
-import hhda.workspace.Trouble;
+import hhda.store.audit.UserRole;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.Trouble;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +16,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 
 /** An open workspace as the screens see it. */
 public final class Context {
@@ -171,5 +175,14 @@ public final class Context {
         open = false;
         worker.cancel();
         worker.afterChanges(closer);
+    }
+
+    /** A control that only an analyst may use. */
+    public Node forAnalysts(Control control) {
+        return Ui.guarded(control, facts.map(Facts::barToAnalyst));
+    }
+
+    public Hyperlink link(String text, Place target) {
+        return Ui.link(text, () -> go(target));
     }
 }

@@ -1,6 +1,8 @@
 package hhda.ui.kit;
 
-import hhda.workspace.Trouble;
+import hhda.ui.kit.widget.Choosers;
+import hhda.ui.kit.widget.Ui;
+import hhda.workspace.host.Trouble;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import javafx.scene.Node;

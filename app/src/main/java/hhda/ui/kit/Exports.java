@@ -2,8 +2,8 @@ package hhda.ui.kit;
 
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.report.ExportFormat;
-import hhda.report.Sheet;
+import hhda.report.export.ExportFormat;
+import hhda.report.table.Sheet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -15,7 +15,7 @@ public final class Exports {
     private Exports() {}
 
     /** Saves a table, which takes its title from its id. */
-    static void save(Context context, String name, Sheet<?> sheet) {
+    public static void save(Context context, String name, Sheet<?> sheet) {
         ask(
                 context,
                 name,

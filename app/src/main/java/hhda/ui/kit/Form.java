@@ -2,6 +2,7 @@ package hhda.ui.kit;
 
 import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.ui.kit.widget.Ui;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;

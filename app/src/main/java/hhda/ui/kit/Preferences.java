@@ -1,6 +1,6 @@
 package hhda.ui.kit;
 
-import hhda.store.Disk;
+import hhda.store.disk.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,6 +1,8 @@
 package hhda.ui.kit;
 
 import hhda.market.Words;
+import hhda.ui.kit.widget.RawLines;
+import hhda.ui.kit.widget.Ui;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;

@@ -1,8 +1,8 @@
 package hhda.ui.manual;
 
 import hhda.ui.kit.Dialogs;
-import hhda.ui.kit.Ui;
 import hhda.ui.kit.Worker;
+import hhda.ui.kit.widget.Ui;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;

@@ -1,6 +1,6 @@
 package hhda.ui.manual;
 
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

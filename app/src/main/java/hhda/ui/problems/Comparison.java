@@ -1,12 +1,12 @@
 package hhda.ui.problems;
 
 import hhda.market.Dates;
-import hhda.registration.History;
-import hhda.registration.LoggedReason;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.store.LoggedReason;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import hhda.ui.timeline.Pictures;
 import hhda.ui.timeline.Timeline;
 import hhda.workspace.ProblemDesk;

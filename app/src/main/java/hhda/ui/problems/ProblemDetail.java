@@ -2,21 +2,21 @@ package hhda.ui.problems;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.registration.Breach;
-import hhda.registration.Instruction;
-import hhda.registration.InstructionState;
-import hhda.registration.InstructionStore;
-import hhda.registration.LoggedReason;
-import hhda.registration.Status;
-import hhda.registration.Tracked;
+import hhda.registration.instruction.Instruction;
+import hhda.registration.instruction.InstructionState;
+import hhda.registration.instruction.Status;
+import hhda.registration.instruction.Tracked;
+import hhda.registration.rules.Breach;
+import hhda.registration.store.InstructionStore;
+import hhda.registration.store.LoggedReason;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.Facts;
-import hhda.ui.kit.LedgerNotes;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.LedgerNotes;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.ProblemDesk;
 import java.util.List;
 import java.util.Optional;
@@ -132,11 +132,11 @@ final class ProblemDetail {
                 .with(
                         instruction.isRefresh() ? "Distributor" : "MPAN",
                         Place.of(instruction.mpan())
-                                .<Object>map(place -> Ui.link(instruction.subject(), context, place))
+                                .<Object>map(place -> context.link(instruction.subject(), place))
                                 .orElse(instruction.subject()))
                 .with("Type", instruction.typeTitle())
                 .with("Significant", instruction.significantDate())
-                .with("File", Ui.link(detail.fileName(), context, new Place.File(instruction.file())))
+                .with("File", context.link(detail.fileName(), new Place.File(instruction.file())))
                 .with(
                         "Attempted",
                         Optional.ofNullable(status.attempt())

@@ -2,12 +2,12 @@ package hhda.ui.problems;
 
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.registration.Breach;
-import hhda.registration.InstructionFilter;
-import hhda.registration.ReasonStore;
+import hhda.registration.rules.Breach;
+import hhda.registration.store.InstructionFilter;
+import hhda.registration.store.ReasonStore;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.FilterBox;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.FilterBox;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import javafx.scene.layout.HBox;
 

@@ -2,20 +2,20 @@ package hhda.ui.problems;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.registration.InstructionFilter;
-import hhda.registration.InstructionState;
-import hhda.registration.LoggedReason;
-import hhda.registration.ReasonStore;
-import hhda.registration.Tracked;
-import hhda.report.ProblemLogReport;
+import hhda.registration.instruction.InstructionState;
+import hhda.registration.instruction.Tracked;
+import hhda.registration.store.InstructionFilter;
+import hhda.registration.store.LoggedReason;
+import hhda.registration.store.ReasonStore;
+import hhda.report.catalogue.ProblemLogReport;
 import hhda.store.Listing;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -153,14 +153,12 @@ public final class ProblemsScreen implements Screen {
                             "With the standing data now held, " + Words.count(cured.size(), "instruction")
                                     + " would apply.",
                             Tone.GOOD,
-                            Ui.guarded(
-                                    Ui.id(
-                                            Ui.button(
-                                                    "Reprocess " + (cured.size() == 1 ? "it" : "them") + "…",
-                                                    null,
-                                                    () -> dialogs.reprocess(ProblemDialogs.Target.of(cured))),
-                                            "reprocess-cured"),
-                                    context)));
+                            context.forAnalysts(Ui.id(
+                                    Ui.button(
+                                            "Reprocess " + (cured.size() == 1 ? "it" : "them") + "…",
+                                            null,
+                                            () -> dialogs.reprocess(ProblemDialogs.Target.of(cured))),
+                                    "reprocess-cured"))));
             table.reload();
         });
         return Ui.showWhen(

@@ -2,12 +2,12 @@ package hhda.ui.problems;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.registration.RefreshFailure;
+import hhda.registration.store.RefreshFailure;
 import hhda.store.Listing;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;

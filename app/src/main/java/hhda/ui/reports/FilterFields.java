@@ -1,9 +1,9 @@
 package hhda.ui.reports;
 
-import hhda.report.Coded;
 import hhda.report.Criterion;
-import hhda.ui.kit.Inputs;
-import hhda.ui.kit.Ui;
+import hhda.report.table.Coded;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,17 +1,17 @@
 package hhda.ui.reports;
 
-import hhda.report.Cells;
-import hhda.report.Column;
 import hhda.report.Criteria;
-import hhda.report.FileName;
 import hhda.report.Provenance;
-import hhda.report.Tabulation;
+import hhda.report.table.Cells;
+import hhda.report.table.Column;
+import hhda.report.table.FileName;
+import hhda.report.table.Tabulation;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

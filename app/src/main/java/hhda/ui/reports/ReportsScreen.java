@@ -2,12 +2,12 @@ package hhda.ui.reports;
 
 import atlantafx.base.theme.Styles;
 import hhda.report.Criterion;
-import hhda.report.ExportFormat;
 import hhda.report.Report;
-import hhda.report.Reports;
+import hhda.report.catalogue.Reports;
+import hhda.report.export.ExportFormat;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.collections.FXCollections;

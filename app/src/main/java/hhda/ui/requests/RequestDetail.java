@@ -1,17 +1,17 @@
 package hhda.ui.requests;
 
-import hhda.exchange.SentFile;
+import hhda.exchange.outbound.SentFile;
 import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.request.Decided;
 import hhda.request.Decision;
 import hhda.request.Request;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.Facts;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.SentFiles;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.SentFiles;
+import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +56,9 @@ record RequestDetail(Context context, RequestsModel model, RequestDialogs dialog
                 .with(
                         "MPAN",
                         Place.of(request.mpan())
-                                .<Object>map(place -> Ui.link(request.mpan(), context, place))
+                                .<Object>map(place -> context.link(request.mpan(), place))
                                 .orElse(request.mpan()))
-                .with(request.kind().flow(), Ui.link(detail.fileName(), context, new Place.File(request.file())));
+                .with(request.kind().flow(), context.link(detail.fileName(), new Place.File(request.file())));
         Optional.ofNullable(request.registration()).ifPresent(start -> facts.with("Registration", start));
         VBox body = Ui.column(
                 Ui.row(
@@ -81,7 +81,7 @@ record RequestDetail(Context context, RequestsModel model, RequestDialogs dialog
         }
         detail.gaps().forEach(gap -> body.getChildren().add(Ui.callout(gap.sentence(), Tone.WARNING)));
         List<Node> actions = actions(decided).stream()
-                .map(button -> Ui.guarded(button, context))
+                .map(button -> context.forAnalysts(button))
                 .toList();
         if (!actions.isEmpty()) {
             body.getChildren().add(Ui.row(actions.toArray(Node[]::new)));

@@ -1,6 +1,6 @@
 package hhda.ui.requests;
 
-import hhda.exchange.SentFile;
+import hhda.exchange.outbound.SentFile;
 import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Progress;

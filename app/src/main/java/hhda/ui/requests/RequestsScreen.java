@@ -2,7 +2,7 @@ package hhda.ui.requests;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.report.RequestListings;
+import hhda.report.table.RequestListings;
 import hhda.request.Decided;
 import hhda.request.Decision;
 import hhda.request.Disagreement;
@@ -11,12 +11,12 @@ import hhda.request.Numbers;
 import hhda.request.RequestStore;
 import hhda.store.Listing;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.FilterBox;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.FilterBox;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -105,9 +105,8 @@ public final class RequestsScreen implements Screen {
                                         "Each sender numbers its files and instructions, separately for each flow.",
                                         "muted"),
                                 Ui.spacer(),
-                                Ui.guarded(
-                                        Ui.id(Ui.button("Set numbers…", null, dialogs::start), "set-numbers"),
-                                        context)),
+                                context.forAnalysts(
+                                        Ui.id(Ui.button("Set numbers…", null, dialogs::start), "set-numbers"))),
                         numbers)));
         page = Ui.page("Requests", List.of(), tabs);
     }

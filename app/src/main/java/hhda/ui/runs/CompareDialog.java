@@ -1,15 +1,15 @@
 package hhda.ui.runs;
 
 import atlantafx.base.theme.Styles;
-import hhda.aggregation.Movement;
-import hhda.aggregation.RunComparison;
 import hhda.aggregation.Summary;
-import hhda.report.Column;
+import hhda.aggregation.explain.Movement;
+import hhda.aggregation.explain.RunComparison;
+import hhda.report.table.Column;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;

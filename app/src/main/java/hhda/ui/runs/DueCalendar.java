@@ -1,11 +1,11 @@
 package hhda.ui.runs;
 
-import hhda.aggregation.Timetable;
+import hhda.aggregation.run.Timetable;
 import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;

@@ -1,24 +1,24 @@
 package hhda.ui.runs;
 
-import hhda.aggregation.Explanation;
 import hhda.aggregation.Run;
 import hhda.aggregation.Series;
 import hhda.aggregation.Summary;
 import hhda.aggregation.Total;
+import hhda.aggregation.explain.Explanation;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.registration.Instruction;
-import hhda.report.Column;
-import hhda.report.RunListings;
+import hhda.registration.instruction.Instruction;
+import hhda.report.table.Column;
+import hhda.report.table.RunListings;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.Facts;
 import hhda.ui.kit.Fetch;
-import hhda.ui.kit.Inputs;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -124,8 +124,8 @@ final class ExplainDialog {
                                                 .arrival()
                                                 .name()))),
                 read -> {
-                    LongFunction<Node> file =
-                            id -> Ui.link(Objects.requireNonNull(read.getValue().get(id)), context, new Place.File(id));
+                    LongFunction<Node> file = id ->
+                            context.link(Objects.requireNonNull(read.getValue().get(id)), new Place.File(id));
                     Facts facts = new Facts(1);
                     share.files().forEach(id -> facts.with("Values", file.apply(id)));
                     if (share.defaults() > 0) {
@@ -142,9 +142,8 @@ final class ExplainDialog {
                                         Ui.label(Objects.toString(
                                                 ground.relationship().value(), "Ours")),
                                         Ui.spacer(),
-                                        Ui.link(
+                                        context.link(
                                                 instruction.source().id() + " " + instruction.number(),
-                                                context,
                                                 new Place.Instruction(instruction.id()))));
                     }
                     origin.getChildren().setAll(Ui.label("Where " + share.mpan() + " came from", "subheading"), facts);

@@ -1,15 +1,15 @@
 package hhda.ui.runs;
 
 import hhda.aggregation.RunOrder;
-import hhda.aggregation.Timetable;
+import hhda.aggregation.run.Timetable;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.Inputs;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

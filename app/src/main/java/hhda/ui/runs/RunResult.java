@@ -10,15 +10,15 @@ import hhda.market.Dates;
 import hhda.market.Direction;
 import hhda.market.Edition;
 import hhda.market.Words;
-import hhda.report.Listings;
+import hhda.report.table.Listings;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
 import hhda.ui.kit.Form;
-import hhda.ui.kit.SentFiles;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tile;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.SentFiles;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Tile;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,27 +98,23 @@ record RunResult(Context context, RunsModel model, RunsModel.Result result) {
                     0,
                     List.of(
                             Ui.badge("Trial", Tone.INFO),
-                            Ui.guarded(
-                                    Ui.id(
-                                            Ui.style(
-                                                    Ui.primary(
-                                                            "Release…",
-                                                            null,
-                                                            () -> new Form(
-                                                                            context.dialogs(),
-                                                                            "Release run " + run.number())
-                                                                    .text(
-                                                                            "Its files go to the outbox with the figures shown, whatever has arrived since."
-                                                                                    + (run.edition() == Edition.LATEST
-                                                                                            ? ""
-                                                                                            : " It was made by an earlier edition of the rules, so a new run may differ."))
-                                                                    .explained(
-                                                                            context,
-                                                                            "Release",
-                                                                            reason -> model.release(run, reason))),
-                                                    Styles.SMALL),
-                                            "release"),
-                                    context)));
+                            context.forAnalysts(Ui.id(
+                                    Ui.style(
+                                            Ui.primary(
+                                                    "Release…",
+                                                    null,
+                                                    () -> new Form(context.dialogs(), "Release run " + run.number())
+                                                            .text(
+                                                                    "Its files go to the outbox with the figures shown, whatever has arrived since."
+                                                                            + (run.edition() == Edition.LATEST
+                                                                                    ? ""
+                                                                                    : " It was made by an earlier edition of the rules, so a new run may differ."))
+                                                            .explained(
+                                                                    context,
+                                                                    "Release",
+                                                                    reason -> model.release(run, reason))),
+                                            Styles.SMALL),
+                                    "release"))));
         }
         return actions;
     }

@@ -1,12 +1,12 @@
 package hhda.ui.runs;
 
-import hhda.aggregation.Preview;
 import hhda.aggregation.Run;
-import hhda.aggregation.RunComparison;
 import hhda.aggregation.RunOrder;
 import hhda.aggregation.Summary;
-import hhda.aggregation.Timetable;
-import hhda.exchange.SentFile;
+import hhda.aggregation.explain.RunComparison;
+import hhda.aggregation.run.Preview;
+import hhda.aggregation.run.Timetable;
+import hhda.exchange.outbound.SentFile;
 import hhda.market.Progress;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;

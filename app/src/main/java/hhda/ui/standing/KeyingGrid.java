@@ -1,6 +1,6 @@
 package hhda.ui.standing;
 
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;

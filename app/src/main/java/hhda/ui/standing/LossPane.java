@@ -3,14 +3,14 @@ package hhda.ui.standing;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
-import hhda.standing.LossGap;
+import hhda.standing.losses.LossGap;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.Inputs;
-import hhda.ui.kit.PeriodChart;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.PeriodChart;
+import hhda.ui.kit.widget.Ui;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -165,7 +165,7 @@ final class LossPane {
         factors.getChildren()
                 .setAll(
                         chart,
-                        periods.with(Ui.link("From file " + file, context, new Place.File(file)))
+                        periods.with(context.link("From file " + file, new Place.File(file)))
                                 .show(chosen.periods()));
     }
 }

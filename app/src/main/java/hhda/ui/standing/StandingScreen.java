@@ -4,7 +4,7 @@ import hhda.market.Market;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;

@@ -2,14 +2,14 @@ package hhda.ui.standing;
 
 import hhda.market.Role;
 import hhda.market.Words;
-import hhda.standing.HeldRow;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
+import hhda.standing.keying.HeldRow;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.FilterBox;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.widget.FilterBox;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -121,9 +121,8 @@ final class TablesPane {
                         Ui.guarded(onRow("End…", "end-row", dialogs::end), model.editBar()),
                         model.kind.map(StandingKind::isDated)),
                 Ui.guarded(onRow("Remove…", "remove-row", dialogs::remove), model.editBar()),
-                Ui.guarded(
-                        Ui.id(Ui.primary("Add…", Feather.PLUS, () -> dialogs.add(model.kind.get())), "add-row"),
-                        context));
+                context.forAnalysts(
+                        Ui.id(Ui.primary("Add…", Feather.PLUS, () -> dialogs.add(model.kind.get())), "add-row")));
     }
 
     private Button onRow(String text, String id, Consumer<StandingRow> action) {

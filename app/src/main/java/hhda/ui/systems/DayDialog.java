@@ -1,19 +1,19 @@
 package hhda.ui.systems;
 
-import hhda.aggregation.MeteredDay;
+import hhda.aggregation.settle.MeteredDay;
 import hhda.consumption.DayValues;
 import hhda.consumption.Version;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
-import hhda.report.Column;
+import hhda.report.table.Column;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.PeriodChart;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.PeriodChart;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,9 +61,8 @@ final class DayDialog {
                                     + Dates.show(version.delivery().created())
                                     + (version.delivery().isBelieved() ? ", " : " (not believed), ")
                                     + Column.show(kwh(values.totalWh())) + " kWh"),
-                            Ui.link(
+                            context.link(
                                     "file " + version.delivery().file(),
-                                    context,
                                     new Place.File(version.delivery().file()))));
             if (lines.size() < CHARTED) {
                 lines.put(

@@ -3,7 +3,7 @@ package hhda.ui.systems;
 import atlantafx.base.theme.Styles;
 import hhda.market.Dates;
 import hhda.store.Ledger;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;

@@ -1,15 +1,15 @@
 package hhda.ui.systems;
 
 import atlantafx.base.theme.Styles;
-import hhda.aggregation.MeteredDay;
+import hhda.aggregation.settle.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import hhda.registration.History;
+import hhda.registration.history.History;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Exports;
-import hhda.ui.kit.Snapshots;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Snapshots;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import hhda.ui.timeline.Timeline;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,24 +1,24 @@
 package hhda.ui.systems;
 
 import atlantafx.base.theme.Styles;
-import hhda.aggregation.MeteredDay;
+import hhda.aggregation.settle.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Market;
 import hhda.market.Role;
 import hhda.market.Words;
-import hhda.registration.Chronicle;
-import hhda.registration.History;
-import hhda.registration.Instruction;
-import hhda.registration.InstructionState;
-import hhda.registration.Relationship;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.instruction.Instruction;
+import hhda.registration.instruction.InstructionState;
+import hhda.registration.store.Chronicle;
 import hhda.request.Kind;
 import hhda.request.Request;
 import hhda.request.RequestTimeline;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import hhda.ui.timeline.Picture;
 import hhda.ui.timeline.Pictures;
 import java.time.LocalDate;
@@ -222,12 +222,10 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                         Ui.text(sentence),
                         Ui.row(
                                 Ui.id(
-                                        Ui.link(instruction.title(), context, new Place.Instruction(instruction.id())),
+                                        context.link(instruction.title(), new Place.Instruction(instruction.id())),
                                         "to-instruction"),
                                 Ui.label("in"),
-                                Ui.id(
-                                        Ui.link(event.fileName(), context, new Place.File(instruction.file())),
-                                        "to-file"),
+                                Ui.id(context.link(event.fileName(), new Place.File(instruction.file())), "to-file"),
                                 Ui.spacer(),
                                 Ui.id(Ui.style(next, Styles.SMALL), "choice-next"))),
                 "panel",

@@ -1,11 +1,11 @@
 package hhda.ui.systems;
 
-import hhda.aggregation.MeteredDay;
+import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Mpan;
-import hhda.registration.Chronicle;
-import hhda.registration.History;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.store.Chronicle;
 import hhda.request.RequestTimeline;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;

@@ -1,18 +1,18 @@
 package hhda.ui.systems;
 
 import hhda.market.Mpan;
-import hhda.registration.RelationshipType;
-import hhda.registration.SystemSearch;
-import hhda.report.Listings;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.store.SystemSearch;
+import hhda.report.table.Listings;
 import hhda.store.Ledger;
 import hhda.ui.kit.Context;
-import hhda.ui.kit.DataTable;
-import hhda.ui.kit.FilterBox;
-import hhda.ui.kit.Inputs;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.Shown;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.Shown;
+import hhda.ui.kit.widget.FilterBox;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Ui;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package hhda.ui.timeline;
 
 import hhda.market.DateRange;
-import hhda.ui.kit.Tone;
+import hhda.ui.kit.widget.Tone;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,12 +2,12 @@ package hhda.ui.timeline;
 
 import hhda.market.DateRange;
 import hhda.market.Words;
-import hhda.registration.Difference;
-import hhda.registration.History;
-import hhda.registration.InstructionType;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
-import hhda.report.Column;
+import hhda.registration.history.Difference;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.InstructionType;
+import hhda.report.table.Column;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

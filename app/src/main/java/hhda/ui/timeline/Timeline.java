@@ -2,7 +2,7 @@ package hhda.ui.timeline;
 
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

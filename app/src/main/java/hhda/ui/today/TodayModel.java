@@ -1,6 +1,6 @@
 package hhda.ui.today;
 
-import hhda.aggregation.Completeness;
+import hhda.aggregation.settle.Completeness;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Fetch;
 import hhda.ui.kit.Place;

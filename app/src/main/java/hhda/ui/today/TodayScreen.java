@@ -1,14 +1,14 @@
 package hhda.ui.today;
 
-import hhda.aggregation.Completeness;
-import hhda.aggregation.MeteredDay;
+import hhda.aggregation.settle.Completeness;
+import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Dates;
 import hhda.market.Market;
 import hhda.market.Words;
 import hhda.ui.kit.Context;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.Tone;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.widget.Ui;
 import hhda.workspace.Agenda;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

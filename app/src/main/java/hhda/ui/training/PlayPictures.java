@@ -2,9 +2,9 @@ package hhda.ui.training;
 
 import hhda.market.DateRange;
 import hhda.market.Words;
-import hhda.registration.History;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
 import hhda.training.scenario.Legend;
 import hhda.training.scenario.Played;
 import hhda.ui.timeline.Picture;

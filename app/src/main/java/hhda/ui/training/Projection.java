@@ -1,6 +1,6 @@
 package hhda.ui.training;
 
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Ui;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;

@@ -1,8 +1,8 @@
 package hhda.ui.training;
 
 import hhda.market.Words;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
 import hhda.training.scenario.Legend;
 import hhda.training.scenario.Narration;
 import hhda.training.scenario.Played;
@@ -10,8 +10,8 @@ import hhda.training.scenario.Slide;
 import hhda.training.scenario.WhatIf;
 import hhda.ui.kit.Dialogs;
 import hhda.ui.kit.Form;
-import hhda.ui.kit.Inputs;
-import hhda.ui.kit.Ui;
+import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.Ui;
 import java.time.LocalDate;
 import java.util.List;
 import javafx.scene.control.ComboBox;

@@ -2,9 +2,9 @@ package hhda.training.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.registration.InstructionType;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.InstructionType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;

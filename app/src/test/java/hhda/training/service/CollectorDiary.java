@@ -1,10 +1,10 @@
 package hhda.training.service;
 
 import hhda.market.Market;
-import hhda.registration.Difference;
-import hhda.registration.History;
-import hhda.registration.Relationship;
-import hhda.registration.RelationshipType;
+import hhda.registration.history.Difference;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;

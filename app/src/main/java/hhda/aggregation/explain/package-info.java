@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.aggregation.explain;
+
+import org.jspecify.annotations.NullMarked;

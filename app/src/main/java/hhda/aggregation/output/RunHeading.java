@@ -1,0 +1,39 @@
+package hhda.aggregation.output;
+
+import hhda.aggregation.Run;
+import hhda.exchange.outbound.Outgoing;
+import hhda.flow.FlowWriter;
+import hhda.market.Participant;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import java.time.format.DateTimeFormatter;
+import java.util.function.Consumer;
+
+/** What identifies a run in each of its files. */
+public record RunHeading(Run run, Settings settings) {
+    /** Runs of one day and code share a label, so their files are versions of each other. */
+    String label(String gspGroup) {
+        return DateTimeFormatter.BASIC_ISO_DATE.format(run.order().day().date()) + "_"
+                + run.order().code() + gspGroup;
+    }
+
+    /** A flow about one GSP Group, which opens with the run's own record. */
+    Outgoing flow(String flow, Participant recipient, String opening, String gspGroup, Consumer<FlowWriter> rest) {
+        return new Outgoing(
+                flow,
+                recipient,
+                label(gspGroup),
+                out -> rest.accept(out.record(
+                        opening,
+                        run.order().day().date(),
+                        run.order().code(),
+                        settings.get(Setting.RUN_TYPE_CODE),
+                        run.number(),
+                        gspGroup)));
+    }
+
+    /** The GSP Group of a file that {@link #flow} made, which ends its label. */
+    public static String gspGroupOf(String label) {
+        return label.substring(label.lastIndexOf('_'));
+    }
+}

@@ -1,0 +1,96 @@
+package hhda.aggregation.output;
+
+import hhda.aggregation.settle.Periods;
+import hhda.aggregation.settle.Position;
+import hhda.aggregation.settle.ReportedSystem;
+import hhda.exchange.outbound.Outgoing;
+import hhda.flow.FlowWriter;
+import hhda.market.Participant;
+import hhda.market.Role;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The flows that carry single Metering Systems' figures: D0357 for those that Suppliers asked about, and D0385 for the SVAA's. */
+public record SystemFlows(RunHeading heading) {
+    public Stream<Outgoing> of(List<ReportedSystem> reported) {
+        List<Outgoing> flows = new ArrayList<>();
+        by(reported.stream().filter(each -> each.routing().toProvider()).toList(), Position::gspGroup)
+                .forEach((group, systems) -> {
+                    SortedMap<String, List<ReportedSystem>> suppliers = by(systems, Position::supplier);
+                    flows.add(heading.flow(
+                            "D0357",
+                            heading.settings().emrProvider(),
+                            "19I",
+                            group,
+                            out -> suppliers.forEach(
+                                    (supplier, own) -> emr(out.record("20I", supplier), own, "21I", "22I"))));
+                    suppliers.forEach((supplier, own) -> flows.add(heading.flow(
+                            "D0357",
+                            new Participant(Role.SUPPLIER, supplier),
+                            "19I",
+                            group,
+                            out -> emr(out.record("23I", supplier), own, "24I", "25I"))));
+                });
+        by(reported.stream().filter(each -> each.routing().toSvaa()).toList(), Position::gspGroup)
+                .forEach((group, systems) -> flows.add(heading.flow(
+                        "D0385",
+                        heading.settings().svaa(),
+                        "19I",
+                        group,
+                        out -> by(systems, Position::supplier)
+                                .forEach((supplier, own) -> svaa(out.record("20I", supplier), own)))));
+        return flows.stream();
+    }
+
+    private static void emr(FlowWriter out, List<ReportedSystem> systems, String system, String period) {
+        for (ReportedSystem each : systems) {
+            Periods values = each.periods();
+            out.record(
+                    system,
+                    each.mpan(),
+                    each.terms().lossClass().direction().quantity(),
+                    IntStream.range(0, values.size()).anyMatch(i -> values.has(i) && values.isEstimated(i))
+                            ? "E"
+                            : "A");
+            for (int i = 0; i < values.size(); i++) {
+                out.record(
+                        period,
+                        i + 1,
+                        BigDecimal.valueOf(values.wh(i), 3),
+                        BigDecimal.valueOf(each.terms().lossMilliWh(i, values.wh(i)), 6));
+            }
+        }
+    }
+
+    private static void svaa(FlowWriter out, List<ReportedSystem> systems) {
+        for (ReportedSystem each : systems) {
+            Periods values = each.periods();
+            out.record(
+                    "04M",
+                    each.mpan(),
+                    each.position().lossClass().distributor(),
+                    each.position().lossClass().id(),
+                    each.bmUnit());
+            for (int i = 0; i < values.size(); i++) {
+                out.record(
+                        "05M",
+                        i + 1,
+                        BigDecimal.valueOf(values.wh(i), 3),
+                        each.classes().of(values.isEstimated(i), false));
+            }
+        }
+    }
+
+    private static SortedMap<String, List<ReportedSystem>> by(
+            List<ReportedSystem> systems, Function<Position, String> part) {
+        return systems.stream()
+                .collect(Collectors.groupingBy(each -> part.apply(each.position()), TreeMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.aggregation.output;
+
+import org.jspecify.annotations.NullMarked;

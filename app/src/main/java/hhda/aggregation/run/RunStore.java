@@ -1,0 +1,286 @@
+package hhda.aggregation.run;
+
+import static hhda.store.schema.Tables.RUN;
+import static hhda.store.schema.Tables.RUN_EXCEPTION;
+import static hhda.store.schema.Tables.RUN_RELEASE;
+import static hhda.store.schema.Tables.RUN_RESULT;
+import static hhda.store.schema.Tables.RUN_TOTAL;
+import static hhda.store.schema.Tables.RUN_WARNING;
+
+import hhda.aggregation.Account;
+import hhda.aggregation.Anomaly;
+import hhda.aggregation.Basis;
+import hhda.aggregation.Check;
+import hhda.aggregation.Run;
+import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunWarning;
+import hhda.aggregation.Series;
+import hhda.aggregation.Total;
+import hhda.market.Direction;
+import hhda.market.Edition;
+import hhda.market.LossClassId;
+import hhda.market.Mpan;
+import hhda.market.Refusal;
+import hhda.market.SettlementCode;
+import hhda.market.SettlementDay;
+import hhda.store.Database;
+import hhda.store.Listing;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import hhda.store.SqlListing;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.SelectOnConditionStep;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** The SQL for runs and their results. */
+public final class RunStore {
+    private static final Prepared INSERT_TOTAL = Prepared.insert(RUN_TOTAL);
+    private static final Prepared INSERT_EXCEPTION = Prepared.insert(RUN_EXCEPTION);
+    private static final Prepared INSERT_WARNING = Prepared.insert(RUN_WARNING);
+
+    private final Sql sql;
+
+    public RunStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    long nextNumber() {
+        return sql.next(RUN.NUMBER);
+    }
+
+    void add(Run run) {
+        sql.execute(
+                Prepared.insert(RUN),
+                run.number(),
+                run.order().day().date(),
+                run.order().code(),
+                String.join(",", run.order().gspGroups()),
+                run.trial(),
+                run.started(),
+                run.user(),
+                run.knownAt(),
+                run.edition().number());
+    }
+
+    void complete(long run, Tally tally, List<RunWarning> warnings, long entry) {
+        Account account = tally.account();
+        sql.execute(
+                Prepared.insert(RUN_RESULT),
+                run,
+                account.settled(),
+                account.defaulted(),
+                account.deEnergised(),
+                account.excluded(),
+                account.exceptions(),
+                account.defaultWh(),
+                entry);
+        for (Total total : tally.totals()) {
+            Total.Key key = total.key();
+            sql.execute(
+                    INSERT_TOTAL,
+                    run,
+                    key.gspGroup(),
+                    key.supplier(),
+                    key.bmUnit(),
+                    key.componentClass(),
+                    Objects.toString(key.lossClass(), null),
+                    key.direction() == Direction.EXPORT,
+                    key.estimated(),
+                    key.loss(),
+                    total.series().pack(),
+                    entry);
+        }
+        int position = 0;
+        for (Anomaly each : tally.anomalies()) {
+            sql.execute(
+                    INSERT_EXCEPTION,
+                    run,
+                    position++,
+                    each.mpan().core(),
+                    each.check(),
+                    each.collector(),
+                    each.supplier(),
+                    each.other(),
+                    each.gspGroup(),
+                    entry);
+        }
+        position = 0;
+        for (RunWarning each : warnings) {
+            Mpan mpan = each.mpan();
+            sql.execute(INSERT_WARNING, run, position++, mpan == null ? null : mpan.core(), each.message(), entry);
+        }
+    }
+
+    void release(long run, long entry) {
+        sql.execute(Prepared.insert(RUN_RELEASE), run, entry, Edition.LATEST.number());
+    }
+
+    /** The entry at which a run's files went out, and the edition that was then the latest. A trial's go at its release. */
+    public Basis sending(Run run) {
+        return sql.dsl()
+                .select(RUN_RESULT.ADDED, RUN_RELEASE.ADDED, RUN_RELEASE.EDITION)
+                .from(RUN_RESULT)
+                .leftJoin(RUN_RELEASE)
+                .on(RUN_RELEASE.RUN.eq(RUN_RESULT.RUN))
+                .where(RUN_RESULT.RUN.eq(run.number()))
+                .fetchSingle(row -> row.value2() == null
+                        ? new Basis(row.value1(), run.edition())
+                        : new Basis(row.value2(), edition(row.value3())));
+    }
+
+    /** Format 1 had no column for it. */
+    private static Edition edition(@Nullable Long stored) {
+        return stored == null ? Edition.FIRST : Edition.numbered(stored);
+    }
+
+    /** The runs of a day whose files went out, in the order that they went. */
+    public List<Run> sentOn(LocalDate day) {
+        return select(sql.dsl())
+                .where(
+                        RUN.DAY.eq(day),
+                        RUN_RESULT.RUN.isNotNull(),
+                        RUN.IS_TRIAL.isFalse().or(RUN_RELEASE.RUN.isNotNull()))
+                .orderBy(DSL.coalesce(RUN_RELEASE.ADDED, RUN_RESULT.ADDED))
+                .fetch(RunStore::run);
+    }
+
+    public Run get(long number) {
+        return select(sql.dsl())
+                .where(RUN.NUMBER.eq(number))
+                .fetchOptional(RunStore::run)
+                .orElseThrow(() -> new Refusal("There is no run " + number + "."));
+    }
+
+    public Run finished(long number) {
+        Run run = get(number);
+        if (run.account() == null) {
+            throw new Refusal("Run " + number + " never finished, so it has no figures.");
+        }
+        return run;
+    }
+
+    /** The runs whose files went out, oldest first. */
+    List<Run> sent() {
+        return select(sql.dsl())
+                .where(RUN_RESULT.RUN.isNotNull(), RUN.IS_TRIAL.isFalse().or(RUN_RELEASE.RUN.isNotNull()))
+                .orderBy(RUN.NUMBER)
+                .fetch(RunStore::run);
+    }
+
+    public List<Run> ofDay(LocalDate day) {
+        return select(sql.dsl()).where(RUN.DAY.eq(day)).orderBy(RUN.NUMBER).fetch(RunStore::run);
+    }
+
+    public List<Total> totals(long run) {
+        return sql
+                .dsl()
+                .select()
+                .from(RUN_TOTAL)
+                .where(RUN_TOTAL.RUN.eq(run))
+                .fetch(row -> {
+                    String lossClass = row.get(RUN_TOTAL.LOSS_CLASS);
+                    return new Total(
+                            new Total.Key(
+                                    row.get(RUN_TOTAL.GSP_GROUP),
+                                    row.get(RUN_TOTAL.SUPPLIER),
+                                    row.get(RUN_TOTAL.BM_UNIT),
+                                    row.get(RUN_TOTAL.COMPONENT_CLASS).intValue(),
+                                    lossClass == null ? null : LossClassId.parse(lossClass),
+                                    row.get(RUN_TOTAL.IS_EXPORT) ? Direction.EXPORT : Direction.IMPORT,
+                                    row.get(RUN_TOTAL.IS_ESTIMATED),
+                                    row.get(RUN_TOTAL.IS_LOSS)),
+                            Series.unpack(row.get(RUN_TOTAL.PERIODS)));
+                })
+                .stream()
+                .sorted(Comparator.comparing(Total::key, Total.Key.ORDER))
+                .toList();
+    }
+
+    public static Listing<Run> list(Database database) {
+        return new SqlListing<>(
+                database,
+                RunStore::select,
+                RunStore::run,
+                List.of(RUN.NUMBER),
+                Map.of("run", RUN.NUMBER, "date", RUN.DAY, "code", RUN.CODE, "exceptions", RUN_RESULT.EXCEPTIONS));
+    }
+
+    public static Listing<Anomaly> exceptions(Database database, long run) {
+        return new SqlListing<>(
+                database,
+                dsl -> dsl.select().from(RUN_EXCEPTION).where(RUN_EXCEPTION.RUN.eq(run)),
+                row -> new Anomaly(
+                        new Mpan(row.get(RUN_EXCEPTION.MPAN)),
+                        Check.valueOf(row.get(RUN_EXCEPTION.CHECK_NAME)),
+                        row.get(RUN_EXCEPTION.COLLECTOR),
+                        row.get(RUN_EXCEPTION.SUPPLIER),
+                        row.get(RUN_EXCEPTION.OTHER),
+                        row.get(RUN_EXCEPTION.GSP_GROUP)),
+                List.of(RUN_EXCEPTION.MPAN, RUN_EXCEPTION.CHECK_NAME, RUN_EXCEPTION.POSITION),
+                Map.of(
+                        "mpan",
+                        RUN_EXCEPTION.MPAN,
+                        "check",
+                        RUN_EXCEPTION.CHECK_NAME,
+                        "collector",
+                        RUN_EXCEPTION.COLLECTOR,
+                        "supplier",
+                        RUN_EXCEPTION.SUPPLIER,
+                        "other",
+                        RUN_EXCEPTION.OTHER,
+                        "gspGroup",
+                        RUN_EXCEPTION.GSP_GROUP));
+    }
+
+    public static Listing<RunWarning> warnings(Database database, long run) {
+        return new SqlListing<>(
+                database,
+                dsl -> dsl.select().from(RUN_WARNING).where(RUN_WARNING.RUN.eq(run)),
+                row -> {
+                    Long mpan = row.get(RUN_WARNING.MPAN);
+                    return new RunWarning(mpan == null ? null : new Mpan(mpan), row.get(RUN_WARNING.MESSAGE));
+                },
+                List.of(RUN_WARNING.POSITION),
+                Map.of("mpan", RUN_WARNING.MPAN));
+    }
+
+    private static SelectOnConditionStep<Record> select(DSLContext dsl) {
+        return dsl.select()
+                .from(RUN)
+                .leftJoin(RUN_RESULT)
+                .on(RUN_RESULT.RUN.eq(RUN.NUMBER))
+                .leftJoin(RUN_RELEASE)
+                .on(RUN_RELEASE.RUN.eq(RUN.NUMBER));
+    }
+
+    private static Run run(Record row) {
+        String groups = row.get(RUN.GSP_GROUPS);
+        return new Run(
+                row.get(RUN.NUMBER),
+                new RunOrder(
+                        new SettlementDay(row.get(RUN.DAY)),
+                        SettlementCode.valueOf(row.get(RUN.CODE)),
+                        groups.isEmpty() ? List.of() : List.of(groups.split(",", -1))),
+                row.get(RUN.IS_TRIAL) && row.get(RUN_RELEASE.RUN) == null,
+                row.get(RUN.STARTED_AT),
+                row.get(RUN.USER),
+                row.get(RUN.ADDED),
+                edition(row.get(RUN.EDITION)),
+                row.get(RUN_RESULT.RUN) == null
+                        ? null
+                        : new Account(
+                                row.get(RUN_RESULT.SETTLED).intValue(),
+                                row.get(RUN_RESULT.DEFAULTED).intValue(),
+                                row.get(RUN_RESULT.DE_ENERGISED).intValue(),
+                                row.get(RUN_RESULT.EXCLUDED).intValue(),
+                                row.get(RUN_RESULT.EXCEPTIONS).intValue(),
+                                row.get(RUN_RESULT.DEFAULT_WH)));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.aggregation.run;
+
+import org.jspecify.annotations.NullMarked;

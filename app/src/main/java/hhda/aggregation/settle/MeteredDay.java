@@ -1,0 +1,70 @@
+package hhda.aggregation.settle;
+
+import hhda.consumption.ConsumptionReader;
+import hhda.consumption.Version;
+import hhda.market.Direction;
+import hhda.market.Edition;
+import hhda.market.Mpan;
+import hhda.market.SettlementDay;
+import hhda.registration.history.HeldRelationship;
+import hhda.registration.history.History;
+import hhda.registration.store.RelationshipStore;
+import hhda.standing.LossClass;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import hhda.standing.Standing;
+import hhda.standing.StandingKind;
+import hhda.store.Sql;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One Metering System's day as its collectors sent it: every version, most recent first, and how good the usable ones are. */
+public record MeteredDay(LocalDate day, Quality quality, List<Version> versions) {
+    public enum Quality {
+        ACTUAL,
+        ESTIMATED,
+        PARTIAL,
+        MISSING
+    }
+
+    /** Each day with data, and each without on which data was due, between the first and last days that anything has data for. */
+    public static List<MeteredDay> of(Sql sql, Mpan mpan, long knownAt) {
+
+        History history = HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt));
+        Settings settings = Settings.read(sql, knownAt);
+        Standing standing = Standing.read(sql, knownAt);
+        List<MeteredDay> days = new ArrayList<>();
+        new ConsumptionReader(sql, knownAt, Edition.LATEST).byDay(mpan).forEach((day, sent) -> {
+            List<Version> versions =
+                    sent.stream().sorted(Version.mostRecentFirst(settings)).toList();
+            Optional<Position> position = Position.of(history, day);
+            if (!versions.isEmpty() || position.filter(Position::energised).isPresent()) {
+                List<Version> usable = versions.stream()
+                        .filter(version -> version.isActive()
+                                && position.map(at -> at.collector()
+                                                .equals(version.delivery().collector()))
+                                        .orElse(true))
+                        .toList();
+                Direction direction = position.flatMap(at -> standing.lossClass(
+                                at.lossClass(),
+                                standing.nearestDay(
+                                        StandingKind.LOSS_CLASS, at.lossClass().toString(), day)))
+                        .map(LossClass::direction)
+                        .orElse(Direction.IMPORT);
+                List<Version> right =
+                        usable.stream().filter(version -> version.is(direction)).toList();
+                days.add(new MeteredDay(
+                        day,
+                        new Periods(
+                                        new SettlementDay(day).periods(),
+                                        right.isEmpty() ? usable : right,
+                                        settings.is(Setting.FLAG_C, "estimated"))
+                                .quality(),
+                        versions));
+            }
+        });
+        return days;
+    }
+}

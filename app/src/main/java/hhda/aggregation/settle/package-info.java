@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.aggregation.settle;
+
+import org.jspecify.annotations.NullMarked;

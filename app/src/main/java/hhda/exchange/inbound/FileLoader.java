@@ -1,0 +1,186 @@
+package hhda.exchange.inbound;
+
+import hhda.exchange.Arrival;
+import hhda.exchange.FileStore;
+import hhda.exchange.FlowHandler;
+import hhda.exchange.Gate;
+import hhda.exchange.HeaderTimes;
+import hhda.exchange.Loading;
+import hhda.exchange.ReceivedFile;
+import hhda.exchange.Stage;
+import hhda.exchange.TableHandler;
+import hhda.flow.Fault;
+import hhda.flow.FaultyFile;
+import hhda.flow.FlowReader;
+import hhda.flow.Lines;
+import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.Misdirection;
+import hhda.market.Dates;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import hhda.store.Database;
+import hhda.store.ErrorLog;
+import hhda.store.StoredFiles;
+import hhda.store.Transaction;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Loads one file through its handler: all of it into the valid area, or none of it and into error. */
+public final class FileLoader {
+    private final Database database;
+    private final StoredFiles storage;
+    private final Catalogue catalogue;
+    private final Gate gate;
+    private final TableHandler tables;
+    private final Map<String, FlowHandler> handlers;
+    private final ErrorLog errorLog;
+
+    public FileLoader(
+            Database database,
+            StoredFiles storage,
+            Catalogue catalogue,
+            Gate gate,
+            TableHandler tables,
+            List<FlowHandler> handlers,
+            ErrorLog errorLog) {
+        this.errorLog = errorLog;
+        this.database = database;
+        this.storage = storage;
+        this.catalogue = catalogue;
+        this.gate = gate;
+        this.tables = tables;
+        this.handlers = handlers.stream().collect(Collectors.toUnmodifiableMap(FlowHandler::flow, handler -> handler));
+    }
+
+    Stage stageOf(ReceivedFile file) {
+        String flow = Objects.requireNonNullElse(file.arrival().flow(), "");
+        FlowHandler handler = handlers.get(flow);
+        return flow.equals(Arrival.MDD) ? Stage.MDD : handler == null ? Stage.OTHER : handler.stage();
+    }
+
+    /** The MDD version that a flow opens with, else 0. If it cannot be read, loading names the fault. */
+    long versionOf(ReceivedFile file) {
+        try (Lines lines =
+                new Lines(storage.open(file.arrival().stored(), file.arrival().member()))) {
+            FlowReader reader = new FlowReader(lines, catalogue);
+            return reader.next() && reader.group().equals("MDD") ? reader.number(0, 0) : 0;
+        } catch (IOException unreadable) {
+            return 0;
+        } catch (RuntimeException error) {
+            if (!ErrorLog.isOurOwn(error)) {
+                throw error;
+            }
+            return 0;
+        }
+    }
+
+    ReceivedFile load(ReceivedFile file, Progress progress) {
+        try {
+            return loadOrReject(file, progress);
+        } catch (RuntimeException error) {
+            if (!ErrorLog.isOurOwn(error)) {
+                throw error;
+            }
+            // The sender gets no answer, because the fault is not theirs.
+            String note =
+                    errorLog.explain("File " + file.id() + ", " + file.arrival().name(), error);
+            return database.write(tx -> Placement.reject(tx, file, note, List.of()));
+        }
+    }
+
+    private ReceivedFile loadOrReject(ReceivedFile file, Progress progress) {
+        try {
+            return database.write(tx -> answer(tx, loadWithin(tx, file, progress), List.of()));
+        } catch (FaultyFile faulty) {
+            List<Fault> faults = faulty.faults();
+            String more = faults.size() == 1
+                    ? ""
+                    : faults.size() >= FaultyFile.MAX_FAULTS
+                            ? " Reading stopped after " + faults.size() + " faults."
+                            : " And " + Words.count(faults.size() - 1L, "more fault") + ".";
+            return database.write(tx -> answer(
+                    tx,
+                    Placement.reject(tx, file, Words.capitalise(faults.get(0).toString()) + "." + more, faults),
+                    faults));
+        }
+    }
+
+    private ReceivedFile answer(Transaction tx, ReceivedFile file, List<Fault> faults) {
+        Optional.ofNullable(file.arrival().flow())
+                .map(handlers::get)
+                .ifPresent(handler -> handler.answer(tx, file, faults));
+        return file;
+    }
+
+    private ReceivedFile loadWithin(Transaction tx, ReceivedFile file, Progress progress) {
+        FileStore store = new FileStore(tx.sql());
+        store.retireFindings(file.id(), tx.entry());
+        Arrival arrival = file.arrival();
+        Optional<ReceivedFile> original = store.loadedCopyOf(file);
+        if (original.isPresent() && !loadsCopy(tx, file)) {
+            return Placement.accept(
+                    tx,
+                    file,
+                    "A duplicate of file " + original.get().id() + ", "
+                            + original.get().arrival().name() + ". It changes nothing.",
+                    true);
+        }
+        Loading loading = new Loading(tx, file);
+        String step = "Loading " + arrival.name();
+        try (Lines lines = new Lines(new Metered(
+                storage.open(arrival.stored(), arrival.member()),
+                count -> progress.at(step, count / (arrival.size() + 1.0))))) {
+            String note = Arrival.MDD.equals(arrival.flow()) ? tables.load(lines, loading) : loadFlow(lines, loading);
+            return Placement.accept(tx, file, note + loading.summary(), false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private boolean loadsCopy(Transaction tx, ReceivedFile copy) {
+        FlowHandler handler =
+                handlers.get(Objects.requireNonNullElse(copy.arrival().flow(), ""));
+        return handler != null && handler.loadsCopy(tx.sql(), copy);
+    }
+
+    private String loadFlow(Lines lines, Loading loading) throws IOException {
+        String flow = loading.file().arrival().flow();
+        if (flow != null && !handlers.containsKey(flow)) {
+            throw new FaultyFile(Fault.at(1, Misdirection.explain(flow, handlers.keySet())));
+        }
+        try {
+            return loadFlow(new FlowReader(lines, catalogue), loading);
+        } catch (Refusal brokenLayout) {
+            // Its own or its answer's. Left in receipt, the file would stop every file behind it, at every attempt.
+            throw new FaultyFile(Fault.at(1, brokenLayout.getMessage().replaceFirst("\\.$", "")));
+        }
+    }
+
+    private String loadFlow(FlowReader reader, Loading loading) throws IOException {
+        FlowHandler handler =
+                Objects.requireNonNull(handlers.get(reader.header().flow()));
+        gate.admit(reader, handler, loading);
+        Instant created = reader.header().created();
+        if (!HeaderTimes.isBelieved(created, loading.file().arrival().delivered())) {
+            loading.warning(
+                    "future-file",
+                    reader.line(),
+                    null,
+                    "the file is dated in the future, " + Dates.show(created)
+                            + ". That is more than a day after it was delivered, so the date is not believed and a later correction still replaces it");
+        } else if (created.isAfter(loading.tx().now())) {
+            loading.warning(
+                    "future-file", reader.line(), null, "the file is dated in the future, " + Dates.show(created));
+        }
+        String loaded = handler.load(reader, loading);
+        reader.warnings().forEach(warning -> loading.warning("trailer", warning.line(), null, warning.message()));
+        return "Loaded " + loaded + ".";
+    }
+}

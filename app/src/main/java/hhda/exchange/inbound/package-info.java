@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.exchange.inbound;
+
+import org.jspecify.annotations.NullMarked;

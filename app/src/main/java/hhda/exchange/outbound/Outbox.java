@@ -1,0 +1,204 @@
+package hhda.exchange.outbound;
+
+import hhda.flow.layout.Catalogue;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.store.Action;
+import hhda.store.Cores;
+import hhda.store.Database;
+import hhda.store.StoredFiles;
+import hhda.store.Transaction;
+import hhda.store.Unavailable;
+import hhda.store.disk.Disk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder that a gateway collects from. A file is staged during its transaction and renamed into the outbox after
+ * the commit, so it appears whole, once, and only if the ledger has it.
+ */
+public final class Outbox {
+    /** Most of a writer's time is spent waiting for the disk, which makes many files durable in the time of one. */
+    private static final int WRITERS = 16;
+
+    private final Database database;
+    private final StoredFiles storage;
+    private final Catalogue catalogue;
+    private final Path folder;
+    private final Path staging;
+
+    public Outbox(Database database, StoredFiles storage, Catalogue catalogue, Path folder, Path staging) {
+        this.database = database;
+        this.storage = storage;
+        this.catalogue = catalogue;
+        this.folder = folder;
+        this.staging = staging;
+    }
+
+    public SentFile send(Transaction tx, Stationery stationery, Sendable item, @Nullable Long run) {
+        return send(tx, stationery, item, run, file -> {});
+    }
+
+    /** Sends a file, letting the caller add facts about it under the same ledger entry. */
+    public SentFile send(
+            Transaction tx, Stationery stationery, Sendable item, @Nullable Long run, Consumer<SentFile> alongside) {
+        return record(
+                tx,
+                stage(item, new Sendable.Postmark(stationery, new SentStore(tx.sql()).nextId(), tx.now(), tx.user())),
+                run,
+                alongside);
+    }
+
+    /** Sends a run's files, numbered in their order and written side by side. */
+    public void sendAll(Transaction tx, Stationery stationery, List<Sendable> items, long run, Progress progress) {
+        long firstId = new SentStore(tx.sql()).nextId();
+        Instant now = tx.now();
+        List<Staged> staged =
+                Cores.map(IntStream.range(0, items.size()).boxed().toList(), WRITERS, progress, (i, told) -> {
+                    told.at("Writing the files of run " + run, i / (double) items.size());
+                    return stage(items.get(i), new Sendable.Postmark(stationery, firstId + i, now, tx.user()));
+                });
+        staged.forEach(each -> record(tx, each, run, file -> {}));
+    }
+
+    private record Staged(Sendable item, Sendable.Postmark postmark, String name, StoredFiles.Stored stored) {}
+
+    private Staged stage(Sendable item, Sendable.Postmark postmark) {
+        String name = String.join("_", item.flow(), item.recipient().id(), item.label(), postmark.fileId())
+                        .replaceAll("[^A-Za-z0-9]+", "_")
+                + ".txt";
+        try {
+            Path staged = Files.createDirectories(staging).resolve(name);
+            Disk.write(staged, out -> item.write(postmark, catalogue, out));
+            try (InputStream in = Files.newInputStream(staged)) {
+                return new Staged(item, postmark, name, storage.put(in, staging.resolve(name + ".storing")));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static SentFile record(Transaction tx, Staged staged, @Nullable Long run, Consumer<SentFile> alongside) {
+        SentStore store = new SentStore(tx.sql());
+        Sendable item = staged.item();
+        SentFile file = new SentFile(
+                staged.postmark().id(),
+                staged.name(),
+                item.flow(),
+                item.recipient(),
+                item.label(),
+                store.nextVersion(item),
+                run,
+                staged.stored().name(),
+                staged.stored().size(),
+                staged.postmark().time(),
+                staged.postmark().user(),
+                null);
+        store.add(file, tx.entry());
+        alongside.accept(file);
+        tx.record(file.change(
+                Action.FILE_SENT,
+                file.name() + ", a " + item.flow() + " for " + item.recipient()
+                        + ", was extracted to the outbox. SHA-256 "
+                        + staged.stored().sha256()));
+        return file;
+    }
+
+    /** Whether something, written as a sent file was, gives that file's very bytes. */
+    public boolean isSame(Sendable item, Stationery stationery, SentFile sent) {
+        MessageDigest digest = Disk.sha256();
+        try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            item.write(new Sendable.Postmark(stationery, sent.id(), sent.extracted(), sent.user()), catalogue, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return sent.stored().startsWith(HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** The records of a flow that we sent, between its header and trailer, each as its group and then its items. */
+    public List<List<String>> recordsOf(SentFile file) {
+        List<String> lines;
+        try (InputStream in = storage.open(file.stored(), null)) {
+            lines = new String(in.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .toList();
+        } catch (IOException e) {
+            throw new Unavailable(
+                    "The stored copy of " + file.name()
+                            + " cannot be read, and a later run of its day must replace its figures. Restore it from a backup. "
+                            + Disk.describe(e),
+                    e);
+        }
+        int closingPipe = lines.get(0).startsWith("ZHV|") ? 1 : 0;
+        return lines.subList(1, lines.size() - 1).stream()
+                .map(line ->
+                        List.of(line.substring(0, line.length() - closingPipe).split("\\|", -1)))
+                .toList();
+    }
+
+    /** Stages a sent file again from its stored copy. It is already in the ledger, so it must not be seen half written. */
+    public SentFile writeAgain(long id, String reason) throws IOException {
+        Refusal.requireReason(reason);
+        SentFile file = database.read(sql -> new SentStore(sql).among(List.of(id))).stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no sent file " + id + "."));
+        noteCollected();
+        try (InputStream in = storage.open(file.stored(), null)) {
+            database.change(
+                    tx -> tx.record(file.change(Action.FILE_SENT, file.name() + " was written to the outbox again.")
+                            .because(reason.strip())));
+            Disk.replace(Files.createDirectories(staging).resolve(file.name()), in::transferTo);
+        }
+        return file;
+    }
+
+    /** Moves staged files that were committed into the outbox, and drops those that were not. */
+    public void publish() throws IOException {
+        List<Path> waiting = Files.isDirectory(staging) ? Disk.list(staging) : List.of();
+        for (Path staged : waiting) {
+            String name = staged.getFileName().toString();
+            if (database.read(sql -> new SentStore(sql).has(name))) {
+                Disk.rename(staged, Files.createDirectories(folder).resolve(name));
+            } else {
+                Files.delete(staged);
+            }
+        }
+        if (!waiting.isEmpty()) {
+            Disk.sync(folder);
+        }
+    }
+
+    /** Files that have left the outbox since we last looked. If the folder itself is gone, nothing can be told. */
+    public List<SentFile> gone() {
+        return database.read(sql -> new SentStore(sql).uncollected()).stream()
+                .filter(file -> Files.isDirectory(folder)
+                        && Files.notExists(staging.resolve(file.name()))
+                        && Files.notExists(folder.resolve(file.name())))
+                .toList();
+    }
+
+    public void noteCollected() {
+        List<SentFile> gone = gone();
+        if (!gone.isEmpty()) {
+            database.change(tx -> gone.forEach(file -> {
+                new SentStore(tx.sql()).collect(file, tx.now(), tx.entry());
+                tx.record(file.change(
+                        Action.FILE_COLLECTED,
+                        file.name() + " was collected from the outbox for " + file.recipient() + "."));
+            }));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package hhda.exchange.outbound;
+
+import hhda.market.Participant;
+import hhda.store.Action;
+import hhda.store.Change;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that we wrote. It counts as sent once it has been collected from the outbox.
+ *
+ * @param version 1 for the first file of its flow, recipient and label, and so on
+ */
+public record SentFile(
+        long id,
+        String name,
+        String flow,
+        Participant recipient,
+        String label,
+        long version,
+        @Nullable Long run,
+        String stored,
+        long size,
+        Instant extracted,
+        String user,
+        @Nullable Instant collected) {
+    Change change(Action action, String detail) {
+        return Change.of(action, detail).ofRun(run).from(recipient);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.exchange.outbound;
+
+import org.jspecify.annotations.NullMarked;

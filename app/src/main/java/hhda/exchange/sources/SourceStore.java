@@ -1,0 +1,62 @@
+package hhda.exchange.sources;
+
+import static hhda.store.schema.Tables.RECEIVED_FILE;
+import static hhda.store.schema.Tables.SOURCE_STATE;
+
+import hhda.market.Participant;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import java.util.List;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+
+/** The SQL for instruction sources. One that nobody has touched is enabled and starts from 1. */
+public final class SourceStore {
+    private static final Prepared INSERT = Prepared.insert(SOURCE_STATE);
+
+    private final Sql sql;
+
+    public SourceStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Source get(Participant source) {
+        return sql.dsl()
+                .select(SOURCE_STATE.IS_ENABLED, SOURCE_STATE.FIRST_FILE, SOURCE_STATE.FIRST_INSTRUCTION)
+                .from(SOURCE_STATE)
+                .where(current(source))
+                .fetchOptional(row -> new Source(source, row.value1(), row.value2(), row.value3()))
+                .orElse(new Source(source, true, 1, 1));
+    }
+
+    public List<Source> all() {
+        return sql
+                .dsl()
+                .select(SOURCE_STATE.SOURCE)
+                .from(SOURCE_STATE)
+                .union(DSL.select(RECEIVED_FILE.SOURCE)
+                        .from(RECEIVED_FILE)
+                        .where(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue()))
+                .fetch(row -> Participant.parse(row.value1()))
+                .stream()
+                .sorted()
+                .map(this::get)
+                .toList();
+    }
+
+    public void put(Source source, long entry) {
+        sql.retire(SOURCE_STATE, entry, current(source.participant()));
+        sql.execute(
+                INSERT,
+                source.participant().toString(),
+                source.enabled(),
+                source.firstFile(),
+                source.firstInstruction(),
+                entry,
+                null);
+    }
+
+    private static Condition current(Participant source) {
+        return SOURCE_STATE.SOURCE.eq(source.toString()).and(SOURCE_STATE.RETIRED.isNull());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.exchange.sources;
+
+import org.jspecify.annotations.NullMarked;

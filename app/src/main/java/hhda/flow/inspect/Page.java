@@ -1,0 +1,18 @@
+package hhda.flow.inspect;
+
+import hhda.flow.Fault;
+import java.util.List;
+import java.util.Optional;
+
+/** A stretch of a file's lines, with the faults seen while reading it and the days that it touches. */
+public record Page(long first, List<Entry> entries, boolean more, List<Fault> faults, List<Curve> curves) {
+    public static final int LINES = 1000;
+
+    /** The day that a line is in, or heads, or else the nearest before it. */
+    public Optional<Curve> curveAt(long line) {
+        return curves.stream()
+                .filter(curve -> curve.lastLine() >= line)
+                .findFirst()
+                .or(() -> curves.stream().reduce((earlier, later) -> later));
+    }
+}

@@ -1,0 +1,99 @@
+package hhda.flow.inspect;
+
+import hhda.flow.Fault;
+import hhda.flow.Fields;
+import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.Group;
+import hhda.flow.layout.Item;
+import hhda.flow.layout.Layout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hides passwords and PINs. It goes by a record's own group code, so a file with a wrong or broken header is masked
+ * too. A lost or extra pipe moves a password into another item, so such a record is hidden whole.
+ */
+final class Secrets {
+    static final String MASK = "******";
+
+    private static final Map<String, Group> HOLDERS = Stream.of("D0268", "D0302")
+            .flatMap(flow -> Catalogue.builtIn().latest(flow).allGroups())
+            .filter(Secrets::holdsAny)
+            .collect(Collectors.toUnmodifiableMap(Group::code, group -> group));
+    private static final int[] PACKED =
+            HOLDERS.keySet().stream().mapToInt(Fields::pack).toArray();
+
+    private final Map<String, Group> groups;
+    private final int closing;
+
+    /** The layout is null if the header names none. */
+    Secrets(@Nullable Layout layout, String headerText) {
+        this.groups = layout == null || layout.allGroups().noneMatch(Secrets::holdsAny)
+                ? Map.of()
+                : layout.allGroups().collect(Collectors.toMap(Group::code, group -> group, (first, other) -> first));
+        this.closing = headerText.endsWith("|") ? 1 : 0;
+    }
+
+    private static boolean holdsAny(Group group) {
+        return group.items().stream().anyMatch(Item::isSecret);
+    }
+
+    /** Whether a record with this packed code could need masking. */
+    boolean concern(int code) {
+        for (int holder : PACKED) {
+            if (holder == code) {
+                return true;
+            }
+        }
+        return !groups.isEmpty();
+    }
+
+    String mask(String record) {
+        List<String> fields = new ArrayList<>(List.of(record.split("\\|", -1)));
+        boolean whole = isDoubtful(fields);
+        Group group = groups.get(fields.get(0));
+        for (int i = 0; i < fields.size(); i++) {
+            boolean secret = i == 0
+                    ? whole && group == null && !HOLDERS.containsKey(fields.get(0))
+                    : whole
+                            || (group != null
+                                    && i <= group.items().size()
+                                    && group.items().get(i - 1).isSecret());
+            if (secret && !fields.get(i).isEmpty()) {
+                fields.set(i, MASK);
+            }
+        }
+        return String.join("|", fields);
+    }
+
+    private boolean isDoubtful(List<String> fields) {
+        Group group = groups.get(fields.get(0));
+        if (group == null) {
+            return true;
+        }
+        int surplus = fields.size() - 1 - closing - group.items().size();
+        return holdsAny(group) ? surplus != 0 : surplus > 1;
+    }
+
+    /** A fault in a record, without any value that masking the record hides. */
+    Fault mask(Fault fault, String record) {
+        List<String> fields = List.of(record.split("\\|", -1));
+        Group group = groups.get(fields.get(0));
+        boolean secret = isDoubtful(fields)
+                || (group != null
+                        && group.items().stream()
+                                .anyMatch(item ->
+                                        item.isSecret() && item.toString().equals(fault.item())));
+        return secret
+                ? new Fault(
+                        fault.line(),
+                        group == null && !HOLDERS.containsKey(fields.get(0)) ? null : fault.group(),
+                        fault.item(),
+                        fault.cause().replaceFirst("(?s)'.*'(?= is not|$)|^[0-9]+(?= is not)", "'" + MASK + "'"))
+                : fault;
+    }
+}

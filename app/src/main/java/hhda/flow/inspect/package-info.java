@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.flow.inspect;
+
+import org.jspecify.annotations.NullMarked;

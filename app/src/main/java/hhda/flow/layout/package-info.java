@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.flow.layout;
+
+import org.jspecify.annotations.NullMarked;

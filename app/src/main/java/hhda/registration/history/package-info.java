@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.registration.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package hhda.registration.instruction;
+
+import hhda.market.Participant;
+import hhda.market.Role;
+import hhda.store.Action;
+import hhda.store.Change;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instruction's heading. Its subject is a Metering System or, for a refresh, a distributor.
+ *
+ * @param type null if its code is not one that we take
+ * @param mpan as it was written, which may be no valid MPAN
+ */
+public record Instruction(
+        long id,
+        long file,
+        long line,
+        Participant source,
+        long number,
+        String typeCode,
+        @Nullable InstructionType type,
+        @Nullable String mpan,
+        @Nullable String distributor,
+        LocalDate significantDate) {
+    public boolean isRefresh() {
+        return distributor != null;
+    }
+
+    public boolean isFromCollector() {
+        return source.role().equals(Role.NHHDC);
+    }
+
+    /** The collector whose view it maintains, or empty for the registration service's. */
+    public String viewer() {
+        return isFromCollector() ? source.id() : "";
+    }
+
+    /** A refresh as it bears on one Metering System, which is as an appointment instruction would. */
+    public Instruction partFor(String system) {
+        return new Instruction(
+                id, file, line, source, number, typeCode, InstructionType.APPOINTMENT, system, null, significantDate);
+    }
+
+    public String subject() {
+        return mpan == null ? Objects.requireNonNull(distributor) : mpan;
+    }
+
+    public String title() {
+        return "Instruction " + number + " from " + source.id();
+    }
+
+    public String typeTitle() {
+        return type == null ? "Unknown type " + typeCode : type.title();
+    }
+
+    public Change change(Action action, String detail) {
+        return Change.of(action, detail).from(source).ofFile(file).ofInstruction(id, mpan);
+    }
+
+    /** How the ledger's entries about it begin. */
+    public String heading() {
+        return title() + " (" + typeCode + ", " + subject() + ")";
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.registration.instruction;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.registration.processing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package hhda.registration.rules;
+
+import hhda.market.Dates;
+import hhda.market.Market;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.Content;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Checks that an instruction's dates fit together, and fit the history that it would leave. */
+record CollationChecks(Market market, Content content, History result, List<Reason> reasons) {
+    /** Checks the instruction's relationships of one type. */
+    void check(RelationshipType type) {
+        List<Relationship> given = content.of(type);
+        for (int i = 0; i < given.size(); i++) {
+            Relationship each = given.get(i);
+            againstEarlier(each, given.subList(0, i));
+            againstSignificantDate(each);
+            if (each.registration() != null) {
+                againstRegistration(each, each.registration());
+            }
+            // A collector's details that overlap no consumption are simply dropped.
+            if (type.hasOwnEnd() || !content.isFromCollector()) {
+                againstAppointments(each);
+            }
+        }
+        if (!content.isFromCollector() && type != RelationshipType.SUP && type != RelationshipType.DAA) {
+            checkCover(type);
+        }
+    }
+
+    private void againstEarlier(Relationship each, List<Relationship> earlier) {
+        // Collector appointments are ordered within their own registration only.
+        List<Relationship> peers = earlier.stream()
+                .filter(other -> each.type() != RelationshipType.DCA || other.sameRegistration(each))
+                .toList();
+        if (peers.stream().anyMatch(other -> other.from().equals(each.from()))) {
+            add(Rule.SAME_START, each, "starts on the same day as another");
+        }
+        if (!peers.isEmpty() && !each.from().isAfter(content.significantDate())) {
+            add(
+                    Rule.TWO_EARLY,
+                    each,
+                    "is the second to start on or before the Significant Date, "
+                            + Dates.show(content.significantDate()));
+        }
+    }
+
+    private void againstSignificantDate(Relationship each) {
+        LocalDate last = result.lastDay(each);
+        if (each.type().hasOwnEnd() && last.isBefore(each.from())) {
+            add(Rule.ENDS_BEFORE_START, each, "ends before it starts");
+        }
+        if (each.from().isBefore(content.significantDate()) && last.isBefore(content.significantDate())) {
+            add(
+                    Rule.ENDS_TOO_EARLY,
+                    each,
+                    "ends on " + Dates.show(last) + ", before the Significant Date, "
+                            + Dates.show(content.significantDate()));
+        }
+    }
+
+    private void againstRegistration(Relationship each, LocalDate registration) {
+        if (!result.hasRegistration(registration)) {
+            add(
+                    Rule.NO_REGISTRATION,
+                    each,
+                    "is for a registration from " + Dates.show(registration) + ", which would not exist");
+        }
+        if (each.from().isBefore(registration)) {
+            add(Rule.BEFORE_REGISTRATION, each, "starts before its registration does, on " + Dates.show(registration));
+        }
+        LocalDate next = result.nextRegistration(registration);
+        if (each.type() != RelationshipType.DCA && !each.from().isBefore(next)) {
+            add(Rule.AFTER_REGISTRATION, each, "starts on or after the next registration, from " + Dates.show(next));
+        } else if (market == Market.NHH && each.type() == RelationshipType.DAA && outlasts(each, next)) {
+            add(Rule.AFTER_REGISTRATION, each, "runs on into the next registration, from " + Dates.show(next));
+        }
+    }
+
+    private void againstAppointments(Relationship each) {
+        switch (each.type()) {
+            case SUP -> {
+                if (!result.hasRegistration(each.from())) {
+                    add(Rule.NO_APPOINTMENT, each, "has no aggregator appointment");
+                }
+            }
+            case DAA, AA -> {
+                List<Relationship> others = result.of(each.type());
+                others.remove(each);
+                // An overlap between two of the instruction's own is told once, of the later.
+                others.stream()
+                        .filter(other -> result.span(other).overlaps(result.span(each))
+                                && !other.from().isAfter(each.from()))
+                        .findFirst()
+                        .ifPresent(other -> add(Rule.OVERLAP, each, "overlaps " + other.describe()));
+            }
+            case DCA -> {
+                /* One may well start after our appointment has ended. */
+            }
+            default -> {
+                if (!result.overlapsAnchor(each)) {
+                    add(Rule.NO_APPOINTMENT, each, "overlaps none of our appointments");
+                }
+            }
+        }
+    }
+
+    /** Checks that every day of every appointment has a relationship of a type. */
+    private void checkCover(RelationshipType type) {
+        for (Relationship appointment : result.of(RelationshipType.DAA)) {
+            firstBareDay(appointment, type)
+                    .ifPresent(day -> reasons.add(new Reason(
+                            new Breach(Rule.GAP, type),
+                            "There would be no " + type.title() + " on " + Dates.show(day) + ", in "
+                                    + appointment.describe() + ".",
+                            appointment)));
+        }
+    }
+
+    private Optional<LocalDate> firstBareDay(Relationship appointment, RelationshipType type) {
+        // Each lasts until the next starts, so only the first day, or the end of the registration, can be bare.
+        if (result.during(appointment, type, appointment.from()) == null) {
+            return Optional.of(appointment.from());
+        }
+        LocalDate next = result.nextRegistration(Objects.requireNonNull(appointment.registration()));
+        if (!type.endsWithRegistration()
+                || next.equals(LocalDate.MAX)
+                || result.lastDay(appointment).isBefore(next)) {
+            return Optional.empty();
+        }
+        // The instruction's own appointment has a rule to itself if it starts late or, in the non half hourly market,
+        // runs on.
+        boolean startsLate = !appointment.from().isBefore(next);
+        boolean told =
+                (startsLate || market == Market.NHH) && content.relationships().contains(appointment);
+        return told ? Optional.empty() : Optional.of(startsLate ? appointment.from() : next);
+    }
+
+    private boolean outlasts(Relationship appointment, LocalDate nextRegistration) {
+        return !nextRegistration.equals(LocalDate.MAX)
+                && appointment.from().isBefore(nextRegistration)
+                && !result.lastDay(appointment).isBefore(nextRegistration);
+    }
+
+    private void add(Rule rule, Relationship each, String predicate) {
+        reasons.add(Reason.about(rule, each, predicate));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.registration.rules;
+
+import org.jspecify.annotations.NullMarked;

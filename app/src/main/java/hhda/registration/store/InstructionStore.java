@@ -1,0 +1,263 @@
+package hhda.registration.store;
+
+import static hhda.store.schema.Tables.FAILURE_REASON;
+import static hhda.store.schema.Tables.INSTRUCTION;
+import static hhda.store.schema.Tables.INSTRUCTION_REMARK;
+import static hhda.store.schema.Tables.INSTRUCTION_STATE;
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
+
+import hhda.exchange.sources.Source;
+import hhda.market.Participant;
+import hhda.market.Refusal;
+import hhda.registration.instruction.Instruction;
+import hhda.registration.instruction.InstructionState;
+import hhda.registration.instruction.InstructionType;
+import hhda.registration.instruction.Status;
+import hhda.registration.instruction.Tracked;
+import hhda.store.Database;
+import hhda.store.Listing;
+import hhda.store.Prepared;
+import hhda.store.Sql;
+import hhda.store.SqlListing;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.SelectConditionStep;
+import org.jooq.impl.DSL;
+
+/** The SQL for instructions and their states. */
+public final class InstructionStore {
+    private static final Prepared INSERT = Prepared.insert(INSTRUCTION);
+    private static final Prepared INSERT_STATE = Prepared.insert(INSTRUCTION_STATE);
+    private static final Prepared INSERT_REMARK = Prepared.insert(INSTRUCTION_REMARK);
+    private static final Prepared.Retirement RETIRE_STATE = Prepared.retire(
+            INSTRUCTION_STATE, INSTRUCTION_STATE.INSTRUCTION_ID.eq(0L), INSTRUCTION_STATE.RETIRED.isNull());
+    private static final Prepared FAILED = Prepared.of(DSL.select(INSTRUCTION.ID)
+            .from(INSTRUCTION)
+            .crossJoin(INSTRUCTION_STATE)
+            .where(INSTRUCTION.MPAN.eq(""), joined(), isIn(InstructionState.FAILED)));
+    private static final Field<String> CODES = DSL.field(DSL.select(DSL.groupConcat(FAILURE_REASON.CODE))
+                    .from(FAILURE_REASON)
+                    .where(ofLatestAttempt()))
+            .as("codes");
+    static final Field<Instant> FIRST_FAILED = firstFailed();
+
+    private final Sql sql;
+
+    public record Remark(String mpan, String text) {}
+
+    public InstructionStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    static Condition joined() {
+        return INSTRUCTION_STATE.INSTRUCTION_ID.eq(INSTRUCTION.ID).and(INSTRUCTION_STATE.RETIRED.isNull());
+    }
+
+    public static Condition isIn(InstructionState... states) {
+        return INSTRUCTION_STATE.STATE.in(
+                Stream.of(states).map(state -> DSL.inline(state.name())).toList());
+    }
+
+    /** The reasons that stand: those of the latest attempt, less any for a Refresh Failure that has been cleared. */
+    public static Condition ofLatestAttempt() {
+        return FAILURE_REASON
+                .INSTRUCTION_ID
+                .eq(INSTRUCTION.ID)
+                .and(FAILURE_REASON.ADDED.eq(INSTRUCTION_STATE.ATTEMPT))
+                .andNotExists(DSL.selectOne()
+                        .from(REFRESH_FAILURE)
+                        .where(
+                                REFRESH_FAILURE.INSTRUCTION_ID.eq(INSTRUCTION.ID),
+                                REFRESH_FAILURE.MPAN.eq(FAILURE_REASON.MPAN),
+                                REFRESH_FAILURE.STATE.eq(DSL.inline(RefreshFailure.State.CLEARED.name()))));
+    }
+
+    private static Field<Instant> firstFailed() {
+        hhda.store.schema.tables.InstructionState earlier = INSTRUCTION_STATE.as("earlier");
+        return DSL.field(DSL.select(DSL.min(earlier.ATTEMPTED_AT))
+                .from(earlier)
+                .where(earlier.INSTRUCTION_ID.eq(INSTRUCTION.ID)));
+    }
+
+    public long nextId() {
+        return sql.next(INSTRUCTION.ID);
+    }
+
+    public long lastNumber(Participant source) {
+        return sql.dsl()
+                .select(DSL.coalesce(DSL.max(INSTRUCTION.NUMBER), 0L))
+                .from(INSTRUCTION)
+                .where(INSTRUCTION.SOURCE.eq(source.toString()))
+                .fetchSingle()
+                .value1();
+    }
+
+    public long nextNumber(Source source) {
+        return Math.max(source.firstInstruction(), lastNumber(source.participant()) + 1);
+    }
+
+    public void add(Instruction each, long entry) {
+        sql.execute(
+                INSERT,
+                each.id(),
+                each.file(),
+                each.line(),
+                each.source().toString(),
+                each.number(),
+                each.typeCode(),
+                each.type(),
+                each.mpan(),
+                each.distributor(),
+                each.significantDate(),
+                entry);
+        insert(each.id(), Status.NEW, entry);
+    }
+
+    public void add(long instruction, Remark remark, long entry) {
+        sql.execute(INSERT_REMARK, null, instruction, remark.mpan(), remark.text(), entry);
+    }
+
+    public void setStatus(long instruction, Status status, long entry) {
+        sql.retire(RETIRE_STATE, entry, instruction);
+        insert(instruction, status, entry);
+    }
+
+    private void insert(long instruction, Status status, long entry) {
+        Status.Attempt attempt = status.attempt();
+        sql.execute(
+                INSERT_STATE,
+                instruction,
+                status.state(),
+                status.note(),
+                attempt == null ? null : attempt.entry(),
+                attempt == null ? null : attempt.time(),
+                status.reprocess(),
+                status.resend(),
+                status.requested(),
+                attempt == null ? null : attempt.supplier(),
+                attempt == null ? null : attempt.gspGroup(),
+                entry,
+                null);
+    }
+
+    public Tracked get(long id) {
+        return where(INSTRUCTION.ID.eq(id), 1).stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no such instruction."));
+    }
+
+    public Tracked get(Participant source, long number) {
+        return where(INSTRUCTION.SOURCE.eq(source.toString()).and(INSTRUCTION.NUMBER.eq(number)), 1).stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no instruction " + number + " from " + source + "."));
+    }
+
+    public List<Tracked> failedFor(String mpan) {
+        return sql.list(FAILED, row -> row.getLong(1), mpan).stream()
+                .map(this::get)
+                .toList();
+    }
+
+    public int count(Condition condition) {
+        return sql.dsl()
+                .fetchCount(DSL.selectOne()
+                        .from(INSTRUCTION)
+                        .join(INSTRUCTION_STATE)
+                        .on(joined())
+                        .where(condition));
+    }
+
+    public List<Tracked> where(Condition condition, int limit) {
+        return select(sql.dsl(), condition)
+                .orderBy(INSTRUCTION_STATE.INSTRUCTION_ID)
+                .limit(limit)
+                .fetch(InstructionStore::tracked);
+    }
+
+    public static Listing<Tracked> list(Database database, InstructionFilter filter) {
+        return new SqlListing<>(
+                database,
+                dsl -> select(dsl, filter.condition()),
+                InstructionStore::tracked,
+                List.of(INSTRUCTION_STATE.INSTRUCTION_ID),
+                Map.of(
+                        "source",
+                        INSTRUCTION.SOURCE,
+                        "number",
+                        INSTRUCTION.NUMBER,
+                        "type",
+                        INSTRUCTION.TYPE_CODE,
+                        "mpan",
+                        INSTRUCTION.MPAN,
+                        "significantDate",
+                        INSTRUCTION.SIGNIFICANT_DAY,
+                        "state",
+                        INSTRUCTION_STATE.STATE,
+                        "attempted",
+                        INSTRUCTION_STATE.ATTEMPTED_AT,
+                        "reason",
+                        INSTRUCTION_STATE.NOTE,
+                        "deadline",
+                        FIRST_FAILED));
+    }
+
+    public static Listing<Remark> remarks(Database database, long instruction) {
+        return new SqlListing<>(
+                database,
+                dsl -> dsl.select().from(INSTRUCTION_REMARK).where(INSTRUCTION_REMARK.INSTRUCTION_ID.eq(instruction)),
+                row -> new Remark(row.get(INSTRUCTION_REMARK.MPAN), row.get(INSTRUCTION_REMARK.REMARK)),
+                List.of(INSTRUCTION_REMARK.ID),
+                Map.of("mpan", INSTRUCTION_REMARK.MPAN));
+    }
+
+    private static SelectConditionStep<Record> select(DSLContext dsl, Condition condition) {
+        return dsl.select(INSTRUCTION.fields())
+                .select(INSTRUCTION_STATE.fields())
+                .select(CODES, FIRST_FAILED)
+                .from(INSTRUCTION)
+                .join(INSTRUCTION_STATE)
+                .on(joined())
+                .where(condition);
+    }
+
+    private static Tracked tracked(Record row) {
+        String type = row.get(INSTRUCTION.TYPE);
+        Long attempt = row.get(INSTRUCTION_STATE.ATTEMPT);
+        String codes = row.get(CODES);
+        return new Tracked(
+                new Instruction(
+                        row.get(INSTRUCTION.ID),
+                        row.get(INSTRUCTION.FILE_ID),
+                        row.get(INSTRUCTION.LINE),
+                        Participant.parse(row.get(INSTRUCTION.SOURCE)),
+                        row.get(INSTRUCTION.NUMBER),
+                        row.get(INSTRUCTION.TYPE_CODE),
+                        type == null ? null : InstructionType.valueOf(type),
+                        row.get(INSTRUCTION.MPAN),
+                        row.get(INSTRUCTION.DISTRIBUTOR),
+                        row.get(INSTRUCTION.SIGNIFICANT_DAY)),
+                new Status(
+                        InstructionState.valueOf(row.get(INSTRUCTION_STATE.STATE)),
+                        row.get(INSTRUCTION_STATE.NOTE),
+                        attempt == null
+                                ? null
+                                : new Status.Attempt(
+                                        attempt,
+                                        row.get(INSTRUCTION_STATE.ATTEMPTED_AT),
+                                        row.get(INSTRUCTION_STATE.SUPPLIER),
+                                        row.get(INSTRUCTION_STATE.GSP_GROUP)),
+                        row.get(INSTRUCTION_STATE.IS_REPROCESS),
+                        row.get(INSTRUCTION_STATE.IS_RESEND),
+                        row.get(INSTRUCTION_STATE.REQUESTED_AT)),
+                codes == null
+                        ? List.of()
+                        : Stream.of(codes.split(",", -1)).distinct().sorted().toList(),
+                row.get(FIRST_FAILED));
+    }
+}

@@ -1,0 +1,25 @@
+package hhda.registration.store;
+
+import hhda.registration.rules.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** A reason in the problem log, with the analyst's view of who can resolve it. */
+public record LoggedReason(
+        long id, long instruction, @Nullable String mpan, Reason reason, String code, Resolution resolution) {
+    public enum Resolution {
+        /** We cannot resolve it, so it goes in the D0023. Every reason starts so. */
+        THEIRS("is for the agent to resolve"),
+        OURS("is ours to resolve"),
+        RESOLVED("was ours and is resolved");
+
+        private final String phrase;
+
+        Resolution(String phrase) {
+            this.phrase = phrase;
+        }
+
+        public String phrase() {
+            return phrase;
+        }
+    }
+}

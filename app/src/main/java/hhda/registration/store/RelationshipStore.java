@@ -1,0 +1,139 @@
+package hhda.registration.store;
+
+import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
+
+import hhda.market.Mpan;
+import hhda.registration.history.Difference;
+import hhda.registration.history.HeldRelationship;
+import hhda.registration.history.History;
+import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipType;
+import hhda.store.Ledger;
+import hhda.store.Prepared;
+import hhda.store.Rows;
+import hhda.store.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+
+/** The SQL for relationships. */
+public final class RelationshipStore {
+    private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(""));
+    private static final Prepared INSERT = Prepared.insert(VIEWED_RELATIONSHIP);
+    private static final Prepared.Retirement RETIRE = Prepared.retire(
+            VIEWED_RELATIONSHIP,
+            VIEWED_RELATIONSHIP.MPAN.eq(0L),
+            VIEWED_RELATIONSHIP.ADDED.eq(0L),
+            VIEWED_RELATIONSHIP.POSITION.eq(0L));
+    private static final Prepared OF_SYSTEM =
+            select(VIEWED_RELATIONSHIP.MPAN.eq(0L).and(VIEWED_RELATIONSHIP.VIEWER.eq("")));
+    private static final Prepared ALL = select(SERVICE);
+    private static final Prepared SYSTEMS = Prepared.of(DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
+            .from(VIEWED_RELATIONSHIP)
+            .where(
+                    VIEWED_RELATIONSHIP.MPAN.ge(0L),
+                    VIEWED_RELATIONSHIP.MPAN.lt(0L),
+                    VIEWED_RELATIONSHIP.RETIRED.isNull()));
+
+    private final Sql sql;
+
+    public RelationshipStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    private static Prepared select(Condition condition) {
+        return Prepared.of(DSL.select(
+                        VIEWED_RELATIONSHIP.MPAN,
+                        VIEWED_RELATIONSHIP.TYPE,
+                        VIEWED_RELATIONSHIP.REGISTRATION_DAY,
+                        VIEWED_RELATIONSHIP.FROM_DAY,
+                        VIEWED_RELATIONSHIP.TO_DAY,
+                        VIEWED_RELATIONSHIP.VALUE,
+                        VIEWED_RELATIONSHIP.ADDED,
+                        VIEWED_RELATIONSHIP.POSITION)
+                .from(VIEWED_RELATIONSHIP)
+                .where(Sql.knownAt(VIEWED_RELATIONSHIP.ADDED, VIEWED_RELATIONSHIP.RETIRED, 0), condition)
+                .orderBy(VIEWED_RELATIONSHIP.MPAN));
+    }
+
+    public List<HeldRelationship> of(Mpan mpan, long knownAt) {
+        return sql.list(OF_SYSTEM, RelationshipStore::read, knownAt, knownAt, mpan.core(), "");
+    }
+
+    /** What is held now for an MPAN as an instruction wrote it; nothing if that is no MPAN. */
+    public List<HeldRelationship> current(String mpan) {
+        return current(mpan, "");
+    }
+
+    /** The same in a collector's view. */
+    public List<HeldRelationship> current(String mpan, String viewer) {
+        return Mpan.tryParse(mpan)
+                .map(valid ->
+                        sql.list(OF_SYSTEM, RelationshipStore::read, Ledger.NOW, Ledger.NOW, valid.core(), viewer))
+                .orElse(List.of());
+    }
+
+    public void forEachSystem(long knownAt, BiConsumer<Mpan, History> action) {
+        try (Rows<HeldRelationship> rows = sql.open(ALL, RelationshipStore::read, knownAt, knownAt)) {
+            for (HeldRelationship first = rows.peek(); first != null; first = rows.peek()) {
+                Mpan mpan = first.mpan();
+                action.accept(
+                        mpan,
+                        HeldRelationship.history(
+                                rows.takeWhile(row -> row.mpan().equals(mpan))));
+            }
+        }
+    }
+
+    /** Those in any view: a collector's instruction makes a Metering System too. */
+    public List<Mpan> systemsOf(int shortCode) {
+        return sql.list(SYSTEMS, row -> new Mpan(row.getLong(1)), Mpan.firstOf(shortCode), Mpan.firstOf(shortCode + 1));
+    }
+
+    /** Writes only the difference, so a relationship that an instruction repeats keeps the entry that first made it. */
+    public Difference replace(Mpan mpan, String viewer, List<HeldRelationship> held, History after, long entry) {
+        History before = HeldRelationship.history(held);
+        Difference difference = Difference.between(before, after);
+        if (viewer.isEmpty() && !difference.isEmpty()) {
+            new SpanStore(sql).replace(mpan, before, after, entry);
+        }
+        for (HeldRelationship row : held) {
+            if (difference.removed().contains(row.relationship())) {
+                sql.retire(RETIRE, entry, mpan.core(), row.added(), row.position());
+            }
+        }
+        int position = 0;
+        for (Relationship each : difference.added()) {
+            sql.execute(
+                    INSERT,
+                    mpan.core(),
+                    entry,
+                    position++,
+                    each.type(),
+                    each.registration(),
+                    each.from(),
+                    each.to(),
+                    each.value(),
+                    viewer,
+                    null);
+        }
+        return difference;
+    }
+
+    private static HeldRelationship read(ResultSet row) throws SQLException {
+        return new HeldRelationship(
+                new Mpan(row.getLong(1)),
+                new Relationship(
+                        RelationshipType.valueOf(row.getString(2)),
+                        Sql.optionalDay(row, 3),
+                        LocalDate.ofEpochDay(row.getLong(4)),
+                        Sql.optionalDay(row, 5),
+                        row.getString(6)),
+                row.getLong(7),
+                row.getInt(8));
+    }
+}

@@ -1,0 +1,170 @@
+package hhda.registration.store;
+
+import static hhda.store.schema.Tables.SPAN;
+
+import hhda.market.DateRange;
+import hhda.market.LossClassId;
+import hhda.market.Mpan;
+import hhda.market.MpanRange;
+import hhda.registration.history.History;
+import hhda.registration.history.Particulars;
+import hhda.registration.history.Span;
+import hhda.store.Prepared;
+import hhda.store.Rows;
+import hhda.store.Sql;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+
+/** The SQL for spans. They follow from relationships, and are kept so that a run or a search reads one row for each Metering System. */
+public final class SpanStore {
+    private static final Prepared INSERT = Prepared.insert(SPAN);
+    private static final Prepared.Retirement RETIRE =
+            Prepared.retire(SPAN, SPAN.MPAN.eq(0L), SPAN.FROM_DAY.eq(LocalDate.EPOCH), SPAN.RETIRED.isNull());
+    private static final Prepared ON_DAY = Prepared.of(DSL.select(
+                    SPAN.MPAN,
+                    SPAN.REGISTRATION_DAY,
+                    Sql.joined(
+                            SPAN.SUPPLIER,
+                            SPAN.COLLECTOR,
+                            SPAN.MEASUREMENT_CLASS,
+                            SPAN.STATUS,
+                            SPAN.LOSS_CLASS,
+                            SPAN.GSP_GROUP),
+                    DSL.field(SPAN.IS_AFTER_ENERGISED.isTrue().and(SPAN.FROM_DAY.eq(LocalDate.EPOCH))))
+            .from(SPAN)
+            .where(
+                    SPAN.MPAN.ge(0L),
+                    SPAN.MPAN.lt(0L),
+                    covering(LocalDate.EPOCH),
+                    Sql.knownAt(SPAN.ADDED, SPAN.RETIRED, 0))
+            .orderBy(SPAN.MPAN));
+
+    private final Sql sql;
+
+    /** A Metering System that we are appointed to on some day. */
+    public record Appointed(long mpan, LocalDate registration, Particulars particulars, boolean justDeEnergised) {}
+
+    public SpanStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    static Condition covering(LocalDate day) {
+        return SPAN.FROM_DAY.le(day).and(SPAN.TO_DAY.isNull().or(SPAN.TO_DAY.ge(day)));
+    }
+
+    void replace(Mpan mpan, History before, History after, long entry) {
+        List<Span> held = Span.all(before);
+        List<Span> wanted = Span.all(after);
+        for (Span span : held) {
+            if (!wanted.contains(span)) {
+                sql.retire(RETIRE, entry, mpan.core(), span.days().from());
+            }
+        }
+        for (Span span : wanted) {
+            if (!held.contains(span)) {
+                Particulars its = span.particulars();
+                sql.execute(
+                        INSERT,
+                        mpan.core(),
+                        span.days().from(),
+                        entry,
+                        span.days().end(),
+                        span.registration(),
+                        its.supplier(),
+                        its.collector(),
+                        its.measurementClass(),
+                        its.status(),
+                        its.lossClass().toString(),
+                        its.gspGroup(),
+                        span.startsDeEnergised(),
+                        null);
+            }
+        }
+    }
+
+    /** In MPAN order. */
+    public Rows<Appointed> on(LocalDate day, MpanRange range, long knownAt) {
+        Map<String, Particulars> seen = new HashMap<>();
+        return sql.open(
+                ON_DAY,
+                row -> new Appointed(
+                        row.getLong(1),
+                        LocalDate.ofEpochDay(row.getLong(2)),
+                        seen.computeIfAbsent(Sql.text(row, 3), SpanStore::particulars),
+                        row.getInt(4) != 0),
+                day,
+                range.from(),
+                range.before(),
+                day,
+                day,
+                knownAt,
+                knownAt);
+    }
+
+    public boolean isAppointed(Mpan mpan, LocalDate day, long knownAt) {
+        try (Rows<Appointed> rows = on(day, MpanRange.only(mpan), knownAt)) {
+            return rows.peek() != null;
+        }
+    }
+
+    private static Particulars particulars(String joined) {
+        String[] items = Sql.parts(joined);
+        return new Particulars(items[0], items[1], items[2], items[3], LossClassId.parse(items[4]), items[5]);
+    }
+
+    /** Every MPAN there could be, in at most this many ranges that hold about as many of ours each. */
+    public List<MpanRange> ranges(int count) {
+        int held = sql.dsl().fetchCount(SPAN);
+        List<MpanRange> ranges = new ArrayList<>();
+        long from = MpanRange.ALL.from();
+        for (int i = 1; i < Math.min(count, held); i++) {
+            long before = sql.dsl()
+                    .select(SPAN.MPAN)
+                    .from(SPAN)
+                    .orderBy(SPAN.MPAN)
+                    .limit((long) held * i / count, 1)
+                    .fetchSingle()
+                    .value1();
+            ranges.add(new MpanRange(from, before));
+            from = before;
+        }
+        ranges.add(new MpanRange(from, MpanRange.ALL.before()));
+        return ranges;
+    }
+
+    /** Classes that Metering Systems of ours have had together in a GSP Group, from the first day that any did to the last. */
+    public record ClassesInUse(String measurementClass, LossClassId lossClass, String gspGroup, DateRange days) {}
+
+    /** Spans that have since been replaced count too, since earlier runs used them. */
+    public List<ClassesInUse> classesInUse() {
+        return sql.dsl()
+                .select(
+                        SPAN.MEASUREMENT_CLASS,
+                        SPAN.LOSS_CLASS,
+                        SPAN.GSP_GROUP,
+                        DSL.min(SPAN.FROM_DAY),
+                        DSL.max(DSL.coalesce(SPAN.TO_DAY, LocalDate.MAX)))
+                .from(SPAN)
+                .groupBy(SPAN.MEASUREMENT_CLASS, SPAN.LOSS_CLASS, SPAN.GSP_GROUP)
+                .fetch(row -> new ClassesInUse(
+                        row.value1(),
+                        LossClassId.parse(row.value2()),
+                        row.value3(),
+                        new DateRange(row.value4(), row.value5())));
+    }
+
+    /** The days on which we are appointed to something: for each end date, from the earliest start that has it. */
+    public List<DateRange> appointedDays() {
+        return sql.dsl()
+                .select(DSL.min(SPAN.FROM_DAY), SPAN.TO_DAY)
+                .from(SPAN)
+                .where(SPAN.RETIRED.isNull())
+                .groupBy(SPAN.TO_DAY)
+                .fetch(row -> DateRange.of(row.value1(), row.value2()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.registration.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.report.catalogue;
+
+import org.jspecify.annotations.NullMarked;

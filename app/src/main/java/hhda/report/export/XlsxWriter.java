@@ -1,0 +1,157 @@
+package hhda.report.export;
+
+import hhda.market.SettlementDay;
+import hhda.report.Provenance;
+import hhda.report.table.Cells;
+import hhda.report.table.Column;
+import hhda.report.table.Sheet;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook: the rows on as many sheets as they need, and then a sheet that says what they are. */
+final class XlsxWriter {
+    /** Excel's limit for a sheet, less the header. */
+    static final int MAX_ROWS = 1_048_575;
+
+    private static final int MAX_TEXT = 32_767;
+    private static final String CUT = "… [cut to fit a cell: CSV and JSON have all of it]";
+    private static final int MAX_WIDTH = 80;
+
+    /** Enough for a time, which Excel would show as hashes in less. */
+    private static final int UNSEEN_WIDTH = 20;
+
+    private static final int NUMBER_WIDTH = 13;
+
+    private final Workbook book;
+    private final List<Column<Cells>> columns;
+    private final int rowsPerSheet;
+    private List<Integer> widths = List.of();
+    private @Nullable Worksheet current;
+    private int sheets;
+    private int used;
+
+    private XlsxWriter(Workbook book, List<Column<Cells>> columns, int rowsPerSheet) {
+        this.book = book;
+        this.columns = columns;
+        this.rowsPerSheet = rowsPerSheet;
+    }
+
+    static void write(Provenance provenance, Sheet<Cells> sheet, OutputStream out, int rowsPerSheet)
+            throws IOException {
+        Workbook book = new Workbook(out, "HHDA Workbench", null);
+        book.properties().setTitle(provenance.title());
+        XlsxWriter writer = new XlsxWriter(book, sheet.columns(), rowsPerSheet);
+        Batches.of(sheet, writer::add);
+        writer.finish(Objects.requireNonNull(writer.current));
+        about(book.newWorksheet("About"), provenance);
+        book.finish();
+    }
+
+    private void add(List<Cells> rows) throws IOException {
+        Worksheet sheet = current;
+        if (sheet == null) {
+            widths = columns.stream()
+                    .map(column -> Math.min(
+                            MAX_WIDTH,
+                            Math.max(
+                                    Math.max(
+                                            column.title().length() + 5,
+                                            Batches.isUnseen(column, rows)
+                                                    ? UNSEEN_WIDTH
+                                                    : column.numeric() ? NUMBER_WIDTH : 0),
+                                    rows.stream()
+                                            .mapToInt(row -> column.shown(row).length() + 3)
+                                            .max()
+                                            .orElse(0))))
+                    .toList();
+            sheet = next();
+        }
+        for (Cells row : rows) {
+            if (used == rowsPerSheet) {
+                finish(sheet);
+                sheet = next();
+            }
+            used++;
+            for (int i = 0; i < columns.size(); i++) {
+                put(sheet, used, i, row.get(i));
+            }
+        }
+        sheet.flush();
+        current = sheet;
+    }
+
+    private Worksheet next() {
+        Worksheet sheet = book.newWorksheet(++sheets == 1 ? "Rows" : "Rows " + sheets);
+        for (int i = 0; i < columns.size(); i++) {
+            sheet.width(i, widths.get(i));
+            sheet.inlineString(0, i, columns.get(i).title());
+            sheet.style(0, i).bold().fillColor("E8ECF1").set();
+        }
+        sheet.freezePane(0, 1);
+        sheet.repeatRows(0);
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.pageOrientation("landscape");
+        used = 0;
+        return sheet;
+    }
+
+    private void finish(Worksheet sheet) throws IOException {
+        sheet.setAutoFilter(0, 0, used, columns.size() - 1);
+        sheet.finish();
+    }
+
+    private static void about(Worksheet sheet, Provenance provenance) {
+        sheet.width(0, 16);
+        sheet.width(1, 100);
+        sheet.inlineString(0, 0, "Report");
+        put(sheet, 0, 1, provenance.title());
+        sheet.inlineString(1, 0, "Shows");
+        put(sheet, 1, 1, provenance.about());
+        int row = 1;
+        for (Column<Provenance> fact : provenance.facts()) {
+            sheet.inlineString(++row, 0, fact.title());
+            put(sheet, row, 1, fact.value(provenance));
+        }
+        sheet.range(0, 0, row, 0).style().bold().set();
+        sheet.range(0, 1, row, 1).style().horizontalAlignment("left").set();
+    }
+
+    private static void put(Worksheet sheet, int row, int column, @Nullable Object value) {
+        String format;
+        if (value == null) {
+            return;
+        } else if (value instanceof Number number) {
+            sheet.value(row, column, number);
+            format = number instanceof BigDecimal exact && exact.scale() > 0
+                    ? "#,##0." + "0".repeat(exact.scale())
+                    : number instanceof Long ? "0" : "#,##0";
+        } else if (value instanceof LocalDate date) {
+            sheet.value(row, column, date);
+            format = "d mmm yyyy";
+        } else if (value instanceof Instant time) {
+            // Whole seconds, because Excel would round the last moment of a day into the next.
+            sheet.value(row, column, LocalDateTime.ofInstant(time.truncatedTo(ChronoUnit.SECONDS), SettlementDay.ZONE));
+            format = "d mmm yyyy hh:mm";
+        } else {
+            // Inline, since shared strings are held in memory to the end.
+            String text = Column.show(value);
+            sheet.inlineString(
+                    row, column, text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - CUT.length()) + CUT);
+            // The text format stops an edit from turning it into a number or a formula, but old Excels show long text
+            // in it as hashes.
+            format = text.length() <= 255 ? "@" : "General";
+        }
+        sheet.style(row, column).format(format).set();
+    }
+}

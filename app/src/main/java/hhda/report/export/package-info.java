@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.report.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.report.table;
+
+import org.jspecify.annotations.NullMarked;

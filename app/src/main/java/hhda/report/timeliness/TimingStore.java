@@ -1,0 +1,186 @@
+package hhda.report.timeliness;
+
+import static hhda.store.schema.Tables.FAILURE_REASON;
+import static hhda.store.schema.Tables.FILE_STATE;
+import static hhda.store.schema.Tables.INSTRUCTION;
+import static hhda.store.schema.Tables.INSTRUCTION_STATE;
+import static hhda.store.schema.Tables.LEDGER;
+import static hhda.store.schema.Tables.RECEIVED_FILE;
+import static hhda.store.schema.Tables.RUN_RELEASE;
+import static hhda.store.schema.Tables.SENT_FILE;
+
+import hhda.exchange.Area;
+import hhda.exchange.outbound.Notice;
+import hhda.market.Words;
+import hhda.registration.store.InstructionFilter;
+import hhda.store.Action;
+import hhda.store.Database;
+import hhda.store.Sql;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.ResultQuery;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** The SQL for when things became ours to do, and when they were done. */
+final class TimingStore {
+    private static final Field<String> INSTRUCTION_TITLE = DSL.concat(
+            DSL.inline("Instruction "),
+            INSTRUCTION.NUMBER.cast(String.class),
+            DSL.inline(" from "),
+            INSTRUCTION.SOURCE);
+
+    record Timing(String subject, Instant start, @Nullable Instant done) {}
+
+    /** A query for a subject, a start, and then any number of times of which the earliest is when it was done. */
+    record Timings(Function<DSLContext, ResultQuery<? extends org.jooq.Record>> query) {
+        void forEach(Database database, Consumer<Timing> action) {
+            database.scan(sql -> {
+                try (org.jooq.Cursor<? extends org.jooq.Record> rows =
+                        query.apply(sql.dsl()).fetchLazy()) {
+                    rows.forEach(row -> action.accept(new Timing(
+                            row.get(0, String.class),
+                            row.get(1, Instant.class),
+                            IntStream.range(2, row.size())
+                                    .mapToObj(i -> row.get(i, Instant.class))
+                                    .filter(Objects::nonNull)
+                                    .min(Comparator.naturalOrder())
+                                    .orElse(null))));
+                }
+            });
+        }
+    }
+
+    private TimingStore() {}
+
+    /** When each trial run's files were sent. */
+    static Map<Long, Instant> releases(Sql sql) {
+        return sql.dsl()
+                .select(RUN_RELEASE.RUN, LEDGER.MADE_AT)
+                .from(RUN_RELEASE)
+                .join(LEDGER)
+                .on(LEDGER.ENTRY.eq(RUN_RELEASE.ADDED))
+                .fetchMap(RUN_RELEASE.RUN, LEDGER.MADE_AT);
+    }
+
+    /** From each instruction file's delivery to its first processing. */
+    static Timings instructionFilesProcessed() {
+        return fromDelivery(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue(), List.of(firstProcessed()));
+    }
+
+    /** From each file's delivery to its loading, which answers it, or to the P0035 that says why it cannot be loaded. */
+    static Timings filesAnswered(String... flows) {
+        Field<String> label = DSL.concat(DSL.inline(Notice.ABOUT_A_FILE), RECEIVED_FILE.ID.cast(String.class));
+        return fromDelivery(
+                RECEIVED_FILE.FLOW.in(flows),
+                List.of(
+                        firstOnFile(Action.FILE_LOADED),
+                        sent(
+                                "P0035",
+                                SENT_FILE.RECIPIENT.eq(RECEIVED_FILE.SOURCE).and(SENT_FILE.LABEL.eq(label)))));
+    }
+
+    private static Field<Instant> firstProcessed() {
+        return DSL.field(DSL.select(DSL.min(FILE_STATE.PROCESSED_AT))
+                .from(FILE_STATE)
+                .where(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.AREA.ne(Area.RECEIPT.name())));
+    }
+
+    /** A file that was set aside unread asks nothing of us. */
+    private static Timings fromDelivery(Condition which, List<Field<Instant>> done) {
+        Condition waiting = DSL.exists(DSL.selectOne()
+                .from(FILE_STATE)
+                .where(
+                        FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID),
+                        FILE_STATE.RETIRED.isNull(),
+                        FILE_STATE.AREA.eq(Area.RECEIPT.name())));
+        return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, RECEIVED_FILE.DELIVERED_AT)
+                .select(done)
+                .from(RECEIVED_FILE)
+                .where(which, firstProcessed().isNotNull().or(waiting))
+                .orderBy(RECEIVED_FILE.ID));
+    }
+
+    /** From an instruction file's first rejection to the next P0035 to its sender, or to its loading after all. */
+    static Timings fileProblemsReported() {
+        Field<Instant> rejected = firstOnFile(Action.FILE_REJECTED);
+        return new Timings(dsl -> dsl.select(
+                        RECEIVED_FILE.NAME,
+                        rejected,
+                        sent(
+                                "P0035",
+                                SENT_FILE.RECIPIENT.eq(RECEIVED_FILE.SOURCE).and(SENT_FILE.EXTRACTED_AT.ge(rejected))),
+                        firstOnFile(Action.FILE_LOADED))
+                .from(RECEIVED_FILE)
+                .where(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue(), rejected.isNotNull())
+                .orderBy(RECEIVED_FILE.ID));
+    }
+
+    /** From a file's delivery to the first attempt at each instruction, which applies it there and then if it is valid. */
+    static Timings instructionsProcessed() {
+        return new Timings(dsl -> dsl.select(
+                        INSTRUCTION_TITLE, RECEIVED_FILE.DELIVERED_AT, firstState(INSTRUCTION_STATE.ATTEMPTED_AT))
+                .from(INSTRUCTION)
+                .join(RECEIVED_FILE)
+                .on(RECEIVED_FILE.ID.eq(INSTRUCTION.FILE_ID))
+                .orderBy(INSTRUCTION.ID));
+    }
+
+    /** From an instruction's first failure to its D0023, or to there being nothing left to report. */
+    static Timings problemsReported() {
+        Field<Instant> failed = firstOnInstruction(Action.INSTRUCTION_FAILED, Action.INSTRUCTION_DISCARDED);
+        return new Timings(dsl -> dsl.select(
+                        INSTRUCTION_TITLE,
+                        failed,
+                        firstState(INSTRUCTION_STATE.REQUESTED_AT),
+                        firstOnInstruction(Action.INSTRUCTION_APPLIED, Action.INSTRUCTION_SUPERSEDED),
+                        DSL.when(
+                                INSTRUCTION.DISTRIBUTOR.isNotNull(),
+                                first(
+                                        LEDGER.INSTRUCTION_ID.in(InstructionFilter.laterRefreshes()),
+                                        Action.INSTRUCTION_APPLIED)))
+                .from(INSTRUCTION)
+                .where(
+                        INSTRUCTION.ID.in(
+                                DSL.select(FAILURE_REASON.INSTRUCTION_ID).from(FAILURE_REASON)),
+                        failed.isNotNull())
+                .orderBy(INSTRUCTION.ID));
+    }
+
+    private static Field<Instant> sent(String flow, Condition which) {
+        return DSL.field(
+                DSL.select(DSL.min(SENT_FILE.EXTRACTED_AT)).from(SENT_FILE).where(SENT_FILE.FLOW.eq(flow), which));
+    }
+
+    private static Field<Instant> firstState(Field<Instant> time) {
+        return DSL.field(DSL.select(DSL.min(time))
+                .from(INSTRUCTION_STATE)
+                .where(INSTRUCTION_STATE.INSTRUCTION_ID.eq(INSTRUCTION.ID)));
+    }
+
+    private static Field<Instant> firstOnFile(Action action) {
+        return first(LEDGER.FILE_ID.eq(RECEIVED_FILE.ID), action);
+    }
+
+    private static Field<Instant> firstOnInstruction(Action... actions) {
+        return first(LEDGER.INSTRUCTION_ID.eq(INSTRUCTION.ID), actions);
+    }
+
+    private static Field<Instant> first(Condition about, Action... actions) {
+        return DSL.field(DSL.select(DSL.min(LEDGER.MADE_AT))
+                .from(LEDGER)
+                .where(
+                        about,
+                        LEDGER.ACTION.in(Stream.of(actions).map(Words::key).toList())));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.report.timeliness;
+
+import org.jspecify.annotations.NullMarked;

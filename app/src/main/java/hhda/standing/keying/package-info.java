@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.standing.keying;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.standing.losses;
+
+import org.jspecify.annotations.NullMarked;

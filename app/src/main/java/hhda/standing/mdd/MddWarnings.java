@@ -1,0 +1,40 @@
+package hhda.standing.mdd;
+
+import hhda.exchange.Finding;
+import hhda.exchange.Loading;
+import hhda.market.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The warnings from applying one MDD file to standing data. */
+final class MddWarnings {
+    enum Kind {
+        OLD_MDD,
+        NO_VERSION,
+        NOT_IN_SET,
+        NOT_HELD,
+        CLOCK_CHANGE,
+        NEW_MEASUREMENT_CLASS
+    }
+
+    /** As findings name them. */
+    static final Set<String> KINDS = Stream.of(Kind.values()).map(Words::key).collect(Collectors.toUnmodifiableSet());
+
+    private final List<Finding> findings = new ArrayList<>();
+
+    void add(Kind kind, @Nullable Long line, String message) {
+        findings.add(new Finding(Finding.Severity.WARNING, Words.key(kind), line, null, message));
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    void reportTo(Loading loading) {
+        findings.forEach(finding -> loading.warning(finding.kind(), finding.line(), null, finding.message()));
+    }
+}

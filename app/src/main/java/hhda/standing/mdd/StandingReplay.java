@@ -1,0 +1,110 @@
+package hhda.standing.mdd;
+
+import hhda.exchange.Arrival;
+import hhda.exchange.FileStore;
+import hhda.exchange.Reassessment;
+import hhda.exchange.ReceivedFile;
+import hhda.exchange.Withdrawals;
+import hhda.flow.Fault;
+import hhda.flow.FaultyFile;
+import hhda.flow.FlowReader;
+import hhda.flow.Lines;
+import hhda.flow.layout.Catalogue;
+import hhda.market.Market;
+import hhda.market.Refusal;
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import hhda.standing.Settings;
+import hhda.standing.StandingStore;
+import hhda.store.Ledger;
+import hhda.store.StoredFiles;
+import hhda.store.Transaction;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Works standing data out again after one of its files is withdrawn or reinstated. The files that count and the changes
+ * made by hand are played in memory, in their first order, and only the difference is written.
+ */
+public record StandingReplay(StoredFiles storage, Catalogue catalogue, Market market)
+        implements Withdrawals.StandingRebuilder {
+    @Override
+    public void rebuild(Transaction tx, ReceivedFile changed) {
+        StandingHistoryStore history = new StandingHistoryStore(tx.sql());
+        long firstEntry = history.firstAffectedEntry();
+        long lastOfFirstRelease = history.lastEntryOfFirstRelease();
+        ReplayedTables tables = new ReplayedTables(new StandingStore(tx.sql(), firstEntry - 1));
+
+        SortedMap<Long, Runnable> steps = new TreeMap<>();
+        history.keyedFrom(firstEntry).forEach(change -> steps.put(change.entry(), () -> change.replayOn(tables)));
+        history.loadsFrom(firstEntry)
+                .forEach(load ->
+                        steps.put(load.entry(), () -> reload(tx, load, load.entry() <= lastOfFirstRelease, tables)));
+        steps.headMap(lastOfFirstRelease + 1).values().forEach(Runnable::run);
+        tables.forgetYearsInNames();
+        steps.tailMap(lastOfFirstRelease + 1).values().forEach(Runnable::run);
+
+        tables.writeTo(new StandingStore(tx.sql(), Ledger.NOW), tx.entry());
+    }
+
+    private void reload(
+            Transaction tx, StandingHistoryStore.FileLoad load, boolean byFirstRelease, ReplayedTables tables) {
+        ReceivedFile file = new FileStore(tx.sql()).get(load.file());
+        Arrival arrival = file.arrival();
+        try (Lines lines = new Lines(storage.open(arrival.stored(), arrival.member()))) {
+            if (Arrival.MDD.equals(arrival.flow())) {
+                reloadTable(tx, file, lines, load.entry(), byFirstRelease, tables);
+            } else {
+                reloadFlow(tx, file, lines, load, tables);
+            }
+        } catch (FaultyFile unreadable) {
+            throw new Refusal(
+                    "Standing data cannot be worked out again, because file " + file.id() + ", " + arrival.name()
+                            + ", no longer fits its layout: "
+                            + unreadable.faults().get(0) + ". Nothing was changed.",
+                    unreadable);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void reloadTable(
+            Transaction tx, ReceivedFile file, Lines lines, long entry, boolean byFirstRelease, ReplayedTables tables)
+            throws IOException {
+        Optional<MddReader.Heading> heading = MddReader.findHeading(lines, market);
+        if (heading.isEmpty()) {
+            return;
+        }
+        MddWarnings warnings = new MddWarnings();
+        MddTableUpdate update = new MddTableUpdate(
+                heading.get().table(), MddReader.read(heading.get(), lines), tables, entry, warnings);
+        String note = byFirstRelease ? tables.loadAsFirstRelease(update, file.arrival()) : update.apply(file.arrival());
+        new Reassessment(tx, MddWarnings.KINDS).accept(file, note, warnings.findings());
+    }
+
+    private void reloadFlow(
+            Transaction tx, ReceivedFile file, Lines lines, StandingHistoryStore.FileLoad load, ReplayedTables tables)
+            throws IOException {
+        // Its sender and its checksum were accepted when it first loaded, and that stays decided.
+        FlowReader reader = new FlowReader(lines, catalogue);
+        reader.ignoreUserChecksum();
+        MddSet set = new MddSetReader(reader, market, Settings.read(tx.sql(), load.entry())).read();
+        MddWarnings warnings = new MddWarnings();
+        MddUpdate update = new MddUpdate(set, tables, load.entry(), SettlementDay.dateAt(load.time()), warnings);
+        Reassessment reassessment = new Reassessment(tx, MddWarnings.KINDS);
+        try {
+            String loaded = update.apply(reader.header().flow());
+            reassessment.accept(file, "Loaded " + loaded + ".", warnings.findings());
+        } catch (FaultyFile baseMissing) {
+            Fault fault = baseMissing.faults().get(0);
+            reassessment.reject(
+                    file,
+                    "It no longer counts, since a file that it needs was withdrawn. "
+                            + Words.capitalise(fault.toString()) + ".",
+                    fault);
+        }
+    }
+}

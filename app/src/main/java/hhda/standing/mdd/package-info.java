@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.standing.mdd;
+
+import org.jspecify.annotations.NullMarked;

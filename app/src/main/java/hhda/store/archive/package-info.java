@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.store.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package hhda.store.audit;
+
+import static hhda.store.schema.Tables.LEDGER;
+import static hhda.store.schema.Tables.RECEIVED_FILE;
+
+import hhda.market.Progress;
+import hhda.market.Words;
+import hhda.store.FactTable;
+import hhda.store.Ledger;
+import hhda.store.LedgerEntry;
+import hhda.store.RowHasher;
+import hhda.store.Seal;
+import hhda.store.Sql;
+import hhda.store.archive.Archives;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that every fact is as it was when its ledger entry was made from a file, an instruction or a person's change. */
+public final class FactCheck {
+    private static final int MAX_NAMED = 200;
+
+    private final Sql sql;
+    private final Progress progress;
+    private final RowHasher hasher = new RowHasher();
+    /** By entry, what is held less what was sealed. An entry is dropped as soon as it balances. */
+    private final Map<Long, Seal> balances = new HashMap<>();
+
+    private long rows;
+
+    private interface Visitor {
+        void visit(FactTable table, @Nullable Object[] row, long entry, boolean retiring);
+    }
+
+    private FactCheck(Sql sql, Progress progress) {
+        this.sql = sql;
+        this.progress = progress;
+    }
+
+    /** Gives how many rows there are. */
+    public static long run(Sql sql, Progress progress, Consumer<String> faults) {
+        FactCheck check = new FactCheck(sql, progress);
+        check.balance();
+        long rows = check.rows;
+        if (!check.balances.isEmpty()) {
+            check.name(faults);
+        }
+        return rows;
+    }
+
+    private void balance() {
+        forEach((table, row, entry, retiring) -> post(entry, hasher.of(table, row, retiring)));
+        new Archives(sql).forEachSeal(this::post);
+        sql.dsl()
+                .select(LEDGER.ENTRY, LEDGER.SEAL)
+                .from(LEDGER)
+                .where(LEDGER.SEAL.isNotNull())
+                .fetchLazy()
+                .forEach(row -> post(row.value1(), new Seal().subtract(Seal.of(row.value2()))));
+    }
+
+    private void post(long entry, Seal seal) {
+        balances.merge(entry, seal, (held, more) -> held.add(more).isEmpty() ? null : held);
+    }
+
+    private void name(Consumer<String> faults) {
+        Map<Long, String> culprits = new HashMap<>();
+        forEach((table, row, entry, retiring) -> {
+            Seal difference = balances.get(entry);
+            if (difference != null && difference.pointsTo(RowHasher.name(table, row))) {
+                culprits.put(entry, table.describe(row));
+            }
+        });
+        balances.keySet().stream().sorted().limit(MAX_NAMED).forEach(entry -> {
+            String culprit = culprits.get(entry);
+            faults.accept(new Ledger(sql)
+                    .get(entry)
+                    .map(made -> (culprit == null
+                                    ? "Facts have been changed, added or removed, and no longer follow"
+                                    : Words.capitalise(culprit) + " no longer follows")
+                            + " from " + origin(made) + "ledger entry " + entry + ": "
+                            + made.change().detail())
+                    .orElse(Words.capitalise(Objects.requireNonNullElse(culprit, "some data"))
+                            + " comes from ledger entry " + entry + ", which does not exist."));
+        });
+        if (balances.size() > MAX_NAMED) {
+            faults.accept("The facts of " + Words.number(balances.size() - (long) MAX_NAMED)
+                    + " more ledger entries have been changed.");
+        }
+    }
+
+    private String origin(LedgerEntry entry) {
+        return Optional.ofNullable(entry.change().file())
+                .flatMap(file -> sql.dsl()
+                        .select(RECEIVED_FILE.NAME)
+                        .from(RECEIVED_FILE)
+                        .where(RECEIVED_FILE.ID.eq(file))
+                        .fetchOptional(RECEIVED_FILE.NAME))
+                .map(name -> "its file, " + name + ", at ")
+                .orElse("");
+    }
+
+    private void forEach(Visitor visitor) {
+        for (FactTable table : FactTable.ALL) {
+            String step = "Checking the facts in " + table.table.getName();
+            table.forEach(sql, DSL.noCondition(), row -> {
+                if (rows++ % 1024 == 0) {
+                    progress.at(step, Progress.UNKNOWN);
+                }
+                visitor.visit(table, row, row[table.added] instanceof Number entry ? entry.longValue() : 0, false);
+                if (table.retired >= 0 && row[table.retired] instanceof Number entry) {
+                    visitor.visit(table, row, entry.longValue(), true);
+                }
+            });
+        }
+    }
+}

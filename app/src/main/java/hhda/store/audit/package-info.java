@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.store.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.store.disk;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package hhda.ui.kit.table;
+
+import hhda.ui.kit.Context;
+import hhda.ui.kit.widget.Ui;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableRow;
+import org.jspecify.annotations.Nullable;
+
+/** A table's cell: text, a link or a state. Its item is the row's index, because the row may not have been read yet. */
+final class DataCell<T> extends TableCell<Integer, Integer> {
+    private static final double CHARACTER_WIDTH = 7.5;
+
+    private final Context context;
+    private final Shown<T> shown;
+    private final IntFunction<Optional<T>> rows;
+    private final InvalidationListener redraw = arrived -> updateItem(getItem(), isEmpty());
+
+    DataCell(Context context, Shown<T> shown, IntFunction<Optional<T>> rows, Observable arrivals) {
+        arrivals.addListener(new WeakInvalidationListener(redraw));
+        this.context = context;
+        this.shown = shown;
+        this.rows = rows;
+        if (shown.column().numeric()) {
+            getStyleClass().add("numeric");
+        }
+    }
+
+    @Override
+    protected void updateItem(@Nullable Integer index, boolean empty) {
+        super.updateItem(index, empty);
+        setText(null);
+        setGraphic(null);
+        Ui.tip(this, null);
+        getStyleClass().remove("absent");
+        if (index != null && !empty) {
+            rows.apply(index).ifPresent(this::show);
+        }
+    }
+
+    private void show(T row) {
+        if (shown.column().value(row) == null) {
+            setText("—");
+            getStyleClass().add("absent");
+            return;
+        }
+        String text = shown.column().shown(row);
+        Optional<Node> graphic = shown.link()
+                .apply(row)
+                .<Node>map(action -> link(text, action))
+                .or(() -> shown.tone().apply(row).map(tone -> Ui.style(Ui.badge(text, tone), "plain")));
+        graphic.ifPresentOrElse(this::setGraphic, () -> setText(text));
+        setAccessibleText(text);
+        if (text.length() * CHARACTER_WIDTH > getTableColumn().getWidth()) {
+            Ui.tip(this, text);
+        }
+    }
+
+    /** Tab reaches only the chosen row's links, or it would take one press a row to get past the table. */
+    private Node link(String text, Consumer<Context> action) {
+        Hyperlink link = Ui.link(text, () -> action.accept(context));
+        link.focusTraversableProperty()
+                .bind(tableRowProperty().flatMap(TableRow::selectedProperty).orElse(false));
+        return link;
+    }
+}

@@ -1,0 +1,309 @@
+package hhda.ui.kit.table;
+
+import atlantafx.base.theme.Styles;
+import hhda.market.Words;
+import hhda.report.export.TextFormat;
+import hhda.report.table.Column;
+import hhda.report.table.Listings;
+import hhda.report.table.Sheet;
+import hhda.store.Listing;
+import hhda.ui.kit.Context;
+import hhda.ui.kit.Exports;
+import hhda.ui.kit.Fetch;
+import hhda.ui.kit.widget.Ui;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Callback;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A table over a listing of any length: paged and sorted at its source, and able to copy and export itself. */
+public final class DataTable<T> extends VBox {
+    /** Not :focus-within, which a table's current row sets whether or not the table has the keyboard. */
+    private static final PseudoClass HAS_KEYS = PseudoClass.getPseudoClass("has-keys");
+
+    private final Context context;
+    private final String noun;
+    private final List<Shown<T>> columns;
+    private final TableView<Integer> table = new TableView<>();
+    private final RowSelection selection = new RowSelection(table);
+    private final Label count = Ui.label("", "muted");
+    private final HBox footer = Ui.style(Ui.row(count, Ui.spacer()), "table-footer");
+    private final IntegerProperty arrivals = new SimpleIntegerProperty();
+    private final StackPane empty = new StackPane();
+    private final Fetch fetch;
+    private Pages<T> pages = new Pages<>(Listing.of(List.of()), null, 0);
+    private Supplier<Listing<T>> source = () -> Listing.of(List.of());
+    private List<Column<T>> exported;
+    private Consumer<T> onSelect = row -> {};
+    private Consumer<Optional<T>> onLoad = first -> {};
+    private Predicate<T> highlighted = row -> false;
+    private boolean newestFirst;
+    private boolean reloading;
+
+    /** The id also names the remembered column widths, and the noun is what a row is. */
+    public DataTable(Context context, String id, String noun, List<Shown<T>> columns) {
+        this.context = context;
+        this.noun = noun;
+        this.columns = columns;
+        this.exported = columns.stream().map(Shown::column).toList();
+        this.fetch = new Fetch(context);
+        Ui.grow(Ui.style(Ui.id(this, id), "data-table"));
+        Ui.style(table, Styles.DENSE, atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
+        table.setAccessibleText("Table: a row for each " + noun);
+        // Until the first read, nothing is known to be empty.
+        table.setPlaceholder(new Label());
+        table.setFixedCellSize(28);
+        table.setMinHeight(56);
+        table.setPrefHeight(120);
+        table.setSelectionModel(selection);
+        selection.selectedIndexProperty().addListener(changed -> selected());
+        columns.forEach(shown -> table.getColumns().add(column(shown)));
+        ColumnWidths.manage(table, columns, id, context.preferences());
+        table.setSortPolicy(sorted -> {
+            reload();
+            return true;
+        });
+        table.setContextMenu(new ContextMenu(Ui.item("Copy", this::copy), Ui.item("Export…", this::export)));
+        table.setOnKeyPressed(this::keyPressed);
+        table.focusedProperty().subscribe(focused -> pseudoClassStateChanged(HAS_KEYS, focused));
+        footer.getChildren()
+                .add(Ui.style(Ui.iconButton("Export this table", Feather.DOWNLOAD, this::export), "export"));
+        getChildren().addAll(Ui.grow(table), footer);
+    }
+
+    private TableColumn<Integer, Integer> column(Shown<T> shown) {
+        TableColumn<Integer, Integer> column = new TableColumn<>(shown.column().title());
+        column.setUserData(shown.column().key());
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(each -> new DataCell<>(context, shown, this::row, arrivals));
+        if (shown.column().numeric()) {
+            column.getStyleClass().add("numeric");
+        }
+        return column;
+    }
+
+    private Optional<T> row(int index) {
+        pages.want(index, context.worker(), () -> {
+            redraw();
+            selected();
+        });
+        return Optional.ofNullable(pages.peek(index));
+    }
+
+    /** TableView's own refresh would build and style every cell again. */
+    private void redraw() {
+        arrivals.set(arrivals.get() + 1);
+    }
+
+    public DataTable<T> whenEmpty(Node placeholder) {
+        empty.getChildren().setAll(placeholder);
+        return this;
+    }
+
+    public DataTable<T> whenEmpty(String sentence) {
+        return whenEmpty(Ui.label(sentence, "muted"));
+    }
+
+    public DataTable<T> newestFirst() {
+        newestFirst = true;
+        return this;
+    }
+
+    /** Exports more than there is room to show. */
+    public DataTable<T> exporting(List<Column<T>> all) {
+        exported = all;
+        return this;
+    }
+
+    public DataTable<T> onSelect(Consumer<T> action) {
+        onSelect = action;
+        return this;
+    }
+
+    /** Called after each read with the first row, unless a highlighted row is among those read. */
+    public DataTable<T> onLoad(Consumer<Optional<T>> action) {
+        onLoad = action;
+        return this;
+    }
+
+    /** Puts controls in the footer. */
+    public DataTable<T> with(Node... controls) {
+        footer.getChildren().addAll(2, List.of(controls));
+        return this;
+    }
+
+    public DataTable<T> show(Supplier<Listing<T>> listing) {
+        source = listing;
+        reload();
+        return this;
+    }
+
+    public DataTable<T> show(List<T> rows) {
+        return show(() -> Listing.of(rows));
+    }
+
+    /** Marks the row that the detail is showing, now and after each read. */
+    public void highlight(Predicate<T> which) {
+        highlighted = which;
+        T current = pages.peek(selection.getSelectedIndex());
+        if (current == null || !which.test(current)) {
+            int index = pages.find(which);
+            quietly(index < 0 ? List.of() : List.of(index));
+            table.scrollTo(Math.max(0, index - 3));
+        }
+    }
+
+    public ObservableList<Integer> selectedIndexes() {
+        return selection.getSelectedIndices();
+    }
+
+    public void selectAll() {
+        selection.selectAll();
+    }
+
+    /** A way to get the selected rows, which may have to read them and so belongs off the JavaFX thread. */
+    public Supplier<List<T>> selection() {
+        return pages.at(selection.snapshot());
+    }
+
+    public void reload() {
+        Supplier<Listing<T>> listing = source;
+        Listing.Order<T> order = order();
+        int around = selection.getSelectedIndex();
+        fetch.run(() -> new Pages<>(listing.get(), order, around), fresh -> {
+            // The same indexes may now be other rows, so a selection survives only if every row in it is unchanged.
+            List<Integer> before = selection.snapshot();
+            boolean same = before.size() > 1
+                    && before.stream()
+                            .allMatch(index ->
+                                    pages.peek(index) != null && Objects.equals(pages.peek(index), fresh.peek(index)));
+            pages = fresh;
+            table.setPlaceholder(empty);
+            reloading = true;
+            resize(fresh.count);
+            int index = fresh.find(highlighted);
+            quietly(same ? before : index < 0 ? List.of() : List.of(index));
+            if (before.isEmpty() && index >= 0) {
+                table.scrollTo(Math.max(0, index - 3));
+            }
+            table.getColumns()
+                    .forEach(column -> column.setSortable(fresh.listing.sortsBy((String) column.getUserData())));
+            redraw();
+            count.setText(Words.count(
+                    fresh.count,
+                    noun,
+                    noun.endsWith("y") && !noun.endsWith("ay") ? noun.replaceFirst("y$", "ies") : noun + "s"));
+            if (index < 0) {
+                onLoad.accept(Optional.ofNullable(fresh.peek(0)));
+            }
+        });
+    }
+
+    private void resize(int size) {
+        if (size != table.getItems().size()) {
+            List<TableColumn<Integer, ?>> sort = List.copyOf(table.getSortOrder());
+            Callback<TableView<Integer>, Boolean> policy = table.getSortPolicy();
+            // New items clear the sort order, and each change to that would ask for another read.
+            table.setSortPolicy(sorted -> true);
+            table.setItems(FXCollections.observableList(new Indexes(size)));
+            table.getSortOrder().setAll(sort);
+            table.setSortPolicy(policy);
+        }
+    }
+
+    private void quietly(List<Integer> indexes) {
+        reloading = true;
+        selection.selectOnly(indexes);
+        reloading = false;
+    }
+
+    private Listing.@Nullable Order<T> order() {
+        if (table.getSortOrder().isEmpty()) {
+            return newestFirst ? new Listing.Order<>("", columns.get(0).column().comparator(), true) : null;
+        }
+        TableColumn<Integer, ?> sorted = table.getSortOrder().get(0);
+        Column<T> column = Listings.pick(columns.stream().map(Shown::column).toList(), (String) sorted.getUserData());
+        return new Listing.Order<>(
+                column.key(), column.comparator(), sorted.getSortType() == TableColumn.SortType.DESCENDING);
+    }
+
+    private void selected() {
+        T row = pages.peek(selection.getSelectedIndex());
+        if (row != null && !reloading) {
+            onSelect.accept(row);
+        }
+    }
+
+    private void keyPressed(KeyEvent key) {
+        T row = pages.peek(selection.getSelectedIndex());
+        if (key.isShortcutDown() && key.getCode() == KeyCode.C) {
+            copy();
+        } else if (key.getCode() == KeyCode.ENTER && row != null) {
+            columns.stream()
+                    .flatMap(shown -> shown.link().apply(row).stream())
+                    .findFirst()
+                    .ifPresent(action -> action.accept(context));
+        }
+    }
+
+    private void copy() {
+        Supplier<List<T>> rows = selection();
+        context.worker()
+                .read(
+                        () -> rows.get().stream()
+                                .map(row -> columns.stream()
+                                        .map(shown -> TextFormat.inert(shown.column(), row)
+                                                .replaceAll("\\s", " "))
+                                        .collect(Collectors.joining("\t")))
+                                .collect(Collectors.joining("\n")),
+                        Ui::copy);
+    }
+
+    private void export() {
+        Pages<T> shown = pages;
+        Exports.save(context, getId(), new Sheet<>(exported, action -> shown.listing.forEach(shown.order, action)));
+    }
+
+    /** The numbers from 0, taking no memory. */
+    private static final class Indexes extends AbstractList<Integer> implements RandomAccess {
+        private final int size;
+
+        Indexes(int size) {
+            this.size = size;
+        }
+
+        @Override
+        public Integer get(int index) {
+            return Objects.checkIndex(index, size);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+}

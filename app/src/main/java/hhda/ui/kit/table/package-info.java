@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.ui.kit.table;
+
+import org.jspecify.annotations.NullMarked;

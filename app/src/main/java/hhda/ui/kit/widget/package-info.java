@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.ui.kit.widget;
+
+import org.jspecify.annotations.NullMarked;

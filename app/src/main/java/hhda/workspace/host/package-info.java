@@ -1,0 +1,4 @@
+@NullMarked
+package hhda.workspace.host;
+
+import org.jspecify.annotations.NullMarked;
