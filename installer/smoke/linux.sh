@@ -55,7 +55,7 @@ sleep 5
 check "and is drawn" drawn demo
 check "it uses nothing of an installed JDK" exits 1 grep -E '/jvm/|/hostedtoolcache/' "/proc/$window/maps"
 check "it has British dates" grep -q 'FormatData_en_GB ' classes.log
-check "its classes come from the archive" grep -q 'hhda.ui.Shell source: shared objects file' classes.log
+check "its classes come from the archive" grep -q 'hhda.ui.MainWindow source: shared objects file' classes.log
 xdotool key ctrl+q
 check "it quits" within 30 ended
 check "with status 0" wait "$window"

@@ -1,8 +1,8 @@
 package hhda;
 
 import hhda.cli.Cli;
-import hhda.ui.Launcher;
-import hhda.workspace.host.Host;
+import hhda.ui.WindowLauncher;
+import hhda.workspace.host.UserAndClock;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -22,6 +22,6 @@ public final class Main {
                 true,
                 Charset.forName(
                         System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding", "UTF-8"))));
-        System.exit(new Cli(Host.system(), out, err, workspace -> Launcher.open(workspace)).run(args));
+        System.exit(new Cli(UserAndClock.system(), out, err, workspace -> WindowLauncher.open(workspace)).run(args));
     }
 }

@@ -1,4 +1,4 @@
-/** The entry point, which hands over to the command line or the window. */
+/** HHDA Workbench. Start from {@link hhda.Main}, which opens the window or runs a command. */
 @NullMarked
 package hhda;
 

@@ -13,7 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import hhda.store.Database;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +112,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.jooq..", "java.sql..", "hhda.store.schema..")
                 .orShould()
                 .dependOnClassesThat()
-                .belongToAnyOf(Database.class, Sql.class, Transaction.class)
+                .belongToAnyOf(Database.class, SqlSession.class, Transaction.class)
                 .check(PRODUCT);
     }
 

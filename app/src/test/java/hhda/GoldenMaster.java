@@ -1,8 +1,8 @@
 package hhda;
 
 import hhda.cli.Cli;
-import hhda.store.disk.Disk;
-import hhda.workspace.host.Host;
+import hhda.store.disk.DiskFiles;
+import hhda.workspace.host.UserAndClock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,8 +22,8 @@ import java.util.stream.Stream;
  * change that should alter no behaviour is checked by running this before and after it, and comparing the two folders.
  */
 public final class GoldenMaster {
-    private static final Host HOST =
-            new Host(Clock.fixed(Instant.parse("2026-12-01T09:00:00Z"), ZoneOffset.UTC), "ana");
+    private static final UserAndClock HOST =
+            new UserAndClock(Clock.fixed(Instant.parse("2026-12-01T09:00:00Z"), ZoneOffset.UTC), "ana");
     private static final List<String> LISTINGS = List.of(
             "files",
             "sources",
@@ -62,7 +62,7 @@ public final class GoldenMaster {
         worked.run("init --participant CIDA");
         worked.run(Stream.concat(Stream.of("receive"), Stream.of(args).skip(1)).toList());
         worked.record("2026-06-15");
-        Disk.deleteTree(scratch);
+        DiskFiles.deleteTree(scratch);
     }
 
     private String run(String command) {
@@ -123,7 +123,7 @@ public final class GoldenMaster {
                                                     .toString()))
                             .toList()));
         }
-        for (Path file : Disk.list(workspace.resolve("outbox"))) {
+        for (Path file : DiskFiles.list(workspace.resolve("outbox"))) {
             Files.copy(file, results.resolve(file.getFileName()));
         }
         Files.writeString(

@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trial whether it is a trial that has not been released
  * @param knownAt the ledger entry that it was computed from, which with its edition is all that is needed to compute it again
- * @param account null if it was cancelled or cut short
+ * @param counts null if it was cancelled or cut short
  */
 public record Run(
         long number,
-        RunOrder order,
+        RunScope scope,
         boolean trial,
         Instant started,
         String user,
         long knownAt,
         Edition edition,
-        @Nullable Account account) {
+        @Nullable RunCounts counts) {
     public enum State {
         DONE,
         TRIAL,
@@ -27,14 +27,14 @@ public record Run(
     }
 
     public State state() {
-        return account == null ? State.INCOMPLETE : trial ? State.TRIAL : State.DONE;
+        return counts == null ? State.INCOMPLETE : trial ? State.TRIAL : State.DONE;
     }
 
     public String title() {
-        return "Run " + number + ", " + order;
+        return "Run " + number + ", " + scope;
     }
 
-    public Basis basis() {
-        return new Basis(knownAt, edition);
+    public RunBasis basis() {
+        return new RunBasis(knownAt, edition);
     }
 }

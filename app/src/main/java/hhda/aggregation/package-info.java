@@ -1,4 +1,4 @@
-/** Aggregation runs: the checks on each Metering System, exact totals, and the flows that carry them. */
+/** The values that describe an aggregation run and its result. The sub-packages do the work. Start from {@link hhda.aggregation.Run}. */
 @NullMarked
 package hhda.aggregation;
 

@@ -4,10 +4,10 @@ import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
-import hhda.workspace.host.Folder;
-import hhda.workspace.host.Host;
-import hhda.workspace.host.Trouble;
+import hhda.workspace.host.ErrorMessages;
+import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.UserFolder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -64,15 +64,15 @@ import picocli.CommandLine.ScopeType;
             WorkspaceCommands.Audit.class,
             WorkspaceCommands.ListSettings.class,
             WorkspaceCommands.SetSetting.class,
-            KeepingCommands.ListUsers.class,
-            KeepingCommands.SetRole.class,
-            KeepingCommands.Backup.class,
-            KeepingCommands.Restore.class,
-            KeepingCommands.SalvageFiles.class,
-            KeepingCommands.MakeArchive.class,
-            KeepingCommands.ListArchives.class,
-            KeepingCommands.BringBack.class,
-            KeepingCommands.Verify.class,
+            AdminCommands.ListUsers.class,
+            AdminCommands.SetRole.class,
+            AdminCommands.Backup.class,
+            AdminCommands.Restore.class,
+            AdminCommands.SalvageFiles.class,
+            AdminCommands.MakeArchive.class,
+            AdminCommands.ListArchives.class,
+            AdminCommands.BringBack.class,
+            AdminCommands.Verify.class,
             ScenarioCommands.class,
             CommandLine.HelpCommand.class
         })
@@ -82,7 +82,7 @@ public final class Cli implements Callable<Integer> {
     static final int REFUSED = 2;
     static final int UNAVAILABLE = 3;
 
-    final Host host;
+    final UserAndClock host;
     final PrintWriter out;
     final PrintWriter err;
     private final Window window;
@@ -110,7 +110,7 @@ public final class Cli implements Callable<Integer> {
         }
     }
 
-    public Cli(Host host, PrintWriter out, PrintWriter err, Window window) {
+    public Cli(UserAndClock host, PrintWriter out, PrintWriter err, Window window) {
         this.host = host;
         this.out = out;
         this.err = err;
@@ -159,10 +159,10 @@ public final class Cli implements Callable<Integer> {
     }
 
     private int fail(Throwable failure) {
-        err.println(Trouble.explain(
+        err.println(ErrorMessages.explain(
                 failure,
-                workspace != null && new Folder(workspace).isWorkspace()
-                        ? new Folder(workspace).logs()
+                workspace != null && new WorkspaceFolder(workspace).isWorkspace()
+                        ? new WorkspaceFolder(workspace).logs()
                         : UserFolder.locate()));
         return failure instanceof Refusal ? REFUSED : UNAVAILABLE;
     }

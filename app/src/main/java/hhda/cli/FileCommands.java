@@ -1,16 +1,16 @@
 package hhda.cli;
 
-import hhda.exchange.Area;
+import hhda.exchange.FileArea;
 import hhda.exchange.inbound.StatedDetails;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.report.table.Listings;
-import hhda.report.table.Sheet;
-import hhda.store.Unavailable;
-import hhda.store.disk.Disk;
-import hhda.workspace.Processed;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ExportableRows;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.disk.DiskFiles;
+import hhda.workspace.ProcessingResult;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +28,7 @@ final class FileCommands {
 
     private FileCommands() {}
 
-    private static int report(Subcommand command, Processed processed) {
+    private static int report(Subcommand command, ProcessingResult processed) {
         processed.lines().forEach(command::say);
         command.say(processed.summary() + (processed.failed() > 0 ? " 'instructions' gives the reasons." : ""));
         return processed.needsAttention() ? Cli.NEEDS_ANALYST : Cli.DONE;
@@ -78,7 +78,7 @@ final class FileCommands {
 
         @Override
         int run(Workspace workspace) {
-            Processed first = workspace.processing().process(Progress.NONE);
+            ProcessingResult first = workspace.processing().process(Progress.NONE);
             int status = report(this, first);
             if (watch) {
                 say("Watching " + workspace.folder().inbox() + ". Press Ctrl+C to stop.");
@@ -87,11 +87,11 @@ final class FileCommands {
             return status;
         }
 
-        private void watch(Workspace workspace, Processed first) {
-            Processed last = first;
+        private void watch(Workspace workspace, ProcessingResult first) {
+            ProcessingResult last = first;
             try {
                 while (true) {
-                    Disk.pause(POLL);
+                    DiskFiles.pause(POLL);
                     last = poll(workspace, last);
                 }
             } catch (CancellationException stopped) {
@@ -100,14 +100,14 @@ final class FileCommands {
         }
 
         /** Says only what is new, so that a waiting file is not reported every time. */
-        private Processed poll(Workspace workspace, Processed last) {
+        private ProcessingResult poll(Workspace workspace, ProcessingResult last) {
             try {
-                Processed now = workspace.processing().process(Progress.NONE);
+                ProcessingResult now = workspace.processing().process(Progress.NONE);
                 if (now.applied() + now.failed() > 0 || !last.lines().containsAll(now.lines())) {
                     report(this, now);
                 }
                 return now;
-            } catch (Unavailable forNow) {
+            } catch (WorkspaceUnavailable forNow) {
                 say(forNow.getMessage());
                 return last;
             }
@@ -117,8 +117,8 @@ final class FileCommands {
     @Command(name = "files", description = "Lists received files.")
     static final class ListFiles extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.FILES, workspace.files().list(null, ""));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(CommandListings.FILES, workspace.files().list(null, ""));
         }
     }
 
@@ -128,9 +128,9 @@ final class FileCommands {
         long id;
 
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(
-                    Listings.FINDINGS,
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    CommandListings.FINDINGS,
                     workspace.files().findings(workspace.files().get(id).id()));
         }
     }
@@ -141,7 +141,7 @@ final class FileCommands {
         long id;
 
         @Option(names = "--to", required = true, paramLabel = "AREA", description = "receipt, error or corrupt.")
-        Area to;
+        FileArea to;
 
         @Override
         int run(Workspace workspace) {

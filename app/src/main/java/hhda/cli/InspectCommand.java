@@ -1,14 +1,14 @@
 package hhda.cli;
 
 import hhda.flow.FlowSource;
-import hhda.flow.inspect.Inspection;
-import hhda.flow.inspect.Inspector;
+import hhda.flow.inspect.FlowInspector;
+import hhda.flow.inspect.InspectionResult;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.report.export.TextFormat;
-import hhda.report.table.FlowSheets;
-import hhda.report.table.Sheet;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.InspectionListings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,13 +46,14 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inspector inspector = Inspector.of(source()).revealing(secrets);
-        Inspection inspection = inspector.check(Progress.NONE);
+        FlowInspector inspector = FlowInspector.of(source()).revealing(secrets);
+        InspectionResult inspection = inspector.check(Progress.NONE);
         cli.err.println((inspector.source().name() + ": " + inspection.title() + ". " + inspection.origin()).strip()
                 + " " + inspection.verdict() + ".");
         inspection.warnings().forEach(warning -> cli.err.println("Warning: " + warning + "."));
         cli.err.flush();
-        Sheet<?> sheet = records ? FlowSheets.contents(inspector, Progress.NONE) : FlowSheets.faults(inspection);
+        ExportableRows<?> sheet =
+                records ? InspectionListings.contents(inspector, Progress.NONE) : InspectionListings.faults(inspection);
         format.write(sheet, cli.out);
         return inspection.faultCount() == 0 ? Cli.DONE : Cli.NEEDS_ANALYST;
     }

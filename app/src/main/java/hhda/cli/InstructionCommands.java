@@ -7,10 +7,10 @@ import hhda.market.Progress;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.processing.ProblemLog;
 import hhda.registration.store.InstructionFilter;
-import hhda.report.table.Listings;
-import hhda.report.table.Sheet;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ExportableRows;
 import hhda.store.Ledger;
-import hhda.workspace.ProblemDesk;
+import hhda.workspace.ProblemService;
 import hhda.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +36,9 @@ final class InstructionCommands {
     @Command(name = "instructions", description = "Lists instructions.")
     static final class ListInstructions extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.INSTRUCTIONS, workspace.problems().list(InstructionFilter.ALL));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    CommandListings.INSTRUCTIONS, workspace.problems().list(InstructionFilter.ALL));
         }
     }
 
@@ -51,7 +52,7 @@ final class InstructionCommands {
         int decide(Workspace workspace, boolean accept) {
             long id = workspace.problems().get(source, number).instruction().id();
             workspace.problems().decide(id, accept, reason, Progress.NONE);
-            ProblemDesk.Detail decided = workspace.problems().detail(id);
+            ProblemService.Detail decided = workspace.problems().detail(id);
             say(decided.tracked().status().note() + " Later instructions wait for the next 'process'.");
             decided.shortRefresh().ifPresent(raised -> say(raised.sentence()));
             return decided.shortRefresh().isPresent() ? Cli.NEEDS_ANALYST : Cli.DONE;
@@ -133,9 +134,9 @@ final class InstructionCommands {
         List<Mpan> mpans;
 
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(
-                    Listings.COLLECTOR_VIEWS,
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    CommandListings.COLLECTOR_VIEWS,
                     mpans.stream()
                             .flatMap(mpan -> workspace.portfolio().chronicle(mpan).collectorViews(Ledger.NOW).stream())
                             .toList());
@@ -165,7 +166,7 @@ final class InstructionCommands {
         String knownAt;
 
         @Override
-        Sheet<?> sheet(Workspace workspace) {
+        ExportableRows<?> sheet(Workspace workspace) {
             return workspace
                     .portfolio()
                     .relationships(

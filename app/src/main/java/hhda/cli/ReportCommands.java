@@ -2,10 +2,10 @@ package hhda.cli;
 
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.report.Criterion;
 import hhda.report.Report;
-import hhda.report.catalogue.Reports;
-import hhda.report.table.Sheet;
+import hhda.report.ReportFilter;
+import hhda.report.catalogue.ReportCatalogue;
+import hhda.report.table.ExportableRows;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -27,8 +27,8 @@ final class ReportCommands {
     @Command(name = "reports", description = "Lists the reports and their filters.")
     static final class ListReports extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Reports.COLUMNS, Reports.ALL);
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(ReportCatalogue.COLUMNS, ReportCatalogue.ALL);
         }
     }
 
@@ -53,7 +53,7 @@ final class ReportCommands {
 
         @Override
         int run(Workspace workspace) {
-            Report report = Reports.named(name);
+            Report report = ReportCatalogue.named(name);
             Map<String, String> filters = new HashMap<>();
             for (String key : FilterOptions.keys()) {
                 List<String> values =
@@ -77,9 +77,9 @@ final class ReportCommands {
     /** Gives the command an option for each filter that any report has, so that a new report needs nothing here. */
     static final class FilterOptions implements CommandLine.IModelTransformer {
         static List<String> keys() {
-            return Reports.ALL.stream()
+            return ReportCatalogue.ALL.stream()
                     .flatMap(report -> report.criteria().stream())
-                    .map(Criterion::key)
+                    .map(ReportFilter::key)
                     .distinct()
                     .toList();
         }

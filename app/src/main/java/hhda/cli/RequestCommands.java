@@ -1,14 +1,14 @@
 package hhda.cli;
 
 import hhda.market.Words;
+import hhda.report.table.ExportableRows;
 import hhda.report.table.RequestListings;
-import hhda.report.table.Sheet;
-import hhda.request.Appointments;
-import hhda.request.Decided;
-import hhda.request.Decision;
-import hhda.request.HistoryGap;
+import hhda.request.AppointmentOffers;
+import hhda.request.DecidedRequest;
+import hhda.request.IncompleteHistoryAnswer;
+import hhda.request.RequestDecision;
 import hhda.request.RequestStore;
-import hhda.workspace.EndingEffect;
+import hhda.workspace.RequestEndingEffect;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.List;
@@ -34,8 +34,9 @@ final class RequestCommands {
     @Command(name = "requests", description = "Lists what Suppliers and the SVAA have asked of us.")
     static final class ListRequests extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(RequestListings.REQUESTS, workspace.requests().list(RequestStore.Filter.ALL));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    RequestListings.REQUESTS, workspace.requests().list(RequestStore.Filter.ALL));
         }
     }
 
@@ -44,8 +45,9 @@ final class RequestCommands {
             description = "Lists where appointments agreed with Suppliers differ from those registered.")
     static final class Disagreements extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(RequestListings.DISAGREEMENTS, workspace.requests().disagreements(Optional.empty()));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    RequestListings.DISAGREEMENTS, workspace.requests().disagreements(Optional.empty()));
         }
     }
 
@@ -74,7 +76,7 @@ final class RequestCommands {
                 names = "--code",
                 paramLabel = "CODE",
                 description = "The rejection code. The default is Z, which tells the Supplier to ask us.")
-        String code = Appointments.ASK_THE_AGENT;
+        String code = AppointmentOffers.ASK_THE_AGENT;
 
         @Override
         int run(Workspace workspace) {
@@ -98,7 +100,7 @@ final class RequestCommands {
 
         @Override
         int run(Workspace workspace) {
-            EndingEffect effect = workspace.requests().effectOfEnding(id, from);
+            RequestEndingEffect effect = workspace.requests().effectOfEnding(id, from);
             workspace.requests().end(id, from, reason);
             return say("Request " + id + " is ended. " + String.join(" ", effect.sentences()));
         }
@@ -108,7 +110,7 @@ final class RequestCommands {
     static final class Reinstate extends OnRequest {
         @Override
         int run(Workspace workspace) {
-            EndingEffect effect = workspace.requests().effectOfReinstating(id);
+            RequestEndingEffect effect = workspace.requests().effectOfReinstating(id);
             workspace.requests().reinstate(id, reason);
             return say("Request " + id + " is reinstated. " + String.join(" ", effect.sentences()));
         }
@@ -118,12 +120,12 @@ final class RequestCommands {
     static final class Retry extends OnRequest {
         @Override
         int run(Workspace workspace) {
-            Decided decided = workspace.requests().retry(id, reason);
+            DecidedRequest decided = workspace.requests().retry(id, reason);
             say("Request " + id + " is " + Words.key(decided.decision().state()) + ". "
                     + decided.decision().note());
-            List<HistoryGap> gaps = workspace.requests().historyGaps(id);
+            List<IncompleteHistoryAnswer> gaps = workspace.requests().historyGaps(id);
             gaps.forEach(gap -> say(gap.sentence()));
-            return decided.is(Decision.State.FAILED) || !gaps.isEmpty() ? Cli.NEEDS_ANALYST : Cli.DONE;
+            return decided.is(RequestDecision.State.FAILED) || !gaps.isEmpty() ? Cli.NEEDS_ANALYST : Cli.DONE;
         }
     }
 
@@ -141,8 +143,8 @@ final class RequestCommands {
     @Command(name = "sent", description = "Lists the files that we have written.")
     static final class ListSent extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(RequestListings.SENT, workspace.files().sent(""));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(RequestListings.SENT, workspace.files().sent(""));
         }
     }
 

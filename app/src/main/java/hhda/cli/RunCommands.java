@@ -1,19 +1,19 @@
 package hhda.cli;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
-import hhda.aggregation.explain.Explanation;
+import hhda.aggregation.explain.FigureExplanation;
 import hhda.market.Edition;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.report.table.Listings;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ExportableRows;
 import hhda.report.table.RunListings;
-import hhda.report.table.Sheet;
-import hhda.store.Listing;
+import hhda.store.PagedQuery;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class RunCommands {
     private RunCommands() {}
 
     private static int report(Subcommand command, Workspace workspace, Run run) {
-        Listing<RunWarning> warnings = workspace.runs().warnings(run.number());
+        PagedQuery<RunWarning> warnings = workspace.runs().warnings(run.number());
         warnings.page(null, 0, WARNINGS_SHOWN)
                 .forEach(warning -> command.say(
                         "Warning: " + (warning.mpan() == null ? "" : warning.mpan() + ": ") + warning.message()));
@@ -43,7 +43,7 @@ final class RunCommands {
                 .files(run.number())
                 .forEach(file ->
                         command.say("Wrote " + workspace.folder().outbox().resolve(file.name())));
-        return command.say(run.title() + (run.trial() ? ", a trial, which sent nothing. " : ". ") + run.account());
+        return command.say(run.title() + (run.trial() ? ", a trial, which sent nothing. " : ". ") + run.counts());
     }
 
     @Command(name = "aggregate", description = "Does a run, or all that are due, and writes the flows to the outbox.")
@@ -79,14 +79,14 @@ final class RunCommands {
             if (due || date == null || code == null) {
                 throw new Refusal("Give both --date and --code, or else --due by itself.");
             }
-            RunOrder order = new RunOrder(new SettlementDay(date), code, gspGroups);
-            say(workspace.runs().preview(order, Progress.NONE).sentence());
+            RunScope scope = new RunScope(new SettlementDay(date), code, gspGroups);
+            say(workspace.runs().preview(scope, Progress.NONE).sentence());
             return report(
                     this,
                     workspace,
                     trial
-                            ? workspace.runs().trial(order, Progress.NONE)
-                            : workspace.runs().run(order, Progress.NONE));
+                            ? workspace.runs().trial(scope, Progress.NONE)
+                            : workspace.runs().run(scope, Progress.NONE));
         }
     }
 
@@ -110,16 +110,16 @@ final class RunCommands {
     @Command(name = "runs", description = "Lists runs.")
     static final class ListRuns extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.RUNS, workspace.runs().list());
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(CommandListings.RUNS, workspace.runs().list());
         }
     }
 
     @Command(name = "timetable", description = "Lists the runs that Settlement expects, by deadline.")
     static final class ListSlots extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
                     RunListings.slots(workspace.host().today()),
                     workspace.runs().timetable());
         }
@@ -131,8 +131,9 @@ final class RunCommands {
         long run;
 
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.EXCEPTIONS, workspace.runs().exceptions(run));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    CommandListings.EXCEPTIONS, workspace.runs().exceptions(run));
         }
     }
 
@@ -160,11 +161,11 @@ final class RunCommands {
                 names = "--period",
                 paramLabel = "N",
                 description = "The Settlement Period. The default is the whole day.")
-        int period = Explanation.WHOLE_DAY;
+        int period = FigureExplanation.WHOLE_DAY;
 
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
                     RunListings.SHARES,
                     workspace
                             .runs()

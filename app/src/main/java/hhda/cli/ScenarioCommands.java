@@ -2,10 +2,10 @@ package hhda.cli;
 
 import hhda.market.Words;
 import hhda.report.export.TextFormat;
-import hhda.report.table.Column;
-import hhda.report.table.Sheet;
-import hhda.training.scenario.Played;
-import hhda.training.scenario.Rehearsal;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportColumn;
+import hhda.training.scenario.ScenarioResult;
+import hhda.training.scenario.ScenarioRunner;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -20,16 +20,17 @@ import picocli.CommandLine.ParentCommand;
         name = "scenarios",
         description = "Plays every Appendix B example in a scratch workspace, and lists whether each matches.")
 final class ScenarioCommands implements Callable<Integer> {
-    private static final List<Column<Played>> COLUMNS = List.of(
-            Column.of(
+    private static final List<ReportColumn<ScenarioResult>> COLUMNS = List.of(
+            ReportColumn.of(
                     "market",
                     "Market",
                     played -> Words.key(played.scenario().course().market())),
-            Column.number(
+            ReportColumn.number(
                     "example", "Example", played -> played.scenario().script().example()),
-            Column.of("option", "Option", played -> played.variant().option()),
-            Column.of("matches", "Matches", Played::matches),
-            Column.of("title", "Title", played -> played.scenario().script().title()));
+            ReportColumn.of("option", "Option", played -> played.variant().option()),
+            ReportColumn.of("matches", "Matches", ScenarioResult::matches),
+            ReportColumn.of(
+                    "title", "Title", played -> played.scenario().script().title()));
 
     @ParentCommand
     private Cli cli;
@@ -42,11 +43,11 @@ final class ScenarioCommands implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        return list(Rehearsal.playAll(cli.host), format, cli.out);
+        return list(ScenarioRunner.playAll(cli.host), format, cli.out);
     }
 
-    static int list(List<Played> plays, TextFormat format, Writer out) throws IOException {
-        format.write(Sheet.of(COLUMNS, plays), out);
-        return plays.stream().allMatch(Played::matches) ? Cli.DONE : Cli.NEEDS_ANALYST;
+    static int list(List<ScenarioResult> plays, TextFormat format, Writer out) throws IOException {
+        format.write(ExportableRows.of(COLUMNS, plays), out);
+        return plays.stream().allMatch(ScenarioResult::matches) ? Cli.DONE : Cli.NEEDS_ANALYST;
     }
 }

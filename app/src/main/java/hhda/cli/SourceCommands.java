@@ -1,10 +1,10 @@
 package hhda.cli;
 
+import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.market.Role;
-import hhda.report.table.Column;
-import hhda.report.table.Sheet;
-import hhda.workspace.SourceDesk;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportColumn;
+import hhda.workspace.SourceService;
 import hhda.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -28,21 +28,22 @@ final class SourceCommands {
     @Command(name = "sources", description = "Lists the sources of instruction files.")
     static final class ListSources extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(
-                    List.<Column<SourceDesk.State>>of(
-                            Column.of("source", "Source", SourceDesk.State::participant),
-                            Column.of("enabled", "Enabled", SourceDesk.State::enabled),
-                            Column.number(
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    List.<ReportColumn<SourceService.State>>of(
+                            ReportColumn.of("source", "Source", SourceService.State::participant),
+                            ReportColumn.of("enabled", "Enabled", SourceService.State::enabled),
+                            ReportColumn.number(
                                     "nextFile",
                                     "Next file",
                                     state -> state.sequence().nextExpected()),
-                            Column.number("nextInstruction", "Next instruction", SourceDesk.State::nextInstruction),
-                            Column.of(
+                            ReportColumn.number(
+                                    "nextInstruction", "Next instruction", SourceService.State::nextInstruction),
+                            ReportColumn.of(
                                     "lastRefresh",
                                     "Last full refresh",
                                     state -> state.refresh().lastFull()),
-                            Column.of(
+                            ReportColumn.of(
                                     "refreshDue",
                                     "Refresh due",
                                     state -> state.refresh().dueBy())),
@@ -99,8 +100,8 @@ final class SourceCommands {
         @Override
         int run(Workspace workspace) {
             if (flow != null
-                    || source.role().equals(Role.SUPPLIER)
-                    || source.role().equals(Role.SVAA)) {
+                    || source.role().equals(MarketRole.SUPPLIER)
+                    || source.role().equals(MarketRole.SVAA)) {
                 workspace.requests().start(source, Optional.ofNullable(flow), file, instruction, reason);
             } else {
                 workspace.sources().start(source, file, instruction, reason);

@@ -1,7 +1,7 @@
 package hhda.cli;
 
 import hhda.report.export.TextFormat;
-import hhda.report.table.Sheet;
+import hhda.report.table.ExportableRows;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -48,7 +48,7 @@ abstract class Subcommand implements Callable<Integer> {
                 description = "How to print the rows. The default is table.")
         private TextFormat format = TextFormat.TABLE;
 
-        abstract Sheet<?> sheet(Workspace workspace);
+        abstract ExportableRows<?> sheet(Workspace workspace);
 
         @Override
         final int run(Workspace workspace) throws IOException {

@@ -3,8 +3,8 @@ package hhda.cli;
 import hhda.aggregation.explain.WithdrawalEffect;
 import hhda.market.Mpan;
 import hhda.market.Progress;
+import hhda.report.table.ExportableRows;
 import hhda.report.table.RunListings;
-import hhda.report.table.Sheet;
 import hhda.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -58,10 +58,10 @@ final class WithdrawalCommands {
         long id;
 
         @Override
-        Sheet<?> sheet(Workspace workspace) {
+        ExportableRows<?> sheet(Workspace workspace) {
             WithdrawalEffect effect = workspace.files().previewWithdrawal(id, Progress.NONE);
             describe(this, effect);
-            return Sheet.of(RunListings.<Mpan>changes("mpan", "MPAN", "days", "Days"), effect.systems());
+            return ExportableRows.of(RunListings.<Mpan>changes("mpan", "MPAN", "days", "Days"), effect.systems());
         }
     }
 }

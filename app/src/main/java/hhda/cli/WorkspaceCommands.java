@@ -2,11 +2,11 @@ package hhda.cli;
 
 import hhda.market.Market;
 import hhda.market.Progress;
-import hhda.report.table.Listings;
-import hhda.report.table.Sheet;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ExportableRows;
 import hhda.standing.Setting;
 import hhda.store.LedgerFilter;
-import hhda.training.Demo;
+import hhda.training.DemoWorkspace;
 import hhda.workspace.Workspace;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -45,7 +45,7 @@ final class WorkspaceCommands {
 
         @Override
         Workspace open() {
-            return Demo.create(cli().folder(), market, cli().host, Progress.NONE);
+            return DemoWorkspace.create(cli().folder(), market, cli().host, Progress.NONE);
         }
 
         @Override
@@ -60,16 +60,17 @@ final class WorkspaceCommands {
     @Command(name = "audit", description = "Lists the ledger.")
     static final class Audit extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.LEDGER, workspace.audit().list(LedgerFilter.ALL));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(CommandListings.LEDGER, workspace.audit().list(LedgerFilter.ALL));
         }
     }
 
     @Command(name = "settings", description = "Lists the settings.")
     static final class ListSettings extends Subcommand.Lister {
         @Override
-        Sheet<?> sheet(Workspace workspace) {
-            return Sheet.of(Listings.settings(workspace.standing().settings()), List.of(Setting.values()));
+        ExportableRows<?> sheet(Workspace workspace) {
+            return ExportableRows.of(
+                    CommandListings.settings(workspace.standing().settings()), List.of(Setting.values()));
         }
     }
 

@@ -1,4 +1,4 @@
-/** The command line. Its names, options, JSON keys and exit statuses are a public interface. */
+/** The command line. Start from {@link hhda.cli.Cli}. */
 @NullMarked
 package hhda.cli;
 

@@ -4,13 +4,13 @@ import static hhda.store.schema.Tables.CONSUMPTION;
 import static hhda.store.schema.Tables.CONSUMPTION_FILE;
 import static hhda.store.schema.Tables.DISCONNECTION;
 
-import hhda.exchange.HeaderTimes;
+import hhda.exchange.BelievedHeaderTimes;
 import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.MpanRange;
-import hhda.store.Prepared;
-import hhda.store.Rows;
-import hhda.store.Sql;
+import hhda.store.PreparedSql;
+import hhda.store.RowCursor;
+import hhda.store.SqlSession;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -25,13 +25,13 @@ import org.jooq.impl.DSL;
 
 /** The SQL that reads half-hourly values as they were known at one ledger entry, without those of withdrawn files. */
 public final class ConsumptionReader {
-    private static final Prepared DELIVERY =
-            Prepared.of(DSL.select(CONSUMPTION_FILE.FILE_ID, CONSUMPTION_FILE.COLLECTOR, CONSUMPTION_FILE.CREATED_AT)
+    private static final PreparedSql DELIVERY =
+            PreparedSql.of(DSL.select(CONSUMPTION_FILE.FILE_ID, CONSUMPTION_FILE.COLLECTOR, CONSUMPTION_FILE.CREATED_AT)
                     .from(CONSUMPTION_FILE)
                     .where(CONSUMPTION_FILE.ADDED.eq(0L)));
-    private static final Prepared OF_DAY = Prepared.of(DSL.select(
+    private static final PreparedSql OF_DAY = PreparedSql.of(DSL.select(
                     CONSUMPTION.MPAN,
-                    Sql.joined(CONSUMPTION.ADDED, CONSUMPTION.QUANTITY, CONSUMPTION.SUPPLIER),
+                    SqlSession.joined(CONSUMPTION.ADDED, CONSUMPTION.QUANTITY, CONSUMPTION.SUPPLIER),
                     CONSUMPTION.LINE,
                     CONSUMPTION.PACKED)
             .from(CONSUMPTION)
@@ -42,9 +42,9 @@ public final class ConsumptionReader {
                     CONSUMPTION.ADDED.le(0L),
                     CONSUMPTION.ADDED.notIn(ConsumptionStore.withdrawnEntries(0)))
             .orderBy(CONSUMPTION.MPAN));
-    private static final Prepared DISCONNECTIONS = Prepared.of(DSL.select(
+    private static final PreparedSql DISCONNECTIONS = PreparedSql.of(DSL.select(
                     DISCONNECTION.MPAN,
-                    Sql.joined(DISCONNECTION.ADDED, DISCONNECTION.QUANTITY, DISCONNECTION.SUPPLIER),
+                    SqlSession.joined(DISCONNECTION.ADDED, DISCONNECTION.QUANTITY, DISCONNECTION.SUPPLIER),
                     DISCONNECTION.LINE,
                     DISCONNECTION.PACKED,
                     DISCONNECTION.EVENT,
@@ -58,18 +58,18 @@ public final class ConsumptionReader {
                     DISCONNECTION.ADDED.notIn(ConsumptionStore.withdrawnEntries(0)))
             .orderBy(DISCONNECTION.ADDED, DISCONNECTION.LINE));
 
-    private final Sql sql;
+    private final SqlSession sql;
     private final long knownAt;
-    private final HeaderTimes headerTimes;
+    private final BelievedHeaderTimes headerTimes;
     private final Map<String, Heading> headings = new HashMap<>();
 
     /** What many versions have in common. */
-    private record Heading(Version.Delivery delivery, String quantity, String supplier) {}
+    private record Heading(ConsumptionVersion.Delivery delivery, String quantity, String supplier) {}
 
-    public ConsumptionReader(Sql sql, long knownAt, Edition edition) {
+    public ConsumptionReader(SqlSession sql, long knownAt, Edition edition) {
         this.sql = sql;
         this.knownAt = knownAt;
-        this.headerTimes = new HeaderTimes(sql, knownAt, edition);
+        this.headerTimes = new BelievedHeaderTimes(sql, knownAt, edition);
     }
 
     /**
@@ -93,24 +93,24 @@ public final class ConsumptionReader {
     }
 
     /** Every version of a day, in MPAN order. */
-    public Rows<Version> ofDay(LocalDate day, MpanRange range) {
+    public RowCursor<ConsumptionVersion> ofDay(LocalDate day, MpanRange range) {
         return sql.open(OF_DAY, row -> version(day, row), day, range.from(), range.before(), knownAt, knownAt, knownAt);
     }
 
-    public List<Version> of(Mpan mpan, LocalDate day) {
-        try (Rows<Version> versions = ofDay(day, MpanRange.only(mpan))) {
+    public List<ConsumptionVersion> of(Mpan mpan, LocalDate day) {
+        try (RowCursor<ConsumptionVersion> versions = ofDay(day, MpanRange.only(mpan))) {
             return versions.takeWhile(version -> true);
         }
     }
 
     /** A Metering System's versions, if any, on each day that anything has data for. */
-    public SortedMap<LocalDate, List<Version>> byDay(Mpan mpan) {
+    public SortedMap<LocalDate, List<ConsumptionVersion>> byDay(Mpan mpan) {
         ConsumptionStore store = new ConsumptionStore(sql);
-        SortedMap<LocalDate, List<Version>> days = new TreeMap<>();
+        SortedMap<LocalDate, List<ConsumptionVersion>> days = new TreeMap<>();
         Optional<LocalDate> next = store.dayAfter(LocalDate.MIN, knownAt);
         while (next.isPresent()) {
             LocalDate day = next.get();
-            List<Version> versions = of(mpan, day);
+            List<ConsumptionVersion> versions = of(mpan, day);
             // Its own data mostly runs on from day to day, and then nobody else's need be looked for.
             do {
                 days.put(day, versions);
@@ -122,9 +122,9 @@ public final class ConsumptionReader {
         return days;
     }
 
-    private Version version(LocalDate day, ResultSet row) throws SQLException {
-        Heading heading = headings.computeIfAbsent(Sql.text(row, 2), this::heading);
-        return new Version(
+    private ConsumptionVersion version(LocalDate day, ResultSet row) throws SQLException {
+        Heading heading = headings.computeIfAbsent(SqlSession.text(row, 2), this::heading);
+        return new ConsumptionVersion(
                 row.getLong(1),
                 day,
                 heading.quantity(),
@@ -135,10 +135,10 @@ public final class ConsumptionReader {
     }
 
     private Heading heading(String joined) {
-        String[] parts = Sql.parts(joined);
-        Version.Delivery delivery = sql.list(
+        String[] parts = SqlSession.parts(joined);
+        ConsumptionVersion.Delivery delivery = sql.list(
                         DELIVERY,
-                        file -> new Version.Delivery(
+                        file -> new ConsumptionVersion.Delivery(
                                 file.getLong(1),
                                 file.getString(2),
                                 Instant.ofEpochMilli(file.getLong(3)),

@@ -9,8 +9,8 @@ import static hhda.store.schema.Tables.LOADED_DAY;
 import hhda.exchange.WithdrawalStore;
 import hhda.market.Mpan;
 import hhda.store.Ledger;
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -24,12 +24,12 @@ import org.jooq.impl.DSL;
 
 /** The SQL that stores half-hourly values, and finds which days have them. {@link ConsumptionReader} reads the values. */
 public final class ConsumptionStore {
-    private static final Prepared INSERT = Prepared.insert(CONSUMPTION);
-    private static final Prepared INSERT_FILE = Prepared.insert(CONSUMPTION_FILE);
-    private static final Prepared INSERT_DISCONNECTION = Prepared.insert(DISCONNECTION);
-    private static final Prepared INSERT_DAY = Prepared.of(
+    private static final PreparedSql INSERT = PreparedSql.insert(CONSUMPTION);
+    private static final PreparedSql INSERT_FILE = PreparedSql.insert(CONSUMPTION_FILE);
+    private static final PreparedSql INSERT_DISCONNECTION = PreparedSql.insert(DISCONNECTION);
+    private static final PreparedSql INSERT_DAY = PreparedSql.of(
             DSL.insertInto(LOADED_DAY, LOADED_DAY.ENTRY, LOADED_DAY.DAY).values(0L, LocalDate.EPOCH));
-    private static final Prepared NEXT_DAY = Prepared.of(DSL.select(CONSUMPTION.DAY)
+    private static final PreparedSql NEXT_DAY = PreparedSql.of(DSL.select(CONSUMPTION.DAY)
             .from(CONSUMPTION)
             .where(
                     CONSUMPTION.DAY.gt(LocalDate.EPOCH),
@@ -37,13 +37,13 @@ public final class ConsumptionStore {
                     CONSUMPTION.ADDED.notIn(withdrawnEntries(0)))
             .orderBy(CONSUMPTION.DAY)
             .limit(DSL.inline(1)));
-    private static final Prepared ENTRIES = Prepared.of(DSL.select(CONSUMPTION.ADDED)
+    private static final PreparedSql ENTRIES = PreparedSql.of(DSL.select(CONSUMPTION.ADDED)
             .from(CONSUMPTION)
             .where(CONSUMPTION.DAY.eq(LocalDate.EPOCH), CONSUMPTION.MPAN.eq(0L)));
 
-    private final Sql sql;
+    private final SqlSession sql;
 
-    public ConsumptionStore(Sql sql) {
+    public ConsumptionStore(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -54,11 +54,11 @@ public final class ConsumptionStore {
                 .where(CONSUMPTION_FILE.FILE_ID.in(WithdrawalStore.withdrawnAt(knownAt)));
     }
 
-    void add(Version.Delivery delivery, long entry) {
+    void add(ConsumptionVersion.Delivery delivery, long entry) {
         sql.execute(INSERT_FILE, entry, delivery.file(), delivery.collector(), delivery.created());
     }
 
-    void add(Version version, long entry) {
+    void add(ConsumptionVersion version, long entry) {
         sql.execute(
                 INSERT,
                 version.day(),
@@ -71,7 +71,7 @@ public final class ConsumptionStore {
     }
 
     void add(Disconnection each, LocalDate day, long line, long entry) {
-        Version volumes = each.volumes();
+        ConsumptionVersion volumes = each.volumes();
         sql.execute(
                 INSERT_DISCONNECTION,
                 day,

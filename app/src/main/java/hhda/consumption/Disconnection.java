@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param volumes what a collector says was cut off; null where the SVAA lists it as under a reserve instruction
  */
 public record Disconnection(
-        Event event, long mpan, @Nullable Version volumes) {
+        Event event, long mpan, @Nullable ConsumptionVersion volumes) {
     public record Event(String id, Instant start, Instant end) {
         Stream<LocalDate> days() {
             return SettlementDay.dateAt(start)

@@ -1,4 +1,4 @@
-/** Half-hourly values from collectors. Every version is kept, and a day is one packed value. */
+/** Loads, stores and reads half-hourly values and disconnection volumes. Start from {@link hhda.consumption.ConsumptionLoader}. */
 @NullMarked
 package hhda.consumption;
 

@@ -1,9 +1,9 @@
 package hhda.exchange;
 
-import hhda.flow.Fault;
+import hhda.flow.FileFault;
 import hhda.flow.FlowReader;
-import hhda.market.Role;
-import hhda.store.Sql;
+import hhda.market.MarketRole;
+import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.io.IOException;
 import java.util.List;
@@ -13,19 +13,19 @@ import java.util.Set;
 public interface FlowHandler {
     String flow();
 
-    Stage stage();
+    ProcessingStage stage();
 
     /** The roles that may send it. */
-    Set<Role> senders();
+    Set<MarketRole> senders();
 
     /** Reads every record and stores its effects, giving a phrase that says what was loaded. */
-    String load(FlowReader reader, Loading loading) throws IOException;
+    String load(FlowReader reader, FileLoad load) throws IOException;
 
     /** Whether an exact copy of a loaded file must be loaded too, because the earlier ones were turned away as out of turn. */
-    default boolean loadsCopy(Sql sql, ReceivedFile copy) {
+    default boolean loadsCopy(SqlSession sql, ReceivedFile copy) {
         return false;
     }
 
     /** Replies to the sender of a file that has just been loaded or rejected, in the same transaction. */
-    default void answer(Transaction tx, ReceivedFile file, List<Fault> faults) {}
+    default void answer(Transaction tx, ReceivedFile file, List<FileFault> faults) {}
 }

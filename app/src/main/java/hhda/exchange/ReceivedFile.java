@@ -1,23 +1,23 @@
 package hhda.exchange;
 
 import hhda.market.Words;
-import hhda.store.Action;
-import hhda.store.Change;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A received file, where it is now, and why. */
 public record ReceivedFile(
         long id,
-        Arrival arrival,
-        Area area,
+        FileArrival arrival,
+        FileArea area,
         String note,
         boolean duplicate,
         @Nullable Instant processed,
         boolean withdrawn) {
     /** A file that has just been placed, and so cannot have been withdrawn. */
     public ReceivedFile(
-            long id, Arrival arrival, Area area, String note, boolean duplicate, @Nullable Instant processed) {
+            long id, FileArrival arrival, FileArea area, String note, boolean duplicate, @Nullable Instant processed) {
         this(id, arrival, area, note, duplicate, processed, false);
     }
 
@@ -26,7 +26,7 @@ public record ReceivedFile(
         return withdrawn ? "withdrawn" : Words.key(area);
     }
 
-    public Change change(Action action, String detail) {
-        return Change.of(action, detail).ofFile(id).from(arrival.source());
+    public LedgerChange change(LedgerAction action, String detail) {
+        return LedgerChange.of(action, detail).ofFile(id).from(arrival.source());
     }
 }

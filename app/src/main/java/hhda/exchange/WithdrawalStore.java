@@ -2,8 +2,8 @@ package hhda.exchange;
 
 import static hhda.store.schema.Tables.FILE_WITHDRAWAL;
 
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import java.util.Set;
 import org.jooq.Record1;
 import org.jooq.Select;
@@ -11,9 +11,9 @@ import org.jooq.impl.DSL;
 
 /** The SQL for which loaded files have been withdrawn. */
 public final class WithdrawalStore {
-    private final Sql sql;
+    private final SqlSession sql;
 
-    public WithdrawalStore(Sql sql) {
+    public WithdrawalStore(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -21,7 +21,7 @@ public final class WithdrawalStore {
     public static Select<Record1<Long>> withdrawnAt(long knownAt) {
         return DSL.select(FILE_WITHDRAWAL.FILE_ID)
                 .from(FILE_WITHDRAWAL)
-                .where(Sql.knownAt(FILE_WITHDRAWAL.ADDED, FILE_WITHDRAWAL.RETIRED, knownAt));
+                .where(SqlSession.knownAt(FILE_WITHDRAWAL.ADDED, FILE_WITHDRAWAL.RETIRED, knownAt));
     }
 
     /** The ids of the files that stood withdrawn at a ledger entry. */
@@ -30,7 +30,7 @@ public final class WithdrawalStore {
     }
 
     void withdraw(long file, long entry) {
-        sql.execute(Prepared.insert(FILE_WITHDRAWAL), file, entry, null);
+        sql.execute(PreparedSql.insert(FILE_WITHDRAWAL), file, entry, null);
     }
 
     void reinstate(long file, long entry) {

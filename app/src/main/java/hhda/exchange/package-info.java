@@ -1,4 +1,4 @@
-/** Files in and out: the inbox, the four areas, instruction sources and the outbox. Features supply a handler per flow. */
+/** Received files: their areas, their findings and their withdrawal. A feature loads its flow through a handler. Start from {@link hhda.exchange.FlowHandler}. */
 @NullMarked
 package hhda.exchange;
 

@@ -20,12 +20,12 @@ public final class Checksum {
     private int addedAsUtf8;
     private int droppedAsUtf8;
 
-    public void add(Lines line) {
+    public void add(LineReader line) {
         if (line.isAscii()) {
             add(line.buffer, line.start, line.end);
             return;
         }
-        byte[] narrow = line.text().getBytes(Lines.WINDOWS_1252);
+        byte[] narrow = line.text().getBytes(LineReader.WINDOWS_1252);
         add(narrow, 0, narrow.length);
         byte[] wide = line.text().getBytes(StandardCharsets.UTF_8);
         asUtf8 ^= words(narrow, 0, narrow.length) ^ words(wide, 0, wide.length);
@@ -36,7 +36,7 @@ public final class Checksum {
     }
 
     void add(String record) {
-        byte[] bytes = record.getBytes(Lines.WINDOWS_1252);
+        byte[] bytes = record.getBytes(LineReader.WINDOWS_1252);
         add(bytes, 0, bytes.length);
     }
 

@@ -9,18 +9,18 @@ public final class FaultyFile extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    private final transient List<Fault> faults;
+    private final transient List<FileFault> faults;
 
-    public FaultyFile(List<Fault> faults) {
+    public FaultyFile(List<FileFault> faults) {
         super(faults.get(0).toString());
         this.faults = List.copyOf(faults);
     }
 
-    public FaultyFile(Fault fault) {
+    public FaultyFile(FileFault fault) {
         this(List.of(fault));
     }
 
-    public List<Fault> faults() {
+    public List<FileFault> faults() {
         return faults;
     }
 }

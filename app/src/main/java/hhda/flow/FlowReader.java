@@ -1,8 +1,8 @@
 package hhda.flow;
 
-import hhda.flow.layout.Catalogue;
-import hhda.flow.layout.Item;
-import hhda.flow.layout.Layout;
+import hhda.flow.layout.DataItem;
+import hhda.flow.layout.FlowCatalogue;
+import hhda.flow.layout.FlowLayout;
 import hhda.market.Words;
 import java.io.IOException;
 import java.time.Instant;
@@ -17,52 +17,52 @@ import org.jspecify.annotations.Nullable;
  * sound file only once {@link #next} has returned false.
  */
 public final class FlowReader {
-    private static final int TRAILER = Fields.pack("ZPT");
+    private static final int TRAILER = RecordFields.pack("ZPT");
 
-    private final Lines lines;
-    private final Fields fields;
-    private final Header header;
+    private final LineReader lines;
+    private final RecordFields fields;
+    private final FlowHeader header;
     private final String headerText;
-    private final Structure structure;
+    private final StructureChecker structure;
     private final Checksum checksum = new Checksum();
-    private final List<Fault> faults = new ArrayList<>();
-    private final List<Fault> warnings = new ArrayList<>();
+    private final List<FileFault> faults = new ArrayList<>();
+    private final List<FileFault> warnings = new ArrayList<>();
     private boolean checksumTrusted = true;
     private String group = "";
-    private List<Item> items = List.of();
+    private List<DataItem> items = List.of();
     private long records;
 
     /** Reads the header. The caller closes the lines. */
-    public FlowReader(Lines lines, Catalogue catalogue) throws IOException {
+    public FlowReader(LineReader lines, FlowCatalogue catalogue) throws IOException {
         this.lines = lines;
-        this.fields = new Fields(lines);
+        this.fields = new RecordFields(lines);
         this.header = readHeader(lines);
         this.headerText = lines.text();
-        Layout layout = layoutOf(header, lines.number(), catalogue);
+        FlowLayout layout = layoutOf(header, lines.number(), catalogue);
         catalogue.requireLoadable(layout);
-        this.structure = new Structure(layout, faults);
+        this.structure = new StructureChecker(layout, faults);
     }
 
     /** Reads the header alone, of a flow that need not be catalogued. */
-    public static Header readHeader(Lines lines) throws IOException {
+    public static FlowHeader readHeader(LineReader lines) throws IOException {
         if (!lines.nextRecord()) {
-            throw new FaultyFile(Fault.at(1, "the file is empty"));
+            throw new FaultyFile(FileFault.at(1, "the file is empty"));
         }
-        return Header.parse(lines.number(), lines.text());
+        return FlowHeader.parse(lines.number(), lines.text());
     }
 
-    public static Layout layoutOf(Header header, long line, Catalogue catalogue) {
-        List<Layout> versions = catalogue.versions(header.flow());
+    public static FlowLayout layoutOf(FlowHeader header, long line, FlowCatalogue catalogue) {
+        List<FlowLayout> versions = catalogue.versions(header.flow());
         return versions.stream()
                 .filter(layout -> layout.version().equals(header.version()))
                 .findFirst()
-                .orElseThrow(() -> new FaultyFile(Fault.at(
+                .orElseThrow(() -> new FaultyFile(FileFault.at(
                         line,
                         versions.isEmpty()
                                 ? "there is no layout for " + header.flow()
                                 : "version " + header.version() + " of " + header.flow() + " is not known, only "
                                         + Words.list(versions.stream()
-                                                .map(Layout::version)
+                                                .map(FlowLayout::version)
                                                 .toList()))));
     }
 
@@ -71,14 +71,14 @@ public final class FlowReader {
         checksumTrusted = header.envelope() != Envelope.USER;
     }
 
-    public Header header() {
+    public FlowHeader header() {
         return header;
     }
 
     public boolean next() throws IOException {
         while (faults.size() < FaultyFile.MAX_FAULTS) {
             if (!lines.nextRecord()) {
-                faults.add(new Fault(
+                faults.add(new FileFault(
                         lines.number(), "ZPT", null, "the file ends without its trailer, so it was cut short"));
                 break;
             }
@@ -89,7 +89,7 @@ public final class FlowReader {
             }
             records++;
             checksum.add(lines);
-            Structure.Node node = structure.place(code, fields, lines.number());
+            StructureChecker.Node node = structure.place(code, fields, lines.number());
             if (node != null) {
                 fields.check(node.group.code(), node.items, faults);
                 if (faults.isEmpty()) {
@@ -107,20 +107,20 @@ public final class FlowReader {
 
     private void finish() throws IOException {
         structure.finish(lines.number());
-        new Trailer(lines.number(), header, headerText, fields)
+        new FlowTrailer(lines.number(), header, headerText, fields)
                 .check(records, checksumTrusted ? checksum : null, structure.flowCount(), faults, warnings);
         if (lines.nextRecord()) {
-            faults.add(Fault.at(lines.number(), "there are records after the trailer"));
+            faults.add(FileFault.at(lines.number(), "there are records after the trailer"));
         }
     }
 
     /** Fails the file for a reason of the caller's, found at an item of the current record. */
     public void reject(int item, String cause) {
-        faults.add(new Fault(line(), group, items.get(item).toString(), cause));
+        faults.add(new FileFault(line(), group, items.get(item).toString(), cause));
     }
 
     /** What is odd about the trailer without failing the file. */
-    public List<Fault> warnings() {
+    public List<FileFault> warnings() {
         return List.copyOf(warnings);
     }
 
@@ -154,7 +154,7 @@ public final class FlowReader {
         long value = fields.value(item);
         int decimals = items.get(item).format().decimals();
         if (decimals > places) {
-            throw new FaultyFile(new Fault(
+            throw new FaultyFile(new FileFault(
                     line(),
                     group,
                     items.get(item).toString(),
@@ -165,7 +165,7 @@ public final class FlowReader {
         }
         if (Math.abs(value) > most) {
             throw new FaultyFile(
-                    new Fault(line(), group, items.get(item).toString(), "'" + text(item) + "' is too large"));
+                    new FileFault(line(), group, items.get(item).toString(), "'" + text(item) + "' is too large"));
         }
         return value;
     }

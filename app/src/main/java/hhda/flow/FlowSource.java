@@ -34,7 +34,7 @@ public record FlowSource(String name, long size, Opener opener) {
         try (InputStream in = Files.newInputStream(file)) {
             FlowSource whole =
                     new FlowSource(file.getFileName().toString(), Files.size(file), () -> Files.newInputStream(file));
-            if (whole.size > Archive.MAX_FILE_BYTES) {
+            if (whole.size > SizeLimits.MAX_FILE_BYTES) {
                 throw new Refusal(file + " is larger than 2 GB.");
             }
             String magic = HexFormat.of().formatHex(in.readNBytes(4));
@@ -42,7 +42,7 @@ public record FlowSource(String name, long size, Opener opener) {
                 return List.of(whole);
             }
             return members(file, whole);
-        } catch (Archive.PastLimit e) {
+        } catch (SizeLimits.PastLimit e) {
             throw new Refusal(file + " cannot be opened: " + e.getMessage() + ".", e);
         } catch (IOException | IllegalArgumentException e) {
             throw unreadable(file.toString(), e);
@@ -64,9 +64,9 @@ public record FlowSource(String name, long size, Opener opener) {
     }
 
     private static List<FlowSource> members(Path file, FlowSource whole) throws IOException {
-        Archive.checkDirectory(whole);
+        SizeLimits.checkDirectory(whole);
         try (ZipFile zip = zip(file)) {
-            List<FlowSource> members = new Archive()
+            List<FlowSource> members = new SizeLimits()
                     .admit(zip).stream()
                             .filter(entry -> !entry.isDirectory()
                                     && !entry.getName().matches("(?is)(.*/)?(\\..*|thumbs\\.db|desktop\\.ini)"))
@@ -87,7 +87,7 @@ public record FlowSource(String name, long size, Opener opener) {
             zip.close();
             throw new NoSuchFileException(name);
         }
-        return new FilterInputStream(Archive.open(zip, entry)) {
+        return new FilterInputStream(SizeLimits.open(zip, entry)) {
             @Override
             public void close() throws IOException {
                 zip.close();

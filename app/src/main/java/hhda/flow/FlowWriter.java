@@ -1,9 +1,9 @@
 package hhda.flow;
 
-import hhda.flow.layout.Group;
-import hhda.flow.layout.Item;
+import hhda.flow.layout.DataItem;
+import hhda.flow.layout.FlowLayout;
 import hhda.flow.layout.ItemFormat;
-import hhda.flow.layout.Layout;
+import hhda.flow.layout.RecordGroup;
 import hhda.market.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -29,28 +29,28 @@ public final class FlowWriter {
     private static final Pattern UNSAFE = Pattern.compile("[^ -{}~]");
 
     private final OutputStream out;
-    private final Layout layout;
-    private final Header header;
+    private final FlowLayout layout;
+    private final FlowHeader header;
     private final String closing;
-    private final Map<String, List<Group>> groups;
+    private final Map<String, List<RecordGroup>> groups;
     private final Checksum checksum = new Checksum();
     private final StringBuilder line = new StringBuilder();
     private long records;
     private long counted;
 
     /** Writes the header. The caller closes the stream, after {@link #finish}. */
-    public FlowWriter(OutputStream stream, Layout layout, Header header) {
+    public FlowWriter(OutputStream stream, FlowLayout layout, FlowHeader header) {
         this.out = new BufferedOutputStream(stream, 1 << 16);
         this.layout = layout;
         this.header = header;
         this.closing = header.envelope() == Envelope.USER ? "|" : "";
-        this.groups = layout.allGroups().collect(Collectors.groupingBy(Group::code));
+        this.groups = layout.allGroups().collect(Collectors.groupingBy(RecordGroup::code));
         emit(header.record() + closing);
     }
 
     /** Writes a record. A BigDecimal is rounded here, once, half away from zero; null is an empty item. */
     public FlowWriter record(String code, @Nullable Object... values) {
-        Group group = shapeOf(code, values);
+        RecordGroup group = shapeOf(code, values);
         line.setLength(0);
         line.append(code);
         for (int i = 0; i < values.length; i++) {
@@ -66,12 +66,12 @@ public final class FlowWriter {
         return this;
     }
 
-    private Group shapeOf(String code, @Nullable Object[] values) {
-        for (Group group : groups.getOrDefault(code, List.of())) {
+    private RecordGroup shapeOf(String code, @Nullable Object[] values) {
+        for (RecordGroup group : groups.getOrDefault(code, List.of())) {
             boolean fits = group.items().size() == values.length;
             for (int i = 0; fits && i < values.length; i++) {
                 fits = group.items().get(i).presence()
-                        != (values[i] == null ? Item.Presence.REQUIRED : Item.Presence.EMPTY);
+                        != (values[i] == null ? DataItem.Presence.REQUIRED : DataItem.Presence.EMPTY);
             }
             if (fits) {
                 return group;
@@ -81,13 +81,13 @@ public final class FlowWriter {
                 + Arrays.toString(values) + ".");
     }
 
-    private String format(String code, Item item, Object value) {
+    private String format(String code, DataItem item, Object value) {
         ItemFormat format = item.format();
         if (value instanceof LocalDate date) {
             return DateTimeFormatter.BASIC_ISO_DATE.format(date);
         }
         if (value instanceof Instant time) {
-            return Header.TIMESTAMP.format(time);
+            return FlowHeader.TIMESTAMP.format(time);
         }
         if (value instanceof Boolean flag) {
             return flag ? "T" : "F";
@@ -129,7 +129,7 @@ public final class FlowWriter {
                     Long.toString(records),
                     Long.toString(checksum.with(header.record() + closing)),
                     Long.toString(layout.flowCount(counted)),
-                    Header.TIMESTAMP.format(header.created()),
+                    FlowHeader.TIMESTAMP.format(header.created()),
                     ""));
         } else {
             emit("ZPT|" + (records + 2) + "|" + checksum.with(header.shortRecord()));

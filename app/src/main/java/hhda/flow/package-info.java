@@ -1,4 +1,4 @@
-/** Data flows on the wire: layouts held as data, and one reader and one writer for all of them. */
+/** Reads and writes any data flow, by its layout. Start from {@link hhda.flow.FlowReader}. */
 @NullMarked
 package hhda.flow;
 

@@ -5,12 +5,12 @@ public enum Market {
     HH,
     NHH;
 
-    public Role aggregator() {
-        return this == HH ? Role.HHDA : Role.NHHDA;
+    public MarketRole aggregator() {
+        return this == HH ? MarketRole.HHDA : MarketRole.NHHDA;
     }
 
-    public Role collector() {
-        return this == HH ? Role.HHDC : Role.NHHDC;
+    public MarketRole collector() {
+        return this == HH ? MarketRole.HHDC : MarketRole.NHHDC;
     }
 
     /** What its instruction type codes start with. */

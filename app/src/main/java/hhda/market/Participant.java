@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A market participant acting in one role, written {@code P:LOND}. */
-public record Participant(Role role, String id) implements Comparable<Participant> {
+public record Participant(MarketRole role, String id) implements Comparable<Participant> {
     private static final Pattern ID = Pattern.compile("[A-Z0-9_&]{1,4}");
 
     public Participant {
@@ -18,7 +18,7 @@ public record Participant(Role role, String id) implements Comparable<Participan
         if (upper.indexOf(':') != 1) {
             throw new Refusal("'" + text + "' is not a source: write a role and a participant, such as P:LOND.");
         }
-        return new Participant(new Role(upper.substring(0, 1)), upper.substring(2));
+        return new Participant(new MarketRole(upper.substring(0, 1)), upper.substring(2));
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The market's vocabulary, as values that cannot be invalid. */
+/** The market's vocabulary, as values that validate themselves. Start from {@link hhda.market.Mpan}. */
 @NullMarked
 package hhda.market;
 

@@ -1,4 +1,4 @@
-/** What registration services tell us: relationships, the instructions that maintain them, and the problem log. */
+/** What the registration service tells us of Metering Systems, and how its instructions are processed. Start from {@link hhda.registration.processing.InstructionProcessor}. */
 @NullMarked
 package hhda.registration;
 

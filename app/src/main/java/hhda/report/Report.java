@@ -1,6 +1,6 @@
 package hhda.report;
 
-import hhda.report.table.Tabulation;
+import hhda.report.table.ReportTable;
 import hhda.store.Ledger;
 import java.util.List;
 import java.util.Map;
@@ -16,28 +16,28 @@ public record Report(
         String name,
         String title,
         String about,
-        List<Criterion> criteria,
-        BiFunction<Books, Criteria, Tabulation> maker) {
+        List<ReportFilter> criteria,
+        BiFunction<ReportSources, FilterValues, ReportTable> maker) {
     /** Checks the filters and finds the rows, most of which are read only when they are wanted. */
-    public Produced produce(Books books, Map<String, String> typed) {
-        Criteria asked = Criteria.read(this, typed);
-        Ledger.Head head = books.head();
-        Tabulation table = maker.apply(books, asked);
-        return new Produced(
-                new Provenance(
+    public ReportResult produce(ReportSources sources, Map<String, String> typed) {
+        FilterValues asked = FilterValues.read(this, typed);
+        Ledger.Head head = sources.head();
+        ReportTable table = maker.apply(sources, asked);
+        return new ReportResult(
+                new ReportProvenance(
                         name,
                         title,
                         about,
                         asked,
                         table.scope(),
-                        books.aggregator(),
-                        books.database().user(),
-                        books.now(),
+                        sources.aggregator(),
+                        sources.database().user(),
+                        sources.now(),
                         head),
                 table);
     }
 
     public String usage() {
-        return criteria.stream().map(Criterion::usage).collect(Collectors.joining(" "));
+        return criteria.stream().map(ReportFilter::usage).collect(Collectors.joining(" "));
     }
 }

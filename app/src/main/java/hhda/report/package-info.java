@@ -1,4 +1,4 @@
-/** Tables defined once, as columns and rows, and the writers that turn any of them into any format. */
+/** What a report is: its filters, its sources, and what it says about itself. Start from {@link hhda.report.Report}. */
 @NullMarked
 package hhda.report;
 

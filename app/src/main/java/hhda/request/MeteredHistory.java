@@ -2,7 +2,7 @@ package hhda.request;
 
 import hhda.market.DateRange;
 import hhda.market.Mpan;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
@@ -11,5 +11,5 @@ import java.util.SortedMap;
 @FunctionalInterface
 public interface MeteredHistory {
     /** Each period's Wh, for each day of a range on which we were appointed and have a whole day from the right collector. */
-    SortedMap<LocalDate, List<Long>> of(Sql sql, Mpan mpan, DateRange days);
+    SortedMap<LocalDate, List<Long>> of(SqlSession sql, Mpan mpan, DateRange days);
 }

@@ -3,8 +3,8 @@ package hhda.request;
 import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Words;
-import hhda.store.Action;
-import hhda.store.Change;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Request(
         long id,
-        Kind kind,
+        RequestKind kind,
         Participant sender,
         long file,
         @Nullable Long fileNumber,
@@ -44,15 +44,15 @@ public record Request(
         };
     }
 
-    Change change(Decision decision) {
+    LedgerChange change(RequestDecision decision) {
         return change(
-                Action.REQUEST_DECIDED,
+                LedgerAction.REQUEST_DECIDED,
                 Words.capitalise(Words.key(decision.state()))
                         + (decision.code() == null ? "" : " with code " + decision.code()) + ". " + decision.note());
     }
 
-    Change change(Action action, String outcome) {
-        return Change.of(action, heading() + ": " + describe() + ". " + outcome)
+    LedgerChange change(LedgerAction action, String outcome) {
+        return LedgerChange.of(action, heading() + ": " + describe() + ". " + outcome)
                 .from(sender)
                 .ofFile(file)
                 .ofSystem(mpan);

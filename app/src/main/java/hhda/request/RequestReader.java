@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the requests in a file of any of the five flows. */
 final class RequestReader {
-    private final Kind kind;
+    private final RequestKind kind;
     private final FlowReader reader;
     private final long file;
     private final long firstId;
     private final List<Request> requests = new ArrayList<>();
     private @Nullable Long fileNumber;
 
-    RequestReader(Kind kind, FlowReader reader, long file, long firstId) {
+    RequestReader(RequestKind kind, FlowReader reader, long file, long firstId) {
         this.kind = kind;
         this.reader = reader;
         this.file = file;

@@ -1,17 +1,17 @@
 package hhda.request;
 
-import hhda.exchange.Arrival;
-import hhda.exchange.HeaderTimes;
+import hhda.exchange.BelievedHeaderTimes;
+import hhda.exchange.FileArrival;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Edition;
+import hhda.market.MarketRole;
 import hhda.market.Mpan;
-import hhda.market.Role;
 import hhda.market.SettlementDay;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -20,64 +20,69 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Decides a request from what is held. The checks go in the catalogue's order, and the first to fail gives the code. */
-record RequestRules(Standing standing, Arrival arrival, Instant processed) {
+record RequestRules(StandingData standing, FileArrival arrival, Instant processed) {
     private static final Duration GATE_CLOSURE = Duration.ofHours(1);
 
-    Decision decide(Request request, History history, Arrangements arrangements) {
+    RequestDecision decide(Request request, RelationshipHistory history, AcceptedRequests acceptedRequests) {
         Optional<String> invalid =
                 Mpan.fault(request.mpan()).map(fault -> request.mpan() + " is not a valid MPAN: " + fault + ".");
         if (!request.kind().isNumbered()) {
             return contract(request, invalid);
         }
         if (invalid.isPresent() || history.isEmpty()) {
-            return Decision.rejected("04", invalid.orElse("We do not hold Metering System " + request.mpan() + "."));
+            return RequestDecision.rejected(
+                    "04", invalid.orElse("We do not hold Metering System " + request.mpan() + "."));
         }
-        if (request.kind() == Kind.HISTORY) {
-            return history(request, history, arrangements);
+        if (request.kind() == RequestKind.HISTORY) {
+            return history(request, history, acceptedRequests);
         }
         String on = " on " + Dates.show(request.from()) + ".";
         Optional<Relationship> registration = history.registrationOn(request.from());
-        if (request.sender().role().equals(Role.SUPPLIER)
+        if (request.sender().role().equals(MarketRole.SUPPLIER)
                 && registration
                         .filter(held -> held.text().equals(request.sender().id()))
                         .isEmpty()) {
-            return Decision.rejected("03", request.sender().id() + " is not its registered Supplier" + on);
+            return RequestDecision.rejected("03", request.sender().id() + " is not its registered Supplier" + on);
         }
         if (history.appointmentOn(request.from()) == null) {
-            return Decision.rejected("05", "We are not its aggregator" + on);
+            return RequestDecision.rejected("05", "We are not its aggregator" + on);
         }
-        if (request.kind() == Kind.ALLOCATION) {
-            return allocation(request, history, registration.orElseThrow(), arrangements);
+        if (request.kind() == RequestKind.ALLOCATION) {
+            return allocation(request, history, registration.orElseThrow(), acceptedRequests);
         }
         return request.to() != null && request.to().isBefore(request.from())
-                ? Decision.rejected("05", "The period ends before it starts, so we are appointed on no day of it.")
-                : Decision.accepted(
-                        request.sender().role().equals(Role.SVAA)
+                ? RequestDecision.rejected(
+                        "05", "The period ends before it starts, so we are appointed on no day of it.")
+                : RequestDecision.accepted(
+                        request.sender().role().equals(MarketRole.SVAA)
                                 ? "Each run sends the SVAA a D0385."
                                 : "Each run sends a D0357.");
     }
 
-    private static Decision contract(Request request, Optional<String> invalid) {
-        if (request.kind() == Kind.APPOINTMENT) {
-            return invalid.map(why -> Decision.rejected(Appointments.ASK_THE_AGENT, why))
-                    .orElse(new Decision(Decision.State.PENDING, null, "It is waiting for an analyst."));
+    private static RequestDecision contract(Request request, Optional<String> invalid) {
+        if (request.kind() == RequestKind.APPOINTMENT) {
+            return invalid.map(why -> RequestDecision.rejected(AppointmentOffers.ASK_THE_AGENT, why))
+                    .orElse(new RequestDecision(RequestDecision.State.PENDING, null, "It is waiting for an analyst."));
         }
         return invalid.or(() -> Optional.of("It gives no end date for an aggregator, so it is meant for another agent.")
                         .filter(why -> request.to() == null))
-                .map(why -> Decision.rejected(null, why))
-                .orElse(new Decision(
-                        Decision.State.RECORDED,
+                .map(why -> RequestDecision.rejected(null, why))
+                .orElse(new RequestDecision(
+                        RequestDecision.State.RECORDED,
                         null,
                         "The appointment ends only when the registration service says so."));
     }
 
-    private Decision allocation(
-            Request request, History history, Relationship registration, Arrangements arrangements) {
+    private RequestDecision allocation(
+            Request request,
+            RelationshipHistory history,
+            Relationship registration,
+            AcceptedRequests acceptedRequests) {
         LocalDate day = request.from();
         String unit = Objects.requireNonNull(request.value());
         Instant gate = new SettlementDay(day).startOf(1).toInstant().minus(GATE_CLOSURE);
         if (arrival.delivered().isAfter(gate)) {
-            return Decision.rejected(
+            return RequestDecision.rejected(
                     "06",
                     "It was delivered on " + Dates.show(arrival.delivered()) + ", after Gate Closure on "
                             + Dates.show(gate) + ".");
@@ -85,44 +90,45 @@ record RequestRules(Standing standing, Arrival arrival, Instant processed) {
         // No file was delivered before it was made. The delivery time is what is in doubt here, so it cannot judge the
         // header.
         Instant created = Objects.requireNonNull(arrival.created());
-        if (created.isAfter(gate) && HeaderTimes.isBelieved(created, processed)) {
-            return Decision.rejected(
+        if (created.isAfter(gate) && BelievedHeaderTimes.isBelieved(created, processed)) {
+            return RequestDecision.rejected(
                     "06",
                     "Its header is dated " + Dates.show(created) + ", after Gate Closure on " + Dates.show(gate) + ".");
         }
         String gspGroup = Objects.requireNonNull(history.latest(RelationshipType.GGP, day));
         if (!standing.isBmUnit(unit, registration.text(), gspGroup, day)) {
-            return Decision.rejected(
+            return RequestDecision.rejected(
                     "07",
                     unit + " is not a BM Unit of " + registration.text() + " in " + gspGroup + " on " + Dates.show(day)
                             + ".");
         }
-        return new RequestTimeline(arrangements, history, standing, Edition.LATEST)
+        return new RequestTimeline(acceptedRequests, history, standing, Edition.LATEST)
                 .allocationOn(day)
                 .filter(held -> unit.equals(held.value()))
-                .map(held ->
-                        Decision.rejected("08", "It is already in " + unit + ", from " + Dates.show(held.from()) + "."))
-                .orElse(Decision.accepted("It applies wherever BM Units are switched on."));
+                .map(held -> RequestDecision.rejected(
+                        "08", "It is already in " + unit + ", from " + Dates.show(held.from()) + "."))
+                .orElse(RequestDecision.accepted("It applies wherever BM Units are switched on."));
     }
 
-    private static Decision history(Request request, History history, Arrangements arrangements) {
-        Optional<DateRange> days = historyDays(request, arrangements);
+    private static RequestDecision history(
+            Request request, RelationshipHistory history, AcceptedRequests acceptedRequests) {
+        Optional<DateRange> days = historyDays(request, acceptedRequests);
         if (days.isEmpty()) {
-            return Decision.rejected(
+            return RequestDecision.rejected(
                     null, "No accepted D0354 of the SVAA's starts after " + Dates.show(request.from()) + ".");
         }
         return history.of(RelationshipType.DAA).stream()
                         .anyMatch(appointment -> history.span(appointment).overlaps(days.get()))
-                ? Decision.accepted("It covers the days " + days.get() + ".")
-                : Decision.rejected("05", "We were not its aggregator " + days.get() + ".");
+                ? RequestDecision.accepted("It covers the days " + days.get() + ".")
+                : RequestDecision.rejected("05", "We were not its aggregator " + days.get() + ".");
     }
 
     /** From the date asked for, up to the day before the SVAA's reporting began. */
-    static Optional<DateRange> historyDays(Request request, Arrangements arrangements) {
-        return arrangements.accepted().stream()
-                .filter(each -> each.sender().role().equals(Role.SVAA)
+    static Optional<DateRange> historyDays(Request request, AcceptedRequests acceptedRequests) {
+        return acceptedRequests.accepted().stream()
+                .filter(each -> each.sender().role().equals(MarketRole.SVAA)
                         && each.from().isAfter(request.from())
-                        && arrangements.covers(each, each.from()))
+                        && acceptedRequests.covers(each, each.from()))
                 .map(Request::from)
                 .min(Comparator.naturalOrder())
                 .map(start -> new DateRange(request.from(), start.minusDays(1)));

@@ -7,16 +7,16 @@ import static hhda.store.schema.Tables.REQUEST_DECISION;
 import static hhda.store.schema.Tables.REQUEST_ENDING;
 
 import hhda.exchange.outbound.SentFile;
-import hhda.exchange.outbound.SentStore;
+import hhda.exchange.outbound.SentFileStore;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.store.Listing;
-import hhda.store.Prepared;
-import hhda.store.Sql;
-import hhda.store.SqlListing;
+import hhda.store.PagedQuery;
+import hhda.store.PreparedSql;
+import hhda.store.SqlPagedQuery;
+import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 import java.util.List;
@@ -32,18 +32,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The SQL for requests, their decisions and their answers. */
 public final class RequestStore {
-    private static final Prepared INSERT = Prepared.insert(REQUEST);
-    private static final Prepared INSERT_DECISION = Prepared.insert(REQUEST_DECISION);
-    private static final Prepared INSERT_ANSWER = Prepared.insert(REQUEST_ANSWER);
-    private static final Prepared.Retirement RETIRE =
-            Prepared.retire(REQUEST_DECISION, REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull());
+    private static final PreparedSql INSERT = PreparedSql.insert(REQUEST);
+    private static final PreparedSql INSERT_DECISION = PreparedSql.insert(REQUEST_DECISION);
+    private static final PreparedSql INSERT_ANSWER = PreparedSql.insert(REQUEST_ANSWER);
+    private static final PreparedSql.Retirement RETIRE =
+            PreparedSql.retire(REQUEST_DECISION, REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull());
 
-    private final Sql sql;
+    private final SqlSession sql;
 
     /** Which requests to list. The text is any part of an MPAN or sender. */
-    public record Filter(Optional<Kind> kind, Optional<Decision.State> state, String text) {
+    public record Filter(Optional<RequestKind> kind, Optional<RequestDecision.State> state, String text) {
         public static final Filter ALL = new Filter(Optional.empty(), Optional.empty(), "");
-        public static final Filter PENDING = new Filter(Optional.empty(), Optional.of(Decision.State.PENDING), "");
+        public static final Filter PENDING =
+                new Filter(Optional.empty(), Optional.of(RequestDecision.State.PENDING), "");
 
         Condition condition() {
             String part = Mpan.unspaced(text);
@@ -56,7 +57,7 @@ public final class RequestStore {
         }
     }
 
-    public RequestStore(Sql sql) {
+    public RequestStore(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -83,8 +84,8 @@ public final class RequestStore {
     }
 
     /** Stores a decision under its own ledger entry. */
-    static Decided decide(Transaction tx, Request request, Decision decision, @Nullable String reason) {
-        Decided decided = new Decided(request, decision, tx.now(), null);
+    static DecidedRequest decide(Transaction tx, Request request, RequestDecision decision, @Nullable String reason) {
+        DecidedRequest decided = new DecidedRequest(request, decision, tx.now(), null);
         tx.sql().retire(RETIRE, tx.entry(), request.id());
         tx.sql()
                 .execute(
@@ -104,8 +105,8 @@ public final class RequestStore {
         sql.execute(INSERT_ANSWER, request.id(), file.id(), entry);
     }
 
-    void end(long request, Ending ending, long entry) {
-        sql.execute(Prepared.insert(REQUEST_ENDING), request, ending.from(), ending.lastRequest(), entry, null);
+    void end(long request, RequestEnding ending, long entry) {
+        sql.execute(PreparedSql.insert(REQUEST_ENDING), request, ending.from(), ending.lastRequest(), entry, null);
     }
 
     void reinstate(long request, long entry) {
@@ -122,7 +123,7 @@ public final class RequestStore {
                                 .in(DSL.select(RECEIVED_FILE.ID)
                                         .from(RECEIVED_FILE)
                                         .where(RECEIVED_FILE.SHA256.eq(sha256)))
-                                .and(REQUEST_DECISION.CODE.isDistinctFrom(Decision.FILE_OUT_OF_TURN))));
+                                .and(REQUEST_DECISION.CODE.isDistinctFrom(RequestDecision.FILE_OUT_OF_TURN))));
     }
 
     /** The ledger entry of a request's present decision. */
@@ -136,17 +137,20 @@ public final class RequestStore {
     }
 
     /** The requests that stand failed, and became so after a ledger entry. */
-    public List<Decided> failedAfter(long entry) {
+    public List<DecidedRequest> failedAfter(long entry) {
         return select(
                         sql.dsl(),
                         Ledger.NOW,
-                        REQUEST_DECISION.STATE.eq(Decision.State.FAILED.name()).and(REQUEST_DECISION.ADDED.gt(entry)))
+                        REQUEST_DECISION
+                                .STATE
+                                .eq(RequestDecision.State.FAILED.name())
+                                .and(REQUEST_DECISION.ADDED.gt(entry)))
                 .orderBy(REQUEST_DECISION.REQUEST_ID)
                 .fetch(RequestStore::decided);
     }
 
     public List<SentFile> answers(long request) {
-        return new SentStore(sql)
+        return new SentFileStore(sql)
                 .among(sql.dsl()
                         .select(REQUEST_ANSWER.SENT_ID)
                         .from(REQUEST_ANSWER)
@@ -154,36 +158,36 @@ public final class RequestStore {
                         .fetch(REQUEST_ANSWER.SENT_ID));
     }
 
-    public Decided get(long id) {
+    public DecidedRequest get(long id) {
         return select(sql.dsl(), Ledger.NOW, REQUEST.ID.eq(id))
                 .fetchOptional(RequestStore::decided)
                 .orElseThrow(() -> new Refusal("There is no request " + id + "."));
     }
 
     /** Every Metering System's arrangements, by its MPAN's core. */
-    public Map<Long, Arrangements> arrangements(long knownAt) {
+    public Map<Long, AcceptedRequests> arrangements(long knownAt) {
         return accepted(knownAt, DSL.noCondition()).stream()
                 .collect(Collectors.groupingBy(
                         each -> Long.valueOf(each.request().mpan()),
-                        Collectors.collectingAndThen(Collectors.toList(), Arrangements::of)));
+                        Collectors.collectingAndThen(Collectors.toList(), AcceptedRequests::of)));
     }
 
-    public Arrangements arrangements(String mpan, long knownAt) {
-        return Arrangements.of(accepted(knownAt, REQUEST.MPAN.eq(mpan)));
+    public AcceptedRequests arrangements(String mpan, long knownAt) {
+        return AcceptedRequests.of(accepted(knownAt, REQUEST.MPAN.eq(mpan)));
     }
 
-    private List<Decided> accepted(long knownAt, Condition more) {
+    private List<DecidedRequest> accepted(long knownAt, Condition more) {
         return select(
                         sql.dsl(),
                         knownAt,
-                        more.and(REQUEST.KIND.in(Kind.ALLOCATION.name(), Kind.REPORTING.name()))
-                                .and(REQUEST_DECISION.STATE.eq(Decision.State.ACCEPTED.name())))
+                        more.and(REQUEST.KIND.in(RequestKind.ALLOCATION.name(), RequestKind.REPORTING.name()))
+                                .and(REQUEST_DECISION.STATE.eq(RequestDecision.State.ACCEPTED.name())))
                 .orderBy(REQUEST.ID)
                 .fetch(RequestStore::decided);
     }
 
-    public static Listing<Decided> list(Database database, Filter filter) {
-        return new SqlListing<>(
+    public static PagedQuery<DecidedRequest> list(Database database, Filter filter) {
+        return new SqlPagedQuery<>(
                 database,
                 dsl -> select(dsl, Ledger.NOW, filter.condition()),
                 RequestStore::decided,
@@ -211,21 +215,21 @@ public final class RequestStore {
                         REQUEST_DECISION.REQUEST_ID.eq(REQUEST.ID),
                         knownAt == Ledger.NOW
                                 ? REQUEST_DECISION.RETIRED.isNull()
-                                : Sql.knownAt(REQUEST_DECISION.ADDED, REQUEST_DECISION.RETIRED, knownAt))
+                                : SqlSession.knownAt(REQUEST_DECISION.ADDED, REQUEST_DECISION.RETIRED, knownAt))
                 .leftJoin(REQUEST_ENDING)
                 .on(
                         REQUEST_ENDING.REQUEST_ID.eq(REQUEST.ID),
-                        Sql.knownAt(REQUEST_ENDING.ADDED, REQUEST_ENDING.RETIRED, knownAt))
+                        SqlSession.knownAt(REQUEST_ENDING.ADDED, REQUEST_ENDING.RETIRED, knownAt))
                 .where(condition);
     }
 
-    private static Decided decided(Record row) {
+    private static DecidedRequest decided(Record row) {
         String services = row.get(REQUEST.SERVICES);
         LocalDate endedFrom = row.get(REQUEST_ENDING.FROM_DAY);
-        return new Decided(
+        return new DecidedRequest(
                 new Request(
                         row.get(REQUEST.ID),
-                        Kind.valueOf(row.get(REQUEST.KIND)),
+                        RequestKind.valueOf(row.get(REQUEST.KIND)),
                         Participant.parse(row.get(REQUEST.SENDER)),
                         row.get(REQUEST.FILE_ID),
                         row.get(REQUEST.FILE_NUMBER),
@@ -236,11 +240,11 @@ public final class RequestStore {
                         row.get(REQUEST.TO_DAY),
                         row.get(REQUEST.VALUE),
                         services.isEmpty() ? List.of() : List.of(services.split("\\|", -1))),
-                new Decision(
-                        Decision.State.valueOf(row.get(REQUEST_DECISION.STATE)),
+                new RequestDecision(
+                        RequestDecision.State.valueOf(row.get(REQUEST_DECISION.STATE)),
                         row.get(REQUEST_DECISION.CODE),
                         row.get(REQUEST_DECISION.NOTE)),
                 row.get(REQUEST_DECISION.DECIDED_AT),
-                endedFrom == null ? null : new Ending(endedFrom, row.get(REQUEST_ENDING.LAST_REQUEST_ID)));
+                endedFrom == null ? null : new RequestEnding(endedFrom, row.get(REQUEST_ENDING.LAST_REQUEST_ID)));
     }
 }

@@ -4,11 +4,11 @@ import hhda.market.DateRange;
 import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.registration.history.HeldRelationship;
-import hhda.registration.history.History;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.store.RelationshipStore;
-import hhda.standing.Standing;
-import hhda.store.Sql;
+import hhda.standing.StandingData;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,23 +21,24 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** When each of one Metering System's accepted requests is in force, by the rules that a run goes by. */
-public record RequestTimeline(Arrangements arrangements, History history, Standing standing, Edition edition) {
+public record RequestTimeline(
+        AcceptedRequests acceptedRequests, RelationshipHistory history, StandingData standing, Edition edition) {
     /** A stretch of days over which one request is in force. */
     public record Stretch(Request request, DateRange days) {}
 
-    public static RequestTimeline read(Sql sql, Mpan mpan, long knownAt, Edition edition) {
+    public static RequestTimeline read(SqlSession sql, Mpan mpan, long knownAt, Edition edition) {
         return new RequestTimeline(
                 new RequestStore(sql).arrangements(mpan.toString(), knownAt),
                 HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt)),
-                Standing.read(sql, knownAt),
+                StandingData.read(sql, knownAt),
                 edition);
     }
 
     public List<Request> inForceOn(LocalDate day) {
-        List<Request> inForce = new ArrayList<>(arrangements.reportingForSvaa(day, edition));
+        List<Request> inForce = new ArrayList<>(acceptedRequests.reportingForSvaa(day, edition));
         history.registrationOn(day)
                 .ifPresent(registration -> inForce.addAll(
-                        arrangements.reportingForSupplier(registration.text(), registration.from(), day, edition)));
+                        acceptedRequests.reportingForSupplier(registration.text(), registration.from(), day, edition)));
         allocationOn(day).ifPresent(inForce::add);
         return inForce;
     }
@@ -45,7 +46,7 @@ public record RequestTimeline(Arrangements arrangements, History history, Standi
     Optional<Request> allocationOn(LocalDate day) {
         String gspGroup = history.latest(RelationshipType.GGP, day);
         return history.registrationOn(day)
-                .flatMap(registration -> arrangements.allocation(
+                .flatMap(registration -> acceptedRequests.allocation(
                         registration.text(),
                         registration.from(),
                         day,
@@ -58,7 +59,7 @@ public record RequestTimeline(Arrangements arrangements, History history, Standi
     public List<Stretch> stretches() {
         SortedSet<LocalDate> turns = turns();
         Map<LocalDate, List<Request>> inForce = turns.stream().collect(Collectors.toMap(day -> day, this::inForceOn));
-        return arrangements.accepted().stream()
+        return acceptedRequests.accepted().stream()
                 .flatMap(request ->
                         daysWhere(
                                         turns,
@@ -73,7 +74,7 @@ public record RequestTimeline(Arrangements arrangements, History history, Standi
     /** The days of our appointments, from one on, that ending a request changes. Those that another contract covers too are not among them. */
     public List<DateRange> daysChangedByEnding(Request request, LocalDate from) {
         RequestTimeline unended =
-                new RequestTimeline(arrangements.withoutEndingOf(request), history, standing, edition);
+                new RequestTimeline(acceptedRequests.withoutEndingOf(request), history, standing, edition);
         SortedSet<LocalDate> turns = turns();
         turns.add(from);
         return daysWhere(
@@ -91,13 +92,13 @@ public record RequestTimeline(Arrangements arrangements, History history, Standi
     /** The days on which anything starts, or has just ended. Nothing changes between them. */
     private SortedSet<LocalDate> turns() {
         SortedSet<LocalDate> turns = history.turns().collect(Collectors.toCollection(TreeSet::new));
-        for (Request each : arrangements.accepted()) {
+        for (Request each : acceptedRequests.accepted()) {
             turns.add(each.from());
             if (each.to() != null) {
                 turns.add(each.to().plusDays(1));
             }
         }
-        arrangements.endings().values().forEach(ending -> turns.add(ending.from()));
+        acceptedRequests.endings().values().forEach(ending -> turns.add(ending.from()));
         return turns;
     }
 

@@ -1,4 +1,4 @@
-/** What Suppliers and the SVAA ask of us: BM Unit allocations, reporting, history, and appointments. */
+/** What Suppliers and the SVAA ask of us, and our answers. Start from {@link hhda.request.RequestLoader}. */
 @NullMarked
 package hhda.request;
 

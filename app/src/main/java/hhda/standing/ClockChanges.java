@@ -32,7 +32,7 @@ public final class ClockChanges {
             return Optional.empty();
         }
         LocalDate day = LocalDate.parse(row.key());
-        String stated = times(row.get(Attribute.GMT_TIME), row.get(Attribute.LOCAL_TIME));
+        String stated = times(row.get(StandingColumn.GMT_TIME), row.get(StandingColumn.LOCAL_TIME));
         String ruled = on(day).map(change -> times(
                         LocalTime.ofInstant(change.getInstant(), ZoneOffset.UTC).toString(),
                         change.getDateTimeAfter().toLocalTime().toString()))

@@ -1,6 +1,6 @@
 package hhda.standing;
 
-import hhda.flow.Header;
+import hhda.flow.FlowHeader;
 import hhda.market.Dates;
 import hhda.market.Refusal;
 import hhda.market.Words;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public enum Setting {
     TEST_FLAG(
             "OPER",
-            Header.TEST_FLAG.pattern(),
+            FlowHeader.TEST_FLAG.pattern(),
             "OPER, TR01 to TR06 or TE01 to TE03",
             false,
             "The flag in the header of every file that we send. Files with any other are refused."),

@@ -2,17 +2,17 @@ package hhda.standing;
 
 import static hhda.store.schema.Tables.SETTING;
 
-import hhda.exchange.outbound.Stationery;
+import hhda.exchange.outbound.SenderDetails;
 import hhda.flow.Envelope;
+import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Refusal;
-import hhda.market.Role;
 import hhda.market.Words;
-import hhda.store.Action;
-import hhda.store.Change;
 import hhda.store.Ledger;
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,11 +23,11 @@ import java.util.Set;
 public record Settings(Map<Setting, String> changed) {
     public static final Settings DEFAULTS = new Settings(Map.of());
 
-    public static Settings read(Sql sql, long entry) {
+    public static Settings read(SqlSession sql, long entry) {
         return new Settings(sql.dsl()
                 .select(SETTING.KEY, SETTING.VALUE)
                 .from(SETTING)
-                .where(Sql.knownAt(SETTING.ADDED, SETTING.RETIRED, entry))
+                .where(SqlSession.knownAt(SETTING.ADDED, SETTING.RETIRED, entry))
                 .fetchMap(row -> Setting.of(row.value1()), row -> row.value2()));
     }
 
@@ -41,7 +41,7 @@ public record Settings(Map<Setting, String> changed) {
 
     /** Gives a new workspace the values that are better than the defaults, which older workspaces rely on. */
     static void establish(Transaction tx) {
-        tx.sql().execute(Prepared.insert(SETTING), Words.key(Setting.INBOX_DELIVERY), "seen", tx.entry(), null);
+        tx.sql().execute(PreparedSql.insert(SETTING), Words.key(Setting.INBOX_DELIVERY), "seen", tx.entry(), null);
     }
 
     public static void set(Transaction tx, Setting setting, String typed, String reason) {
@@ -49,8 +49,9 @@ public record Settings(Map<Setting, String> changed) {
         String key = Words.key(setting);
         String before = read(tx.sql(), Ledger.NOW).get(setting);
         tx.sql().retire(SETTING, tx.entry(), SETTING.KEY.eq(key), SETTING.RETIRED.isNull());
-        tx.sql().execute(Prepared.insert(SETTING), key, value, tx.entry(), null);
-        tx.record(Change.of(Action.SETTING_CHANGED, key + " was changed from '" + before + "' to '" + value + "'.")
+        tx.sql().execute(PreparedSql.insert(SETTING), key, value, tx.entry(), null);
+        tx.record(LedgerChange.of(
+                        LedgerAction.SETTING_CHANGED, key + " was changed from '" + before + "' to '" + value + "'.")
                 .because(Refusal.requireReason(reason)));
     }
 
@@ -63,11 +64,11 @@ public record Settings(Map<Setting, String> changed) {
     }
 
     public Participant svaa() {
-        return new Participant(Role.SVAA, get(Setting.SVAA));
+        return new Participant(MarketRole.SVAA, get(Setting.SVAA));
     }
 
     public Participant emrProvider() {
-        return new Participant(Role.OTHER, get(Setting.EMR_PROVIDER));
+        return new Participant(MarketRole.OTHER, get(Setting.EMR_PROVIDER));
     }
 
     public Set<String> bmUnitGroups() {
@@ -76,8 +77,8 @@ public record Settings(Map<Setting, String> changed) {
                 : Set.copyOf(List.of(get(Setting.BM_UNITS).split(",", -1)));
     }
 
-    public Stationery stationery(Identity identity) {
-        return new Stationery(
+    public SenderDetails stationery(WorkspaceIdentity identity) {
+        return new SenderDetails(
                 identity.us(), is(Setting.ENVELOPE, "pool") ? Envelope.POOL : Envelope.USER, get(Setting.TEST_FLAG));
     }
 }

@@ -5,56 +5,67 @@ import java.util.List;
 
 /** The tables of standing data. All share one store, one history and one screen; they differ only in their columns. */
 public enum StandingKind {
-    PARTICIPANT("Participants", 1, Attribute.PARTICIPANT, Attribute.NAME),
-    ROLE("Participant roles", 2, Attribute.PARTICIPANT, Attribute.ROLE, Attribute.SHORT_CODE),
-    AGENT("Agent appointments", 1, Attribute.DISTRIBUTOR, Attribute.AGENT),
-    GSP_GROUP("GSP Groups", 1, Attribute.GSP_GROUP, Attribute.NAME),
-    GSP_DISTRIBUTOR("GSP Group distributors", 2, Attribute.GSP_GROUP, Attribute.DISTRIBUTOR),
-    GSP_AGENT("GSP Group registration agents", 2, Attribute.GSP_GROUP, Attribute.AGENT),
-    GSP_SVAA("GSP Group SVAA", 2, Attribute.GSP_GROUP, Attribute.SVAA),
-    BM_UNIT("BM Units", 3, Attribute.SUPPLIER, Attribute.GSP_GROUP, Attribute.BM_UNIT, Attribute.BASE),
+    PARTICIPANT("Participants", 1, StandingColumn.PARTICIPANT, StandingColumn.NAME),
+    ROLE("Participant roles", 2, StandingColumn.PARTICIPANT, StandingColumn.ROLE, StandingColumn.SHORT_CODE),
+    AGENT("Agent appointments", 1, StandingColumn.DISTRIBUTOR, StandingColumn.AGENT),
+    GSP_GROUP("GSP Groups", 1, StandingColumn.GSP_GROUP, StandingColumn.NAME),
+    GSP_DISTRIBUTOR("GSP Group distributors", 2, StandingColumn.GSP_GROUP, StandingColumn.DISTRIBUTOR),
+    GSP_AGENT("GSP Group registration agents", 2, StandingColumn.GSP_GROUP, StandingColumn.AGENT),
+    GSP_SVAA("GSP Group SVAA", 2, StandingColumn.GSP_GROUP, StandingColumn.SVAA),
+    BM_UNIT(
+            "BM Units",
+            3,
+            StandingColumn.SUPPLIER,
+            StandingColumn.GSP_GROUP,
+            StandingColumn.BM_UNIT,
+            StandingColumn.BASE),
     LOSS_CLASS(
-            "Loss factor classes", 2, Attribute.DISTRIBUTOR, Attribute.LOSS_CLASS, Attribute.INDICATOR, Attribute.NAME),
+            "Loss factor classes",
+            2,
+            StandingColumn.DISTRIBUTOR,
+            StandingColumn.LOSS_CLASS,
+            StandingColumn.INDICATOR,
+            StandingColumn.NAME),
     MEASUREMENT_CLASS(
             "Measurement classes",
             1,
-            Attribute.MEASUREMENT_CLASS,
-            Attribute.NAME,
-            Attribute.MARKET,
-            Attribute.BY_CLASS),
-    DEFAULT_EAC("Default EACs", 1, Attribute.MEASUREMENT_CLASS, Attribute.EAC),
+            StandingColumn.MEASUREMENT_CLASS,
+            StandingColumn.NAME,
+            StandingColumn.MARKET,
+            StandingColumn.BY_CLASS),
+    DEFAULT_EAC("Default EACs", 1, StandingColumn.MEASUREMENT_CLASS, StandingColumn.EAC),
     COMPONENT_CLASS(
             "Consumption component classes",
             2,
-            Attribute.MEASUREMENT_CLASS,
-            Attribute.QUANTITY,
-            Attribute.ACTUAL,
-            Attribute.ACTUAL_SPECIFIC,
-            Attribute.ACTUAL_GENERAL,
-            Attribute.ESTIMATED,
-            Attribute.ESTIMATED_SPECIFIC,
-            Attribute.ESTIMATED_GENERAL),
-    PROFILE_CLASS("Profile classes", 1, Attribute.PROFILE_CLASS, Attribute.NAME),
-    SSC("SSCs", 1, Attribute.SSC, Attribute.NAME),
-    SSC_REGIME("Regimes of SSCs", 2, Attribute.SSC, Attribute.REGIME),
-    SSC_PROFILE_CLASS("Profile classes of SSCs", 2, Attribute.SSC, Attribute.PROFILE_CLASS),
+            StandingColumn.MEASUREMENT_CLASS,
+            StandingColumn.QUANTITY,
+            StandingColumn.ACTUAL,
+            StandingColumn.ACTUAL_SPECIFIC,
+            StandingColumn.ACTUAL_GENERAL,
+            StandingColumn.ESTIMATED,
+            StandingColumn.ESTIMATED_SPECIFIC,
+            StandingColumn.ESTIMATED_GENERAL),
+    PROFILE_CLASS("Profile classes", 1, StandingColumn.PROFILE_CLASS, StandingColumn.NAME),
+    SSC("SSCs", 1, StandingColumn.SSC, StandingColumn.NAME),
+    SSC_REGIME("Regimes of SSCs", 2, StandingColumn.SSC, StandingColumn.REGIME),
+    SSC_PROFILE_CLASS("Profile classes of SSCs", 2, StandingColumn.SSC, StandingColumn.PROFILE_CLASS),
     TIMETABLE(
             "Settlement timetable",
             2,
-            Attribute.SETTLEMENT_DAY,
-            Attribute.SETTLEMENT_CODE,
-            Attribute.DEADLINE,
-            Attribute.PAYMENT),
-    CLOCK_CHANGE("Clock changes", 1, Attribute.DATE, Attribute.GMT_TIME, Attribute.LOCAL_TIME),
-    BANK_HOLIDAY("Bank holidays", 1, Attribute.DATE, Attribute.NAME);
+            StandingColumn.SETTLEMENT_DAY,
+            StandingColumn.SETTLEMENT_CODE,
+            StandingColumn.DEADLINE,
+            StandingColumn.PAYMENT),
+    CLOCK_CHANGE("Clock changes", 1, StandingColumn.DATE, StandingColumn.GMT_TIME, StandingColumn.LOCAL_TIME),
+    BANK_HOLIDAY("Bank holidays", 1, StandingColumn.DATE, StandingColumn.NAME);
 
     private final String title;
     private final int keyColumns;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<Attribute> attributes;
+    private final List<StandingColumn> attributes;
 
-    StandingKind(String title, int keyColumns, Attribute... attributes) {
+    StandingKind(String title, int keyColumns, StandingColumn... attributes) {
         this.title = title;
         this.keyColumns = keyColumns;
         this.attributes = List.of(attributes);
@@ -69,7 +80,7 @@ public enum StandingKind {
         return keyColumns;
     }
 
-    public List<Attribute> attributes() {
+    public List<StandingColumn> attributes() {
         return attributes;
     }
 
@@ -88,8 +99,8 @@ public enum StandingKind {
     }
 
     /** A name settles nothing, so it is keyed once in any table. */
-    public boolean isKeyedTwice(Attribute attribute) {
-        return isKeyedTwice() && attribute != Attribute.NAME;
+    public boolean isKeyedTwice(StandingColumn attribute) {
+        return isKeyedTwice() && attribute != StandingColumn.NAME;
     }
 
     /** Whether an aggregator in a market has any use for it. */

@@ -17,7 +17,7 @@ public record StandingRow(StandingKind kind, String key, DateRange dates, List<S
                 List.copyOf(values.subList(kind.keyColumns(), values.size())));
     }
 
-    public String get(Attribute attribute) {
+    public String get(StandingColumn attribute) {
         int column = kind.attributes().indexOf(attribute);
         return column < kind.keyColumns() ? key.split("/", -1)[column] : fields.get(column - kind.keyColumns());
     }

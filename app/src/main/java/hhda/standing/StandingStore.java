@@ -6,13 +6,13 @@ import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SETTING;
 import static hhda.store.schema.Tables.STANDING;
 
-import hhda.exchange.Arrival;
-import hhda.exchange.inbound.MddVersions;
+import hhda.exchange.FileArrival;
+import hhda.exchange.inbound.MddVersionNames;
 import hhda.market.DateRange;
 import hhda.market.Words;
-import hhda.store.Action;
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.store.LedgerAction;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
@@ -26,28 +26,28 @@ import org.jspecify.annotations.Nullable;
 /** The SQL for standing data, as it was known at one ledger entry. */
 public final class StandingStore implements StandingTables {
     public static final String SEPARATOR = "\u001f";
-    private static final Prepared INSERT = Prepared.insert(STANDING);
-    private static final Prepared FIND = select(STANDING.KEY.eq(""));
-    private static final Prepared ALL = select(DSL.noCondition());
-    private static final Prepared.Retirement RETIRE = Prepared.retire(
+    private static final PreparedSql INSERT = PreparedSql.insert(STANDING);
+    private static final PreparedSql FIND = select(STANDING.KEY.eq(""));
+    private static final PreparedSql ALL = select(DSL.noCondition());
+    private static final PreparedSql.Retirement RETIRE = PreparedSql.retire(
             STANDING,
             STANDING.KIND.eq(""),
             STANDING.KEY.eq(""),
-            STANDING.FROM_DAY.isNotDistinctFrom(Prepared.slot(STANDING.FROM_DAY)),
+            STANDING.FROM_DAY.isNotDistinctFrom(PreparedSql.slot(STANDING.FROM_DAY)),
             STANDING.RETIRED.isNull());
 
-    private final Sql sql;
+    private final SqlSession sql;
     private final long knownAt;
 
-    public StandingStore(Sql sql, long knownAt) {
+    public StandingStore(SqlSession sql, long knownAt) {
         this.sql = sql;
         this.knownAt = knownAt;
     }
 
-    private static Prepared select(Condition key) {
-        return Prepared.of(DSL.select(STANDING.KEY, STANDING.FROM_DAY, STANDING.TO_DAY, STANDING.FIELDS)
+    private static PreparedSql select(Condition key) {
+        return PreparedSql.of(DSL.select(STANDING.KEY, STANDING.FROM_DAY, STANDING.TO_DAY, STANDING.FIELDS)
                 .from(STANDING)
-                .where(Sql.knownAt(STANDING.ADDED, STANDING.RETIRED, 0), STANDING.KIND.eq(""), key));
+                .where(SqlSession.knownAt(STANDING.ADDED, STANDING.RETIRED, 0), STANDING.KIND.eq(""), key));
     }
 
     @Override
@@ -64,7 +64,7 @@ public final class StandingStore implements StandingTables {
         return row(
                 kind,
                 row.getString(1),
-                DateRange.of(Sql.optionalDay(row, 2), Sql.optionalDay(row, 3)),
+                DateRange.of(SqlSession.optionalDay(row, 2), SqlSession.optionalDay(row, 3)),
                 row.getString(4));
     }
 
@@ -111,7 +111,7 @@ public final class StandingStore implements StandingTables {
         sql.dsl()
                 .select()
                 .from(STANDING)
-                .where(Sql.knownAt(STANDING.ADDED, STANDING.RETIRED, knownAt))
+                .where(SqlSession.knownAt(STANDING.ADDED, STANDING.RETIRED, knownAt))
                 .orderBy(STANDING.ID)
                 .forEach(stored -> origins.put(
                         row(stored),
@@ -150,29 +150,29 @@ public final class StandingStore implements StandingTables {
     private static Condition isYearInName() {
         return MDD_VERSION
                 .VERSION
-                .gt(MddVersions.HIGHEST)
+                .gt(MddVersionNames.HIGHEST)
                 .andExists(DSL.selectOne()
                         .from(LEDGER)
                         .join(RECEIVED_FILE)
                         .on(RECEIVED_FILE.ID.eq(LEDGER.FILE_ID))
                         .where(
                                 LEDGER.ENTRY.eq(MDD_VERSION.ADDED),
-                                LEDGER.ACTION.eq(Words.key(Action.FILE_LOADED)),
-                                RECEIVED_FILE.FLOW.eq(Arrival.MDD)));
+                                LEDGER.ACTION.eq(Words.key(LedgerAction.FILE_LOADED)),
+                                RECEIVED_FILE.FLOW.eq(FileArrival.MDD)));
     }
 
     private Map<String, Long> highestVersions(Condition which) {
         return sql.dsl()
                 .select(MDD_VERSION.KIND, DSL.max(MDD_VERSION.VERSION))
                 .from(MDD_VERSION)
-                .where(Sql.knownAt(MDD_VERSION.ADDED, MDD_VERSION.RETIRED, knownAt), which)
+                .where(SqlSession.knownAt(MDD_VERSION.ADDED, MDD_VERSION.RETIRED, knownAt), which)
                 .groupBy(MDD_VERSION.KIND)
                 .fetchMap(row -> row.value1(), row -> row.value2());
     }
 
     @Override
     public void addVersion(String table, long version, long entry) {
-        sql.execute(Prepared.insert(MDD_VERSION), table, version, entry, null);
+        sql.execute(PreparedSql.insert(MDD_VERSION), table, version, entry, null);
     }
 
     public void retireVersions(String table, long entry) {

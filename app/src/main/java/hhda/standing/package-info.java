@@ -1,4 +1,4 @@
-/** What instructions and runs are checked against: Market Domain Data, loss factors and settings. */
+/** Standing data and settings, as they were known at any ledger entry. Start from {@link hhda.standing.StandingData}. */
 @NullMarked
 package hhda.standing;
 

@@ -1,6 +1,6 @@
 package hhda.store;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +31,8 @@ public final class Database implements AutoCloseable {
     private final Path file;
     private final Clock clock;
     private final String user;
-    private final Deque<Sql> idleReaders = new ConcurrentLinkedDeque<>();
-    private @Nullable Sql writer;
+    private final Deque<SqlSession> idleReaders = new ConcurrentLinkedDeque<>();
+    private @Nullable SqlSession writer;
     private volatile boolean closed;
 
     private interface Step<T> {
@@ -48,13 +48,13 @@ public final class Database implements AutoCloseable {
     /** Makes a database with its first entries. It takes its name only when whole. */
     public static void create(Path file, Clock clock, String user, Consumer<Transaction> first) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".new");
-        Disk.deleteDatabase(draft);
+        DiskFiles.deleteDatabase(draft);
         Files.createFile(draft);
         try (Database database = new Database(draft, clock, user)) {
             database.migrate();
             database.change(first);
         }
-        Disk.move(draft, file);
+        DiskFiles.move(draft, file);
     }
 
     /** Opens a database, migrating it if it is older. That is safe only for a copy, which needs no backup. */
@@ -112,10 +112,10 @@ public final class Database implements AutoCloseable {
         return user;
     }
 
-    public <T> T read(Function<Sql, T> work) {
+    public <T> T read(Function<SqlSession, T> work) {
         return translating(() -> {
-            Sql idle = idleReaders.poll();
-            Sql sql = idle == null ? connect(false) : idle;
+            SqlSession idle = idleReaders.poll();
+            SqlSession sql = idle == null ? connect(false) : idle;
             try {
                 return inTransaction(sql, "BEGIN", "COMMIT", () -> work.apply(sql));
             } finally {
@@ -130,7 +130,7 @@ public final class Database implements AutoCloseable {
     /** Does work that is kept whole, with its ledger entries, or not at all. */
     public synchronized <T> T write(Function<Transaction, T> work) {
         return translating(() -> {
-            Sql sql = writer();
+            SqlSession sql = writer();
             return inTransaction(sql, "BEGIN IMMEDIATE", "COMMIT", () -> {
                 Transaction tx = new Transaction(sql, clock, user);
                 T result = work.apply(tx);
@@ -143,13 +143,13 @@ public final class Database implements AutoCloseable {
     /** Does work in a transaction that is always undone, to see what it would change. */
     public synchronized <T> T rehearse(Function<Transaction, T> work) {
         return translating(() -> {
-            Sql sql = writer();
+            SqlSession sql = writer();
             return inTransaction(
                     sql, "BEGIN IMMEDIATE", "ROLLBACK", () -> work.apply(new Transaction(sql, clock, user)));
         });
     }
 
-    private Sql writer() throws SQLException {
+    private SqlSession writer() throws SQLException {
         if (writer == null) {
             writer = connect(true);
         }
@@ -172,7 +172,7 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    private static <T> T inTransaction(Sql sql, String begin, String end, Step<T> work) throws SQLException {
+    private static <T> T inTransaction(SqlSession sql, String begin, String end, Step<T> work) throws SQLException {
         sql.command(begin);
         try {
             T result = work.run();
@@ -189,9 +189,9 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private Sql connect(boolean writing) throws SQLException {
+    private SqlSession connect(boolean writing) throws SQLException {
         if (closed) {
-            throw new Unavailable("The workspace has been closed.");
+            throw new WorkspaceUnavailable("The workspace has been closed.");
         }
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
@@ -210,7 +210,7 @@ public final class Database implements AutoCloseable {
                 config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
         // We begin and commit for ourselves. Unless told so, the driver tries a BEGIN of its own after every statement.
         connection.unwrap(SQLiteConnection.class).getConnectionConfig().setAutoCommit(false);
-        Sql sql = new Sql(connection);
+        SqlSession sql = new SqlSession(connection);
         // Without this, macOS's fsync leaves data in the drive's cache.
         sql.command(writing ? "PRAGMA fullfsync = ON" : "PRAGMA query_only = ON");
         return sql;
@@ -220,15 +220,15 @@ public final class Database implements AutoCloseable {
         try {
             return step.run();
         } catch (SQLException e) {
-            throw Unavailable.from(e, file);
+            throw WorkspaceUnavailable.from(e, file);
         } catch (DataAccessException e) {
             SQLException cause = e.getCause(SQLException.class);
-            throw cause == null ? e : Unavailable.from(cause, file);
+            throw cause == null ? e : WorkspaceUnavailable.from(cause, file);
         }
     }
 
     private void closeReaders() throws SQLException {
-        for (Sql sql = idleReaders.poll(); sql != null; sql = idleReaders.poll()) {
+        for (SqlSession sql = idleReaders.poll(); sql != null; sql = idleReaders.poll()) {
             sql.close();
         }
     }
@@ -243,12 +243,12 @@ public final class Database implements AutoCloseable {
             }
             writer = null;
         } catch (SQLException e) {
-            throw Unavailable.from(e, file);
+            throw WorkspaceUnavailable.from(e, file);
         }
     }
 
     /** A {@link #read} with no result. */
-    public void scan(Consumer<Sql> work) {
+    public void scan(Consumer<SqlSession> work) {
         read(sql -> {
             work.accept(sql);
             return sql;

@@ -23,9 +23,9 @@ public record ErrorLog(Path folder) {
     public static boolean isOurOwn(RuntimeException error) {
         for (Throwable cause = error; cause != null; cause = cause.getCause()) {
             if (cause instanceof CancellationException
-                    || cause instanceof Unavailable
+                    || cause instanceof WorkspaceUnavailable
                     || cause instanceof UncheckedIOException
-                    || (cause instanceof SQLException failure && Unavailable.describe(failure) != null)) {
+                    || (cause instanceof SQLException failure && WorkspaceUnavailable.describe(failure) != null)) {
                 return false;
             }
         }

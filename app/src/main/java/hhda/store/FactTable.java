@@ -71,9 +71,9 @@ public final class FactTable {
         return values;
     }
 
-    public void forEach(Sql sql, Condition which, Consumer<@Nullable Object[]> action) {
+    public void forEach(SqlSession sql, Condition which, Consumer<@Nullable Object[]> action) {
         String query = sql.dsl().select(table.fields()).from(table).where(which).getSQL(ParamType.INLINED);
-        try (Rows<@Nullable Object[]> rows = sql.open(new Prepared(query, null), this::read)) {
+        try (RowCursor<@Nullable Object[]> rows = sql.open(new PreparedSql(query, null), this::read)) {
             while (rows.peek() != null) {
                 action.accept(rows.take());
             }

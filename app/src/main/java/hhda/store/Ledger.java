@@ -19,18 +19,18 @@ public final class Ledger {
     /** As an "as known at" point: everything there is. */
     public static final long NOW = Long.MAX_VALUE;
 
-    private static final Prepared INSERT = Prepared.copy(LEDGER);
-    private static final Prepared HEAD = Prepared.of(DSL.select(LEDGER.ENTRY, LEDGER.HASH)
+    private static final PreparedSql INSERT = PreparedSql.copy(LEDGER);
+    private static final PreparedSql HEAD = PreparedSql.of(DSL.select(LEDGER.ENTRY, LEDGER.HASH)
             .from(LEDGER)
             .orderBy(LEDGER.ENTRY.desc())
             .limit(DSL.inline(1)));
 
-    private final Sql sql;
+    private final SqlSession sql;
 
     /** The latest entry's number and hash. */
     public record Head(long entry, String hash) {}
 
-    public Ledger(Sql sql) {
+    public Ledger(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -40,7 +40,7 @@ public final class Ledger {
                 .orElse(new Head(0, ""));
     }
 
-    Head append(Head previous, Instant time, String user, Change change, Seal facts) {
+    Head append(Head previous, Instant time, String user, LedgerChange change, FactDigest facts) {
         long entry = previous.entry() + 1;
         byte[] seal = facts.isEmpty() ? null : facts.bytes();
         String hash = LedgerEntry.chain(previous.hash(), entry, time, user, change, hex(seal));
@@ -76,8 +76,8 @@ public final class Ledger {
         return sql.dsl().select().from(LEDGER).where(LEDGER.ENTRY.eq(entry)).fetchOptional(Ledger::entry);
     }
 
-    public static Listing<LedgerEntry> list(Database database, LedgerFilter filter) {
-        return new SqlListing<>(
+    public static PagedQuery<LedgerEntry> list(Database database, LedgerFilter filter) {
+        return new SqlPagedQuery<>(
                 database,
                 dsl -> dsl.select().from(LEDGER).where(filter.condition()),
                 Ledger::entry,
@@ -90,7 +90,7 @@ public final class Ledger {
                 row.get(LEDGER.ENTRY),
                 row.get(LEDGER.MADE_AT),
                 row.get(LEDGER.USER),
-                new Change(
+                new LedgerChange(
                         row.get(LEDGER.ACTION),
                         row.get(LEDGER.DETAIL),
                         row.get(LEDGER.REASON),

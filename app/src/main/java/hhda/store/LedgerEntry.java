@@ -1,6 +1,6 @@
 package hhda.store;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -13,12 +13,13 @@ public record LedgerEntry(
         long entry,
         Instant time,
         String user,
-        Change change,
+        LedgerChange change,
         @Nullable String seal,
         String hash) {
     /** SHA-256 over the previous hash and every field, each as its UTF-8 length, a colon and its text; "-" if absent. */
-    static String chain(String previous, long entry, Instant time, String user, Change change, @Nullable String seal) {
-        MessageDigest digest = Disk.sha256();
+    static String chain(
+            String previous, long entry, Instant time, String user, LedgerChange change, @Nullable String seal) {
+        MessageDigest digest = DiskFiles.sha256();
         for (Object field : Arrays.asList(
                 previous,
                 entry,

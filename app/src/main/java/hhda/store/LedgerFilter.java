@@ -53,7 +53,7 @@ public final class LedgerFilter {
         return and(LEDGER.USER.eq(user));
     }
 
-    public LedgerFilter doing(Action... actions) {
+    public LedgerFilter doing(LedgerAction... actions) {
         return and(LEDGER.ACTION.in(Stream.of(actions).map(Words::key).toList()));
     }
 

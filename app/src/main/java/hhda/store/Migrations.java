@@ -21,13 +21,13 @@ final class Migrations {
     private Migrations() {}
 
     /** The database's format version, refusing one that is not ours or is from a later release. */
-    static int versionOf(Sql sql, Path file) throws SQLException {
+    static int versionOf(SqlSession sql, Path file) throws SQLException {
         int version = sql.pragma("user_version");
         if (sql.pragma("application_id") != APPLICATION_ID) {
-            throw new Unavailable(file + " is not an HHDA Workbench database.");
+            throw new WorkspaceUnavailable(file + " is not an HHDA Workbench database.");
         }
         if (version > LATEST) {
-            throw new Unavailable(
+            throw new WorkspaceUnavailable(
                     file + " has format " + version + ", from a later release; this one reads up to format " + LATEST
                             + ". It was left untouched. Install the later release.");
         }
@@ -35,7 +35,7 @@ final class Migrations {
     }
 
     /** Runs inside the caller's transaction, so a migration happens whole or not at all. */
-    static void apply(Sql sql) throws SQLException {
+    static void apply(SqlSession sql) throws SQLException {
         for (int version = sql.pragma("user_version") + 1; version <= LATEST; version++) {
             String name = script(version);
             try (InputStream in = Objects.requireNonNull(Migrations.class.getResourceAsStream(name), name)) {

@@ -1,6 +1,6 @@
 package hhda.store;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class RowHasher {
     private static final long PRIME = 1_099_511_628_211L;
 
-    private final MessageDigest digest = Disk.sha256();
+    private final MessageDigest digest = DiskFiles.sha256();
     private ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
 
     /** Absent values are left out, so that a migration can add a column without breaking old seals. */
-    public Seal of(FactTable table, @Nullable Object[] row, boolean retiring) {
+    public FactDigest of(FactTable table, @Nullable Object[] row, boolean retiring) {
         buffer.clear().put(table.name).put((byte) (retiring ? '-' : '+'));
         for (int column = 0; column < row.length; column++) {
             Object value = plain(table, row, column);
@@ -25,7 +25,8 @@ public final class RowHasher {
         digest.update(buffer.array(), 0, buffer.position());
         ByteBuffer hash = ByteBuffer.wrap(digest.digest());
         long first = hash.getLong();
-        return new Seal(new long[] {first, hash.getLong(), hash.getLong(), hash.getLong(), first * name(table, row)});
+        return new FactDigest(
+                new long[] {first, hash.getLong(), hash.getLong(), hash.getLong(), first * name(table, row)});
     }
 
     private void put(int column, Object value) {
@@ -56,7 +57,7 @@ public final class RowHasher {
 
     /** A value as SQLite holds it, whether it is on its way in or has been read. */
     private static @Nullable Object plain(FactTable table, @Nullable Object[] row, int column) {
-        Object value = Sql.stored(row[column]);
+        Object value = SqlSession.stored(row[column]);
         if (value == null || value instanceof byte[]) {
             return value;
         }

@@ -3,7 +3,7 @@ package hhda.store;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SENT_FILE;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -58,11 +58,11 @@ public final class StoredFiles {
     public Stored put(InputStream source, Path draft) throws IOException {
         BufferedInputStream in = new BufferedInputStream(source, BUFFER);
         boolean zip = startsLikeZip(in);
-        MessageDigest digest = Disk.sha256();
+        MessageDigest digest = DiskFiles.sha256();
         long[] size = new long[1];
 
         try {
-            Disk.write(draft, file -> {
+            DiskFiles.write(draft, file -> {
                 try (OutputStream out = new DigestOutputStream(zip ? file : new FastGzip(file), digest)) {
                     size[0] = in.transferTo(out);
                 }
@@ -71,7 +71,7 @@ public final class StoredFiles {
             Path path = path(stored.name());
             if (!Files.exists(path)) {
                 Files.createDirectories(path.getParent());
-                Disk.move(draft, path);
+                DiskFiles.move(draft, path);
             }
             return stored;
         } finally {
@@ -102,7 +102,7 @@ public final class StoredFiles {
     }
 
     /** Each stored file that the database refers to, with the name of a file that it holds. */
-    public static SortedMap<String, String> inUse(Sql sql) {
+    public static SortedMap<String, String> inUse(SqlSession sql) {
         SortedMap<String, String> names = new TreeMap<>();
         sql.dsl()
                 .select(RECEIVED_FILE.STORED, RECEIVED_FILE.NAME)
@@ -114,7 +114,7 @@ public final class StoredFiles {
 
     /** What is wrong with a stored file, if it no longer has the hash that names it. */
     public Optional<String> fault(String name) {
-        try (DigestInputStream in = new DigestInputStream(open(name, null), Disk.sha256())) {
+        try (DigestInputStream in = new DigestInputStream(open(name, null), DiskFiles.sha256())) {
             in.transferTo(OutputStream.nullOutputStream());
             return Optional.of("has been changed")
                     .filter(fault -> !name.startsWith(

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A write in progress. Its facts carry {@link #entry}, and it cannot commit until that entry is recorded. */
 public final class Transaction {
-    private final Sql sql;
+    private final SqlSession sql;
     private final Clock clock;
     private final String user;
     private Ledger.@Nullable Head head;
 
-    Transaction(Sql sql, Clock clock, String user) {
+    Transaction(SqlSession sql, Clock clock, String user) {
         this.sql = sql;
         this.clock = clock;
         this.user = user;
-        sql.swapSeal(new Seal());
+        sql.swapSeal(new FactDigest());
         sql.promise(0);
     }
 
-    public Sql sql() {
+    public SqlSession sql() {
         return sql;
     }
 
@@ -54,15 +54,15 @@ public final class Transaction {
         return head().entry() + 1;
     }
 
-    public long record(Change change) {
-        head = new Ledger(sql).append(head(), now(), user, change, sql.swapSeal(new Seal()));
+    public long record(LedgerChange change) {
+        head = new Ledger(sql).append(head(), now(), user, change, sql.swapSeal(new FactDigest()));
         sql.promise(0);
         return head.entry();
     }
 
     /** Does work that records no entry, and undoes it if it gives false. */
     public boolean attempt(BooleanSupplier work) {
-        Seal before = Seal.of(sql.seal().bytes());
+        FactDigest before = FactDigest.of(sql.seal().bytes());
         dsl().execute("SAVEPOINT attempt");
         boolean kept = work.getAsBoolean();
         if (!kept) {
@@ -79,7 +79,7 @@ public final class Transaction {
      */
     public <T> T isolate(Supplier<T> work, Function<RuntimeException, T> fallback) {
         Ledger.Head headBefore = head();
-        Seal sealBefore = Seal.of(sql.seal().bytes());
+        FactDigest sealBefore = FactDigest.of(sql.seal().bytes());
         boolean wasPromised = sql.isPromised();
         command("SAVEPOINT isolated");
         T result;

@@ -1,4 +1,4 @@
-/** The database, its ledger, and the stored copies of files. */
+/** The SQLite database, its ledger, and the stored copies of files. Start from {@link hhda.store.Database}. */
 @NullMarked
 package hhda.store;
 

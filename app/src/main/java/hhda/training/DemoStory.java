@@ -1,16 +1,16 @@
 package hhda.training;
 
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.exchange.inbound.StatedDetails;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.registration.processing.ProblemLog;
 import hhda.registration.store.InstructionFilter;
-import hhda.request.Appointments;
+import hhda.request.AppointmentOffers;
 import hhda.request.RequestStore;
 import hhda.standing.Setting;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,17 +21,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Loads the demo's files and does some of an analyst's work on them, so that it holds one of each flow that we send. */
-record DemoStory(Workspace workspace, Portfolio portfolio, Progress progress) {
+record DemoStory(Workspace workspace, DemoPortfolio portfolio, Progress progress) {
     private static final int LEFT_PENDING = 6;
 
     void play(Path files) throws IOException {
-        Map<Boolean, List<Path>> revised = Disk.list(files).stream()
+        Map<Boolean, List<Path>> revised = DiskFiles.list(files).stream()
                 .collect(Collectors.partitioningBy(
                         file -> file.getFileName().toString().contains("revised")));
         workspace.processing().receive(revised.getOrDefault(false, List.of()), progress);
         // These beat Gate Closure by the time that is stated for them.
         Path allocations = Files.createDirectory(files.resolve("allocations"));
-        new RequestsMade(portfolio, new FlowFiles(allocations, portfolio.testFlag())).writeAllocations();
+        new DemoRequestFiles(portfolio, new DemoFlowWriter(allocations, portfolio.testFlag())).writeAllocations();
         Instant delivered = new SettlementDay(portfolio.firstDay()).startOf(20).toInstant();
         workspace
                 .processing()
@@ -52,7 +52,7 @@ record DemoStory(Workspace workspace, Portfolio portfolio, Progress progress) {
                 .requests()
                 .reject(
                         offers.subList(offers.size() - 1, offers.size()),
-                        Appointments.ASK_THE_AGENT,
+                        AppointmentOffers.ASK_THE_AGENT,
                         "No contract covers this site.");
         workspace
                 .problems()
@@ -68,7 +68,7 @@ record DemoStory(Workspace workspace, Portfolio portfolio, Progress progress) {
         workspace
                 .runs()
                 .run(
-                        new RunOrder(new SettlementDay(portfolio.lastDay().minusDays(1)), SettlementCode.SF, List.of()),
+                        new RunScope(new SettlementDay(portfolio.lastDay().minusDays(1)), SettlementCode.SF, List.of()),
                         progress);
         // These come after the run, so that running its day again gives something to compare.
         workspace.processing().receive(revised.getOrDefault(true, List.of()), progress);

@@ -1,4 +1,4 @@
-/** The fictional portfolio: a seeded generator of real flow files, which load by the normal path. */
+/** Generates the demo's fictional portfolio as real flow files. Start from {@link hhda.training.DemoWorkspace}. */
 @NullMarked
 package hhda.training;
 

@@ -1,6 +1,6 @@
 package hhda.ui;
 
-import hhda.ui.kit.Preferences;
+import hhda.ui.kit.WindowPreferences;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
@@ -9,12 +9,12 @@ import javafx.stage.Stage;
 
 /** Opens the window at the size that it last had, as far as the screen allows. */
 final class WindowSize {
-    private final Preferences preferences;
+    private final WindowPreferences preferences;
     private final Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
     private final double width;
     private final double height;
 
-    WindowSize(Preferences preferences) {
+    WindowSize(WindowPreferences preferences) {
         this.preferences = preferences;
         this.width = Math.min(preferences.number("width", 1280), screen.getWidth());
         this.height = Math.min(preferences.number("height", 770), screen.getHeight() - 30);

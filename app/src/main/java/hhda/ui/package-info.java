@@ -1,4 +1,4 @@
-/** The window. It shows and asks; every rule lives beneath it. */
+/** The window's frame: menus, navigation rail and status bar. Each screen has a package of its own. Start from {@link hhda.ui.MainWindow}. */
 @NullMarked
 package hhda.ui;
 

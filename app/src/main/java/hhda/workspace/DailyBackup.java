@@ -5,10 +5,10 @@ import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
-import hhda.store.Action;
 import hhda.store.Ledger;
-import hhda.store.Unavailable;
-import hhda.store.disk.Disk;
+import hhda.store.LedgerAction;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -27,58 +27,58 @@ final class DailyBackup {
     /** The window processes every few seconds, and a backup that fails may fail slowly. */
     private static final Duration REST = Duration.ofMinutes(30);
 
-    private final Office office;
+    private final WorkspaceServices services;
     private Instant nextTry = Instant.MIN;
 
-    DailyBackup(Office office) {
-        this.office = office;
+    DailyBackup(WorkspaceServices services) {
+        this.services = services;
     }
 
     /** Gives a sentence if one was due and could not be made. That never stops the processing. */
     Optional<String> makeIfDue(Progress progress) {
-        Settings settings = office.database.read(sql -> Settings.read(sql, Ledger.NOW));
+        Settings settings = services.database.read(sql -> Settings.read(sql, Ledger.NOW));
         if (settings.is(Setting.BACKUP_FOLDER, "none")
-                || office.host.clock().instant().isBefore(nextTry)) {
+                || services.host.clock().instant().isBefore(nextTry)) {
             return Optional.empty();
         }
         try {
             Path folder = Path.of(settings.get(Setting.BACKUP_FOLDER));
-            Path file = folder.resolve(prefix() + office.host.today() + ".zip");
+            Path file = folder.resolve(prefix() + services.host.today() + ".zip");
             if (!folder.isAbsolute()) {
                 throw new Refusal(folder + " is not a full path on this computer.");
             }
             if (Files.notExists(file) && hasChanged()) {
-                Backups.make(office, file, progress);
+                BackupFiles.make(services, file, progress);
                 prune(folder, Integer.parseInt(settings.get(Setting.BACKUPS_KEPT)));
             }
             return Optional.empty();
         } catch (CancellationException e) {
-            nextTry = office.host.clock().instant().plus(REST);
+            nextTry = services.host.clock().instant().plus(REST);
             throw e;
-        } catch (IOException | Refusal | Unavailable | InvalidPathException e) {
-            nextTry = office.host.clock().instant().plus(REST);
+        } catch (IOException | Refusal | WorkspaceUnavailable | InvalidPathException e) {
+            nextTry = services.host.clock().instant().plus(REST);
             return Optional.of("The daily backup was not made. "
-                    + (e instanceof IOException io ? Disk.describe(io) : e.getMessage()));
+                    + (e instanceof IOException io ? DiskFiles.describe(io) : e.getMessage()));
         }
     }
 
     /** Idle days must not push out the backups of busy ones. */
     private boolean hasChanged() {
-        return office.database
+        return services.database
                 .read(sql -> new Ledger(sql).get(new Ledger(sql).head().entry()))
-                .filter(last -> last.change().action().equals(Words.key(Action.BACKUP_MADE))
+                .filter(last -> last.change().action().equals(Words.key(LedgerAction.BACKUP_MADE))
                         && last.change().detail().contains(prefix()))
                 .isEmpty();
     }
 
     /** A restored copy has the same setting, and must not replace or prune the original's backups. */
     private String prefix() {
-        return office.identity.participant() + "-"
-                + HexFormat.of().toHexDigits(office.folder.root().toString().hashCode()) + "-";
+        return services.identity.participant() + "-"
+                + HexFormat.of().toHexDigits(services.folder.root().toString().hashCode()) + "-";
     }
 
     private void prune(Path folder, int kept) throws IOException {
-        List<Path> ours = Disk.list(folder).stream()
+        List<Path> ours = DiskFiles.list(folder).stream()
                 .filter(file ->
                         file.getFileName().toString().matches(Pattern.quote(prefix()) + "[0-9-]{10}\\.zip(\\.part)?"))
                 .sorted(Comparator.comparing(file -> file.toString().endsWith(".zip")))

@@ -1,8 +1,8 @@
 package hhda.workspace;
 
-import hhda.store.Unavailable;
-import hhda.store.disk.Disk;
-import hhda.workspace.host.Folder;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.disk.DiskFiles;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -20,7 +20,7 @@ final class WorkLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static WorkLock take(Folder folder, Duration patience) throws IOException {
+    static WorkLock take(WorkspaceFolder folder, Duration patience) throws IOException {
         FileChannel channel = FileChannel.open(
                 Files.createDirectories(folder.work()).resolve("lock"),
                 StandardOpenOption.CREATE,
@@ -28,10 +28,10 @@ final class WorkLock implements AutoCloseable {
         try {
             for (Duration waited = Duration.ZERO; !isTaken(channel); waited = waited.plus(STEP)) {
                 if (waited.compareTo(patience) >= 0) {
-                    throw new Unavailable("The workspace " + folder.root()
+                    throw new WorkspaceUnavailable("The workspace " + folder.root()
                             + " is busy: another window or command is changing it. Try again when that has finished.");
                 }
-                Disk.pause(STEP);
+                DiskFiles.pause(STEP);
             }
             return new WorkLock(channel);
         } catch (IOException | RuntimeException e) {

@@ -1,4 +1,4 @@
-/** The one door to a workspace, for both the window and the command line. It wires the features together and checks roles. */
+/** Opens a workspace and wires the features together. The window and the command line use only its services. Start from {@link hhda.workspace.Workspace}. */
 @NullMarked
 package hhda.workspace;
 

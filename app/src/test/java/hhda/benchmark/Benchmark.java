@@ -1,6 +1,6 @@
 package hhda.benchmark;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public final class Benchmark {
                 parts.get(name).run(scratch);
             } finally {
                 if (!Boolean.getBoolean("benchmark.keep")) {
-                    Disk.deleteTree(scratch);
+                    DiskFiles.deleteTree(scratch);
                 }
             }
         }

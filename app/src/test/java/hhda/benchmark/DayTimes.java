@@ -2,14 +2,14 @@ package hhda.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.aggregation.RunOrder;
-import hhda.aggregation.Series;
-import hhda.aggregation.Total;
+import hhda.aggregation.PeriodSums;
+import hhda.aggregation.RunScope;
+import hhda.aggregation.RunTotal;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.training.Workload;
 import hhda.workspace.Workspace;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ final class DayTimes {
             for (LocalDate day : workload.days()) {
                 Path files = workload.data(day);
                 theirs.time(() -> {
-                    for (Path file : Disk.list(files)) {
+                    for (Path file : DiskFiles.list(files)) {
                         assertThat(IntakeTimes.readAndSplit(Files.newInputStream(file)))
                                 .isPositive();
                     }
@@ -55,14 +55,14 @@ final class DayTimes {
     }
 
     private static void runs(Workload workload, Workspace workspace) throws Exception {
-        RunOrder order = new RunOrder(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of());
+        RunScope scope = new RunScope(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of());
         try (Peer duck = new Peer("jdbc:duckdb:", workload, workspace);
                 Peer sqlite = new Peer("jdbc:sqlite:" + workload.root().resolve("periods.db"), workload, workspace)) {
             Stopwatch ours = new Stopwatch();
             Stopwatch ducks = new Stopwatch();
             Stopwatch sqlites = new Stopwatch();
             for (int round = 0; round < Integer.getInteger("benchmark.rounds", 21); round++) {
-                ours.time(() -> workspace.runs().run(order, Progress.NONE));
+                ours.time(() -> workspace.runs().run(scope, Progress.NONE));
                 ducks.time(duck::totals);
                 if (round % 7 == 0) {
                     sqlites.time(sqlite::totals);
@@ -77,13 +77,13 @@ final class DayTimes {
     }
 
     /** By GSP Group, Supplier, class and period: the count and the milliwatt-hours. */
-    private static Map<String, String> flat(List<Total> totals) {
+    private static Map<String, String> flat(List<RunTotal> totals) {
         Map<String, String> flat = new HashMap<>();
         totals.stream()
                 .collect(Collectors.groupingBy(total -> total.key().gspGroup() + " "
                         + total.key().supplier() + " " + total.key().componentClass()))
                 .forEach((key, parts) -> {
-                    Series sum = Total.sum(parts);
+                    PeriodSums sum = RunTotal.sum(parts);
                     IntStream.range(0, sum.size())
                             .filter(i -> sum.count(i) > 0)
                             .forEach(i -> flat.put(

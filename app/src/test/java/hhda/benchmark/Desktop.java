@@ -1,10 +1,10 @@
 package hhda.benchmark;
 
-import hhda.ui.Shell;
+import hhda.ui.MainWindow;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Preferences;
-import hhda.ui.kit.widget.Choosers;
-import hhda.workspace.host.Host;
+import hhda.ui.kit.WindowPreferences;
+import hhda.ui.kit.widget.FileChoosers;
+import hhda.workspace.host.UserAndClock;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class Desktop implements AutoCloseable {
     private static boolean started;
 
     private final Stage stage;
-    private final Shell shell;
+    private final MainWindow mainWindow;
 
     static void headless() {
         Map.of(
@@ -38,14 +38,14 @@ final class Desktop implements AutoCloseable {
                 .forEach(System::setProperty);
     }
 
-    Desktop(Host host, Path preferences) throws Exception {
+    Desktop(UserAndClock host, Path preferences) throws Exception {
         if (!started) {
             headless();
             Platform.startup(() -> Platform.setImplicitExit(false));
             started = true;
         }
         stage = onThread(Stage::new);
-        shell = onThread(() -> new Shell(stage, host, new Preferences(preferences), new Choosers() {
+        mainWindow = onThread(() -> new MainWindow(stage, host, new WindowPreferences(preferences), new FileChoosers() {
             @Override
             public Optional<Path> folder(String title) {
                 return Optional.empty();
@@ -64,7 +64,7 @@ final class Desktop implements AutoCloseable {
             @Override
             public void reveal(Path path) {}
         }));
-        act(() -> shell.start(Optional.empty()));
+        act(() -> mainWindow.start(Optional.empty()));
     }
 
     static <T> T onThread(Callable<T> work) throws Exception {
@@ -81,11 +81,11 @@ final class Desktop implements AutoCloseable {
         for (int idle = 0; idle < 2; ) {
             long asked = System.nanoTime();
             boolean done = onThread(() -> {
-                if (shell.worker().isIdle()) {
+                if (mainWindow.worker().isIdle()) {
                     stage.getScene().getRoot().applyCss();
                     stage.getScene().getRoot().layout();
                 }
-                return shell.worker().isIdle();
+                return mainWindow.worker().isIdle();
             });
             longest = Math.max(longest, System.nanoTime() - asked);
             idle = done ? idle + 1 : 0;
@@ -99,11 +99,11 @@ final class Desktop implements AutoCloseable {
     }
 
     double open(Path workspace) throws Exception {
-        return act(() -> shell.open(workspace, false));
+        return act(() -> mainWindow.open(workspace, false));
     }
 
     double go(Place place) throws Exception {
-        return act(() -> shell.context().orElseThrow().go(place));
+        return act(() -> mainWindow.context().orElseThrow().go(place));
     }
 
     /** Does something to the node with a selector. */
@@ -117,7 +117,7 @@ final class Desktop implements AutoCloseable {
         CountDownLatch closed = new CountDownLatch(1);
         Platform.runLater(() -> {
             stage.close();
-            shell.worker().afterChanges(closed::countDown);
+            mainWindow.worker().afterChanges(closed::countDown);
         });
         closed.await();
     }

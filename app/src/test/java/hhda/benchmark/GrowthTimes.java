@@ -1,11 +1,11 @@
 package hhda.benchmark;
 
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
-import hhda.training.Cast;
+import hhda.training.DemoParticipants;
 import hhda.training.Workload;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
@@ -35,8 +35,8 @@ public final class GrowthTimes {
 
     public static void main(String[] args) throws Exception {
         Workload workload = Workload.of(Integer.parseInt(args[0]), 3, Path.of(args[1]));
-        try (Workspace workspace =
-                Workspace.create(workload.root().resolve("workspace"), Cast.AGGREGATOR, Market.HH, workload.host())) {
+        try (Workspace workspace = Workspace.create(
+                workload.root().resolve("workspace"), DemoParticipants.AGGREGATOR, Market.HH, workload.host())) {
             Workload.take(workspace, workload.standing());
             Path instructions = workload.instructions(true, true);
             Stopwatch refresh = new Stopwatch().time(() -> Workload.take(workspace, instructions));
@@ -50,7 +50,7 @@ public final class GrowthTimes {
                 run.time(() -> workspace
                         .runs()
                         .run(
-                                new RunOrder(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of()),
+                                new RunScope(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of()),
                                 Progress.NONE));
             }
             System.out.println(refresh.median() + " " + load.median() + " " + run.median());

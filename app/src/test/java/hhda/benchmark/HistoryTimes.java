@@ -1,15 +1,15 @@
 package hhda.benchmark;
 
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.aggregation.run.Timetable;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.training.Workload;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Section;
+import hhda.ui.kit.RailSection;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +51,7 @@ final class HistoryTimes {
                     watch.apply("a run", round % 2)
                             .time(() -> workspace
                                     .runs()
-                                    .run(new RunOrder(new SettlementDay(day), code, List.of()), Progress.NONE));
+                                    .run(new RunScope(new SettlementDay(day), code, List.of()), Progress.NONE));
                 }
                 collect(workspace);
             }
@@ -65,7 +65,7 @@ final class HistoryTimes {
             try (Desktop desktop = new Desktop(both.get(side).host(), scratch.resolve("user" + round))) {
                 watch.apply("opening it at Today", side)
                         .time(() -> desktop.open(both.get(side).root().resolve("workspace")));
-                for (Section section : EnumSet.range(Section.FILES, Section.AUDIT)) {
+                for (RailSection section : EnumSet.range(RailSection.FILES, RailSection.AUDIT)) {
                     watch.apply(section.title(), side).time(() -> desktop.go(new Place.Top(section)));
                 }
             }
@@ -86,7 +86,7 @@ final class HistoryTimes {
         }
         for (Timetable.Slot slot : workspace.runs().timetable()) {
             if (slot.isOwed(workload.host().today()) && days.contains(slot.day())) {
-                workspace.runs().run(slot.order(), Progress.NONE);
+                workspace.runs().run(slot.scope(), Progress.NONE);
             }
         }
         collect(workspace);
@@ -95,7 +95,7 @@ final class HistoryTimes {
 
     /** Plays the gateway. */
     private static void collect(Workspace workspace) throws IOException {
-        for (Path file : Disk.list(workspace.folder().outbox())) {
+        for (Path file : DiskFiles.list(workspace.folder().outbox())) {
             Files.delete(file);
         }
         workspace.processing().process(Progress.NONE);

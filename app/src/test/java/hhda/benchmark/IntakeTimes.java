@@ -2,16 +2,16 @@ package hhda.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.exchange.Area;
+import hhda.exchange.FileArea;
 import hhda.market.Market;
 import hhda.market.Progress;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.RealData;
-import hhda.training.Cast;
+import hhda.training.DemoParticipants;
 import hhda.training.Workload;
 import hhda.workspace.Workspace;
-import hhda.workspace.host.Folder;
-import hhda.workspace.host.Host;
+import hhda.workspace.host.UserAndClock;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,13 +54,13 @@ final class IntakeTimes {
         Stopwatch theirs = new Stopwatch();
         for (int round = 0; round < ROUNDS; round++) {
             try (Workspace workspace =
-                            Workspace.create(scratch.resolve("w" + round), "CIDA", Market.HH, Host.system());
+                            Workspace.create(scratch.resolve("w" + round), "CIDA", Market.HH, UserAndClock.system());
                     ZipFile zip = new ZipFile(file.toFile())) {
                 workspace.processing().receive(List.of(RealData.path("data/mdd-377")), Progress.NONE);
                 ours.time(() -> assertThat(workspace
                                 .processing()
                                 .receive(List.of(file), Progress.NONE)
-                                .count(Area.VALID))
+                                .count(FileArea.VALID))
                         .isOne());
                 theirs.time(() -> assertThat(
                                 readAndSplit(zip.getInputStream(zip.entries().nextElement())))
@@ -79,7 +79,8 @@ final class IntakeTimes {
             Stopwatch theirs = new Stopwatch();
             for (int round = 0; round < ROUNDS; round++) {
                 Path folder = scratch.resolve("w" + refresh + round);
-                try (Workspace workspace = Workspace.create(folder, Cast.AGGREGATOR, Market.HH, workload.host())) {
+                try (Workspace workspace =
+                        Workspace.create(folder, DemoParticipants.AGGREGATOR, Market.HH, workload.host())) {
                     workspace.processing().receive(List.of(standing), Progress.NONE);
                     ours.time(() -> assertThat(workspace
                                     .processing()
@@ -87,9 +88,9 @@ final class IntakeTimes {
                                     .applied())
                             .isEqualTo(refresh ? 4 : Benchmark.SYSTEMS));
                 }
-                List<Object[]> rows = Peer.relationships(new Folder(folder).database());
+                List<Object[]> rows = Peer.relationships(new WorkspaceFolder(folder).database());
                 theirs.time(() -> insert(folder.resolve("plain.db"), rows));
-                Disk.deleteTree(folder);
+                DiskFiles.deleteTree(folder);
             }
             Benchmark.row(
                     refresh ? "A refresh of them all" : "As many single instructions",

@@ -1,6 +1,6 @@
 package hhda.benchmark;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.training.Workload;
 import hhda.workspace.Workspace;
 import java.io.IOException;
@@ -98,7 +98,7 @@ final class Peer implements AutoCloseable {
 
     private void loadFactors(Path root, String date) throws IOException, SQLException {
         List<Object[]> factors = new ArrayList<>();
-        for (Path file : Disk.list(root.resolve("standing")).stream()
+        for (Path file : DiskFiles.list(root.resolve("standing")).stream()
                 .filter(each -> each.toString().contains("D0265"))
                 .toList()) {
             Map<String, String> open = new HashMap<>();
@@ -128,7 +128,7 @@ final class Peer implements AutoCloseable {
 
     private void loadValues(Path root, Path folder) throws IOException, SQLException {
         List<Object[]> versions = new ArrayList<>();
-        for (Path file : Disk.list(folder)) {
+        for (Path file : DiskFiles.list(folder)) {
             List<String[]> records = records(file);
             List<Object[]> readings = new ArrayList<>();
             Object[] version = {};

@@ -2,7 +2,7 @@ package hhda.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.training.Workload;
@@ -41,10 +41,9 @@ final class ReleaseTimes {
             for (int round = 0; round < ROUNDS; round++) {
                 theirRuns.time(() -> theirs.run(workload.runDay()));
                 ourRuns.time(
-                        () -> ours.runs().run(RunOrder.whole(workload.runDay(), SettlementCode.SF), Progress.NONE));
+                        () -> ours.runs().run(RunScope.whole(workload.runDay(), SettlementCode.SF), Progress.NONE));
             }
-            assertThat(theirs.appointed())
-                    .isEqualTo(ours.runs().get(1).account().appointed());
+            assertThat(theirs.appointed()).isEqualTo(ours.runs().get(1).counts().appointed());
             Benchmark.row("A day's load, against the first release", ourLoads.median(), theirLoads.median(), "s", 1.1);
             Benchmark.row("A run, against the first release", ourRuns.median(), theirRuns.median(), "s", 1.1);
         }

@@ -2,7 +2,7 @@ package hhda.benchmark;
 
 import atlantafx.base.theme.PrimerLight;
 import hhda.training.Workload;
-import hhda.ui.kit.Preferences;
+import hhda.ui.kit.WindowPreferences;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class StartTimes {
         Map<String, Stopwatch> times = new HashMap<>();
         for (int round = 0; round < 9; round++) {
             for (String until : List.of("empty", "#welcome-demo", "#rail-today")) {
-                Preferences preferences = new Preferences(scratch.resolve("user" + round + until.length()));
+                WindowPreferences preferences = new WindowPreferences(scratch.resolve("user" + round + until.length()));
                 if (until.equals("#rail-today")) {
                     preferences.put("workspace", scratch.resolve("workspace").toString());
                 }

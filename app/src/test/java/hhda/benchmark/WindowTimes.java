@@ -1,6 +1,6 @@
 package hhda.benchmark;
 
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
@@ -9,10 +9,10 @@ import hhda.market.Words;
 import hhda.registration.store.InstructionFilter;
 import hhda.store.Ledger;
 import hhda.testing.Flow;
-import hhda.training.Cast;
+import hhda.training.DemoParticipants;
 import hhda.training.Workload;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Section;
+import hhda.ui.kit.RailSection;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,12 +54,12 @@ public final class WindowTimes {
         try (Desktop desktop = new Desktop(workload.host(), scratch.resolve("user"))) {
             for (Map<String, Double> holds : List.of(first, again)) {
                 holds.put("opening the workspace", desktop.open(scratch.resolve("workspace")));
-                for (Section section : EnumSet.range(Section.FILES, Section.TRAINING)) {
+                for (RailSection section : EnumSet.range(RailSection.FILES, RailSection.TRAINING)) {
                     holds.put("opening " + section.title(), desktop.go(new Place.Top(section)));
                 }
                 holds.put("opening a timeline", desktop.go(new Place.MeteringSystem(mpan, Ledger.NOW)));
                 holds.put("opening a run", desktop.go(new Place.Run(1)));
-                for (Section section : List.of(Section.PROBLEMS, Section.SYSTEMS, Section.AUDIT)) {
+                for (RailSection section : List.of(RailSection.PROBLEMS, RailSection.SYSTEMS, RailSection.AUDIT)) {
                     desktop.go(new Place.Top(section));
                     useTable(desktop, section.title(), holds);
                 }
@@ -118,7 +118,7 @@ public final class WindowTimes {
                     .orElseThrow()
                     .nextInstruction();
             for (int file = 0; file < 7; file++) {
-                Flow flow = Flow.instructions("NRTH", 4 + file).to("A|" + Cast.AGGREGATOR);
+                Flow flow = Flow.instructions("NRTH", 4 + file).to("A|" + DemoParticipants.AGGREGATOR);
                 for (int i = 0; i < Benchmark.SYSTEMS; i++) {
                     // For a Metering System that is not held, an empty appointment applies and a change of GSP Group
                     // fails.
@@ -137,7 +137,7 @@ public final class WindowTimes {
             workspace
                     .runs()
                     .run(
-                            new RunOrder(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of()),
+                            new RunScope(new SettlementDay(workload.runDay()), SettlementCode.SF, List.of()),
                             Progress.NONE);
             Benchmark.note(
                     "Held for the window's test",

@@ -6,13 +6,13 @@ import hhda.market.Market;
 import hhda.report.export.TextFormat;
 import hhda.testing.Bench;
 import hhda.testing.TestClock;
-import hhda.training.scenario.Course;
-import hhda.training.scenario.Played;
-import hhda.training.scenario.Rehearsal;
+import hhda.training.scenario.MarketScenarios;
 import hhda.training.scenario.Scenario;
-import hhda.training.scenario.Script;
+import hhda.training.scenario.ScenarioResult;
+import hhda.training.scenario.ScenarioRunner;
+import hhda.training.scenario.ScenarioScript;
 import hhda.training.scenario.WhatIf;
-import hhda.workspace.host.Host;
+import hhda.workspace.host.UserAndClock;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -38,12 +38,12 @@ class ScenarioCommandsTest {
 
     @Test
     void aResultThatIsNotTheExpectedOneGivesStatusOne() throws IOException {
-        Scenario real = Course.of(Market.HH).scenarios().get(0);
-        Script script = real.script();
+        Scenario real = MarketScenarios.of(Market.HH).scenarios().get(0);
+        ScenarioScript script = real.script();
         Scenario wrong = new Scenario(
                 real.course(),
                 real.folder(),
-                new Script(
+                new ScenarioScript(
                         1,
                         script.title(),
                         script.system(),
@@ -55,8 +55,8 @@ class ScenarioCommandsTest {
                         script.given(),
                         script.options(),
                         Map.of("DA1", List.of("SUP | 3 Oct 98 | S2"))));
-        Played played = new Rehearsal(
-                        wrong, script.options().get(0), WhatIf.none(wrong), new Host(new TestClock(), "ana"))
+        ScenarioResult played = new ScenarioRunner(
+                        wrong, script.options().get(0), WhatIf.none(wrong), new UserAndClock(new TestClock(), "ana"))
                 .play();
         StringWriter out = new StringWriter();
 

@@ -80,14 +80,14 @@ class EnvelopeTest {
         IntStream.range(0, 60_000).forEach(i -> flow.add("LLF|" + i % 1000));
         Reading reading = Reading.of(flow.add("LLF|").text().replace("\n", "\r\n"));
         assertThat(reading.records()).hasSize(60_001);
-        assertThat(reading.faults()).extracting(Fault::line).containsExactly(60_003L);
+        assertThat(reading.faults()).extracting(FileFault::line).containsExactly(60_003L);
     }
 
     @Test
     void theHeaderGivesItsFields() {
-        Header header = Header.parse(1, LONG.strip());
+        FlowHeader header = FlowHeader.parse(1, LONG.strip());
         assertThat(header)
-                .isEqualTo(new Header(
+                .isEqualTo(new FlowHeader(
                         Envelope.POOL,
                         "0000000001",
                         "D0265",
@@ -96,7 +96,7 @@ class EnvelopeTest {
                         Participant.parse("G:CAPG"),
                         Instant.parse("2026-06-16T06:00:00Z"),
                         "OPER"));
-        assertThat(Header.parse(1, SHORT.strip()).testFlag()).isNull();
+        assertThat(FlowHeader.parse(1, SHORT.strip()).testFlag()).isNull();
     }
 
     static Stream<Arguments> faultyFiles() {
@@ -138,6 +138,6 @@ class EnvelopeTest {
     void aWrongFlowCountOrFileIdIsOnlyAWarning() {
         Reading reading = Reading.of(USER.replace("ZPT|0000000001|4|1381434232|1", "ZPT|2|4|1381434232|7"));
         assertThat(reading.faults()).isEmpty();
-        assertThat(reading.warnings()).extracting(Fault::item).containsExactly("flow count", "file id");
+        assertThat(reading.warnings()).extracting(FileFault::item).containsExactly("flow count", "file id");
     }
 }

@@ -3,8 +3,8 @@ package hhda.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hhda.flow.layout.Catalogue;
-import hhda.flow.layout.Layout;
+import hhda.flow.layout.FlowCatalogue;
+import hhda.flow.layout.FlowLayout;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.testing.Bench;
@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FlowWriterTest {
     private static String write(Envelope envelope, String flow, Consumer<FlowWriter> records) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Layout layout = Catalogue.builtIn().latest(flow);
+        FlowLayout layout = FlowCatalogue.builtIn().latest(flow);
         FlowWriter writer = new FlowWriter(
                 bytes,
                 layout,
-                new Header(
+                new FlowHeader(
                         envelope,
                         "0000000001",
                         flow,

@@ -1,6 +1,6 @@
 package hhda.flow;
 
-import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.FlowCatalogue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the reader made of a file. */
-public record Reading(List<String> records, List<Fault> faults, List<Fault> warnings) {
+public record Reading(List<String> records, List<FileFault> faults, List<FileFault> warnings) {
     public static Reading of(String text) {
         return of(text.getBytes(StandardCharsets.UTF_8));
     }
@@ -17,8 +17,8 @@ public record Reading(List<String> records, List<Fault> faults, List<Fault> warn
     /** Each record is given as its group and first item. */
     static Reading of(byte[] bytes) {
         List<String> records = new ArrayList<>();
-        try (Lines lines = new Lines(new ByteArrayInputStream(bytes))) {
-            FlowReader reader = new FlowReader(lines, Catalogue.builtIn());
+        try (LineReader lines = new LineReader(new ByteArrayInputStream(bytes))) {
+            FlowReader reader = new FlowReader(lines, FlowCatalogue.builtIn());
             while (reader.next()) {
                 records.add(reader.group() + " " + reader.text(0));
             }

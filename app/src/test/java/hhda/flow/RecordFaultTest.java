@@ -3,7 +3,7 @@ package hhda.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.FlowCatalogue;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
 import java.io.ByteArrayInputStream;
@@ -75,7 +75,7 @@ class RecordFaultTest {
     @Test
     void listsLaterFaultsButHandsOutNothingAfterTheFirst() {
         Reading reading = read("D0036", DAY + "103|A|x;103|A|1.0;103|A|y");
-        assertThat(reading.faults()).extracting(Fault::line).containsExactly(4L, 6L);
+        assertThat(reading.faults()).extracting(FileFault::line).containsExactly(4L, 6L);
         assertThat(reading.records()).hasSize(2);
     }
 
@@ -90,8 +90,8 @@ class RecordFaultTest {
         String text = Flow.of("D0036001", "C|COLA")
                 .add((DAY + "103|A|" + kwh).split(";"))
                 .text();
-        try (Lines lines = new Lines(new ByteArrayInputStream(Zips.bytes(text)))) {
-            FlowReader reader = new FlowReader(lines, Catalogue.builtIn());
+        try (LineReader lines = new LineReader(new ByteArrayInputStream(Zips.bytes(text)))) {
+            FlowReader reader = new FlowReader(lines, FlowCatalogue.builtIn());
             assertThat(reader.next() && reader.next() && reader.next()).isTrue();
             assertThat(reader.number(1, 3)).isEqualTo(wh);
         }

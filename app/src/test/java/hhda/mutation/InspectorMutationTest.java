@@ -3,13 +3,13 @@ package hhda.mutation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.flow.FlowSource;
-import hhda.flow.inspect.Inspection;
-import hhda.flow.inspect.Inspector;
-import hhda.flow.layout.Catalogue;
+import hhda.flow.inspect.FlowInspector;
+import hhda.flow.inspect.InspectionResult;
+import hhda.flow.layout.FlowCatalogue;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.report.export.TextFormat;
-import hhda.report.table.FlowSheets;
+import hhda.report.table.InspectionListings;
 import hhda.testing.Sample;
 import hhda.testing.Zips;
 import java.io.ByteArrayInputStream;
@@ -41,7 +41,7 @@ class InspectorMutationTest {
     }
 
     static String shipped(String flow) throws IOException {
-        try (InputStream in = Catalogue.class.getResourceAsStream(flow + ".json")) {
+        try (InputStream in = FlowCatalogue.class.getResourceAsStream(flow + ".json")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
@@ -50,8 +50,8 @@ class InspectorMutationTest {
         return new FlowSource("flow", bytes.length, () -> new ByteArrayInputStream(bytes));
     }
 
-    private static void useEveryView(Inspector inspector) throws IOException {
-        Inspection inspection = inspector.check(Progress.NONE);
+    private static void useEveryView(FlowInspector inspector) throws IOException {
+        InspectionResult inspection = inspector.check(Progress.NONE);
         assertThat(inspection.faults()).allSatisfy(fault -> {
             assertThat(fault.line()).isPositive();
             assertThat(fault.cause()).isNotBlank();
@@ -60,8 +60,8 @@ class InspectorMutationTest {
                 .isNotBlank();
         assertThat(inspector.page(1, Progress.NONE).first()).isEqualTo(1);
         assertThat(inspector.find("no such text", 0, Progress.NONE)).isEmpty();
-        TextFormat.JSON.write(FlowSheets.faults(inspection), Writer.nullWriter());
-        TextFormat.CSV.write(FlowSheets.contents(inspector, Progress.NONE), Writer.nullWriter());
+        TextFormat.JSON.write(InspectionListings.faults(inspection), Writer.nullWriter());
+        TextFormat.CSV.write(InspectionListings.contents(inspector, Progress.NONE), Writer.nullWriter());
     }
 
     @ParameterizedTest
@@ -69,8 +69,8 @@ class InspectorMutationTest {
     void flows(long seed) throws IOException {
         Mutator mutator = new Mutator(seed);
         for (Sample sample : SAMPLES) {
-            useEveryView(Inspector.of(source(mutator.flow(sample.file()))));
-            useEveryView(Inspector.of(source(mutator.bytes(sample.text().getBytes(StandardCharsets.UTF_16)))));
+            useEveryView(FlowInspector.of(source(mutator.flow(sample.file()))));
+            useEveryView(FlowInspector.of(source(mutator.bytes(sample.text().getBytes(StandardCharsets.UTF_16)))));
         }
     }
 
@@ -82,8 +82,8 @@ class InspectorMutationTest {
             String flow = sample.flow().substring(0, 5);
             Files.write(scratch.resolve(flow + ".json"), mutator.layout(shipped(flow)));
             try {
-                useEveryView(new Inspector(
-                        source(Zips.bytes(sample.text())), Catalogue.overriddenFrom(scratch), true, false));
+                useEveryView(new FlowInspector(
+                        source(Zips.bytes(sample.text())), FlowCatalogue.overriddenFrom(scratch), true, false));
             } catch (Refusal e) {
                 assertThat(e.getMessage()).contains(flow + ".json is ").doesNotContain("Cannot invoke");
             }
@@ -102,7 +102,7 @@ class InspectorMutationTest {
                     mutator.bytes(Zips.of(Map.of("flow", text))));
             try {
                 for (FlowSource member : FlowSource.in(zip)) {
-                    useEveryView(Inspector.of(member));
+                    useEveryView(FlowInspector.of(member));
                 }
             } catch (Refusal e) {
                 assertThat(e.getMessage()).containsAnyOf("cannot be read", "cannot be opened", "holds no files");

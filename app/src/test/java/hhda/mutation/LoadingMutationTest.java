@@ -2,7 +2,7 @@ package hhda.mutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.exchange.Area;
+import hhda.exchange.FileArea;
 import hhda.testing.Bench;
 import hhda.testing.Envelopes;
 import hhda.testing.Flow;
@@ -68,7 +68,7 @@ class LoadingMutationTest {
             for (Flow flow : flows(hh)) {
                 assertThat(trial.receive(whole(flow, pool)))
                         .allSatisfy(
-                                file -> assertThat(file.area()).as(file.note()).isEqualTo(Area.VALID));
+                                file -> assertThat(file.area()).as(file.note()).isEqualTo(FileArea.VALID));
             }
             trial.carryOn();
         }

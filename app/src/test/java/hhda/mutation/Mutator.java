@@ -2,8 +2,8 @@ package hhda.mutation;
 
 import hhda.flow.FaultyFile;
 import hhda.flow.FlowReader;
-import hhda.flow.Lines;
-import hhda.flow.layout.Catalogue;
+import hhda.flow.LineReader;
+import hhda.flow.layout.FlowCatalogue;
 import hhda.testing.Envelopes;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
@@ -172,8 +172,8 @@ final class Mutator {
     }
 
     private static boolean isReadable(byte[] bytes) throws IOException {
-        try (Lines lines = new Lines(new ByteArrayInputStream(bytes))) {
-            FlowReader reader = new FlowReader(lines, Catalogue.builtIn());
+        try (LineReader lines = new LineReader(new ByteArrayInputStream(bytes))) {
+            FlowReader reader = new FlowReader(lines, FlowCatalogue.builtIn());
             boolean more = true;
             while (more) {
                 more = reader.next();

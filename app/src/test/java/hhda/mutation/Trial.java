@@ -3,18 +3,18 @@ package hhda.mutation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
-import hhda.exchange.Area;
+import hhda.aggregation.RunScope;
+import hhda.exchange.FileArea;
 import hhda.exchange.ReceivedFile;
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.request.RequestStore;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Tables;
-import hhda.workspace.Processed;
+import hhda.workspace.ProcessingResult;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +48,7 @@ final class Trial implements AutoCloseable {
         Path file = Files.write(bench.folder.resolveSibling("file" + ++files), bytes);
         given.append(new String(bytes, StandardCharsets.UTF_8));
         SortedMap<String, List<String>> before = Tables.facts(bench.folder, "");
-        Processed processed = orFail(() -> workspace.processing().receive(List.of(file), Progress.NONE));
+        ProcessingResult processed = orFail(() -> workspace.processing().receive(List.of(file), Progress.NONE));
         // Processing gets past an error of our own, so only the log shows one.
         Path errors = bench.folder.resolve("logs/errors.log");
         assertThat(Files.exists(errors) ? Files.readString(errors) : "")
@@ -60,7 +60,7 @@ final class Trial implements AutoCloseable {
                         .as(given::toString)
                         .isNotBlank()
                         .doesNotContain("Exception", "Cannot invoke"));
-        if (processed.count(Area.VALID) == 0) {
+        if (processed.count(FileArea.VALID) == 0) {
             assertThat(Tables.facts(bench.folder, "")).as(given::toString).isEqualTo(before);
         }
         return processed.files();
@@ -78,8 +78,8 @@ final class Trial implements AutoCloseable {
         }
         orFail(() -> workspace.agenda().items());
         if (workspace.identity().market() == Market.HH) {
-            RunOrder order = new RunOrder(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.SF, List.of());
-            Run run = orFail(() -> workspace.runs().run(order, Progress.NONE));
+            RunScope scope = new RunScope(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.SF, List.of());
+            Run run = orFail(() -> workspace.runs().run(scope, Progress.NONE));
             assertThat(orFail(() -> workspace.runs().reproduce(run.number(), Progress.NONE)))
                     .isEmpty();
         }
@@ -96,6 +96,6 @@ final class Trial implements AutoCloseable {
     @Override
     public void close() throws IOException {
         workspace.close();
-        Disk.deleteTree(bench.folder.getParent());
+        DiskFiles.deleteTree(bench.folder.getParent());
     }
 }

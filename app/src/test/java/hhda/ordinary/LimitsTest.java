@@ -2,7 +2,7 @@ package hhda.ordinary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Mdd;
@@ -179,11 +179,11 @@ class LimitsTest {
                         Zips.bytes(flow.replace("D0269004", "../../x")),
                         "a|b\r\nTo:     EVIL",
                         Zips.bytes(flow))));
-        List<Path> before = Disk.list(scratch);
+        List<Path> before = DiskFiles.list(scratch);
 
         assertThat(bench.run("receive", zip.toString()).err()).contains("4 files in error");
 
-        assertThat(Disk.list(scratch)).isEqualTo(before);
+        assertThat(DiskFiles.list(scratch)).isEqualTo(before);
         try (Stream<Path> all = Files.walk(scratch)) {
             assertThat(all.map(path -> path.getFileName().toString()))
                     .doesNotContain("up", "absolute", "back", "id", "x");

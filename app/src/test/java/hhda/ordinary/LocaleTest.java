@@ -2,10 +2,10 @@ package hhda.ordinary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.report.Criterion;
 import hhda.report.Report;
-import hhda.report.catalogue.Reports;
-import hhda.store.disk.Disk;
+import hhda.report.ReportFilter;
+import hhda.report.catalogue.ReportCatalogue;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
@@ -96,11 +96,11 @@ class LocaleTest {
     private static Map<String, String> made() throws IOException {
         Map<String, String> made = new TreeMap<>();
         for (Path place : List.of(folder.resolve("out"), folder.resolve("workspace/outbox"))) {
-            for (Path file : Disk.list(place)) {
+            for (Path file : DiskFiles.list(place)) {
                 made.put(file.getFileName().toString(), readable(file));
             }
         }
-        Disk.deleteTree(folder);
+        DiskFiles.deleteTree(folder);
         return made;
     }
 
@@ -164,7 +164,7 @@ class LocaleTest {
             Files.writeString(out.resolve("said"), said);
             Map<String, String> needed =
                     Map.of("mpan", SmallMarket.ONE, "date", "15/6/26", "from", "1/6/26", "to", "31/7/26");
-            for (Report report : Reports.ALL) {
+            for (Report report : ReportCatalogue.ALL) {
                 for (String format :
                         report.name().equals("totals") ? List.of("csv", "json", "xlsx", "pdf") : List.of("csv")) {
                     List<String> command = new ArrayList<>(List.of(
@@ -173,7 +173,7 @@ class LocaleTest {
                             "--out",
                             out.resolve(report.name() + "." + format).toString()));
                     report.criteria().stream()
-                            .filter(Criterion::required)
+                            .filter(ReportFilter::required)
                             .forEach(each -> command.addAll(List.of(
                                     "--" + each.key(),
                                     needed.getOrDefault(each.key(), each.key().equals("run") ? "1" : "2"))));

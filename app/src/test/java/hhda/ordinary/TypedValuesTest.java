@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.flow.FlowSource;
-import hhda.flow.inspect.Inspector;
+import hhda.flow.inspect.FlowInspector;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;
@@ -13,7 +13,7 @@ import hhda.testing.Bench;
 import hhda.testing.Sample;
 import hhda.testing.SmallMarket;
 import hhda.testing.Zips;
-import hhda.workspace.Search;
+import hhda.workspace.SearchService;
 import hhda.workspace.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -85,10 +85,10 @@ class TypedValuesTest {
                 .isEmpty();
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.search().find(SPACED))
-                    .extracting(Search.Hit::title)
+                    .extracting(SearchService.Hit::title)
                     .containsExactly(ONE);
             assertThat(workspace.search().find("15/6/26"))
-                    .extracting(Search.Hit::title)
+                    .extracting(SearchService.Hit::title)
                     .containsExactly("Run 1");
             assertThat(workspace
                             .requests()
@@ -101,7 +101,8 @@ class TypedValuesTest {
     @Test
     void theInspectorFindsThem() {
         byte[] flow = Zips.bytes(SmallMarket.usualData().text());
-        Inspector inspector = Inspector.of(new FlowSource("flow", flow.length, () -> new ByteArrayInputStream(flow)));
+        FlowInspector inspector =
+                FlowInspector.of(new FlowSource("flow", flow.length, () -> new ByteArrayInputStream(flow)));
 
         assertThat(inspector.find(SPACED, 0, Progress.NONE)).hasValue(2);
         assertThat(inspector.find("15 Jun 2026", 0, Progress.NONE)).hasValue(3);

@@ -47,7 +47,7 @@ class ArrangementsTest {
             String[] parts = request.strip().split(" ", -1);
             accepted.add(new Request(
                     accepted.size() + 1L,
-                    Kind.REPORTING,
+                    RequestKind.REPORTING,
                     Participant.parse(sender),
                     1,
                     1L,
@@ -59,10 +59,10 @@ class ArrangementsTest {
                     parts[0].equals("-") ? null : parts[0],
                     List.of()));
         }
-        Arrangements arrangements = new Arrangements(accepted, Map.of());
+        AcceptedRequests acceptedRequests = new AcceptedRequests(accepted, Map.of());
         Predicate<LocalDate> reported = day -> sender.startsWith("G")
-                ? arrangements.isReportedForSvaa(day, edition)
-                : arrangements.isReportedForSupplier("SUPA", REGISTRATION, day, edition);
+                ? acceptedRequests.isReportedForSvaa(day, edition)
+                : acceptedRequests.isReportedForSupplier("SUPA", REGISTRATION, day, edition);
         return IntStream.rangeClosed(1, 9)
                 .filter(month -> reported.test(LocalDate.of(2026, month, 1)))
                 .mapToObj(Integer::toString)

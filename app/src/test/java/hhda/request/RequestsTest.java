@@ -10,7 +10,7 @@ import hhda.testing.Flow;
 import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
 import hhda.testing.Today;
-import hhda.workspace.Agenda;
+import hhda.workspace.TodayAgenda;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -205,7 +205,7 @@ class RequestsTest {
                 .singleElement()
                 .asString()
                 .contains(ONE, "from 10 Jun 2026 to 15 Jun 2026 is archived");
-        assertThat(Today.lines(bench, Agenda.Topic.REQUEST)).hasSize(1);
+        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST)).hasSize(1);
         assertThat(bench.run("request", "send-history", "2", "--reason", "Too soon")
                         .status())
                 .isEqualTo(2);
@@ -224,7 +224,7 @@ class RequestsTest {
                                 "85M|1|123.400",
                                 "84M|20260616",
                                 "85M|1|2.000"));
-        assertThat(Today.lines(bench, Agenda.Topic.REQUEST)).isEmpty();
+        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST)).isEmpty();
         bench.ok("verify");
     }
 }

@@ -1,6 +1,6 @@
 package hhda.standing;
 
-import hhda.standing.keying.HeldRow;
+import hhda.standing.keying.StandingRowWithOrigin;
 import hhda.testing.Bench;
 import hhda.workspace.Workspace;
 import java.util.List;
@@ -10,7 +10,7 @@ public record Shelf(Bench bench) {
     public List<StandingRow> rows(StandingKind kind) {
         try (Workspace workspace = bench.open()) {
             return workspace.standing().list(kind, "", null).all().stream()
-                    .map(HeldRow::row)
+                    .map(StandingRowWithOrigin::row)
                     .toList();
         }
     }
@@ -19,8 +19,8 @@ public record Shelf(Bench bench) {
         return rows(kind).stream().map(StandingRow::describe).toList();
     }
 
-    public Standing standing() {
-        return new Standing(this::rows);
+    public StandingData standing() {
+        return new StandingData(this::rows);
     }
 
     public List<String> findings(long file) {

@@ -1,12 +1,12 @@
 package hhda.standing;
 
 import hhda.market.DateRange;
-import hhda.store.Action;
-import hhda.store.Change;
 import hhda.store.Database;
 import hhda.store.Ledger;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
 import hhda.testing.Bench;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -15,10 +15,10 @@ public final class StandingEdits {
     private StandingEdits() {}
 
     public static void merge(Bench bench, StandingRow... rows) {
-        try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
+        try (Database database = Database.open(new WorkspaceFolder(bench.folder).database(), bench.clock, "ana")) {
             database.change(tx -> {
                 new StandingStore(tx.sql(), Ledger.NOW).merge(List.of(rows), tx.entry());
-                tx.record(Change.of(Action.SETTING_CHANGED, "A test changed standing data."));
+                tx.record(LedgerChange.of(LedgerAction.SETTING_CHANGED, "A test changed standing data."));
             });
         }
     }

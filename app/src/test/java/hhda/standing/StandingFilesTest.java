@@ -6,15 +6,15 @@ import hhda.market.DateRange;
 import hhda.market.Direction;
 import hhda.market.Edition;
 import hhda.market.LossClassId;
-import hhda.market.Role;
-import hhda.standing.losses.LossFactors;
+import hhda.market.MarketRole;
+import hhda.standing.losses.LossFactorStore;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,19 +41,19 @@ class StandingFilesTest {
         bench = Bench.withMdd(scratch);
     }
 
-    private <T> T read(Function<Sql, T> query) {
-        try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
+    private <T> T read(Function<SqlSession, T> query) {
+        try (Database database = Database.open(new WorkspaceFolder(bench.folder).database(), bench.clock, "ana")) {
             return database.read(query);
         }
     }
 
     private boolean isSupplier(String id, String day) {
-        return read(
-                sql -> Standing.read(sql, Ledger.NOW).holdsRole(id, Role.SUPPLIER, DateRange.on(LocalDate.parse(day))));
+        return read(sql -> StandingData.read(sql, Ledger.NOW)
+                .holdsRole(id, MarketRole.SUPPLIER, DateRange.on(LocalDate.parse(day))));
     }
 
     private Optional<Integer> factor(String id, int dayOfJune) {
-        return read(sql -> new LossFactors(sql)
+        return read(sql -> new LossFactorStore(sql)
                         .on(LossClassId.parse(id), LocalDate.of(2026, 6, dayOfJune), Ledger.NOW, Edition.LATEST))
                 .map(day -> day.thousandths().get(47));
     }
@@ -95,7 +95,7 @@ class StandingFilesTest {
                 Bench.CLASSES.replace("ID", "Id").replace("(LLFC)", "{LLFC}")
                         + "DIST,007,01/04/1996,\"Export, large\",D\n");
         Optional<LossClass> found = read(sql ->
-                Standing.read(sql, Ledger.NOW).lossClass(LossClassId.parse("DIST/7"), LocalDate.of(2026, 6, 15)));
+                StandingData.read(sql, Ledger.NOW).lossClass(LossClassId.parse("DIST/7"), LocalDate.of(2026, 6, 15)));
         assertThat(found).contains(new LossClass(new LossClassId("DIST", "7"), Direction.EXPORT, true));
     }
 

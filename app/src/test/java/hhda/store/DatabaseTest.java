@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.store.audit.UserRole;
-import hhda.store.audit.Users;
+import hhda.store.audit.UserStore;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ class DatabaseTest {
     @BeforeEach
     void open(@TempDir Path scratch) {
         bench = Bench.withMdd(scratch);
-        file = new Folder(bench.folder).database();
+        file = new WorkspaceFolder(bench.folder).database();
     }
 
     private void execute(String text) throws SQLException {
@@ -78,10 +78,10 @@ class DatabaseTest {
     @Test
     void factsWithoutTheirEntryAreRolledBack() {
         try (Database database = Database.open(file, bench.clock, "ana")) {
-            assertThatThrownBy(() ->
-                            database.change(tx -> new Users(tx.sql()).put("eve", UserRole.ADMINISTRATOR, tx.entry())))
+            assertThatThrownBy(() -> database.change(
+                            tx -> new UserStore(tx.sql()).put("eve", UserRole.ADMINISTRATOR, tx.entry())))
                     .isInstanceOf(IllegalStateException.class);
-            UserRole role = database.read(sql -> new Users(sql).roleOf("eve"));
+            UserRole role = database.read(sql -> new UserStore(sql).roleOf("eve"));
             assertThat(role).isEqualTo(UserRole.AUDITOR);
         }
     }
@@ -109,10 +109,10 @@ class DatabaseTest {
     void aQueryCanRunAgainWhileItsRowsAreStreaming(@TempDir Path scratch) throws IOException {
         Path file = scratch.resolve("nested.db");
         Database.create(file, Clock.systemUTC(), "ana", tx -> {});
-        Prepared from = new Prepared("SELECT value FROM json_each('[1, 2, 3]') WHERE value >= ?", null);
+        PreparedSql from = new PreparedSql("SELECT value FROM json_each('[1, 2, 3]') WHERE value >= ?", null);
         try (Database database = Database.open(file, Clock.systemUTC(), "ana")) {
             database.scan(sql -> {
-                try (Rows<Integer> outer = sql.open(from, row -> row.getInt(1), 1)) {
+                try (RowCursor<Integer> outer = sql.open(from, row -> row.getInt(1), 1)) {
                     assertThat(sql.list(from, row -> row.getInt(1), 3)).containsExactly(3);
                     assertThat(outer.takeWhile(value -> true)).containsExactly(1, 2, 3);
                 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import hhda.cli.Cli;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.workspace.Workspace;
-import hhda.workspace.host.Host;
+import hhda.workspace.host.UserAndClock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -74,8 +74,8 @@ public final class Bench {
         return bench;
     }
 
-    public Host host() {
-        return new Host(clock, user);
+    public UserAndClock host() {
+        return new UserAndClock(clock, user);
     }
 
     public Bench as(String account) {
@@ -147,7 +147,7 @@ public final class Bench {
     public List<String> sent(String prefix) {
         try {
             List<String> texts = new ArrayList<>();
-            for (Path file : Disk.list(folder.resolve("outbox"))) {
+            for (Path file : DiskFiles.list(folder.resolve("outbox"))) {
                 if (file.getFileName().toString().startsWith(prefix)) {
                     texts.add(Files.readString(file));
                 }

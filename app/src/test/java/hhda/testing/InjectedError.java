@@ -1,6 +1,6 @@
 package hhda.testing;
 
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -25,7 +25,8 @@ public final class InjectedError {
     }
 
     private static void execute(Bench bench, String command) {
-        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + new Folder(bench.folder).database());
+        try (Connection database =
+                        DriverManager.getConnection("jdbc:sqlite:" + new WorkspaceFolder(bench.folder).database());
                 Statement statement = database.createStatement()) {
             statement.executeUpdate(command);
         } catch (SQLException e) {

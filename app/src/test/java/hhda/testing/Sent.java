@@ -3,8 +3,8 @@ package hhda.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.flow.FlowReader;
-import hhda.flow.Lines;
-import hhda.flow.layout.Catalogue;
+import hhda.flow.LineReader;
+import hhda.flow.layout.FlowCatalogue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,8 +24,8 @@ public final class Sent {
     }
 
     public static List<String> records(String flow) {
-        try (Lines lines = new Lines(new ByteArrayInputStream(flow.getBytes(StandardCharsets.US_ASCII)))) {
-            FlowReader reader = new FlowReader(lines, Catalogue.builtIn());
+        try (LineReader lines = new LineReader(new ByteArrayInputStream(flow.getBytes(StandardCharsets.US_ASCII)))) {
+            FlowReader reader = new FlowReader(lines, FlowCatalogue.builtIn());
             List<String> records = new ArrayList<>();
             while (reader.next()) {
                 records.add(lines.text().replaceFirst("\\|$", ""));

@@ -1,6 +1,6 @@
 package hhda.testing;
 
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,8 @@ public final class Tables {
     /** Every row that files load, by table, without the columns that match a pattern. */
     public static SortedMap<String, List<String>> facts(Path workspace, String without) {
         SortedMap<String, List<String>> facts = new TreeMap<>();
-        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + new Folder(workspace).database())) {
+        try (Connection database =
+                DriverManager.getConnection("jdbc:sqlite:" + new WorkspaceFolder(workspace).database())) {
             for (String table : rows(database, "SELECT name FROM sqlite_schema WHERE type = 'table'", "")) {
                 if (!BOOKKEEPING.contains(table) && !table.startsWith("sqlite_")) {
                     facts.put(table, rows(database, "SELECT * FROM " + table, without));

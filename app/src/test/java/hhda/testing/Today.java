@@ -1,6 +1,6 @@
 package hhda.testing;
 
-import hhda.workspace.Agenda;
+import hhda.workspace.TodayAgenda;
 import hhda.workspace.Workspace;
 import java.util.List;
 
@@ -9,7 +9,7 @@ public final class Today {
     private Today() {}
 
     /** The urgency and sentence of each line on a topic. */
-    public static List<String> lines(Bench bench, Agenda.Topic topic) {
+    public static List<String> lines(Bench bench, TodayAgenda.Topic topic) {
         try (Workspace workspace = bench.open()) {
             return workspace.agenda().items().stream()
                     .filter(item -> item.topic() == topic)

@@ -3,7 +3,7 @@ package hhda.training;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Progress;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Sent;
 import hhda.workspace.Workspace;
@@ -26,15 +26,15 @@ class DemoTest {
 
     private static Map<String, String> contents(Path folder) throws IOException {
         Map<String, String> contents = new TreeMap<>();
-        for (Path file : Disk.list(folder)) {
+        for (Path file : DiskFiles.list(folder)) {
             contents.put(file.getFileName().toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
         }
         return contents;
     }
 
-    private Map<String, String> written(Portfolio portfolio, boolean mishaps) throws IOException {
+    private Map<String, String> written(DemoPortfolio portfolio, boolean mishaps) throws IOException {
         Path folder = Files.createTempDirectory(scratch, "portfolio");
-        Demo.write(portfolio, folder, mishaps, Progress.NONE);
+        DemoWorkspace.write(portfolio, folder, mishaps, Progress.NONE);
         return contents(folder);
     }
 
@@ -57,13 +57,13 @@ class DemoTest {
         assertThat(bench.rows("instructions", "state")).containsOnly("applied", "failed");
 
         try (Workspace workspace = bench.open()) {
-            assertThat(workspace.runs().get(1).account().appointed()).isBetween(1950, 2000);
+            assertThat(workspace.runs().get(1).counts().appointed()).isBetween(1950, 2000);
         }
     }
 
     @Test
     void theSeedAloneDecidesTheBytes() throws IOException {
-        LongFunction<Portfolio> seeded = seed -> new Portfolio(seed, 60, LocalDate.of(2026, 10, 26), 3, "TR01");
+        LongFunction<DemoPortfolio> seeded = seed -> new DemoPortfolio(seed, 60, LocalDate.of(2026, 10, 26), 3, "TR01");
         assertThat(written(seeded.apply(1), true))
                 .isEqualTo(written(seeded.apply(1), true))
                 .isNotEqualTo(written(seeded.apply(2), true));
@@ -72,9 +72,9 @@ class DemoTest {
     @Test
     void theSampleDataIsWhatTheGeneratorWrites() throws IOException {
         Path fresh = Path.of("target", "sample-data");
-        Disk.deleteTree(Files.createDirectories(fresh));
-        Demo.write(
-                new Portfolio(503, 40, LocalDate.of(2026, 6, 15), 2, "OPER"),
+        DiskFiles.deleteTree(Files.createDirectories(fresh));
+        DemoWorkspace.write(
+                new DemoPortfolio(503, 40, LocalDate.of(2026, 6, 15), 2, "OPER"),
                 Files.createDirectories(fresh),
                 false,
                 Progress.NONE);

@@ -3,7 +3,7 @@ package hhda.training;
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,8 +30,8 @@ public final class FormatFixture {
         for (Market market : Market.values()) {
             Path folder = Files.createDirectories(Path.of(args[0], Words.key(market)));
             Bench bench = new Bench(folder);
-            Demo.create(
-                            new Portfolio(503, 60, bench.host().today().minusDays(2), 3, "TR01"),
+            DemoWorkspace.create(
+                            new DemoPortfolio(503, 60, bench.host().today().minusDays(2), 3, "TR01"),
                             bench.folder,
                             market,
                             bench.host(),
@@ -44,8 +44,8 @@ public final class FormatFixture {
             Bench copy = new Bench(Files.createTempDirectory("fixture"));
             copyTree(bench.folder, copy.folder);
             copy.ok("backup", folder.resolve("backup.zip").toString());
-            Disk.deleteTree(copy.folder.getParent());
-            Disk.deleteTree(bench.folder.resolve("work"));
+            DiskFiles.deleteTree(copy.folder.getParent());
+            DiskFiles.deleteTree(bench.folder.resolve("work"));
         }
     }
 

@@ -2,10 +2,10 @@ package hhda.training;
 
 import hhda.market.Market;
 import hhda.market.Progress;
-import hhda.store.disk.Disk;
-import hhda.workspace.Processed;
+import hhda.store.disk.DiskFiles;
+import hhda.workspace.ProcessingResult;
 import hhda.workspace.Workspace;
-import hhda.workspace.host.Host;
+import hhda.workspace.host.UserAndClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +16,9 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** The generator's files, a kind at a time, for the benchmark. Each method fills a new folder and gives it. */
-public record Workload(Portfolio portfolio, Path root) {
+public record Workload(DemoPortfolio portfolio, Path root) {
     public static Workload of(int systems, int days, Path root) {
-        return new Workload(new Portfolio(503, systems, LocalDate.of(2026, 6, 16), days, "OPER"), root);
+        return new Workload(new DemoPortfolio(503, systems, LocalDate.of(2026, 6, 16), days, "OPER"), root);
     }
 
     /** The day with revised data, and the first of the changed registrations. */
@@ -31,28 +31,28 @@ public record Workload(Portfolio portfolio, Path root) {
     }
 
     /** An analyst on the day after the last. */
-    public Host host() {
-        return new Host(
+    public UserAndClock host() {
+        return new UserAndClock(
                 Clock.offset(Clock.systemUTC(), Duration.between(Instant.now(), Instant.parse("2026-06-17T09:00:00Z"))),
                 "ana");
     }
 
-    private FlowFiles files(String name) throws IOException {
-        return new FlowFiles(Files.createDirectories(root.resolve(name)), portfolio.testFlag());
+    private DemoFlowWriter files(String name) throws IOException {
+        return new DemoFlowWriter(Files.createDirectories(root.resolve(name)), portfolio.testFlag());
     }
 
     public Path standing() throws IOException {
-        FlowFiles files = files("standing");
-        new StandingFiles(portfolio).writeMdd(files.folder(), Market.HH);
-        new StandingFiles(portfolio).writeLossFactors(files);
+        DemoFlowWriter files = files("standing");
+        new DemoStandingFiles(portfolio).writeMdd(files.folder(), Market.HH);
+        new DemoStandingFiles(portfolio).writeLossFactors(files);
         return files.folder();
     }
 
     /** The take-on, and with changes also the instructions that follow it. */
     public Path instructions(boolean asRefresh, boolean changes) throws IOException {
-        FlowFiles files = files("instructions-" + asRefresh + "-" + changes);
-        for (Cast.Distributor distributor : Cast.DISTRIBUTORS) {
-            RegistrationFiles agent = new RegistrationFiles(portfolio, files, distributor);
+        DemoFlowWriter files = files("instructions-" + asRefresh + "-" + changes);
+        for (DemoParticipants.Distributor distributor : DemoParticipants.DISTRIBUTORS) {
+            DemoRegistrationFiles agent = new DemoRegistrationFiles(portfolio, files, distributor);
             agent.takeOn(asRefresh);
             if (changes) {
                 agent.changes();
@@ -62,14 +62,15 @@ public record Workload(Portfolio portfolio, Path root) {
     }
 
     public Path data(LocalDate day) throws IOException {
-        FlowFiles files = files("data-" + day);
-        new MeterFiles(portfolio, files, day).write();
+        DemoFlowWriter files = files("data-" + day);
+        new DemoConsumptionFiles(portfolio, files, day).write();
         return files.folder();
     }
 
     /** A workspace with standing data and the whole portfolio, and no half-hourly data. */
     public Workspace registered(boolean asRefresh) throws IOException {
-        Workspace workspace = Workspace.create(root.resolve("workspace"), Cast.AGGREGATOR, Market.HH, host());
+        Workspace workspace =
+                Workspace.create(root.resolve("workspace"), DemoParticipants.AGGREGATOR, Market.HH, host());
         workspace.processing().receive(List.of(standing()), Progress.NONE);
         take(workspace, instructions(asRefresh, true));
         return workspace;
@@ -77,10 +78,10 @@ public record Workload(Portfolio portfolio, Path root) {
 
     /** Takes a folder in, and deletes it. */
     public static void take(Workspace workspace, Path folder) throws IOException {
-        Processed processed = workspace.processing().receive(List.of(folder), Progress.NONE);
+        ProcessingResult processed = workspace.processing().receive(List.of(folder), Progress.NONE);
         if (!processed.stuck().isEmpty()) {
             throw new IllegalStateException(String.join("\n", processed.lines()));
         }
-        Disk.deleteTree(folder);
+        DiskFiles.deleteTree(folder);
     }
 }

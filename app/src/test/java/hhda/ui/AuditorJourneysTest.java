@@ -96,7 +96,7 @@ class AuditorJourneysTest extends Window {
                         .map(quality ->
                                 find(".data-" + quality).getAccessibleText().replaceFirst("\\..*", "")))
                 .containsExactly("Actual on 1 Mar 2026", "Partial on 2 Mar 2026", "Missing on 3 Mar 2026");
-        interact(() -> ((hhda.ui.timeline.Timeline) find("#timeline")).moveCursor(LocalDate.of(2026, 3, 2)));
+        interact(() -> ((hhda.ui.timeline.TimelineView) find("#timeline")).moveCursor(LocalDate.of(2026, 3, 2)));
         assertThat(texts(".readout"))
                 .isEqualTo("2 Mar 2026 | SUPA | Appointed | COLA | C | Energised | DIST/100 | _C | Partial");
         click(".data-actual");
@@ -175,7 +175,7 @@ class AuditorJourneysTest extends Window {
         explain("Joined the team");
         assertThat(texts("#users")).contains("ben | analyst");
 
-        interact(() -> shell.open(bench.folder, true));
+        interact(() -> mainWindow.open(bench.folder, true));
         settle();
         click("#rail-runs");
         assertThat(find("#run").getAccessibleHelp()).isEqualTo("The workspace is open read-only.");

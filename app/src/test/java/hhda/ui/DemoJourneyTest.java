@@ -2,7 +2,7 @@ package hhda.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import java.io.IOException;
@@ -26,8 +26,8 @@ class DemoJourneyTest extends Window {
         assertThat(texts("#run-title")).isEqualTo("Run 2: SF for 30 Jun 2026");
         // The window's figure against the files that went to Settlement, each of whose figures is rounded by itself.
         List<BigDecimal> sent = new ArrayList<>();
-        for (Path file :
-                Disk.list(shell.context().orElseThrow().workspace().folder().outbox())) {
+        for (Path file : DiskFiles.list(
+                mainWindow.context().orElseThrow().workspace().folder().outbox())) {
             if (file.getFileName().toString().matches("D0(040|298)_CAPG_20260630.*")) {
                 Files.readAllLines(file).stream()
                         .filter(line -> line.matches("(ASC|ABE)\\|.*"))

@@ -33,7 +33,7 @@ class FileJourneysTest extends Window {
         open(Bench.withMdd(scratch));
         drop(file("LATE", 1, 1), "one.txt");
         assertThat(texts("#file-note")).contains("MDD does not have LATE as a registration agent");
-        interact(() -> shell.dropped(List.of(bench.file("late.csv", Bench.ROLES + "LATE,P,01/01/2026,,\n"))));
+        interact(() -> mainWindow.dropped(List.of(bench.file("late.csv", Bench.ROLES + "LATE,P,01/01/2026,,\n"))));
         settle();
 
         click("#resolve", "#cause-ours");
@@ -74,7 +74,7 @@ class FileJourneysTest extends Window {
     void aFileDamagedInTransmissionMakesWayForItsCopy() throws IOException {
         open(Bench.withMdd(scratch));
         String damaged = file(1, 1).text().replace("DCA|20260101|2026", "DCA|20260101|20#6");
-        interact(() -> shell.dropped(List.of(bench.file("damaged.txt", damaged))));
+        interact(() -> mainWindow.dropped(List.of(bench.file("damaged.txt", damaged))));
         settle();
         assertThat(texts(".marked")).contains("7  DCA|20260101|20#6");
         answers.add(scratch.resolve("saved.txt"));

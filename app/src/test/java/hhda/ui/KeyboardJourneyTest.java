@@ -6,8 +6,8 @@ import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.SmallMarket;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Section;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.RailSection;
+import hhda.ui.kit.widget.Widgets;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,14 +31,14 @@ class KeyboardJourneyTest extends Window {
     void eachScreenTakesTheKeyboardEveryTimeThatItIsOpened() {
         openMarket();
         for (int visit = 0; visit < 2; visit++) {
-            go(new Place.Top(Section.RUNS));
+            go(new Place.Top(RailSection.RUNS));
             assertThat(stage.getScene().getRoot().lookupAll(".data-table"))
                     .filteredOn(table -> table.getPseudoClassStates().contains(PseudoClass.getPseudoClass("has-keys")))
                     .singleElement()
-                    .matches(Ui::hasKeys);
-            go(new Place.Top(Section.TODAY));
+                    .matches(Widgets::hasKeys);
+            go(new Place.Top(RailSection.TODAY));
             assertThat(owner()).isSameAs(find(".agenda-item"));
-            go(new Place.Top(Section.TRAINING));
+            go(new Place.Top(RailSection.TRAINING));
             assertThat(owner().getAccessibleText()).isEqualTo("Half hourly, chosen");
         }
     }
@@ -46,7 +46,7 @@ class KeyboardJourneyTest extends Window {
     @Test
     void theCalendarIsOneStopAndTheArrowKeysCrossItsMonths() {
         openMarket();
-        go(new Place.Top(Section.RUNS));
+        go(new Place.Top(RailSection.RUNS));
         Node today = stage.getScene().getRoot().lookupAll(".calendar-day").stream()
                 .filter(Node::isFocusTraversable)
                 .reduce((one, other) -> {

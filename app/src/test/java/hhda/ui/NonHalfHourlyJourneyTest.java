@@ -34,7 +34,7 @@ class NonHalfHourlyJourneyTest extends Window {
         go(new Place.MeteringSystem(Mpan.parse(Flow.mpan(84, 1_000_000 + 7 * 37)), Ledger.NOW));
         assertThat(texts("#timeline")).contains("Profile, SSC", ": Advances", " kWh");
         screenshot("nhh-timeline");
-        interact(() -> ((hhda.ui.timeline.Timeline) find("#timeline")).fit());
+        interact(() -> ((hhda.ui.timeline.TimelineView) find("#timeline")).fit());
         assertThat(find(".bar.mark-disagrees").getAccessibleText()).startsWith("≠ Registration");
     }
 }

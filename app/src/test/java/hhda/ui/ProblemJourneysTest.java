@@ -31,7 +31,7 @@ class ProblemJourneysTest extends Window {
         click(".can-resolve");
         explain("NEWS is in the next MDD");
 
-        interact(() -> shell.dropped(List.of(bench.file("news.csv", Bench.ROLES + "NEWS,X,01/01/2026,,\n"))));
+        interact(() -> mainWindow.dropped(List.of(bench.file("news.csv", Bench.ROLES + "NEWS,X,01/01/2026,,\n"))));
         settle();
         assertThat(texts("#problems")).contains("Would apply");
         click(".is-resolved");

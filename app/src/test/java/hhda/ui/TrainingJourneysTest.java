@@ -136,7 +136,7 @@ class TrainingJourneysTest extends Window {
     void aDrillIsDoneOnTheNormalScreensAndLeavesNoTrace() {
         open(Bench.withMdd(scratch));
         click("#rail-training", "#drill-transmission");
-        Path folder = shell.context().orElseThrow().workspace().folder().root();
+        Path folder = mainWindow.context().orElseThrow().workspace().folder().root();
         assertThat(stage.getTitle()).contains("Training");
         assertThat(texts("#coach")).contains("Training drill", "Goal: Free the damaged", "Not there yet");
 
@@ -160,6 +160,6 @@ class TrainingJourneysTest extends Window {
         click("#ring", "#close", "#run");
         assertThat(texts("#drill-state")).isEqualTo("Goal reached");
         click("#drill-leave", "#leave-training");
-        assertThat(shell.lastWorkspace()).contains(bench.folder);
+        assertThat(mainWindow.lastWorkspace()).contains(bench.folder);
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.Preferences;
-import hhda.ui.kit.widget.Choosers;
-import hhda.ui.kit.widget.Snapshots;
+import hhda.ui.kit.WindowPreferences;
+import hhda.ui.kit.widget.FileChoosers;
+import hhda.ui.kit.widget.PngEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ abstract class Window extends ApplicationTest {
     Path scratch;
 
     Bench bench;
-    Shell shell;
+    MainWindow mainWindow;
     Stage stage;
     /** What the next file dialog answers. */
     final Deque<Path> answers = new ConcurrentLinkedDeque<>();
@@ -55,35 +55,36 @@ abstract class Window extends ApplicationTest {
     void closeWindow() {
         interact(stage::close);
         CountDownLatch closed = new CountDownLatch(1);
-        shell.worker().afterChanges(closed::countDown);
+        mainWindow.worker().afterChanges(closed::countDown);
         until(() -> closed.getCount() == 0);
     }
 
     void launchOn(Bench on, Optional<Path> workspace) {
         bench = on;
         interact(() -> {
-            shell = new Shell(stage, bench.host(), new Preferences(scratch.resolve("user")), new Choosers() {
-                @Override
-                public Optional<Path> folder(String title) {
-                    return Optional.ofNullable(answers.poll());
-                }
+            mainWindow = new MainWindow(
+                    stage, bench.host(), new WindowPreferences(scratch.resolve("user")), new FileChoosers() {
+                        @Override
+                        public Optional<Path> folder(String title) {
+                            return Optional.ofNullable(answers.poll());
+                        }
 
-                @Override
-                public List<Path> files(String title) {
-                    return folder(title).stream().toList();
-                }
+                        @Override
+                        public List<Path> files(String title) {
+                            return folder(title).stream().toList();
+                        }
 
-                @Override
-                public Optional<Path> save(String title, String name, List<String> extensions) {
-                    return folder(title);
-                }
+                        @Override
+                        public Optional<Path> save(String title, String name, List<String> extensions) {
+                            return folder(title);
+                        }
 
-                @Override
-                public void reveal(Path path) {
-                    answers.add(path);
-                }
-            });
-            shell.start(workspace);
+                        @Override
+                        public void reveal(Path path) {
+                            answers.add(path);
+                        }
+                    });
+            mainWindow.start(workspace);
         });
         settle();
     }
@@ -105,7 +106,7 @@ abstract class Window extends ApplicationTest {
 
     void settle() {
         for (int pass = 0; pass < 2; pass++) {
-            until(shell.worker()::isIdle);
+            until(mainWindow.worker()::isIdle);
             interact(() -> {
                 stage.getScene().getRoot().applyCss();
                 stage.getScene().getRoot().layout();
@@ -175,12 +176,12 @@ abstract class Window extends ApplicationTest {
     }
 
     void go(Place place) {
-        interact(() -> shell.context().orElseThrow().go(place));
+        interact(() -> mainWindow.context().orElseThrow().go(place));
         settle();
     }
 
     void drop(Flow flow, String name) {
-        interact(() -> shell.dropped(List.of(bench.file(name, flow.text()))));
+        interact(() -> mainWindow.dropped(List.of(bench.file(name, flow.text()))));
         settle();
     }
 
@@ -210,14 +211,14 @@ abstract class Window extends ApplicationTest {
     /** Saves the window in both themes under target/screenshots. */
     void screenshot(String name) {
         for (boolean dark : List.of(true, false)) {
-            interact(() -> shell.dark().set(dark));
+            interact(() -> mainWindow.dark().set(dark));
             settle();
             interact(() -> {
                 try {
                     Files.write(
                             Files.createDirectories(Path.of("target", "screenshots"))
                                     .resolve(name + (dark ? "-dark" : "") + ".png"),
-                            Snapshots.png(stage.getScene().snapshot(null)));
+                            PngEncoder.png(stage.getScene().snapshot(null)));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

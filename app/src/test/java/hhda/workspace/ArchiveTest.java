@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.consumption.ConsumptionStore;
 import hhda.store.Database;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -49,7 +49,7 @@ class ArchiveTest {
     }
 
     private boolean isStored(String name) throws IOException {
-        String hash = Disk.sha256(scratch.resolve(name));
+        String hash = DiskFiles.sha256(scratch.resolve(name));
         return Files.exists(bench.folder.resolve("files/" + hash.substring(0, 2) + "/" + hash + ".gz"));
     }
 
@@ -63,10 +63,10 @@ class ArchiveTest {
         assertThat(archive("2026-06-01", "2026-06-15").status()).isZero();
 
         assertThat(bench.rows("archives", "from", "to", "name", "sha256"))
-                .containsExactly("2026-06-01 2026-06-15 june.zip " + Disk.sha256(file));
+                .containsExactly("2026-06-01 2026-06-15 june.zip " + DiskFiles.sha256(file));
         assertThat(List.of(isStored("flow1.txt"), isStored("flow2.txt"), isStored("flow3.txt")))
                 .containsExactly(true, false, true);
-        try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
+        try (Database database = Database.open(new WorkspaceFolder(bench.folder).database(), bench.clock, "ana")) {
             List<LocalDate> held = database.read(sql -> new ConsumptionStore(sql).days());
             assertThat(held).containsExactly(LocalDate.of(2026, 6, 16));
         }

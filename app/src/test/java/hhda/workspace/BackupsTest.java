@@ -3,7 +3,7 @@ package hhda.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hhda.exchange.Arrival;
+import hhda.exchange.FileArrival;
 import hhda.market.Progress;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
@@ -39,7 +39,7 @@ class BackupsTest {
                 .hasSize(copy.json("audit").size() + 1);
         assertThat(copy.sent("D0040")).hasSize(1).isEqualTo(original.sent("D0040"));
         try (Workspace workspace = copy.open()) {
-            Arrival file = workspace.files().get(3).arrival();
+            FileArrival file = workspace.files().get(3).arrival();
             workspace.files().saveCopy(file.stored(), file.member(), scratch.resolve("again.txt"));
         }
         assertThat(scratch.resolve("again.txt")).hasSameBinaryContentAs(scratch.resolve("flow1.txt"));
@@ -80,8 +80,8 @@ class BackupsTest {
         try (Workspace backup = Workspace.open(file, original.host(), false)) {
             copy = backup.folder().root();
             assertThat(backup.audit().verify(null, Progress.NONE))
-                    .returns(1, Verification::runs)
-                    .returns(List.of(), Verification::faults);
+                    .returns(1, VerificationResult::runs)
+                    .returns(List.of(), VerificationResult::faults);
             assertThatThrownBy(() -> backup.processing().process(Progress.NONE)).hasMessageContaining("read-only");
         }
         assertThat(copy).doesNotExist();

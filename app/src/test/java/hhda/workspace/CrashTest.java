@@ -2,11 +2,11 @@ package hhda.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +78,8 @@ class CrashTest {
     }
 
     private static long ask(Bench bench, String query) {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + new Folder(bench.folder).database());
+        try (Connection connection =
+                        DriverManager.getConnection("jdbc:sqlite:" + new WorkspaceFolder(bench.folder).database());
                 Statement statement = connection.createStatement()) {
             return statement.executeQuery(query).getLong(1);
         } catch (SQLException e) {
@@ -87,7 +88,7 @@ class CrashTest {
     }
 
     private static void assertAsUnbroken(Bench bench) throws IOException {
-        assertThat(Disk.list(bench.folder.resolve("inbox"))).isEmpty();
+        assertThat(DiskFiles.list(bench.folder.resolve("inbox"))).isEmpty();
         for (String listing : List.of("files", "sources", "instructions", "relationships")) {
             assertThat(bench.json(listing)).as(listing).isEqualTo(unbroken.json(listing));
         }

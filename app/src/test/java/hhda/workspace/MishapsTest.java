@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.market.Progress;
 import hhda.standing.Setting;
-import hhda.store.Unavailable;
-import hhda.store.disk.Disk;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +128,7 @@ class MishapsTest {
         bench.receive(Flow.instructions("DIST", 2).appoint(301, Flow.mpan(12, 301), "SUPA"));
         bench.ok("aggregate", "--date", "2026-06-15", "--code", "II");
         Path damaged = bench.folder;
-        Path database = new Folder(damaged).database();
+        Path database = new WorkspaceFolder(damaged).database();
         byte[] bytes = Files.readAllBytes(database);
         Arrays.fill(bytes, bytes.length / 2, bytes.length, (byte) 0x55);
         Files.write(database, bytes);
@@ -155,7 +155,7 @@ class MishapsTest {
         CompletableFuture<Bench.Result> looking = CompletableFuture.supplyAsync(() -> bench.run("process"));
         while (!looking.isDone()) {
             Files.writeString(file, "\n", StandardOpenOption.APPEND);
-            Disk.pause(Duration.ofMillis(20));
+            DiskFiles.pause(Duration.ofMillis(20));
         }
         assertThat(looking.get().err()).contains("first.txt stays in the inbox: it is still being written");
 
@@ -172,7 +172,7 @@ class MishapsTest {
             for (; command.isAlive(); changes++) {
                 window.standing().set(Setting.BACKUPS_KEPT, String.valueOf(changes + 1), "Meanwhile");
                 window.backUp(scratch.resolve("safe.zip"), Progress.NONE);
-                Disk.pause(Duration.ofMillis(150));
+                DiskFiles.pause(Duration.ofMillis(150));
             }
         }
         assertThat(command.exitValue()).isZero();
@@ -188,10 +188,10 @@ class MishapsTest {
     @Test
     @SuppressWarnings("try")
     void oneThatWaitsTooLongIsToldWhy() throws IOException {
-        Folder folder = new Folder(bench.folder);
+        WorkspaceFolder folder = new WorkspaceFolder(bench.folder);
         try (WorkLock held = WorkLock.take(folder, Duration.ZERO)) {
             assertThatThrownBy(() -> WorkLock.take(folder, Duration.ofMillis(200)))
-                    .isInstanceOf(Unavailable.class)
+                    .isInstanceOf(WorkspaceUnavailable.class)
                     .hasMessageContaining("another window or command");
             assertThat(bench.json("files")).hasSize(2);
         }

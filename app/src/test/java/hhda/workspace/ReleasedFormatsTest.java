@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.training.FormatFixture;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,8 @@ class ReleasedFormatsTest {
     Path scratch;
 
     static Stream<Path> fixtures() throws IOException {
-        return Disk.list(FORMATS).stream().flatMap(version -> Stream.of(version.resolve("hh"), version.resolve("nhh")));
+        return DiskFiles.list(FORMATS).stream()
+                .flatMap(version -> Stream.of(version.resolve("hh"), version.resolve("nhh")));
     }
 
     @ParameterizedTest
@@ -75,7 +76,7 @@ class ReleasedFormatsTest {
         Map<Path, String> hashes = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(scratch)) {
             for (Path file : paths.filter(Files::isRegularFile).toList()) {
-                hashes.put(file, Disk.sha256(file));
+                hashes.put(file, DiskFiles.sha256(file));
             }
         }
         return hashes;
@@ -111,7 +112,8 @@ class ReleasedFormatsTest {
     }
 
     private static String schema(Bench bench) throws SQLException {
-        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + new Folder(bench.folder).database());
+        try (Connection database =
+                        DriverManager.getConnection("jdbc:sqlite:" + new WorkspaceFolder(bench.folder).database());
                 Statement statement = database.createStatement()) {
             return statement
                     .executeQuery("SELECT group_concat(sql, char(10) ORDER BY name) FROM sqlite_schema")

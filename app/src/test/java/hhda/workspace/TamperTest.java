@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -55,7 +55,8 @@ class TamperTest {
     }
 
     private List<String> faultsAfter(String statements) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + new Folder(bench.folder).database());
+        try (Connection connection =
+                        DriverManager.getConnection("jdbc:sqlite:" + new WorkspaceFolder(bench.folder).database());
                 Statement statement = connection.createStatement()) {
             statement.executeUpdate("DROP TRIGGER ledger_no_update; DROP TRIGGER ledger_no_delete; " + statements);
         }
@@ -128,7 +129,7 @@ class TamperTest {
 
     @Test
     void aChangedStoredFile() throws IOException {
-        String hash = Disk.sha256(scratch.resolve("flow2.txt"));
+        String hash = DiskFiles.sha256(scratch.resolve("flow2.txt"));
         try (OutputStream out = new GZIPOutputStream(
                 Files.newOutputStream(bench.folder.resolve("files/" + hash.substring(0, 2) + "/" + hash + ".gz")))) {
             out.write(Zips.bytes(Files.readString(scratch.resolve("flow2.txt")).replace("2.0", "2.1")));

@@ -6,16 +6,16 @@ import static hhda.testing.SmallMarket.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hhda.exchange.Loading;
+import hhda.exchange.FileLoad;
 import hhda.exchange.TableHandler;
-import hhda.exchange.inbound.Intake;
+import hhda.exchange.inbound.FileIntake;
 import hhda.exchange.inbound.StatedDetails;
-import hhda.flow.Lines;
+import hhda.flow.LineReader;
 import hhda.market.Progress;
 import hhda.store.Database;
 import hhda.store.ErrorLog;
 import hhda.store.StoredFiles;
-import hhda.store.Unavailable;
+import hhda.store.WorkspaceUnavailable;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.InjectedError;
@@ -24,7 +24,7 @@ import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
 import hhda.testing.Tables;
 import hhda.testing.Today;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -104,7 +104,7 @@ class UnforeseenErrorTest {
         assertThat(result.err()).contains("logs/errors.log");
         assertThat(bench.rows("requests", "state")).containsExactly("failed", "accepted");
         assertThat(Sent.one(bench, "D0294")).containsExactly("21C|1", "22C|2|" + TWO + "|2__CSUPA001|20260612");
-        assertThat(Today.lines(bench, Agenda.Topic.REQUEST))
+        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST))
                 .singleElement()
                 .asString()
                 .startsWith("LATE 1 request has failed");
@@ -114,7 +114,7 @@ class UnforeseenErrorTest {
 
         assertThat(Sent.one(bench, "D0294_SUPA_request1"))
                 .containsExactly("21C|1", "22C|1|" + ONE + "|2__CSUPA001|20260612");
-        assertThat(Today.lines(bench, Agenda.Topic.REQUEST)).isEmpty();
+        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST)).isEmpty();
         assertThat(bench.run("request", "retry", "1", "--reason", "Again").status())
                 .isEqualTo(2);
     }
@@ -183,7 +183,7 @@ class UnforeseenErrorTest {
                         new DataAccessException("busy", new SQLException("", "", busy)),
                         new DataAccessException("full", new SQLException("", "", full)),
                         new UncheckedIOException(new IOException("gone")),
-                        new Unavailable("closed")))
+                        new WorkspaceUnavailable("closed")))
                 .noneMatch(ErrorLog::isOurOwn);
         assertThat(ErrorLog.isOurOwn(new NullPointerException())).isTrue();
     }
@@ -193,18 +193,18 @@ class UnforeseenErrorTest {
         Bench target = Bench.withMdd(other);
         TableHandler broken = new TableHandler() {
             @Override
-            public boolean recognises(String name, Lines lines) {
+            public boolean recognises(String name, LineReader lines) {
                 throw new IllegalStateException(InjectedError.MESSAGE);
             }
 
             @Override
-            public String load(Lines lines, Loading loading) {
+            public String load(LineReader lines, FileLoad load) {
                 throw new AssertionError("nothing is loaded here");
             }
         };
-        try (Database database = Database.open(new Folder(target.folder).database(), target.clock, "ana")) {
+        try (Database database = Database.open(new WorkspaceFolder(target.folder).database(), target.clock, "ana")) {
             StoredFiles storage = new StoredFiles(target.folder.resolve("files"), other);
-            new Intake(database, storage, broken, Set.of(), new ErrorLog(other))
+            new FileIntake(database, storage, broken, Set.of(), new ErrorLog(other))
                     .receive(
                             List.of(
                                     target.file("odd.csv", "a,b\n"),

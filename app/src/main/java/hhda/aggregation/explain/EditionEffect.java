@@ -1,20 +1,20 @@
 package hhda.aggregation.explain;
 
-import hhda.aggregation.Basis;
 import hhda.aggregation.Run;
-import hhda.aggregation.Summary;
+import hhda.aggregation.RunBasis;
+import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.output.RunHeading;
 import hhda.aggregation.output.ZeroFiles;
-import hhda.aggregation.run.Computation;
+import hhda.aggregation.run.RunComputation;
+import hhda.aggregation.run.RunExecutor;
 import hhda.aggregation.run.RunStore;
-import hhda.aggregation.run.Runner;
-import hhda.exchange.outbound.Sendable;
+import hhda.exchange.outbound.OutboundFile;
+import hhda.exchange.outbound.SenderDetails;
 import hhda.exchange.outbound.SentFile;
-import hhda.exchange.outbound.SentStore;
-import hhda.exchange.outbound.Stationery;
+import hhda.exchange.outbound.SentFileStore;
 import hhda.market.Edition;
+import hhda.market.MarketRole;
 import hhda.market.Progress;
-import hhda.market.Role;
 import hhda.store.Database;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,30 +44,30 @@ public record EditionEffect(
         @Nullable Run replacedBy) {
 
     /** Empty if every file would be the same. */
-    public static Optional<EditionEffect> of(Runner runner, Run run, Progress progress) {
+    public static Optional<EditionEffect> of(RunExecutor runner, Run run, Progress progress) {
         Database database = runner.database();
-        Computation corrected = Computation.of(database, run.order(), Basis.latestAt(run.knownAt()), progress);
+        RunComputation corrected = RunComputation.of(database, run.scope(), RunBasis.latestAt(run.knownAt()), progress);
         return database.read(sql -> {
             RunStore store = new RunStore(sql);
             ZeroFiles zeroFiles = ZeroFiles.before(
                     sql,
-                    run.order().day().date(),
-                    Basis.latestAt(store.sending(run).knownAt()),
+                    run.scope().day().date(),
+                    RunBasis.latestAt(store.sending(run).knownAt()),
                     runner.outbox());
-            List<SentFile> sent = new SentStore(sql).ofRun(run.number());
-            Stationery stationery = corrected.settings().stationery(runner.identity());
+            List<SentFile> sent = new SentFileStore(sql).ofRun(run.number());
+            SenderDetails senderDetails = corrected.settings().stationery(runner.identity());
             List<String> flows = differingFlows(
                     corrected.output(run, zeroFiles),
                     sent,
-                    (item, file) -> runner.outbox().isSame(item, stationery, file));
+                    (item, file) -> runner.outbox().isSame(item, senderDetails, file));
             if (flows.isEmpty()) {
                 return Optional.empty();
             }
             BigDecimal leftStanding =
                     zeroFiles
-                            .leftStanding(corrected.figures(new RunHeading(run, corrected.settings())), run.order())
+                            .leftStanding(corrected.figures(new RunHeading(run, corrected.settings())), run.scope())
                             .stream()
-                            .filter(file -> file.recipient().role().equals(Role.SVAA)
+                            .filter(file -> file.recipient().role().equals(MarketRole.SVAA)
                                     && store.sending(run).edition() == Edition.FIRST)
                             .filter(file -> sent.stream()
                                     .noneMatch(own -> own.flow().equals(file.flow())
@@ -75,8 +75,8 @@ public record EditionEffect(
                                                     .equals(RunHeading.gspGroupOf(file.label()))))
                             .map(zeroFiles::settledMwhOf)
                             .reduce(BigDecimal.ZERO, BigDecimal::add);
-            Summary was = new Summary(store.totals(run.number()));
-            Summary is = new Summary(corrected.tally().totals());
+            TotalsSummary was = new TotalsSummary(store.totals(run.number()));
+            TotalsSummary is = new TotalsSummary(corrected.accumulator().totals());
             return Optional.of(new EditionEffect(
                     run,
                     was.mwh(key -> !key.loss()),
@@ -89,10 +89,10 @@ public record EditionEffect(
     }
 
     private static List<String> differingFlows(
-            List<Sendable> output, List<SentFile> sent, BiPredicate<Sendable, SentFile> isSame) {
+            List<OutboundFile> output, List<SentFile> sent, BiPredicate<OutboundFile, SentFile> isSame) {
         List<SentFile> unmatched = new ArrayList<>(sent);
         SortedSet<String> flows = new TreeSet<>();
-        for (Sendable item : output) {
+        for (OutboundFile item : output) {
             boolean matched = unmatched.removeIf(file -> file.flow().equals(item.flow())
                     && file.recipient().equals(item.recipient())
                     && file.label().equals(item.label())
@@ -107,8 +107,8 @@ public record EditionEffect(
 
     private static @Nullable Run replacement(RunStore store, Run run) {
         Run last = null;
-        for (Run other : store.sentOn(run.order().day().date())) {
-            if (other.order().code() == run.order().code() && other.order().coversAllOf(run.order())) {
+        for (Run other : store.sentOn(run.scope().day().date())) {
+            if (other.scope().code() == run.scope().code() && other.scope().coversAllOf(run.scope())) {
                 last = other;
             }
         }

@@ -1,25 +1,25 @@
 package hhda.aggregation.explain;
 
-import hhda.aggregation.Basis;
+import hhda.aggregation.PeriodSums;
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
-import hhda.aggregation.Series;
-import hhda.aggregation.Summary;
-import hhda.aggregation.run.FileUse;
+import hhda.aggregation.RunBasis;
+import hhda.aggregation.RunScope;
+import hhda.aggregation.TotalsSummary;
+import hhda.aggregation.run.FileUsage;
 import hhda.aggregation.run.RunStore;
-import hhda.aggregation.settle.Aggregator;
-import hhda.aggregation.settle.Outcome;
-import hhda.exchange.FileStore;
+import hhda.aggregation.settle.DayAggregator;
+import hhda.aggregation.settle.SystemOutcome;
+import hhda.exchange.FileWithdrawals;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.Withdrawals;
+import hhda.exchange.ReceivedFileStore;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.Words;
-import hhda.store.Sql;
-import hhda.store.archive.Archives;
+import hhda.store.SqlSession;
+import hhda.store.archive.ArchiveStore;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -75,31 +75,32 @@ public record WithdrawalEffect(
     }
 
     /** Compares the entry before a file's withdrawal or reinstatement with the entry that made it. */
-    public static WithdrawalEffect of(Sql sql, ReceivedFile file, long entry, Progress progress) {
-        Basis before = Basis.latestAt(entry - 1);
-        Basis after = Basis.latestAt(entry);
-        FileUse use = new FileUse(sql, file);
+    public static WithdrawalEffect of(SqlSession sql, ReceivedFile file, long entry, Progress progress) {
+        RunBasis before = RunBasis.latestAt(entry - 1);
+        RunBasis after = RunBasis.latestAt(entry);
+        FileUsage use = new FileUsage(sql, file);
         SortedMap<LocalDate, Change<LocalDate>> days = new TreeMap<>();
         Map<Mpan, Change<Mpan>> systems = new TreeMap<>();
         List<Run> runs = new ArrayList<>();
         List<LocalDate> affected = use.daysAffected(before, after, progress);
         List<LocalDate> held = affected.stream()
-                .filter(day -> new Archives(sql).holding(day).isEmpty())
+                .filter(day -> new ArchiveStore(sql).holding(day).isEmpty())
                 .toList();
         for (LocalDate day : held) {
             Progress onDay = (step, fraction) ->
                     progress.at("Working out " + Dates.show(day), held.indexOf(day) / (double) held.size());
-            RunOrder order = RunOrder.whole(day, SettlementCode.SF);
+            RunScope scope = RunScope.whole(day, SettlementCode.SF);
             Consumer<Change<Mpan>> found = change -> {
                 systems.merge(change.subject(), change, Change::plus);
                 days.merge(day, change.of(day), Change::plus);
             };
             if (use.isDisconnectionVolumes()) {
-                compareVolumes(new Aggregator(sql, order, before), new Aggregator(sql, order, after), found);
+                compareVolumes(new DayAggregator(sql, scope, before), new DayAggregator(sql, scope, after), found);
             } else {
-                compareEnergy(new Aggregator(sql, order, before), new Aggregator(sql, order, after), onDay, found);
+                compareEnergy(
+                        new DayAggregator(sql, scope, before), new DayAggregator(sql, scope, after), onDay, found);
             }
-            boolean matters = days.containsKey(day) || !(file.withdrawn() || Withdrawals.isStandingData(file));
+            boolean matters = days.containsKey(day) || !(file.withdrawn() || FileWithdrawals.isStandingData(file));
             for (Run run : matters ? new RunStore(sql).sentOn(day) : List.<Run>of()) {
                 if (file.withdrawn() ? use.wasWithdrawnAt(run) : use.isUsedBy(run, onDay)) {
                     runs.add(run);
@@ -115,13 +116,13 @@ public record WithdrawalEffect(
                 largestFirst,
                 runs,
                 affected.size() - held.size(),
-                new FileStore(sql).rejectedAt(entry));
+                new ReceivedFileStore(sql).rejectedAt(entry));
     }
 
     private static void compareEnergy(
-            Aggregator before, Aggregator after, Progress progress, Consumer<Change<Mpan>> found) {
+            DayAggregator before, DayAggregator after, Progress progress, Consumer<Change<Mpan>> found) {
         before.forEachBeside(after, progress, (was, is) -> {
-            if (!Movement.shifts(was, is).isEmpty()) {
+            if (!SystemMovement.shifts(was, is).isEmpty()) {
                 Mpan mpan = Objects.requireNonNullElse(was, is).mpan();
                 found.accept(new Change<>(
                         mpan, 1, mwh(was, false), mwh(is, false), mwh(is, true).subtract(mwh(was, true))));
@@ -129,16 +130,16 @@ public record WithdrawalEffect(
         });
     }
 
-    private static BigDecimal mwh(@Nullable Outcome outcome, boolean loss) {
-        if (!(outcome instanceof Outcome.Settled settled)) {
+    private static BigDecimal mwh(@Nullable SystemOutcome outcome, boolean loss) {
+        if (!(outcome instanceof SystemOutcome.Settled settled)) {
             return BigDecimal.ZERO;
         }
-        return Series.toMwh(IntStream.range(0, settled.periods().size())
+        return PeriodSums.toMwh(IntStream.range(0, settled.periods().size())
                 .mapToLong(index -> settled.milliWh(index, loss))
                 .sum());
     }
 
-    private static void compareVolumes(Aggregator before, Aggregator after, Consumer<Change<Mpan>> found) {
+    private static void compareVolumes(DayAggregator before, DayAggregator after, Consumer<Change<Mpan>> found) {
         Map<Mpan, Long> was = before.disconnections().whBySystem();
         Map<Mpan, Long> is = after.disconnections().whBySystem();
         Stream.concat(was.keySet().stream(), is.keySet().stream())
@@ -171,9 +172,10 @@ public record WithdrawalEffect(
         BigDecimal losses = sum(Change::lossChangeMwh);
         return doing + " changes " + Words.count(systems.size(), "Metering System")
                 + (days.size() == 1 ? " " : " on " + days.size() + " days ") + range + ". The energy settled for "
-                + (systems.size() == 1 ? "it" : "them") + " goes from " + Summary.show(sum(Change::beforeMwh)) + " to "
-                + Summary.show(sum(Change::afterMwh))
-                + (losses.signum() == 0 ? "" : ", and losses change by " + Summary.show(losses)) + "." + archived;
+                + (systems.size() == 1 ? "it" : "them") + " goes from " + TotalsSummary.show(sum(Change::beforeMwh))
+                + " to "
+                + TotalsSummary.show(sum(Change::afterMwh))
+                + (losses.signum() == 0 ? "" : ", and losses change by " + TotalsSummary.show(losses)) + "." + archived;
     }
 
     /** A sentence for each file that goes to the error area. */

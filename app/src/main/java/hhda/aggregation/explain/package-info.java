@@ -1,3 +1,4 @@
+/** Says where a run's figures came from, and what would change them. Start from {@link hhda.aggregation.explain.FigureExplanation}. */
 @NullMarked
 package hhda.aggregation.explain;
 

@@ -1,15 +1,15 @@
 package hhda.aggregation.output;
 
-import hhda.aggregation.Anomaly;
-import hhda.aggregation.Check;
+import hhda.aggregation.ExceptionRecord;
+import hhda.aggregation.ExceptionType;
 import hhda.aggregation.Run;
-import hhda.aggregation.settle.Outcome;
-import hhda.exchange.outbound.Notice;
-import hhda.exchange.outbound.Outgoing;
-import hhda.exchange.outbound.Sendable;
+import hhda.aggregation.settle.SystemOutcome;
+import hhda.exchange.outbound.OutboundFile;
+import hhda.exchange.outbound.OutboundFlow;
+import hhda.exchange.outbound.PrintableNotice;
 import hhda.flow.FlowWriter;
+import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.market.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,16 +21,16 @@ import java.util.stream.Stream;
 
 /** Tells each party of the exceptions that concern it: by D0235, and by notice where no flow has a place for them. */
 public record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
-    public Stream<Sendable> of(List<Anomaly> anomalies, List<Outcome.Excluded> excluded) {
-        List<Sendable> all = new ArrayList<>();
+    public Stream<OutboundFile> of(List<ExceptionRecord> anomalies, List<SystemOutcome.Excluded> excluded) {
+        List<OutboundFile> all = new ArrayList<>();
         byParty(
                         anomalies.stream()
-                                .filter(each -> each.check() != Check.DIRECTION)
-                                .sorted(Comparator.comparing(Anomaly::check)),
+                                .filter(each -> each.check() != ExceptionType.DIRECTION)
+                                .sorted(Comparator.comparing(ExceptionRecord::check)),
                         this::concerned)
                 .forEach((party, its) ->
-                        all.add(new Outgoing("D0235", party, heading.label(""), out -> report(out, its))));
-        byParty(anomalies.stream().filter(each -> each.check() == Check.DIRECTION), this::concerned)
+                        all.add(new OutboundFlow("D0235", party, heading.label(""), out -> report(out, its))));
+        byParty(anomalies.stream().filter(each -> each.check() == ExceptionType.DIRECTION), this::concerned)
                 .forEach((party, its) -> all.add(notice(
                         "NOTICE",
                         "Direction of energy flow",
@@ -40,28 +40,32 @@ public record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
                                 .map(each -> each.mpan() + ": collector " + each.collector() + ", Supplier "
                                         + each.supplier()))));
         byParty(
-                        excluded.stream().filter(Outcome.Excluded::forBmUnit),
+                        excluded.stream().filter(SystemOutcome.Excluded::forBmUnit),
                         each -> Stream.of(
                                 heading.settings().svaa(),
-                                new Participant(Role.SUPPLIER, each.position().supplier())))
+                                new Participant(
+                                        MarketRole.SUPPLIER, each.registered().supplier())))
                 .forEach((party, its) -> all.add(notice(
                         "P0035",
                         "Invalid Data",
                         party,
                         "These Metering Systems were left out because their BM Unit data is invalid."
-                                + (party.role().equals(Role.SVAA) ? " This copy is for the BSC Service Desk." : ""),
+                                + (party.role().equals(MarketRole.SVAA)
+                                        ? " This copy is for the BSC Service Desk."
+                                        : ""),
                         its.stream().map(each -> each.mpan() + ": " + each.why()))));
         return all.stream();
     }
 
-    private Stream<Participant> concerned(Anomaly each) {
-        boolean otherIsSupplier = each.check() == Check.WRONG_SUPPLIER;
+    private Stream<Participant> concerned(ExceptionRecord each) {
+        boolean otherIsSupplier = each.check() == ExceptionType.WRONG_SUPPLIER;
         return Stream.of(
-                        Stream.ofNullable(each.collector()).map(id -> new Participant(Role.HHDC, id)),
-                        Stream.ofNullable(each.supplier()).map(id -> new Participant(Role.SUPPLIER, id)),
+                        Stream.ofNullable(each.collector()).map(id -> new Participant(MarketRole.HHDC, id)),
+                        Stream.ofNullable(each.supplier()).map(id -> new Participant(MarketRole.SUPPLIER, id)),
                         Stream.ofNullable(each.other())
                                 .filter(id -> !(otherIsSupplier && unknownSuppliers.contains(id)))
-                                .map(id -> new Participant(otherIsSupplier ? Role.SUPPLIER : Role.HHDC, id)))
+                                .map(id ->
+                                        new Participant(otherIsSupplier ? MarketRole.SUPPLIER : MarketRole.HHDC, id)))
                 .flatMap(party -> party);
     }
 
@@ -74,22 +78,22 @@ public record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
         return grouped;
     }
 
-    private void report(FlowWriter out, List<Anomaly> anomalies) {
+    private void report(FlowWriter out, List<ExceptionRecord> anomalies) {
         Run run = heading.run();
-        out.record("605", run.order().day().date(), run.order().code(), run.number());
-        for (Anomaly each : anomalies) {
+        out.record("605", run.scope().day().date(), run.scope().code(), run.number());
+        for (ExceptionRecord each : anomalies) {
             switch (each.check()) {
                 case NOT_EXPECTED -> out.record("996", each.mpan(), each.other());
                 case WRONG_COLLECTOR, WRONG_SUPPLIER ->
                     out.record(
-                            each.check() == Check.WRONG_COLLECTOR ? "997" : "00A",
+                            each.check() == ExceptionType.WRONG_COLLECTOR ? "997" : "00A",
                             each.mpan(),
                             each.collector(),
                             each.supplier(),
                             each.other());
                 default ->
                     out.record(
-                            each.check() == Check.MISSING ? "998" : "999",
+                            each.check() == ExceptionType.MISSING ? "998" : "999",
                             each.mpan(),
                             each.collector(),
                             each.supplier());
@@ -97,15 +101,15 @@ public record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
         }
     }
 
-    private Notice notice(String kind, String title, Participant party, String opening, Stream<String> lines) {
-        return new Notice(
+    private PrintableNotice notice(String kind, String title, Participant party, String opening, Stream<String> lines) {
+        return new PrintableNotice(
                 kind,
                 title,
                 party,
                 heading.label(""),
                 Stream.concat(
                                 Stream.of("Run " + heading.run().number() + ", "
-                                        + heading.run().order() + ". " + opening),
+                                        + heading.run().scope() + ". " + opening),
                                 lines)
                         .toList());
     }

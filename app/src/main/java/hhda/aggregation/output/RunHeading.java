@@ -1,7 +1,7 @@
 package hhda.aggregation.output;
 
 import hhda.aggregation.Run;
-import hhda.exchange.outbound.Outgoing;
+import hhda.exchange.outbound.OutboundFlow;
 import hhda.flow.FlowWriter;
 import hhda.market.Participant;
 import hhda.standing.Setting;
@@ -13,20 +13,20 @@ import java.util.function.Consumer;
 public record RunHeading(Run run, Settings settings) {
     /** Runs of one day and code share a label, so their files are versions of each other. */
     String label(String gspGroup) {
-        return DateTimeFormatter.BASIC_ISO_DATE.format(run.order().day().date()) + "_"
-                + run.order().code() + gspGroup;
+        return DateTimeFormatter.BASIC_ISO_DATE.format(run.scope().day().date()) + "_"
+                + run.scope().code() + gspGroup;
     }
 
     /** A flow about one GSP Group, which opens with the run's own record. */
-    Outgoing flow(String flow, Participant recipient, String opening, String gspGroup, Consumer<FlowWriter> rest) {
-        return new Outgoing(
+    OutboundFlow flow(String flow, Participant recipient, String opening, String gspGroup, Consumer<FlowWriter> rest) {
+        return new OutboundFlow(
                 flow,
                 recipient,
                 label(gspGroup),
                 out -> rest.accept(out.record(
                         opening,
-                        run.order().day().date(),
-                        run.order().code(),
+                        run.scope().day().date(),
+                        run.scope().code(),
                         settings.get(Setting.RUN_TYPE_CODE),
                         run.number(),
                         gspGroup)));

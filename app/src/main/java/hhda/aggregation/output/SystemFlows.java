@@ -1,12 +1,12 @@
 package hhda.aggregation.output;
 
-import hhda.aggregation.settle.Periods;
-import hhda.aggregation.settle.Position;
+import hhda.aggregation.settle.PeriodValues;
+import hhda.aggregation.settle.RegistrationOnDay;
 import hhda.aggregation.settle.ReportedSystem;
-import hhda.exchange.outbound.Outgoing;
+import hhda.exchange.outbound.OutboundFlow;
 import hhda.flow.FlowWriter;
+import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.market.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 
 /** The flows that carry single Metering Systems' figures: D0357 for those that Suppliers asked about, and D0385 for the SVAA's. */
 public record SystemFlows(RunHeading heading) {
-    public Stream<Outgoing> of(List<ReportedSystem> reported) {
-        List<Outgoing> flows = new ArrayList<>();
-        by(reported.stream().filter(each -> each.routing().toProvider()).toList(), Position::gspGroup)
+    public Stream<OutboundFlow> of(List<ReportedSystem> reported) {
+        List<OutboundFlow> flows = new ArrayList<>();
+        by(reported.stream().filter(each -> each.reporting().toProvider()).toList(), RegistrationOnDay::gspGroup)
                 .forEach((group, systems) -> {
-                    SortedMap<String, List<ReportedSystem>> suppliers = by(systems, Position::supplier);
+                    SortedMap<String, List<ReportedSystem>> suppliers = by(systems, RegistrationOnDay::supplier);
                     flows.add(heading.flow(
                             "D0357",
                             heading.settings().emrProvider(),
@@ -33,29 +33,29 @@ public record SystemFlows(RunHeading heading) {
                                     (supplier, own) -> emr(out.record("20I", supplier), own, "21I", "22I"))));
                     suppliers.forEach((supplier, own) -> flows.add(heading.flow(
                             "D0357",
-                            new Participant(Role.SUPPLIER, supplier),
+                            new Participant(MarketRole.SUPPLIER, supplier),
                             "19I",
                             group,
                             out -> emr(out.record("23I", supplier), own, "24I", "25I"))));
                 });
-        by(reported.stream().filter(each -> each.routing().toSvaa()).toList(), Position::gspGroup)
+        by(reported.stream().filter(each -> each.reporting().toSvaa()).toList(), RegistrationOnDay::gspGroup)
                 .forEach((group, systems) -> flows.add(heading.flow(
                         "D0385",
                         heading.settings().svaa(),
                         "19I",
                         group,
-                        out -> by(systems, Position::supplier)
+                        out -> by(systems, RegistrationOnDay::supplier)
                                 .forEach((supplier, own) -> svaa(out.record("20I", supplier), own)))));
         return flows.stream();
     }
 
     private static void emr(FlowWriter out, List<ReportedSystem> systems, String system, String period) {
         for (ReportedSystem each : systems) {
-            Periods values = each.periods();
+            PeriodValues values = each.periods();
             out.record(
                     system,
                     each.mpan(),
-                    each.terms().lossClass().direction().quantity(),
+                    each.parameters().lossClass().direction().quantity(),
                     IntStream.range(0, values.size()).anyMatch(i -> values.has(i) && values.isEstimated(i))
                             ? "E"
                             : "A");
@@ -64,19 +64,19 @@ public record SystemFlows(RunHeading heading) {
                         period,
                         i + 1,
                         BigDecimal.valueOf(values.wh(i), 3),
-                        BigDecimal.valueOf(each.terms().lossMilliWh(i, values.wh(i)), 6));
+                        BigDecimal.valueOf(each.parameters().lossMilliWh(i, values.wh(i)), 6));
             }
         }
     }
 
     private static void svaa(FlowWriter out, List<ReportedSystem> systems) {
         for (ReportedSystem each : systems) {
-            Periods values = each.periods();
+            PeriodValues values = each.periods();
             out.record(
                     "04M",
                     each.mpan(),
-                    each.position().lossClass().distributor(),
-                    each.position().lossClass().id(),
+                    each.registered().lossClass().distributor(),
+                    each.registered().lossClass().id(),
                     each.bmUnit());
             for (int i = 0; i < values.size(); i++) {
                 out.record(
@@ -89,8 +89,9 @@ public record SystemFlows(RunHeading heading) {
     }
 
     private static SortedMap<String, List<ReportedSystem>> by(
-            List<ReportedSystem> systems, Function<Position, String> part) {
+            List<ReportedSystem> systems, Function<RegistrationOnDay, String> part) {
         return systems.stream()
-                .collect(Collectors.groupingBy(each -> part.apply(each.position()), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        each -> part.apply(each.registered()), TreeMap::new, Collectors.toList()));
     }
 }

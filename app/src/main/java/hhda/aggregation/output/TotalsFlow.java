@@ -1,12 +1,12 @@
 package hhda.aggregation.output;
 
-import hhda.aggregation.Series;
-import hhda.aggregation.Total;
+import hhda.aggregation.PeriodSums;
+import hhda.aggregation.RunTotal;
 import hhda.consumption.Disconnection;
-import hhda.exchange.outbound.Outgoing;
+import hhda.exchange.outbound.OutboundFlow;
 import hhda.flow.FlowWriter;
+import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.market.Role;
 import hhda.standing.Setting;
 import java.util.List;
 import java.util.Map;
@@ -34,33 +34,33 @@ public record TotalsFlow(RunHeading heading) {
             String energy,
             String loss) {
         /** D0298 must have a Supplier and a BM Unit, so those are written even if none of their totals is shown. */
-        void write(FlowWriter out, List<Total> all, Predicate<Total> shown) {
-            List<Total> totals =
+        void write(FlowWriter out, List<RunTotal> all, Predicate<RunTotal> shown) {
+            List<RunTotal> totals =
                     this.equals(UNIT_MAIN) ? all : all.stream().filter(shown).toList();
-            Total.by(totals, Total.Key::supplier).forEach((id, ofSupplier) -> {
+            RunTotal.by(totals, RunTotal.Key::supplier).forEach((id, ofSupplier) -> {
                 out.record(supplier, id);
-                Total.by(ofSupplier, key -> Objects.requireNonNullElse(key.bmUnit(), ""))
+                RunTotal.by(ofSupplier, key -> Objects.requireNonNullElse(key.bmUnit(), ""))
                         .forEach((bmUnit, ofUnit) -> classes(
                                 unit == null ? out : out.record(unit, bmUnit),
                                 ofUnit.stream().filter(shown).toList()));
             });
         }
 
-        private void classes(FlowWriter out, List<Total> totals) {
-            Total.by(totals, Total.Key::componentClass).forEach((id, ofClass) -> {
+        private void classes(FlowWriter out, List<RunTotal> totals) {
+            RunTotal.by(totals, RunTotal.Key::componentClass).forEach((id, ofClass) -> {
                 out.record(componentClass, id);
                 if (lossClass == null) {
                     periods(out, ofClass);
                 } else {
-                    Total.by(ofClass, key -> Objects.requireNonNull(key.lossClass()))
+                    RunTotal.by(ofClass, key -> Objects.requireNonNull(key.lossClass()))
                             .forEach((llfc, parts) ->
                                     periods(out.record(lossClass, llfc.distributor(), llfc.id()), parts));
                 }
             });
         }
 
-        private void periods(FlowWriter out, List<Total> parts) {
-            Series sum = Total.sum(parts);
+        private void periods(FlowWriter out, List<RunTotal> parts) {
+            PeriodSums sum = RunTotal.sum(parts);
             for (int i = 0; i < sum.size(); i++) {
                 out.record(period, i + 1, sum.count(i))
                         .record(parts.get(0).key().loss() ? loss : energy, sum.mwh(i));
@@ -69,22 +69,22 @@ public record TotalsFlow(RunHeading heading) {
     }
 
     /** One recipient's share of one GSP Group. */
-    private record Copy(Participant recipient, String gspGroup, boolean byUnit, Predicate<Total.Key> share) {
-        List<Total> of(List<Total> totals) {
+    private record Copy(Participant recipient, String gspGroup, boolean byUnit, Predicate<RunTotal.Key> share) {
+        List<RunTotal> of(List<RunTotal> totals) {
             return totals.stream()
                     .filter(total -> total.key().gspGroup().equals(gspGroup) && share.test(total.key()))
                     .toList();
         }
     }
 
-    private Stream<Copy> copies(List<Total> totals) {
-        return Total.by(totals, Total.Key::gspGroup).entrySet().stream().flatMap(group -> {
+    private Stream<Copy> copies(List<RunTotal> totals) {
+        return RunTotal.by(totals, RunTotal.Key::gspGroup).entrySet().stream().flatMap(group -> {
             boolean byUnit = heading.settings().bmUnitGroups().contains(group.getKey());
             return Stream.concat(
                     Stream.of(new Copy(heading.settings().svaa(), group.getKey(), byUnit, key -> true)),
-                    Total.by(group.getValue(), Total.Key::supplier).keySet().stream()
+                    RunTotal.by(group.getValue(), RunTotal.Key::supplier).keySet().stream()
                             .map(supplier -> new Copy(
-                                    new Participant(Role.SUPPLIER, supplier),
+                                    new Participant(MarketRole.SUPPLIER, supplier),
                                     group.getKey(),
                                     byUnit,
                                     key -> key.supplier().equals(supplier))));
@@ -92,12 +92,12 @@ public record TotalsFlow(RunHeading heading) {
     }
 
     /** D0040, or D0298 where BM Units are switched on. */
-    public Stream<Outgoing> settlement(List<Total> all) {
+    public Stream<OutboundFlow> settlement(List<RunTotal> all) {
         boolean repeated = heading.settings().is(Setting.BY_CLASS_IN_SUP, "yes");
         return copies(all)
                 .map(copy -> heading.flow(
                         copy.byUnit() ? "D0298" : "D0040", copy.recipient(), "ZPD", copy.gspGroup(), out -> {
-                            List<Total> totals = copy.of(all);
+                            List<RunTotal> totals = copy.of(all);
                             (copy.byUnit() ? UNIT_MAIN : MAIN)
                                     .write(
                                             out,
@@ -109,7 +109,7 @@ public record TotalsFlow(RunHeading heading) {
     }
 
     /** D0376, or D0378 where BM Units are switched on. */
-    public Stream<Outgoing> disconnection(List<Map.Entry<Disconnection.Event, List<Total>>> events) {
+    public Stream<OutboundFlow> disconnection(List<Map.Entry<Disconnection.Event, List<RunTotal>>> events) {
         return copies(events.stream()
                         .flatMap(event -> event.getValue().stream())
                         .toList())
@@ -120,7 +120,7 @@ public record TotalsFlow(RunHeading heading) {
                         copy.gspGroup(),
                         out -> events.forEach(each -> {
                             Disconnection.Event event = each.getKey();
-                            List<Total> totals = copy.of(each.getValue());
+                            List<RunTotal> totals = copy.of(each.getValue());
                             if (!totals.isEmpty()) {
                                 (copy.byUnit() ? UNIT_CUT_OFF : CUT_OFF)
                                         .write(

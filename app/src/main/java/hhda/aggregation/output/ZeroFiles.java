@@ -1,16 +1,16 @@
 package hhda.aggregation.output;
 
-import hhda.aggregation.Basis;
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunBasis;
+import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
+import hhda.exchange.outbound.OutboundFlow;
 import hhda.exchange.outbound.Outbox;
-import hhda.exchange.outbound.Outgoing;
 import hhda.exchange.outbound.SentFile;
-import hhda.exchange.outbound.SentStore;
+import hhda.exchange.outbound.SentFileStore;
 import hhda.flow.FlowWriter;
 import hhda.market.Participant;
 import hhda.standing.Setting;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -52,27 +52,27 @@ public record ZeroFiles(List<SentFile> earlier, Outbox outbox) {
     }
 
     /** For a run whose files go out at a ledger entry, by an edition of the rules. */
-    public static ZeroFiles before(Sql sql, LocalDate day, Basis sending, Outbox outbox) {
+    public static ZeroFiles before(SqlSession sql, LocalDate day, RunBasis sending, Outbox outbox) {
         if (!sending.edition().sendsZeroFiles()) {
             return new ZeroFiles(List.of(), outbox);
         }
-        return new ZeroFiles(new SentStore(sql).lastOfDay(day, PLAIN_FLOW.keySet(), sending.knownAt()), outbox);
+        return new ZeroFiles(new SentFileStore(sql).lastOfDay(day, PLAIN_FLOW.keySet(), sending.knownAt()), outbox);
     }
 
     /** The earlier files that nothing among a run's own figures replaces. */
-    public List<SentFile> leftStanding(List<Outgoing> figures, RunOrder order) {
+    public List<SentFile> leftStanding(List<OutboundFlow> figures, RunScope scope) {
         Map<Holding, SentFile> last = new LinkedHashMap<>();
         earlier.forEach(file -> last.put(Holding.of(file.flow(), file.recipient(), file.label()), file));
         figures.forEach(file -> last.remove(Holding.of(file.flow(), file.recipient(), file.label())));
-        last.keySet().removeIf(holding -> !order.covers(holding.gspGroup()) || !order.isSentTo(holding.recipient()));
+        last.keySet().removeIf(holding -> !scope.covers(holding.gspGroup()) || !scope.isSentTo(holding.recipient()));
         return List.copyOf(last.values());
     }
 
-    public Stream<Outgoing> besides(List<Outgoing> figures, RunHeading heading) {
-        return leftStanding(figures, heading.run().order()).stream().map(file -> zeroed(file, heading));
+    public Stream<OutboundFlow> besides(List<OutboundFlow> figures, RunHeading heading) {
+        return leftStanding(figures, heading.run().scope()).stream().map(file -> zeroed(file, heading));
     }
 
-    private Outgoing zeroed(SentFile file, RunHeading heading) {
+    private OutboundFlow zeroed(SentFile file, RunHeading heading) {
         List<List<String>> records = outbox.recordsOf(file);
         return heading.flow(
                 file.flow(),
@@ -114,8 +114,8 @@ public record ZeroFiles(List<SentFile> earlier, Outbox outbox) {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public List<RunWarning> warnings(List<Outgoing> figures, RunOrder order) {
-        return leftStanding(figures, order).stream()
+    public List<RunWarning> warnings(List<OutboundFlow> figures, RunScope scope) {
+        return leftStanding(figures, scope).stream()
                 .map(file -> new RunWarning(
                         null,
                         "Run " + file.run() + " sent " + file.recipient().id() + " a " + file.flow() + " for "

@@ -1,3 +1,4 @@
+/** Writes a run's figures and exceptions as flows. Start from {@link hhda.aggregation.output.TotalsFlow}. */
 @NullMarked
 package hhda.aggregation.output;
 

@@ -1,15 +1,15 @@
 package hhda.aggregation.run;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
-import hhda.exchange.FileStore;
+import hhda.aggregation.RunScope;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.ReceivedFileStore;
 import hhda.exchange.WithdrawalStore;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.store.Ledger;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,26 +19,26 @@ import java.util.TreeSet;
 final class ReleaseRules {
     private ReleaseRules() {}
 
-    static void check(Sql sql, Run trial, Progress progress) {
+    static void check(SqlSession sql, Run trial, Progress progress) {
         if (trial.state() != Run.State.TRIAL) {
             throw new Refusal("Run " + trial.number() + " is " + Words.key(trial.state())
                     + ", and only a trial can be released.");
         }
         List<Run> sent =
-                new ArrayList<>(new RunStore(sql).sentOn(trial.order().day().date()));
+                new ArrayList<>(new RunStore(sql).sentOn(trial.scope().day().date()));
         Collections.reverse(sent);
         for (Run later : sent) {
             if (later.number() > trial.number()
-                    && later.order().code() == trial.order().code()
+                    && later.scope().code() == trial.scope().code()
                     && overlap(sql, trial, later)) {
                 throw new Refusal("Run " + trial.number() + " cannot be released, because run " + later.number()
-                        + " has since sent " + later.order()
+                        + " has since sent " + later.scope()
                         + ", and older figures would replace newer ones. Do a new run instead.");
             }
         }
         for (long id : new TreeSet<>(new WithdrawalStore(sql).files(Ledger.NOW))) {
-            ReceivedFile file = new FileStore(sql).get(id);
-            if (new FileUse(sql, file).isUsedBy(trial, progress)) {
+            ReceivedFile file = new ReceivedFileStore(sql).get(id);
+            if (new FileUsage(sql, file).isUsedBy(trial, progress)) {
                 throw new Refusal("Run " + trial.number() + " cannot be released, because it used "
                         + file.arrival().name() + ", which has since been withdrawn. Do a new run instead.");
             }
@@ -46,9 +46,9 @@ final class ReleaseRules {
     }
 
     /** Runs of different GSP Groups stand side by side, unless a Metering System has moved from one to the other. */
-    private static boolean overlap(Sql sql, Run trial, Run later) {
-        RunOrder first = trial.order();
-        RunOrder second = later.order();
+    private static boolean overlap(SqlSession sql, Run trial, Run later) {
+        RunScope first = trial.scope();
+        RunScope second = later.scope();
         if (first.gspGroups().isEmpty() || first.gspGroups().stream().anyMatch(second::covers)) {
             return true;
         }

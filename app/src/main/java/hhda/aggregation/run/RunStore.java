@@ -7,15 +7,15 @@ import static hhda.store.schema.Tables.RUN_RESULT;
 import static hhda.store.schema.Tables.RUN_TOTAL;
 import static hhda.store.schema.Tables.RUN_WARNING;
 
-import hhda.aggregation.Account;
-import hhda.aggregation.Anomaly;
-import hhda.aggregation.Basis;
-import hhda.aggregation.Check;
+import hhda.aggregation.ExceptionRecord;
+import hhda.aggregation.ExceptionType;
+import hhda.aggregation.PeriodSums;
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunBasis;
+import hhda.aggregation.RunCounts;
+import hhda.aggregation.RunScope;
+import hhda.aggregation.RunTotal;
 import hhda.aggregation.RunWarning;
-import hhda.aggregation.Series;
-import hhda.aggregation.Total;
 import hhda.market.Direction;
 import hhda.market.Edition;
 import hhda.market.LossClassId;
@@ -24,10 +24,10 @@ import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.store.Database;
-import hhda.store.Listing;
-import hhda.store.Prepared;
-import hhda.store.Sql;
-import hhda.store.SqlListing;
+import hhda.store.PagedQuery;
+import hhda.store.PreparedSql;
+import hhda.store.SqlPagedQuery;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -41,13 +41,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The SQL for runs and their results. */
 public final class RunStore {
-    private static final Prepared INSERT_TOTAL = Prepared.insert(RUN_TOTAL);
-    private static final Prepared INSERT_EXCEPTION = Prepared.insert(RUN_EXCEPTION);
-    private static final Prepared INSERT_WARNING = Prepared.insert(RUN_WARNING);
+    private static final PreparedSql INSERT_TOTAL = PreparedSql.insert(RUN_TOTAL);
+    private static final PreparedSql INSERT_EXCEPTION = PreparedSql.insert(RUN_EXCEPTION);
+    private static final PreparedSql INSERT_WARNING = PreparedSql.insert(RUN_WARNING);
 
-    private final Sql sql;
+    private final SqlSession sql;
 
-    public RunStore(Sql sql) {
+    public RunStore(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -57,11 +57,11 @@ public final class RunStore {
 
     void add(Run run) {
         sql.execute(
-                Prepared.insert(RUN),
+                PreparedSql.insert(RUN),
                 run.number(),
-                run.order().day().date(),
-                run.order().code(),
-                String.join(",", run.order().gspGroups()),
+                run.scope().day().date(),
+                run.scope().code(),
+                String.join(",", run.scope().gspGroups()),
                 run.trial(),
                 run.started(),
                 run.user(),
@@ -69,20 +69,20 @@ public final class RunStore {
                 run.edition().number());
     }
 
-    void complete(long run, Tally tally, List<RunWarning> warnings, long entry) {
-        Account account = tally.account();
+    void complete(long run, RunAccumulator accumulator, List<RunWarning> warnings, long entry) {
+        RunCounts counts = accumulator.counts();
         sql.execute(
-                Prepared.insert(RUN_RESULT),
+                PreparedSql.insert(RUN_RESULT),
                 run,
-                account.settled(),
-                account.defaulted(),
-                account.deEnergised(),
-                account.excluded(),
-                account.exceptions(),
-                account.defaultWh(),
+                counts.settled(),
+                counts.defaulted(),
+                counts.deEnergised(),
+                counts.excluded(),
+                counts.exceptions(),
+                counts.defaultWh(),
                 entry);
-        for (Total total : tally.totals()) {
-            Total.Key key = total.key();
+        for (RunTotal total : accumulator.totals()) {
+            RunTotal.Key key = total.key();
             sql.execute(
                     INSERT_TOTAL,
                     run,
@@ -98,7 +98,7 @@ public final class RunStore {
                     entry);
         }
         int position = 0;
-        for (Anomaly each : tally.anomalies()) {
+        for (ExceptionRecord each : accumulator.exceptions()) {
             sql.execute(
                     INSERT_EXCEPTION,
                     run,
@@ -119,11 +119,11 @@ public final class RunStore {
     }
 
     void release(long run, long entry) {
-        sql.execute(Prepared.insert(RUN_RELEASE), run, entry, Edition.LATEST.number());
+        sql.execute(PreparedSql.insert(RUN_RELEASE), run, entry, Edition.LATEST.number());
     }
 
     /** The entry at which a run's files went out, and the edition that was then the latest. A trial's go at its release. */
-    public Basis sending(Run run) {
+    public RunBasis sending(Run run) {
         return sql.dsl()
                 .select(RUN_RESULT.ADDED, RUN_RELEASE.ADDED, RUN_RELEASE.EDITION)
                 .from(RUN_RESULT)
@@ -131,8 +131,8 @@ public final class RunStore {
                 .on(RUN_RELEASE.RUN.eq(RUN_RESULT.RUN))
                 .where(RUN_RESULT.RUN.eq(run.number()))
                 .fetchSingle(row -> row.value2() == null
-                        ? new Basis(row.value1(), run.edition())
-                        : new Basis(row.value2(), edition(row.value3())));
+                        ? new RunBasis(row.value1(), run.edition())
+                        : new RunBasis(row.value2(), edition(row.value3())));
     }
 
     /** Format 1 had no column for it. */
@@ -160,7 +160,7 @@ public final class RunStore {
 
     public Run finished(long number) {
         Run run = get(number);
-        if (run.account() == null) {
+        if (run.counts() == null) {
             throw new Refusal("Run " + number + " never finished, so it has no figures.");
         }
         return run;
@@ -178,7 +178,7 @@ public final class RunStore {
         return select(sql.dsl()).where(RUN.DAY.eq(day)).orderBy(RUN.NUMBER).fetch(RunStore::run);
     }
 
-    public List<Total> totals(long run) {
+    public List<RunTotal> totals(long run) {
         return sql
                 .dsl()
                 .select()
@@ -186,8 +186,8 @@ public final class RunStore {
                 .where(RUN_TOTAL.RUN.eq(run))
                 .fetch(row -> {
                     String lossClass = row.get(RUN_TOTAL.LOSS_CLASS);
-                    return new Total(
-                            new Total.Key(
+                    return new RunTotal(
+                            new RunTotal.Key(
                                     row.get(RUN_TOTAL.GSP_GROUP),
                                     row.get(RUN_TOTAL.SUPPLIER),
                                     row.get(RUN_TOTAL.BM_UNIT),
@@ -196,15 +196,15 @@ public final class RunStore {
                                     row.get(RUN_TOTAL.IS_EXPORT) ? Direction.EXPORT : Direction.IMPORT,
                                     row.get(RUN_TOTAL.IS_ESTIMATED),
                                     row.get(RUN_TOTAL.IS_LOSS)),
-                            Series.unpack(row.get(RUN_TOTAL.PERIODS)));
+                            PeriodSums.unpack(row.get(RUN_TOTAL.PERIODS)));
                 })
                 .stream()
-                .sorted(Comparator.comparing(Total::key, Total.Key.ORDER))
+                .sorted(Comparator.comparing(RunTotal::key, RunTotal.Key.ORDER))
                 .toList();
     }
 
-    public static Listing<Run> list(Database database) {
-        return new SqlListing<>(
+    public static PagedQuery<Run> list(Database database) {
+        return new SqlPagedQuery<>(
                 database,
                 RunStore::select,
                 RunStore::run,
@@ -212,13 +212,13 @@ public final class RunStore {
                 Map.of("run", RUN.NUMBER, "date", RUN.DAY, "code", RUN.CODE, "exceptions", RUN_RESULT.EXCEPTIONS));
     }
 
-    public static Listing<Anomaly> exceptions(Database database, long run) {
-        return new SqlListing<>(
+    public static PagedQuery<ExceptionRecord> exceptions(Database database, long run) {
+        return new SqlPagedQuery<>(
                 database,
                 dsl -> dsl.select().from(RUN_EXCEPTION).where(RUN_EXCEPTION.RUN.eq(run)),
-                row -> new Anomaly(
+                row -> new ExceptionRecord(
                         new Mpan(row.get(RUN_EXCEPTION.MPAN)),
-                        Check.valueOf(row.get(RUN_EXCEPTION.CHECK_NAME)),
+                        ExceptionType.valueOf(row.get(RUN_EXCEPTION.CHECK_NAME)),
                         row.get(RUN_EXCEPTION.COLLECTOR),
                         row.get(RUN_EXCEPTION.SUPPLIER),
                         row.get(RUN_EXCEPTION.OTHER),
@@ -239,8 +239,8 @@ public final class RunStore {
                         RUN_EXCEPTION.GSP_GROUP));
     }
 
-    public static Listing<RunWarning> warnings(Database database, long run) {
-        return new SqlListing<>(
+    public static PagedQuery<RunWarning> warnings(Database database, long run) {
+        return new SqlPagedQuery<>(
                 database,
                 dsl -> dsl.select().from(RUN_WARNING).where(RUN_WARNING.RUN.eq(run)),
                 row -> {
@@ -264,7 +264,7 @@ public final class RunStore {
         String groups = row.get(RUN.GSP_GROUPS);
         return new Run(
                 row.get(RUN.NUMBER),
-                new RunOrder(
+                new RunScope(
                         new SettlementDay(row.get(RUN.DAY)),
                         SettlementCode.valueOf(row.get(RUN.CODE)),
                         groups.isEmpty() ? List.of() : List.of(groups.split(",", -1))),
@@ -275,7 +275,7 @@ public final class RunStore {
                 edition(row.get(RUN.EDITION)),
                 row.get(RUN_RESULT.RUN) == null
                         ? null
-                        : new Account(
+                        : new RunCounts(
                                 row.get(RUN_RESULT.SETTLED).intValue(),
                                 row.get(RUN_RESULT.DEFAULTED).intValue(),
                                 row.get(RUN_RESULT.DE_ENERGISED).intValue(),

@@ -1,7 +1,7 @@
 package hhda.aggregation.run;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.consumption.ConsumptionStore;
 import hhda.market.DateRange;
 import hhda.market.SettlementCode;
@@ -9,10 +9,10 @@ import hhda.market.SettlementDay;
 import hhda.market.WorkingDays;
 import hhda.registration.store.SpanStore;
 import hhda.standing.Settings;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.store.Sql;
-import hhda.store.archive.Archives;
+import hhda.store.SqlSession;
+import hhda.store.archive.ArchiveStore;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -68,8 +68,8 @@ public final class Timetable {
             return run == null && !deadline.isAfter(today);
         }
 
-        public RunOrder order() {
-            return new RunOrder(new SettlementDay(day), code, List.of());
+        public RunScope scope() {
+            return new RunScope(new SettlementDay(day), code, List.of());
         }
     }
 
@@ -79,12 +79,12 @@ public final class Timetable {
      * Every slot, by deadline, for the days that are ours to run: those of our appointments, from the first that we hold
      * data for and at most 28 months back. Earlier days were run by whatever system came before this workspace.
      */
-    public static List<Slot> slots(Sql sql, LocalDate today) {
-        Standing standing = Standing.read(sql, Ledger.NOW);
+    public static List<Slot> slots(SqlSession sql, LocalDate today) {
+        StandingData standing = StandingData.read(sql, Ledger.NOW);
         WorkingDays calendar = standing.workingDays();
-        Map<RunOrder, Run> done = new HashMap<>();
-        new RunStore(sql).sent().forEach(run -> done.put(run.order(), run));
-        LocalDate earliest = today.minusMonths(Runner.MONTHS_BACK);
+        Map<RunScope, Run> done = new HashMap<>();
+        new RunStore(sql).sent().forEach(run -> done.put(run.scope(), run));
+        LocalDate earliest = today.minusMonths(RunExecutor.MONTHS_BACK);
         LocalDate first = new ConsumptionStore(sql)
                 .firstDay()
                 .map(day -> day.isBefore(earliest) ? earliest : day)
@@ -103,10 +103,10 @@ public final class Timetable {
                                 code,
                                 deadline,
                                 stated.isEmpty(),
-                                done.get(new RunOrder(new SettlementDay(date), code, List.of())))));
+                                done.get(new RunScope(new SettlementDay(date), code, List.of())))));
             }
         }
-        new Archives(sql)
+        new ArchiveStore(sql)
                 .out()
                 .forEach(archive -> slots.removeIf(slot -> archive.days().contains(slot.day())));
         LocalDate owedFrom = Settings.read(sql, Ledger.NOW).runsOwedFrom();

@@ -1,27 +1,27 @@
 package hhda.aggregation.settle;
 
 import hhda.consumption.ConsumptionReader;
-import hhda.consumption.Version;
+import hhda.consumption.ConsumptionVersion;
 import hhda.market.Direction;
 import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.registration.history.HeldRelationship;
-import hhda.registration.history.History;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.store.RelationshipStore;
 import hhda.standing.LossClass;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** One Metering System's day as its collectors sent it: every version, most recent first, and how good the usable ones are. */
-public record MeteredDay(LocalDate day, Quality quality, List<Version> versions) {
+public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion> versions) {
     public enum Quality {
         ACTUAL,
         ESTIMATED,
@@ -30,18 +30,20 @@ public record MeteredDay(LocalDate day, Quality quality, List<Version> versions)
     }
 
     /** Each day with data, and each without on which data was due, between the first and last days that anything has data for. */
-    public static List<MeteredDay> of(Sql sql, Mpan mpan, long knownAt) {
+    public static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt) {
 
-        History history = HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt));
+        RelationshipHistory history = HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt));
         Settings settings = Settings.read(sql, knownAt);
-        Standing standing = Standing.read(sql, knownAt);
+        StandingData standing = StandingData.read(sql, knownAt);
         List<MeteredDay> days = new ArrayList<>();
         new ConsumptionReader(sql, knownAt, Edition.LATEST).byDay(mpan).forEach((day, sent) -> {
-            List<Version> versions =
-                    sent.stream().sorted(Version.mostRecentFirst(settings)).toList();
-            Optional<Position> position = Position.of(history, day);
-            if (!versions.isEmpty() || position.filter(Position::energised).isPresent()) {
-                List<Version> usable = versions.stream()
+            List<ConsumptionVersion> versions = sent.stream()
+                    .sorted(ConsumptionVersion.mostRecentFirst(settings))
+                    .toList();
+            Optional<RegistrationOnDay> position = RegistrationOnDay.of(history, day);
+            if (!versions.isEmpty()
+                    || position.filter(RegistrationOnDay::energised).isPresent()) {
+                List<ConsumptionVersion> usable = versions.stream()
                         .filter(version -> version.isActive()
                                 && position.map(at -> at.collector()
                                                 .equals(version.delivery().collector()))
@@ -53,11 +55,11 @@ public record MeteredDay(LocalDate day, Quality quality, List<Version> versions)
                                         StandingKind.LOSS_CLASS, at.lossClass().toString(), day)))
                         .map(LossClass::direction)
                         .orElse(Direction.IMPORT);
-                List<Version> right =
+                List<ConsumptionVersion> right =
                         usable.stream().filter(version -> version.is(direction)).toList();
                 days.add(new MeteredDay(
                         day,
-                        new Periods(
+                        new PeriodValues(
                                         new SettlementDay(day).periods(),
                                         right.isEmpty() ? usable : right,
                                         settings.is(Setting.FLAG_C, "estimated"))

@@ -7,29 +7,40 @@ import java.util.Optional;
 
 /** A Metering System's own figures, for the D0357 or D0385 that was asked for. */
 public record ReportedSystem(
-        Mpan mpan, Position position, Terms terms, ComponentClasses classes, Periods periods, Routing routing) {
+        Mpan mpan,
+        RegistrationOnDay registered,
+        ClassParameters parameters,
+        ComponentClasses classes,
+        PeriodValues periods,
+        BmUnitAndReporting reporting) {
     /**
      * As settled; at zero if it is de-energised; and with its energy if it was excluded only for its BM Unit. It is
      * empty where standing data gives its energy no class.
      */
-    public static Optional<ReportedSystem> of(Outcome.Appointed outcome) {
-        Terms terms = null;
-        if (outcome instanceof Outcome.Settled settled) {
-            terms = settled.terms();
-        } else if (outcome instanceof Outcome.DeEnergised idle) {
-            terms = idle.terms();
-        } else if (outcome instanceof Outcome.Excluded excluded && excluded.forBmUnit()) {
-            terms = excluded.terms();
+    public static Optional<ReportedSystem> of(SystemOutcome.Appointed outcome) {
+        ClassParameters parameters = null;
+        if (outcome instanceof SystemOutcome.Settled settled) {
+            parameters = settled.parameters();
+        } else if (outcome instanceof SystemOutcome.DeEnergised idle) {
+            parameters = idle.parameters();
+        } else if (outcome instanceof SystemOutcome.Excluded excluded && excluded.forBmUnit()) {
+            parameters = excluded.parameters();
         }
-        if (terms == null || terms.classes() == null) {
+        if (parameters == null || parameters.classes() == null) {
             return Optional.empty();
         }
         return Optional.of(new ReportedSystem(
-                outcome.mpan(), outcome.position(), terms, terms.classes(), outcome.periods(), outcome.routing()));
+                outcome.mpan(),
+                outcome.registered(),
+                parameters,
+                parameters.classes(),
+                outcome.periods(),
+                outcome.reporting()));
     }
 
     /** A D0385 must name a BM Unit even where we hold none, and base units are named to one pattern. */
     public String bmUnit() {
-        return Objects.requireNonNullElse(routing.unit(), "2_" + position.gspGroup() + position.supplier() + "000");
+        return Objects.requireNonNullElse(
+                reporting.unit(), "2_" + registered.gspGroup() + registered.supplier() + "000");
     }
 }

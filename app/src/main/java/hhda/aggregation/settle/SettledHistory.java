@@ -1,6 +1,6 @@
 package hhda.aggregation.settle;
 
-import hhda.aggregation.Basis;
+import hhda.aggregation.RunBasis;
 import hhda.consumption.ConsumptionReader;
 import hhda.consumption.ConsumptionStore;
 import hhda.market.DateRange;
@@ -8,13 +8,13 @@ import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.registration.history.HeldRelationship;
-import hhda.registration.history.History;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.store.RelationshipStore;
 import hhda.request.MeteredHistory;
 import hhda.standing.Settings;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
@@ -24,22 +24,22 @@ import java.util.stream.IntStream;
 /** A Metering System's history as runs would settle it, without the days that would need a default. */
 public final class SettledHistory implements MeteredHistory {
     @Override
-    public SortedMap<LocalDate, List<Long>> of(Sql sql, Mpan mpan, DateRange days) {
+    public SortedMap<LocalDate, List<Long>> of(SqlSession sql, Mpan mpan, DateRange days) {
         SortedMap<LocalDate, List<Long>> history = new TreeMap<>();
-        Standing standing = Standing.read(sql, Ledger.NOW);
+        StandingData standing = StandingData.read(sql, Ledger.NOW);
         Settings settings = Settings.read(sql, Ledger.NOW);
-        History held = HeldRelationship.history(new RelationshipStore(sql).of(mpan, Ledger.NOW));
+        RelationshipHistory held = HeldRelationship.history(new RelationshipStore(sql).of(mpan, Ledger.NOW));
         ConsumptionReader consumption = new ConsumptionReader(sql, Ledger.NOW, Edition.LATEST);
         for (LocalDate day :
                 new ConsumptionStore(sql).days().stream().filter(days::contains).toList()) {
-            Settler settler = new Settler(
+            SystemSettler settler = new SystemSettler(
                     new SettlementDay(day),
                     settings,
-                    new TermsBook(sql, Basis.NOW, standing, settings, new SettlementDay(day)));
-            if (Position.of(held, day)
-                                    .map(position -> settler.settle(mpan, position, consumption.of(mpan, day)))
+                    new ClassParametersCache(sql, RunBasis.NOW, standing, settings, new SettlementDay(day)));
+            if (RegistrationOnDay.of(held, day)
+                                    .map(registered -> settler.settle(mpan, registered, consumption.of(mpan, day)))
                                     .orElse(null)
-                            instanceof Outcome.Settled settled
+                            instanceof SystemOutcome.Settled settled
                     && settled.periods().isComplete()) {
                 history.put(
                         day,

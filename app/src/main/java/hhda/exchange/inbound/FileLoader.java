@@ -1,20 +1,20 @@
 package hhda.exchange.inbound;
 
-import hhda.exchange.Arrival;
-import hhda.exchange.FileStore;
+import hhda.exchange.BelievedHeaderTimes;
+import hhda.exchange.FileArrival;
+import hhda.exchange.FileLoad;
 import hhda.exchange.FlowHandler;
-import hhda.exchange.Gate;
-import hhda.exchange.HeaderTimes;
-import hhda.exchange.Loading;
+import hhda.exchange.HeaderCheck;
+import hhda.exchange.ProcessingStage;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.Stage;
+import hhda.exchange.ReceivedFileStore;
 import hhda.exchange.TableHandler;
-import hhda.flow.Fault;
 import hhda.flow.FaultyFile;
+import hhda.flow.FileFault;
 import hhda.flow.FlowReader;
-import hhda.flow.Lines;
-import hhda.flow.layout.Catalogue;
-import hhda.flow.layout.Misdirection;
+import hhda.flow.LineReader;
+import hhda.flow.layout.FlowCatalogue;
+import hhda.flow.layout.WrongFlowMessage;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;
@@ -36,8 +36,8 @@ import java.util.stream.Collectors;
 public final class FileLoader {
     private final Database database;
     private final StoredFiles storage;
-    private final Catalogue catalogue;
-    private final Gate gate;
+    private final FlowCatalogue catalogue;
+    private final HeaderCheck headerCheck;
     private final TableHandler tables;
     private final Map<String, FlowHandler> handlers;
     private final ErrorLog errorLog;
@@ -45,8 +45,8 @@ public final class FileLoader {
     public FileLoader(
             Database database,
             StoredFiles storage,
-            Catalogue catalogue,
-            Gate gate,
+            FlowCatalogue catalogue,
+            HeaderCheck headerCheck,
             TableHandler tables,
             List<FlowHandler> handlers,
             ErrorLog errorLog) {
@@ -54,21 +54,23 @@ public final class FileLoader {
         this.database = database;
         this.storage = storage;
         this.catalogue = catalogue;
-        this.gate = gate;
+        this.headerCheck = headerCheck;
         this.tables = tables;
         this.handlers = handlers.stream().collect(Collectors.toUnmodifiableMap(FlowHandler::flow, handler -> handler));
     }
 
-    Stage stageOf(ReceivedFile file) {
+    ProcessingStage stageOf(ReceivedFile file) {
         String flow = Objects.requireNonNullElse(file.arrival().flow(), "");
         FlowHandler handler = handlers.get(flow);
-        return flow.equals(Arrival.MDD) ? Stage.MDD : handler == null ? Stage.OTHER : handler.stage();
+        return flow.equals(FileArrival.MDD)
+                ? ProcessingStage.MDD
+                : handler == null ? ProcessingStage.OTHER : handler.stage();
     }
 
     /** The MDD version that a flow opens with, else 0. If it cannot be read, loading names the fault. */
     long versionOf(ReceivedFile file) {
-        try (Lines lines =
-                new Lines(storage.open(file.arrival().stored(), file.arrival().member()))) {
+        try (LineReader lines = new LineReader(
+                storage.open(file.arrival().stored(), file.arrival().member()))) {
             FlowReader reader = new FlowReader(lines, catalogue);
             return reader.next() && reader.group().equals("MDD") ? reader.number(0, 0) : 0;
         } catch (IOException unreadable) {
@@ -91,7 +93,7 @@ public final class FileLoader {
             // The sender gets no answer, because the fault is not theirs.
             String note =
                     errorLog.explain("File " + file.id() + ", " + file.arrival().name(), error);
-            return database.write(tx -> Placement.reject(tx, file, note, List.of()));
+            return database.write(tx -> AutomaticMoves.reject(tx, file, note, List.of()));
         }
     }
 
@@ -99,7 +101,7 @@ public final class FileLoader {
         try {
             return database.write(tx -> answer(tx, loadWithin(tx, file, progress), List.of()));
         } catch (FaultyFile faulty) {
-            List<Fault> faults = faulty.faults();
+            List<FileFault> faults = faulty.faults();
             String more = faults.size() == 1
                     ? ""
                     : faults.size() >= FaultyFile.MAX_FAULTS
@@ -107,12 +109,13 @@ public final class FileLoader {
                             : " And " + Words.count(faults.size() - 1L, "more fault") + ".";
             return database.write(tx -> answer(
                     tx,
-                    Placement.reject(tx, file, Words.capitalise(faults.get(0).toString()) + "." + more, faults),
+                    AutomaticMoves.reject(
+                            tx, file, Words.capitalise(faults.get(0).toString()) + "." + more, faults),
                     faults));
         }
     }
 
-    private ReceivedFile answer(Transaction tx, ReceivedFile file, List<Fault> faults) {
+    private ReceivedFile answer(Transaction tx, ReceivedFile file, List<FileFault> faults) {
         Optional.ofNullable(file.arrival().flow())
                 .map(handlers::get)
                 .ifPresent(handler -> handler.answer(tx, file, faults));
@@ -120,25 +123,25 @@ public final class FileLoader {
     }
 
     private ReceivedFile loadWithin(Transaction tx, ReceivedFile file, Progress progress) {
-        FileStore store = new FileStore(tx.sql());
+        ReceivedFileStore store = new ReceivedFileStore(tx.sql());
         store.retireFindings(file.id(), tx.entry());
-        Arrival arrival = file.arrival();
+        FileArrival arrival = file.arrival();
         Optional<ReceivedFile> original = store.loadedCopyOf(file);
         if (original.isPresent() && !loadsCopy(tx, file)) {
-            return Placement.accept(
+            return AutomaticMoves.accept(
                     tx,
                     file,
                     "A duplicate of file " + original.get().id() + ", "
                             + original.get().arrival().name() + ". It changes nothing.",
                     true);
         }
-        Loading loading = new Loading(tx, file);
+        FileLoad load = new FileLoad(tx, file);
         String step = "Loading " + arrival.name();
-        try (Lines lines = new Lines(new Metered(
+        try (LineReader lines = new LineReader(new CountingInputStream(
                 storage.open(arrival.stored(), arrival.member()),
                 count -> progress.at(step, count / (arrival.size() + 1.0))))) {
-            String note = Arrival.MDD.equals(arrival.flow()) ? tables.load(lines, loading) : loadFlow(lines, loading);
-            return Placement.accept(tx, file, note + loading.summary(), false);
+            String note = FileArrival.MDD.equals(arrival.flow()) ? tables.load(lines, load) : loadFlow(lines, load);
+            return AutomaticMoves.accept(tx, file, note + load.summary(), false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -150,37 +153,36 @@ public final class FileLoader {
         return handler != null && handler.loadsCopy(tx.sql(), copy);
     }
 
-    private String loadFlow(Lines lines, Loading loading) throws IOException {
-        String flow = loading.file().arrival().flow();
+    private String loadFlow(LineReader lines, FileLoad load) throws IOException {
+        String flow = load.file().arrival().flow();
         if (flow != null && !handlers.containsKey(flow)) {
-            throw new FaultyFile(Fault.at(1, Misdirection.explain(flow, handlers.keySet())));
+            throw new FaultyFile(FileFault.at(1, WrongFlowMessage.explain(flow, handlers.keySet())));
         }
         try {
-            return loadFlow(new FlowReader(lines, catalogue), loading);
+            return loadFlow(new FlowReader(lines, catalogue), load);
         } catch (Refusal brokenLayout) {
             // Its own or its answer's. Left in receipt, the file would stop every file behind it, at every attempt.
-            throw new FaultyFile(Fault.at(1, brokenLayout.getMessage().replaceFirst("\\.$", "")));
+            throw new FaultyFile(FileFault.at(1, brokenLayout.getMessage().replaceFirst("\\.$", "")));
         }
     }
 
-    private String loadFlow(FlowReader reader, Loading loading) throws IOException {
+    private String loadFlow(FlowReader reader, FileLoad load) throws IOException {
         FlowHandler handler =
                 Objects.requireNonNull(handlers.get(reader.header().flow()));
-        gate.admit(reader, handler, loading);
+        headerCheck.admit(reader, handler, load);
         Instant created = reader.header().created();
-        if (!HeaderTimes.isBelieved(created, loading.file().arrival().delivered())) {
-            loading.warning(
+        if (!BelievedHeaderTimes.isBelieved(created, load.file().arrival().delivered())) {
+            load.warning(
                     "future-file",
                     reader.line(),
                     null,
                     "the file is dated in the future, " + Dates.show(created)
                             + ". That is more than a day after it was delivered, so the date is not believed and a later correction still replaces it");
-        } else if (created.isAfter(loading.tx().now())) {
-            loading.warning(
-                    "future-file", reader.line(), null, "the file is dated in the future, " + Dates.show(created));
+        } else if (created.isAfter(load.tx().now())) {
+            load.warning("future-file", reader.line(), null, "the file is dated in the future, " + Dates.show(created));
         }
-        String loaded = handler.load(reader, loading);
-        reader.warnings().forEach(warning -> loading.warning("trailer", warning.line(), null, warning.message()));
+        String loaded = handler.load(reader, load);
+        reader.warnings().forEach(warning -> load.warning("trailer", warning.line(), null, warning.message()));
         return "Loaded " + loaded + ".";
     }
 }

@@ -5,7 +5,7 @@ import hhda.market.Progress;
 import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.store.StoredFiles;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ public final class Inbox {
     private final Path folder;
     private final Path holding;
     private final Path looksFile;
-    private final Intake intake;
+    private final FileIntake intake;
     private final Database database;
     private final BooleanSupplier goesByLooks;
 
@@ -56,7 +56,7 @@ public final class Inbox {
     }
 
     /** @param goesByLooks whether a delivery time allows for our looks at the inbox, or is the modification time alone */
-    public Inbox(Path folder, Path work, Intake intake, Database database, BooleanSupplier goesByLooks) {
+    public Inbox(Path folder, Path work, FileIntake intake, Database database, BooleanSupplier goesByLooks) {
         this.folder = folder;
         this.holding = work.resolve("arriving");
         this.looksFile = work.resolve("inbox-looks");
@@ -67,23 +67,23 @@ public final class Inbox {
 
     public Taken take(Progress progress) throws IOException {
         Taken taken = new Taken(new ArrayList<>(), new ArrayList<>());
-        InboxLooks looks = readLooks();
+        InboxSightings looks = readLooks();
         Instant lookStarted = database.clock().instant();
         List<Sighting> seen = look();
         looks.noteLook(
                 lookStarted,
                 seen.stream()
-                        .map(sighting -> Intake.namesBelow(folder, sighting.file()))
+                        .map(sighting -> FileIntake.namesBelow(folder, sighting.file()))
                         .toList());
         looks.save();
         if (seen.isEmpty()) {
             return taken;
         }
-        Disk.pause(SETTLE);
+        DiskFiles.pause(SETTLE);
         try {
             for (Sighting sighting : seen) {
                 String name = sighting.file().getFileName().toString();
-                if (sighting.size() > Unpacker.MAX_FILE_BYTES) {
+                if (sighting.size() > ZipUnpacker.MAX_FILE_BYTES) {
                     taken.left().add(name + " stays in the inbox: it is larger than 2 GB.");
                 } else if (Files.exists(sighting.file()) && !Files.isReadable(sighting.file())) {
                     taken.left().add(name + " stays in the inbox: it cannot be read.");
@@ -97,7 +97,7 @@ public final class Inbox {
         return taken;
     }
 
-    private boolean take(Sighting sighting, InboxLooks looks, List<ReceivedFile> taken, Progress progress)
+    private boolean take(Sighting sighting, InboxSightings looks, List<ReceivedFile> taken, Progress progress)
             throws IOException {
         if (!sighting.stillHolds()) {
             return false;
@@ -108,18 +108,18 @@ public final class Inbox {
         }
         // The file waits under the id that it will take, so after a crash we can tell whether it was recorded.
         Path slot = Files.createDirectories(holding.resolve(Long.toString(intake.nextId())));
-        List<String> path = Intake.namesBelow(folder, sighting.file());
+        List<String> path = FileIntake.namesBelow(folder, sighting.file());
         Path held = slot.resolve(String.join("/", path));
         Files.createDirectories(Objects.requireNonNull(held.getParent()));
-        Disk.move(sighting.file(), held);
+        DiskFiles.move(sighting.file(), held);
         taken.addAll(intake.register(path, stored, deliveryTime(path, sighting.written(), looks), progress));
         looks.noteTaken(path);
-        Disk.deleteTree(slot);
+        DiskFiles.deleteTree(slot);
         return true;
     }
 
     /** A copy made in Windows keeps its old modification time, but it cannot have come before a look that missed it. */
-    private Instant deliveryTime(List<String> path, FileTime written, InboxLooks looks) {
+    private Instant deliveryTime(List<String> path, FileTime written, InboxSightings looks) {
         if (!goesByLooks.getAsBoolean()) {
             return written.toInstant();
         }
@@ -130,30 +130,30 @@ public final class Inbox {
 
     /** Puts in a file that was delivered earlier, to another workspace, and keeps its time. */
     void putBack(String name, InputStream content, FileTime delivered) throws IOException {
-        InboxLooks looks = readLooks();
+        InboxSightings looks = readLooks();
         looks.noteDelivered(List.of(name), delivered.toInstant());
         looks.save();
         Path target = Files.createDirectories(folder).resolve(name);
-        Disk.replace(target, content::transferTo);
+        DiskFiles.replace(target, content::transferTo);
         Files.setLastModifiedTime(target, delivered);
     }
 
-    private InboxLooks readLooks() throws IOException {
-        return InboxLooks.read(
+    private InboxSightings readLooks() throws IOException {
+        return InboxSightings.read(
                 looksFile,
                 () -> database.read(sql -> new Ledger(sql).get(1).orElseThrow().time()));
     }
 
     /** Finishes taking a file that was cut short. It must run before any other file is recorded. */
     public void recover() throws IOException {
-        for (Path slot : Files.isDirectory(holding) ? Disk.list(holding) : List.<Path>of()) {
+        for (Path slot : Files.isDirectory(holding) ? DiskFiles.list(holding) : List.<Path>of()) {
             if (!Files.isDirectory(slot)) {
                 continue;
             }
             boolean unrecorded = slot.getFileName().toString().equals(Long.toString(intake.nextId()));
-            InboxLooks looks = readLooks();
-            for (Path file : Intake.walk(slot)) {
-                List<String> path = Intake.namesBelow(slot, file);
+            InboxSightings looks = readLooks();
+            for (Path file : FileIntake.walk(slot)) {
+                List<String> path = FileIntake.namesBelow(slot, file);
                 if (unrecorded) {
                     Instant delivered = deliveryTime(path, Files.getLastModifiedTime(file), looks);
                     intake.register(path, intake.store(file, Progress.NONE), delivered, Progress.NONE);
@@ -161,13 +161,13 @@ public final class Inbox {
                 looks.noteTaken(path);
             }
             looks.save();
-            Disk.deleteTree(slot);
+            DiskFiles.deleteTree(slot);
         }
     }
 
     private List<Sighting> look() throws IOException {
         List<Sighting> seen = new ArrayList<>();
-        for (Path file : Files.isDirectory(folder) ? Intake.walk(folder) : List.<Path>of()) {
+        for (Path file : Files.isDirectory(folder) ? FileIntake.walk(folder) : List.<Path>of()) {
             if (!DOWNLOADING.matcher(file.getFileName().toString()).matches()) {
                 Sighting.of(file).ifPresent(seen::add);
             }

@@ -18,8 +18,9 @@ public record StatedDetails(
     public static final StatedDetails NONE = new StatedDetails(null, null, null);
 
     public StatedDetails {
-        if (mddVersion != null && (mddVersion < 1 || mddVersion > MddVersions.HIGHEST)) {
-            throw new Refusal(mddVersion + " is not an MDD version: it must be from 1 to " + MddVersions.HIGHEST + ".");
+        if (mddVersion != null && (mddVersion < 1 || mddVersion > MddVersionNames.HIGHEST)) {
+            throw new Refusal(
+                    mddVersion + " is not an MDD version: it must be from 1 to " + MddVersionNames.HIGHEST + ".");
         }
         if (delivered != null || reason != null) {
             reason = Refusal.requireReason(Objects.requireNonNullElse(reason, ""));

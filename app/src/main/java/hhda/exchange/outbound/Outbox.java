@@ -1,15 +1,15 @@
 package hhda.exchange.outbound;
 
-import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.FlowCatalogue;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.store.Action;
-import hhda.store.Cores;
 import hhda.store.Database;
+import hhda.store.LedgerAction;
+import hhda.store.Parallel;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
-import hhda.store.Unavailable;
-import hhda.store.disk.Disk;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,11 +36,11 @@ public final class Outbox {
 
     private final Database database;
     private final StoredFiles storage;
-    private final Catalogue catalogue;
+    private final FlowCatalogue catalogue;
     private final Path folder;
     private final Path staging;
 
-    public Outbox(Database database, StoredFiles storage, Catalogue catalogue, Path folder, Path staging) {
+    public Outbox(Database database, StoredFiles storage, FlowCatalogue catalogue, Path folder, Path staging) {
         this.database = database;
         this.storage = storage;
         this.catalogue = catalogue;
@@ -48,43 +48,51 @@ public final class Outbox {
         this.staging = staging;
     }
 
-    public SentFile send(Transaction tx, Stationery stationery, Sendable item, @Nullable Long run) {
-        return send(tx, stationery, item, run, file -> {});
+    public SentFile send(Transaction tx, SenderDetails senderDetails, OutboundFile item, @Nullable Long run) {
+        return send(tx, senderDetails, item, run, file -> {});
     }
 
     /** Sends a file, letting the caller add facts about it under the same ledger entry. */
     public SentFile send(
-            Transaction tx, Stationery stationery, Sendable item, @Nullable Long run, Consumer<SentFile> alongside) {
+            Transaction tx,
+            SenderDetails senderDetails,
+            OutboundFile item,
+            @Nullable Long run,
+            Consumer<SentFile> alongside) {
         return record(
                 tx,
-                stage(item, new Sendable.Postmark(stationery, new SentStore(tx.sql()).nextId(), tx.now(), tx.user())),
+                stage(
+                        item,
+                        new OutboundFile.SendStamp(
+                                senderDetails, new SentFileStore(tx.sql()).nextId(), tx.now(), tx.user())),
                 run,
                 alongside);
     }
 
     /** Sends a run's files, numbered in their order and written side by side. */
-    public void sendAll(Transaction tx, Stationery stationery, List<Sendable> items, long run, Progress progress) {
-        long firstId = new SentStore(tx.sql()).nextId();
+    public void sendAll(
+            Transaction tx, SenderDetails senderDetails, List<OutboundFile> items, long run, Progress progress) {
+        long firstId = new SentFileStore(tx.sql()).nextId();
         Instant now = tx.now();
         List<Staged> staged =
-                Cores.map(IntStream.range(0, items.size()).boxed().toList(), WRITERS, progress, (i, told) -> {
+                Parallel.map(IntStream.range(0, items.size()).boxed().toList(), WRITERS, progress, (i, told) -> {
                     told.at("Writing the files of run " + run, i / (double) items.size());
-                    return stage(items.get(i), new Sendable.Postmark(stationery, firstId + i, now, tx.user()));
+                    return stage(items.get(i), new OutboundFile.SendStamp(senderDetails, firstId + i, now, tx.user()));
                 });
         staged.forEach(each -> record(tx, each, run, file -> {}));
     }
 
-    private record Staged(Sendable item, Sendable.Postmark postmark, String name, StoredFiles.Stored stored) {}
+    private record Staged(OutboundFile item, OutboundFile.SendStamp stamp, String name, StoredFiles.Stored stored) {}
 
-    private Staged stage(Sendable item, Sendable.Postmark postmark) {
-        String name = String.join("_", item.flow(), item.recipient().id(), item.label(), postmark.fileId())
+    private Staged stage(OutboundFile item, OutboundFile.SendStamp stamp) {
+        String name = String.join("_", item.flow(), item.recipient().id(), item.label(), stamp.fileId())
                         .replaceAll("[^A-Za-z0-9]+", "_")
                 + ".txt";
         try {
             Path staged = Files.createDirectories(staging).resolve(name);
-            Disk.write(staged, out -> item.write(postmark, catalogue, out));
+            DiskFiles.write(staged, out -> item.write(stamp, catalogue, out));
             try (InputStream in = Files.newInputStream(staged)) {
-                return new Staged(item, postmark, name, storage.put(in, staging.resolve(name + ".storing")));
+                return new Staged(item, stamp, name, storage.put(in, staging.resolve(name + ".storing")));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -92,10 +100,10 @@ public final class Outbox {
     }
 
     private static SentFile record(Transaction tx, Staged staged, @Nullable Long run, Consumer<SentFile> alongside) {
-        SentStore store = new SentStore(tx.sql());
-        Sendable item = staged.item();
+        SentFileStore store = new SentFileStore(tx.sql());
+        OutboundFile item = staged.item();
         SentFile file = new SentFile(
-                staged.postmark().id(),
+                staged.stamp().id(),
                 staged.name(),
                 item.flow(),
                 item.recipient(),
@@ -104,13 +112,13 @@ public final class Outbox {
                 run,
                 staged.stored().name(),
                 staged.stored().size(),
-                staged.postmark().time(),
-                staged.postmark().user(),
+                staged.stamp().time(),
+                staged.stamp().user(),
                 null);
         store.add(file, tx.entry());
         alongside.accept(file);
         tx.record(file.change(
-                Action.FILE_SENT,
+                LedgerAction.FILE_SENT,
                 file.name() + ", a " + item.flow() + " for " + item.recipient()
                         + ", was extracted to the outbox. SHA-256 "
                         + staged.stored().sha256()));
@@ -118,10 +126,13 @@ public final class Outbox {
     }
 
     /** Whether something, written as a sent file was, gives that file's very bytes. */
-    public boolean isSame(Sendable item, Stationery stationery, SentFile sent) {
-        MessageDigest digest = Disk.sha256();
+    public boolean isSame(OutboundFile item, SenderDetails senderDetails, SentFile sent) {
+        MessageDigest digest = DiskFiles.sha256();
         try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
-            item.write(new Sendable.Postmark(stationery, sent.id(), sent.extracted(), sent.user()), catalogue, out);
+            item.write(
+                    new OutboundFile.SendStamp(senderDetails, sent.id(), sent.extracted(), sent.user()),
+                    catalogue,
+                    out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -136,10 +147,10 @@ public final class Outbox {
                     .lines()
                     .toList();
         } catch (IOException e) {
-            throw new Unavailable(
+            throw new WorkspaceUnavailable(
                     "The stored copy of " + file.name()
                             + " cannot be read, and a later run of its day must replace its figures. Restore it from a backup. "
-                            + Disk.describe(e),
+                            + DiskFiles.describe(e),
                     e);
         }
         int closingPipe = lines.get(0).startsWith("ZHV|") ? 1 : 0;
@@ -152,38 +163,38 @@ public final class Outbox {
     /** Stages a sent file again from its stored copy. It is already in the ledger, so it must not be seen half written. */
     public SentFile writeAgain(long id, String reason) throws IOException {
         Refusal.requireReason(reason);
-        SentFile file = database.read(sql -> new SentStore(sql).among(List.of(id))).stream()
+        SentFile file = database.read(sql -> new SentFileStore(sql).among(List.of(id))).stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal("There is no sent file " + id + "."));
         noteCollected();
         try (InputStream in = storage.open(file.stored(), null)) {
-            database.change(
-                    tx -> tx.record(file.change(Action.FILE_SENT, file.name() + " was written to the outbox again.")
+            database.change(tx ->
+                    tx.record(file.change(LedgerAction.FILE_SENT, file.name() + " was written to the outbox again.")
                             .because(reason.strip())));
-            Disk.replace(Files.createDirectories(staging).resolve(file.name()), in::transferTo);
+            DiskFiles.replace(Files.createDirectories(staging).resolve(file.name()), in::transferTo);
         }
         return file;
     }
 
     /** Moves staged files that were committed into the outbox, and drops those that were not. */
     public void publish() throws IOException {
-        List<Path> waiting = Files.isDirectory(staging) ? Disk.list(staging) : List.of();
+        List<Path> waiting = Files.isDirectory(staging) ? DiskFiles.list(staging) : List.of();
         for (Path staged : waiting) {
             String name = staged.getFileName().toString();
-            if (database.read(sql -> new SentStore(sql).has(name))) {
-                Disk.rename(staged, Files.createDirectories(folder).resolve(name));
+            if (database.read(sql -> new SentFileStore(sql).has(name))) {
+                DiskFiles.rename(staged, Files.createDirectories(folder).resolve(name));
             } else {
                 Files.delete(staged);
             }
         }
         if (!waiting.isEmpty()) {
-            Disk.sync(folder);
+            DiskFiles.sync(folder);
         }
     }
 
     /** Files that have left the outbox since we last looked. If the folder itself is gone, nothing can be told. */
     public List<SentFile> gone() {
-        return database.read(sql -> new SentStore(sql).uncollected()).stream()
+        return database.read(sql -> new SentFileStore(sql).uncollected()).stream()
                 .filter(file -> Files.isDirectory(folder)
                         && Files.notExists(staging.resolve(file.name()))
                         && Files.notExists(folder.resolve(file.name())))
@@ -194,9 +205,9 @@ public final class Outbox {
         List<SentFile> gone = gone();
         if (!gone.isEmpty()) {
             database.change(tx -> gone.forEach(file -> {
-                new SentStore(tx.sql()).collect(file, tx.now(), tx.entry());
+                new SentFileStore(tx.sql()).collect(file, tx.now(), tx.entry());
                 tx.record(file.change(
-                        Action.FILE_COLLECTED,
+                        LedgerAction.FILE_COLLECTED,
                         file.name() + " was collected from the outbox for " + file.recipient() + "."));
             }));
         }

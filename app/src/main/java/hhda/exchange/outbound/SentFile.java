@@ -1,8 +1,8 @@
 package hhda.exchange.outbound;
 
 import hhda.market.Participant;
-import hhda.store.Action;
-import hhda.store.Change;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public record SentFile(
         Instant extracted,
         String user,
         @Nullable Instant collected) {
-    Change change(Action action, String detail) {
-        return Change.of(action, detail).ofRun(run).from(recipient);
+    LedgerChange change(LedgerAction action, String detail) {
+        return LedgerChange.of(action, detail).ofRun(run).from(recipient);
     }
 }

@@ -4,32 +4,32 @@ import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SOURCE_STATE;
 
 import hhda.market.Participant;
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import java.util.List;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
 /** The SQL for instruction sources. One that nobody has touched is enabled and starts from 1. */
 public final class SourceStore {
-    private static final Prepared INSERT = Prepared.insert(SOURCE_STATE);
+    private static final PreparedSql INSERT = PreparedSql.insert(SOURCE_STATE);
 
-    private final Sql sql;
+    private final SqlSession sql;
 
-    public SourceStore(Sql sql) {
+    public SourceStore(SqlSession sql) {
         this.sql = sql;
     }
 
-    public Source get(Participant source) {
+    public InstructionSource get(Participant source) {
         return sql.dsl()
                 .select(SOURCE_STATE.IS_ENABLED, SOURCE_STATE.FIRST_FILE, SOURCE_STATE.FIRST_INSTRUCTION)
                 .from(SOURCE_STATE)
                 .where(current(source))
-                .fetchOptional(row -> new Source(source, row.value1(), row.value2(), row.value3()))
-                .orElse(new Source(source, true, 1, 1));
+                .fetchOptional(row -> new InstructionSource(source, row.value1(), row.value2(), row.value3()))
+                .orElse(new InstructionSource(source, true, 1, 1));
     }
 
-    public List<Source> all() {
+    public List<InstructionSource> all() {
         return sql
                 .dsl()
                 .select(SOURCE_STATE.SOURCE)
@@ -44,7 +44,7 @@ public final class SourceStore {
                 .toList();
     }
 
-    public void put(Source source, long entry) {
+    public void put(InstructionSource source, long entry) {
         sql.retire(SOURCE_STATE, entry, current(source.participant()));
         sql.execute(
                 INSERT,

@@ -1,10 +1,10 @@
 package hhda.flow.inspect;
 
 import hhda.flow.Envelope;
-import hhda.flow.Header;
-import hhda.flow.layout.Group;
-import hhda.flow.layout.Item;
+import hhda.flow.FlowHeader;
+import hhda.flow.layout.DataItem;
 import hhda.flow.layout.ItemFormat;
+import hhda.flow.layout.RecordGroup;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,7 +14,7 @@ final class EnvelopeGroups {
 
     private EnvelopeGroups() {}
 
-    static Group header(Header header) {
+    static RecordGroup header(FlowHeader header) {
         return group(
                 header.envelope() == Envelope.USER ? "ZHV" : "ZHD",
                 "Header",
@@ -23,7 +23,7 @@ final class EnvelopeGroups {
                         : "File Id," + CORE + ",Sending Application,Receiving Application,Broadcast,Test Flag");
     }
 
-    static Group trailer(Header header) {
+    static RecordGroup trailer(FlowHeader header) {
         return group(
                 "ZPT",
                 "Trailer",
@@ -32,17 +32,17 @@ final class EnvelopeGroups {
                         : "Record Count,Checksum");
     }
 
-    private static Group group(String code, String name, String items) {
-        return Group.plain(
+    private static RecordGroup group(String code, String name, String items) {
+        return RecordGroup.plain(
                 code,
                 name,
                 Stream.of(items.split(",", -1))
-                        .map(item -> new Item(
+                        .map(item -> new DataItem(
                                 "",
                                 item,
                                 ItemFormat.parse(
                                         item.equals("Created") || item.equals("Completed") ? "DATETIME" : "CHAR(20)"),
-                                Item.Presence.OPTIONAL,
+                                DataItem.Presence.OPTIONAL,
                                 null))
                         .toList(),
                 List.of());

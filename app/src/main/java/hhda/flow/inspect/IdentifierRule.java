@@ -1,42 +1,42 @@
 package hhda.flow.inspect;
 
-import hhda.flow.Header;
-import hhda.flow.layout.Item;
-import hhda.flow.layout.Layout;
-import hhda.flow.layout.Routes;
+import hhda.flow.FlowHeader;
+import hhda.flow.layout.DataItem;
+import hhda.flow.layout.FlowLayout;
+import hhda.flow.layout.FlowRoutes;
 import hhda.market.Amsid;
+import hhda.market.MarketRole;
 import hhda.market.Mpan;
-import hhda.market.Role;
 import java.util.Optional;
 import java.util.Set;
 
 /** Whether the Metering Systems of one file must be MPANs, must be AMSIDs, or may be either. */
-record IdentifierRule(Layout layout, Header header) {
-    static boolean covers(Item item) {
+record IdentifierRule(FlowLayout layout, FlowHeader header) {
+    static boolean covers(DataItem item) {
         return Set.of("J0003", "J0083", "J1261").contains(item.id());
     }
 
     Optional<String> fault(String digits) {
-        if (layout.identifiers() == Layout.Cores.ASSETS) {
+        if (layout.identifiers() == FlowLayout.Cores.ASSETS) {
             return asset(digits, ". A " + layout.flow() + " carries only AMSIDs");
         }
-        if (involves(Routes.AMVLP)) {
+        if (involves(FlowRoutes.AMVLP)) {
             return asset(digits, ". A flow to or from an AMVLP carries only AMSIDs");
         }
-        if (layout.identifiers() == Layout.Cores.ECHOED) {
+        if (layout.identifiers() == FlowLayout.Cores.ECHOED) {
             return Optional.empty();
         }
         // An asset's meter operator and collector use the AMVLP's flows between themselves too.
         if (digits.startsWith("77")
-                && layout.routes().involves(Routes.AMVLP)
-                && !involves(Role.HHDA)
-                && !involves(Role.NHHDA)) {
+                && layout.routes().involves(FlowRoutes.AMVLP)
+                && !involves(MarketRole.HHDA)
+                && !involves(MarketRole.NHHDA)) {
             return asset(digits, "");
         }
         return Mpan.fault(digits).map(fault -> digits + " is not a valid MPAN: " + fault);
     }
 
-    private boolean involves(Role role) {
+    private boolean involves(MarketRole role) {
         return header.from().role().equals(role) || header.to().role().equals(role);
     }
 

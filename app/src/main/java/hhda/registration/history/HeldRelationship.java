@@ -5,7 +5,8 @@ import java.util.List;
 
 /** A relationship as it is stored, with the ledger entry that added it. */
 public record HeldRelationship(Mpan mpan, Relationship relationship, long added, int position) {
-    public static History history(List<HeldRelationship> rows) {
-        return new History(rows.stream().map(HeldRelationship::relationship).toList());
+    public static RelationshipHistory history(List<HeldRelationship> rows) {
+        return new RelationshipHistory(
+                rows.stream().map(HeldRelationship::relationship).toList());
     }
 }

@@ -1,3 +1,4 @@
+/** A Metering System's dated relationships. Start from {@link hhda.registration.history.RelationshipHistory}. */
 @NullMarked
 package hhda.registration.history;
 

@@ -1,9 +1,9 @@
 package hhda.registration.instruction;
 
+import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.market.Role;
-import hhda.store.Action;
-import hhda.store.Change;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public record Instruction(
     }
 
     public boolean isFromCollector() {
-        return source.role().equals(Role.NHHDC);
+        return source.role().equals(MarketRole.NHHDC);
     }
 
     /** The collector whose view it maintains, or empty for the registration service's. */
@@ -56,8 +56,8 @@ public record Instruction(
         return type == null ? "Unknown type " + typeCode : type.title();
     }
 
-    public Change change(Action action, String detail) {
-        return Change.of(action, detail).from(source).ofFile(file).ofInstruction(id, mpan);
+    public LedgerChange change(LedgerAction action, String detail) {
+        return LedgerChange.of(action, detail).from(source).ofFile(file).ofInstruction(id, mpan);
     }
 
     /** How the ledger's entries about it begin. */

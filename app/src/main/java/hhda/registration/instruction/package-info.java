@@ -1,3 +1,4 @@
+/** An instruction, what it says, and where it stands. Start from {@link hhda.registration.instruction.Instruction}. */
 @NullMarked
 package hhda.registration.instruction;
 

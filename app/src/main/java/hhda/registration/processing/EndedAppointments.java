@@ -1,7 +1,7 @@
 package hhda.registration.processing;
 
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.store.ShortRefresh;
@@ -24,7 +24,7 @@ final class EndedAppointments {
     }
 
     /** An appointment that ran out long ago is not counted, or years of them would hide the loss of those that are left. */
-    void add(History before, History after) {
+    void add(RelationshipHistory before, RelationshipHistory after) {
         LocalDate lastDay = lastAppointedDay(before);
         if (lastAppointedDay(after).isBefore(lastDay)) {
             ended++;
@@ -34,7 +34,7 @@ final class EndedAppointments {
         }
     }
 
-    private static LocalDate lastAppointedDay(History history) {
+    private static LocalDate lastAppointedDay(RelationshipHistory history) {
         LocalDate last = LocalDate.MIN;
         for (Relationship appointment : history.of(RelationshipType.DAA)) {
             if (history.lastDay(appointment).isAfter(last)) {

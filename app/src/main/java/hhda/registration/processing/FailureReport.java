@@ -1,25 +1,25 @@
 package hhda.registration.processing;
 
+import hhda.exchange.outbound.OutboundFlow;
 import hhda.exchange.outbound.Outbox;
-import hhda.exchange.outbound.Outgoing;
+import hhda.exchange.outbound.SenderDetails;
 import hhda.exchange.outbound.SentFile;
-import hhda.exchange.outbound.Stationery;
 import hhda.flow.FlowWriter;
+import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.market.Role;
 import hhda.registration.history.Relationship;
 import hhda.registration.instruction.Instruction;
-import hhda.registration.instruction.Tracked;
-import hhda.registration.rules.Reason;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.rules.FailureReason;
+import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.LoggedReason;
-import hhda.registration.store.ReasonStore;
 import hhda.registration.store.RefreshFailure;
-import hhda.standing.Standing;
-import hhda.store.Action;
+import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.store.Sql;
+import hhda.store.LedgerAction;
+import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -35,14 +35,14 @@ import java.util.stream.Stream;
 /** One agent's or collector's D0023: the failed instructions and discarded refreshes whose data we want again, by Metering System. */
 public record FailureReport(Participant agent, SortedMap<String, List<Line>> systems) {
     /** An instruction with those of its reasons that we cannot resolve. */
-    public record Line(Tracked tracked, List<LoggedReason> reasons) {}
+    public record Line(InstructionWithStatus tracked, List<LoggedReason> reasons) {}
 
     /** A report for each agent with a request not yet sent. It goes to whoever is the distributor's agent now. */
-    public static List<FailureReport> due(Sql sql, LocalDate today) {
-        Standing standing = Standing.read(sql, Ledger.NOW);
-        Succession succession = new Succession(standing, today);
+    public static List<FailureReport> due(SqlSession sql, LocalDate today) {
+        StandingData standing = StandingData.read(sql, Ledger.NOW);
+        SupersessionRules succession = new SupersessionRules(standing, today);
         SortedMap<Participant, FailureReport> reports = new TreeMap<>();
-        for (Tracked each :
+        for (InstructionWithStatus each :
                 new InstructionStore(sql).where(InstructionFilter.RESEND_DUE.condition(), Integer.MAX_VALUE)) {
             Instruction instruction = each.instruction();
             Set<String> wanted =
@@ -51,14 +51,14 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
                     .distributorOf(instruction)
                     .filter(distributor -> !instruction.isFromCollector())
                     .flatMap(distributor -> standing.agentOf(distributor, today))
-                    .map(id -> new Participant(Role.SMRA, id))
+                    .map(id -> new Participant(MarketRole.SMRA, id))
                     .orElse(instruction.source());
             reports.computeIfAbsent(agent, key -> new FailureReport(key, new TreeMap<>()))
                     .systems()
                     .computeIfAbsent(instruction.subject(), key -> new ArrayList<>())
                     .add(new Line(
                             each,
-                            new ReasonStore(sql)
+                            new FailureReasonStore(sql)
                                     .of(instruction.id()).stream()
                                             .filter(reason -> reason.resolution() == LoggedReason.Resolution.THEIRS
                                                     && (!each.hasRefreshFailures() || wanted.contains(reason.mpan())))
@@ -67,7 +67,7 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
         return List.copyOf(reports.values());
     }
 
-    private static Stream<RefreshFailure> wanted(Sql sql, Instruction instruction) {
+    private static Stream<RefreshFailure> wanted(SqlSession sql, Instruction instruction) {
         return instruction.isRefresh()
                 ? RefreshFailure.open(sql, instruction.id()).stream()
                         .filter(each -> each.state() == RefreshFailure.State.RESEND_WANTED)
@@ -86,11 +86,11 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
     }
 
     /** Writes the file and marks its requests as made, together, so that none is sent twice. */
-    public SentFile send(Transaction tx, Outbox outbox, Stationery stationery) {
+    public SentFile send(Transaction tx, Outbox outbox, SenderDetails senderDetails) {
         SentFile file = outbox.send(
                 tx,
-                stationery,
-                new Outgoing("D0023", agent, DateTimeFormatter.BASIC_ISO_DATE.format(tx.today()), this::write),
+                senderDetails,
+                new OutboundFlow("D0023", agent, DateTimeFormatter.BASIC_ISO_DATE.format(tx.today()), this::write),
                 null);
         InstructionStore store = new InstructionStore(tx.sql());
         for (Line line : lines()) {
@@ -103,7 +103,7 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
                 store.setStatus(instruction.id(), line.tracked().status().requestedAt(tx.now()), tx.entry());
             }
             tx.record(instruction.change(
-                    Action.RESEND_REQUESTED,
+                    LedgerAction.RESEND_REQUESTED,
                     instruction.title() + " was reported to " + agent.id() + " in " + file.name() + "."));
         }
         return file;
@@ -127,7 +127,7 @@ public record FailureReport(Participant agent, SortedMap<String, List<Line>> sys
     }
 
     /** The item holds 80 characters. A sentence too long for it gives way to the rule and the record at fault. */
-    private static String additionalData(Reason reason) {
+    private static String additionalData(FailureReason reason) {
         Relationship at = reason.relationship();
         if (reason.sentence().length() <= 80 || at == null) {
             return reason.sentence();

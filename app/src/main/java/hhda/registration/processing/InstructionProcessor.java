@@ -5,7 +5,7 @@ import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 
 import hhda.market.Progress;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.instruction.Tracked;
+import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.store.InstructionStore;
 import hhda.store.Database;
 import hhda.store.ErrorLog;
@@ -40,23 +40,23 @@ public record InstructionProcessor(Database database, ErrorLog errorLog) {
 
     public Tally process(Progress progress) {
         double due = due();
-        Tally tally = new Tally(0, 0);
+        Tally accumulator = new Tally(0, 0);
         for (Condition condition : List.of(MARKED, UNPROCESSED)) {
-            for (List<Tracked> batch = next(condition); !batch.isEmpty(); batch = next(condition)) {
-                progress.at("Applying instructions", (tally.applied() + tally.failed()) / due);
-                tally = tally.plus(attempt(batch, progress));
+            for (List<InstructionWithStatus> batch = next(condition); !batch.isEmpty(); batch = next(condition)) {
+                progress.at("Applying instructions", (accumulator.applied() + accumulator.failed()) / due);
+                accumulator = accumulator.plus(attempt(batch, progress));
             }
         }
-        return tally;
+        return accumulator;
     }
 
-    private List<Tracked> next(Condition condition) {
+    private List<InstructionWithStatus> next(Condition condition) {
         return database.read(sql -> {
             InstructionStore store = new InstructionStore(sql);
             // Nothing from a source goes past its refresh while that is waiting for an analyst.
             List<Condition> notHeldUp =
                     store.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream()
-                            .map(Tracked::instruction)
+                            .map(InstructionWithStatus::instruction)
                             .map(refresh -> INSTRUCTION
                                     .SOURCE
                                     .ne(refresh.source().toString())
@@ -67,10 +67,10 @@ public record InstructionProcessor(Database database, ErrorLog errorLog) {
     }
 
     /** A savepoint for each instruction is slow, so a batch gets them only once it has met an error. */
-    private Tally attempt(List<Tracked> batch, Progress progress) {
+    private Tally attempt(List<InstructionWithStatus> batch, Progress progress) {
         try {
             return database.write(tx -> {
-                Attempts attempts = new Attempts(tx);
+                InstructionApplier attempts = new InstructionApplier(tx);
                 return tally(batch, each -> attempts.takeUp(each, progress));
             });
         } catch (RuntimeException error) {
@@ -81,8 +81,8 @@ public record InstructionProcessor(Database database, ErrorLog errorLog) {
         }
     }
 
-    private Tally attemptApart(Transaction tx, List<Tracked> batch, Progress progress) {
-        Attempts attempts = new Attempts(tx);
+    private Tally attemptApart(Transaction tx, List<InstructionWithStatus> batch, Progress progress) {
+        InstructionApplier attempts = new InstructionApplier(tx);
         return tally(
                 batch,
                 each -> tx.isolate(() -> attempts.takeUp(each, progress), error -> {
@@ -92,7 +92,8 @@ public record InstructionProcessor(Database database, ErrorLog errorLog) {
                 }));
     }
 
-    private static Tally tally(List<Tracked> batch, Function<Tracked, Optional<Boolean>> attempt) {
+    private static Tally tally(
+            List<InstructionWithStatus> batch, Function<InstructionWithStatus, Optional<Boolean>> attempt) {
         List<Boolean> results = new ArrayList<>();
         batch.forEach(each -> attempt.apply(each).ifPresent(results::add));
         return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));

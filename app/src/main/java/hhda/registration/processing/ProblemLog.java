@@ -3,16 +3,16 @@ package hhda.registration.processing;
 import hhda.market.Dates;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.registration.instruction.Status;
-import hhda.registration.instruction.Tracked;
+import hhda.registration.instruction.InstructionStatus;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.LoggedReason;
-import hhda.registration.store.ReasonStore;
 import hhda.registration.store.RefreshFailure;
 import hhda.registration.store.ShortRefreshStore;
-import hhda.standing.Standing;
-import hhda.store.Action;
+import hhda.standing.StandingData;
 import hhda.store.Ledger;
+import hhda.store.LedgerAction;
 import hhda.store.Transaction;
 import java.util.List;
 import java.util.Optional;
@@ -24,18 +24,18 @@ public final class ProblemLog {
     private final Transaction tx;
     private final String reason;
     private final InstructionStore instructions;
-    private final Succession succession;
+    private final SupersessionRules succession;
 
     public ProblemLog(Transaction tx, String reason) {
         this.tx = tx;
         this.reason = Refusal.requireReason(reason);
         this.instructions = new InstructionStore(tx.sql());
-        this.succession = new Succession(Standing.read(tx.sql(), Ledger.NOW), tx.today());
+        this.succession = new SupersessionRules(StandingData.read(tx.sql(), Ledger.NOW), tx.today());
     }
 
     /** Why an instruction's data cannot be asked for again, if it cannot. */
-    public static Optional<String> barToResending(Tracked tracked) {
-        Status status = tracked.status();
+    public static Optional<String> whyCannotResend(InstructionWithStatus tracked) {
+        InstructionStatus status = tracked.status();
         String title = tracked.instruction().title();
         if (tracked.hasRefreshFailures()) {
             return Optional.empty();
@@ -49,8 +49,8 @@ public final class ProblemLog {
     }
 
     public void reprocess(long id) {
-        Tracked tracked = instructions.get(id);
-        succession.barToReprocessing(tx.sql(), tracked).ifPresent(ProblemLog::refuse);
+        InstructionWithStatus tracked = instructions.get(id);
+        succession.whyCannotReprocess(tx.sql(), tracked).ifPresent(ProblemLog::refuse);
         mark(tracked, true, tracked.status().resend(), "is marked for reprocessing");
     }
 
@@ -60,8 +60,8 @@ public final class ProblemLog {
 
     /** For an accepted refresh, it is the Refresh Failures of some Metering Systems that are marked. */
     public void resend(long id, Predicate<String> systems) {
-        Tracked tracked = instructions.get(id);
-        barToResending(tracked).ifPresent(ProblemLog::refuse);
+        InstructionWithStatus tracked = instructions.get(id);
+        whyCannotResend(tracked).ifPresent(ProblemLog::refuse);
         if (tracked.hasRefreshFailures()) {
             markFailures(
                     tracked,
@@ -80,8 +80,8 @@ public final class ProblemLog {
 
     /** Takes back marks that have not been acted on. */
     public void unmark(long id) {
-        Tracked tracked = instructions.get(id);
-        Status status = tracked.status();
+        InstructionWithStatus tracked = instructions.get(id);
+        InstructionStatus status = tracked.status();
         if (tracked.hasRefreshFailures()) {
             markFailures(
                     tracked,
@@ -98,7 +98,7 @@ public final class ProblemLog {
     }
 
     private void markFailures(
-            Tracked refresh,
+            InstructionWithStatus refresh,
             Predicate<String> systems,
             RefreshFailure.State from,
             RefreshFailure.State to,
@@ -115,7 +115,7 @@ public final class ProblemLog {
         RefreshFailure.sumUp(tx, refresh.instruction().id());
         record(
                 refresh,
-                Action.PROBLEM_MARKED,
+                LedgerAction.PROBLEM_MARKED,
                 refresh.instruction().title() + ": "
                         + (chosen.size() == 1
                                 ? "the Refresh Failure of " + chosen.get(0).mpan() + " is "
@@ -123,18 +123,18 @@ public final class ProblemLog {
                         + said + ".");
     }
 
-    private void mark(Tracked tracked, boolean reprocess, boolean resend, String said) {
+    private void mark(InstructionWithStatus tracked, boolean reprocess, boolean resend, String said) {
         instructions.setStatus(tracked.instruction().id(), tracked.status().marked(reprocess, resend), tx.entry());
-        record(tracked, Action.PROBLEM_MARKED, tracked.instruction().title() + " " + said + ".");
+        record(tracked, LedgerAction.PROBLEM_MARKED, tracked.instruction().title() + " " + said + ".");
     }
 
     /** Says who can resolve those of an instruction's reasons that pass a test. */
     public void resolve(long id, Predicate<LoggedReason> which, LoggedReason.Resolution resolution) {
-        Tracked tracked = instructions.get(id);
+        InstructionWithStatus tracked = instructions.get(id);
         if (!tracked.status().state().isProblem()) {
             refuse(tracked.instruction().title() + " is no longer in the problem log.");
         }
-        ReasonStore store = new ReasonStore(tx.sql());
+        FailureReasonStore store = new FailureReasonStore(tx.sql());
         List<LoggedReason> chosen = store.of(id).stream().filter(which).toList();
         if (chosen.isEmpty()) {
             refuse(tracked.instruction().title() + " no longer has that reason.");
@@ -142,7 +142,7 @@ public final class ProblemLog {
         chosen.forEach(each -> store.resolve(each.id(), resolution, tx.entry()));
         record(
                 tracked,
-                Action.PROBLEM_MARKED,
+                LedgerAction.PROBLEM_MARKED,
                 tracked.instruction().title() + ": "
                         + chosen.stream()
                                 .map(each -> "'" + each.reason().breach().title() + "' " + resolution.phrase())
@@ -153,7 +153,7 @@ public final class ProblemLog {
 
     /** Records that an analyst has looked into a short refresh, which takes it off Today. */
     public void acknowledge(long id) {
-        Tracked tracked = instructions.get(id);
+        InstructionWithStatus tracked = instructions.get(id);
         ShortRefreshStore store = new ShortRefreshStore(tx.sql());
         if (store.of(id).isEmpty()) {
             refuse(tracked.instruction().title() + " is not a short refresh that is waiting to be acknowledged.");
@@ -161,20 +161,20 @@ public final class ProblemLog {
         store.acknowledge(id, tx.entry());
         record(
                 tracked,
-                Action.REFRESH_ACKNOWLEDGED,
+                LedgerAction.REFRESH_ACKNOWLEDGED,
                 tracked.instruction().title() + ": the appointments that it ended have been looked into.");
     }
 
     public void note(long id) {
-        Tracked tracked = instructions.get(id);
+        InstructionWithStatus tracked = instructions.get(id);
         record(
                 tracked,
-                Action.PROBLEM_NOTED,
+                LedgerAction.PROBLEM_NOTED,
                 "A note on instruction " + tracked.instruction().number() + " from "
                         + tracked.instruction().source().id() + ".");
     }
 
-    private void record(Tracked tracked, Action action, String detail) {
+    private void record(InstructionWithStatus tracked, LedgerAction action, String detail) {
         tx.record(tracked.instruction().change(action, detail).because(reason));
     }
 

@@ -1,8 +1,8 @@
 package hhda.registration.processing;
 
 import hhda.market.Words;
-import hhda.registration.history.Difference;
-import hhda.registration.history.History;
+import hhda.registration.history.HistoryDifference;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import java.time.LocalDate;
 
@@ -14,7 +14,7 @@ final class RefreshSummary {
     private int removed;
     private int unchanged;
 
-    void add(boolean wasEmpty, History after, Difference difference, LocalDate significantDate) {
+    void add(boolean wasEmpty, RelationshipHistory after, HistoryDifference difference, LocalDate significantDate) {
         if (difference.isEmpty()) {
             unchanged++;
         } else if (wasEmpty) {

@@ -2,17 +2,18 @@ package hhda.registration.rules;
 
 import hhda.market.Dates;
 import hhda.market.Market;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionContent;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Checks that an instruction's dates fit together, and fit the history that it would leave. */
-record CollationChecks(Market market, Content content, History result, List<Reason> reasons) {
+record CollationChecks(
+        Market market, InstructionContent content, RelationshipHistory result, List<FailureReason> reasons) {
     /** Checks the instruction's relationships of one type. */
     void check(RelationshipType type) {
         List<Relationship> given = content.of(type);
@@ -39,11 +40,11 @@ record CollationChecks(Market market, Content content, History result, List<Reas
                 .filter(other -> each.type() != RelationshipType.DCA || other.sameRegistration(each))
                 .toList();
         if (peers.stream().anyMatch(other -> other.from().equals(each.from()))) {
-            add(Rule.SAME_START, each, "starts on the same day as another");
+            add(ValidationRule.SAME_START, each, "starts on the same day as another");
         }
         if (!peers.isEmpty() && !each.from().isAfter(content.significantDate())) {
             add(
-                    Rule.TWO_EARLY,
+                    ValidationRule.TWO_EARLY,
                     each,
                     "is the second to start on or before the Significant Date, "
                             + Dates.show(content.significantDate()));
@@ -53,11 +54,11 @@ record CollationChecks(Market market, Content content, History result, List<Reas
     private void againstSignificantDate(Relationship each) {
         LocalDate last = result.lastDay(each);
         if (each.type().hasOwnEnd() && last.isBefore(each.from())) {
-            add(Rule.ENDS_BEFORE_START, each, "ends before it starts");
+            add(ValidationRule.ENDS_BEFORE_START, each, "ends before it starts");
         }
         if (each.from().isBefore(content.significantDate()) && last.isBefore(content.significantDate())) {
             add(
-                    Rule.ENDS_TOO_EARLY,
+                    ValidationRule.ENDS_TOO_EARLY,
                     each,
                     "ends on " + Dates.show(last) + ", before the Significant Date, "
                             + Dates.show(content.significantDate()));
@@ -67,18 +68,27 @@ record CollationChecks(Market market, Content content, History result, List<Reas
     private void againstRegistration(Relationship each, LocalDate registration) {
         if (!result.hasRegistration(registration)) {
             add(
-                    Rule.NO_REGISTRATION,
+                    ValidationRule.NO_REGISTRATION,
                     each,
                     "is for a registration from " + Dates.show(registration) + ", which would not exist");
         }
         if (each.from().isBefore(registration)) {
-            add(Rule.BEFORE_REGISTRATION, each, "starts before its registration does, on " + Dates.show(registration));
+            add(
+                    ValidationRule.BEFORE_REGISTRATION,
+                    each,
+                    "starts before its registration does, on " + Dates.show(registration));
         }
         LocalDate next = result.nextRegistration(registration);
         if (each.type() != RelationshipType.DCA && !each.from().isBefore(next)) {
-            add(Rule.AFTER_REGISTRATION, each, "starts on or after the next registration, from " + Dates.show(next));
+            add(
+                    ValidationRule.AFTER_REGISTRATION,
+                    each,
+                    "starts on or after the next registration, from " + Dates.show(next));
         } else if (market == Market.NHH && each.type() == RelationshipType.DAA && outlasts(each, next)) {
-            add(Rule.AFTER_REGISTRATION, each, "runs on into the next registration, from " + Dates.show(next));
+            add(
+                    ValidationRule.AFTER_REGISTRATION,
+                    each,
+                    "runs on into the next registration, from " + Dates.show(next));
         }
     }
 
@@ -86,7 +96,7 @@ record CollationChecks(Market market, Content content, History result, List<Reas
         switch (each.type()) {
             case SUP -> {
                 if (!result.hasRegistration(each.from())) {
-                    add(Rule.NO_APPOINTMENT, each, "has no aggregator appointment");
+                    add(ValidationRule.NO_APPOINTMENT, each, "has no aggregator appointment");
                 }
             }
             case DAA, AA -> {
@@ -97,14 +107,14 @@ record CollationChecks(Market market, Content content, History result, List<Reas
                         .filter(other -> result.span(other).overlaps(result.span(each))
                                 && !other.from().isAfter(each.from()))
                         .findFirst()
-                        .ifPresent(other -> add(Rule.OVERLAP, each, "overlaps " + other.describe()));
+                        .ifPresent(other -> add(ValidationRule.OVERLAP, each, "overlaps " + other.describe()));
             }
             case DCA -> {
                 /* One may well start after our appointment has ended. */
             }
             default -> {
                 if (!result.overlapsAnchor(each)) {
-                    add(Rule.NO_APPOINTMENT, each, "overlaps none of our appointments");
+                    add(ValidationRule.NO_APPOINTMENT, each, "overlaps none of our appointments");
                 }
             }
         }
@@ -114,8 +124,8 @@ record CollationChecks(Market market, Content content, History result, List<Reas
     private void checkCover(RelationshipType type) {
         for (Relationship appointment : result.of(RelationshipType.DAA)) {
             firstBareDay(appointment, type)
-                    .ifPresent(day -> reasons.add(new Reason(
-                            new Breach(Rule.GAP, type),
+                    .ifPresent(day -> reasons.add(new FailureReason(
+                            new RuleBreach(ValidationRule.GAP, type),
                             "There would be no " + type.title() + " on " + Dates.show(day) + ", in "
                                     + appointment.describe() + ".",
                             appointment)));
@@ -147,7 +157,7 @@ record CollationChecks(Market market, Content content, History result, List<Reas
                 && !result.lastDay(appointment).isBefore(nextRegistration);
     }
 
-    private void add(Rule rule, Relationship each, String predicate) {
-        reasons.add(Reason.about(rule, each, predicate));
+    private void add(ValidationRule rule, Relationship each, String predicate) {
+        reasons.add(FailureReason.about(rule, each, predicate));
     }
 }

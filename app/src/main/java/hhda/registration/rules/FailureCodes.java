@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class FailureCodes {
     private FailureCodes() {}
 
-    static Optional<String> of(Market market, Breach breach) {
+    static Optional<String> of(Market market, RuleBreach breach) {
         return Optional.ofNullable(market == Market.HH ? halfHourly(breach) : nonHalfHourly(breach));
     }
 
-    private static @Nullable String halfHourly(Breach breach) {
+    private static @Nullable String halfHourly(RuleBreach breach) {
         return switch (breach.rule()) {
             case INVALID_MPAN -> "H23";
             case NOT_HELD -> "H24";
@@ -30,7 +30,7 @@ final class FailureCodes {
         };
     }
 
-    private static @Nullable String nonHalfHourly(Breach breach) {
+    private static @Nullable String nonHalfHourly(RuleBreach breach) {
         boolean advance = breach.subject() == RelationshipType.AA;
         return switch (breach.rule()) {
             case NOT_AGENT, NOT_REFRESH_AGENT -> "NVZ";
@@ -64,13 +64,13 @@ final class FailureCodes {
         };
     }
 
-    private static @Nullable String pick(Breach breach, String pairs) {
+    private static @Nullable String pick(RuleBreach breach, String pairs) {
         int at = pairs.indexOf(breach.subject() + " ");
         return at < 0 ? null : pairs.substring(at + 4, at + 7);
     }
 
     /** A fault's prefix with its subject's letter, if the catalogue has that pair. */
-    private static @Nullable String lettered(Breach breach, String prefix, String subjects) {
+    private static @Nullable String lettered(RuleBreach breach, String prefix, String subjects) {
         String letter = switch (Objects.requireNonNull(breach.subject())) {
             case SUP -> "R";
             case DAA -> "A";

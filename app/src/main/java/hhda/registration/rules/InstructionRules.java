@@ -5,11 +5,11 @@ import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Words;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.instruction.Content;
-import hhda.standing.Standing;
+import hhda.registration.instruction.InstructionContent;
+import hhda.standing.StandingData;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,25 +24,26 @@ public final class InstructionRules {
     private final Market market;
     private final ValueChecks values;
 
-    public InstructionRules(Market market, Standing standing, LocalDate today) {
+    public InstructionRules(Market market, StandingData standing, LocalDate today) {
         this.market = market;
         this.values = new ValueChecks(market, standing, today);
     }
 
     /** Decides a registration service's ordinary instruction. */
-    public Verdict decide(Participant sender, String mpan, History held, Content content) {
-        List<Reason> reasons = new ArrayList<>();
+    public InstructionVerdict decide(
+            Participant sender, String mpan, RelationshipHistory held, InstructionContent content) {
+        List<FailureReason> reasons = new ArrayList<>();
         invalid(mpan).or(() -> values.sender(sender, Mpan.parse(mpan))).ifPresent(reasons::add);
         Optional<Relationship> closing = content.loneClosedAppointment();
         if (held.isEmpty() && (!content.type().isWhole() || closing.isPresent())) {
-            reasons.add(Reason.of(Rule.NOT_HELD, "We do not hold Metering System " + mpan + "."));
+            reasons.add(FailureReason.of(ValidationRule.NOT_HELD, "We do not hold Metering System " + mpan + "."));
         }
         Optional<Relationship> same = closing.flatMap(given -> held.of(RelationshipType.DAA).stream()
                 .filter(each -> each.from().equals(given.from()) && each.sameRegistration(given))
                 .findFirst());
         if (closing.isPresent() && same.filter(each -> each.to() == null).isEmpty()) {
-            reasons.add(Reason.about(
-                    market == Market.NHH && same.isPresent() ? Rule.ALREADY_ENDED : Rule.NOT_OPEN,
+            reasons.add(FailureReason.about(
+                    market == Market.NHH && same.isPresent() ? ValidationRule.ALREADY_ENDED : ValidationRule.NOT_OPEN,
                     closing.get(),
                     "closes nothing: we hold no open appointment with that start"));
         }
@@ -53,7 +54,8 @@ public final class InstructionRules {
     }
 
     /** Decides a non half hourly collector's instruction on its own view. The service's view says when we are appointed. */
-    public Verdict decideForCollector(String mpan, History view, History service, Content content) {
+    public InstructionVerdict decideForCollector(
+            String mpan, RelationshipHistory view, RelationshipHistory service, InstructionContent content) {
         return update(
                 mpan,
                 view,
@@ -64,20 +66,21 @@ public final class InstructionRules {
     }
 
     /** The reasons against a refresh as a whole. */
-    public List<Reason> checkRefresh(Participant sender, String distributor) {
+    public List<FailureReason> checkRefresh(Participant sender, String distributor) {
         return values.refreshSender(sender, distributor);
     }
 
     /** Decides a refresh for one Metering System. One that it leaves out has empty content. */
-    public Verdict refresh(String distributor, String mpan, History held, Content content) {
-        List<Reason> reasons = new ArrayList<>();
+    public InstructionVerdict refresh(
+            String distributor, String mpan, RelationshipHistory held, InstructionContent content) {
+        List<FailureReason> reasons = new ArrayList<>();
         invalid(mpan).ifPresent(reasons::add);
         if (reasons.isEmpty()
                 && !values.standing()
                         .distributorOf(Mpan.parse(mpan).shortCode(), values.today())
                         .equals(Optional.of(distributor))) {
-            reasons.add(Reason.of(
-                    Rule.OTHER_DISTRIBUTOR,
+            reasons.add(FailureReason.of(
+                    ValidationRule.OTHER_DISTRIBUTOR,
                     "Metering System " + mpan + " does not belong to distributor " + distributor + "."));
         }
         List<String> remarks = new ArrayList<>();
@@ -85,66 +88,78 @@ public final class InstructionRules {
             // With no content there is nothing more to check, and the gaps that would follow are only noise.
             return !leftOut(held, content, reasons).isEmpty()
                             && content.relationships().isEmpty()
-                    ? new Verdict.Failed(reasons)
+                    ? new InstructionVerdict.Failed(reasons)
                     : update(mpan, held, held, content, reasons, remarks);
         }
-        History closed = held;
+        RelationshipHistory closed = held;
         LocalDate eve = content.significantDate().minusDays(1);
         for (Relationship appointment : content.leftOut(held)) {
-            closed = Update.close(closed, appointment, eve);
+            closed = HistoryMerge.close(closed, appointment, eve);
             remarks.add(Words.capitalise(appointment.describe()) + " is not in the refresh, so it was ended on "
                     + Dates.show(eve) + ".");
         }
         return update(mpan, closed, closed, content, reasons, remarks);
     }
 
-    private static List<Reason> leftOut(History held, Content content, List<Reason> reasons) {
+    private static List<FailureReason> leftOut(
+            RelationshipHistory held, InstructionContent content, List<FailureReason> reasons) {
         if (content.type().isWhole()) {
             content.leftOut(held)
-                    .forEach(each -> reasons.add(Reason.about(
-                            Rule.LEFT_OUT, each, "is held and runs into the Significant Date, but is left out")));
+                    .forEach(each -> reasons.add(FailureReason.about(
+                            ValidationRule.LEFT_OUT,
+                            each,
+                            "is held and runs into the Significant Date, but is left out")));
         }
         return reasons;
     }
 
-    private static Optional<Reason> invalid(String mpan) {
+    private static Optional<FailureReason> invalid(String mpan) {
         return Mpan.fault(mpan)
-                .map(fault -> Reason.of(Rule.INVALID_MPAN, mpan + " is not a valid MPAN: " + fault + "."));
+                .map(fault ->
+                        FailureReason.of(ValidationRule.INVALID_MPAN, mpan + " is not a valid MPAN: " + fault + "."));
     }
 
-    private Verdict close(History held, Relationship given, Optional<Relationship> open, List<Reason> reasons) {
+    private InstructionVerdict close(
+            RelationshipHistory held, Relationship given, Optional<Relationship> open, List<FailureReason> reasons) {
         LocalDate end = Objects.requireNonNull(given.to());
         if (end.isBefore(given.from())) {
-            reasons.add(Reason.about(Rule.ENDS_BEFORE_START, given, "ends before it starts"));
+            reasons.add(FailureReason.about(ValidationRule.ENDS_BEFORE_START, given, "ends before it starts"));
         }
         return reasons.isEmpty()
-                ? new Verdict.Applied(Update.prune(Update.close(held, open.orElseThrow(), end)), List.of())
+                ? new InstructionVerdict.Applied(
+                        HistoryMerge.prune(HistoryMerge.close(held, open.orElseThrow(), end)), List.of())
                 : failed(reasons);
     }
 
-    private Verdict update(
-            String mpan, History held, History service, Content content, List<Reason> reasons, List<String> remarks) {
-        History result = Update.merge(held, content);
+    private InstructionVerdict update(
+            String mpan,
+            RelationshipHistory held,
+            RelationshipHistory service,
+            InstructionContent content,
+            List<FailureReason> reasons,
+            List<String> remarks) {
+        RelationshipHistory result = HistoryMerge.merge(held, content);
         Predicate<RelationshipType> covered =
                 type -> content.type().covers(type) && (market == Market.NHH || type != RelationshipType.PSS);
         for (Relationship given : content.relationships()) {
             if (covered.test(given.type())) {
                 reasons.addAll(values.value(mpan, given, result.span(given)));
             } else if (given.type() != RelationshipType.SUP) {
-                reasons.add(Reason.about(Rule.OUT_OF_PLACE, given, "does not belong in this type of instruction"));
+                reasons.add(FailureReason.about(
+                        ValidationRule.OUT_OF_PLACE, given, "does not belong in this type of instruction"));
             }
         }
         CollationChecks checks = new CollationChecks(market, content, result, reasons);
         Stream.of(RelationshipType.values()).filter(covered).forEach(checks::check);
         if (content.isFromCollector()) {
-            new ConsumptionChecks(values.standing(), content, result, reasons).check();
+            new EacAndAdvanceChecks(values.standing(), content, result, reasons).check();
         }
-        History after = Update.prune(result);
+        RelationshipHistory after = HistoryMerge.prune(result);
         LocalDate significant = content.significantDate();
         if (market == Market.NHH) {
             (content.isFromCollector()
-                            ? Backdating.inCollector(held, after, service, significant)
-                            : Backdating.inService(held, after, significant))
+                            ? BackdatedChange.inCollector(held, after, service, significant)
+                            : BackdatedChange.inService(held, after, significant))
                     .stream()
                             .map(change -> change.reason(held))
                             .filter(reason -> reasons.stream()
@@ -152,16 +167,16 @@ public final class InstructionRules {
                             .toList()
                             .forEach(reasons::add);
         } else if (reasons.isEmpty() && !held.isEmpty()) {
-            Backdating.inService(held, after, significant).forEach(change -> remarks.add(change.remark()));
+            BackdatedChange.inService(held, after, significant).forEach(change -> remarks.add(change.remark()));
         }
-        return reasons.isEmpty() ? new Verdict.Applied(after, remarks) : failed(reasons);
+        return reasons.isEmpty() ? new InstructionVerdict.Applied(after, remarks) : failed(reasons);
     }
 
     /** The N codes are finer than the H codes, so there a fault with no code gives way to a coded one that says the same. */
-    private Verdict failed(List<Reason> reasons) {
-        Predicate<Reason> coded =
+    private InstructionVerdict failed(List<FailureReason> reasons) {
+        Predicate<FailureReason> coded =
                 reason -> FailureCodes.of(market, reason.breach()).isPresent();
-        return new Verdict.Failed(reasons.stream()
+        return new InstructionVerdict.Failed(reasons.stream()
                 .distinct()
                 .filter(reason -> market == Market.HH
                         || coded.test(reason)
@@ -169,12 +184,13 @@ public final class InstructionRules {
                 .toList());
     }
 
-    private static boolean covers(Reason coded, Reason uncoded) {
-        Rule rule = uncoded.breach().rule();
+    private static boolean covers(FailureReason coded, FailureReason uncoded) {
+        ValidationRule rule = uncoded.breach().rule();
         // One that ends too early is the other side of a second start, or of the gap that it leaves.
-        boolean sameFault = rule == Rule.ENDS_TOO_EARLY
-                && Set.of(Rule.TWO_EARLY, Rule.GAP).contains(coded.breach().rule());
-        return rule == Rule.NOT_HELD
+        boolean sameFault = rule == ValidationRule.ENDS_TOO_EARLY
+                && Set.of(ValidationRule.TWO_EARLY, ValidationRule.GAP)
+                        .contains(coded.breach().rule());
+        return rule == ValidationRule.NOT_HELD
                 || (coded.breach().subject() == uncoded.breach().subject()
                         && (sameFault || Objects.equals(coded.relationship(), uncoded.relationship())));
     }

@@ -4,12 +4,12 @@ import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
 import hhda.market.Market;
+import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Participant;
-import hhda.market.Role;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,59 +18,62 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Checks against standing data: who sent an instruction, and the values in it. */
-record ValueChecks(Market market, Standing standing, LocalDate today) {
-    Optional<Reason> sender(Participant sender, Mpan mpan) {
+record ValueChecks(Market market, StandingData standing, LocalDate today) {
+    Optional<FailureReason> sender(Participant sender, Mpan mpan) {
         Optional<String> distributor = standing.distributorOf(mpan.shortCode(), today);
         if (distributor.isEmpty()) {
-            return Optional.of(Reason.of(
-                    Rule.NOT_AGENT,
+            return Optional.of(FailureReason.of(
+                    ValidationRule.NOT_AGENT,
                     "No distributor in MDD has the short code " + mpan.shortCode() + ", so " + sender.id()
                             + " cannot be its agent."));
         }
-        return agent(Rule.NOT_AGENT, sender, distributor.get());
+        return agent(ValidationRule.NOT_AGENT, sender, distributor.get());
     }
 
-    List<Reason> refreshSender(Participant sender, String distributor) {
-        List<Reason> reasons = new ArrayList<>();
-        if (!standing.holdsRole(distributor, Role.DISTRIBUTOR, DateRange.ALWAYS)) {
-            reasons.add(Reason.of(Rule.INVALID_DISTRIBUTOR, "MDD does not have " + distributor + " as a distributor."));
+    List<FailureReason> refreshSender(Participant sender, String distributor) {
+        List<FailureReason> reasons = new ArrayList<>();
+        if (!standing.holdsRole(distributor, MarketRole.DISTRIBUTOR, DateRange.ALWAYS)) {
+            reasons.add(FailureReason.of(
+                    ValidationRule.INVALID_DISTRIBUTOR, "MDD does not have " + distributor + " as a distributor."));
         }
-        agent(Rule.NOT_REFRESH_AGENT, sender, distributor).ifPresent(reasons::add);
+        agent(ValidationRule.NOT_REFRESH_AGENT, sender, distributor).ifPresent(reasons::add);
         return reasons;
     }
 
-    private Optional<Reason> agent(Rule rule, Participant sender, String distributor) {
+    private Optional<FailureReason> agent(ValidationRule rule, Participant sender, String distributor) {
         Optional<String> agent = standing.agentOf(distributor, today);
         return agent.equals(Optional.of(sender.id()))
                 ? Optional.empty()
-                : Optional.of(Reason.of(
+                : Optional.of(FailureReason.of(
                         rule,
                         sender.id() + " is not the agent of distributor " + distributor + " on " + Dates.show(today)
                                 + agent.map(id -> "; " + id + " is.").orElse("; it has none.")));
     }
 
     /** A value is valid if MDD has it on some day of the relationship. */
-    List<Reason> value(String mpan, Relationship given, DateRange days) {
+    List<FailureReason> value(String mpan, Relationship given, DateRange days) {
         if (given.type() == RelationshipType.PSS) {
             return profile(given, days);
         }
         if (given.type() == RelationshipType.LLF) {
             String distributor = LossClassId.parse(given.text()).distributor();
-            if (!standing.holdsRole(distributor, Role.DISTRIBUTOR, days)) {
-                return List.of(Reason.about(
-                        Rule.INVALID_DISTRIBUTOR, given, "names a distributor that MDD does not have on those days"));
+            if (!standing.holdsRole(distributor, MarketRole.DISTRIBUTOR, days)) {
+                return List.of(FailureReason.about(
+                        ValidationRule.INVALID_DISTRIBUTOR,
+                        given,
+                        "names a distributor that MDD does not have on those days"));
             }
             Optional<String> owner = otherOwner(mpan, distributor, days);
             if (owner.isPresent()) {
-                return List.of(Reason.about(
-                        Rule.INVALID,
+                return List.of(FailureReason.about(
+                        ValidationRule.INVALID,
                         given,
                         "is not a class of " + owner.get() + ", the Metering System's distributor"));
             }
         }
         String fault = switch (given.type()) {
             case SUP ->
-                standing.holdsRole(given.text(), Role.SUPPLIER, days)
+                standing.holdsRole(given.text(), MarketRole.SUPPLIER, days)
                         ? null
                         : "names a Supplier that MDD does not have on those days";
             case DCA ->
@@ -87,7 +90,7 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
             case GGP -> standing.has(StandingKind.GSP_GROUP, given.text(), days) ? null : "is not in MDD";
             case DAA, PSS, AA, EAC -> null;
         };
-        return fault == null ? List.of() : List.of(Reason.about(Rule.INVALID, given, fault));
+        return fault == null ? List.of() : List.of(FailureReason.about(ValidationRule.INVALID, given, fault));
     }
 
     /** The Metering System's distributor, if that is known and is not the one named. */
@@ -103,19 +106,21 @@ record ValueChecks(Market market, Standing standing, LocalDate today) {
         return standing.distributorOf(shortCode, today).filter(owner -> !owner.equals(named));
     }
 
-    private List<Reason> profile(Relationship given, DateRange days) {
+    private List<FailureReason> profile(Relationship given, DateRange days) {
         String profileClass = given.text().substring(0, given.text().indexOf('/'));
         String ssc = given.text().substring(profileClass.length() + 1);
-        List<Reason> reasons = new ArrayList<>();
+        List<FailureReason> reasons = new ArrayList<>();
         if (!standing.has(StandingKind.PROFILE_CLASS, profileClass, days)) {
-            reasons.add(
-                    Reason.about(Rule.INVALID, given, "names a profile class that MDD does not have on those days"));
+            reasons.add(FailureReason.about(
+                    ValidationRule.INVALID, given, "names a profile class that MDD does not have on those days"));
         }
         if (!standing.has(StandingKind.SSC, ssc, days)) {
-            reasons.add(Reason.about(Rule.INVALID_SSC, given, "names an SSC that MDD does not have on those days"));
+            reasons.add(FailureReason.about(
+                    ValidationRule.INVALID_SSC, given, "names an SSC that MDD does not have on those days"));
         }
         if (reasons.isEmpty() && !standing.allows(ssc, profileClass, days)) {
-            reasons.add(Reason.about(Rule.INVALID_PAIR, given, "is not a pair that MDD allows on those days"));
+            reasons.add(FailureReason.about(
+                    ValidationRule.INVALID_PAIR, given, "is not a pair that MDD allows on those days"));
         }
         return reasons;
     }

@@ -6,7 +6,7 @@ import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.rules.Breach;
+import hhda.registration.rules.RuleBreach;
 import java.time.Instant;
 import org.jooq.Condition;
 import org.jooq.Record1;
@@ -75,7 +75,7 @@ public final class InstructionFilter {
         return and(INSTRUCTION_STATE.GSP_GROUP.eq(group));
     }
 
-    public InstructionFilter breaking(Breach breach) {
+    public InstructionFilter breaking(RuleBreach breach) {
         return and(DSL.exists(DSL.selectOne()
                 .from(FAILURE_REASON)
                 .where(InstructionStore.ofLatestAttempt(), FAILURE_REASON.RULE.eq(breach.id()))));

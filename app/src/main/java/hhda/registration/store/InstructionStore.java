@@ -6,19 +6,19 @@ import static hhda.store.schema.Tables.INSTRUCTION_REMARK;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
-import hhda.exchange.sources.Source;
+import hhda.exchange.sources.InstructionSource;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
+import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionType;
-import hhda.registration.instruction.Status;
-import hhda.registration.instruction.Tracked;
+import hhda.registration.instruction.InstructionWithStatus;
 import hhda.store.Database;
-import hhda.store.Listing;
-import hhda.store.Prepared;
-import hhda.store.Sql;
-import hhda.store.SqlListing;
+import hhda.store.PagedQuery;
+import hhda.store.PreparedSql;
+import hhda.store.SqlPagedQuery;
+import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +32,12 @@ import org.jooq.impl.DSL;
 
 /** The SQL for instructions and their states. */
 public final class InstructionStore {
-    private static final Prepared INSERT = Prepared.insert(INSTRUCTION);
-    private static final Prepared INSERT_STATE = Prepared.insert(INSTRUCTION_STATE);
-    private static final Prepared INSERT_REMARK = Prepared.insert(INSTRUCTION_REMARK);
-    private static final Prepared.Retirement RETIRE_STATE = Prepared.retire(
+    private static final PreparedSql INSERT = PreparedSql.insert(INSTRUCTION);
+    private static final PreparedSql INSERT_STATE = PreparedSql.insert(INSTRUCTION_STATE);
+    private static final PreparedSql INSERT_REMARK = PreparedSql.insert(INSTRUCTION_REMARK);
+    private static final PreparedSql.Retirement RETIRE_STATE = PreparedSql.retire(
             INSTRUCTION_STATE, INSTRUCTION_STATE.INSTRUCTION_ID.eq(0L), INSTRUCTION_STATE.RETIRED.isNull());
-    private static final Prepared FAILED = Prepared.of(DSL.select(INSTRUCTION.ID)
+    private static final PreparedSql FAILED = PreparedSql.of(DSL.select(INSTRUCTION.ID)
             .from(INSTRUCTION)
             .crossJoin(INSTRUCTION_STATE)
             .where(INSTRUCTION.MPAN.eq(""), joined(), isIn(InstructionState.FAILED)));
@@ -47,11 +47,11 @@ public final class InstructionStore {
             .as("codes");
     static final Field<Instant> FIRST_FAILED = firstFailed();
 
-    private final Sql sql;
+    private final SqlSession sql;
 
     public record Remark(String mpan, String text) {}
 
-    public InstructionStore(Sql sql) {
+    public InstructionStore(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -98,7 +98,7 @@ public final class InstructionStore {
                 .value1();
     }
 
-    public long nextNumber(Source source) {
+    public long nextNumber(InstructionSource source) {
         return Math.max(source.firstInstruction(), lastNumber(source.participant()) + 1);
     }
 
@@ -116,20 +116,20 @@ public final class InstructionStore {
                 each.distributor(),
                 each.significantDate(),
                 entry);
-        insert(each.id(), Status.NEW, entry);
+        insert(each.id(), InstructionStatus.NEW, entry);
     }
 
     public void add(long instruction, Remark remark, long entry) {
         sql.execute(INSERT_REMARK, null, instruction, remark.mpan(), remark.text(), entry);
     }
 
-    public void setStatus(long instruction, Status status, long entry) {
+    public void setStatus(long instruction, InstructionStatus status, long entry) {
         sql.retire(RETIRE_STATE, entry, instruction);
         insert(instruction, status, entry);
     }
 
-    private void insert(long instruction, Status status, long entry) {
-        Status.Attempt attempt = status.attempt();
+    private void insert(long instruction, InstructionStatus status, long entry) {
+        InstructionStatus.Attempt attempt = status.attempt();
         sql.execute(
                 INSERT_STATE,
                 instruction,
@@ -146,19 +146,19 @@ public final class InstructionStore {
                 null);
     }
 
-    public Tracked get(long id) {
+    public InstructionWithStatus get(long id) {
         return where(INSTRUCTION.ID.eq(id), 1).stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal("There is no such instruction."));
     }
 
-    public Tracked get(Participant source, long number) {
+    public InstructionWithStatus get(Participant source, long number) {
         return where(INSTRUCTION.SOURCE.eq(source.toString()).and(INSTRUCTION.NUMBER.eq(number)), 1).stream()
                 .findFirst()
                 .orElseThrow(() -> new Refusal("There is no instruction " + number + " from " + source + "."));
     }
 
-    public List<Tracked> failedFor(String mpan) {
+    public List<InstructionWithStatus> failedFor(String mpan) {
         return sql.list(FAILED, row -> row.getLong(1), mpan).stream()
                 .map(this::get)
                 .toList();
@@ -173,15 +173,15 @@ public final class InstructionStore {
                         .where(condition));
     }
 
-    public List<Tracked> where(Condition condition, int limit) {
+    public List<InstructionWithStatus> where(Condition condition, int limit) {
         return select(sql.dsl(), condition)
                 .orderBy(INSTRUCTION_STATE.INSTRUCTION_ID)
                 .limit(limit)
                 .fetch(InstructionStore::tracked);
     }
 
-    public static Listing<Tracked> list(Database database, InstructionFilter filter) {
-        return new SqlListing<>(
+    public static PagedQuery<InstructionWithStatus> list(Database database, InstructionFilter filter) {
+        return new SqlPagedQuery<>(
                 database,
                 dsl -> select(dsl, filter.condition()),
                 InstructionStore::tracked,
@@ -207,8 +207,8 @@ public final class InstructionStore {
                         FIRST_FAILED));
     }
 
-    public static Listing<Remark> remarks(Database database, long instruction) {
-        return new SqlListing<>(
+    public static PagedQuery<Remark> remarks(Database database, long instruction) {
+        return new SqlPagedQuery<>(
                 database,
                 dsl -> dsl.select().from(INSTRUCTION_REMARK).where(INSTRUCTION_REMARK.INSTRUCTION_ID.eq(instruction)),
                 row -> new Remark(row.get(INSTRUCTION_REMARK.MPAN), row.get(INSTRUCTION_REMARK.REMARK)),
@@ -226,11 +226,11 @@ public final class InstructionStore {
                 .where(condition);
     }
 
-    private static Tracked tracked(Record row) {
+    private static InstructionWithStatus tracked(Record row) {
         String type = row.get(INSTRUCTION.TYPE);
         Long attempt = row.get(INSTRUCTION_STATE.ATTEMPT);
         String codes = row.get(CODES);
-        return new Tracked(
+        return new InstructionWithStatus(
                 new Instruction(
                         row.get(INSTRUCTION.ID),
                         row.get(INSTRUCTION.FILE_ID),
@@ -242,12 +242,12 @@ public final class InstructionStore {
                         row.get(INSTRUCTION.MPAN),
                         row.get(INSTRUCTION.DISTRIBUTOR),
                         row.get(INSTRUCTION.SIGNIFICANT_DAY)),
-                new Status(
+                new InstructionStatus(
                         InstructionState.valueOf(row.get(INSTRUCTION_STATE.STATE)),
                         row.get(INSTRUCTION_STATE.NOTE),
                         attempt == null
                                 ? null
-                                : new Status.Attempt(
+                                : new InstructionStatus.Attempt(
                                         attempt,
                                         row.get(INSTRUCTION_STATE.ATTEMPTED_AT),
                                         row.get(INSTRUCTION_STATE.SUPPLIER),

@@ -1,11 +1,11 @@
 package hhda.registration.store;
 
-import hhda.registration.rules.Reason;
+import hhda.registration.rules.FailureReason;
 import org.jspecify.annotations.Nullable;
 
 /** A reason in the problem log, with the analyst's view of who can resolve it. */
 public record LoggedReason(
-        long id, long instruction, @Nullable String mpan, Reason reason, String code, Resolution resolution) {
+        long id, long instruction, @Nullable String mpan, FailureReason reason, String code, Resolution resolution) {
     public enum Resolution {
         /** We cannot resolve it, so it goes in the D0023. Every reason starts so. */
         THEIRS("is for the agent to resolve"),

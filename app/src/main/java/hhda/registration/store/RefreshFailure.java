@@ -2,9 +2,9 @@ package hhda.registration.store;
 
 import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
-import hhda.registration.instruction.Status;
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.registration.instruction.InstructionStatus;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.time.Instant;
 import java.util.List;
@@ -22,8 +22,8 @@ public record RefreshFailure(
         String mpan,
         State state,
         @Nullable Instant requested) {
-    private static final Prepared INSERT = Prepared.insert(REFRESH_FAILURE);
-    private static final Prepared.Retirement RETIRE = Prepared.retire(
+    private static final PreparedSql INSERT = PreparedSql.insert(REFRESH_FAILURE);
+    private static final PreparedSql.Retirement RETIRE = PreparedSql.retire(
             REFRESH_FAILURE,
             REFRESH_FAILURE.INSTRUCTION_ID.eq(0L),
             REFRESH_FAILURE.MPAN.eq(""),
@@ -39,7 +39,7 @@ public record RefreshFailure(
         CLEARED
     }
 
-    public static List<RefreshFailure> where(Sql sql, Condition condition) {
+    public static List<RefreshFailure> where(SqlSession sql, Condition condition) {
         return sql.dsl()
                 .select(
                         REFRESH_FAILURE.INSTRUCTION_ID,
@@ -54,7 +54,7 @@ public record RefreshFailure(
     }
 
     /** A refresh's failures that have not been cleared. */
-    public static List<RefreshFailure> open(Sql sql, long instruction) {
+    public static List<RefreshFailure> open(SqlSession sql, long instruction) {
         return where(sql, OPEN.and(REFRESH_FAILURE.INSTRUCTION_ID.eq(instruction)));
     }
 
@@ -86,8 +86,9 @@ public record RefreshFailure(
                         .fetchSingle()
                         .value1();
         InstructionStore store = new InstructionStore(tx.sql());
-        Status before = store.get(refresh).status();
-        Status after = before.marked(false, wanted || requested != null).requestedAt(requested);
+        InstructionStatus before = store.get(refresh).status();
+        InstructionStatus after =
+                before.marked(false, wanted || requested != null).requestedAt(requested);
         if (!after.equals(before)) {
             store.setStatus(refresh, after, tx.entry());
         }

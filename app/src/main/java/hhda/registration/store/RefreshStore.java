@@ -6,13 +6,13 @@ import static hhda.store.schema.Tables.REFRESH_REQUEST;
 
 import hhda.market.Participant;
 import hhda.registration.instruction.InstructionState;
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.List;
 
 /** The SQL for the refreshes that we asked an agent for, and those that were applied. Each list is oldest first. */
-record RefreshStore(Sql sql) {
+record RefreshStore(SqlSession sql) {
     record Asked(long entry, Instant time, boolean full) {}
 
     /** A refresh, with the ledger entry at which its file was loaded and the time when it was applied. */
@@ -20,7 +20,7 @@ record RefreshStore(Sql sql) {
 
     void addRequest(Participant agent, Asked request) {
         sql.execute(
-                Prepared.insert(REFRESH_REQUEST), agent.toString(), request.full(), request.time(), request.entry());
+                PreparedSql.insert(REFRESH_REQUEST), agent.toString(), request.full(), request.time(), request.entry());
     }
 
     List<Asked> requests(Participant agent) {

@@ -3,15 +3,15 @@ package hhda.registration.store;
 import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.market.Mpan;
-import hhda.registration.history.Difference;
 import hhda.registration.history.HeldRelationship;
-import hhda.registration.history.History;
+import hhda.registration.history.HistoryDifference;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import hhda.store.Ledger;
-import hhda.store.Prepared;
-import hhda.store.Rows;
-import hhda.store.Sql;
+import hhda.store.PreparedSql;
+import hhda.store.RowCursor;
+import hhda.store.SqlSession;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -23,30 +23,30 @@ import org.jooq.impl.DSL;
 /** The SQL for relationships. */
 public final class RelationshipStore {
     private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(""));
-    private static final Prepared INSERT = Prepared.insert(VIEWED_RELATIONSHIP);
-    private static final Prepared.Retirement RETIRE = Prepared.retire(
+    private static final PreparedSql INSERT = PreparedSql.insert(VIEWED_RELATIONSHIP);
+    private static final PreparedSql.Retirement RETIRE = PreparedSql.retire(
             VIEWED_RELATIONSHIP,
             VIEWED_RELATIONSHIP.MPAN.eq(0L),
             VIEWED_RELATIONSHIP.ADDED.eq(0L),
             VIEWED_RELATIONSHIP.POSITION.eq(0L));
-    private static final Prepared OF_SYSTEM =
+    private static final PreparedSql OF_SYSTEM =
             select(VIEWED_RELATIONSHIP.MPAN.eq(0L).and(VIEWED_RELATIONSHIP.VIEWER.eq("")));
-    private static final Prepared ALL = select(SERVICE);
-    private static final Prepared SYSTEMS = Prepared.of(DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
+    private static final PreparedSql ALL = select(SERVICE);
+    private static final PreparedSql SYSTEMS = PreparedSql.of(DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
             .from(VIEWED_RELATIONSHIP)
             .where(
                     VIEWED_RELATIONSHIP.MPAN.ge(0L),
                     VIEWED_RELATIONSHIP.MPAN.lt(0L),
                     VIEWED_RELATIONSHIP.RETIRED.isNull()));
 
-    private final Sql sql;
+    private final SqlSession sql;
 
-    public RelationshipStore(Sql sql) {
+    public RelationshipStore(SqlSession sql) {
         this.sql = sql;
     }
 
-    private static Prepared select(Condition condition) {
-        return Prepared.of(DSL.select(
+    private static PreparedSql select(Condition condition) {
+        return PreparedSql.of(DSL.select(
                         VIEWED_RELATIONSHIP.MPAN,
                         VIEWED_RELATIONSHIP.TYPE,
                         VIEWED_RELATIONSHIP.REGISTRATION_DAY,
@@ -56,7 +56,7 @@ public final class RelationshipStore {
                         VIEWED_RELATIONSHIP.ADDED,
                         VIEWED_RELATIONSHIP.POSITION)
                 .from(VIEWED_RELATIONSHIP)
-                .where(Sql.knownAt(VIEWED_RELATIONSHIP.ADDED, VIEWED_RELATIONSHIP.RETIRED, 0), condition)
+                .where(SqlSession.knownAt(VIEWED_RELATIONSHIP.ADDED, VIEWED_RELATIONSHIP.RETIRED, 0), condition)
                 .orderBy(VIEWED_RELATIONSHIP.MPAN));
     }
 
@@ -77,8 +77,8 @@ public final class RelationshipStore {
                 .orElse(List.of());
     }
 
-    public void forEachSystem(long knownAt, BiConsumer<Mpan, History> action) {
-        try (Rows<HeldRelationship> rows = sql.open(ALL, RelationshipStore::read, knownAt, knownAt)) {
+    public void forEachSystem(long knownAt, BiConsumer<Mpan, RelationshipHistory> action) {
+        try (RowCursor<HeldRelationship> rows = sql.open(ALL, RelationshipStore::read, knownAt, knownAt)) {
             for (HeldRelationship first = rows.peek(); first != null; first = rows.peek()) {
                 Mpan mpan = first.mpan();
                 action.accept(
@@ -95,9 +95,10 @@ public final class RelationshipStore {
     }
 
     /** Writes only the difference, so a relationship that an instruction repeats keeps the entry that first made it. */
-    public Difference replace(Mpan mpan, String viewer, List<HeldRelationship> held, History after, long entry) {
-        History before = HeldRelationship.history(held);
-        Difference difference = Difference.between(before, after);
+    public HistoryDifference replace(
+            Mpan mpan, String viewer, List<HeldRelationship> held, RelationshipHistory after, long entry) {
+        RelationshipHistory before = HeldRelationship.history(held);
+        HistoryDifference difference = HistoryDifference.between(before, after);
         if (viewer.isEmpty() && !difference.isEmpty()) {
             new SpanStore(sql).replace(mpan, before, after, entry);
         }
@@ -129,9 +130,9 @@ public final class RelationshipStore {
                 new Mpan(row.getLong(1)),
                 new Relationship(
                         RelationshipType.valueOf(row.getString(2)),
-                        Sql.optionalDay(row, 3),
+                        SqlSession.optionalDay(row, 3),
                         LocalDate.ofEpochDay(row.getLong(4)),
-                        Sql.optionalDay(row, 5),
+                        SqlSession.optionalDay(row, 5),
                         row.getString(6)),
                 row.getLong(7),
                 row.getInt(8));

@@ -2,23 +2,23 @@ package hhda.registration.store;
 
 import static hhda.store.schema.Tables.SHORT_REFRESH;
 
-import hhda.store.Prepared;
-import hhda.store.Sql;
+import hhda.store.PreparedSql;
+import hhda.store.SqlSession;
 import java.util.List;
 import java.util.Optional;
 import org.jooq.Condition;
 
 /** The SQL for short refreshes that no analyst has yet acknowledged. */
 public final class ShortRefreshStore {
-    private final Sql sql;
+    private final SqlSession sql;
 
-    public ShortRefreshStore(Sql sql) {
+    public ShortRefreshStore(SqlSession sql) {
         this.sql = sql;
     }
 
     public void add(ShortRefresh raised, long entry) {
         sql.execute(
-                Prepared.insert(SHORT_REFRESH),
+                PreparedSql.insert(SHORT_REFRESH),
                 raised.refresh().id(),
                 raised.ended(),
                 raised.appointments(),

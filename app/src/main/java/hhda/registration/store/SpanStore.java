@@ -6,12 +6,12 @@ import hhda.market.DateRange;
 import hhda.market.LossClassId;
 import hhda.market.Mpan;
 import hhda.market.MpanRange;
-import hhda.registration.history.History;
-import hhda.registration.history.Particulars;
-import hhda.registration.history.Span;
-import hhda.store.Prepared;
-import hhda.store.Rows;
-import hhda.store.Sql;
+import hhda.registration.history.AppointmentSpan;
+import hhda.registration.history.RegistrationDetails;
+import hhda.registration.history.RelationshipHistory;
+import hhda.store.PreparedSql;
+import hhda.store.RowCursor;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,13 +22,13 @@ import org.jooq.impl.DSL;
 
 /** The SQL for spans. They follow from relationships, and are kept so that a run or a search reads one row for each Metering System. */
 public final class SpanStore {
-    private static final Prepared INSERT = Prepared.insert(SPAN);
-    private static final Prepared.Retirement RETIRE =
-            Prepared.retire(SPAN, SPAN.MPAN.eq(0L), SPAN.FROM_DAY.eq(LocalDate.EPOCH), SPAN.RETIRED.isNull());
-    private static final Prepared ON_DAY = Prepared.of(DSL.select(
+    private static final PreparedSql INSERT = PreparedSql.insert(SPAN);
+    private static final PreparedSql.Retirement RETIRE =
+            PreparedSql.retire(SPAN, SPAN.MPAN.eq(0L), SPAN.FROM_DAY.eq(LocalDate.EPOCH), SPAN.RETIRED.isNull());
+    private static final PreparedSql ON_DAY = PreparedSql.of(DSL.select(
                     SPAN.MPAN,
                     SPAN.REGISTRATION_DAY,
-                    Sql.joined(
+                    SqlSession.joined(
                             SPAN.SUPPLIER,
                             SPAN.COLLECTOR,
                             SPAN.MEASUREMENT_CLASS,
@@ -41,15 +41,15 @@ public final class SpanStore {
                     SPAN.MPAN.ge(0L),
                     SPAN.MPAN.lt(0L),
                     covering(LocalDate.EPOCH),
-                    Sql.knownAt(SPAN.ADDED, SPAN.RETIRED, 0))
+                    SqlSession.knownAt(SPAN.ADDED, SPAN.RETIRED, 0))
             .orderBy(SPAN.MPAN));
 
-    private final Sql sql;
+    private final SqlSession sql;
 
     /** A Metering System that we are appointed to on some day. */
-    public record Appointed(long mpan, LocalDate registration, Particulars particulars, boolean justDeEnergised) {}
+    public record Appointed(long mpan, LocalDate registration, RegistrationDetails details, boolean justDeEnergised) {}
 
-    public SpanStore(Sql sql) {
+    public SpanStore(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -57,17 +57,17 @@ public final class SpanStore {
         return SPAN.FROM_DAY.le(day).and(SPAN.TO_DAY.isNull().or(SPAN.TO_DAY.ge(day)));
     }
 
-    void replace(Mpan mpan, History before, History after, long entry) {
-        List<Span> held = Span.all(before);
-        List<Span> wanted = Span.all(after);
-        for (Span span : held) {
+    void replace(Mpan mpan, RelationshipHistory before, RelationshipHistory after, long entry) {
+        List<AppointmentSpan> held = AppointmentSpan.all(before);
+        List<AppointmentSpan> wanted = AppointmentSpan.all(after);
+        for (AppointmentSpan span : held) {
             if (!wanted.contains(span)) {
                 sql.retire(RETIRE, entry, mpan.core(), span.days().from());
             }
         }
-        for (Span span : wanted) {
+        for (AppointmentSpan span : wanted) {
             if (!held.contains(span)) {
-                Particulars its = span.particulars();
+                RegistrationDetails its = span.details();
                 sql.execute(
                         INSERT,
                         mpan.core(),
@@ -88,14 +88,14 @@ public final class SpanStore {
     }
 
     /** In MPAN order. */
-    public Rows<Appointed> on(LocalDate day, MpanRange range, long knownAt) {
-        Map<String, Particulars> seen = new HashMap<>();
+    public RowCursor<Appointed> on(LocalDate day, MpanRange range, long knownAt) {
+        Map<String, RegistrationDetails> seen = new HashMap<>();
         return sql.open(
                 ON_DAY,
                 row -> new Appointed(
                         row.getLong(1),
                         LocalDate.ofEpochDay(row.getLong(2)),
-                        seen.computeIfAbsent(Sql.text(row, 3), SpanStore::particulars),
+                        seen.computeIfAbsent(SqlSession.text(row, 3), SpanStore::particulars),
                         row.getInt(4) != 0),
                 day,
                 range.from(),
@@ -107,14 +107,14 @@ public final class SpanStore {
     }
 
     public boolean isAppointed(Mpan mpan, LocalDate day, long knownAt) {
-        try (Rows<Appointed> rows = on(day, MpanRange.only(mpan), knownAt)) {
+        try (RowCursor<Appointed> rows = on(day, MpanRange.only(mpan), knownAt)) {
             return rows.peek() != null;
         }
     }
 
-    private static Particulars particulars(String joined) {
-        String[] items = Sql.parts(joined);
-        return new Particulars(items[0], items[1], items[2], items[3], LossClassId.parse(items[4]), items[5]);
+    private static RegistrationDetails particulars(String joined) {
+        String[] items = SqlSession.parts(joined);
+        return new RegistrationDetails(items[0], items[1], items[2], items[3], LossClassId.parse(items[4]), items[5]);
     }
 
     /** Every MPAN there could be, in at most this many ranges that hold about as many of ours each. */

@@ -6,9 +6,9 @@ import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 import hhda.market.Mpan;
 import hhda.registration.history.RelationshipType;
 import hhda.store.Database;
-import hhda.store.Listing;
-import hhda.store.Sql;
-import hhda.store.SqlListing;
+import hhda.store.PagedQuery;
+import hhda.store.SqlPagedQuery;
+import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -59,16 +59,16 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
         }
     }
 
-    public Listing<Found> list(Database database) {
+    public PagedQuery<Found> list(Database database) {
         return list(database, DSL.noCondition());
     }
 
     /** Only those that we are appointed to on the day. */
-    public Listing<Found> appointed(Database database) {
+    public PagedQuery<Found> appointed(Database database) {
         return list(database, SPAN.MPAN.isNotNull());
     }
 
-    private Listing<Found> list(Database database, Condition among) {
+    private PagedQuery<Found> list(Database database, Condition among) {
         Field<Long> mpan = DSL.field(DSL.name("systems", "mpan"), Long.class);
         Table<?> systems = DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
                 .from(VIEWED_RELATIONSHIP)
@@ -82,7 +82,7 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
         Field<Boolean> held = DSL.field(DSL.exists(DSL.selectOne()
                 .from(VIEWED_RELATIONSHIP)
                 .where(VIEWED_RELATIONSHIP.MPAN.eq(mpan), VIEWED_RELATIONSHIP.RETIRED.isNull())));
-        return new SqlListing<>(
+        return new SqlPagedQuery<>(
                 database,
                 dsl -> dsl.select(columns.values())
                         .select(held)
@@ -114,7 +114,7 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
     }
 
     /** The values of each type that something held has. */
-    public static Map<RelationshipType, List<String>> choices(Sql sql) {
+    public static Map<RelationshipType, List<String>> choices(SqlSession sql) {
         Result<Record> held = sql.dsl()
                 .selectDistinct(COLUMNS.values())
                 .from(SPAN)

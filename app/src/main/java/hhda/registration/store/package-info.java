@@ -1,3 +1,4 @@
+/** The SQL for instructions, relationships and the problem log. Start from {@link hhda.registration.store.InstructionStore}. */
 @NullMarked
 package hhda.registration.store;
 

@@ -1,19 +1,19 @@
 package hhda.report.catalogue;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.Summary;
+import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.EditionEffect;
 import hhda.market.Edition;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.report.Books;
-import hhda.report.Criteria;
-import hhda.report.Criterion;
+import hhda.report.FilterValues;
 import hhda.report.Report;
-import hhda.report.table.Column;
-import hhda.report.table.Tabulation;
+import hhda.report.ReportFilter;
+import hhda.report.ReportSources;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportTable;
 import hhda.store.archive.Archive;
-import hhda.store.archive.Archives;
+import hhda.store.archive.ArchiveStore;
 import java.util.List;
 
 /** The sent runs that the latest edition of the rules would have done differently. */
@@ -22,24 +22,28 @@ final class EditionsReport {
             "editions",
             "Runs under earlier rules",
             "The sent runs that would come out differently by the latest edition of the rules, from the same data.",
-            List.of(Criterion.FROM, Criterion.TO),
+            List.of(ReportFilter.FROM, ReportFilter.TO),
             EditionsReport::make);
 
-    private static final List<Column<EditionEffect>> COLUMNS = List.of(
-            Column.number("run", "Run", effect -> effect.run().number()),
-            Column.of(
+    private static final List<ReportColumn<EditionEffect>> COLUMNS = List.of(
+            ReportColumn.number("run", "Run", effect -> effect.run().number()),
+            ReportColumn.of(
                     "date",
                     "Settlement Day",
-                    effect -> effect.run().order().day().date()),
-            Column.of("code", "Code", effect -> effect.run().order().code()),
-            Column.number("edition", "Edition", effect -> effect.run().edition().number()),
-            Column.number("sentMwh", "Sent (MWh)", effect -> Summary.rounded(effect.sentMwh())),
-            Column.number("correctedMwh", "Corrected (MWh)", effect -> Summary.rounded(effect.correctedMwh())),
-            Column.number("movedMwh", "Moved (MWh)", effect -> Summary.rounded(effect.movedMwh())),
-            Column.number(
-                    "leftStandingMwh", "Left standing (MWh)", effect -> Summary.rounded(effect.leftStandingMwh())),
-            Column.of("flows", "Flows that differ", EditionEffect::flows),
-            Column.number(
+                    effect -> effect.run().scope().day().date()),
+            ReportColumn.of("code", "Code", effect -> effect.run().scope().code()),
+            ReportColumn.number(
+                    "edition", "Edition", effect -> effect.run().edition().number()),
+            ReportColumn.number("sentMwh", "Sent (MWh)", effect -> TotalsSummary.rounded(effect.sentMwh())),
+            ReportColumn.number(
+                    "correctedMwh", "Corrected (MWh)", effect -> TotalsSummary.rounded(effect.correctedMwh())),
+            ReportColumn.number("movedMwh", "Moved (MWh)", effect -> TotalsSummary.rounded(effect.movedMwh())),
+            ReportColumn.number(
+                    "leftStandingMwh",
+                    "Left standing (MWh)",
+                    effect -> TotalsSummary.rounded(effect.leftStandingMwh())),
+            ReportColumn.of("flows", "Flows that differ", EditionEffect::flows),
+            ReportColumn.number(
                     "replacedBy",
                     "Replaced by run",
                     effect -> effect.replacedBy() == null
@@ -48,25 +52,25 @@ final class EditionsReport {
 
     private EditionsReport() {}
 
-    private static Tabulation make(Books books, Criteria asked) {
-        List<Run> earlier = books.sentRuns().stream()
+    private static ReportTable make(ReportSources sources, FilterValues asked) {
+        List<Run> earlier = sources.sentRuns().stream()
                 .filter(run -> run.edition() != Edition.LATEST
-                        && asked.days().contains(run.order().day().date()))
+                        && asked.days().contains(run.scope().day().date()))
                 .toList();
-        List<Archive> archives = books.database().read(sql -> new Archives(sql).out());
+        List<Archive> archives = sources.database().read(sql -> new ArchiveStore(sql).out());
         List<Run> held = earlier.stream()
                 .filter(run -> archives.stream()
                         .noneMatch(archive ->
-                                archive.days().contains(run.order().day().date())))
+                                archive.days().contains(run.scope().day().date())))
                 .toList();
         List<EditionEffect> effects = held.stream()
-                .flatMap(run -> EditionEffect.of(books.runner(), run, Progress.NONE).stream())
+                .flatMap(run -> EditionEffect.of(sources.runner(), run, Progress.NONE).stream())
                 .toList();
         String archived = held.size() == earlier.size()
                 ? ""
                 : " " + Words.count(earlier.size() - (long) held.size(), "run")
                         + " of archived days could not be checked.";
-        return Tabulation.of(COLUMNS, effects)
+        return ReportTable.of(COLUMNS, effects)
                 .covering("Checked " + Words.count(held.size(), "sent run") + " of earlier editions against edition "
                         + Edition.LATEST.number() + "." + archived);
     }

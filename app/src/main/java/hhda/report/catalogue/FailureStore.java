@@ -9,12 +9,12 @@ import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.RELATIONSHIP;
 
-import hhda.exchange.Finding;
+import hhda.exchange.FileFinding;
 import hhda.market.DateRange;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.registration.history.RelationshipType;
-import hhda.report.table.FileName;
+import hhda.report.table.ReceivedFileName;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -42,21 +42,21 @@ final class FailureStore {
     /** What comes before the collector in a stored appointment. */
     private static final int BEFORE_COLLECTOR = "DCA|2026-01-01|2026-01-01||".length();
 
-    static final Dimension TIME = Dimension.of("time", "Time", MADE);
-    static final Dimension SOURCE = Dimension.of("source", "Source", text("source"));
-    static final Dimension FILE =
-            Dimension.of("file", "File", text("file_name")).showing(row -> file(row.get(text("file_name"))));
-    static final Dimension LINE = Dimension.of("line", "Line", number("line"));
-    static final Dimension INSTRUCTION_NUMBER =
-            Dimension.of("instruction", "Instruction", number("instruction_number"));
-    static final Dimension MPAN = Dimension.of("mpan", "MPAN", text("mpan"));
-    static final Dimension TYPE = Dimension.of("type", "Failure type", text("type"));
-    static final Dimension CODE = Dimension.of("code", "Code", text("code"));
-    static final Dimension SUPPLIER = Dimension.of("supplier", "Supplier", text("supplier"));
-    static final Dimension GSP_GROUP =
-            Dimension.of("gspGroup", "GSP Group", text("gsp_group")).groupedAs("gsp");
-    static final Dimension COLLECTOR = Dimension.of("collector", "Collector", text("collector"));
-    static final Dimension MESSAGE = Dimension.of("message", "What is wrong", text("message"))
+    static final GroupingField TIME = GroupingField.of("time", "Time", MADE);
+    static final GroupingField SOURCE = GroupingField.of("source", "Source", text("source"));
+    static final GroupingField FILE =
+            GroupingField.of("file", "File", text("file_name")).showing(row -> file(row.get(text("file_name"))));
+    static final GroupingField LINE = GroupingField.of("line", "Line", number("line"));
+    static final GroupingField INSTRUCTION_NUMBER =
+            GroupingField.of("instruction", "Instruction", number("instruction_number"));
+    static final GroupingField MPAN = GroupingField.of("mpan", "MPAN", text("mpan"));
+    static final GroupingField TYPE = GroupingField.of("type", "Failure type", text("type"));
+    static final GroupingField CODE = GroupingField.of("code", "Code", text("code"));
+    static final GroupingField SUPPLIER = GroupingField.of("supplier", "Supplier", text("supplier"));
+    static final GroupingField GSP_GROUP =
+            GroupingField.of("gspGroup", "GSP Group", text("gsp_group")).groupedAs("gsp");
+    static final GroupingField COLLECTOR = GroupingField.of("collector", "Collector", text("collector"));
+    static final GroupingField MESSAGE = GroupingField.of("message", "What is wrong", text("message"))
             .showing(row -> Words.capitalise(row.get(text("message"))));
 
     /** An order in which no two failures tie. */
@@ -65,9 +65,9 @@ final class FailureStore {
     private FailureStore() {}
 
     /** A file is selected as its name, a slash and its id, so that one field both sorts and links. */
-    private static FileName file(String both) {
+    private static ReceivedFileName file(String both) {
         int slash = both.lastIndexOf('/');
-        return new FileName(Long.parseLong(both.substring(slash + 1)), both.substring(0, slash));
+        return new ReceivedFileName(Long.parseLong(both.substring(slash + 1)), both.substring(0, slash));
     }
 
     private static Field<String> text(String name) {
@@ -144,7 +144,7 @@ final class FailureStore {
                 .on(LEDGER.ENTRY.eq(FILE_FINDING.ADDED))
                 .join(RECEIVED_FILE)
                 .on(RECEIVED_FILE.ID.eq(FILE_FINDING.FILE_ID))
-                .where(FILE_FINDING.SEVERITY.ne(Finding.Severity.WARNING.name()));
+                .where(FILE_FINDING.SEVERITY.ne(FileFinding.Severity.WARNING.name()));
     }
 
     private static Select<Record> reasons() {

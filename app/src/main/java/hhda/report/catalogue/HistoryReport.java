@@ -6,15 +6,15 @@ import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.store.Chronicle;
-import hhda.report.Books;
-import hhda.report.Criteria;
-import hhda.report.Criterion;
+import hhda.registration.store.SystemAuditTrail;
+import hhda.report.FilterValues;
 import hhda.report.Report;
-import hhda.report.table.Coded;
-import hhda.report.table.Column;
-import hhda.report.table.FileName;
-import hhda.report.table.Tabulation;
+import hhda.report.ReportFilter;
+import hhda.report.ReportSources;
+import hhda.report.table.KeyedLabel;
+import hhda.report.table.ReceivedFileName;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportTable;
 import hhda.store.Ledger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,46 +27,50 @@ final class HistoryReport {
             "history",
             "Metering System history",
             "Each instruction about one Metering System, and every relationship that it added or removed.",
-            List.of(Criterion.MPAN.needed()),
+            List.of(ReportFilter.MPAN.needed()),
             HistoryReport::make);
 
-    private static final List<Column<Step>> COLUMNS = List.of(
-            Column.number("entry", "Entry", Step::entry),
-            Column.of(
+    private static final List<ReportColumn<Step>> COLUMNS = List.of(
+            ReportColumn.number("entry", "Entry", Step::entry),
+            ReportColumn.of(
                     "time",
                     "Time",
                     step -> step.cause().map(cause -> cause.turn().time()).orElse(null)),
-            Column.of("event", "Event", Step::event),
-            Column.of("subject", "What", Step::subject),
+            ReportColumn.of("event", "Event", Step::event),
+            ReportColumn.of("subject", "What", Step::subject),
             fact("value", "Value", Relationship::value),
             fact("from", "From", Relationship::from),
             fact("to", "To", Relationship::to),
             fact("registration", "Registration", Relationship::registration),
-            Column.of(
+            ReportColumn.of(
                     "source",
                     "Source",
                     step -> step.instruction().map(Instruction::source).orElse(null)),
-            Column.number(
+            ReportColumn.number(
                     "instruction",
                     "Instruction",
                     step -> step.instruction().map(Instruction::number).orElse(null)),
-            Column.of(
+            ReportColumn.of(
                     "significantDate",
                     "Significant Date",
                     step -> step.instruction().map(Instruction::significantDate).orElse(null)),
-            Column.of(
+            ReportColumn.of(
                     "file",
                     "File",
                     step -> step.cause()
-                            .map(cause -> new FileName(
+                            .map(cause -> new ReceivedFileName(
                                     cause.event().instruction().file(),
                                     cause.event().fileName()))
                             .orElse(null)));
 
-    private record Cause(Chronicle.Event event, Chronicle.Turn turn) {}
+    private record Cause(SystemAuditTrail.Event event, SystemAuditTrail.Turn turn) {}
 
     private record Step(
-            long entry, Coded event, Coded subject, Optional<Relationship> relationship, Optional<Cause> cause) {
+            long entry,
+            KeyedLabel event,
+            KeyedLabel subject,
+            Optional<Relationship> relationship,
+            Optional<Cause> cause) {
         Optional<Instruction> instruction() {
             return cause.map(each -> each.event().instruction());
         }
@@ -74,22 +78,23 @@ final class HistoryReport {
 
     private HistoryReport() {}
 
-    private static Column<Step> fact(String key, String title, Column.Getter<Relationship> part) {
-        return Column.of(key, title, step -> step.relationship().map(part::get).orElse(null));
+    private static ReportColumn<Step> fact(String key, String title, ReportColumn.Getter<Relationship> part) {
+        return ReportColumn.of(
+                key, title, step -> step.relationship().map(part::get).orElse(null));
     }
 
-    private static Tabulation make(Books books, Criteria asked) {
-        Mpan mpan = Mpan.parse(asked.required(Criterion.MPAN));
-        Chronicle chronicle = books.database().read(sql -> Chronicle.read(sql, mpan));
-        if (chronicle.facts().isEmpty() && chronicle.events().isEmpty()) {
+    private static ReportTable make(ReportSources sources, FilterValues asked) {
+        Mpan mpan = Mpan.parse(asked.required(ReportFilter.MPAN));
+        SystemAuditTrail auditTrail = sources.database().read(sql -> SystemAuditTrail.read(sql, mpan));
+        if (auditTrail.facts().isEmpty() && auditTrail.events().isEmpty()) {
             throw new Refusal("No instruction has ever named " + mpan + ".");
         }
-        List<Cause> causes = chronicle.events().stream()
+        List<Cause> causes = auditTrail.events().stream()
                 .flatMap(event -> event.turns().stream().map(turn -> new Cause(event, turn)))
                 .toList();
-        List<Chronicle.Fact> facts = chronicle.facts().stream()
-                .sorted(Comparator.comparing(
-                                (Chronicle.Fact fact) -> fact.relationship().type())
+        List<SystemAuditTrail.Fact> facts = auditTrail.facts().stream()
+                .sorted(Comparator.comparing((SystemAuditTrail.Fact fact) ->
+                                fact.relationship().type())
                         .thenComparing(fact -> fact.relationship().from()))
                 .toList();
         List<Step> steps =
@@ -100,7 +105,7 @@ final class HistoryReport {
         facts.forEach(fact -> steps.add(change("added", fact.added(), fact.relationship(), causes)));
         // The sort is stable, so within an entry the instruction comes first, then what went, then what came.
         steps.sort(Comparator.comparingLong(Step::entry));
-        return Tabulation.of(COLUMNS, steps);
+        return ReportTable.of(COLUMNS, steps);
     }
 
     private static Step turn(Cause cause) {
@@ -110,8 +115,8 @@ final class HistoryReport {
                 : Words.key(cause.turn().state());
         return new Step(
                 cause.turn().entry(),
-                new Coded(state, "Instruction " + state),
-                new Coded(instruction.typeCode(), instruction.typeTitle()),
+                new KeyedLabel(state, "Instruction " + state),
+                new KeyedLabel(instruction.typeCode(), instruction.typeTitle()),
                 Optional.empty(),
                 Optional.of(cause));
     }
@@ -119,8 +124,8 @@ final class HistoryReport {
     private static Step change(String what, long entry, Relationship relationship, List<Cause> causes) {
         return new Step(
                 entry,
-                new Coded(what, Words.capitalise(what)),
-                new Coded(
+                new KeyedLabel(what, Words.capitalise(what)),
+                new KeyedLabel(
                         relationship.type().name(),
                         Words.capitalise(relationship.type().title())),
                 Optional.of(relationship),

@@ -3,20 +3,20 @@ package hhda.report.catalogue;
 import hhda.market.DateRange;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.registration.instruction.Status;
-import hhda.registration.instruction.Tracked;
+import hhda.registration.instruction.InstructionStatus;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.LoggedReason;
-import hhda.registration.store.ReasonStore;
-import hhda.report.Books;
-import hhda.report.Criteria;
-import hhda.report.Criterion;
+import hhda.report.FilterValues;
 import hhda.report.Report;
-import hhda.report.table.Column;
-import hhda.report.table.Listings;
-import hhda.report.table.Tabulation;
-import hhda.store.Listing;
+import hhda.report.ReportFilter;
+import hhda.report.ReportSources;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportTable;
+import hhda.store.PagedQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,44 +34,45 @@ public final class ProblemLogReport {
             "Problem log",
             "The instructions that are now failed or discarded, why, and what is being done about each.",
             List.of(
-                    Criterion.FROM.titled("First failed from"),
-                    Criterion.TO.titled("First failed to"),
-                    Criterion.SOURCE,
-                    Criterion.SUPPLIER,
-                    Criterion.GSP_GROUP),
+                    ReportFilter.FROM.titled("First failed from"),
+                    ReportFilter.TO.titled("First failed to"),
+                    ReportFilter.SOURCE,
+                    ReportFilter.SUPPLIER,
+                    ReportFilter.GSP_GROUP),
             ProblemLogReport::make);
 
     private ProblemLogReport() {}
 
-    private static Tabulation make(Books books, Criteria asked) {
+    private static ReportTable make(ReportSources sources, FilterValues asked) {
         DateRange days = asked.days();
         InstructionFilter filter = InstructionFilter.PROBLEMS;
         filter = days.start() == null ? filter : filter.firstFailedSince(SettlementDay.midnight(days.from()));
         filter = days.end() == null
                 ? filter
                 : filter.firstFailedBefore(SettlementDay.midnight(days.to().plusDays(1)));
-        filter = asked.value(Criterion.SOURCE).map(filter::from).orElse(filter);
-        filter = asked.value(Criterion.SUPPLIER).map(filter::ofSupplier).orElse(filter);
-        filter = asked.value(Criterion.GSP_GROUP).map(filter::inGspGroup).orElse(filter);
-        return Tabulation.of(
-                columns(id -> ReasonStore.list(books.database(), id)), InstructionStore.list(books.database(), filter));
+        filter = asked.value(ReportFilter.SOURCE).map(filter::from).orElse(filter);
+        filter = asked.value(ReportFilter.SUPPLIER).map(filter::ofSupplier).orElse(filter);
+        filter = asked.value(ReportFilter.GSP_GROUP).map(filter::inGspGroup).orElse(filter);
+        return ReportTable.of(
+                columns(id -> FailureReasonStore.list(sources.database(), id)),
+                InstructionStore.list(sources.database(), filter));
     }
 
     /** The log's items. Reading a row's reasons is a query, so they are not for a table to show directly. */
-    public static List<Column<Tracked>> columns(LongFunction<Listing<LoggedReason>> reasons) {
-        Function<Function<LoggedReason, String>, Column.Getter<Tracked>> each =
+    public static List<ReportColumn<InstructionWithStatus>> columns(LongFunction<PagedQuery<LoggedReason>> reasons) {
+        Function<Function<LoggedReason, String>, ReportColumn.Getter<InstructionWithStatus>> each =
                 part -> row -> joined(reasons.apply(row.instruction().id()), part);
         return Stream.concat(
-                        Listings.INSTRUCTIONS.stream()
+                        CommandListings.INSTRUCTIONS.stream()
                                 .filter(column -> !column.key().equals("note")),
-                        Stream.<Column<Tracked>>of(
-                                Column.of(
+                        Stream.<ReportColumn<InstructionWithStatus>>of(
+                                ReportColumn.of(
                                         "attempted",
                                         "Latest attempt",
                                         row -> Optional.ofNullable(row.status().attempt())
-                                                .map(Status.Attempt::time)
+                                                .map(InstructionStatus.Attempt::time)
                                                 .orElse(null)),
-                                Column.of(
+                                ReportColumn.of(
                                         "reasons",
                                         "Reasons",
                                         row -> joined(
@@ -80,29 +81,29 @@ public final class ProblemLogReport {
                                                                 ? reason.mpan() + ": "
                                                                 : "")
                                                         + reason.reason().sentence())),
-                                Column.of(
+                                ReportColumn.of(
                                         "canResolve",
                                         "We can resolve",
-                                        each.apply(reason ->
-                                                Column.show(reason.resolution() != LoggedReason.Resolution.THEIRS))),
-                                Column.of(
+                                        each.apply(reason -> ReportColumn.show(
+                                                reason.resolution() != LoggedReason.Resolution.THEIRS))),
+                                ReportColumn.of(
                                         "resolved",
                                         "Resolved",
-                                        each.apply(reason ->
-                                                Column.show(reason.resolution() == LoggedReason.Resolution.RESOLVED))),
-                                Column.of(
+                                        each.apply(reason -> ReportColumn.show(
+                                                reason.resolution() == LoggedReason.Resolution.RESOLVED))),
+                                ReportColumn.of(
                                         "reprocess",
                                         "Reprocess wanted",
                                         row -> row.status().reprocess()),
-                                Column.of(
+                                ReportColumn.of(
                                         "resend",
                                         "Resend wanted",
                                         row -> row.status().resend()),
-                                Column.of(
+                                ReportColumn.of(
                                         "requested",
                                         "Resend requested",
                                         row -> row.status().requested()),
-                                Column.of(
+                                ReportColumn.of(
                                         "refresh",
                                         "Refresh",
                                         row -> row.instruction().isRefresh()
@@ -111,7 +112,7 @@ public final class ProblemLogReport {
                 .toList();
     }
 
-    private static String joined(Listing<LoggedReason> reasons, Function<LoggedReason, String> part) {
+    private static String joined(PagedQuery<LoggedReason> reasons, Function<LoggedReason, String> part) {
         List<LoggedReason> first = reasons.page(null, 0, REASONS_LISTED);
         int more = first.size() < REASONS_LISTED ? 0 : reasons.count() - REASONS_LISTED;
         return first.stream().map(part).collect(Collectors.joining("; "))

@@ -1,3 +1,4 @@
+/** The definition of each report. Start from {@link hhda.report.catalogue.ReportCatalogue}. */
 @NullMarked
 package hhda.report.catalogue;
 

@@ -14,12 +14,12 @@ final class PdfFooter extends PdfPageEventHelper {
     private static final float COUNT_WIDTH = 24;
 
     private final String text;
-    private final Typeface face;
+    private final PdfFont face;
     private final PdfTemplate count;
     private int pages;
 
     /** The count of pages is not known until the end, so each page refers to one drawing that is made then. */
-    PdfFooter(String text, Typeface face, PdfTemplate count) {
+    PdfFooter(String text, PdfFont face, PdfTemplate count) {
         this.text = text;
         this.face = face;
         this.count = count;

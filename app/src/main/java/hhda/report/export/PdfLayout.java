@@ -2,10 +2,10 @@ package hhda.report.export;
 
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Rectangle;
-import hhda.report.table.Cells;
-import hhda.report.table.Coded;
-import hhda.report.table.Column;
-import hhda.report.table.FileName;
+import hhda.report.table.KeyedLabel;
+import hhda.report.table.ReceivedFileName;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportRow;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,7 +26,7 @@ record PdfLayout(Rectangle page, float size, List<Float> widths) {
     /** The least that a column can do with, and what it takes with nothing wrapped, in ems. */
     private record Need(float least, float most) {}
 
-    static PdfLayout of(List<Column<Cells>> columns, List<Cells> sample, Typeface body, Typeface heading) {
+    static PdfLayout of(List<ReportColumn<ReportRow>> columns, List<ReportRow> sample, PdfFont body, PdfFont heading) {
         List<Need> needs = columns.stream()
                 .map(column -> need(column, sample, body, heading))
                 .toList();
@@ -56,17 +56,17 @@ record PdfLayout(Rectangle page, float size, List<Float> widths) {
                         .toList());
     }
 
-    private static Need need(Column<Cells> column, List<Cells> sample, Typeface body, Typeface heading) {
-        float least = Math.max(longestWord(column.title(), heading), Batches.isUnseen(column, sample) ? UNSEEN : 0);
+    private static Need need(ReportColumn<ReportRow> column, List<ReportRow> sample, PdfFont body, PdfFont heading) {
+        float least = Math.max(longestWord(column.title(), heading), RowBatches.isUnseen(column, sample) ? UNSEEN : 0);
         float most = heading.width(column.title(), 1);
-        for (Cells row : sample) {
+        for (ReportRow row : sample) {
             String text = column.shown(row);
             float whole = body.width(text, 1);
             Object value = column.value(row);
             boolean prose = value instanceof String
-                    || value instanceof Coded
+                    || value instanceof KeyedLabel
                     || value instanceof List
-                    || value instanceof FileName;
+                    || value instanceof ReceivedFileName;
             // A figure further down may have another digit or two.
             least = Math.max(
                     least,
@@ -78,7 +78,7 @@ record PdfLayout(Rectangle page, float size, List<Float> widths) {
         return new Need(least, Math.max(least, most));
     }
 
-    private static float longestWord(String text, Typeface face) {
+    private static float longestWord(String text, PdfFont face) {
         return Stream.of(text.split("\\s+", -1))
                 .map(word -> face.width(word, 1))
                 .reduce(1f, Math::max);

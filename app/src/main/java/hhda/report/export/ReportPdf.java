@@ -10,10 +10,10 @@ import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
 import hhda.market.Words;
-import hhda.report.Provenance;
-import hhda.report.table.Cells;
-import hhda.report.table.Column;
-import hhda.report.table.Sheet;
+import hhda.report.ReportProvenance;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportRow;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,10 +33,10 @@ final class ReportPdf {
     private static final float NOTE_SIZE = 8.5f;
     private static final float LABEL_WIDTH = 72;
 
-    private final Typeface body;
-    private final Typeface bold;
+    private final PdfFont body;
+    private final PdfFont bold;
     private final Document document;
-    private final List<Column<Cells>> columns;
+    private final List<ReportColumn<ReportRow>> columns;
     private final int groups;
     private final float size;
     private final PdfPTable table;
@@ -45,10 +45,14 @@ final class ReportPdf {
 
     /** Starts the document, with widths that suit its first rows. */
     private ReportPdf(
-            Provenance provenance, List<Column<Cells>> columns, int groups, List<Cells> sample, OutputStream out)
+            ReportProvenance provenance,
+            List<ReportColumn<ReportRow>> columns,
+            int groups,
+            List<ReportRow> sample,
+            OutputStream out)
             throws IOException {
-        this.body = Typeface.regular();
-        this.bold = Typeface.bold();
+        this.body = PdfFont.regular();
+        this.bold = PdfFont.bold();
         this.columns = columns;
         this.groups = groups;
         PdfLayout layout = PdfLayout.of(columns, sample, body, bold);
@@ -65,17 +69,18 @@ final class ReportPdf {
                 body,
                 writer.getDirectContent().createTemplate(0, 0)));
         introduce(provenance);
-        for (Column<Cells> column : columns) {
+        for (ReportColumn<ReportRow> column : columns) {
             table.addCell(ruled(bold.phrase(column.title(), size, INK), column.numeric(), HEADER));
         }
         table.setHeaderRows(1);
         table.setComplete(false);
     }
 
-    static void write(Provenance provenance, Sheet<Cells> sheet, int groups, OutputStream out) throws IOException {
+    static void write(ReportProvenance provenance, ExportableRows<ReportRow> sheet, int groups, OutputStream out)
+            throws IOException {
         List<ReportPdf> started = new ArrayList<>();
         try {
-            Batches.of(sheet, rows -> {
+            RowBatches.of(sheet, rows -> {
                 if (started.isEmpty()) {
                     started.add(new ReportPdf(provenance, sheet.columns(), groups, rows, out));
                 }
@@ -90,13 +95,13 @@ final class ReportPdf {
         }
     }
 
-    private void introduce(Provenance provenance) {
+    private void introduce(ReportProvenance provenance) {
         Paragraph title = new Paragraph(bold.phrase(provenance.title(), 16, INK));
         title.setLeading(16);
         document.add(title);
         document.add(new Paragraph(body.phrase(provenance.about(), 9.5f, MUTED)));
         PdfPTable facts = table(List.of(LABEL_WIDTH, document.right() - document.left() - LABEL_WIDTH));
-        for (Column<Provenance> fact : provenance.facts()) {
+        for (ReportColumn<ReportProvenance> fact : provenance.facts()) {
             facts.addCell(cell(body.phrase(fact.title(), NOTE_SIZE, MUTED)));
             facts.addCell(cell(body.phrase(fact.shown(provenance), NOTE_SIZE, INK)));
         }
@@ -105,12 +110,12 @@ final class ReportPdf {
         document.add(facts);
     }
 
-    private void add(List<Cells> batch) {
+    private void add(List<ReportRow> batch) {
         // What went before is laid out only now, so that the table always has rows left to be completed with.
         if (rows > 0) {
             document.add(table);
         }
-        for (Cells row : batch) {
+        for (ReportRow row : batch) {
             String heading = columns.stream()
                     .limit(groups)
                     .map(column -> column.title() + ": " + shown(column, row))
@@ -119,7 +124,7 @@ final class ReportPdf {
                 section = heading;
                 across(bold.phrase(heading, size, INK), BAND);
             }
-            for (Column<Cells> column : columns) {
+            for (ReportColumn<ReportRow> column : columns) {
                 table.addCell(ruled(
                         body.phrase(shown(column, row), size, column.value(row) == null ? MUTED : INK),
                         column.numeric(),
@@ -143,7 +148,7 @@ final class ReportPdf {
         document.close();
     }
 
-    private static String shown(Column<Cells> column, Cells row) {
+    private static String shown(ReportColumn<ReportRow> column, ReportRow row) {
         return column.value(row) == null ? "—" : column.shown(row);
     }
 

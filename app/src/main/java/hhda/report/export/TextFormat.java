@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import hhda.report.table.Column;
-import hhda.report.table.Sheet;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportColumn;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ public enum TextFormat {
     /** Column widths are judged from this many rows. */
     private static final int SAMPLE = 2000;
 
-    public <T> void write(Sheet<T> sheet, Writer out) throws IOException {
+    public <T> void write(ExportableRows<T> sheet, Writer out) throws IOException {
         switch (this) {
             case TABLE -> table(sheet, out);
             case CSV -> csv(sheet, out);
@@ -43,9 +43,9 @@ public enum TextFormat {
         out.flush();
     }
 
-    private static <T> void csv(Sheet<T> sheet, Writer out) throws IOException {
+    private static <T> void csv(ExportableRows<T> sheet, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        csv.writeRecord(sheet.columns().stream().map(Column::key).toList());
+        csv.writeRecord(sheet.columns().stream().map(ReportColumn::key).toList());
         sheet.rows()
                 .forEach(row -> csv.writeRecord(sheet.columns().stream()
                         .map(column -> inert(column, row))
@@ -54,7 +54,7 @@ public enum TextFormat {
     }
 
     /** A spreadsheet would run text that starts like a formula. */
-    public static <T> String inert(Column<T> column, T row) {
+    public static <T> String inert(ReportColumn<T> column, T row) {
         String text = column.plain(row);
         return !column.numeric() && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
@@ -71,12 +71,12 @@ public enum TextFormat {
                         .withArrayIndenter(lines));
     }
 
-    static <T> void jsonRows(Sheet<T> sheet, JsonGenerator json) throws IOException {
+    static <T> void jsonRows(ExportableRows<T> sheet, JsonGenerator json) throws IOException {
         json.writeStartArray();
         sheet.rows().forEach(row -> {
             try {
                 json.writeStartObject();
-                for (Column<T> column : sheet.columns()) {
+                for (ReportColumn<T> column : sheet.columns()) {
                     json.writeFieldName(column.key());
                     jsonValue(column.value(row), json);
                 }
@@ -97,11 +97,11 @@ public enum TextFormat {
         }
     }
 
-    private static <T> void table(Sheet<T> sheet, Writer writer) {
+    private static <T> void table(ExportableRows<T> sheet, Writer writer) {
         PrintWriter out = new PrintWriter(writer);
-        List<Column<T>> columns = sheet.columns();
+        List<ReportColumn<T>> columns = sheet.columns();
         List<List<String>> pending =
-                new ArrayList<>(List.of(columns.stream().map(Column::key).toList()));
+                new ArrayList<>(List.of(columns.stream().map(ReportColumn::key).toList()));
         int[] widths = new int[columns.size()];
         Runnable flush = () -> {
             pending.forEach(cells ->

@@ -1,10 +1,10 @@
 package hhda.report.export;
 
 import hhda.market.SettlementDay;
-import hhda.report.Provenance;
-import hhda.report.table.Cells;
-import hhda.report.table.Column;
-import hhda.report.table.Sheet;
+import hhda.report.ReportProvenance;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportRow;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -34,31 +34,31 @@ final class XlsxWriter {
     private static final int NUMBER_WIDTH = 13;
 
     private final Workbook book;
-    private final List<Column<Cells>> columns;
+    private final List<ReportColumn<ReportRow>> columns;
     private final int rowsPerSheet;
     private List<Integer> widths = List.of();
     private @Nullable Worksheet current;
     private int sheets;
     private int used;
 
-    private XlsxWriter(Workbook book, List<Column<Cells>> columns, int rowsPerSheet) {
+    private XlsxWriter(Workbook book, List<ReportColumn<ReportRow>> columns, int rowsPerSheet) {
         this.book = book;
         this.columns = columns;
         this.rowsPerSheet = rowsPerSheet;
     }
 
-    static void write(Provenance provenance, Sheet<Cells> sheet, OutputStream out, int rowsPerSheet)
+    static void write(ReportProvenance provenance, ExportableRows<ReportRow> sheet, OutputStream out, int rowsPerSheet)
             throws IOException {
         Workbook book = new Workbook(out, "HHDA Workbench", null);
         book.properties().setTitle(provenance.title());
         XlsxWriter writer = new XlsxWriter(book, sheet.columns(), rowsPerSheet);
-        Batches.of(sheet, writer::add);
+        RowBatches.of(sheet, writer::add);
         writer.finish(Objects.requireNonNull(writer.current));
         about(book.newWorksheet("About"), provenance);
         book.finish();
     }
 
-    private void add(List<Cells> rows) throws IOException {
+    private void add(List<ReportRow> rows) throws IOException {
         Worksheet sheet = current;
         if (sheet == null) {
             widths = columns.stream()
@@ -67,7 +67,7 @@ final class XlsxWriter {
                             Math.max(
                                     Math.max(
                                             column.title().length() + 5,
-                                            Batches.isUnseen(column, rows)
+                                            RowBatches.isUnseen(column, rows)
                                                     ? UNSEEN_WIDTH
                                                     : column.numeric() ? NUMBER_WIDTH : 0),
                                     rows.stream()
@@ -77,7 +77,7 @@ final class XlsxWriter {
                     .toList();
             sheet = next();
         }
-        for (Cells row : rows) {
+        for (ReportRow row : rows) {
             if (used == rowsPerSheet) {
                 finish(sheet);
                 sheet = next();
@@ -111,7 +111,7 @@ final class XlsxWriter {
         sheet.finish();
     }
 
-    private static void about(Worksheet sheet, Provenance provenance) {
+    private static void about(Worksheet sheet, ReportProvenance provenance) {
         sheet.width(0, 16);
         sheet.width(1, 100);
         sheet.inlineString(0, 0, "Report");
@@ -119,7 +119,7 @@ final class XlsxWriter {
         sheet.inlineString(1, 0, "Shows");
         put(sheet, 1, 1, provenance.about());
         int row = 1;
-        for (Column<Provenance> fact : provenance.facts()) {
+        for (ReportColumn<ReportProvenance> fact : provenance.facts()) {
             sheet.inlineString(++row, 0, fact.title());
             put(sheet, row, 1, fact.value(provenance));
         }
@@ -145,7 +145,7 @@ final class XlsxWriter {
             format = "d mmm yyyy hh:mm";
         } else {
             // Inline, since shared strings are held in memory to the end.
-            String text = Column.show(value);
+            String text = ReportColumn.show(value);
             sheet.inlineString(
                     row, column, text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - CUT.length()) + CUT);
             // The text format stops an edit from turning it into a number or a formula, but old Excels show long text

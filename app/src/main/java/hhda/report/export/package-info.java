@@ -1,3 +1,4 @@
+/** Writes any table as CSV, JSON, XLSX or PDF. Start from {@link hhda.report.export.FileExporter}. */
 @NullMarked
 package hhda.report.export;
 

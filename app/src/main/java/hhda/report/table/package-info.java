@@ -1,3 +1,4 @@
+/** Columns and rows, which reports, listings and the window's tables share. Start from {@link hhda.report.table.ReportColumn}. */
 @NullMarked
 package hhda.report.table;
 

@@ -2,15 +2,15 @@ package hhda.report.timeliness;
 
 import hhda.market.DateRange;
 import hhda.market.SettlementDay;
-import hhda.report.Books;
-import hhda.report.Criteria;
-import hhda.report.Criterion;
+import hhda.report.FilterValues;
 import hhda.report.Report;
-import hhda.report.table.Coded;
-import hhda.report.table.Column;
-import hhda.report.table.Percent;
-import hhda.report.table.Tabulation;
-import hhda.standing.Standing;
+import hhda.report.ReportFilter;
+import hhda.report.ReportSources;
+import hhda.report.table.KeyedLabel;
+import hhda.report.table.Percentages;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportTable;
+import hhda.standing.StandingData;
 import hhda.store.Ledger;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,76 +21,78 @@ import org.jspecify.annotations.Nullable;
 
 /** How much was done within BSCP503's time limits and the timetable, and what was not. */
 public final class TimelinessReport {
-    private static final Criterion MEASURE = Criterion.someOf(
-            "measure", "Measures", Measure.ALL.stream().map(Measure::name).toList());
-    private static final Criterion SHOW =
-            Criterion.oneOf("show", "Show", new Coded("summary", "Summary"), new Coded("missed", "Each one missed"));
+    private static final ReportFilter MEASURE = ReportFilter.someOf(
+            "measure", "Measures", TimeLimit.ALL.stream().map(TimeLimit::name).toList());
+    private static final ReportFilter SHOW = ReportFilter.oneOf(
+            "show", "Show", new KeyedLabel("summary", "Summary"), new KeyedLabel("missed", "Each one missed"));
 
     public static final Report REPORT = new Report(
             "timeliness",
             "Timeliness",
             "How much of what fell due was done within BSCP503's time limits and the timetable.",
-            List.of(Criterion.FROM.titled("Due from"), Criterion.TO.titled("Due to"), MEASURE, SHOW),
+            List.of(ReportFilter.FROM.titled("Due from"), ReportFilter.TO.titled("Due to"), MEASURE, SHOW),
             TimelinessReport::make);
 
-    private static final List<Column<Score>> SUMMARY = List.of(
-            Column.of("measure", "Measure", score -> score.measure().name()),
-            Column.of("limit", "Limit", score -> score.measure().limit()),
-            Column.number("onTime", "On time", score -> score.count(Duty.State.ON_TIME)),
-            Column.number("late", "Late", score -> score.count(Duty.State.LATE)),
-            Column.number("overdue", "Overdue", score -> score.count(Duty.State.OVERDUE)),
-            Column.number("notYetDue", "Not yet due", score -> score.count(Duty.State.NOT_YET_DUE)),
-            Column.number("percent", "On time (%)", Score::percent));
+    private static final List<ReportColumn<Score>> SUMMARY = List.of(
+            ReportColumn.of("measure", "Measure", score -> score.measure().name()),
+            ReportColumn.of("limit", "Limit", score -> score.measure().limit()),
+            ReportColumn.number("onTime", "On time", score -> score.count(TimedTask.State.ON_TIME)),
+            ReportColumn.number("late", "Late", score -> score.count(TimedTask.State.LATE)),
+            ReportColumn.number("overdue", "Overdue", score -> score.count(TimedTask.State.OVERDUE)),
+            ReportColumn.number("notYetDue", "Not yet due", score -> score.count(TimedTask.State.NOT_YET_DUE)),
+            ReportColumn.number("percent", "On time (%)", Score::percent));
 
-    private static final List<Column<Miss>> MISSED = List.of(
-            Column.of("measure", "Measure", miss -> miss.measure().name()),
-            Column.of("subject", "What", miss -> miss.duty().subject()),
-            Column.of("deadline", "Deadline", miss -> miss.duty().deadline()),
-            Column.of("done", "Done", miss -> miss.duty().done()),
-            Column.of(
+    private static final List<ReportColumn<Miss>> MISSED = List.of(
+            ReportColumn.of("measure", "Measure", miss -> miss.measure().name()),
+            ReportColumn.of("subject", "What", miss -> miss.duty().subject()),
+            ReportColumn.of("deadline", "Deadline", miss -> miss.duty().deadline()),
+            ReportColumn.of("done", "Done", miss -> miss.duty().done()),
+            ReportColumn.of(
                     "state",
                     "State",
-                    miss -> miss.duty().done() == null ? new Coded("overdue", "Overdue") : new Coded("late", "Late")));
+                    miss -> miss.duty().done() == null
+                            ? new KeyedLabel("overdue", "Overdue")
+                            : new KeyedLabel("late", "Late")));
 
-    private record Score(Measure measure, Map<Duty.State, Integer> counts) {
-        int count(Duty.State state) {
+    private record Score(TimeLimit measure, Map<TimedTask.State, Integer> counts) {
+        int count(TimedTask.State state) {
             return counts.getOrDefault(state, 0);
         }
 
         /** What is neither done nor yet due counts neither for nor against. */
         @Nullable
         BigDecimal percent() {
-            long onTime = count(Duty.State.ON_TIME);
-            return Percent.of(onTime, onTime + count(Duty.State.LATE) + count(Duty.State.OVERDUE));
+            long onTime = count(TimedTask.State.ON_TIME);
+            return Percentages.of(onTime, onTime + count(TimedTask.State.LATE) + count(TimedTask.State.OVERDUE));
         }
     }
 
-    private record Miss(Measure measure, Duty duty) {}
+    private record Miss(TimeLimit measure, TimedTask duty) {}
 
     private TimelinessReport() {}
 
-    private static Tabulation make(Books books, Criteria asked) {
+    private static ReportTable make(ReportSources sources, FilterValues asked) {
         DateRange days = asked.days();
         boolean listing = asked.admits(SHOW, "missed");
-        Deadlines deadlines = new Deadlines(
-                books.database().read(sql -> Standing.read(sql, Ledger.NOW).workingDays()));
+        DeadlineCalculator deadlines = new DeadlineCalculator(sources.database()
+                .read(sql -> StandingData.read(sql, Ledger.NOW).workingDays()));
         List<Score> scores = new ArrayList<>();
         List<Miss> misses = new ArrayList<>();
-        for (Measure measure : Measure.ALL.stream()
+        for (TimeLimit measure : TimeLimit.ALL.stream()
                 .filter(each -> asked.admits(MEASURE, each.name().key()))
                 .toList()) {
-            Map<Duty.State, Integer> counts = new EnumMap<>(Duty.State.class);
-            measure.duties().forEach(books, deadlines, duty -> {
+            Map<TimedTask.State, Integer> counts = new EnumMap<>(TimedTask.State.class);
+            measure.duties().forEach(sources, deadlines, duty -> {
                 if (days.contains(SettlementDay.dateAt(duty.deadline()))) {
-                    Duty.State state = duty.state(books.now());
+                    TimedTask.State state = duty.state(sources.now());
                     counts.merge(state, 1, Integer::sum);
-                    if (listing && (state == Duty.State.LATE || state == Duty.State.OVERDUE)) {
+                    if (listing && (state == TimedTask.State.LATE || state == TimedTask.State.OVERDUE)) {
                         misses.add(new Miss(measure, duty));
                     }
                 }
             });
             scores.add(new Score(measure, counts));
         }
-        return listing ? Tabulation.of(MISSED, misses) : Tabulation.of(SUMMARY, scores);
+        return listing ? ReportTable.of(MISSED, misses) : ReportTable.of(SUMMARY, scores);
     }
 }

@@ -9,13 +9,13 @@ import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.RUN_RELEASE;
 import static hhda.store.schema.Tables.SENT_FILE;
 
-import hhda.exchange.Area;
-import hhda.exchange.outbound.Notice;
+import hhda.exchange.FileArea;
+import hhda.exchange.outbound.PrintableNotice;
 import hhda.market.Words;
 import hhda.registration.store.InstructionFilter;
-import hhda.store.Action;
 import hhda.store.Database;
-import hhda.store.Sql;
+import hhda.store.LedgerAction;
+import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +64,7 @@ final class TimingStore {
     private TimingStore() {}
 
     /** When each trial run's files were sent. */
-    static Map<Long, Instant> releases(Sql sql) {
+    static Map<Long, Instant> releases(SqlSession sql) {
         return sql.dsl()
                 .select(RUN_RELEASE.RUN, LEDGER.MADE_AT)
                 .from(RUN_RELEASE)
@@ -80,11 +80,11 @@ final class TimingStore {
 
     /** From each file's delivery to its loading, which answers it, or to the P0035 that says why it cannot be loaded. */
     static Timings filesAnswered(String... flows) {
-        Field<String> label = DSL.concat(DSL.inline(Notice.ABOUT_A_FILE), RECEIVED_FILE.ID.cast(String.class));
+        Field<String> label = DSL.concat(DSL.inline(PrintableNotice.ABOUT_A_FILE), RECEIVED_FILE.ID.cast(String.class));
         return fromDelivery(
                 RECEIVED_FILE.FLOW.in(flows),
                 List.of(
-                        firstOnFile(Action.FILE_LOADED),
+                        firstOnFile(LedgerAction.FILE_LOADED),
                         sent(
                                 "P0035",
                                 SENT_FILE.RECIPIENT.eq(RECEIVED_FILE.SOURCE).and(SENT_FILE.LABEL.eq(label)))));
@@ -93,7 +93,7 @@ final class TimingStore {
     private static Field<Instant> firstProcessed() {
         return DSL.field(DSL.select(DSL.min(FILE_STATE.PROCESSED_AT))
                 .from(FILE_STATE)
-                .where(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.AREA.ne(Area.RECEIPT.name())));
+                .where(FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID), FILE_STATE.AREA.ne(FileArea.RECEIPT.name())));
     }
 
     /** A file that was set aside unread asks nothing of us. */
@@ -103,7 +103,7 @@ final class TimingStore {
                 .where(
                         FILE_STATE.FILE_ID.eq(RECEIVED_FILE.ID),
                         FILE_STATE.RETIRED.isNull(),
-                        FILE_STATE.AREA.eq(Area.RECEIPT.name())));
+                        FILE_STATE.AREA.eq(FileArea.RECEIPT.name())));
         return new Timings(dsl -> dsl.select(RECEIVED_FILE.NAME, RECEIVED_FILE.DELIVERED_AT)
                 .select(done)
                 .from(RECEIVED_FILE)
@@ -113,14 +113,14 @@ final class TimingStore {
 
     /** From an instruction file's first rejection to the next P0035 to its sender, or to its loading after all. */
     static Timings fileProblemsReported() {
-        Field<Instant> rejected = firstOnFile(Action.FILE_REJECTED);
+        Field<Instant> rejected = firstOnFile(LedgerAction.FILE_REJECTED);
         return new Timings(dsl -> dsl.select(
                         RECEIVED_FILE.NAME,
                         rejected,
                         sent(
                                 "P0035",
                                 SENT_FILE.RECIPIENT.eq(RECEIVED_FILE.SOURCE).and(SENT_FILE.EXTRACTED_AT.ge(rejected))),
-                        firstOnFile(Action.FILE_LOADED))
+                        firstOnFile(LedgerAction.FILE_LOADED))
                 .from(RECEIVED_FILE)
                 .where(RECEIVED_FILE.IS_INSTRUCTIONS.isTrue(), rejected.isNotNull())
                 .orderBy(RECEIVED_FILE.ID));
@@ -138,17 +138,17 @@ final class TimingStore {
 
     /** From an instruction's first failure to its D0023, or to there being nothing left to report. */
     static Timings problemsReported() {
-        Field<Instant> failed = firstOnInstruction(Action.INSTRUCTION_FAILED, Action.INSTRUCTION_DISCARDED);
+        Field<Instant> failed = firstOnInstruction(LedgerAction.INSTRUCTION_FAILED, LedgerAction.INSTRUCTION_DISCARDED);
         return new Timings(dsl -> dsl.select(
                         INSTRUCTION_TITLE,
                         failed,
                         firstState(INSTRUCTION_STATE.REQUESTED_AT),
-                        firstOnInstruction(Action.INSTRUCTION_APPLIED, Action.INSTRUCTION_SUPERSEDED),
+                        firstOnInstruction(LedgerAction.INSTRUCTION_APPLIED, LedgerAction.INSTRUCTION_SUPERSEDED),
                         DSL.when(
                                 INSTRUCTION.DISTRIBUTOR.isNotNull(),
                                 first(
                                         LEDGER.INSTRUCTION_ID.in(InstructionFilter.laterRefreshes()),
-                                        Action.INSTRUCTION_APPLIED)))
+                                        LedgerAction.INSTRUCTION_APPLIED)))
                 .from(INSTRUCTION)
                 .where(
                         INSTRUCTION.ID.in(
@@ -168,15 +168,15 @@ final class TimingStore {
                 .where(INSTRUCTION_STATE.INSTRUCTION_ID.eq(INSTRUCTION.ID)));
     }
 
-    private static Field<Instant> firstOnFile(Action action) {
+    private static Field<Instant> firstOnFile(LedgerAction action) {
         return first(LEDGER.FILE_ID.eq(RECEIVED_FILE.ID), action);
     }
 
-    private static Field<Instant> firstOnInstruction(Action... actions) {
+    private static Field<Instant> firstOnInstruction(LedgerAction... actions) {
         return first(LEDGER.INSTRUCTION_ID.eq(INSTRUCTION.ID), actions);
     }
 
-    private static Field<Instant> first(Condition about, Action... actions) {
+    private static Field<Instant> first(Condition about, LedgerAction... actions) {
         return DSL.field(DSL.select(DSL.min(LEDGER.MADE_AT))
                 .from(LEDGER)
                 .where(

@@ -3,7 +3,7 @@ package hhda.standing.keying;
 import hhda.market.DateRange;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.standing.Attribute;
+import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import java.time.LocalDate;
@@ -14,10 +14,10 @@ import java.util.List;
 final class DoubleEntry {
     private DoubleEntry() {}
 
-    static StandingRow row(StandingKind kind, Keyed first, Keyed second) {
+    static StandingRow row(StandingKind kind, KeyedRow first, KeyedRow second) {
         List<String> values = new ArrayList<>();
         List<String> differing = new ArrayList<>();
-        for (Attribute attribute : kind.attributes()) {
+        for (StandingColumn attribute : kind.attributes()) {
             String again = second.value(values.size());
             String value = clean(attribute.title(), attribute, first.value(values.size()));
             if (kind.isKeyedTwice(attribute) && !agrees(attribute, value, again)) {
@@ -28,12 +28,12 @@ final class DoubleEntry {
         if (!kind.isDated() && !(first.from() + first.to()).isBlank()) {
             throw new Refusal(kind.title() + " have no start or end.");
         }
-        String from = first.from().isBlank() ? "" : clean("From", Attribute.DATE, first.from());
-        String to = first.to().isBlank() ? "" : clean("To", Attribute.DATE, first.to());
-        if (kind.isKeyedTwice() && !agrees(Attribute.DATE, from, second.from())) {
+        String from = first.from().isBlank() ? "" : clean("From", StandingColumn.DATE, first.from());
+        String to = first.to().isBlank() ? "" : clean("To", StandingColumn.DATE, first.to());
+        if (kind.isKeyedTwice() && !agrees(StandingColumn.DATE, from, second.from())) {
             differing.add("From");
         }
-        if (kind.isKeyedTwice() && !agrees(Attribute.DATE, to, second.to())) {
+        if (kind.isKeyedTwice() && !agrees(StandingColumn.DATE, to, second.to())) {
             differing.add("To");
         }
         if (!differing.isEmpty()) {
@@ -46,14 +46,14 @@ final class DoubleEntry {
     }
 
     static LocalDate lastDay(String first, String second) {
-        String day = clean("Last day", Attribute.DATE, first);
-        if (!agrees(Attribute.DATE, day, second)) {
+        String day = clean("Last day", StandingColumn.DATE, first);
+        if (!agrees(StandingColumn.DATE, day, second)) {
             throw mismatch(List.of("Last day"));
         }
         return LocalDate.parse(day);
     }
 
-    private static String clean(String title, Attribute attribute, String text) {
+    private static String clean(String title, StandingColumn attribute, String text) {
         try {
             return attribute.clean(text);
         } catch (Refusal e) {
@@ -62,7 +62,7 @@ final class DoubleEntry {
     }
 
     /** Values are compared as they are stored, so 1/4/26 agrees with 1 Apr 2026. */
-    private static boolean agrees(Attribute attribute, String value, String again) {
+    private static boolean agrees(StandingColumn attribute, String value, String again) {
         try {
             return again.isBlank() ? value.isEmpty() : attribute.clean(again).equals(value);
         } catch (Refusal unreadable) {

@@ -1,3 +1,4 @@
+/** Browsing standing data, and keying it by hand. Start from {@link hhda.standing.keying.ManualKeying}. */
 @NullMarked
 package hhda.standing.keying;
 

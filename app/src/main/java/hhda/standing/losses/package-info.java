@@ -1,3 +1,4 @@
+/** Loads and finds line loss factors. Start from {@link hhda.standing.losses.LossFactorLoader}. */
 @NullMarked
 package hhda.standing.losses;
 

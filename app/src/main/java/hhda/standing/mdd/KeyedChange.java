@@ -4,7 +4,7 @@ import hhda.market.DateRange;
 import hhda.market.Words;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingTables;
-import hhda.store.Action;
+import hhda.store.LedgerAction;
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,9 +12,9 @@ import java.util.List;
 record KeyedChange(long entry, String action, List<StandingRow> retired, List<StandingRow> added) {
     /** Makes the change again. The rows that it was made to may have gone with a withdrawn file, or be another file's. */
     void replayOn(StandingTables tables) {
-        if (action.equals(Words.key(Action.STANDING_REMOVED))) {
+        if (action.equals(Words.key(LedgerAction.STANDING_REMOVED))) {
             retired.forEach(row -> remove(row, tables));
-        } else if (action.equals(Words.key(Action.STANDING_ENDED))) {
+        } else if (action.equals(Words.key(LedgerAction.STANDING_ENDED))) {
             added.forEach(row -> end(row, tables));
         } else {
             retired.forEach(row -> tables.retire(row, entry));

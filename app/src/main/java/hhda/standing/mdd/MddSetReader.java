@@ -5,9 +5,9 @@ import hhda.market.DateRange;
 import hhda.market.Market;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.standing.Attribute;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
+import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import java.io.IOException;
@@ -36,7 +36,7 @@ final class MddSetReader {
         this.market = market;
         this.reader = reader;
         this.statuses = List.of(settings.get(Setting.MDD_UPDATE_STATUS).split(",", -1));
-        this.incremental = reader.header().flow().equals(MddFiles.INCREMENTAL);
+        this.incremental = reader.header().flow().equals(MddFlowLoader.INCREMENTAL);
     }
 
     MddSet read() throws IOException {
@@ -59,41 +59,41 @@ final class MddSetReader {
     private void record() {
         switch (reader.group()) {
             case "MAP" -> {
-                participant = value(0, Attribute.PARTICIPANT);
-                state(StandingKind.PARTICIPANT, DateRange.ALWAYS, participant, value(1, Attribute.NAME));
+                participant = value(0, StandingColumn.PARTICIPANT);
+                state(StandingKind.PARTICIPANT, DateRange.ALWAYS, participant, value(1, StandingColumn.NAME));
             }
             case "MPR" ->
                 state(
                         StandingKind.ROLE,
                         dates(1),
                         participant,
-                        value(0, Attribute.ROLE),
-                        value(3, Attribute.SHORT_CODE));
+                        value(0, StandingColumn.ROLE),
+                        value(3, StandingColumn.SHORT_CODE));
             case "GSG" -> {
-                gspGroup = value(0, Attribute.GSP_GROUP);
-                if (!reader.header().flow().equals(MddFiles.BM_UNITS)) {
-                    state(StandingKind.GSP_GROUP, DateRange.ALWAYS, gspGroup, value(1, Attribute.NAME));
+                gspGroup = value(0, StandingColumn.GSP_GROUP);
+                if (!reader.header().flow().equals(MddFlowLoader.BM_UNITS)) {
+                    state(StandingKind.GSP_GROUP, DateRange.ALWAYS, gspGroup, value(1, StandingColumn.NAME));
                 }
             }
-            case "GGD" -> state(StandingKind.GSP_DISTRIBUTOR, dates(3), gspGroup, value(0, Attribute.DISTRIBUTOR));
-            case "PAA" -> state(StandingKind.GSP_AGENT, dates(3), gspGroup, value(0, Attribute.AGENT));
-            case "IAA" -> state(StandingKind.GSP_SVAA, dates(3), gspGroup, value(0, Attribute.SVAA));
+            case "GGD" -> state(StandingKind.GSP_DISTRIBUTOR, dates(3), gspGroup, value(0, StandingColumn.DISTRIBUTOR));
+            case "PAA" -> state(StandingKind.GSP_AGENT, dates(3), gspGroup, value(0, StandingColumn.AGENT));
+            case "IAA" -> state(StandingKind.GSP_SVAA, dates(3), gspGroup, value(0, StandingColumn.SVAA));
             case "LLF" ->
                 state(
                         StandingKind.LOSS_CLASS,
                         dates(6),
-                        value(0, Attribute.DISTRIBUTOR),
-                        value(3, Attribute.LOSS_CLASS),
-                        value(5, Attribute.INDICATOR),
-                        value(4, Attribute.NAME));
+                        value(0, StandingColumn.DISTRIBUTOR),
+                        value(3, StandingColumn.LOSS_CLASS),
+                        value(5, StandingColumn.INDICATOR),
+                        value(4, StandingColumn.NAME));
             // MDD gives neither a class's market nor whether it is reported by loss class. These stand only for a new
             // one.
             case "MCD" ->
                 state(
                         StandingKind.MEASUREMENT_CLASS,
                         dates(2),
-                        value(0, Attribute.MEASUREMENT_CLASS),
-                        value(1, Attribute.NAME),
+                        value(0, StandingColumn.MEASUREMENT_CLASS),
+                        value(1, StandingColumn.NAME),
                         Market.HH.name(),
                         "N");
             case "CTC" ->
@@ -101,24 +101,24 @@ final class MddSetReader {
                         StandingKind.CLOCK_CHANGE,
                         DateRange.ALWAYS,
                         day(0),
-                        value(1, Attribute.GMT_TIME),
-                        value(2, Attribute.LOCAL_TIME));
+                        value(1, StandingColumn.GMT_TIME),
+                        value(2, StandingColumn.LOCAL_TIME));
             case "PST" ->
                 state(
                         StandingKind.TIMETABLE,
                         DateRange.ALWAYS,
                         day(1),
-                        value(0, Attribute.SETTLEMENT_CODE),
+                        value(0, StandingColumn.SETTLEMENT_CODE),
                         day(3),
                         day(2));
-            case "SUP" -> participant = value(0, Attribute.SUPPLIER);
+            case "SUP" -> participant = value(0, StandingColumn.SUPPLIER);
             case "BMR" ->
                 state(
                         StandingKind.BM_UNIT,
                         dates(1),
                         participant,
                         gspGroup,
-                        value(0, Attribute.BM_UNIT),
+                        value(0, StandingColumn.BM_UNIT),
                         reader.character(3) == 'T' ? "Y" : "N");
             default -> profiles();
         }
@@ -130,14 +130,14 @@ final class MddSetReader {
                 state(
                         StandingKind.PROFILE_CLASS,
                         dates(3),
-                        value(0, Attribute.PROFILE_CLASS),
-                        value(1, Attribute.NAME));
+                        value(0, StandingColumn.PROFILE_CLASS),
+                        value(1, StandingColumn.NAME));
             case "SCE", "SCI" -> {
-                ssc = value(0, Attribute.SSC);
-                state(StandingKind.SSC, dates(2), ssc, value(1, Attribute.NAME));
+                ssc = value(0, StandingColumn.SSC);
+                state(StandingKind.SSC, dates(2), ssc, value(1, StandingColumn.NAME));
             }
-            case "TPR" -> state(StandingKind.SSC_REGIME, DateRange.ALWAYS, ssc, value(0, Attribute.REGIME));
-            case "VSD" -> state(StandingKind.SSC_PROFILE_CLASS, dates(1), ssc, value(0, Attribute.PROFILE_CLASS));
+            case "TPR" -> state(StandingKind.SSC_REGIME, DateRange.ALWAYS, ssc, value(0, StandingColumn.REGIME));
+            case "VSD" -> state(StandingKind.SSC_PROFILE_CLASS, dates(1), ssc, value(0, StandingColumn.PROFILE_CLASS));
             default -> {
                 /* No aggregator uses the rest. */
             }
@@ -149,7 +149,7 @@ final class MddSetReader {
         return incremental ? item + 1 : item;
     }
 
-    private String value(int item, Attribute attribute) {
+    private String value(int item, StandingColumn attribute) {
         try {
             return attribute.clean(reader.isEmpty(at(item)) ? "" : reader.text(at(item)));
         } catch (Refusal e) {

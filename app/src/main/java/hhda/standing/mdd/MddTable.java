@@ -1,7 +1,7 @@
 package hhda.standing.mdd;
 
-import hhda.exchange.inbound.MddVersions;
-import hhda.flow.Fault;
+import hhda.exchange.inbound.MddVersionNames;
+import hhda.flow.FileFault;
 import hhda.market.Words;
 import hhda.standing.StandingKind;
 import java.util.List;
@@ -98,12 +98,12 @@ enum MddTable {
                 && positions.stream().filter(position -> position >= 0).count() > 1;
     }
 
-    Fault wrongHeader(long line) {
-        return Fault.at(line, "the header of a " + title + " table must have the columns " + Words.list(columns));
+    FileFault wrongHeader(long line) {
+        return FileFault.at(line, "the header of a " + title + " table must have the columns " + Words.list(columns));
     }
 
     static Optional<MddTable> named(String fileName) {
-        String stem = plain(MddVersions.originalName(fileName).replaceFirst("\\.csv$", ""));
+        String stem = plain(MddVersionNames.originalName(fileName).replaceFirst("\\.csv$", ""));
         return Stream.of(values())
                 .filter(table -> plain(table.title).equals(stem))
                 .findFirst();

@@ -1,7 +1,7 @@
 package hhda.standing.mdd;
 
-import hhda.exchange.Arrival;
-import hhda.exchange.inbound.MddVersions;
+import hhda.exchange.FileArrival;
+import hhda.exchange.inbound.MddVersionNames;
 import hhda.market.Words;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingTables;
@@ -17,9 +17,9 @@ record MddTableUpdate(
         MddTable table, Collection<StandingRow> rows, StandingTables store, long entry, MddWarnings warnings) {
     private static final Pattern FIRST_RELEASE_NAME = Pattern.compile("(?i)[a-z_ ]+_([0-9]{1,4})\\.csv");
 
-    String apply(Arrival arrival) {
+    String apply(FileArrival arrival) {
         // A file that the first release took in, but did not load, has no version recorded.
-        Long version = arrival.mddVersion() == null ? MddVersions.inName(arrival.name()) : arrival.mddVersion();
+        Long version = arrival.mddVersion() == null ? MddVersionNames.inName(arrival.name()) : arrival.mddVersion();
         if (version != null) {
             return mergeAs(version);
         }
@@ -28,7 +28,7 @@ record MddTableUpdate(
     }
 
     /** Withdrawing one file must not change how another was read, so the first release's loads keep its rules. */
-    String applyAsFirstRelease(Arrival arrival) {
+    String applyAsFirstRelease(FileArrival arrival) {
         Matcher name = FIRST_RELEASE_NAME.matcher(arrival.name());
         return name.matches() ? mergeAs(Long.parseLong(name.group(1))) : merge();
     }

@@ -1,10 +1,10 @@
 package hhda.standing.mdd;
 
-import hhda.flow.Fault;
 import hhda.flow.FaultyFile;
+import hhda.flow.FileFault;
 import hhda.market.Words;
-import hhda.standing.Attribute;
 import hhda.standing.ClockChanges;
+import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
@@ -41,8 +41,8 @@ public final class MddUpdate {
     /** Gives a phrase that says what was loaded. If it throws {@link FaultyFile}, it has changed nothing. */
     String apply(String flow) {
         return switch (flow) {
-            case MddFiles.INCREMENTAL -> incremental();
-            case MddFiles.BM_UNITS -> bmUnits();
+            case MddFlowLoader.INCREMENTAL -> incremental();
+            case MddFlowLoader.BM_UNITS -> bmUnits();
             default -> complete();
         };
     }
@@ -77,7 +77,7 @@ public final class MddUpdate {
         }
         long held = versionToFollow(store);
         if (set.follows() > held) {
-            throw new FaultyFile(new Fault(
+            throw new FaultyFile(new FileFault(
                     set.followsLine(),
                     "MDP",
                     null,
@@ -196,9 +196,9 @@ public final class MddUpdate {
                 row.kind(),
                 List.of(
                         row.key(),
-                        row.get(Attribute.NAME),
-                        latest.get(Attribute.MARKET),
-                        latest.get(Attribute.BY_CLASS)),
+                        row.get(StandingColumn.NAME),
+                        latest.get(StandingColumn.MARKET),
+                        latest.get(StandingColumn.BY_CLASS)),
                 row.dates());
     }
 

@@ -1,7 +1,7 @@
 package hhda.standing.mdd;
 
-import hhda.exchange.Finding;
-import hhda.exchange.Loading;
+import hhda.exchange.FileFinding;
+import hhda.exchange.FileLoad;
 import hhda.market.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,17 +24,17 @@ final class MddWarnings {
     /** As findings name them. */
     static final Set<String> KINDS = Stream.of(Kind.values()).map(Words::key).collect(Collectors.toUnmodifiableSet());
 
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<FileFinding> findings = new ArrayList<>();
 
     void add(Kind kind, @Nullable Long line, String message) {
-        findings.add(new Finding(Finding.Severity.WARNING, Words.key(kind), line, null, message));
+        findings.add(new FileFinding(FileFinding.Severity.WARNING, Words.key(kind), line, null, message));
     }
 
-    List<Finding> findings() {
+    List<FileFinding> findings() {
         return findings;
     }
 
-    void reportTo(Loading loading) {
-        findings.forEach(finding -> loading.warning(finding.kind(), finding.line(), null, finding.message()));
+    void reportTo(FileLoad load) {
+        findings.forEach(finding -> load.warning(finding.kind(), finding.line(), null, finding.message()));
     }
 }

@@ -7,15 +7,15 @@ import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.STANDING;
 
-import hhda.exchange.Area;
-import hhda.exchange.Arrival;
+import hhda.exchange.FileArea;
+import hhda.exchange.FileArrival;
 import hhda.exchange.WithdrawalStore;
 import hhda.market.Words;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
-import hhda.store.Action;
 import hhda.store.Ledger;
-import hhda.store.Sql;
+import hhda.store.LedgerAction;
+import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,14 +29,15 @@ import org.jooq.impl.DSL;
 /** The SQL for what has been loaded into standing data and keyed, in the order of the ledger. */
 final class StandingHistoryStore {
     private static final Condition IS_STANDING_LOAD = LEDGER.ACTION
-            .eq(Words.key(Action.FILE_LOADED))
-            .and(RECEIVED_FILE.FLOW.in(Arrival.MDD, MddFiles.COMPLETE, MddFiles.INCREMENTAL, MddFiles.BM_UNITS));
+            .eq(Words.key(LedgerAction.FILE_LOADED))
+            .and(RECEIVED_FILE.FLOW.in(
+                    FileArrival.MDD, MddFlowLoader.COMPLETE, MddFlowLoader.INCREMENTAL, MddFlowLoader.BM_UNITS));
 
-    private final Sql sql;
+    private final SqlSession sql;
 
     record FileLoad(long entry, Instant time, long file) {}
 
-    StandingHistoryStore(Sql sql) {
+    StandingHistoryStore(SqlSession sql) {
         this.sql = sql;
     }
 
@@ -79,7 +80,7 @@ final class StandingHistoryStore {
                         IS_STANDING_LOAD,
                         LEDGER.ENTRY.ge(firstEntry),
                         FILE_STATE.IS_DUPLICATE.isFalse(),
-                        FILE_STATE.AREA.eq(Area.VALID.name()).or(placedByWithdrawal),
+                        FILE_STATE.AREA.eq(FileArea.VALID.name()).or(placedByWithdrawal),
                         RECEIVED_FILE.ID.notIn(WithdrawalStore.withdrawnAt(Ledger.NOW)))
                 .groupBy(RECEIVED_FILE.ID)
                 .fetch(row -> new FileLoad(row.value1(), row.value2(), row.value3()));

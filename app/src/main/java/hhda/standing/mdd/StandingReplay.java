@@ -1,15 +1,15 @@
 package hhda.standing.mdd;
 
-import hhda.exchange.Arrival;
-import hhda.exchange.FileStore;
-import hhda.exchange.Reassessment;
+import hhda.exchange.FileArrival;
+import hhda.exchange.FileReassessment;
+import hhda.exchange.FileWithdrawals;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.Withdrawals;
-import hhda.flow.Fault;
+import hhda.exchange.ReceivedFileStore;
 import hhda.flow.FaultyFile;
+import hhda.flow.FileFault;
 import hhda.flow.FlowReader;
-import hhda.flow.Lines;
-import hhda.flow.layout.Catalogue;
+import hhda.flow.LineReader;
+import hhda.flow.layout.FlowCatalogue;
 import hhda.market.Market;
 import hhda.market.Refusal;
 import hhda.market.SettlementDay;
@@ -29,14 +29,14 @@ import java.util.TreeMap;
  * Works standing data out again after one of its files is withdrawn or reinstated. The files that count and the changes
  * made by hand are played in memory, in their first order, and only the difference is written.
  */
-public record StandingReplay(StoredFiles storage, Catalogue catalogue, Market market)
-        implements Withdrawals.StandingRebuilder {
+public record StandingReplay(StoredFiles storage, FlowCatalogue catalogue, Market market)
+        implements FileWithdrawals.StandingRebuilder {
     @Override
     public void rebuild(Transaction tx, ReceivedFile changed) {
         StandingHistoryStore history = new StandingHistoryStore(tx.sql());
         long firstEntry = history.firstAffectedEntry();
         long lastOfFirstRelease = history.lastEntryOfFirstRelease();
-        ReplayedTables tables = new ReplayedTables(new StandingStore(tx.sql(), firstEntry - 1));
+        InMemoryStandingTables tables = new InMemoryStandingTables(new StandingStore(tx.sql(), firstEntry - 1));
 
         SortedMap<Long, Runnable> steps = new TreeMap<>();
         history.keyedFrom(firstEntry).forEach(change -> steps.put(change.entry(), () -> change.replayOn(tables)));
@@ -51,11 +51,11 @@ public record StandingReplay(StoredFiles storage, Catalogue catalogue, Market ma
     }
 
     private void reload(
-            Transaction tx, StandingHistoryStore.FileLoad load, boolean byFirstRelease, ReplayedTables tables) {
-        ReceivedFile file = new FileStore(tx.sql()).get(load.file());
-        Arrival arrival = file.arrival();
-        try (Lines lines = new Lines(storage.open(arrival.stored(), arrival.member()))) {
-            if (Arrival.MDD.equals(arrival.flow())) {
+            Transaction tx, StandingHistoryStore.FileLoad load, boolean byFirstRelease, InMemoryStandingTables tables) {
+        ReceivedFile file = new ReceivedFileStore(tx.sql()).get(load.file());
+        FileArrival arrival = file.arrival();
+        try (LineReader lines = new LineReader(storage.open(arrival.stored(), arrival.member()))) {
+            if (FileArrival.MDD.equals(arrival.flow())) {
                 reloadTable(tx, file, lines, load.entry(), byFirstRelease, tables);
             } else {
                 reloadFlow(tx, file, lines, load, tables);
@@ -72,21 +72,30 @@ public record StandingReplay(StoredFiles storage, Catalogue catalogue, Market ma
     }
 
     private void reloadTable(
-            Transaction tx, ReceivedFile file, Lines lines, long entry, boolean byFirstRelease, ReplayedTables tables)
+            Transaction tx,
+            ReceivedFile file,
+            LineReader lines,
+            long entry,
+            boolean byFirstRelease,
+            InMemoryStandingTables tables)
             throws IOException {
-        Optional<MddReader.Heading> heading = MddReader.findHeading(lines, market);
+        Optional<MddTableReader.Heading> heading = MddTableReader.findHeading(lines, market);
         if (heading.isEmpty()) {
             return;
         }
         MddWarnings warnings = new MddWarnings();
         MddTableUpdate update = new MddTableUpdate(
-                heading.get().table(), MddReader.read(heading.get(), lines), tables, entry, warnings);
+                heading.get().table(), MddTableReader.read(heading.get(), lines), tables, entry, warnings);
         String note = byFirstRelease ? tables.loadAsFirstRelease(update, file.arrival()) : update.apply(file.arrival());
-        new Reassessment(tx, MddWarnings.KINDS).accept(file, note, warnings.findings());
+        new FileReassessment(tx, MddWarnings.KINDS).accept(file, note, warnings.findings());
     }
 
     private void reloadFlow(
-            Transaction tx, ReceivedFile file, Lines lines, StandingHistoryStore.FileLoad load, ReplayedTables tables)
+            Transaction tx,
+            ReceivedFile file,
+            LineReader lines,
+            StandingHistoryStore.FileLoad load,
+            InMemoryStandingTables tables)
             throws IOException {
         // Its sender and its checksum were accepted when it first loaded, and that stays decided.
         FlowReader reader = new FlowReader(lines, catalogue);
@@ -94,12 +103,12 @@ public record StandingReplay(StoredFiles storage, Catalogue catalogue, Market ma
         MddSet set = new MddSetReader(reader, market, Settings.read(tx.sql(), load.entry())).read();
         MddWarnings warnings = new MddWarnings();
         MddUpdate update = new MddUpdate(set, tables, load.entry(), SettlementDay.dateAt(load.time()), warnings);
-        Reassessment reassessment = new Reassessment(tx, MddWarnings.KINDS);
+        FileReassessment reassessment = new FileReassessment(tx, MddWarnings.KINDS);
         try {
             String loaded = update.apply(reader.header().flow());
             reassessment.accept(file, "Loaded " + loaded + ".", warnings.findings());
         } catch (FaultyFile baseMissing) {
-            Fault fault = baseMissing.faults().get(0);
+            FileFault fault = baseMissing.faults().get(0);
             reassessment.reject(
                     file,
                     "It no longer counts, since a file that it needs was withdrawn. "

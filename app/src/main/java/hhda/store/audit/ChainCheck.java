@@ -6,7 +6,7 @@ import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
-import hhda.store.Sql;
+import hhda.store.SqlSession;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -82,7 +82,7 @@ public final class ChainCheck {
     }
 
     /** What is wrong, if the ledger no longer has the entry and hash that a report gave. The hash's start will do. */
-    public static Optional<String> against(Sql sql, Ledger.Head printed) {
+    public static Optional<String> against(SqlSession sql, Ledger.Head printed) {
         String hash = printed.hash().replaceAll("\\s", "").toLowerCase(Locale.ROOT);
         if (!hash.matches("[0-9a-f]{12,64}")) {
             throw new Refusal("'" + printed.hash() + "' is not a ledger hash. Give at least its first 12 characters.");

@@ -5,13 +5,13 @@ import static hhda.store.schema.Tables.RECEIVED_FILE;
 
 import hhda.market.Progress;
 import hhda.market.Words;
+import hhda.store.FactDigest;
 import hhda.store.FactTable;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
 import hhda.store.RowHasher;
-import hhda.store.Seal;
-import hhda.store.Sql;
-import hhda.store.archive.Archives;
+import hhda.store.SqlSession;
+import hhda.store.archive.ArchiveStore;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class FactCheck {
     private static final int MAX_NAMED = 200;
 
-    private final Sql sql;
+    private final SqlSession sql;
     private final Progress progress;
     private final RowHasher hasher = new RowHasher();
     /** By entry, what is held less what was sealed. An entry is dropped as soon as it balances. */
-    private final Map<Long, Seal> balances = new HashMap<>();
+    private final Map<Long, FactDigest> balances = new HashMap<>();
 
     private long rows;
 
@@ -36,13 +36,13 @@ public final class FactCheck {
         void visit(FactTable table, @Nullable Object[] row, long entry, boolean retiring);
     }
 
-    private FactCheck(Sql sql, Progress progress) {
+    private FactCheck(SqlSession sql, Progress progress) {
         this.sql = sql;
         this.progress = progress;
     }
 
     /** Gives how many rows there are. */
-    public static long run(Sql sql, Progress progress, Consumer<String> faults) {
+    public static long run(SqlSession sql, Progress progress, Consumer<String> faults) {
         FactCheck check = new FactCheck(sql, progress);
         check.balance();
         long rows = check.rows;
@@ -54,23 +54,23 @@ public final class FactCheck {
 
     private void balance() {
         forEach((table, row, entry, retiring) -> post(entry, hasher.of(table, row, retiring)));
-        new Archives(sql).forEachSeal(this::post);
+        new ArchiveStore(sql).forEachSeal(this::post);
         sql.dsl()
                 .select(LEDGER.ENTRY, LEDGER.SEAL)
                 .from(LEDGER)
                 .where(LEDGER.SEAL.isNotNull())
                 .fetchLazy()
-                .forEach(row -> post(row.value1(), new Seal().subtract(Seal.of(row.value2()))));
+                .forEach(row -> post(row.value1(), new FactDigest().subtract(FactDigest.of(row.value2()))));
     }
 
-    private void post(long entry, Seal seal) {
+    private void post(long entry, FactDigest seal) {
         balances.merge(entry, seal, (held, more) -> held.add(more).isEmpty() ? null : held);
     }
 
     private void name(Consumer<String> faults) {
         Map<Long, String> culprits = new HashMap<>();
         forEach((table, row, entry, retiring) -> {
-            Seal difference = balances.get(entry);
+            FactDigest difference = balances.get(entry);
             if (difference != null && difference.pointsTo(RowHasher.name(table, row))) {
                 culprits.put(entry, table.describe(row));
             }

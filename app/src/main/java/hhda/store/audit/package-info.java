@@ -1,3 +1,4 @@
+/** Checks the ledger and the facts against their hashes, and keeps users' roles. Start from {@link hhda.store.audit.ChainCheck}. */
 @NullMarked
 package hhda.store.audit;
 

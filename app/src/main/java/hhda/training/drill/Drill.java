@@ -18,9 +18,9 @@ public record Drill(
         String situation,
         String goal,
         List<String> steps,
-        Consumer<Outside> prepare,
+        Consumer<DrillMarket> prepare,
         Call call,
-        Predicate<Outside> isMet) {
+        Predicate<DrillMarket> isMet) {
     /** Where in the window the trouble shows. */
     public enum Topic {
         FILES("File problems"),
@@ -43,8 +43,9 @@ public record Drill(
      *
      * @param notYet what it says until then
      */
-    public record Call(String whom, Predicate<Outside> isReady, String notYet, String reply, Consumer<Outside> send) {
-        static Call ready(String whom, String reply, Consumer<Outside> send) {
+    public record Call(
+            String whom, Predicate<DrillMarket> isReady, String notYet, String reply, Consumer<DrillMarket> send) {
+        static Call ready(String whom, String reply, Consumer<DrillMarket> send) {
             return new Call(whom, outside -> true, "", reply, send);
         }
     }

@@ -1,11 +1,11 @@
 package hhda.training.drill;
 
-import hhda.exchange.Area;
-import hhda.market.Role;
+import hhda.exchange.FileArea;
+import hhda.market.MarketRole;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
-import hhda.store.Action;
-import hhda.training.service.Register;
+import hhda.store.LedgerAction;
+import hhda.training.service.SenderRegister;
 import java.util.List;
 
 /** A gap, a duplicate, and each of the three causes of a file problem. */
@@ -32,12 +32,12 @@ final class FileDrills {
                     out.send(3, 3, out.appoint(3));
                 },
                 new Drill.Call(
-                        Outside.THE_AGENT,
-                        out -> out.hasDone(Action.FILE_SENT),
+                        DrillMarket.THE_AGENT,
+                        out -> out.hasDone(LedgerAction.FILE_SENT),
                         "We sent three files. If one has not reached you, send us a P0035 notice that says which.",
                         "We have your notice, and have sent file 2 again.",
                         out -> out.send(2, 2, out.appoint(2))),
-                out -> out.has(Outside.AGENT, 2, Area.VALID) && out.isThrough(Outside.AGENT, 3));
+                out -> out.has(DrillMarket.AGENT, 2, FileArea.VALID) && out.isThrough(DrillMarket.AGENT, 3));
     }
 
     private static Drill duplicate() {
@@ -53,14 +53,14 @@ final class FileDrills {
                         "Press Resolve and choose Transmission: the copy goes to corrupt, and the source is enabled."),
                 out -> {
                     out.send(1, 1, out.appoint(1));
-                    out.deliver(Outside.name(1) + "_again", out.file(1, 1, out.appoint(1)));
+                    out.deliver(DrillMarket.name(1) + "_again", out.file(1, 1, out.appoint(1)));
                     out.send(2, 2, out.appoint(2));
                 },
                 Drill.Call.ready(
-                        Outside.THE_AGENT,
+                        DrillMarket.THE_AGENT,
                         "We sent file 1 only once, so the network must have delivered it twice. We have nothing to send again.",
                         out -> {}),
-                out -> out.has(Outside.AGENT, 1, Area.CORRUPT) && out.isThrough(Outside.AGENT, 2));
+                out -> out.has(DrillMarket.AGENT, 1, FileArea.CORRUPT) && out.isThrough(DrillMarket.AGENT, 2));
     }
 
     private static Drill ours() {
@@ -76,21 +76,21 @@ final class FileDrills {
                         "Press Resolve and choose Ours: the file goes back to receipt, and the source is enabled."),
                 out -> out.deliver(
                         "D0209_DST2_1",
-                        out.post(Role.SMRA, Outside.NEW_AGENT)
+                        out.post(MarketRole.SMRA, DrillMarket.NEW_AGENT)
                                 .instructions(
                                         1,
                                         1,
-                                        List.of(Outside.change(
-                                                Outside.site(Outside.NEW_AGENT, 1),
-                                                Register.EMPTY,
+                                        List.of(DrillMarket.change(
+                                                DrillMarket.site(DrillMarket.NEW_AGENT, 1),
+                                                SenderRegister.EMPTY,
                                                 out.register(out.detail(
                                                         RelationshipType.LLF,
-                                                        Outside.NEW_AGENT + "/" + Outside.IMPORT_CLASS)))))),
+                                                        DrillMarket.NEW_AGENT + "/" + DrillMarket.IMPORT_CLASS)))))),
                 Drill.Call.ready(
-                        Outside.MDD_DESK,
+                        DrillMarket.MDD_DESK,
                         "You were a version behind. The latest, which has DST2 as a registration agent, is now loaded.",
-                        out -> out.publish(Outside.NEW_AGENT, Role.SMRA)),
-                out -> out.isThrough(Outside.NEW_AGENT, 1) && out.is(1, InstructionState.APPLIED));
+                        out -> out.publish(DrillMarket.NEW_AGENT, MarketRole.SMRA)),
+                out -> out.isThrough(DrillMarket.NEW_AGENT, 1) && out.is(1, InstructionState.APPLIED));
     }
 
     private static Drill theirs() {
@@ -110,10 +110,10 @@ final class FileDrills {
                     out.send(3, 8, out.appoint(3));
                 },
                 Drill.Call.ready(
-                        Outside.THE_AGENT,
+                        DrillMarket.THE_AGENT,
                         "Our numbering slipped. Treat files 2 and 3 as void: everything in them is in a revised file, number 4, which we have just sent.",
                         out -> out.send(4, 2, out.appoint(2), out.appoint(3))),
-                out -> out.has(Outside.AGENT, 3, Area.ERROR) && out.isThrough(Outside.AGENT, 4));
+                out -> out.has(DrillMarket.AGENT, 3, FileArea.ERROR) && out.isThrough(DrillMarket.AGENT, 4));
     }
 
     private static Drill transmission() {
@@ -129,14 +129,15 @@ final class FileDrills {
                         "Ring the agent for an exact copy."),
                 out -> {
                     out.send(1, 1, out.appoint(1));
-                    out.deliver(Outside.name(2), out.file(2, 2, out.appoint(2)).replace("ISD|2", "ISD|#"));
+                    out.deliver(
+                            DrillMarket.name(2), out.file(2, 2, out.appoint(2)).replace("ISD|2", "ISD|#"));
                 },
                 new Drill.Call(
-                        Outside.THE_AGENT,
-                        out -> out.has(Outside.AGENT, 2, Area.CORRUPT),
+                        DrillMarket.THE_AGENT,
+                        out -> out.has(DrillMarket.AGENT, 2, FileArea.CORRUPT),
                         "Our own copy is sound. Ring again when you have moved yours to the corrupt area, or a second would be a duplicate.",
                         "We have sent an exact copy of file 2.",
-                        out -> out.deliver(Outside.name(2) + "_again", out.file(2, 2, out.appoint(2)))),
-                out -> out.isThrough(Outside.AGENT, 2));
+                        out -> out.deliver(DrillMarket.name(2) + "_again", out.file(2, 2, out.appoint(2)))),
+                out -> out.isThrough(DrillMarket.AGENT, 2));
     }
 }

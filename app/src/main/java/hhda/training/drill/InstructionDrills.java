@@ -1,10 +1,10 @@
 package hhda.training.drill;
 
-import hhda.market.Role;
+import hhda.market.MarketRole;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
-import hhda.store.Action;
-import hhda.training.service.Post;
+import hhda.store.LedgerAction;
+import hhda.training.service.TrainingFlowWriter;
 import java.util.List;
 
 /** Reprocessing, resending, and a discarded refresh. */
@@ -30,9 +30,9 @@ final class InstructionDrills {
                         "Press Reprocess, and explain why."),
                 out -> out.send(1, 1, out.appoint(1), out.appoint(2, out.detail(RelationshipType.SUP, NEW_SUPPLIER))),
                 Drill.Call.ready(
-                        Outside.MDD_DESK,
+                        DrillMarket.MDD_DESK,
                         NEW_SUPPLIER + " is a new Supplier. The version that has it is now loaded.",
-                        out -> out.publish(NEW_SUPPLIER, Role.SUPPLIER)),
+                        out -> out.publish(NEW_SUPPLIER, MarketRole.SUPPLIER)),
                 out -> out.is(2, InstructionState.APPLIED));
     }
 
@@ -49,8 +49,8 @@ final class InstructionDrills {
                         "Ring the agent."),
                 out -> out.send(1, 1, out.appoint(1), out.appointWithout(2, RelationshipType.DCA)),
                 new Drill.Call(
-                        Outside.THE_AGENT,
-                        out -> out.hasDone(Action.RESEND_REQUESTED),
+                        DrillMarket.THE_AGENT,
+                        out -> out.hasDone(LedgerAction.RESEND_REQUESTED),
                         "We have had no D0023 from you. Mark the instruction for resending, and send the failure report.",
                         "We have your D0023, and have sent the appointment again with its collector.",
                         out -> out.send(2, 3, out.appoint(2))),
@@ -73,18 +73,18 @@ final class InstructionDrills {
                     sendRefresh(out, 2, out.appointWithout(3, RelationshipType.GGP));
                 },
                 new Drill.Call(
-                        Outside.THE_AGENT,
-                        out -> out.hasDone(Action.REFRESH_REQUESTED),
+                        DrillMarket.THE_AGENT,
+                        out -> out.hasDone(LedgerAction.REFRESH_REQUESTED),
                         "We can see the fault. Record your request for a new refresh, under Sources on the Files screen, and ring again.",
                         "We have given the site its GSP Group, and sent a new refresh.",
                         out -> sendRefresh(out, 3, out.appoint(3))),
-                out -> out.source(Outside.AGENT).refresh().lastFull() != null);
+                out -> out.source(DrillMarket.AGENT).refresh().lastFull() != null);
     }
 
-    private static void sendRefresh(Outside out, int file, Post.Letter third) {
+    private static void sendRefresh(DrillMarket out, int file, TrainingFlowWriter.Letter third) {
         out.deliver(
-                Outside.name(file),
-                out.post(Role.SMRA, Outside.AGENT)
+                DrillMarket.name(file),
+                out.post(MarketRole.SMRA, DrillMarket.AGENT)
                         .refresh(file, file + 1, out.start(), List.of(out.appoint(1), out.appoint(2), third)));
     }
 }

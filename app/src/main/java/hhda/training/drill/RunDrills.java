@@ -1,13 +1,13 @@
 package hhda.training.drill;
 
-import hhda.aggregation.Anomaly;
-import hhda.aggregation.Check;
+import hhda.aggregation.ExceptionRecord;
+import hhda.aggregation.ExceptionType;
 import hhda.market.Direction;
-import hhda.market.Role;
+import hhda.market.MarketRole;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.registration.history.RelationshipType;
-import hhda.workspace.RunDesk;
+import hhda.workspace.RunService;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class RunDrills {
     private static final String THE_COLLECTOR = "the collector";
     private static final String OTHER_COLLECTOR = "COL2";
-    private static final Reading USUAL = new Reading(Outside.COLLECTOR, Direction.IMPORT, Outside.SUPPLIER);
+    private static final Reading USUAL = new Reading(DrillMarket.COLLECTOR, Direction.IMPORT, DrillMarket.SUPPLIER);
 
     /** Who sends a day's data, and what it says of itself. */
     private record Reading(String collector, Direction direction, String supplier) {}
@@ -28,24 +28,24 @@ final class RunDrills {
     static List<Drill> all() {
         return List.of(
                 drill(
-                        Check.NOT_EXPECTED,
+                        ExceptionType.NOT_EXPECTED,
                         "Not expected",
                         "Data has come for a site that we do not hold.",
-                        Outside.THE_AGENT,
+                        DrillMarket.THE_AGENT,
                         "You are appointed to that site, and our instruction was held up. We have sent it now.",
                         out -> meter(out, 2, 2, USUAL),
                         out -> out.send(2, 2, out.appoint(2))),
                 corrected(
-                        Check.WRONG_COLLECTOR,
+                        ExceptionType.WRONG_COLLECTOR,
                         "Wrong collector",
                         "A site's data comes from a collector who is not its own.",
                         "COL2 has been the collector all along. We have sent the correction.",
-                        new Reading(OTHER_COLLECTOR, Direction.IMPORT, Outside.SUPPLIER),
+                        new Reading(OTHER_COLLECTOR, Direction.IMPORT, DrillMarket.SUPPLIER),
                         RelationshipType.DCA,
-                        Outside.COLLECTOR,
+                        DrillMarket.COLLECTOR,
                         OTHER_COLLECTOR),
                 drill(
-                        Check.MISSING,
+                        ExceptionType.MISSING,
                         "Missing data",
                         "An energised site has no data, so it will be defaulted.",
                         THE_COLLECTOR,
@@ -53,7 +53,7 @@ final class RunDrills {
                         out -> out.send(2, 2, out.appoint(2)),
                         out -> meter(out, 2, 2, USUAL)),
                 corrected(
-                        Check.DE_ENERGISED,
+                        ExceptionType.DE_ENERGISED,
                         "De-energised",
                         "A de-energised site is drawing energy.",
                         "The site was never de-energised. We have sent the correction.",
@@ -62,30 +62,30 @@ final class RunDrills {
                         "D",
                         "E"),
                 drill(
-                        Check.WRONG_SUPPLIER,
+                        ExceptionType.WRONG_SUPPLIER,
                         "Wrong Supplier",
                         "A site's data names a Supplier who is not its own.",
                         THE_COLLECTOR,
                         "Our records had the wrong Supplier. We have sent the day again.",
                         out -> {
                             out.send(2, 2, out.appoint(2));
-                            meter(out, 2, 2, new Reading(Outside.COLLECTOR, Direction.IMPORT, "SUP2"));
+                            meter(out, 2, 2, new Reading(DrillMarket.COLLECTOR, Direction.IMPORT, "SUP2"));
                         },
                         out -> meter(out, 3, 2, USUAL)),
                 corrected(
-                        Check.DIRECTION,
+                        ExceptionType.DIRECTION,
                         "Wrong direction",
                         "A site that is registered as import is sending export.",
                         "It is a generator, and we gave it an import loss factor class. We have sent the correction.",
-                        new Reading(Outside.COLLECTOR, Direction.EXPORT, Outside.SUPPLIER),
+                        new Reading(DrillMarket.COLLECTOR, Direction.EXPORT, DrillMarket.SUPPLIER),
                         RelationshipType.LLF,
-                        Outside.AGENT + "/" + Outside.IMPORT_CLASS,
-                        Outside.AGENT + "/" + Outside.EXPORT_CLASS));
+                        DrillMarket.AGENT + "/" + DrillMarket.IMPORT_CLASS,
+                        DrillMarket.AGENT + "/" + DrillMarket.EXPORT_CLASS));
     }
 
     /** The data is right, and one of the service's details is wrong. */
     private static Drill corrected(
-            Check check,
+            ExceptionType check,
             String title,
             String situation,
             String reply,
@@ -97,7 +97,7 @@ final class RunDrills {
                 check,
                 title,
                 situation,
-                Outside.THE_AGENT,
+                DrillMarket.THE_AGENT,
                 reply,
                 out -> {
                     out.send(2, 2, out.appoint(2, out.detail(type, wrong)));
@@ -106,20 +106,20 @@ final class RunDrills {
                 out -> out.send(
                         3,
                         3,
-                        Outside.change(
-                                Outside.site(2),
+                        DrillMarket.change(
+                                DrillMarket.site(2),
                                 out.register(out.detail(type, wrong)),
                                 out.register(out.detail(type, right)))));
     }
 
     private static Drill drill(
-            Check check,
+            ExceptionType check,
             String title,
             String situation,
             String whom,
             String reply,
-            Consumer<Outside> mess,
-            Consumer<Outside> cure) {
+            Consumer<DrillMarket> mess,
+            Consumer<DrillMarket> cure) {
         return new Drill(
                 Words.key(check),
                 Drill.Topic.RUNS,
@@ -147,21 +147,25 @@ final class RunDrills {
     }
 
     /** The exceptions of each finished run that covered the drill's sites on its day. */
-    private static Stream<List<Anomaly>> exceptions(Outside out) {
-        RunDesk desk = out.workspace().runs();
-        return desk.list().all().stream()
-                .filter(run -> run.account() != null
-                        && run.order().day().date().equals(out.day())
-                        && (run.order().gspGroups().isEmpty()
-                                || run.order().gspGroups().contains(Outside.GSP_GROUP)))
-                .map(run -> desk.exceptions(run.number()).all());
+    private static Stream<List<ExceptionRecord>> exceptions(DrillMarket out) {
+        RunService service = out.workspace().runs();
+        return service.list().all().stream()
+                .filter(run -> run.counts() != null
+                        && run.scope().day().date().equals(out.day())
+                        && (run.scope().gspGroups().isEmpty()
+                                || run.scope().gspGroups().contains(DrillMarket.GSP_GROUP)))
+                .map(run -> service.exceptions(run.number()).all());
     }
 
-    private static void meter(Outside out, int serial, int site, Reading reading) {
+    private static void meter(DrillMarket out, int serial, int site, Reading reading) {
         out.deliver(
                 "D0036_" + reading.collector() + "_" + serial,
-                out.post(Role.HHDC, reading.collector()).flow("D0036", serial, flow -> {
-                    flow.record("101", Outside.site(site), reading.direction().quantity(), reading.supplier())
+                out.post(MarketRole.HHDC, reading.collector()).flow("D0036", serial, flow -> {
+                    flow.record(
+                                    "101",
+                                    DrillMarket.site(site),
+                                    reading.direction().quantity(),
+                                    reading.supplier())
                             .record("102", out.day());
                     // A plain hump in the middle of the day, so that the chart has something to show.
                     IntStream.range(0, new SettlementDay(out.day()).periods())
@@ -170,12 +174,12 @@ final class RunDrills {
                 }));
     }
 
-    private static void lossFactors(Outside out) {
+    private static void lossFactors(DrillMarket out) {
         out.deliver(
-                "D0265_" + Outside.AGENT,
-                out.post(Role.DISTRIBUTOR, Outside.AGENT).flow("D0265", 1, flow -> {
-                    flow.record("DIS", Outside.AGENT);
-                    for (String id : List.of(Outside.IMPORT_CLASS, "105", "107", Outside.EXPORT_CLASS)) {
+                "D0265_" + DrillMarket.AGENT,
+                out.post(MarketRole.DISTRIBUTOR, DrillMarket.AGENT).flow("D0265", 1, flow -> {
+                    flow.record("DIS", DrillMarket.AGENT);
+                    for (String id : List.of(DrillMarket.IMPORT_CLASS, "105", "107", DrillMarket.EXPORT_CLASS)) {
                         flow.record("LLF", id).record("SDT", out.day());
                         IntStream.rangeClosed(1, new SettlementDay(out.day()).periods())
                                 .forEach(period -> flow.record("SPL", period, new BigDecimal("1.050")));

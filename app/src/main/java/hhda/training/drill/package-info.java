@@ -1,4 +1,4 @@
-/** Drills: a mess prepared from real files in a scratch workspace, a goal read from that workspace, and someone to ring. */
+/** Exercises that a trainee does on the normal screens. Start from {@link hhda.training.drill.Drill}. */
 @NullMarked
 package hhda.training.drill;
 

@@ -2,14 +2,14 @@ package hhda.training.scenario;
 
 import hhda.market.Dates;
 import hhda.market.Market;
+import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Participant;
-import hhda.market.Role;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.training.service.Keeper;
-import hhda.training.service.Register;
+import hhda.training.service.SenderKind;
+import hhda.training.service.SenderRegister;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,17 +18,17 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /** One example, with its labels turned into valid ids. */
-public record Scenario(Course course, String folder, Script script) {
+public record Scenario(MarketScenarios course, String folder, ScenarioScript script) {
     public String title() {
         return script.example() + ". " + script.title();
     }
 
-    public Legend legend() {
+    public ScenarioLabels legend() {
         return course.legend();
     }
 
     public Mpan mpan() {
-        return Mpan.parse(legend().id(Legend.SYSTEM, script.system()));
+        return Mpan.parse(legend().id(ScenarioLabels.SYSTEM, script.system()));
     }
 
     public Market market() {
@@ -38,20 +38,20 @@ public record Scenario(Course course, String folder, Script script) {
     public Participant sender() {
         String collector = script.collector();
         return collector == null
-                ? new Participant(Role.SMRA, course.agent())
+                ? new Participant(MarketRole.SMRA, course.agent())
                 : new Participant(market().collector(), legend().id(RelationshipType.DCA.name(), collector));
     }
 
-    public Keeper keeper() {
-        return Keeper.of(sender());
+    public SenderKind senderKind() {
+        return SenderKind.of(sender());
     }
 
-    public Register before() {
-        return new Register(keeper(), new History(rows(script.before())));
+    public SenderRegister before() {
+        return new SenderRegister(senderKind(), new RelationshipHistory(rows(script.before())));
     }
 
-    public Register after() {
-        return new Register(keeper(), new History(rows(script.after())));
+    public SenderRegister after() {
+        return new SenderRegister(senderKind(), new RelationshipHistory(rows(script.after())));
     }
 
     /** The aggregators that the example is about, by id. */
@@ -61,8 +61,8 @@ public record Scenario(Course course, String folder, Script script) {
                 .toList();
     }
 
-    History expected(String aggregator) {
-        return new History(rows(script.expected().getOrDefault(label(aggregator), List.of())));
+    RelationshipHistory expected(String aggregator) {
+        return new RelationshipHistory(rows(script.expected().getOrDefault(label(aggregator), List.of())));
     }
 
     List<String> given(String aggregator) {
@@ -71,7 +71,7 @@ public record Scenario(Course course, String folder, Script script) {
                 .toList();
     }
 
-    public Optional<String> printed(Script.Variant variant, String aggregator) {
+    public Optional<String> printed(ScenarioScript.Variant variant, String aggregator) {
         return Optional.ofNullable(variant.printed().get(label(aggregator))).map(this::file);
     }
 
@@ -97,7 +97,9 @@ public record Scenario(Course course, String folder, Script script) {
             }
             found.add(new Relationship(
                     type,
-                    type.belongsToRegistration() && keeper() == Keeper.SERVICE ? registrations.floor(from) : null,
+                    type.belongsToRegistration() && senderKind() == SenderKind.SERVICE
+                            ? registrations.floor(from)
+                            : null,
                     from,
                     days.length > 1 ? Dates.parse(days[1]) : null,
                     cells.length > 2 ? legend().value(type, cells[2]) : null));

@@ -5,9 +5,9 @@ import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
-import hhda.training.service.Figures;
-import hhda.training.service.Keeper;
-import hhda.training.service.Register;
+import hhda.training.service.RegimeFigures;
+import hhda.training.service.SenderKind;
+import hhda.training.service.SenderRegister;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param after the sender's details after the event
  * @param said each departure in words
  */
-public record WhatIf(Register after, Set<Line> removed, List<String> said) {
+public record WhatIf(SenderRegister after, Set<Line> removed, List<String> said) {
     private static final DateRange YEARS = new DateRange(LocalDate.of(1990, 1, 1), LocalDate.of(2089, 12, 31));
 
     /** A line sent to an aggregator, in whichever instruction an option puts it. */
@@ -36,7 +36,7 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
         return said.isEmpty();
     }
 
-    public WhatIf without(Line line, Legend legend) {
+    public WhatIf without(Line line, ScenarioLabels legend) {
         return new WhatIf(
                 after,
                 Stream.concat(removed.stream(), Stream.of(line)).collect(Collectors.toUnmodifiableSet()),
@@ -45,7 +45,8 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
     }
 
     /** Changes one of the sender's details. The value may be a label or an id, and need only fit in the flow. */
-    public WhatIf changing(Relationship old, LocalDate from, @Nullable LocalDate to, String value, Legend legend) {
+    public WhatIf changing(
+            Relationship old, LocalDate from, @Nullable LocalDate to, String value, ScenarioLabels legend) {
         if (!YEARS.contains(from) || (to != null && !YEARS.contains(to))) {
             throw new Refusal("A date must be " + YEARS + ".");
         }
@@ -55,12 +56,12 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
         if (to == null && old.type() == RelationshipType.AA) {
             throw new Refusal("An advance lies between two readings, so give its last day.");
         }
-        String keeper = "the " + after.keeper().noun();
+        String keeper = "the " + after.senderKind().noun();
         Relationship now = new Relationship(old.type(), old.registration(), from, to, id(old.type(), value, legend));
         if (now.equals(old)) {
             throw new Refusal("That is what " + keeper + " has already. Change a date or the value.");
         }
-        Register changed = after.replacing(old, now);
+        SenderRegister changed = after.replacing(old, now);
         if (carriesOthers(old)) {
             changed = changed.with(changed.relationships().stream()
                     .map(each -> following(each, old.from(), from))
@@ -77,7 +78,7 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
 
     /** Whether other details move with it. Nothing hangs on a collector's registration. */
     public boolean carriesOthers(Relationship each) {
-        return each.type() == RelationshipType.SUP && after.keeper() == Keeper.SERVICE;
+        return each.type() == RelationshipType.SUP && after.senderKind() == SenderKind.SERVICE;
     }
 
     /** A registration is known by its start, so what began with it, or ended the day before, moves with it. */
@@ -91,9 +92,9 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
                 : each;
     }
 
-    private static String id(RelationshipType type, String typed, Legend legend) {
+    private static String id(RelationshipType type, String typed, ScenarioLabels legend) {
         String plain = typed.toUpperCase(Locale.ROOT);
-        String id = type.isConsumption() && Figures.parse(plain).isPresent()
+        String id = type.isConsumption() && RegimeFigures.parse(plain).isPresent()
                 ? legend.value(type, plain)
                 : legend.id(type.name(), plain.replace(" ", ""));
         boolean fits = switch (type) {
@@ -104,7 +105,9 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
             case LLF -> id.matches("[A-Z0-9]{1,4}/[A-Z1-9][A-Z0-9]{0,2}");
             case GGP -> id.matches("[A-Z0-9_]{1,2}");
             case AA, EAC ->
-                Figures.parse(plain).isPresent() && Figures.parse(id).isPresent() && id.matches("([0-9]{5}=\\S+ ?)+");
+                RegimeFigures.parse(plain).isPresent()
+                        && RegimeFigures.parse(id).isPresent()
+                        && id.matches("([0-9]{5}=\\S+ ?)+");
         };
         if (!fits) {
             throw new Refusal("'" + typed + "' cannot be the value of this " + type.title() + ". Try "
@@ -114,16 +117,16 @@ public record WhatIf(Register after, Set<Line> removed, List<String> said) {
     }
 
     /** The values worth offering for a type. */
-    public static List<String> values(RelationshipType type, Legend legend) {
+    public static List<String> values(RelationshipType type, ScenarioLabels legend) {
         if (type.isConsumption()) {
             return List.of(legend.terms().stream()
-                    .filter(term -> term.kind().equals(Legend.REGIME))
+                    .filter(term -> term.kind().equals(ScenarioLabels.REGIME))
                     .map(term -> term.label() + "=1000")
                     .collect(Collectors.joining(" ")));
         }
         return type == RelationshipType.EST
                 ? List.of("E", "D")
-                : legend.of(type).map(Legend.Term::label).toList();
+                : legend.of(type).map(ScenarioLabels.Term::label).toList();
     }
 
     private List<String> saying(String more) {

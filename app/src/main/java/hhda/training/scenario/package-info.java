@@ -1,4 +1,4 @@
-/** The worked examples of the specification's Appendix B, played through the simulated service and the real engine. */
+/** Plays the specifications' Appendix B examples on the real engine. Start from {@link hhda.training.scenario.ScenarioRunner}. */
 @NullMarked
 package hhda.training.scenario;
 

@@ -1,4 +1,4 @@
-/** A registration service, simulated: the sending side of the instruction rules. It is pure, and shares no rule with the engine. */
+/** Simulates a registration service or a collector, and derives the instructions that it would send. Start from {@link hhda.training.service.SenderRegister}. */
 @NullMarked
 package hhda.training.service;
 

@@ -4,16 +4,16 @@ import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.store.Action;
 import hhda.store.Ledger;
+import hhda.store.LedgerAction;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
-import hhda.store.Listing;
+import hhda.store.PagedQuery;
 import hhda.store.audit.UserRole;
-import hhda.store.audit.Users;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.workspace.AuditDesk;
+import hhda.store.audit.UserStore;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.AuditService;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,24 +25,24 @@ import javafx.beans.property.SimpleObjectProperty;
 /** The filters of the Audit screen, and the entries that pass them. */
 public final class AuditModel {
     final ObjectProperty<Ledger.Choices> choices = new SimpleObjectProperty<>(new Ledger.Choices(List.of(), List.of()));
-    final ObjectProperty<List<Users.User>> users = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<UserStore.User>> users = new SimpleObjectProperty<>(List.of());
 
-    private final AuditDesk desk;
-    private final Fetch fetch;
+    private final AuditService desk;
+    private final LatestRead fetch;
 
     /** What the user has asked for. Blank text and empty choices ask for everything. */
     record Query(
             DateRange days,
             Optional<String> user,
-            Optional<Action> action,
+            Optional<LedgerAction> action,
             Optional<String> source,
             String file,
             String mpan,
             String text) {}
 
-    public AuditModel(Context context) {
+    public AuditModel(ScreenContext context) {
         this.desk = context.workspace().audit();
-        this.fetch = new Fetch(context);
+        this.fetch = new LatestRead(context);
     }
 
     void refresh() {
@@ -53,7 +53,7 @@ public final class AuditModel {
     }
 
     /** Refuses an MPAN that is not one, before any reading starts. */
-    Supplier<Listing<LedgerEntry>> listing(Query query) {
+    Supplier<PagedQuery<LedgerEntry>> listing(Query query) {
         Optional<Mpan> mpan =
                 Optional.of(query.mpan()).filter(text -> !text.isBlank()).map(Mpan::parse);
         return () -> {

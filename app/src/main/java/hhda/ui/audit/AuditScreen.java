@@ -4,19 +4,19 @@ import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.report.table.Listings;
-import hhda.store.Action;
-import hhda.store.Change;
+import hhda.report.table.CommandListings;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
 import hhda.store.LedgerEntry;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.FilterBox;
-import hhda.ui.kit.widget.Inputs;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,27 +31,28 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The ledger with its filters, one entry in full with links to what it touched, and tabs for users and archives. */
 public final class AuditScreen implements Screen {
-    private final Context context;
+    private final ScreenContext context;
     private final AuditModel model;
-    private final DatePicker from = Ui.id(Inputs.datePicker(null), "audit-from");
-    private final DatePicker to = Ui.id(Inputs.datePicker(null), "audit-to");
+    private final DatePicker from = Widgets.id(InputFields.datePicker(null), "audit-from");
+    private final DatePicker to = Widgets.id(InputFields.datePicker(null), "audit-to");
     private final FilterBox<String> user =
             new FilterBox<>("audit-user", "Any user", name -> name, 150, chosen -> list());
-    private final FilterBox<Action> action = new FilterBox<Action>(
+    private final FilterBox<LedgerAction> action = new FilterBox<LedgerAction>(
                     "audit-action", "Any action", Words::key, 210, chosen -> list())
-            .offer(List.of(Action.values()));
+            .offer(List.of(LedgerAction.values()));
     private final FilterBox<String> source =
             new FilterBox<>("audit-source", "Any source", name -> name, 140, chosen -> list());
-    private final TextField file = Ui.id(Ui.width(Ui.search("File name or id"), 140), "audit-file");
-    private final TextField mpan = Ui.id(Ui.width(Ui.search("MPAN"), 140), "audit-mpan");
-    private final TextField text = Ui.id(Ui.grow(Ui.search("Search explanations and details")), "audit-text");
-    private final Label complaint = Ui.label("", "form-error");
-    private final StackPane detail = Ui.id(Ui.style(new StackPane(), "detail"), "entry");
+    private final TextField file = Widgets.id(Widgets.width(Widgets.search("File name or id"), 140), "audit-file");
+    private final TextField mpan = Widgets.id(Widgets.width(Widgets.search("MPAN"), 140), "audit-mpan");
+    private final TextField text =
+            Widgets.id(Widgets.grow(Widgets.search("Search explanations and details")), "audit-text");
+    private final Label complaint = Widgets.label("", "form-error");
+    private final StackPane detail = Widgets.id(Widgets.style(new StackPane(), "detail"), "entry");
     private final DataTable<LedgerEntry> table;
     private final ArchivesPane archives;
     private final VBox page;
 
-    public AuditScreen(Context context) {
+    public AuditScreen(ScreenContext context) {
         this.context = context;
         this.model = new AuditModel(context);
         this.archives = new ArchivesPane(context);
@@ -60,13 +61,13 @@ public final class AuditScreen implements Screen {
                 "ledger",
                 "entry",
                 List.of(
-                        Shown.of(Listings.LEDGER, "entry", 64),
-                        Shown.of(Listings.LEDGER, "time", 148),
-                        Shown.of(Listings.LEDGER, "user", 70),
-                        Shown.of(Listings.LEDGER, "action", 156),
-                        Shown.of(Listings.LEDGER, "detail", 0)));
+                        ColumnSpec.of(CommandListings.LEDGER, "entry", 64),
+                        ColumnSpec.of(CommandListings.LEDGER, "time", 148),
+                        ColumnSpec.of(CommandListings.LEDGER, "user", 70),
+                        ColumnSpec.of(CommandListings.LEDGER, "action", 156),
+                        ColumnSpec.of(CommandListings.LEDGER, "detail", 0)));
         table.newestFirst()
-                .exporting(Listings.LEDGER)
+                .exporting(CommandListings.LEDGER)
                 .with(complaint)
                 .whenEmpty("No entry passes these filters")
                 .onSelect(entry -> choose(Optional.of(entry)))
@@ -80,25 +81,27 @@ public final class AuditScreen implements Screen {
             user.offer(choices.users());
             source.offer(choices.sources());
         });
-        VBox ledger = Ui.style(
-                Ui.column(
-                        Ui.row(from, to, user.node(), action.node(), source.node()),
-                        Ui.row(file, mpan, text),
-                        Ui.split(table, detail, 0.68)),
+        VBox ledger = Widgets.style(
+                Widgets.column(
+                        Widgets.row(from, to, user.node(), action.node(), source.node()),
+                        Widgets.row(file, mpan, text),
+                        Widgets.split(table, detail, 0.68)),
                 "tab-body");
-        page = Ui.page(
+        page = Widgets.page(
                 "Audit",
                 List.of(
-                        Ui.id(
-                                Ui.button("Verify against a report…", null, () -> Verifying.askForReport(context)),
+                        Widgets.id(
+                                Widgets.button(
+                                        "Verify against a report…", null, () -> VerifyDialogs.askForReport(context)),
                                 "verify-report"),
-                        Ui.id(
-                                Ui.button("Verify the workspace", Feather.SHIELD, () -> Verifying.start(context)),
+                        Widgets.id(
+                                Widgets.button(
+                                        "Verify the workspace", Feather.SHIELD, () -> VerifyDialogs.start(context)),
                                 "verify")),
-                Ui.grow(new TabPane(
-                        Ui.tab("Ledger", ledger),
-                        Ui.tab("Users", UsersPane.of(context, model)),
-                        Ui.tab("Archives", archives.node()))));
+                Widgets.grow(new TabPane(
+                        Widgets.tab("Ledger", ledger),
+                        Widgets.tab("Users", UsersPane.of(context, model)),
+                        Widgets.tab("Archives", archives.node()))));
     }
 
     private void list() {
@@ -124,38 +127,39 @@ public final class AuditScreen implements Screen {
     }
 
     private Node describe(LedgerEntry entry) {
-        Change change = entry.change();
-        Facts facts = new Facts(1)
+        LedgerChange change = entry.change();
+        DetailGrid facts = new DetailGrid(1)
                 .with("When", entry.time())
                 .with("Who", entry.user())
                 .with("Action", change.action());
         Optional.ofNullable(change.source()).ifPresent(party -> facts.with("Party", party));
         Optional.ofNullable(change.file())
                 .ifPresent(id ->
-                        facts.with("File", Ui.id(context.link("File " + id, new Place.File(id)), "entry-file")));
+                        facts.with("File", Widgets.id(context.link("File " + id, new Place.File(id)), "entry-file")));
         Optional.ofNullable(change.instruction())
                 .ifPresent(id -> facts.with("Instruction", context.link("Open it", new Place.Instruction(id))));
         Optional.ofNullable(change.mpan())
                 .flatMap(Mpan::tryParse)
                 .ifPresent(system -> facts.with(
                         "MPAN",
-                        Ui.id(
+                        Widgets.id(
                                 context.link(
                                         system + " as known then", new Place.MeteringSystem(system, entry.entry())),
                                 "entry-mpan")));
         Optional.ofNullable(change.run())
                 .ifPresent(run -> facts.with("Run", context.link("Run " + run, new Place.Run(run))));
-        VBox body = Ui.column(Ui.label("Entry " + entry.entry(), "heading"), facts, Ui.text(change.detail()));
+        VBox body = Widgets.column(
+                Widgets.label("Entry " + entry.entry(), "heading"), facts, Widgets.text(change.detail()));
         Optional.ofNullable(change.reason())
-                .ifPresent(reason -> body.getChildren().add(Ui.text("“" + reason + "”", "quotation")));
+                .ifPresent(reason -> body.getChildren().add(Widgets.text("“" + reason + "”", "quotation")));
         body.getChildren()
-                .add(Ui.labelled(
+                .add(Widgets.labelled(
                         "Hash",
-                        Ui.text(
+                        Widgets.text(
                                 entry.hash().substring(0, 32) + "\n"
                                         + entry.hash().substring(32),
                                 "hash")));
-        return Ui.scroll(body);
+        return Widgets.scroll(body);
     }
 
     @Override

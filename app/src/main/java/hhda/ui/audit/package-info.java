@@ -1,4 +1,4 @@
-/** The Audit screen: the whole ledger, and who may do what. */
+/** The Audit screen. Start from {@link hhda.ui.audit.AuditScreen}. */
 @NullMarked
 package hhda.ui.audit;
 

@@ -1,9 +1,9 @@
 package hhda.ui.files;
 
-import hhda.exchange.Area;
+import hhda.exchange.FileArea;
 import hhda.market.Words;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -21,48 +21,49 @@ final class AreaDiagram {
     static Node of(FilesModel model) {
         HBox diagram = new HBox(
                 4,
-                area(model, Area.VALID, "Loaded"),
+                area(model, FileArea.VALID, "Loaded"),
                 arrows(arrow("Passes its checks", false, false)),
-                area(model, Area.RECEIPT, "To be processed"),
+                area(model, FileArea.RECEIPT, "To be processed"),
                 arrows(
                         arrow("Fails its checks", true, false),
                         arrow("Flow 2: void", true, true),
                         arrow("Flow 1: process again", false, true)),
-                area(model, Area.ERROR, "Not loaded"),
+                area(model, FileArea.ERROR, "Not loaded"),
                 arrows(arrow("Flow 3: bad copy", true, true), arrow("Flow 4: undo flow 3", false, true)),
-                area(model, Area.CORRUPT, "Number freed"));
+                area(model, FileArea.CORRUPT, "Number freed"));
         diagram.setAlignment(Pos.CENTER);
         diagram.setMinHeight(Region.USE_PREF_SIZE);
         return diagram;
     }
 
-    private static Node area(FilesModel model, Area area, String meaning) {
-        Label count = Ui.label("", "figure");
+    private static Node area(FilesModel model, FileArea area, String meaning) {
+        Label count = Widgets.label("", "figure");
         count.textProperty().bind(model.counts.map(counts -> Words.number(counts.getOrDefault(area, 0))));
-        ToggleButton button = Ui.id(
-                Ui.style(
+        ToggleButton button = Widgets.id(
+                Widgets.style(
                         new ToggleButton(
                                 "",
-                                Ui.width(
+                                Widgets.width(
                                         new VBox(
                                                 1,
-                                                Ui.style(Ui.badge(Words.key(area), Tone.of(area)), "plain"),
+                                                Widgets.style(
+                                                        Widgets.badge(Words.key(area), StatusTone.of(area)), "plain"),
                                                 count,
-                                                Ui.label(meaning, "caption")),
+                                                Widgets.label(meaning, "caption")),
                                         104)),
                         "area"),
                 "area-" + Words.key(area));
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.accessibleTextProperty()
                 .bind(count.textProperty().map(text -> "The " + Words.key(area) + " area, with " + text + " files"));
-        Ui.tip(button, "Lists only this area's files. Choose it again to list them all.");
+        Widgets.tip(button, "Lists only this area's files. Choose it again to list them all.");
         button.setOnAction(event -> model.area.set(button.isSelected() ? Optional.of(area) : Optional.empty()));
         model.area.subscribe(chosen -> button.setSelected(chosen.equals(Optional.of(area))));
         return button;
     }
 
     private static Node arrows(Node... arrows) {
-        VBox box = Ui.grow(new VBox(arrows));
+        VBox box = Widgets.grow(new VBox(arrows));
         box.setPrefWidth(150);
         box.setAlignment(Pos.CENTER);
         return box;
@@ -70,14 +71,14 @@ final class AreaDiagram {
 
     /** An analyst's move is drawn solid, and the engine's own dashed. */
     private static Node arrow(String text, boolean rightwards, boolean byAnalyst) {
-        Region head = Ui.style(new Region(), "arrow-head");
+        Region head = Widgets.style(new Region(), "arrow-head");
         head.setRotate(rightwards ? 0 : 180);
-        HBox line = new HBox(Ui.style(Ui.spacer(), "arrow-line"));
+        HBox line = new HBox(Widgets.style(Widgets.spacer(), "arrow-line"));
         line.getChildren().add(rightwards ? 1 : 0, head);
         line.setAlignment(Pos.CENTER);
         line.setFillHeight(false);
-        VBox arrow =
-                Ui.style(new VBox(-2, Ui.label(text, "caption"), line), "move", byAnalyst ? "by-analyst" : "by-engine");
+        VBox arrow = Widgets.style(
+                new VBox(-2, Widgets.label(text, "caption"), line), "move", byAnalyst ? "by-analyst" : "by-engine");
         arrow.setAlignment(Pos.CENTER);
         return arrow;
     }

@@ -1,32 +1,32 @@
 package hhda.ui.files;
 
 import atlantafx.base.theme.Styles;
-import hhda.exchange.Area;
-import hhda.exchange.Arrival;
-import hhda.exchange.Finding;
+import hhda.exchange.FileArea;
+import hhda.exchange.FileArrival;
+import hhda.exchange.FileFinding;
+import hhda.exchange.FileWithdrawals;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.Withdrawals;
-import hhda.exchange.sources.Move;
-import hhda.flow.inspect.Inspector;
+import hhda.exchange.sources.FileMove;
+import hhda.flow.inspect.FlowInspector;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
-import hhda.registration.instruction.Tracked;
+import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.store.InstructionFilter;
-import hhda.report.table.Listings;
+import hhda.report.table.CommandListings;
 import hhda.ui.inspector.InspectorModel;
 import hhda.ui.inspector.InspectorView;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Exports;
+import hhda.ui.kit.ExportActions;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RawText;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.LedgerNotes;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
-import hhda.workspace.FileDesk;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
+import hhda.workspace.FileService;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -46,22 +46,22 @@ import org.kordamp.ikonli.feather.Feather;
 /** One file: who sent it and when, why it is where it is, what can be done, and its findings, text and history. */
 final class FileDetail {
 
-    private final Context context;
+    private final ScreenContext context;
     private final FilesModel model;
     private final FileDialogs dialogs;
-    private final StackPane pane = Ui.style(new StackPane(), "detail");
+    private final StackPane pane = Widgets.style(new StackPane(), "detail");
     private String lastTab = "";
     private Runnable stopReading = () -> {};
 
     private record Contents(Node node, LongConsumer goTo) {}
 
-    FileDetail(Context context, FilesModel model, FileDialogs dialogs) {
+    FileDetail(ScreenContext context, FilesModel model, FileDialogs dialogs) {
         this.context = context;
         this.model = model;
         this.dialogs = dialogs;
         model.detail.subscribe(detail -> pane.getChildren()
                 .setAll(detail.map(this::build)
-                        .orElse(Ui.empty(
+                        .orElse(Widgets.empty(
                                 Feather.FILE_TEXT,
                                 "No file chosen",
                                 "Choose a file to see where it came from and what became of it."))));
@@ -73,8 +73,8 @@ final class FileDetail {
 
     private Node build(FilesModel.Detail detail) {
         ReceivedFile file = detail.file();
-        Arrival arrival = file.arrival();
-        Facts facts = new Facts(2)
+        FileArrival arrival = file.arrival();
+        DetailGrid facts = new DetailGrid(2)
                 .with(
                         "From",
                         arrival.source() == null
@@ -83,12 +83,12 @@ final class FileDetail {
                 .with("Delivered", arrival.delivered())
                 .with("Flow", Objects.toString(arrival.flow(), "Unknown") + ", " + Words.count(arrival.size(), "byte"))
                 .with("Processed", file.processed());
-        Button save = Ui.id(
-                Ui.style(
-                        Ui.button(
+        Button save = Widgets.id(
+                Widgets.style(
+                        Widgets.button(
                                 "Save a copy…",
                                 null,
-                                () -> Exports.save(
+                                () -> ExportActions.save(
                                         context,
                                         arrival.name(),
                                         List.of(),
@@ -97,14 +97,14 @@ final class FileDetail {
                                                 .saveCopy(arrival.stored(), arrival.member(), target))),
                         Styles.SMALL),
                 "save-copy");
-        return Ui.column(
-                Ui.row(
-                        Ui.label(arrival.name(), "heading"),
-                        Ui.spacer(),
+        return Widgets.column(
+                Widgets.row(
+                        Widgets.label(arrival.name(), "heading"),
+                        Widgets.spacer(),
                         save,
-                        Ui.id(Ui.badge(file.state(), Tone.of(file)), "file-area")),
+                        Widgets.id(Widgets.badge(file.state(), StatusTone.of(file)), "file-area")),
                 facts,
-                Ui.id(Ui.callout(note(detail), Tone.of(file)), "file-note"),
+                Widgets.id(Widgets.callout(note(detail), StatusTone.of(file)), "file-note"),
                 actions(detail),
                 tabs(detail));
     }
@@ -119,67 +119,69 @@ final class FileDetail {
     /** BSCP503 gives two working days to validate an instruction file, and two more to report a fault in it. */
     private String deadline(FilesModel.Detail detail) {
         ReceivedFile file = detail.file();
-        WorkingDays calendar = context.facts().calendar();
-        boolean open = file.area() == Area.RECEIPT
-                || (file.area() == Area.ERROR
+        WorkingDays calendar = context.state().calendar();
+        boolean open = file.area() == FileArea.RECEIPT
+                || (file.area() == FileArea.ERROR
                         && detail.source().filter(source -> !source.enabled()).isPresent());
         if (detail.source().isEmpty() || !open) {
             return "";
         }
-        Instant since = file.area() == Area.RECEIPT
+        Instant since = file.area() == FileArea.RECEIPT
                 ? file.arrival().delivered()
                 : Objects.requireNonNullElse(file.processed(), file.arrival().delivered());
-        return (file.area() == Area.RECEIPT ? " Time to validate it: " : " Time to report it: ")
+        return (file.area() == FileArea.RECEIPT ? " Time to validate it: " : " Time to report it: ")
                 + calendar.left(
-                                context.facts().today(),
-                                calendar.after(SettlementDay.dateAt(since), Tracked.DAYS_TO_REPORT))
+                                context.state().today(),
+                                calendar.after(SettlementDay.dateAt(since), InstructionWithStatus.DAYS_TO_REPORT))
                         .toLowerCase(Locale.ROOT)
                 + ".";
     }
 
     private Node actions(FilesModel.Detail detail) {
         ReceivedFile file = detail.file();
-        Arrival arrival = file.arrival();
+        FileArrival arrival = file.arrival();
         FlowPane actions = new FlowPane(6, 6);
         actions.setMinHeight(Region.USE_PREF_SIZE);
-        if (file.area() == Area.ERROR
-                || (file.area() == Area.RECEIPT && detail.source().isPresent())) {
+        if (file.area() == FileArea.ERROR
+                || (file.area() == FileArea.RECEIPT && detail.source().isPresent())) {
             actions.getChildren()
-                    .add(Ui.guarded(
-                            Ui.id(
-                                    Ui.primary(
+                    .add(Widgets.guarded(
+                            Widgets.id(
+                                    Widgets.primary(
                                             "Resolve…",
                                             Feather.TOOL,
                                             () -> new ResolveDialog(context, model, detail).show()),
                                     "resolve"),
-                            detail.bar()));
+                            detail.whyNotAllowed()));
         }
-        for (FileDesk.Offer offer : detail.offers()) {
-            Move move = offer.move();
+        for (FileService.Offer offer : detail.offers()) {
+            FileMove move = offer.move();
             actions.getChildren()
-                    .add(Ui.guarded(
-                            Ui.id(
-                                    Ui.button("To " + Words.key(move.to()) + "…", null, () -> dialogs.move(file, move)),
+                    .add(Widgets.guarded(
+                            Widgets.id(
+                                    Widgets.button(
+                                            "To " + Words.key(move.to()) + "…", null, () -> dialogs.move(file, move)),
                                     "flow-" + move.flow()),
-                            detail.bar().or(offer::obstacle)));
+                            detail.whyNotAllowed().or(offer::whyCannotMove)));
         }
         if (arrival.source() != null && !detail.findings().isEmpty()) {
             actions.getChildren()
-                    .add(Ui.guarded(
-                            Ui.id(Ui.button("Write P0035", null, () -> model.writeNotice(file)), "write-notice"),
-                            detail.bar()));
+                    .add(Widgets.guarded(
+                            Widgets.id(
+                                    Widgets.button("Write P0035", null, () -> model.writeNotice(file)), "write-notice"),
+                            detail.whyNotAllowed()));
         }
 
-        if (file.area() == Area.VALID) {
+        if (file.area() == FileArea.VALID) {
             actions.getChildren()
-                    .add(Ui.guarded(
-                            Ui.id(
-                                    Ui.button(
+                    .add(Widgets.guarded(
+                            Widgets.id(
+                                    Widgets.button(
                                             file.withdrawn() ? "Reinstate…" : "Withdraw…",
                                             null,
                                             () -> WithdrawDialog.open(context, file.id())),
                                     "withdraw"),
-                            detail.bar().or(() -> Withdrawals.obstacle(file))));
+                            detail.whyNotAllowed().or(() -> FileWithdrawals.whyCannotWithdraw(file))));
         }
         actions.setManaged(!actions.getChildren().isEmpty());
         return actions;
@@ -192,45 +194,45 @@ final class FileDetail {
                 .filter(finding -> finding.line() != null)
                 .forEach(finding -> marks.merge(finding.line(), finding.message(), (one, other) -> one + "\n" + other));
         Contents text = contents(file.arrival(), marks);
-        TabPane tabs = Ui.style(Ui.grow(new TabPane(Ui.tab("Text", text.node()))), Styles.DENSE);
+        TabPane tabs = Widgets.style(Widgets.grow(new TabPane(Widgets.tab("Text", text.node()))), Styles.DENSE);
         if (!detail.findings().isEmpty()) {
-            DataTable<Finding> findings = new DataTable<>(
+            DataTable<FileFinding> findings = new DataTable<>(
                     context,
                     "findings",
                     "finding",
                     List.of(
-                            Shown.of(Listings.FINDINGS, "line", 70),
-                            Shown.of(Listings.FINDINGS, "severity", 76),
-                            Shown.of(Listings.FINDINGS, "message", 0)));
+                            ColumnSpec.of(CommandListings.FINDINGS, "line", 70),
+                            ColumnSpec.of(CommandListings.FINDINGS, "severity", 76),
+                            ColumnSpec.of(CommandListings.FINDINGS, "message", 0)));
             findings.onSelect(finding -> text.goTo().accept(Objects.requireNonNullElse(finding.line(), 1L)))
                     .show(() -> context.workspace().files().findings(file.id()));
-            tabs.getTabs().add(Ui.tab("Findings", findings));
+            tabs.getTabs().add(Widgets.tab("Findings", findings));
         }
         detail.source().ifPresent(source -> {
-            if (file.area() == Area.VALID) {
-                tabs.getTabs().add(Ui.tab("Instructions", instructions(file)));
+            if (file.area() == FileArea.VALID) {
+                tabs.getTabs().add(Widgets.tab("Instructions", instructions(file)));
             }
             tabs.getTabs()
-                    .add(Ui.tab(
+                    .add(Widgets.tab(
                             "Its source",
-                            Ui.scroll(Ui.style(SourcesPane.summary(context, source, dialogs), "tab-body"))));
+                            Widgets.scroll(Widgets.style(SourcesPane.summary(context, source, dialogs), "tab-body"))));
         });
-        tabs.getTabs().add(Ui.tab("History", Ui.scroll(LedgerNotes.of(detail.history()))));
+        tabs.getTabs().add(Widgets.tab("History", Widgets.scroll(LedgerNotes.of(detail.history()))));
         tabs.getTabs().stream().filter(tab -> tab.getText().equals(lastTab)).forEach(tabs.getSelectionModel()::select);
         tabs.getSelectionModel().selectedItemProperty().addListener((property, before, tab) -> lastTab = tab.getText());
         return tabs;
     }
 
     /** An MDD table has no groups or items, so it is shown as text alone. */
-    private Contents contents(Arrival arrival, Map<Long, String> marks) {
+    private Contents contents(FileArrival arrival, Map<Long, String> marks) {
         stopReading.run();
-        if (Arrival.MDD.equals(arrival.flow())) {
+        if (FileArrival.MDD.equals(arrival.flow())) {
             RawText text = new RawText(context, arrival.stored(), arrival.member(), marks);
             text.goTo(marks.keySet().stream().findFirst().orElse(1L));
             return new Contents(text, text::goTo);
         }
-        Inspector inspector =
-                context.workspace().files().inspector(arrival, context.facts().settings());
+        FlowInspector inspector =
+                context.workspace().files().inspector(arrival, context.state().settings());
         InspectorModel inspected = new InspectorModel(context.worker(), inspector, marks, context::mention);
         stopReading = inspected::close;
         Node view = InspectorView.embedded(inspected, context.dialogs());
@@ -244,16 +246,17 @@ final class FileDetail {
                         "file-instructions",
                         "instruction",
                         List.of(
-                                Shown.of(Listings.INSTRUCTIONS, "number", 64)
+                                ColumnSpec.of(CommandListings.INSTRUCTIONS, "number", 64)
                                         .linking(each -> Optional.of(new Place.Instruction(
                                                 each.instruction().id()))),
-                                Shown.of(Listings.INSTRUCTIONS, "type", 60),
-                                Shown.of(Listings.INSTRUCTIONS, "mpan", 128).linkingSystems(),
-                                Shown.of(Listings.INSTRUCTIONS, "significantDate", 0),
-                                Shown.of(Listings.INSTRUCTIONS, "state", 116)
+                                ColumnSpec.of(CommandListings.INSTRUCTIONS, "type", 60),
+                                ColumnSpec.of(CommandListings.INSTRUCTIONS, "mpan", 128)
+                                        .linkingSystems(),
+                                ColumnSpec.of(CommandListings.INSTRUCTIONS, "significantDate", 0),
+                                ColumnSpec.of(CommandListings.INSTRUCTIONS, "state", 116)
                                         .toned(each -> Optional.of(
-                                                Tone.of(each.status().state())))))
-                .exporting(Listings.INSTRUCTIONS)
+                                                StatusTone.of(each.status().state())))))
+                .exporting(CommandListings.INSTRUCTIONS)
                 .show(() -> context.workspace().problems().list(InstructionFilter.ALL.inFile(file.id())));
     }
 }

@@ -1,21 +1,21 @@
 package hhda.ui.files;
 
-import hhda.exchange.Area;
-import hhda.exchange.Finding;
+import hhda.exchange.FileArea;
+import hhda.exchange.FileFinding;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.outbound.SentFile;
-import hhda.exchange.sources.Move;
-import hhda.exchange.sources.Plan;
+import hhda.exchange.sources.FileMove;
+import hhda.exchange.sources.ResolutionPlan;
 import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
-import hhda.store.Listing;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.workspace.FileDesk;
-import hhda.workspace.SourceDesk;
+import hhda.store.PagedQuery;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.FileService;
+import hhda.workspace.SourceService;
 import hhda.workspace.Workspace;
 import java.util.List;
 import java.util.Map;
@@ -32,41 +32,41 @@ public final class FilesModel {
     private static final int MARKED_LINES = 5000;
     private static final int HISTORY_SHOWN = 200;
 
-    final ObjectProperty<Optional<Area>> area = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<FileArea>> area = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty search = new SimpleStringProperty("");
-    final ObjectProperty<Map<Area, Integer>> counts = new SimpleObjectProperty<>(Map.of());
-    final ObjectProperty<List<SourceDesk.State>> sources = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<Map<FileArea, Integer>> counts = new SimpleObjectProperty<>(Map.of());
+    final ObjectProperty<List<SourceService.State>> sources = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
-    private final Context context;
+    private final ScreenContext context;
     private final Workspace workspace;
-    private final Fetch overview;
-    private final Fetch details;
+    private final LatestRead overview;
+    private final LatestRead details;
     private long chosen;
 
     /** Everything about one file. */
     record Detail(
             ReceivedFile file,
-            List<FileDesk.Offer> offers,
-            List<Finding> findings,
+            List<FileService.Offer> offers,
+            List<FileFinding> findings,
             List<LedgerEntry> history,
-            Optional<SourceDesk.State> source,
-            Optional<String> bar) {}
+            Optional<SourceService.State> source,
+            Optional<String> whyNotAllowed) {}
 
-    public FilesModel(Context context) {
+    public FilesModel(ScreenContext context) {
         this.context = context;
         this.workspace = context.workspace();
-        this.overview = new Fetch(context);
-        this.details = new Fetch(context);
+        this.overview = new LatestRead(context);
+        this.details = new LatestRead(context);
     }
 
-    Supplier<Listing<ReceivedFile>> listing() {
-        Area only = area.get().orElse(null);
+    Supplier<PagedQuery<ReceivedFile>> listing() {
+        FileArea only = area.get().orElse(null);
         String text = search.get();
         return () -> workspace.files().list(only, text);
     }
 
-    Supplier<Listing<SentFile>> sent(String text) {
+    Supplier<PagedQuery<SentFile>> sent(String text) {
         return () -> workspace.files().sent(text);
     }
 
@@ -86,7 +86,7 @@ public final class FilesModel {
     /** Shows a file, or none for 0. */
     void choose(long id) {
         chosen = id;
-        Optional<String> bar = context.bar();
+        Optional<String> bar = context.whyNotAllowed();
         details.run(() -> id == 0 ? Optional.<Detail>empty() : Optional.of(read(id, bar)), detail::set);
     }
 
@@ -101,7 +101,7 @@ public final class FilesModel {
                 bar);
     }
 
-    Function<Progress, String> move(ReceivedFile file, Move move, String reason) {
+    Function<Progress, String> move(ReceivedFile file, FileMove move, String reason) {
         return progress -> {
             workspace.files().move(file.id(), move.to(), reason);
             return file.arrival().name() + " was moved to " + Words.key(move.to()) + ".";
@@ -135,7 +135,7 @@ public final class FilesModel {
     }
 
     Function<Progress, String> resolve(
-            ReceivedFile file, Plan.Cause cause, long revised, boolean notice, String reason) {
+            ReceivedFile file, ResolutionPlan.Cause cause, long revised, boolean notice, String reason) {
         return progress -> {
             workspace.files().resolve(file.id(), cause, revised, notice, reason);
             return "Done" + (notice ? ", and the P0035 is in the outbox. " : ". ")

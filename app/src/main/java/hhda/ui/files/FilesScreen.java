@@ -3,15 +3,15 @@ package hhda.ui.files;
 import atlantafx.base.theme.Styles;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.outbound.SentFile;
-import hhda.report.table.Listings;
-import hhda.ui.kit.Context;
+import hhda.report.table.CommandListings;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.SentFiles;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.table.SentFilesTable;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,13 +31,13 @@ public final class FilesScreen implements Screen {
     private final TabPane tabs;
     private final VBox page;
 
-    public FilesScreen(Context context) {
+    public FilesScreen(ScreenContext context) {
         model = new FilesModel(context);
         table = received(context);
-        TextField search = Ui.style(Ui.width(Ui.search("Name, flow or source"), 190), Styles.SMALL);
+        TextField search = Widgets.style(Widgets.width(Widgets.search("Name, flow or source"), 190), Styles.SMALL);
         model.search.bindBidirectional(search.textProperty());
         table.newestFirst()
-                .exporting(Listings.FILES)
+                .exporting(CommandListings.FILES)
                 .with(search)
                 .onSelect(file -> choose(file.id()))
                 .onLoad(first -> {
@@ -46,7 +46,7 @@ public final class FilesScreen implements Screen {
                     }
                 })
                 .whenEmpty(
-                        Ui.empty(
+                        Widgets.empty(
                                 Feather.INBOX,
                                 "No files here",
                                 "Drop files, zips or folders on this window, or put them in the workspace's inbox. Start with Market Domain Data."));
@@ -57,16 +57,17 @@ public final class FilesScreen implements Screen {
                 }));
         FileDialogs dialogs = new FileDialogs(context, model);
         FileDetail detail = new FileDetail(context, model, dialogs);
-        Tab sources = Ui.tab("Sources", new SourcesPane(context, model, dialogs).node());
+        Tab sources = Widgets.tab("Sources", new SourcesPane(context, model, dialogs).node());
         model.sources.subscribe(all -> {
             long disabled = all.stream().filter(source -> !source.enabled()).count();
             sources.setText(disabled == 0 ? "Sources" : "Sources (" + disabled + " disabled)");
         });
-        TextField sentSearch =
-                Ui.id(Ui.style(Ui.width(Ui.search("Name, flow or recipient"), 190), Styles.SMALL), "sent-search");
+        TextField sentSearch = Widgets.id(
+                Widgets.style(Widgets.width(Widgets.search("Name, flow or recipient"), 190), Styles.SMALL),
+                "sent-search");
         DataTable<SentFile> sent =
-                SentFiles.table(context, "sent", true).newestFirst().with(sentSearch);
-        Tab sentTab = Ui.tab("Sent", Ui.style(Ui.column(sent), "tab-body"));
+                SentFilesTable.table(context, "sent", true).newestFirst().with(sentSearch);
+        Tab sentTab = Widgets.tab("Sent", Widgets.style(Widgets.column(sent), "tab-body"));
         // Years of runs send a great many files, so they are counted only for someone who is looking.
         listSent = () -> {
             if (sentTab.isSelected()) {
@@ -75,39 +76,44 @@ public final class FilesScreen implements Screen {
         };
         sentTab.selectedProperty().addListener((property, before, now) -> listSent.run());
         sentSearch.textProperty().addListener((property, before, now) -> listSent.run());
-        tabs = Ui.grow(new TabPane(
-                Ui.tab(
+        tabs = Widgets.grow(new TabPane(
+                Widgets.tab(
                         "Received",
-                        Ui.style(Ui.column(AreaDiagram.of(model), Ui.split(table, detail.node(), 0.5)), "tab-body")),
+                        Widgets.style(
+                                Widgets.column(AreaDiagram.of(model), Widgets.split(table, detail.node(), 0.5)),
+                                "tab-body")),
                 sources,
                 sentTab));
-        page = Ui.page("Files", intakeButtons(context), tabs);
+        page = Widgets.page("Files", intakeButtons(context), tabs);
     }
 
-    private static List<Node> intakeButtons(Context context) {
+    private static List<Node> intakeButtons(ScreenContext context) {
         return List.of(
-                context.forAnalysts(Ui.id(
-                        Ui.button("Process now", Feather.REFRESH_CW, () -> Receiving.process(context)), "process-now")),
-                context.forAnalysts(Ui.id(
-                        Ui.button("Take in with details…", null, () -> Receiving.chooseFilesWithDetails(context)),
+                context.forAnalysts(Widgets.id(
+                        Widgets.button("Process now", Feather.REFRESH_CW, () -> ReceiveActions.process(context)),
+                        "process-now")),
+                context.forAnalysts(Widgets.id(
+                        Widgets.button(
+                                "Take in with details…", null, () -> ReceiveActions.chooseFilesWithDetails(context)),
                         "take-in-details")),
-                context.forAnalysts(Ui.id(
-                        Ui.primary("Take in files…", Feather.PLUS, () -> Receiving.chooseFiles(context)), "take-in")));
+                context.forAnalysts(Widgets.id(
+                        Widgets.primary("Take in files…", Feather.PLUS, () -> ReceiveActions.chooseFiles(context)),
+                        "take-in")));
     }
 
-    private static DataTable<ReceivedFile> received(Context context) {
+    private static DataTable<ReceivedFile> received(ScreenContext context) {
         return new DataTable<>(
                 context,
                 "files",
                 "file",
                 List.of(
-                        Shown.of(Listings.FILES, "id", 48),
-                        Shown.of(Listings.FILES, "name", 0),
-                        Shown.of(Listings.FILES, "flow", 62),
-                        Shown.of(Listings.FILES, "source", 74),
-                        Shown.of(Listings.FILES, "sequence", 48),
-                        Shown.text("area", "Area", 112, ReceivedFile::state)
-                                .toned(file -> Optional.of(Tone.of(file)))));
+                        ColumnSpec.of(CommandListings.FILES, "id", 48),
+                        ColumnSpec.of(CommandListings.FILES, "name", 0),
+                        ColumnSpec.of(CommandListings.FILES, "flow", 62),
+                        ColumnSpec.of(CommandListings.FILES, "source", 74),
+                        ColumnSpec.of(CommandListings.FILES, "sequence", 48),
+                        ColumnSpec.text("area", "Area", 112, ReceivedFile::state)
+                                .toned(file -> Optional.of(StatusTone.of(file)))));
     }
 
     private void choose(long id) {

@@ -1,15 +1,15 @@
 package hhda.ui.files;
 
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.sources.Plan;
+import hhda.exchange.sources.ResolutionPlan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.ui.kit.Form;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,22 +23,22 @@ import javafx.scene.layout.VBox;
 
 /** Asks whose problem a file is, shows the steps that follow from that, and does them under one explanation. */
 final class ResolveDialog {
-    private final Context context;
+    private final ScreenContext context;
     private final FilesModel model;
     private final ReceivedFile file;
     private final boolean numbered;
     private final ToggleGroup causes = new ToggleGroup();
-    private final TextField revised = Ui.id(Ui.width(new TextField(), 90), "revised");
-    private final CheckBox notice = Ui.id(new CheckBox(), "notice");
-    private final VBox steps = Ui.id(Ui.style(new VBox(6), "panel", "sunken"), "steps");
-    private final Fetch fetch;
+    private final TextField revised = Widgets.id(Widgets.width(new TextField(), 90), "revised");
+    private final CheckBox notice = Widgets.id(new CheckBox(), "notice");
+    private final VBox steps = Widgets.id(Widgets.style(new VBox(6), "panel", "sunken"), "steps");
+    private final LatestRead fetch;
 
-    ResolveDialog(Context context, FilesModel model, FilesModel.Detail detail) {
+    ResolveDialog(ScreenContext context, FilesModel model, FilesModel.Detail detail) {
         this.context = context;
         this.model = model;
         this.file = detail.file();
         this.numbered = detail.source().isPresent();
-        this.fetch = new Fetch(context);
+        this.fetch = new LatestRead(context);
         detail.source()
                 .ifPresent(source -> revised.setText(Long.toString(source.sequence().files().stream()
                                 .map(each -> each.arrival().sequence())
@@ -56,29 +56,30 @@ final class ResolveDialog {
                         ? "A P0035 notice cannot be written: the sender is not known"
                         : "Write a P0035 notice for " + sender.id());
         notice.setDisable(sender == null);
-        RadioButton ours = cause(Plan.Cause.OURS, "Ours: the file is right, and we have put our side right");
-        Node number = Ui.row(Ui.label("The source says that its revised file is number"), revised);
+        RadioButton ours = cause(ResolutionPlan.Cause.OURS, "Ours: the file is right, and we have put our side right");
+        Node number = Widgets.row(Widgets.label("The source says that its revised file is number"), revised);
         VBox.setMargin(number, new Insets(0, 0, 0, 26));
         revised.setAccessibleText("The revised file's number");
-        Ui.showWhen(
+        Widgets.showWhen(
                 number,
                 causes.selectedToggleProperty()
-                        .map(toggle -> numbered && toggle.getUserData() == Plan.Cause.SOURCE)
+                        .map(toggle -> numbered && toggle.getUserData() == ResolutionPlan.Cause.SOURCE)
                         .orElse(false));
         causes.selectedToggleProperty().addListener((property, before, toggle) -> {
-            notice.setSelected(sender != null && cause() != Plan.Cause.OURS);
+            notice.setSelected(sender != null && cause() != ResolutionPlan.Cause.OURS);
             plan();
         });
         revised.textProperty().addListener((property, before, text) -> plan());
-        steps.getChildren().add(Ui.text("Choose a cause to see the steps.", "muted"));
-        new Form(context.dialogs(), "Resolve " + file.arrival().name())
+        steps.getChildren().add(Widgets.text("Choose a cause to see the steps.", "muted"));
+        new FormDialog(context.dialogs(), "Resolve " + file.arrival().name())
                 .width(640)
-                .add(Ui.callout(file.note(), Tone.of(file.area())))
-                .add(Ui.label("Whose problem is it? Agree this with the sender.", "subheading"))
+                .add(Widgets.callout(file.note(), StatusTone.of(file.area())))
+                .add(Widgets.label("Whose problem is it? Agree this with the sender.", "subheading"))
                 .add(ours)
-                .add(cause(Plan.Cause.SOURCE, "The source's: it will send a revised file"))
+                .add(cause(ResolutionPlan.Cause.SOURCE, "The source's: it will send a revised file"))
                 .add(number)
-                .add(cause(Plan.Cause.TRANSMISSION, "Transmission: a file was damaged, lost or delivered twice"))
+                .add(cause(
+                        ResolutionPlan.Cause.TRANSMISSION, "Transmission: a file was damaged, lost or delivered twice"))
                 .add(steps)
                 .add(notice)
                 .focus(ours)
@@ -88,41 +89,43 @@ final class ResolveDialog {
                         reason -> model.resolve(file, cause(), number(), notice.isSelected(), reason));
     }
 
-    private RadioButton cause(Plan.Cause cause, String text) {
-        RadioButton button = Ui.id(new RadioButton(text), "cause-" + Words.key(cause));
+    private RadioButton cause(ResolutionPlan.Cause cause, String text) {
+        RadioButton button = Widgets.id(new RadioButton(text), "cause-" + Words.key(cause));
         button.setUserData(cause);
         button.setToggleGroup(causes);
         return button;
     }
 
-    private Plan.Cause cause() {
+    private ResolutionPlan.Cause cause() {
         if (causes.getSelectedToggle() == null) {
             throw new Refusal("Choose whose problem it is.");
         }
-        return (Plan.Cause) causes.getSelectedToggle().getUserData();
+        return (ResolutionPlan.Cause) causes.getSelectedToggle().getUserData();
     }
 
     private long number() {
-        return numbered && cause() == Plan.Cause.SOURCE ? Form.number(revised, "The revised file's number") : 0;
+        return numbered && cause() == ResolutionPlan.Cause.SOURCE
+                ? FormDialog.number(revised, "The revised file's number")
+                : 0;
     }
 
     private void plan() {
         try {
-            Plan.Cause cause = cause();
+            ResolutionPlan.Cause cause = cause();
             long number = number();
             fetch.run(
                     () -> describe(cause, number),
                     lines -> steps.getChildren()
-                            .setAll(lines.stream().map(Ui::text).toList()));
+                            .setAll(lines.stream().map(Widgets::text).toList()));
         } catch (Refusal e) {
             fetch.abandon();
-            steps.getChildren().setAll(Ui.text(e.getMessage()));
+            steps.getChildren().setAll(Widgets.text(e.getMessage()));
         }
     }
 
-    private List<String> describe(Plan.Cause cause, long number) {
+    private List<String> describe(ResolutionPlan.Cause cause, long number) {
         try {
-            Plan plan = context.workspace().files().plan(file.id(), cause, number);
+            ResolutionPlan plan = context.workspace().files().plan(file.id(), cause, number);
             List<String> lines = new ArrayList<>();
             plan.steps().forEach(step -> lines.add((lines.size() + 1) + ".  " + step.describe()));
             if (lines.size() > 8) {

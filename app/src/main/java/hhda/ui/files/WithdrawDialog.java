@@ -6,16 +6,16 @@ import hhda.aggregation.explain.WithdrawalEffect;
 import hhda.exchange.ReceivedFile;
 import hhda.market.Mpan;
 import hhda.market.Words;
-import hhda.report.table.Column;
-import hhda.report.table.Listings;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ReportColumn;
 import hhda.report.table.RunListings;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Form;
+import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public final class WithdrawDialog {
     private WithdrawDialog() {}
 
     /** Works the effect out first, which can be cancelled. */
-    public static void open(Context context, long file) {
+    public static void open(ScreenContext context, long file) {
         context.worker()
                 .change(
                         "Working out what would change",
@@ -37,21 +37,23 @@ public final class WithdrawDialog {
                         effect -> show(context, effect));
     }
 
-    private static void show(Context context, WithdrawalEffect effect) {
+    private static void show(ScreenContext context, WithdrawalEffect effect) {
         ReceivedFile file = effect.file();
         String verb = file.withdrawn() ? "Reinstate" : "Withdraw";
-        Form form = new Form(context.dialogs(), verb + " " + file.arrival().name())
+        FormDialog form = new FormDialog(
+                        context.dialogs(), verb + " " + file.arrival().name())
                 .width(820)
                 .text(
                         file.withdrawn()
                                 ? "From now on the file counts again, in its old place among the others."
                                 : "From now on, all is as if the file had never come. It stays on record, and you can reinstate it.")
-                .add(Ui.id(
-                        Ui.callout(
+                .add(Widgets.id(
+                        Widgets.callout(
                                 effect.describeFigures() + " " + effect.describeRuns(),
-                                effect.runs().isEmpty() ? Tone.INFO : Tone.WARNING),
+                                effect.runs().isEmpty() ? StatusTone.INFO : StatusTone.WARNING),
                         "withdrawal-effect"));
-        effect.describeRejected().forEach(sentence -> form.add(Ui.callout("Afterwards, " + sentence, Tone.WARNING)));
+        effect.describeRejected()
+                .forEach(sentence -> form.add(Widgets.callout("Afterwards, " + sentence, StatusTone.WARNING)));
         if (!effect.days().isEmpty() || !effect.runs().isEmpty()) {
             form.add(tables(context, effect));
         }
@@ -65,24 +67,26 @@ public final class WithdrawDialog {
         });
     }
 
-    private static TabPane tables(Context context, WithdrawalEffect effect) {
-        List<Column<WithdrawalEffect.Change<LocalDate>>> byDay =
+    private static TabPane tables(ScreenContext context, WithdrawalEffect effect) {
+        List<ReportColumn<WithdrawalEffect.Change<LocalDate>>> byDay =
                 RunListings.changes("date", "Settlement Day", "systems", "Systems");
-        List<Column<WithdrawalEffect.Change<Mpan>>> bySystem = RunListings.changes("mpan", "MPAN", "days", "Days");
+        List<ReportColumn<WithdrawalEffect.Change<Mpan>>> bySystem =
+                RunListings.changes("mpan", "MPAN", "days", "Days");
         DataTable<Run> runs = new DataTable<>(
                 context,
                 "withdrawal-runs",
                 "run",
                 List.of(
-                        Shown.of(Listings.RUNS, "run", 70).linking(run -> Optional.of(new Place.Run(run.number()))),
-                        Shown.of(Listings.RUNS, "date", 0),
-                        Shown.of(Listings.RUNS, "code", 70)));
+                        ColumnSpec.of(CommandListings.RUNS, "run", 70)
+                                .linking(run -> Optional.of(new Place.Run(run.number()))),
+                        ColumnSpec.of(CommandListings.RUNS, "date", 0),
+                        ColumnSpec.of(CommandListings.RUNS, "code", 70)));
         TabPane tabs = new TabPane(
-                Ui.tab(
+                Widgets.tab(
                         "Days (" + Words.number(effect.days().size()) + ")",
-                        new DataTable<>(context, "withdrawal-days", "day", shown(byDay, Shown.of(byDay.get(0), 0)))
+                        new DataTable<>(context, "withdrawal-days", "day", shown(byDay, ColumnSpec.of(byDay.get(0), 0)))
                                 .show(effect.days())),
-                Ui.tab(
+                Widgets.tab(
                         "Metering Systems (" + Words.number(effect.systems().size()) + ")",
                         new DataTable<>(
                                         context,
@@ -90,19 +94,20 @@ public final class WithdrawDialog {
                                         "Metering System",
                                         shown(
                                                 bySystem,
-                                                Shown.of(bySystem.get(0), 0).linkingSystems()))
+                                                ColumnSpec.of(bySystem.get(0), 0)
+                                                        .linkingSystems()))
                                 .show(effect.systems())),
-                Ui.tab(
+                Widgets.tab(
                         "Sent runs (" + Words.number(effect.runs().size()) + ")",
                         runs.whenEmpty("No sent run is affected").show(effect.runs())));
         tabs.setPrefHeight(TABLE_HEIGHT);
-        return Ui.style(tabs, Styles.DENSE);
+        return Widgets.style(tabs, Styles.DENSE);
     }
 
-    private static <T> List<Shown<T>> shown(List<Column<T>> columns, Shown<T> first) {
+    private static <T> List<ColumnSpec<T>> shown(List<ReportColumn<T>> columns, ColumnSpec<T> first) {
         return Stream.concat(
-                        Stream.of(first, Shown.of(columns.get(1), 80)),
-                        columns.stream().skip(2).map(column -> Shown.of(column, 132)))
+                        Stream.of(first, ColumnSpec.of(columns.get(1), 80)),
+                        columns.stream().skip(2).map(column -> ColumnSpec.of(column, 132)))
                 .toList();
     }
 }

@@ -1,4 +1,4 @@
-/** The Files screen: the four areas, the sources of instruction files, and each file's story. */
+/** The Files screen. Start from {@link hhda.ui.files.FilesScreen}. */
 @NullMarked
 package hhda.ui.files;
 

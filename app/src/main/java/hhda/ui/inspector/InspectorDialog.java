@@ -1,12 +1,12 @@
 package hhda.ui.inspector;
 
 import hhda.flow.FlowSource;
-import hhda.flow.inspect.Inspection;
-import hhda.flow.inspect.Inspector;
-import hhda.ui.kit.Dialogs;
-import hhda.ui.kit.Worker;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.flow.inspect.FlowInspector;
+import hhda.flow.inspect.InspectionResult;
+import hhda.ui.kit.BackgroundWorker;
+import hhda.ui.kit.DialogHost;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,13 +26,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The full inspector, over whatever the window is showing. Another file can be opened in it or dropped on it. */
 public final class InspectorDialog {
-    private final Dialogs dialogs;
-    private final VBox card = Ui.id(Ui.column(), "inspector");
-    private final HBox tools = Ui.row();
-    private final Button close = Ui.id(Ui.primary("Close", null, () -> {}), "close");
+    private final DialogHost dialogs;
+    private final VBox card = Widgets.id(Widgets.column(), "inspector");
+    private final HBox tools = Widgets.row();
+    private final Button close = Widgets.id(Widgets.primary("Close", null, () -> {}), "close");
     private @Nullable InspectorModel model;
 
-    InspectorDialog(Dialogs dialogs, Scene scene) {
+    InspectorDialog(DialogHost dialogs, Scene scene) {
         this.dialogs = dialogs;
         card.prefHeightProperty().bind(scene.heightProperty().subtract(40));
         tools.setMinWidth(Region.USE_PREF_SIZE);
@@ -42,13 +42,13 @@ public final class InspectorDialog {
     }
 
     /** Asks for a file and inspects it. */
-    public static void choose(Worker worker, Dialogs dialogs, Scene scene) {
+    public static void choose(BackgroundWorker worker, DialogHost dialogs, Scene scene) {
         dialogs.choosers().files("Inspect a flow").stream()
                 .findFirst()
                 .ifPresent(file -> open(List.of(file), worker, dialogs, scene));
     }
 
-    public static void open(List<Path> files, Worker worker, Dialogs dialogs, Scene scene) {
+    public static void open(List<Path> files, BackgroundWorker worker, DialogHost dialogs, Scene scene) {
         worker.read(() -> sources(files), sources -> new InspectorDialog(dialogs, scene).offer(sources, worker));
     }
 
@@ -56,15 +56,15 @@ public final class InspectorDialog {
         return files.stream().flatMap(file -> FlowSource.in(file).stream()).toList();
     }
 
-    private void offer(List<FlowSource> sources, Worker worker) {
+    private void offer(List<FlowSource> sources, BackgroundWorker worker) {
         Consumer<List<Path>> replace = files -> {
             if (!files.isEmpty()) {
                 worker.read(() -> sources(files), others -> offer(others, worker));
             }
         };
         tools.getChildren()
-                .setAll(Ui.id(
-                        Ui.button(
+                .setAll(Widgets.id(
+                        Widgets.button(
                                 "Open another…",
                                 Feather.FOLDER,
                                 () -> replace.accept(dialogs.choosers().files("Inspect a flow"))),
@@ -82,10 +82,10 @@ public final class InspectorDialog {
             drop.consume();
         });
         Consumer<FlowSource> inspect =
-                source -> show(new InspectorModel(worker, Inspector.of(source), Map.of(), dialogs::fail));
+                source -> show(new InspectorModel(worker, FlowInspector.of(source), Map.of(), dialogs::fail));
         if (sources.size() > 1) {
-            ComboBox<FlowSource> members =
-                    Ui.id(Ui.width(new ComboBox<>(FXCollections.observableArrayList(sources)), 200), "members");
+            ComboBox<FlowSource> members = Widgets.id(
+                    Widgets.width(new ComboBox<>(FXCollections.observableArrayList(sources)), 200), "members");
             members.setAccessibleText("Which file");
             members.setConverter(new StringConverter<>() {
                 @Override
@@ -111,25 +111,25 @@ public final class InspectorDialog {
     void show(InspectorModel next) {
         stop();
         model = next;
-        VBox heading = Ui.id(new VBox(3), "inspected");
+        VBox heading = Widgets.id(new VBox(3), "inspected");
         heading.setMinWidth(0);
         next.inspection.subscribe(found -> heading.getChildren()
                 .setAll(
-                        Ui.row(
-                                Ui.label(found.map(Inspection::title).orElse(next.name()), "heading"),
-                                Ui.badge(
-                                        found.map(Inspection::verdict).orElse("Not yet checked"),
-                                        found.map(each -> each.faultCount() == 0 ? Tone.GOOD : Tone.BAD)
-                                                .orElse(Tone.WAITING))),
-                        Ui.label(
+                        Widgets.row(
+                                Widgets.label(found.map(InspectionResult::title).orElse(next.name()), "heading"),
+                                Widgets.badge(
+                                        found.map(InspectionResult::verdict).orElse("Not yet checked"),
+                                        found.map(each -> each.faultCount() == 0 ? StatusTone.GOOD : StatusTone.BAD)
+                                                .orElse(StatusTone.WAITING))),
+                        Widgets.label(
                                 found.map(each -> next.name() + ". " + each.origin())
                                         .orElse(""),
                                 "muted")));
         card.getChildren()
                 .setAll(
-                        Ui.row(Ui.grow(heading), tools, close),
+                        Widgets.row(Widgets.grow(heading), tools, close),
                         new InspectorView(next, dialogs),
-                        Insights.of(next, dialogs));
+                        FaultsAndChartPane.of(next, dialogs));
         close.requestFocus();
         next.start();
     }

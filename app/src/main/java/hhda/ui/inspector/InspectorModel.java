@@ -1,15 +1,15 @@
 package hhda.ui.inspector;
 
-import hhda.flow.inspect.Entry;
-import hhda.flow.inspect.Inspection;
-import hhda.flow.inspect.Inspector;
-import hhda.flow.inspect.Page;
+import hhda.flow.inspect.FlowInspector;
+import hhda.flow.inspect.FlowRecord;
+import hhda.flow.inspect.InspectionResult;
+import hhda.flow.inspect.RecordPage;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.report.export.Export;
-import hhda.report.table.FlowSheets;
-import hhda.report.table.Sheet;
-import hhda.ui.kit.Worker;
+import hhda.report.export.FileExporter;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.InspectionListings;
+import hhda.ui.kit.BackgroundWorker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ import javafx.beans.property.StringProperty;
 
 /** One file under inspection: the page on show, the line in hand, and what checking the whole file found. */
 public final class InspectorModel {
-    final ObjectProperty<Optional<Inspection>> inspection = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<InspectionResult>> inspection = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
     final LongProperty line = new SimpleLongProperty();
     final BooleanProperty hasSecrets = new SimpleBooleanProperty();
@@ -41,8 +41,8 @@ public final class InspectorModel {
     final StringProperty status = new SimpleStringProperty("");
     final BooleanProperty busy = new SimpleBooleanProperty();
 
-    private final Worker worker;
-    private final Inspector masked;
+    private final BackgroundWorker worker;
+    private final FlowInspector masked;
     private final Map<Long, String> findings;
     private final Consumer<Throwable> onFailure;
     private final Lane checking = new Lane();
@@ -54,11 +54,14 @@ public final class InspectorModel {
     private boolean moved;
 
     /** A page, with what is wrong on each of its lines. */
-    record Shown(Page page, Map<Long, List<String>> marks) {}
+    record Shown(RecordPage page, Map<Long, List<String>> marks) {}
 
     /** The findings are what loading the file said of its lines, if it was loaded. */
     public InspectorModel(
-            Worker worker, Inspector inspector, Map<Long, String> findings, Consumer<Throwable> onFailure) {
+            BackgroundWorker worker,
+            FlowInspector inspector,
+            Map<Long, String> findings,
+            Consumer<Throwable> onFailure) {
         this.worker = worker;
         this.masked = inspector;
         this.findings = findings;
@@ -75,7 +78,7 @@ public final class InspectorModel {
     /** Shows the first finding at once, or else the top and then the first fault, once the check has found one. */
     public void start() {
         long first = findings.keySet().stream().min(Long::compare).orElse(1L);
-        read(Math.max(1, first - Page.LINES / 2), first);
+        read(Math.max(1, first - RecordPage.LINES / 2), first);
         moved = !findings.isEmpty();
         check();
     }
@@ -89,7 +92,7 @@ public final class InspectorModel {
         return masked.source().name();
     }
 
-    private Inspector inspector() {
+    private FlowInspector inspector() {
         return masked.revealing(revealed.get());
     }
 
@@ -111,13 +114,13 @@ public final class InspectorModel {
         remark = "";
         if (shown.get()
                 .filter(each ->
-                        wanted >= each.page().first() && wanted < each.page().first() + Page.LINES)
+                        wanted >= each.page().first() && wanted < each.page().first() + RecordPage.LINES)
                 .isPresent()) {
             paging.stop();
             line.set(wanted);
             describe();
         } else {
-            read(Math.max(1, wanted - Page.LINES / 2), wanted);
+            read(Math.max(1, wanted - RecordPage.LINES / 2), wanted);
         }
     }
 
@@ -125,19 +128,19 @@ public final class InspectorModel {
         moved = true;
         remark = "";
         shown.get()
-                .map(each -> Math.max(1, each.page().first() + (long) pages * Page.LINES))
+                .map(each -> Math.max(1, each.page().first() + (long) pages * RecordPage.LINES))
                 .ifPresent(first -> read(first, first));
     }
 
     private void read(long first, long wanted) {
-        Inspector inspector = inspector();
+        FlowInspector inspector = inspector();
         paging.run(progress -> inspector.page(first, progress), page -> {
             show(page);
             line.set(wanted);
         });
     }
 
-    private void show(Page page) {
+    private void show(RecordPage page) {
         Map<Long, List<String>> marks = new HashMap<>();
         findings.forEach(
                 (at, messages) -> marks.put(at, new ArrayList<>(messages.lines().toList())));
@@ -158,7 +161,7 @@ public final class InspectorModel {
         if (text.isBlank()) {
             return;
         }
-        Inspector inspector = inspector();
+        FlowInspector inspector = inspector();
         long after = line.get();
         searching.run(
                 progress -> inspector.find(text.strip(), after, progress),
@@ -166,19 +169,19 @@ public final class InspectorModel {
     }
 
     void exportContents(Path file) {
-        Inspector inspector = inspector();
-        save(file, progress -> FlowSheets.contents(inspector, progress));
+        FlowInspector inspector = inspector();
+        save(file, progress -> InspectionListings.contents(inspector, progress));
     }
 
     void exportFaults(Path file) {
-        Inspector inspector = inspector();
-        save(file, progress -> FlowSheets.faults(inspector.check(progress)));
+        FlowInspector inspector = inspector();
+        save(file, progress -> InspectionListings.faults(inspector.check(progress)));
     }
 
-    private void save(Path file, Function<Progress, Sheet<?>> sheet) {
+    private void save(Path file, Function<Progress, ExportableRows<?>> sheet) {
         saving.run(
                 progress -> {
-                    Export.plain(sheet.apply(progress), file);
+                    FileExporter.plain(sheet.apply(progress), file);
                     return "Saved " + file.getFileName();
                 },
                 sentence -> remark = sentence);
@@ -205,8 +208,8 @@ public final class InspectorModel {
         }
     }
 
-    private static String position(Page page) {
-        List<Entry> entries = page.entries();
+    private static String position(RecordPage page) {
+        List<FlowRecord> entries = page.entries();
         return entries.isEmpty()
                 ? ""
                 : "Lines " + Words.number(entries.get(0).line()) + " to "

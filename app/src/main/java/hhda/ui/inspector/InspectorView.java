@@ -1,9 +1,9 @@
 package hhda.ui.inspector;
 
 import atlantafx.base.theme.Styles;
-import hhda.ui.kit.Dialogs;
+import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.widget.RawLines;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
@@ -23,11 +23,11 @@ public final class InspectorView extends VBox {
     private final HBox footer;
     private boolean following;
 
-    InspectorView(InspectorModel model, Dialogs dialogs) {
+    InspectorView(InspectorModel model, DialogHost dialogs) {
         this.model = model;
-        Ui.style(Ui.grow(this), "data-table", "inspector");
+        Widgets.style(Widgets.grow(this), "data-table", "inspector");
         footer = footer(dialogs);
-        getChildren().addAll(Ui.split(tree, text, 0.5), footer);
+        getChildren().addAll(Widgets.split(tree, text, 0.5), footer);
         model.shown.subscribe(shown -> shown.ifPresent(this::show));
         model.line.subscribe(this::follow);
         tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
@@ -43,12 +43,12 @@ public final class InspectorView extends VBox {
     }
 
     /** The view for part of a screen, with a way to the full inspector and its list of faults and chart. */
-    public static InspectorView embedded(InspectorModel model, Dialogs dialogs) {
+    public static InspectorView embedded(InspectorModel model, DialogHost dialogs) {
         InspectorView view = new InspectorView(model, dialogs);
         view.footer
                 .getChildren()
-                .add(Ui.id(
-                        Ui.iconButton(
+                .add(Widgets.id(
+                        Widgets.iconButton(
                                 "Open in the inspector, with its faults and chart",
                                 Feather.MAXIMIZE_2,
                                 () -> new InspectorDialog(dialogs, view.getScene()).show(model.copy())),
@@ -56,19 +56,20 @@ public final class InspectorView extends VBox {
         return view;
     }
 
-    private HBox footer(Dialogs dialogs) {
-        TextField search = Ui.style(Ui.search("Find"), Styles.SMALL, "find-in-file");
+    private HBox footer(DialogHost dialogs) {
+        TextField search = Widgets.style(Widgets.search("Find"), Styles.SMALL, "find-in-file");
         search.setAccessibleText("Find a value or a name. Enter goes to the next.");
         search.setMinWidth(80);
         search.prefWidthProperty().bind(widthProperty().divide(6));
         search.setOnAction(event -> model.find(search.getText()));
-        Label status = Ui.label("", "muted", "inspector-status");
+        Label status = Widgets.label("", "muted", "inspector-status");
         status.textProperty().bind(model.status);
-        CheckBox secrets = Ui.style(new CheckBox("Show passwords"), "show-secrets");
+        CheckBox secrets = Widgets.style(new CheckBox("Show passwords"), "show-secrets");
         secrets.setMinWidth(USE_PREF_SIZE);
         secrets.selectedProperty().bindBidirectional(model.revealed);
-        Button earlier = Ui.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> model.turn(-1));
-        Button later = Ui.style(Ui.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> model.turn(1)), "later-lines");
+        Button earlier = Widgets.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> model.turn(-1));
+        Button later = Widgets.style(
+                Widgets.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> model.turn(1)), "later-lines");
         earlier.disableProperty()
                 .bind(model.shown.map(
                         shown -> shown.filter(each -> each.page().first() > 1).isEmpty()));
@@ -77,23 +78,23 @@ public final class InspectorView extends VBox {
                         shown -> shown.filter(each -> each.page().more()).isEmpty()));
         ObservableValue<Boolean> paged =
                 earlier.disableProperty().and(later.disableProperty()).not();
-        Button export = Ui.iconButton(
+        Button export = Widgets.iconButton(
                 "Export the records as CSV or JSON",
                 Feather.DOWNLOAD,
                 () -> dialogs.choosers()
                         .save("Export the records", "records", List.of("csv", "json"))
                         .ifPresent(model::exportContents));
-        HBox row = Ui.style(
-                Ui.row(
+        HBox row = Widgets.style(
+                Widgets.row(
                         status,
-                        Ui.showWhen(Ui.link("Cancel", model::cancel), model.busy),
-                        Ui.spacer(),
-                        Ui.showWhen(secrets, model.hasSecrets),
+                        Widgets.showWhen(Widgets.link("Cancel", model::cancel), model.busy),
+                        Widgets.spacer(),
+                        Widgets.showWhen(secrets, model.hasSecrets),
                         search,
                         RawLines.jump(model::goTo),
-                        Ui.showWhen(earlier, paged),
-                        Ui.showWhen(later, paged),
-                        Ui.style(export, "export-records")),
+                        Widgets.showWhen(earlier, paged),
+                        Widgets.showWhen(later, paged),
+                        Widgets.style(export, "export-records")),
                 "table-footer");
         row.setSpacing(5);
         return row;
@@ -102,7 +103,7 @@ public final class InspectorView extends VBox {
     private void show(InspectorModel.Shown shown) {
         following = true;
         tree.show(shown);
-        text.setPlaceholder(Ui.label(
+        text.setPlaceholder(Widgets.label(
                 shown.page().first() == 1 ? "There is no text to show." : "The file is not that long.", "muted"));
         text.getItems()
                 .setAll(shown.page().entries().stream()

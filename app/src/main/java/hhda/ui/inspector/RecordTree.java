@@ -1,9 +1,9 @@
 package hhda.ui.inspector;
 
-import hhda.flow.inspect.Entry;
+import hhda.flow.inspect.FlowRecord;
 import hhda.market.Words;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,16 +33,16 @@ final class RecordTree extends TreeView<RecordTree.Row> {
     record Row(long line, Look look, String label, String text) {}
 
     RecordTree() {
-        Ui.style(this, "record-tree", atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
+        Widgets.style(this, "record-tree", atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
         setShowRoot(false);
         setFixedCellSize(22);
         setPrefHeight(100);
         setAccessibleText("The file's records");
         setCellFactory(tree -> new RowCell());
-        setContextMenu(new ContextMenu(Ui.item(
+        setContextMenu(new ContextMenu(Widgets.item(
                 "Copy",
                 () -> Optional.ofNullable(getSelectionModel().getSelectedItem())
-                        .ifPresent(item -> Ui.copy(item.getValue().text())))));
+                        .ifPresent(item -> Widgets.copy(item.getValue().text())))));
     }
 
     void show(InspectorModel.Shown shown) {
@@ -53,7 +53,7 @@ final class RecordTree extends TreeView<RecordTree.Row> {
     }
 
     /** A page can start deep in the tree, so a record brings in those above it. */
-    private TreeItem<Row> add(Entry entry, TreeItem<Row> root, InspectorModel.Shown shown) {
+    private TreeItem<Row> add(FlowRecord entry, TreeItem<Row> root, InspectorModel.Shown shown) {
         TreeItem<Row> known = records.get(entry.line());
         if (known != null) {
             return known;
@@ -71,7 +71,7 @@ final class RecordTree extends TreeView<RecordTree.Row> {
                         "",
                         Words.capitalise(mark.replaceFirst(
                                 "^[Gg]roup " + Pattern.quote(entry.code()) + "[,:] (item (J[0-9]{4} )?)?", ""))))));
-        for (Entry.Value value : entry.values()) {
+        for (FlowRecord.Value value : entry.values()) {
             boolean faulty = value.item() != null
                     && marks.stream().anyMatch(mark -> mark.contains("item " + value.item() + ":"));
             record.getChildren()
@@ -126,21 +126,21 @@ final class RecordTree extends TreeView<RecordTree.Row> {
             if (row == null || empty) {
                 setText(null);
                 setGraphic(null);
-                Ui.tip(this, null);
+                Widgets.tip(this, null);
                 return;
             }
             boolean record = row.look() == Look.RECORD || row.look() == Look.FAULTY_RECORD;
             boolean faulty = row.look() != Look.RECORD && row.look() != Look.ITEM;
-            Label label = Ui.label(row.label(), record ? "subheading" : "muted");
+            Label label = Widgets.label(row.label(), record ? "subheading" : "muted");
             if (faulty) {
-                label.setGraphic(Tone.BAD.icon());
+                label.setGraphic(StatusTone.BAD.icon());
                 getStyleClass().add("faulty");
             }
             String whole = (row.label().isEmpty() ? "" : row.label() + ": ") + row.text();
-            setGraphic(row.label().isEmpty() ? Tone.BAD.icon() : label);
+            setGraphic(row.label().isEmpty() ? StatusTone.BAD.icon() : label);
             setGraphicTextGap(row.label().isEmpty() ? 4 : 10);
             setText(row.text());
-            Ui.tip(this, whole);
+            Widgets.tip(this, whole);
             setAccessibleText((faulty ? "Fault. " : "") + whole);
         }
     }

@@ -1,4 +1,4 @@
-/** The flow inspector: any file as a tree beside its text. It needs no workspace. */
+/** The flow inspector. Start from {@link hhda.ui.inspector.InspectorView}. */
 @NullMarked
 package hhda.ui.inspector;
 

@@ -7,56 +7,56 @@ import org.jspecify.annotations.Nullable;
 
 /** Somewhere that a link can lead. */
 public sealed interface Place {
-    Section section();
+    RailSection section();
 
-    record Top(Section section) implements Place {}
+    record Top(RailSection section) implements Place {}
 
     record File(long id) implements Place {
         @Override
-        public Section section() {
-            return Section.FILES;
+        public RailSection section() {
+            return RailSection.FILES;
         }
     }
 
     record Sources() implements Place {
         @Override
-        public Section section() {
-            return Section.FILES;
+        public RailSection section() {
+            return RailSection.FILES;
         }
     }
 
     record Instruction(long id) implements Place {
         @Override
-        public Section section() {
-            return Section.PROBLEMS;
+        public RailSection section() {
+            return RailSection.PROBLEMS;
         }
     }
 
     record Request(long id) implements Place {
         @Override
-        public Section section() {
-            return Section.REQUESTS;
+        public RailSection section() {
+            return RailSection.REQUESTS;
         }
     }
 
     record LossFactors() implements Place {
         @Override
-        public Section section() {
-            return Section.STANDING;
+        public RailSection section() {
+            return RailSection.STANDING;
         }
     }
 
     record Run(long number) implements Place {
         @Override
-        public Section section() {
-            return Section.RUNS;
+        public RailSection section() {
+            return RailSection.RUNS;
         }
     }
 
     record MeteringSystem(Mpan mpan, long knownAt) implements Place {
         @Override
-        public Section section() {
-            return Section.SYSTEMS;
+        public RailSection section() {
+            return RailSection.SYSTEMS;
         }
     }
 

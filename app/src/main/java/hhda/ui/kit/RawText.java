@@ -2,7 +2,7 @@ package hhda.ui.kit;
 
 import hhda.market.Words;
 import hhda.ui.kit.widget.RawLines;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
@@ -17,28 +17,30 @@ public final class RawText extends VBox {
     private static final int WINDOW = 1000;
     private static final int LEAD = 5;
 
-    private final Context context;
+    private final ScreenContext context;
     private final String stored;
     private final @Nullable String member;
     private final Map<Long, String> marks;
-    private final Fetch fetch;
+    private final LatestRead fetch;
     private final RawLines lines = new RawLines();
-    private final Label position = Ui.label("", "muted");
-    private final Button earlier = Ui.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> turn(-WINDOW));
-    private final Button later = Ui.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> turn(WINDOW));
+    private final Label position = Widgets.label("", "muted");
+    private final Button earlier = Widgets.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> turn(-WINDOW));
+    private final Button later = Widgets.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> turn(WINDOW));
     private long first = 1;
 
     /** The marks are what is wrong, by line. */
-    public RawText(Context context, String stored, @Nullable String member, Map<Long, String> marks) {
+    public RawText(ScreenContext context, String stored, @Nullable String member, Map<Long, String> marks) {
         this.context = context;
         this.stored = stored;
         this.member = member;
         this.marks = marks;
-        this.fetch = new Fetch(context);
+        this.fetch = new LatestRead(context);
         TextField jump = RawLines.jump(this::goTo);
-        Ui.style(this, "data-table");
+        Widgets.style(this, "data-table");
         getChildren()
-                .addAll(Ui.grow(lines), Ui.style(Ui.row(position, Ui.spacer(), jump, earlier, later), "table-footer"));
+                .addAll(
+                        Widgets.grow(lines),
+                        Widgets.style(Widgets.row(position, Widgets.spacer(), jump, earlier, later), "table-footer"));
     }
 
     public void goTo(long line) {
@@ -54,7 +56,8 @@ public final class RawText extends VBox {
         fetch.run(() -> context.workspace().files().excerpt(stored, member, from, WINDOW), excerpt -> {
             first = from;
             int size = excerpt.lines().size();
-            lines.setPlaceholder(Ui.label(from == 1 ? "The file is empty." : "The file is not that long.", "muted"));
+            lines.setPlaceholder(
+                    Widgets.label(from == 1 ? "The file is empty." : "The file is not that long.", "muted"));
             lines.getItems()
                     .setAll(IntStream.range(0, size)
                             .mapToObj(i ->

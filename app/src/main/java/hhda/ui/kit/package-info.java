@@ -1,4 +1,4 @@
-/** What every screen is built from: background work, navigation, dialogs, tables and small widgets. */
+/** What every screen works with: the open workspace, background work and dialogs. Start from {@link hhda.ui.kit.ScreenContext}. */
 @NullMarked
 package hhda.ui.kit;
 

@@ -1,8 +1,8 @@
 package hhda.ui.manual;
 
-import hhda.ui.kit.Dialogs;
-import hhda.ui.kit.Worker;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.BackgroundWorker;
+import hhda.ui.kit.DialogHost;
+import hhda.ui.kit.widget.Widgets;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -29,18 +29,18 @@ public final class ManualDialog {
     private static final KeyCombination BROWSER_BACK = new KeyCodeCombination(KeyCode.LEFT, KeyCombination.ALT_DOWN);
     private static final double LINE = 40;
 
-    private final Dialogs dialogs;
+    private final DialogHost dialogs;
     private final ManualModel model;
-    private final VBox card = Ui.id(Ui.column(), "manual");
+    private final VBox card = Widgets.id(Widgets.column(), "manual");
     private final ListView<ManualPage.Entry> pages;
-    private final ScrollPane scroll = Ui.id(Ui.grow(Ui.scroll(new Region())), "manual-page");
+    private final ScrollPane scroll = Widgets.id(Widgets.grow(Widgets.scroll(new Region())), "manual-page");
     private Runnable close = () -> {};
     private boolean marking;
 
-    public ManualDialog(Worker worker, Dialogs dialogs, Scene scene) {
+    public ManualDialog(BackgroundWorker worker, DialogHost dialogs, Scene scene) {
         this.dialogs = dialogs;
         this.model = new ManualModel(worker);
-        this.pages = Ui.id(Ui.width(new ListView<>(model.contents), 250), "manual-pages");
+        this.pages = Widgets.id(Widgets.width(new ListView<>(model.contents), 250), "manual-pages");
         pages.setAccessibleText("Pages");
         pages.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
             if (entry != null && !marking) {
@@ -51,19 +51,19 @@ public final class ManualDialog {
         scroll.setPrefSize(0, 0);
         scroll.addEventFilter(KeyEvent.KEY_PRESSED, this::scrollByLine);
         scene.focusOwnerProperty().addListener((property, before, owner) -> reveal(owner));
-        Button back = Ui.id(Ui.button("Back", Feather.ARROW_LEFT, model::back), "manual-back");
+        Button back = Widgets.id(Widgets.button("Back", Feather.ARROW_LEFT, model::back), "manual-back");
         card.getChildren()
                 .setAll(
-                        Ui.row(
-                                Ui.label("Manual", "heading"),
-                                Ui.spacer(),
-                                Ui.guarded(
+                        Widgets.row(
+                                Widgets.label("Manual", "heading"),
+                                Widgets.spacer(),
+                                Widgets.guarded(
                                         back,
                                         Bindings.isEmpty(model.trail)
                                                 .map(first -> Optional.of("You have been to no other page.")
                                                         .filter(why -> first))),
-                                Ui.id(Ui.primary("Close", null, () -> close.run()), "manual-close")),
-                        Ui.grow(new HBox(10, pages, scroll)));
+                                Widgets.id(Widgets.primary("Close", null, () -> close.run()), "manual-close")),
+                        Widgets.grow(new HBox(10, pages, scroll)));
         card.getStylesheets()
                 .add(Objects.requireNonNull(ManualDialog.class.getResource("manual.css"))
                         .toExternalForm());
@@ -80,19 +80,19 @@ public final class ManualDialog {
         }
     }
 
-    private void go(Address address) {
+    private void go(ManualAddress address) {
         model.go(address, scroll.getVvalue());
     }
 
     private void draw(ManualModel.Reading reading) {
         // The link or button that led here is about to go, and the keyboard must not go with it.
-        if (Ui.hasKeys(card) && !pages.isFocused()) {
+        if (Widgets.hasKeys(card) && !pages.isFocused()) {
             scroll.requestFocus();
         }
-        Address address = reading.page().address();
+        ManualAddress address = reading.page().address();
         PageView view = new PageView(reading.page(), scroll.widthProperty(), this::go);
         scroll.setContent(view.node());
-        scroll.setAccessibleText(Markdown.text(reading.page().document().getFirstChild()));
+        scroll.setAccessibleText(MarkdownParser.text(reading.page().document().getFirstChild()));
         scroll.applyCss();
         card.layout();
         scroll.setVvalue(reading.visit().scrolled());
@@ -102,7 +102,7 @@ public final class ManualDialog {
     }
 
     /** Makes the list follow a link. */
-    private void mark(Address address) {
+    private void mark(ManualAddress address) {
         marking = true;
         pages.getSelectionModel().clearSelection();
         model.contents.stream()

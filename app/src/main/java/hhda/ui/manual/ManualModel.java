@@ -1,6 +1,6 @@
 package hhda.ui.manual;
 
-import hhda.ui.kit.Worker;
+import hhda.ui.kit.BackgroundWorker;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -10,33 +10,33 @@ import javafx.collections.ObservableList;
 /** Where the reader is in the manual, and the way back. */
 final class ManualModel {
     /** A place to return to, with how far down it was scrolled, from 0 to 1. */
-    record Visit(Address address, double scrolled) {}
+    record Visit(ManualAddress address, double scrolled) {}
 
     record Reading(ManualPage page, Visit visit) {}
 
     final ObservableList<ManualPage.Entry> contents = FXCollections.observableArrayList();
     final ObservableList<Visit> trail = FXCollections.observableArrayList();
     final ObjectProperty<Optional<Reading>> reading = new SimpleObjectProperty<>(Optional.empty());
-    private final Worker worker;
+    private final BackgroundWorker worker;
     private long latest;
 
-    ManualModel(Worker worker) {
+    ManualModel(BackgroundWorker worker) {
         this.worker = worker;
     }
 
     void start() {
         worker.read(ManualPage::contents, entries -> {
             contents.setAll(entries);
-            show(new Visit(Address.HOME, 0), () -> {});
+            show(new Visit(ManualAddress.HOME, 0), () -> {});
         });
     }
 
-    void go(Address address, double leftAt) {
+    void go(ManualAddress address, double leftAt) {
         show(
                 new Visit(address, 0),
                 () -> reading.get()
-                        .ifPresent(left -> trail.add(
-                                new Visit(new Address(left.page().address().path(), ""), leftAt))));
+                        .ifPresent(left -> trail.add(new Visit(
+                                new ManualAddress(left.page().address().path(), ""), leftAt))));
     }
 
     void back() {

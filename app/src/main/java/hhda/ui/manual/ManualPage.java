@@ -17,9 +17,9 @@ import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 
 /** A page that is ready to draw: parsed, with its headings by anchor and its pictures by link. */
-record ManualPage(Address address, Node document, Map<String, Heading> headings, Map<String, Image> pictures) {
+record ManualPage(ManualAddress address, Node document, Map<String, Heading> headings, Map<String, Image> pictures) {
     /** A line in the list of pages. */
-    record Entry(String title, Address address) {
+    record Entry(String title, ManualAddress address) {
         @Override
         public String toString() {
             return title;
@@ -27,10 +27,10 @@ record ManualPage(Address address, Node document, Map<String, Heading> headings,
     }
 
     /** This decodes pictures, so it is not for the JavaFX thread. */
-    static ManualPage read(Address address) {
+    static ManualPage read(ManualAddress address) {
         Node document = parse(address);
         Map<String, Image> pictures = new HashMap<>();
-        Markdown.all(document, org.commonmark.node.Image.class)
+        MarkdownParser.all(document, org.commonmark.node.Image.class)
                 .map(org.commonmark.node.Image::getDestination)
                 .forEach(link -> address.resolve(link).ifPresent(file -> pictures.put(link, picture(file))));
         return new ManualPage(address, document, headings(document), pictures);
@@ -39,19 +39,19 @@ record ManualPage(Address address, Node document, Map<String, Heading> headings,
     /** The pages are those of the README's table, so that there is only one list to keep. */
     static List<Entry> contents() {
         return Stream.concat(
-                        Stream.of(new Entry("Overview", Address.HOME)),
-                        Markdown.all(parse(Address.HOME), TableRow.class)
-                                .flatMap(row -> Markdown.all(row.getFirstChild(), Link.class))
-                                .flatMap(link -> Address.HOME.resolve(link.getDestination()).stream()
-                                        .map(address -> new Entry(Markdown.text(link), address))))
+                        Stream.of(new Entry("Overview", ManualAddress.HOME)),
+                        MarkdownParser.all(parse(ManualAddress.HOME), TableRow.class)
+                                .flatMap(row -> MarkdownParser.all(row.getFirstChild(), Link.class))
+                                .flatMap(link -> ManualAddress.HOME.resolve(link.getDestination()).stream()
+                                        .map(address -> new Entry(MarkdownParser.text(link), address))))
                 .toList();
     }
 
     /** Anchors are made as GitHub makes them, so that one link serves in both places. */
     static Map<String, Heading> headings(Node document) {
         Map<String, Heading> headings = new HashMap<>();
-        Markdown.all(document, Heading.class).forEach(heading -> {
-            String words = Markdown.text(heading)
+        MarkdownParser.all(document, Heading.class).forEach(heading -> {
+            String words = MarkdownParser.text(heading)
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("[^\\p{L}\\p{N} _-]", "")
                     .replace(' ', '-');
@@ -64,15 +64,15 @@ record ManualPage(Address address, Node document, Map<String, Heading> headings,
         return headings;
     }
 
-    static Node parse(Address address) {
+    static Node parse(ManualAddress address) {
         try (InputStream in = open(address)) {
-            return Markdown.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            return MarkdownParser.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Image picture(Address file) {
+    private static Image picture(ManualAddress file) {
         try (InputStream in = open(file)) {
             return new Image(in);
         } catch (IOException e) {
@@ -80,7 +80,7 @@ record ManualPage(Address address, Node document, Map<String, Heading> headings,
         }
     }
 
-    private static InputStream open(Address address) {
+    private static InputStream open(ManualAddress address) {
         InputStream in = ManualPage.class.getResourceAsStream(address.resource());
         if (in == null) {
             throw new Refusal("This copy of the manual does not have " + address.path() + ".");

@@ -1,6 +1,6 @@
 package hhda.ui.manual;
 
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,16 +31,16 @@ final class PageView {
     private static final double MARGINS = 64;
 
     private final ManualPage page;
-    private final Prose prose;
+    private final ProseRenderer prose;
     private final ObservableValue<Number> width;
     private final Map<Heading, Node> headings = new HashMap<>();
     private final VBox node;
 
-    PageView(ManualPage page, ObservableValue<Number> width, Consumer<Address> follow) {
+    PageView(ManualPage page, ObservableValue<Number> width, Consumer<ManualAddress> follow) {
         this.page = page;
-        this.prose = new Prose(page.address(), follow);
+        this.prose = new ProseRenderer(page.address(), follow);
         this.width = width;
-        this.node = Ui.style(blocks(page.document()), "prose");
+        this.node = Widgets.style(blocks(page.document()), "prose");
     }
 
     Region node() {
@@ -52,8 +52,8 @@ final class PageView {
     }
 
     private VBox blocks(org.commonmark.node.Node parent) {
-        VBox box = Ui.column();
-        Markdown.children(parent).flatMap(each -> block(each).stream()).forEach(box.getChildren()::add);
+        VBox box = Widgets.column();
+        MarkdownParser.children(parent).flatMap(each -> block(each).stream()).forEach(box.getChildren()::add);
         return box;
     }
 
@@ -73,35 +73,39 @@ final class PageView {
         } else if (block instanceof FencedCodeBlock code) {
             drawn = code(code.getLiteral().stripTrailing());
         } else if (block instanceof BlockQuote) {
-            drawn = Ui.style(blocks(block), "story-item");
+            drawn = Widgets.style(blocks(block), "story-item");
         }
         return Optional.ofNullable(drawn);
     }
 
     private Node list(ListBlock list) {
         VBox box = new VBox(5);
-        Markdown.children(list).forEach(item -> {
+        MarkdownParser.children(list).forEach(item -> {
             String mark = list instanceof OrderedList ordered
                     ? (ordered.getMarkerStartNumber() + box.getChildren().size()) + "."
                     : "•";
-            TextFlow marker = Ui.width(Ui.style(new TextFlow(Ui.style(new Text(mark), "words")), "list-mark"), 24);
-            box.getChildren().add(new HBox(6, marker, Ui.grow(blocks(item))));
+            TextFlow marker =
+                    Widgets.width(Widgets.style(new TextFlow(Widgets.style(new Text(mark), "words")), "list-mark"), 24);
+            box.getChildren().add(new HBox(6, marker, Widgets.grow(blocks(item))));
         });
         return box;
     }
 
     /** Drawn text cannot be selected, so a command has a button that copies it. */
     private static Node code(String text) {
-        TextFlow lines = Ui.grow(new TextFlow(Ui.style(new Text(text), "words", "code")));
-        return Ui.style(Ui.row(lines, Ui.iconButton("Copy", Feather.COPY, () -> Ui.copy(text))), "panel", "sunken");
+        TextFlow lines = Widgets.grow(new TextFlow(Widgets.style(new Text(text), "words", "code")));
+        return Widgets.style(
+                Widgets.row(lines, Widgets.iconButton("Copy", Feather.COPY, () -> Widgets.copy(text))),
+                "panel",
+                "sunken");
     }
 
     private Node picture(Image image) {
         ImageView view = new ImageView(page.pictures().get(image.getDestination()));
         view.setPreserveRatio(true);
-        view.setAccessibleText(Markdown.text(image));
+        view.setAccessibleText(MarkdownParser.text(image));
         view.fitWidthProperty().bind(width.map(whole -> whole.doubleValue() - MARGINS));
-        StackPane frame = Ui.style(new StackPane(view), "picture");
+        StackPane frame = Widgets.style(new StackPane(view), "picture");
         frame.setMinWidth(0);
         frame.setMaxWidth(Region.USE_PREF_SIZE);
         return frame;

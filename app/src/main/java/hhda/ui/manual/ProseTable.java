@@ -1,6 +1,6 @@
 package hhda.ui.manual;
 
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ final class ProseTable {
         most = new double[least.length];
         for (List<TableCell> row : rows) {
             for (int column = 0; column < least.length; column++) {
-                String text = Markdown.text(row.get(column));
+                String text = MarkdownParser.text(row.get(column));
                 int word = Stream.of(text.split(" "))
                         .mapToInt(String::length)
                         .max()
@@ -39,15 +39,15 @@ final class ProseTable {
         }
     }
 
-    static VBox of(TableBlock block, Prose prose) {
-        List<List<TableCell>> rows = Markdown.all(block, TableRow.class)
-                .map(row -> Markdown.all(row, TableCell.class).toList())
+    static VBox of(TableBlock block, ProseRenderer prose) {
+        List<List<TableCell>> rows = MarkdownParser.all(block, TableRow.class)
+                .map(row -> MarkdownParser.all(row, TableCell.class).toList())
                 .toList();
         ProseTable table = new ProseTable(rows);
-        VBox box = Ui.style(new VBox(), "prose-table");
+        VBox box = Widgets.style(new VBox(), "prose-table");
         box.setMaxWidth(Arrays.stream(table.most).sum());
         for (List<TableCell> cells : rows) {
-            Pane row = Ui.style(table.new Row(), cells.get(0).isHeader() ? "head-row" : "body-row");
+            Pane row = Widgets.style(table.new Row(), cells.get(0).isHeader() ? "head-row" : "body-row");
             for (TableCell cell : cells) {
                 TextFlow text = prose.of(cell, "prose-cell");
                 if (cell.getAlignment() == TableCell.Alignment.RIGHT) {

@@ -1,4 +1,4 @@
-/** The manual under Help: the repository's Markdown pages, drawn as JavaFX nodes. It needs no workspace. */
+/** The manual, drawn from its Markdown. Start from {@link hhda.ui.manual.ManualDialog}. */
 @NullMarked
 package hhda.ui.manual;
 

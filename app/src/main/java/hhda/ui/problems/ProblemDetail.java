@@ -4,20 +4,20 @@ import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.instruction.Status;
-import hhda.registration.instruction.Tracked;
-import hhda.registration.rules.Breach;
+import hhda.registration.instruction.InstructionStatus;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.rules.RuleBreach;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.LoggedReason;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Facts;
+import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.LedgerNotes;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
-import hhda.workspace.ProblemDesk;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
+import hhda.workspace.ProblemService;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -35,18 +35,18 @@ import org.kordamp.ikonli.feather.Feather;
 final class ProblemDetail {
     private static final int FEW = 5;
 
-    private final Context context;
+    private final ScreenContext context;
     private final ProblemsModel model;
     private final ProblemDialogs dialogs;
-    private final StackPane pane = Ui.style(new StackPane(), "detail");
+    private final StackPane pane = Widgets.style(new StackPane(), "detail");
 
-    ProblemDetail(Context context, ProblemsModel model, ProblemDialogs dialogs) {
+    ProblemDetail(ScreenContext context, ProblemsModel model, ProblemDialogs dialogs) {
         this.context = context;
         this.model = model;
         this.dialogs = dialogs;
         model.detail.subscribe(detail -> pane.getChildren()
                 .setAll(detail.map(this::build)
-                        .orElse(Ui.empty(
+                        .orElse(Widgets.empty(
                                 Feather.LIST,
                                 "No instruction chosen",
                                 "Choose one to see why it failed, beside what is held."))));
@@ -57,36 +57,37 @@ final class ProblemDetail {
     }
 
     private Node build(ProblemsModel.Detail detail) {
-        Tracked tracked = detail.standing().tracked();
+        InstructionWithStatus tracked = detail.standing().tracked();
         Instruction instruction = tracked.instruction();
-        Status status = tracked.status();
-        VBox body = Ui.style(Ui.column(facts(detail)), "scroll-body");
+        InstructionStatus status = tracked.status();
+        VBox body = Widgets.style(Widgets.column(facts(detail)), "scroll-body");
         detail.standing()
                 .shortRefresh()
                 .ifPresent(raised -> body.getChildren()
-                        .add(Ui.id(
-                                Ui.callout(
+                        .add(Widgets.id(
+                                Widgets.callout(
                                         raised.sentence(),
-                                        Tone.BAD,
-                                        Ui.guarded(
-                                                Ui.id(
-                                                        Ui.button(
+                                        StatusTone.BAD,
+                                        Widgets.guarded(
+                                                Widgets.id(
+                                                        Widgets.button(
                                                                 "Acknowledge…",
                                                                 Feather.CHECK,
                                                                 () -> dialogs.acknowledge(instruction)),
                                                         "acknowledge"),
-                                                detail.bar())),
+                                                detail.whyNotAllowed())),
                                 "short-refresh")));
         if (!status.state().isProblem() && status.note() != null) {
-            body.getChildren().add(Ui.callout(status.note(), Tone.of(status.state())));
+            body.getChildren().add(Widgets.callout(status.note(), StatusTone.of(status.state())));
         }
         if (status.state().isProblem()) {
             detail.standing()
-                    .barToReprocessing()
-                    .ifPresent(why -> body.getChildren().add(Ui.id(Ui.callout(why, Tone.INFO), "reprocess-bar")));
+                    .whyCannotReprocess()
+                    .ifPresent(why ->
+                            body.getChildren().add(Widgets.id(Widgets.callout(why, StatusTone.INFO), "reprocess-bar")));
         }
         if (tracked.hasRefreshFailures()) {
-            body.getChildren().add(RefreshFailures.of(context, dialogs, instruction.id()));
+            body.getChildren().add(RefreshFailuresPane.of(context, dialogs, instruction.id()));
         }
         VBox comparison = new VBox();
         Consumer<String> compare = mpan -> context.worker()
@@ -94,11 +95,11 @@ final class ProblemDetail {
                         () -> context.workspace().problems().compare(instruction.id(), mpan),
                         found -> comparison
                                 .getChildren()
-                                .setAll(Comparison.of(
+                                .setAll(RelationshipComparisonPane.of(
                                         mpan,
                                         found,
                                         detail.reasons(),
-                                        context.facts().today())));
+                                        context.state().today())));
         List<LoggedReason> shown = detail.reasons().stream()
                 .limit(tracked.hasRefreshFailures() ? FEW : Long.MAX_VALUE)
                 .toList();
@@ -114,21 +115,23 @@ final class ProblemDetail {
                         detail.reasons().stream().flatMap(reason -> Stream.ofNullable(reason.mpan())))
                 .findFirst()
                 .ifPresent(compare);
-        body.getChildren().addAll(comparison, Ui.label("History", "subheading"), LedgerNotes.of(detail.history()));
-        return Ui.column(
-                Ui.row(
-                        Ui.label(instruction.title(), "heading"),
-                        Ui.spacer(),
-                        Ui.id(Ui.badge(Words.key(status.state()), Tone.of(status.state())), "instruction-state")),
+        body.getChildren().addAll(comparison, Widgets.label("History", "subheading"), LedgerNotes.of(detail.history()));
+        return Widgets.column(
+                Widgets.row(
+                        Widgets.label(instruction.title(), "heading"),
+                        Widgets.spacer(),
+                        Widgets.id(
+                                Widgets.badge(Words.key(status.state()), StatusTone.of(status.state())),
+                                "instruction-state")),
                 actions(detail),
-                Ui.grow(Ui.scroll(body)));
+                Widgets.grow(Widgets.scroll(body)));
     }
 
     private Node facts(ProblemsModel.Detail detail) {
-        Tracked tracked = detail.standing().tracked();
+        InstructionWithStatus tracked = detail.standing().tracked();
         Instruction instruction = tracked.instruction();
-        Status status = tracked.status();
-        Facts facts = new Facts(2)
+        InstructionStatus status = tracked.status();
+        DetailGrid facts = new DetailGrid(2)
                 .with(
                         instruction.isRefresh() ? "Distributor" : "MPAN",
                         Place.of(instruction.mpan())
@@ -140,7 +143,7 @@ final class ProblemDetail {
                 .with(
                         "Attempted",
                         Optional.ofNullable(status.attempt())
-                                .map(Status.Attempt::time)
+                                .map(InstructionStatus.Attempt::time)
                                 .orElse(null))
                 .with("Source", instruction.source());
         return !status.state().isProblem()
@@ -152,88 +155,90 @@ final class ProblemDetail {
     }
 
     private Node actions(ProblemsModel.Detail detail) {
-        ProblemDesk.Detail standing = detail.standing();
+        ProblemService.Detail standing = detail.standing();
         ProblemDialogs.Target one = ProblemDialogs.Target.of(
                 List.of(standing.tracked().instruction().id()));
-        HBox row = Ui.row(Ui.guarded(
-                Ui.id(Ui.button("Add a note…", Feather.EDIT_2, () -> dialogs.note(one)), "note"), detail.bar()));
+        HBox row = Widgets.row(Widgets.guarded(
+                Widgets.id(Widgets.button("Add a note…", Feather.EDIT_2, () -> dialogs.note(one)), "note"),
+                detail.whyNotAllowed()));
         if (standing.tracked().status().state().isProblem()) {
             row.getChildren()
                     .addAll(
                             0,
                             List.of(
-                                    Ui.guarded(
-                                            Ui.id(
-                                                    Ui.button(
+                                    Widgets.guarded(
+                                            Widgets.id(
+                                                    Widgets.button(
                                                             "Reprocess…",
                                                             Feather.REFRESH_CW,
                                                             () -> dialogs.reprocess(one)),
                                                     "reprocess"),
-                                            detail.bar().or(standing::barToReprocessing)),
-                                    Ui.guarded(
-                                            Ui.id(
-                                                    Ui.button(
+                                            detail.whyNotAllowed().or(standing::whyCannotReprocess)),
+                                    Widgets.guarded(
+                                            Widgets.id(
+                                                    Widgets.button(
                                                             "Ask for a resend…",
                                                             Feather.CORNER_UP_LEFT,
                                                             () -> dialogs.resend(one)),
                                                     "resend"),
-                                            detail.bar().or(standing::barToResending))));
+                                            detail.whyNotAllowed().or(standing::whyCannotResend))));
         }
         if (standing.tracked().hasRefreshFailures()) {
             row.getChildren()
                     .add(
                             0,
-                            Ui.guarded(
-                                    Ui.id(
-                                            Ui.button(
+                            Widgets.guarded(
+                                    Widgets.id(
+                                            Widgets.button(
                                                     "Ask for a resend of all…",
                                                     Feather.CORNER_UP_LEFT,
                                                     () -> dialogs.resend(one)),
                                             "resend"),
-                                    detail.bar()));
+                                    detail.whyNotAllowed()));
         } else if (standing.tracked().status().state() == InstructionState.AWAITING) {
             Instruction refresh = standing.tracked().instruction();
             row.getChildren()
                     .addAll(
                             0,
                             List.of(
-                                    Ui.guarded(
-                                            Ui.id(
-                                                    Ui.primary(
+                                    Widgets.guarded(
+                                            Widgets.id(
+                                                    Widgets.primary(
                                                             "Accept…",
                                                             Feather.CHECK,
                                                             () -> dialogs.decide(refresh, true)),
                                                     "accept-refresh"),
-                                            detail.bar()),
-                                    Ui.guarded(
-                                            Ui.id(
-                                                    Ui.button(
+                                            detail.whyNotAllowed()),
+                                    Widgets.guarded(
+                                            Widgets.id(
+                                                    Widgets.button(
                                                             "Discard…",
                                                             Feather.X,
                                                             () -> dialogs.decide(refresh, false)),
                                                     "discard-refresh"),
-                                            detail.bar())));
+                                            detail.whyNotAllowed())));
         }
         return row;
     }
 
     private Node reason(ProblemsModel.Detail detail, LoggedReason logged, Consumer<String> compare) {
-        Tracked tracked = detail.standing().tracked();
-        Breach breach = logged.reason().breach();
-        Label title = Ui.label(breach.title(), "subheading");
+        InstructionWithStatus tracked = detail.standing().tracked();
+        RuleBreach breach = logged.reason().breach();
+        Label title = Widgets.label(breach.title(), "subheading");
         title.setWrapText(true);
         title.setMinHeight(Region.USE_PREF_SIZE);
-        HBox head = Ui.row(Ui.badge(logged.code(), Tone.BAD), title, Ui.spacer());
+        HBox head = Widgets.row(Widgets.badge(logged.code(), StatusTone.BAD), title, Widgets.spacer());
         String mpan = logged.mpan();
         if (tracked.instruction().isRefresh() && mpan != null) {
             head.getChildren()
-                    .add(Ui.style(Ui.button(mpan, null, () -> compare.accept(mpan)), Styles.FLAT, Styles.SMALL));
+                    .add(Widgets.style(
+                            Widgets.button(mpan, null, () -> compare.accept(mpan)), Styles.FLAT, Styles.SMALL));
         }
-        VBox card = Ui.style(new VBox(6, head, Ui.text(logged.reason().sentence())), "panel", "reason");
+        VBox card = Widgets.style(new VBox(6, head, Widgets.text(logged.reason().sentence())), "panel", "reason");
         if (tracked.status().state().isProblem()) {
             if (breach.mayBeStandingData()) {
                 card.getChildren()
-                        .add(Ui.text(
+                        .add(Widgets.text(
                                 "Missing standing data may be the cause. Once it is loaded, this screen points out the instructions that would then apply.",
                                 "muted"));
             }
@@ -271,7 +276,7 @@ final class ProblemDetail {
             String text,
             boolean ticked,
             LoggedReason.Resolution next) {
-        CheckBox box = Ui.style(new CheckBox(text), style);
+        CheckBox box = Widgets.style(new CheckBox(text), style);
         box.setSelected(ticked);
         box.setOnAction(event -> {
             box.setSelected(ticked);
@@ -280,7 +285,7 @@ final class ProblemDetail {
                     reason -> reason.id() == logged.id(),
                     next);
         });
-        return Ui.guarded(box, detail.bar());
+        return Widgets.guarded(box, detail.whyNotAllowed());
     }
 
     private Node allReasons(Instruction instruction) {
@@ -289,10 +294,10 @@ final class ProblemDetail {
                         "reasons",
                         "reason",
                         List.of(
-                                Shown.text("mpan", "MPAN", 124, LoggedReason::mpan)
+                                ColumnSpec.text("mpan", "MPAN", 124, LoggedReason::mpan)
                                         .linkingSystems(),
-                                Shown.text("code", "Code", 56, LoggedReason::code),
-                                Shown.<LoggedReason>text(
+                                ColumnSpec.text("code", "Code", 56, LoggedReason::code),
+                                ColumnSpec.<LoggedReason>text(
                                         "sentence",
                                         "All the reasons",
                                         0,
@@ -306,9 +311,9 @@ final class ProblemDetail {
                         "remarks",
                         "remark",
                         List.of(
-                                Shown.text("mpan", "MPAN", 124, InstructionStore.Remark::mpan)
+                                ColumnSpec.text("mpan", "MPAN", 124, InstructionStore.Remark::mpan)
                                         .linkingSystems(),
-                                Shown.text("remark", "Remark", 0, InstructionStore.Remark::text)))
+                                ColumnSpec.text("remark", "Remark", 0, InstructionStore.Remark::text)))
                 .show(() -> context.workspace().problems().remarks(instruction.id())));
     }
 

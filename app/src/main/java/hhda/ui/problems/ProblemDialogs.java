@@ -7,9 +7,9 @@ import hhda.registration.processing.FailureReport;
 import hhda.registration.processing.ProblemLog;
 import hhda.registration.store.LoggedReason;
 import hhda.registration.store.RefreshFailure;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Form;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.Widgets;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
@@ -23,7 +23,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
 /** The problem log's actions, each asking for its explanation. */
-record ProblemDialogs(Context context, ProblemsModel model) {
+record ProblemDialogs(ScreenContext context, ProblemsModel model) {
     private static final int LISTED = 300;
 
     /** The instructions to act on. Their ids may have to be read, so they are fetched with the work. */
@@ -70,7 +70,7 @@ record ProblemDialogs(Context context, ProblemsModel model) {
     }
 
     void decide(Instruction refresh, boolean accept) {
-        new Form(
+        new FormDialog(
                         context.dialogs(),
                         (accept ? "Accept" : "Discard") + " the refresh from "
                                 + refresh.source().id())
@@ -131,7 +131,7 @@ record ProblemDialogs(Context context, ProblemsModel model) {
             Target target,
             ObjLongConsumer<ProblemLog> action,
             boolean thenProcess) {
-        new Form(context.dialogs(), title)
+        new FormDialog(context.dialogs(), title)
                 .text(text)
                 .explained(
                         context,
@@ -145,30 +145,30 @@ record ProblemDialogs(Context context, ProblemsModel model) {
                                         .tell(
                                                 Words.count(refusals.size(), "instruction was", "instructions were")
                                                         + " left as before",
-                                                list(refusals.stream().map(Ui::text)))));
+                                                list(refusals.stream().map(Widgets::text)))));
     }
 
     void sendReports() {
         context.worker()
                 .read(
                         () -> context.workspace().problems().reportsDue(),
-                        reports -> new Form(context.dialogs(), "Send failure reports")
+                        reports -> new FormDialog(context.dialogs(), "Send failure reports")
                                 .width(720)
                                 .text("One D0023 for each agent goes to the outbox. No request is sent twice.")
-                                .add(Ui.id(list(reports.stream().flatMap(ProblemDialogs::preview)), "preview"))
+                                .add(Widgets.id(list(reports.stream().flatMap(ProblemDialogs::preview)), "preview"))
                                 .changing(
                                         context, "Write " + Words.count(reports.size(), "report"), model::sendReports));
     }
 
     private static Stream<Label> preview(FailureReport report) {
         return Stream.concat(
-                Stream.of(Ui.label(
+                Stream.of(Widgets.label(
                         "To " + report.agent().id() + ": "
                                 + Words.count(report.lines().size(), "instruction"),
                         "subheading")),
                 report.systems().entrySet().stream()
                         .flatMap(system -> system.getValue().stream()
-                                .map(line -> Ui.text(system.getKey() + " from "
+                                .map(line -> Widgets.text(system.getKey() + " from "
                                         + Dates.show(FailureReport.earliest(system.getValue())) + ", instruction "
                                         + line.tracked().instruction().number()
                                         + line.reasons().stream()
@@ -178,11 +178,11 @@ record ProblemDialogs(Context context, ProblemsModel model) {
     }
 
     private static Node list(Stream<Label> lines) {
-        VBox box = Ui.style(new VBox(6, lines.limit(LISTED).toArray(Node[]::new)), "panel", "sunken");
+        VBox box = Widgets.style(new VBox(6, lines.limit(LISTED).toArray(Node[]::new)), "panel", "sunken");
         if (box.getChildren().size() == LISTED) {
-            box.getChildren().add(Ui.label("… and more.", "muted"));
+            box.getChildren().add(Widgets.label("… and more.", "muted"));
         }
-        ScrollPane pane = Ui.scroll(box);
+        ScrollPane pane = Widgets.scroll(box);
         pane.setFitToHeight(true);
         pane.setPrefViewportHeight(260);
         return pane;

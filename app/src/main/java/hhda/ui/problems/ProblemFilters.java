@@ -2,30 +2,30 @@ package hhda.ui.problems;
 
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.registration.rules.Breach;
+import hhda.registration.rules.RuleBreach;
+import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
-import hhda.registration.store.ReasonStore;
-import hhda.ui.kit.Context;
+import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.FilterBox;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.scene.layout.HBox;
 
 /** The row of drop-downs that narrows the problem log. */
 final class ProblemFilters {
-    private final Context context;
+    private final ScreenContext context;
     private final FilterBox<String> source;
     private final FilterBox<String> type;
-    private final FilterBox<Breach> reason;
+    private final FilterBox<RuleBreach> reason;
     private final FilterBox<String> supplier;
     private final FilterBox<String> gspGroup;
     private final FilterBox<Integer> age;
 
-    ProblemFilters(Context context, ProblemsModel model, Runnable changed) {
+    ProblemFilters(ScreenContext context, ProblemsModel model, Runnable changed) {
         this.context = context;
         source = new FilterBox<>("filter-source", "Any source", text -> text, 124, chosen -> changed.run());
         type = new FilterBox<>("filter-type", "Any type", text -> text, 110, chosen -> changed.run());
-        reason = new FilterBox<>("filter-reason", "Any reason", Breach::title, 230, chosen -> changed.run());
+        reason = new FilterBox<>("filter-reason", "Any reason", RuleBreach::title, 230, chosen -> changed.run());
         supplier = new FilterBox<>("filter-supplier", "Any Supplier", text -> text, 132, chosen -> changed.run());
         gspGroup = new FilterBox<>("filter-gsp", "Any GSP Group", text -> text, 148, chosen -> changed.run());
         age = new FilterBox<Integer>(
@@ -38,18 +38,19 @@ final class ProblemFilters {
         model.overview.subscribe(overview -> {
             source.offer(overview.choices().sources());
             type.offer(overview.choices().types());
-            reason.offer(
-                    overview.groups().stream().map(ReasonStore.Group::breach).toList());
+            reason.offer(overview.groups().stream()
+                    .map(FailureReasonStore.Group::breach)
+                    .toList());
             supplier.offer(overview.choices().suppliers());
             gspGroup.offer(overview.choices().gspGroups());
         });
     }
 
     HBox row() {
-        return Ui.row(source.node(), type.node(), reason.node(), supplier.node(), gspGroup.node(), age.node());
+        return Widgets.row(source.node(), type.node(), reason.node(), supplier.node(), gspGroup.node(), age.node());
     }
 
-    FilterBox<Breach> reason() {
+    FilterBox<RuleBreach> reason() {
         return reason;
     }
 
@@ -61,7 +62,7 @@ final class ProblemFilters {
         filter = supplier.value().map(filter::ofSupplier).orElse(filter);
         filter = gspGroup.value().map(filter::inGspGroup).orElse(filter);
         return age.value()
-                .map(days -> SettlementDay.midnight(context.facts().today().minusDays(days - 1L)))
+                .map(days -> SettlementDay.midnight(context.state().today().minusDays(days - 1L)))
                 .map(filter::firstFailedBefore)
                 .orElse(filter);
     }

@@ -5,17 +5,17 @@ import hhda.market.Words;
 import hhda.market.WorkingDays;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.instruction.Tracked;
+import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.processing.ProblemLog;
+import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.LoggedReason;
-import hhda.registration.store.ReasonStore;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.ui.kit.widget.Tone;
-import hhda.workspace.ProblemDesk;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.workspace.ProblemService;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemsModel {
     private static final int SHOWN = 200;
 
-    final ObjectProperty<Overview> overview = new SimpleObjectProperty<>(
-            new Overview(new ReasonStore.Choices(List.of(), List.of(), List.of(), List.of()), List.of(), Set.of(), 0));
+    final ObjectProperty<Overview> overview = new SimpleObjectProperty<>(new Overview(
+            new FailureReasonStore.Choices(List.of(), List.of(), List.of(), List.of()), List.of(), Set.of(), 0));
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
-    private final Context context;
-    private final ProblemDesk desk;
-    private final Fetch overviews;
-    private final Fetch details;
+    private final ScreenContext context;
+    private final ProblemService desk;
+    private final LatestRead overviews;
+    private final LatestRead details;
     private long chosen;
 
     /**
@@ -48,23 +48,27 @@ public final class ProblemsModel {
      *
      * @param cured the instructions that would apply if they were reprocessed now
      */
-    record Overview(ReasonStore.Choices choices, List<ReasonStore.Group> groups, Set<Long> cured, int resendsDue) {}
+    record Overview(
+            FailureReasonStore.Choices choices,
+            List<FailureReasonStore.Group> groups,
+            Set<Long> cured,
+            int resendsDue) {}
 
     /** One instruction, with the first of its reasons and remarks, of which a refresh can have very many. */
     record Detail(
-            ProblemDesk.Detail standing,
+            ProblemService.Detail standing,
             List<LoggedReason> reasons,
             int reasonCount,
             int remarkCount,
             List<LedgerEntry> history,
             String fileName,
-            Optional<String> bar) {}
+            Optional<String> whyNotAllowed) {}
 
-    public ProblemsModel(Context context) {
+    public ProblemsModel(ScreenContext context) {
         this.context = context;
         this.desk = context.workspace().problems();
-        this.overviews = new Fetch(context);
-        this.details = new Fetch(context);
+        this.overviews = new LatestRead(context);
+        this.details = new LatestRead(context);
     }
 
     boolean hasChoice() {
@@ -85,12 +89,12 @@ public final class ProblemsModel {
     /** Shows an instruction, or none for 0. */
     void choose(long id) {
         chosen = id;
-        Optional<String> bar = context.bar();
+        Optional<String> bar = context.whyNotAllowed();
         details.run(() -> id == 0 ? Optional.<Detail>empty() : Optional.of(read(id, bar)), detail::set);
     }
 
     private Detail read(long id, Optional<String> bar) {
-        ProblemDesk.Detail standing = desk.detail(id);
+        ProblemService.Detail standing = desk.detail(id);
         return new Detail(
                 standing,
                 desk.reasons(id).page(null, 0, SHOWN),
@@ -107,18 +111,20 @@ public final class ProblemsModel {
 
     /** How the two working days for reporting a failure stand, or that it has been reported. */
     @Nullable
-    String deadline(Tracked tracked) {
-        WorkingDays calendar = context.facts().calendar();
+    String deadline(InstructionWithStatus tracked) {
+        WorkingDays calendar = context.state().calendar();
         return tracked.reportBy(calendar)
-                .map(day -> calendar.left(context.facts().today(), day))
+                .map(day -> calendar.left(context.state().today(), day))
                 .orElse(tracked.status().requested() == null ? null : "Reported");
     }
 
-    Optional<Tone> urgency(Tracked tracked) {
-        LocalDate today = context.facts().today();
-        return Optional.of(tracked.reportBy(context.facts().calendar())
-                .map(day -> day.isBefore(today) ? Tone.BAD : day.equals(today) ? Tone.WARNING : Tone.WAITING)
-                .orElse(tracked.status().state() == InstructionState.AWAITING ? Tone.WARNING : Tone.GOOD));
+    Optional<StatusTone> urgency(InstructionWithStatus tracked) {
+        LocalDate today = context.state().today();
+        return Optional.of(tracked.reportBy(context.state().calendar())
+                .map(day -> day.isBefore(today)
+                        ? StatusTone.BAD
+                        : day.equals(today) ? StatusTone.WARNING : StatusTone.WAITING)
+                .orElse(tracked.status().state() == InstructionState.AWAITING ? StatusTone.WARNING : StatusTone.GOOD));
     }
 
     /** Acts on instructions. Those that are refused are listed once the rest are done. */
@@ -129,7 +135,7 @@ public final class ProblemsModel {
             boolean thenProcess,
             Consumer<List<String>> refused) {
         return progress -> {
-            ProblemDesk.Bulk bulk = desk.act(ids.get(), reason, action);
+            ProblemService.Bulk bulk = desk.act(ids.get(), reason, action);
             if (!bulk.refusals().isEmpty()) {
                 Platform.runLater(() -> refused.accept(bulk.refusals()));
             }

@@ -3,19 +3,19 @@ package hhda.ui.problems;
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.instruction.Tracked;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.LoggedReason;
-import hhda.registration.store.ReasonStore;
 import hhda.report.catalogue.ProblemLogReport;
-import hhda.store.Listing;
-import hhda.ui.kit.Context;
+import hhda.store.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -35,15 +35,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The problem log on the left, with actions on many at once, and one instruction on the right. */
 public final class ProblemsScreen implements Screen {
-    private final Context context;
+    private final ScreenContext context;
     private final ProblemsModel model;
     private final ProblemDialogs dialogs;
     private final ProblemFilters filters;
-    private final DataTable<Tracked> table;
-    private final DataTable<ReasonStore.Group> groups;
+    private final DataTable<InstructionWithStatus> table;
+    private final DataTable<FailureReasonStore.Group> groups;
     private final VBox page;
 
-    public ProblemsScreen(Context context) {
+    public ProblemsScreen(ScreenContext context) {
         this.context = context;
         this.model = new ProblemsModel(context);
         this.dialogs = new ProblemDialogs(context, model);
@@ -52,31 +52,31 @@ public final class ProblemsScreen implements Screen {
                 "problems",
                 "problem",
                 List.of(
-                        Shown.<Tracked>text(
+                        ColumnSpec.<InstructionWithStatus>text(
                                 "number",
                                 "Instruction",
                                 92,
                                 each -> each.instruction().source().id() + " "
                                         + each.instruction().number()),
-                        Shown.<Tracked>text(
+                        ColumnSpec.<InstructionWithStatus>text(
                                         "mpan",
                                         "MPAN",
                                         124,
                                         each -> each.instruction().subject())
                                 .linkingSystems(),
-                        Shown.<Tracked>text(
+                        ColumnSpec.<InstructionWithStatus>text(
                                 "reason", "Reason", 0, each -> each.status().note()),
-                        Shown.<Tracked>text("deadline", "Working days", 122, this::nextStep)
-                                .toned(each -> isCured(each) ? Optional.of(Tone.GOOD) : model.urgency(each))));
+                        ColumnSpec.<InstructionWithStatus>text("deadline", "Working days", 122, this::nextStep)
+                                .toned(each -> isCured(each) ? Optional.of(StatusTone.GOOD) : model.urgency(each))));
         this.groups = new DataTable<>(
                 context,
                 "reason-groups",
                 "reason",
                 List.of(
-                        Shown.<ReasonStore.Group>text(
+                        ColumnSpec.<FailureReasonStore.Group>text(
                                 "reason", "Reason", 0, group -> group.breach().title()),
-                        Shown.text("code", "Code", 60, ReasonStore.Group::code),
-                        Shown.number("count", "Instructions", 104, ReasonStore.Group::instructions)));
+                        ColumnSpec.text("code", "Code", 60, FailureReasonStore.Group::code),
+                        ColumnSpec.number("count", "Instructions", 104, FailureReasonStore.Group::instructions)));
         this.filters = new ProblemFilters(context, model, () -> {
             choose(0);
             list();
@@ -90,7 +90,7 @@ public final class ProblemsScreen implements Screen {
                     }
                 })
                 .whenEmpty(
-                        Ui.empty(
+                        Widgets.empty(
                                 Feather.CHECK_CIRCLE,
                                 "No problems",
                                 "Instructions that fail or are discarded are listed here. If you have set filters, widen them."));
@@ -101,40 +101,40 @@ public final class ProblemsScreen implements Screen {
     }
 
     private VBox layOut() {
-        ToggleButton grouped = Ui.id(new ToggleButton("By reason", new FontIcon(Feather.LAYERS)), "by-reason");
+        ToggleButton grouped = Widgets.id(new ToggleButton("By reason", new FontIcon(Feather.LAYERS)), "by-reason");
         grouped.setMinWidth(Region.USE_PREF_SIZE);
         HBox filterRow = filters.row();
         filterRow.getChildren().add(grouped);
         VBox.setVgrow(groups, Priority.NEVER);
         groups.setPrefHeight(210);
-        Button send = Ui.id(Ui.primary("", Feather.SEND, dialogs::sendReports), "send-reports");
+        Button send = Widgets.id(Widgets.primary("", Feather.SEND, dialogs::sendReports), "send-reports");
         send.textProperty()
                 .bind(model.overview.map(overview -> "Send failure reports"
                         + (overview.resendsDue() == 0 ? "" : " (" + overview.resendsDue() + ")") + "…"));
-        return Ui.page(
+        return Widgets.page(
                 "Problems",
-                List.of(Ui.guarded(
+                List.of(Widgets.guarded(
                         send,
                         Bindings.createObjectBinding(
-                                () -> context.bar()
+                                () -> context.whyNotAllowed()
                                         .or(() -> Optional.of("No instruction is marked for resending.")
                                                 .filter(why ->
                                                         model.overview.get().resendsDue() == 0)),
                                 model.overview,
-                                context.factsProperty()))),
+                                context.stateProperty()))),
                 filterRow,
                 cured(),
-                Ui.split(
-                        Ui.column(Ui.showWhen(groups, grouped.selectedProperty()), table),
+                Widgets.split(
+                        Widgets.column(Widgets.showWhen(groups, grouped.selectedProperty()), table),
                         new ProblemDetail(context, model, dialogs).node(),
                         0.54));
     }
 
-    private boolean isCured(Tracked each) {
+    private boolean isCured(InstructionWithStatus each) {
         return model.overview.get().cured().contains(each.instruction().id());
     }
 
-    private @Nullable String nextStep(Tracked each) {
+    private @Nullable String nextStep(InstructionWithStatus each) {
         if (isCured(each)) {
             return "Would apply";
         }
@@ -149,65 +149,65 @@ public final class ProblemsScreen implements Screen {
         VBox banner = new VBox();
         model.overview.map(ProblemsModel.Overview::cured).subscribe(cured -> {
             banner.getChildren()
-                    .setAll(Ui.callout(
+                    .setAll(Widgets.callout(
                             "With the standing data now held, " + Words.count(cured.size(), "instruction")
                                     + " would apply.",
-                            Tone.GOOD,
-                            context.forAnalysts(Ui.id(
-                                    Ui.button(
+                            StatusTone.GOOD,
+                            context.forAnalysts(Widgets.id(
+                                    Widgets.button(
                                             "Reprocess " + (cured.size() == 1 ? "it" : "them") + "…",
                                             null,
                                             () -> dialogs.reprocess(ProblemDialogs.Target.of(cured))),
                                     "reprocess-cured"))));
             table.reload();
         });
-        return Ui.showWhen(
+        return Widgets.showWhen(
                 banner, model.overview.map(overview -> !overview.cured().isEmpty()));
     }
 
     private Node bulkActions() {
         Supplier<ProblemDialogs.Target> selected = () -> {
-            Supplier<List<Tracked>> rows = table.selection();
+            Supplier<List<InstructionWithStatus>> rows = table.selection();
             return new ProblemDialogs.Target(
                     table.selectedIndexes().size(),
                     () -> rows.get().stream()
                             .map(each -> each.instruction().id())
                             .toList());
         };
-        MenuButton menu = Ui.id(
-                Ui.style(
+        MenuButton menu = Widgets.id(
+                Widgets.style(
                         new MenuButton(
                                 "",
                                 null,
-                                Ui.item("Reprocess…", () -> dialogs.reprocess(selected.get())),
-                                Ui.item("Ask for a resend…", () -> dialogs.resend(selected.get())),
-                                Ui.item("Take back marks…", () -> dialogs.unmark(selected.get())),
-                                Ui.item("Add a note…", () -> dialogs.note(selected.get())),
+                                Widgets.item("Reprocess…", () -> dialogs.reprocess(selected.get())),
+                                Widgets.item("Ask for a resend…", () -> dialogs.resend(selected.get())),
+                                Widgets.item("Take back marks…", () -> dialogs.unmark(selected.get())),
+                                Widgets.item("Add a note…", () -> dialogs.note(selected.get())),
                                 new SeparatorMenuItem()),
                         Styles.SMALL),
                 "bulk");
         for (LoggedReason.Resolution resolution : LoggedReason.Resolution.values()) {
             menu.getItems()
-                    .add(Ui.item(
+                    .add(Widgets.item(
                             "Every reason " + resolution.phrase() + "…",
                             () -> dialogs.resolve(selected.get(), reason -> true, resolution)));
         }
         menu.textProperty()
                 .bind(Bindings.size(table.selectedIndexes())
                         .map(size -> "Act on " + Words.number(size.longValue()) + " selected"));
-        return Ui.row(
-                Ui.id(
-                        Ui.style(Ui.button("Select all", null, table::selectAll), Styles.SMALL, Styles.FLAT),
+        return Widgets.row(
+                Widgets.id(
+                        Widgets.style(Widgets.button("Select all", null, table::selectAll), Styles.SMALL, Styles.FLAT),
                         "select-all"),
-                Ui.guarded(
+                Widgets.guarded(
                         menu,
                         Bindings.createObjectBinding(
-                                () -> context.bar()
+                                () -> context.whyNotAllowed()
                                         .or(() -> Optional.of("Select some instructions first.")
                                                 .filter(why ->
                                                         table.selectedIndexes().isEmpty())),
                                 table.selectedIndexes(),
-                                context.factsProperty())));
+                                context.stateProperty())));
     }
 
     private void choose(long id) {
@@ -219,7 +219,7 @@ public final class ProblemsScreen implements Screen {
         InstructionFilter filter = filters.filter();
         InstructionFilter across = filters.withoutReason();
         table.show(() -> context.workspace().problems().list(filter));
-        groups.show(() -> Listing.of(context.workspace().problems().groups(across)));
+        groups.show(() -> PagedQuery.of(context.workspace().problems().groups(across)));
     }
 
     @Override

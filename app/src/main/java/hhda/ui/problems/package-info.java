@@ -1,4 +1,4 @@
-/** The Problems screen: the log of failed and discarded instructions, and any instruction's detail. */
+/** The Problems screen. Start from {@link hhda.ui.problems.ProblemsScreen}. */
 @NullMarked
 package hhda.ui.problems;
 

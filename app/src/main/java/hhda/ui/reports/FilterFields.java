@@ -1,9 +1,9 @@
 package hhda.ui.reports;
 
-import hhda.report.Criterion;
-import hhda.report.table.Coded;
-import hhda.ui.kit.widget.Inputs;
-import hhda.ui.kit.widget.Ui;
+import hhda.report.ReportFilter;
+import hhda.report.table.KeyedLabel;
+import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,14 +21,15 @@ import javafx.scene.control.TextField;
 final class FilterFields {
     private FilterFields() {}
 
-    static Node of(ReportsModel model, Criterion criterion) {
+    static Node of(ReportsModel model, ReportFilter criterion) {
         Control control = switch (criterion.kind()) {
             case RUN ->
                 choice(
                         model,
                         criterion,
                         model.runs.get().stream()
-                                .map(run -> new Coded(String.valueOf(run.number()), run.number() + ": " + run.order()))
+                                .map(run ->
+                                        new KeyedLabel(String.valueOf(run.number()), run.number() + ": " + run.scope()))
                                 .toList(),
                         200);
             case ONE_OF ->
@@ -45,11 +46,11 @@ final class FilterFields {
             case MPAN, TEXT -> text(model, criterion, 140);
             case SOURCE, PARTICIPANT, GSP_GROUP -> text(model, criterion, 76);
         };
-        return Ui.labelled(criterion.title(), Ui.id(control, "filter-" + criterion.key()));
+        return Widgets.labelled(criterion.title(), Widgets.id(control, "filter-" + criterion.key()));
     }
 
-    private static Control choice(ReportsModel model, Criterion criterion, List<Coded> options, double width) {
-        ComboBox<Coded> box = Ui.width(Inputs.choice(options, Coded::title), width);
+    private static Control choice(ReportsModel model, ReportFilter criterion, List<KeyedLabel> options, double width) {
+        ComboBox<KeyedLabel> box = Widgets.width(InputFields.choice(options, KeyedLabel::title), width);
         options.stream()
                 .filter(option -> option.key().equals(model.value(criterion)))
                 .forEach(box::setValue);
@@ -58,21 +59,21 @@ final class FilterFields {
         return box;
     }
 
-    private static Control several(ReportsModel model, Criterion criterion) {
-        boolean groups = criterion.kind() == Criterion.Kind.GROUPS;
-        MenuButton button = Ui.width(new MenuButton(), groups ? 180 : 140);
+    private static Control several(ReportsModel model, ReportFilter criterion) {
+        boolean groups = criterion.kind() == ReportFilter.Kind.GROUPS;
+        MenuButton button = Widgets.width(new MenuButton(), groups ? 180 : 140);
         button.setMnemonicParsing(false);
         button.setAlignment(Pos.CENTER_LEFT);
         // Kept in the order of ticking, which is the order of the groups.
-        List<Coded> ticked = Stream.of(model.value(criterion).split(",", -1))
+        List<KeyedLabel> ticked = Stream.of(model.value(criterion).split(",", -1))
                 .flatMap(key -> criterion.options().stream()
                         .filter(option -> option.key().equals(key)))
                 .collect(Collectors.toCollection(ArrayList::new));
         Runnable describe = () -> button.setText(
                 ticked.isEmpty()
                         ? (groups ? "Nothing" : "All")
-                        : ticked.stream().map(Coded::title).collect(Collectors.joining(", ")));
-        for (Coded option : criterion.options()) {
+                        : ticked.stream().map(KeyedLabel::title).collect(Collectors.joining(", ")));
+        for (KeyedLabel option : criterion.options()) {
             CheckMenuItem item = new CheckMenuItem(option.title());
             item.setSelected(ticked.contains(option));
             item.selectedProperty().addListener((property, before, selected) -> {
@@ -84,8 +85,8 @@ final class FilterFields {
                 model.set(
                         criterion,
                         ticked.isEmpty() && groups
-                                ? Criterion.NONE
-                                : ticked.stream().map(Coded::key).collect(Collectors.joining(",")));
+                                ? ReportFilter.NONE
+                                : ticked.stream().map(KeyedLabel::key).collect(Collectors.joining(",")));
             });
             button.getItems().add(item);
         }
@@ -93,16 +94,16 @@ final class FilterFields {
         return button;
     }
 
-    private static Control date(ReportsModel model, Criterion criterion) {
-        DatePicker picker = Inputs.datePicker(null);
+    private static Control date(ReportsModel model, ReportFilter criterion) {
+        DatePicker picker = InputFields.datePicker(null);
         picker.setPromptText(criterion.required() ? "" : "Any");
         picker.getEditor().setText(model.value(criterion));
         picker.getEditor().textProperty().addListener((property, before, text) -> model.set(criterion, text));
         return picker;
     }
 
-    private static Control text(ReportsModel model, Criterion criterion, double width) {
-        TextField field = Ui.width(new TextField(model.value(criterion)), width);
+    private static Control text(ReportsModel model, ReportFilter criterion, double width) {
+        TextField field = Widgets.width(new TextField(model.value(criterion)), width);
         field.setPromptText(criterion.required() ? "" : "Any");
         field.textProperty().addListener((property, before, text) -> model.set(criterion, text));
         return field;

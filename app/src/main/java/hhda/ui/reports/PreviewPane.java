@@ -1,17 +1,17 @@
 package hhda.ui.reports;
 
-import hhda.report.Criteria;
-import hhda.report.Provenance;
-import hhda.report.table.Cells;
-import hhda.report.table.Column;
-import hhda.report.table.FileName;
-import hhda.report.table.Tabulation;
-import hhda.ui.kit.Context;
+import hhda.report.FilterValues;
+import hhda.report.ReportProvenance;
+import hhda.report.table.ReceivedFileName;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportRow;
+import hhda.report.table.ReportTable;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -34,14 +34,14 @@ final class PreviewPane {
     /** What the table has in the smallest window. */
     private static final double ROOM = 810;
 
-    private final Context context;
-    private final VBox pane = Ui.id(Ui.grow(new VBox(6)), "preview");
-    private final Label signature = Ui.id(Ui.label("", "muted"), "signature");
+    private final ScreenContext context;
+    private final VBox pane = Widgets.id(Widgets.grow(new VBox(6)), "preview");
+    private final Label signature = Widgets.id(Widgets.label("", "muted"), "signature");
     private Optional<Showing> showing = Optional.empty();
 
-    private record Showing(String name, Criteria criteria, DataTable<Cells> table) {}
+    private record Showing(String name, FilterValues criteria, DataTable<ReportRow> table) {}
 
-    PreviewPane(Context context) {
+    PreviewPane(ScreenContext context) {
         this.context = context;
     }
 
@@ -56,32 +56,33 @@ final class PreviewPane {
         }
         showing = Optional.empty();
         if (preview instanceof ReportsModel.Refused refused) {
-            pane.getChildren().setAll(Ui.callout(refused.why(), Tone.WARNING));
+            pane.getChildren().setAll(Widgets.callout(refused.why(), StatusTone.WARNING));
         } else if (preview instanceof ReportsModel.Wanting wanting) {
-            pane.getChildren().setAll(Ui.grow(Ui.empty(Feather.FILE_TEXT, "Nothing to show yet", wanting.advice())));
+            pane.getChildren()
+                    .setAll(Widgets.grow(Widgets.empty(Feather.FILE_TEXT, "Nothing to show yet", wanting.advice())));
         }
     }
 
     private void show(ReportsModel.Ready ready) {
-        Provenance provenance = ready.produced().provenance();
-        Tabulation report = ready.produced().table();
+        ReportProvenance provenance = ready.produced().provenance();
+        ReportTable report = ready.produced().table();
 
         // The table is kept while its filters are, so that a change in the ledger loses neither its sort nor its place.
         if (showing.filter(now ->
                         now.name().equals(provenance.name()) && now.criteria().equals(provenance.criteria()))
                 .isEmpty()) {
-            DataTable<Cells> table = new DataTable<>(context, "report-" + provenance.name(), "row", columns(ready))
+            DataTable<ReportRow> table = new DataTable<>(context, "report-" + provenance.name(), "row", columns(ready))
                     .whenEmpty("Nothing passes these filters");
             showing = Optional.of(new Showing(provenance.name(), provenance.criteria(), table));
             pane.getChildren().setAll(table, signature);
         }
         showing.ifPresent(now -> now.table().show(report::rows));
         signature.setText((provenance.scope() + " " + provenance.signature()).strip() + ".");
-        Ui.tip(signature, "Ledger hash " + provenance.head().hash());
+        Widgets.tip(signature, "Ledger hash " + provenance.head().hash());
     }
 
-    private static List<Shown<Cells>> columns(ReportsModel.Ready ready) {
-        List<Column<Cells>> columns = ready.produced().table().columns();
+    private static List<ColumnSpec<ReportRow>> columns(ReportsModel.Ready ready) {
+        List<ReportColumn<ReportRow>> columns = ready.produced().table().columns();
         List<Double> widths = columns.stream()
                 .map(column -> Math.min(
                         WIDEST,
@@ -98,7 +99,7 @@ final class PreviewPane {
         int flexible = total - widest + Math.min(widest, WIDEST / 2) <= ROOM ? widths.indexOf(widest) : -1;
         double stretch = Math.max(1, Math.min(1.5, ROOM / total));
         return IntStream.range(0, columns.size())
-                .mapToObj(i -> linked(Shown.of(columns.get(i), i == flexible ? 0 : widths.get(i) * stretch)))
+                .mapToObj(i -> linked(ColumnSpec.of(columns.get(i), i == flexible ? 0 : widths.get(i) * stretch)))
                 .toList();
     }
 
@@ -108,7 +109,7 @@ final class PreviewPane {
         return Math.ceil(measured.getLayoutBounds().getWidth());
     }
 
-    private static Shown<Cells> linked(Shown<Cells> shown) {
+    private static ColumnSpec<ReportRow> linked(ColumnSpec<ReportRow> shown) {
         return switch (shown.column().key()) {
             case "mpan" -> shown.linkingSystems();
             case "run" ->
@@ -116,7 +117,7 @@ final class PreviewPane {
                         ? Optional.of(new Place.Run(run))
                         : Optional.empty());
             default ->
-                shown.linking(row -> shown.column().value(row) instanceof FileName file
+                shown.linking(row -> shown.column().value(row) instanceof ReceivedFileName file
                         ? Optional.of(new Place.File(file.id()))
                         : Optional.empty());
         };

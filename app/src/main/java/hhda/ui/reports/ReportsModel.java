@@ -3,16 +3,16 @@ package hhda.ui.reports;
 import hhda.aggregation.Run;
 import hhda.market.Dates;
 import hhda.market.Refusal;
-import hhda.report.Criterion;
-import hhda.report.Produced;
 import hhda.report.Report;
-import hhda.report.catalogue.Reports;
+import hhda.report.ReportFilter;
+import hhda.report.ReportResult;
+import hhda.report.catalogue.ReportCatalogue;
 import hhda.report.export.ExportFormat;
-import hhda.report.table.Cells;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Exports;
-import hhda.ui.kit.Fetch;
-import hhda.workspace.ReportDesk;
+import hhda.report.table.ReportRow;
+import hhda.ui.kit.ExportActions;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.ReportService;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,16 +27,16 @@ import javafx.beans.value.ObservableValue;
 public final class ReportsModel {
     private static final int SAMPLE = 100;
 
-    final ObjectProperty<Report> report = new SimpleObjectProperty<>(Reports.ALL.get(0));
+    final ObjectProperty<Report> report = new SimpleObjectProperty<>(ReportCatalogue.ALL.get(0));
     final ObjectProperty<Preview> preview = new SimpleObjectProperty<>(new Wanting("Reading…"));
 
     /** The runs that can be chosen, newest first. */
     final ObjectProperty<List<Run>> runs = new SimpleObjectProperty<>(List.of());
 
-    private final Context context;
-    private final ReportDesk desk;
-    private final Fetch previews;
-    private final Fetch choices;
+    private final ScreenContext context;
+    private final ReportService desk;
+    private final LatestRead previews;
+    private final LatestRead choices;
 
     /** What has been typed for each report, kept while the user looks at another. */
     private final Map<String, Map<String, String>> typed = new HashMap<>();
@@ -44,18 +44,18 @@ public final class ReportsModel {
     sealed interface Preview {}
 
     /** A report, with its first rows for judging the columns' widths. */
-    record Ready(Produced produced, List<Cells> sample) implements Preview {}
+    record Ready(ReportResult produced, List<ReportRow> sample) implements Preview {}
 
     /** Something must be given before there is a report. */
     record Wanting(String advice) implements Preview {}
 
     record Refused(String why) implements Preview {}
 
-    public ReportsModel(Context context) {
+    public ReportsModel(ScreenContext context) {
         this.context = context;
         this.desk = context.workspace().reports();
-        this.previews = new Fetch(context);
-        this.choices = new Fetch(context);
+        this.previews = new LatestRead(context);
+        this.choices = new LatestRead(context);
     }
 
     void refresh() {
@@ -74,17 +74,17 @@ public final class ReportsModel {
     }
 
     /** A filter's text: what was typed, or else the latest run or today for one that must have a value. */
-    String value(Criterion criterion) {
+    String value(ReportFilter criterion) {
         String suggested = criterion.initial();
-        if (criterion.kind() == Criterion.Kind.RUN && !runs.get().isEmpty()) {
+        if (criterion.kind() == ReportFilter.Kind.RUN && !runs.get().isEmpty()) {
             suggested = String.valueOf(runs.get().get(0).number());
-        } else if (criterion.kind() == Criterion.Kind.DATE && criterion.required()) {
-            suggested = Dates.show(context.facts().today());
+        } else if (criterion.kind() == ReportFilter.Kind.DATE && criterion.required()) {
+            suggested = Dates.show(context.state().today());
         }
         return typed.getOrDefault(report.get().name(), Map.of()).getOrDefault(criterion.key(), suggested);
     }
 
-    void set(Criterion criterion, String text) {
+    void set(ReportFilter criterion, String text) {
         if (!text.equals(value(criterion))) {
             typed.computeIfAbsent(report.get().name(), name -> new HashMap<>()).put(criterion.key(), text);
             read();
@@ -92,19 +92,19 @@ public final class ReportsModel {
     }
 
     private Map<String, String> filters() {
-        return report.get().criteria().stream().collect(Collectors.toMap(Criterion::key, this::value));
+        return report.get().criteria().stream().collect(Collectors.toMap(ReportFilter::key, this::value));
     }
 
     private void read() {
         Report chosen = report.get();
         Map<String, String> filters = filters();
-        Optional<Criterion> missing = chosen.criteria().stream()
+        Optional<ReportFilter> missing = chosen.criteria().stream()
                 .filter(each -> each.required() && value(each).isBlank())
                 .findFirst();
         if (missing.isPresent()) {
             previews.abandon();
             preview.set(new Wanting(
-                    missing.get().kind() == Criterion.Kind.RUN
+                    missing.get().kind() == ReportFilter.Kind.RUN
                             ? "No run has finished yet. Do one on the Runs screen."
                             : "Fill in " + missing.get().title() + " to see this report."));
         } else {
@@ -114,7 +114,7 @@ public final class ReportsModel {
 
     private Preview produce(Report chosen, Map<String, String> filters) {
         try {
-            Produced produced = desk.produce(chosen, filters);
+            ReportResult produced = desk.produce(chosen, filters);
             return new Ready(produced, produced.table().rows().page(null, 0, SAMPLE));
         } catch (Refusal e) {
             return new Refused(e.getMessage());
@@ -122,7 +122,7 @@ public final class ReportsModel {
     }
 
     /** Why there is nothing to export, if there is nothing. */
-    ObservableValue<Optional<String>> bar() {
+    ObservableValue<Optional<String>> whyNotAllowed() {
         return preview.map(now -> now instanceof Refused refused
                 ? Optional.of(refused.why())
                 : now instanceof Wanting wanting ? Optional.of(wanting.advice()) : Optional.empty());
@@ -131,9 +131,9 @@ public final class ReportsModel {
     void export(ExportFormat format) {
         Report chosen = report.get();
         Map<String, String> filters = filters();
-        Exports.ask(
+        ExportActions.ask(
                 context,
-                chosen.name() + "-" + context.facts().today(),
+                chosen.name() + "-" + context.state().today(),
                 List.of(format.extension()),
                 (file, progress) -> desk.export(chosen, filters, file, progress));
     }

@@ -1,13 +1,13 @@
 package hhda.ui.reports;
 
 import atlantafx.base.theme.Styles;
-import hhda.report.Criterion;
 import hhda.report.Report;
-import hhda.report.catalogue.Reports;
+import hhda.report.ReportFilter;
+import hhda.report.catalogue.ReportCatalogue;
 import hhda.report.export.ExportFormat;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.collections.FXCollections;
@@ -24,30 +24,31 @@ import org.kordamp.ikonli.feather.Feather;
 /** The reports on the left; the chosen one's filters and rows on the right; a button for each format above. */
 public final class ReportsScreen implements Screen {
     private final ReportsModel model;
-    private final Label title = Ui.id(Ui.label("", "heading"), "report-title");
-    private final Label about = Ui.text("", "muted");
+    private final Label title = Widgets.id(Widgets.label("", "heading"), "report-title");
+    private final Label about = Widgets.text("", "muted");
     private final FlowPane filters = new FlowPane(8, 8);
     private final VBox page;
 
-    public ReportsScreen(Context context) {
+    public ReportsScreen(ScreenContext context) {
         this.model = new ReportsModel(context);
         PreviewPane preview = new PreviewPane(context);
         List<Node> actions = new ArrayList<>();
         for (ExportFormat format : ExportFormat.values()) {
-            Button button = Ui.id(
-                    Ui.button(format.name(), Feather.DOWNLOAD, () -> model.export(format)),
+            Button button = Widgets.id(
+                    Widgets.button(format.name(), Feather.DOWNLOAD, () -> model.export(format)),
                     "export-" + format.extension());
             button.setAccessibleText("Export as " + format);
-            actions.add(Ui.guarded(button, model.bar()));
+            actions.add(Widgets.guarded(button, model.whyNotAllowed()));
         }
-        actions.add(Ui.guarded(Ui.id(Ui.button("Print", Feather.PRINTER, model::print), "print"), model.bar()));
+        actions.add(Widgets.guarded(
+                Widgets.id(Widgets.button("Print", Feather.PRINTER, model::print), "print"), model.whyNotAllowed()));
         filters.setMinHeight(Region.USE_PREF_SIZE);
-        VBox detail = Ui.grow(Ui.column(new VBox(2, title, about), filters, preview.node()));
+        VBox detail = Widgets.grow(Widgets.column(new VBox(2, title, about), filters, preview.node()));
         detail.setMinWidth(0);
-        page = Ui.page("Reports", actions, Ui.grow(new HBox(14, list(), detail)));
+        page = Widgets.page("Reports", actions, Widgets.grow(new HBox(14, list(), detail)));
         model.report.subscribe(this::describe);
         model.runs.subscribe((before, now) -> {
-            if (model.report.get().criteria().stream().anyMatch(each -> each.kind() == Criterion.Kind.RUN)) {
+            if (model.report.get().criteria().stream().anyMatch(each -> each.kind() == ReportFilter.Kind.RUN)) {
                 describe(model.report.get());
             }
         });
@@ -56,15 +57,15 @@ public final class ReportsScreen implements Screen {
 
     private Node list() {
         ListView<String> list = new ListView<>(FXCollections.observableArrayList(
-                Reports.ALL.stream().map(Report::title).toList()));
+                ReportCatalogue.ALL.stream().map(Report::title).toList()));
         list.setAccessibleText("Reports");
         list.getSelectionModel().selectFirst();
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
             if (index.intValue() >= 0) {
-                model.choose(Reports.ALL.get(index.intValue()));
+                model.choose(ReportCatalogue.ALL.get(index.intValue()));
             }
         });
-        return Ui.id(Ui.width(Ui.style(list, Styles.DENSE), 196), "report-list");
+        return Widgets.id(Widgets.width(Widgets.style(list, Styles.DENSE), 196), "report-list");
     }
 
     private void describe(Report report) {

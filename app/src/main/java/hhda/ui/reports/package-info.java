@@ -1,4 +1,4 @@
-/** The Reports screen: choose a report, filter it, see it, and export or print it. */
+/** The Reports screen. Start from {@link hhda.ui.reports.ReportsScreen}. */
 @NullMarked
 package hhda.ui.reports;
 

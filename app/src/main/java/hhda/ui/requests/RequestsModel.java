@@ -6,12 +6,12 @@ import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.request.Decided;
-import hhda.request.HistoryGap;
-import hhda.request.Kind;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.workspace.RequestDesk;
+import hhda.request.DecidedRequest;
+import hhda.request.IncompleteHistoryAnswer;
+import hhda.request.RequestKind;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.RequestService;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -24,17 +24,18 @@ import javafx.beans.property.SimpleObjectProperty;
 public final class RequestsModel {
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
-    private final Context context;
-    private final RequestDesk desk;
-    private final Fetch details;
+    private final ScreenContext context;
+    private final RequestService desk;
+    private final LatestRead details;
     private long chosen;
 
-    record Detail(Decided decided, String fileName, List<SentFile> answers, List<HistoryGap> gaps) {}
+    record Detail(
+            DecidedRequest decided, String fileName, List<SentFile> answers, List<IncompleteHistoryAnswer> gaps) {}
 
-    public RequestsModel(Context context) {
+    public RequestsModel(ScreenContext context) {
         this.context = context;
         this.desk = context.workspace().requests();
-        this.details = new Fetch(context);
+        this.details = new LatestRead(context);
     }
 
     boolean hasChoice() {
@@ -64,17 +65,17 @@ public final class RequestsModel {
                 detail::set);
     }
 
-    Function<Progress, String> accept(Supplier<List<Decided>> rows, String reason) {
+    Function<Progress, String> accept(Supplier<List<DecidedRequest>> rows, String reason) {
         return progress ->
                 Words.count(desk.accept(ids(rows), reason), "appointment") + " accepted. The D0011 is in the outbox.";
     }
 
-    Function<Progress, String> reject(Supplier<List<Decided>> rows, String code, String reason) {
+    Function<Progress, String> reject(Supplier<List<DecidedRequest>> rows, String code, String reason) {
         return progress -> Words.count(desk.reject(ids(rows), code, reason), "appointment")
                 + " rejected. The D0261 is in the outbox.";
     }
 
-    Function<Progress, String> start(Participant sender, Kind kind, long file, long instruction, String reason) {
+    Function<Progress, String> start(Participant sender, RequestKind kind, long file, long instruction, String reason) {
         return progress -> {
             desk.start(sender, Optional.of(kind.flow()), file, instruction, reason);
             return kind.flow() + " from " + sender + " goes on from file " + file + ".";
@@ -120,7 +121,7 @@ public final class RequestsModel {
         };
     }
 
-    private static List<Long> ids(Supplier<List<Decided>> rows) {
+    private static List<Long> ids(Supplier<List<DecidedRequest>> rows) {
         return rows.get().stream().map(each -> each.request().id()).toList();
     }
 }

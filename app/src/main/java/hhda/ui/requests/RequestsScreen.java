@@ -3,20 +3,20 @@ package hhda.ui.requests;
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.report.table.RequestListings;
-import hhda.request.Decided;
-import hhda.request.Decision;
-import hhda.request.Disagreement;
-import hhda.request.Kind;
-import hhda.request.Numbers;
+import hhda.request.AppointmentDisagreement;
+import hhda.request.DecidedRequest;
+import hhda.request.RequestDecision;
+import hhda.request.RequestKind;
+import hhda.request.RequestSequence;
 import hhda.request.RequestStore;
-import hhda.store.Listing;
-import hhda.ui.kit.Context;
+import hhda.store.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
 import hhda.ui.kit.widget.FilterBox;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -30,26 +30,26 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Requests on the left and one on the right, with disagreements and senders' numbers on tabs of their own. */
 public final class RequestsScreen implements Screen {
-    private final Context context;
+    private final ScreenContext context;
     private final RequestsModel model;
     private final RequestDialogs dialogs;
-    private final FilterBox<Kind> kind = new FilterBox<Kind>(
-                    "request-kind", "Any kind", Kind::title, 180, chosen -> filtered())
-            .offer(List.of(Kind.values()));
-    private final FilterBox<Decision.State> state = new FilterBox<Decision.State>(
+    private final FilterBox<RequestKind> kind = new FilterBox<RequestKind>(
+                    "request-kind", "Any kind", RequestKind::title, 180, chosen -> filtered())
+            .offer(List.of(RequestKind.values()));
+    private final FilterBox<RequestDecision.State> state = new FilterBox<RequestDecision.State>(
                     "request-state", "Any state", each -> Words.capitalise(Words.key(each)), 130, chosen -> filtered())
-            .offer(List.of(Decision.State.values()));
-    private final TextField text = Ui.id(Ui.width(Ui.search("MPAN or sender"), 180), "request-text");
-    private final FilterBox<Disagreement.Nature> nature = new FilterBox<Disagreement.Nature>(
-                    "nature", "Any disagreement", Disagreement.Nature::title, 250, chosen -> refresh())
-            .offer(List.of(Disagreement.Nature.values()));
-    private final DataTable<Decided> table;
-    private final DataTable<Disagreement> disagreements;
-    private final DataTable<Numbers> numbers;
+            .offer(List.of(RequestDecision.State.values()));
+    private final TextField text = Widgets.id(Widgets.width(Widgets.search("MPAN or sender"), 180), "request-text");
+    private final FilterBox<AppointmentDisagreement.Nature> nature = new FilterBox<AppointmentDisagreement.Nature>(
+                    "nature", "Any disagreement", AppointmentDisagreement.Nature::title, 250, chosen -> refresh())
+            .offer(List.of(AppointmentDisagreement.Nature.values()));
+    private final DataTable<DecidedRequest> table;
+    private final DataTable<AppointmentDisagreement> disagreements;
+    private final DataTable<RequestSequence> numbers;
     private final TabPane tabs;
     private final VBox page;
 
-    public RequestsScreen(Context context) {
+    public RequestsScreen(ScreenContext context) {
         this.context = context;
         this.model = new RequestsModel(context);
         this.dialogs = new RequestDialogs(context, model);
@@ -59,81 +59,82 @@ public final class RequestsScreen implements Screen {
                 "disagreements",
                 "disagreement",
                 List.of(
-                        Shown.<Disagreement>text(
+                        ColumnSpec.<AppointmentDisagreement>text(
                                 "nature",
                                 "Disagreement",
                                 260,
                                 each -> each.nature().title()),
-                        Shown.of(RequestListings.DISAGREEMENTS, "mpan", 140).linkingSystems(),
-                        Shown.of(RequestListings.DISAGREEMENTS, "supplier", 100),
-                        Shown.text("date", "Start or, if terminated, end", 0, Disagreement::date)));
+                        ColumnSpec.of(RequestListings.DISAGREEMENTS, "mpan", 140)
+                                .linkingSystems(),
+                        ColumnSpec.of(RequestListings.DISAGREEMENTS, "supplier", 100),
+                        ColumnSpec.text("date", "Start or, if terminated, end", 0, AppointmentDisagreement::date)));
         this.numbers = new DataTable<>(
                 context,
                 "numbers",
                 "sequence",
                 List.of(
-                        Shown.<Numbers>text(
+                        ColumnSpec.<RequestSequence>text(
                                 "flow",
                                 "Flow",
                                 220,
                                 each -> each.kind().flow() + " " + each.kind().title()),
-                        Shown.text("sender", "Sender", 0, Numbers::sender),
-                        Shown.number("file", "Next file", 120, Numbers::file),
-                        Shown.number("instruction", "Next instruction", 140, Numbers::instruction)));
+                        ColumnSpec.text("sender", "Sender", 0, RequestSequence::sender),
+                        ColumnSpec.number("file", "Next file", 120, RequestSequence::file),
+                        ColumnSpec.number("instruction", "Next instruction", 140, RequestSequence::instruction)));
         disagreements
                 .exporting(RequestListings.DISAGREEMENTS)
                 .whenEmpty("Suppliers and the registration services agree");
         numbers.whenEmpty("Every sender starts from 1");
         text.textProperty().addListener((property, before, now) -> filtered());
-        tabs = Ui.grow(new TabPane(
+        tabs = Widgets.grow(new TabPane(
                 tab(
                         "All requests",
-                        Ui.row(kind.node(), state.node(), text),
-                        Ui.split(table, new RequestDetail(context, model, dialogs).node(), 0.6)),
+                        Widgets.row(kind.node(), state.node(), text),
+                        Widgets.split(table, new RequestDetail(context, model, dialogs).node(), 0.6)),
                 tab(
                         "Disagreements",
-                        Ui.row(
+                        Widgets.row(
                                 nature.node(),
-                                Ui.label(
+                                Widgets.label(
                                         "Only the registration service decides what is aggregated. Take these up with the Supplier.",
                                         "muted")),
                         disagreements),
                 tab(
                         "Numbering",
-                        Ui.row(
-                                Ui.label(
+                        Widgets.row(
+                                Widgets.label(
                                         "Each sender numbers its files and instructions, separately for each flow.",
                                         "muted"),
-                                Ui.spacer(),
-                                context.forAnalysts(
-                                        Ui.id(Ui.button("Set numbers…", null, dialogs::start), "set-numbers"))),
+                                Widgets.spacer(),
+                                context.forAnalysts(Widgets.id(
+                                        Widgets.button("Set numbers…", null, dialogs::start), "set-numbers"))),
                         numbers)));
-        page = Ui.page("Requests", List.of(), tabs);
+        page = Widgets.page("Requests", List.of(), tabs);
     }
 
     private static Tab tab(String title, Node top, Node body) {
-        return Ui.tab(title, Ui.style(Ui.column(top, body), "tab-body"));
+        return Widgets.tab(title, Widgets.style(Widgets.column(top, body), "tab-body"));
     }
 
-    private DataTable<Decided> requests() {
-        DataTable<Decided> made = new DataTable<>(
+    private DataTable<DecidedRequest> requests() {
+        DataTable<DecidedRequest> made = new DataTable<>(
                 context,
                 "requests",
                 "request",
                 List.of(
-                        Shown.<Decided>text(
+                        ColumnSpec.<DecidedRequest>text(
                                 "kind", "Kind", 0, each -> each.request().kind().title()),
-                        Shown.of(RequestListings.REQUESTS, "sender", 76),
-                        Shown.of(RequestListings.REQUESTS, "mpan", 126).linkingSystems(),
-                        Shown.of(RequestListings.REQUESTS, "from", 100),
-                        Shown.of(RequestListings.REQUESTS, "state", 104)
+                        ColumnSpec.of(RequestListings.REQUESTS, "sender", 76),
+                        ColumnSpec.of(RequestListings.REQUESTS, "mpan", 126).linkingSystems(),
+                        ColumnSpec.of(RequestListings.REQUESTS, "from", 100),
+                        ColumnSpec.of(RequestListings.REQUESTS, "state", 104)
                                 .toned(each -> Optional.of(RequestDetail.tone(each)))));
         ObservableValue<Optional<String>> bar = Bindings.createObjectBinding(
-                () -> context.bar()
+                () -> context.whyNotAllowed()
                         .or(() -> Optional.of("Select some pending appointments first.")
                                 .filter(why -> made.selectedIndexes().isEmpty())),
                 made.selectedIndexes(),
-                context.factsProperty());
+                context.stateProperty());
         return made.newestFirst()
                 .exporting(RequestListings.REQUESTS)
                 .onSelect(each -> choose(each.request().id()))
@@ -143,18 +144,19 @@ public final class RequestsScreen implements Screen {
                     }
                 })
                 .whenEmpty(
-                        Ui.empty(
+                        Widgets.empty(
                                 Feather.MAIL,
                                 "No requests",
                                 "Appointments, BM Unit allocations and reporting requests appear here as their files are taken in."))
                 .with(
-                        Ui.id(
-                                Ui.style(Ui.button("Select all", null, made::selectAll), Styles.SMALL, Styles.FLAT),
+                        Widgets.id(
+                                Widgets.style(
+                                        Widgets.button("Select all", null, made::selectAll), Styles.SMALL, Styles.FLAT),
                                 "select-all"),
-                        Ui.guarded(
-                                Ui.id(
-                                        Ui.style(
-                                                Ui.button(
+                        Widgets.guarded(
+                                Widgets.id(
+                                        Widgets.style(
+                                                Widgets.button(
                                                         "Accept selected…",
                                                         null,
                                                         () -> dialogs.accept(
@@ -164,10 +166,10 @@ public final class RequestsScreen implements Screen {
                                                 Styles.SMALL),
                                         "accept-selected"),
                                 bar),
-                        Ui.guarded(
-                                Ui.id(
-                                        Ui.style(
-                                                Ui.button(
+                        Widgets.guarded(
+                                Widgets.id(
+                                        Widgets.style(
+                                                Widgets.button(
                                                         "Reject selected…",
                                                         null,
                                                         () -> dialogs.reject(
@@ -201,11 +203,11 @@ public final class RequestsScreen implements Screen {
 
     @Override
     public void refresh() {
-        Optional<Disagreement.Nature> only = nature.value();
+        Optional<AppointmentDisagreement.Nature> only = nature.value();
         model.refresh();
         list();
         disagreements.show(() -> context.workspace().requests().disagreements(only));
-        numbers.show(() -> Listing.of(context.workspace().requests().numbers()));
+        numbers.show(() -> PagedQuery.of(context.workspace().requests().numbers()));
     }
 
     @Override

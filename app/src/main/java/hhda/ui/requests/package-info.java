@@ -1,4 +1,4 @@
-/** The Requests screen: what Suppliers and the SVAA have asked, what we answered, and where contracts and registrations differ. */
+/** The Requests screen. Start from {@link hhda.ui.requests.RequestsScreen}. */
 @NullMarked
 package hhda.ui.requests;
 

@@ -1,15 +1,15 @@
 package hhda.ui.runs;
 
 import atlantafx.base.theme.Styles;
-import hhda.aggregation.Summary;
-import hhda.aggregation.explain.Movement;
+import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.RunComparison;
-import hhda.report.table.Column;
-import hhda.ui.kit.Context;
+import hhda.aggregation.explain.SystemMovement;
+import hhda.report.table.ReportColumn;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +22,16 @@ import javafx.beans.property.SimpleObjectProperty;
 final class CompareDialog {
     private CompareDialog() {}
 
-    static void show(Context context, RunComparison found) {
+    static void show(ScreenContext context, RunComparison found) {
         String title = "From run " + found.before().number() + " ("
-                + found.before().order().code() + ") to run " + found.after().number() + " ("
-                + found.after().order().code() + "), for "
-                + found.after().order().day();
+                + found.before().scope().code() + ") to run " + found.after().number() + " ("
+                + found.after().scope().code() + "), for "
+                + found.after().scope().day();
         if (found.movements().isEmpty()) {
             context.dialogs()
-                    .tell(title, Ui.callout("Nothing moved: every total is the same in both runs.", Tone.GOOD));
+                    .tell(
+                            title,
+                            Widgets.callout("Nothing moved: every total is the same in both runs.", StatusTone.GOOD));
             return;
         }
         DataTable<RunComparison.Shift> shifts = new DataTable<>(
@@ -37,34 +39,36 @@ final class CompareDialog {
                 "shifts",
                 "total",
                 List.of(
-                        Shown.<RunComparison.Shift>text(
+                        ColumnSpec.<RunComparison.Shift>text(
                                 "total",
                                 "Total that moved",
                                 0,
                                 shift -> shift.key().sentAs()),
-                        Shown.<RunComparison.Shift>text(
+                        ColumnSpec.<RunComparison.Shift>text(
                                 "holds", "Holds", 190, shift -> shift.key().meaning()),
-                        Shown.number("before", "Before, MWh", 120, shift -> Summary.rounded(shift.before())),
-                        Shown.number("after", "After, MWh", 120, shift -> Summary.rounded(shift.after())),
-                        Shown.number("change", "Change, MWh", 120, shift -> Summary.rounded(shift.change()))));
+                        ColumnSpec.number("before", "Before, MWh", 120, shift -> TotalsSummary.rounded(shift.before())),
+                        ColumnSpec.number("after", "After, MWh", 120, shift -> TotalsSummary.rounded(shift.after())),
+                        ColumnSpec.number(
+                                "change", "Change, MWh", 120, shift -> TotalsSummary.rounded(shift.change()))));
         ObjectProperty<Optional<RunComparison.Shift>> chosen = new SimpleObjectProperty<>(Optional.empty());
-        Function<Boolean, Column.Getter<Movement>> change = loss -> movement -> movement.mwh(key -> key.loss() == loss
-                        && chosen.get().map(shift -> shift.holds(key)).orElse(true))
-                .setScale(6, RoundingMode.HALF_UP);
-        DataTable<Movement> movements = new DataTable<>(
+        Function<Boolean, ReportColumn.Getter<SystemMovement>> change =
+                loss -> movement -> movement.mwh(key -> key.loss() == loss
+                                && chosen.get().map(shift -> shift.holds(key)).orElse(true))
+                        .setScale(6, RoundingMode.HALF_UP);
+        DataTable<SystemMovement> movements = new DataTable<>(
                 context,
                 "movements",
                 "Metering System",
                 List.of(
-                        Shown.text("mpan", "Moved by", 130, Movement::mpan)
+                        ColumnSpec.text("mpan", "Moved by", 130, SystemMovement::mpan)
                                 .linkingSystems(found.after().knownAt()),
-                        Shown.text("why", "Why", 0, Movement::why),
-                        Shown.number("energy", "Energy, MWh", 120, change.apply(false)),
-                        Shown.number("losses", "Losses, MWh", 120, change.apply(true))));
+                        ColumnSpec.text("why", "Why", 0, SystemMovement::why),
+                        ColumnSpec.number("energy", "Energy, MWh", 120, change.apply(false)),
+                        ColumnSpec.number("losses", "Losses, MWh", 120, change.apply(true))));
         chosen.subscribe(shift -> movements.show(shift.map(found::behind).orElse(found.movements())));
-        movements.with(Ui.showWhen(
-                Ui.style(
-                        Ui.button("Show those behind every total", null, () -> chosen.set(Optional.empty())),
+        movements.with(Widgets.showWhen(
+                Widgets.style(
+                        Widgets.button("Show those behind every total", null, () -> chosen.set(Optional.empty())),
                         Styles.SMALL),
                 chosen.map(Optional::isPresent)));
         shifts.onSelect(shift -> chosen.set(Optional.of(shift))).show(found.shifts());

@@ -3,9 +3,9 @@ package hhda.ui.runs;
 import hhda.aggregation.run.Timetable;
 import hhda.market.Dates;
 import hhda.market.Words;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -38,36 +38,37 @@ final class DueCalendar {
     private static final Map<KeyCode, Integer> STEPS =
             Map.of(KeyCode.LEFT, -1, KeyCode.RIGHT, 1, KeyCode.UP, -7, KeyCode.DOWN, 7);
 
-    private final Context context;
+    private final ScreenContext context;
     private final RunsModel model;
     private final Consumer<LocalDate> onChoice;
-    private final Label title = Ui.label("", "subheading");
+    private final Label title = Widgets.label("", "subheading");
     private final GridPane grid = new GridPane();
     private final VBox box;
     private YearMonth month;
 
-    DueCalendar(Context context, RunsModel model, Consumer<LocalDate> onChoice) {
+    DueCalendar(ScreenContext context, RunsModel model, Consumer<LocalDate> onChoice) {
         this.context = context;
         this.model = model;
         this.onChoice = onChoice;
-        this.month = YearMonth.from(context.facts().today());
+        this.month = YearMonth.from(context.state().today());
         for (int i = 0; i < 7; i++) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(100.0 / 7);
             column.setHalignment(HPos.CENTER);
             grid.getColumnConstraints().add(column);
         }
-        box = Ui.id(
-                Ui.style(
+        box = Widgets.id(
+                Widgets.style(
                         new VBox(
-                                Ui.row(
-                                        Ui.id(
-                                                Ui.iconButton("Earlier month", Feather.CHEVRON_LEFT, () -> turn(-1)),
+                                Widgets.row(
+                                        Widgets.id(
+                                                Widgets.iconButton(
+                                                        "Earlier month", Feather.CHEVRON_LEFT, () -> turn(-1)),
                                                 "month-earlier"),
-                                        Ui.spacer(),
+                                        Widgets.spacer(),
                                         title,
-                                        Ui.spacer(),
-                                        Ui.iconButton("Later month", Feather.CHEVRON_RIGHT, () -> turn(1))),
+                                        Widgets.spacer(),
+                                        Widgets.iconButton("Later month", Feather.CHEVRON_RIGHT, () -> turn(1))),
                                 grid),
                         "panel",
                         "calendar"),
@@ -76,12 +77,12 @@ final class DueCalendar {
         model.slots.subscribe(slots -> turn(0));
     }
 
-    static Tone tone(Timetable.State state) {
+    static StatusTone tone(Timetable.State state) {
         return switch (state) {
-            case OVERDUE -> Tone.BAD;
-            case DUE -> Tone.WARNING;
-            case UPCOMING -> Tone.QUIET;
-            case DONE -> Tone.GOOD;
+            case OVERDUE -> StatusTone.BAD;
+            case DUE -> StatusTone.WARNING;
+            case UPCOMING -> StatusTone.QUIET;
+            case DONE -> StatusTone.GOOD;
         };
     }
 
@@ -95,7 +96,7 @@ final class DueCalendar {
         grid.getChildren().clear();
         Stream.of(DayOfWeek.values())
                 .forEach(weekday -> grid.add(
-                        Ui.label(weekday.getDisplayName(TextStyle.SHORT, Locale.ENGLISH), "caption"),
+                        Widgets.label(weekday.getDisplayName(TextStyle.SHORT, Locale.ENGLISH), "caption"),
                         weekday.getValue() - 1,
                         0));
         Map<LocalDate, List<Timetable.Slot>> due =
@@ -124,9 +125,10 @@ final class DueCalendar {
     }
 
     private Node cell(LocalDate date, List<Timetable.Slot> slots) {
-        LocalDate today = context.facts().today();
-        Button cell = Ui.style(
-                Ui.button(Integer.toString(date.getDayOfMonth()), null, () -> onChoice.accept(date)), "calendar-day");
+        LocalDate today = context.state().today();
+        Button cell = Widgets.style(
+                Widgets.button(Integer.toString(date.getDayOfMonth()), null, () -> onChoice.accept(date)),
+                "calendar-day");
         cell.setMinWidth(0);
         cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("today"), date.equals(today));
         // One stop for Tab; the arrow keys reach the other days.
@@ -138,12 +140,12 @@ final class DueCalendar {
                 .ifPresent(worst -> {
                     String story = Dates.show(date)
                             + slots.stream()
-                                    .map(slot -> "\n" + slot.order() + ": " + Words.key(slot.state(today))
+                                    .map(slot -> "\n" + slot.scope() + ": " + Words.key(slot.state(today))
                                             + (slot.estimated() ? ", by an estimated date" : ""))
                                     .collect(Collectors.joining());
-                    Ui.style(cell, "has-runs", tone(worst).style())
+                    Widgets.style(cell, "has-runs", tone(worst).style())
                             .setGraphic(tone(worst).icon());
-                    Ui.tip(cell, story);
+                    Widgets.tip(cell, story);
                     cell.setAccessibleText(story);
                 });
         return cell;

@@ -1,24 +1,24 @@
 package hhda.ui.runs;
 
+import hhda.aggregation.PeriodSums;
 import hhda.aggregation.Run;
-import hhda.aggregation.Series;
-import hhda.aggregation.Summary;
-import hhda.aggregation.Total;
-import hhda.aggregation.explain.Explanation;
+import hhda.aggregation.RunTotal;
+import hhda.aggregation.TotalsSummary;
+import hhda.aggregation.explain.FigureExplanation;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.registration.instruction.Instruction;
-import hhda.report.table.Column;
+import hhda.report.table.ReportColumn;
 import hhda.report.table.RunListings;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
+import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Facts;
-import hhda.ui.kit.widget.Inputs;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.DetailGrid;
+import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -35,33 +35,33 @@ import javafx.scene.layout.VBox;
 
 /** From a figure to the Metering Systems in it, and from one of those to its files and instructions, all as known at the run. */
 final class ExplainDialog {
-    private final Context context;
+    private final ScreenContext context;
     private final Run run;
-    private final Summary figure;
-    private final Fetch explanations;
-    private final Fetch origins;
-    private final VBox sum = Ui.id(new VBox(), "adds-up");
-    private final VBox origin = Ui.id(Ui.width(new VBox(8), 300), "origin");
-    private final DataTable<Explanation.Share> table;
+    private final TotalsSummary figure;
+    private final LatestRead explanations;
+    private final LatestRead origins;
+    private final VBox sum = Widgets.id(new VBox(), "adds-up");
+    private final VBox origin = Widgets.id(Widgets.width(new VBox(8), 300), "origin");
+    private final DataTable<FigureExplanation.Share> table;
 
-    ExplainDialog(Context context, Run run, Summary figure) {
+    ExplainDialog(ScreenContext context, Run run, TotalsSummary figure) {
         this.context = context;
         this.run = run;
         this.figure = figure;
-        this.explanations = new Fetch(context);
-        this.origins = new Fetch(context);
-        List<Column<Explanation.Share>> columns = RunListings.SHARES;
+        this.explanations = new LatestRead(context);
+        this.origins = new LatestRead(context);
+        List<ReportColumn<FigureExplanation.Share>> columns = RunListings.SHARES;
         this.table = new DataTable<>(
                 context,
                 "shares",
                 "Metering System",
                 List.of(
-                        Shown.of(columns, "mpan", 126).linkingSystems(run.knownAt()),
-                        Shown.of(columns, "kwh", 104),
-                        Shown.of(columns, "factor", 116),
-                        Shown.of(columns, "lossKwh", 116),
-                        Shown.of(columns, "classes", 0),
-                        Shown.of(columns, "mwh", 128)));
+                        ColumnSpec.of(columns, "mpan", 126).linkingSystems(run.knownAt()),
+                        ColumnSpec.of(columns, "kwh", 104),
+                        ColumnSpec.of(columns, "factor", 116),
+                        ColumnSpec.of(columns, "lossKwh", 116),
+                        ColumnSpec.of(columns, "classes", 0),
+                        ColumnSpec.of(columns, "mwh", 128)));
         table.exporting(columns)
                 .onSelect(this::trace)
                 .onLoad(first -> first.ifPresent(this::trace))
@@ -69,47 +69,51 @@ final class ExplainDialog {
     }
 
     void show(String title) {
-        SettlementDay day = run.order().day();
-        ComboBox<Integer> period = Ui.id(
-                Inputs.choice(
-                        IntStream.rangeClosed(Explanation.WHOLE_DAY, day.periods())
+        SettlementDay day = run.scope().day();
+        ComboBox<Integer> period = Widgets.id(
+                InputFields.choice(
+                        IntStream.rangeClosed(FigureExplanation.WHOLE_DAY, day.periods())
                                 .boxed()
                                 .toList(),
-                        each -> each == Explanation.WHOLE_DAY
+                        each -> each == FigureExplanation.WHOLE_DAY
                                 ? "The whole day"
                                 : "Period " + each + ", " + day.startOf(each).toLocalTime()),
                 "period");
         period.setAccessibleText("Settlement Period");
         period.valueProperty().subscribe(this::explain);
         context.dialogs()
-                .tell(run.title() + ". " + title, 1060, Ui.row(period, Ui.grow(sum)), new HBox(14, table, origin));
+                .tell(
+                        run.title() + ". " + title,
+                        1060,
+                        Widgets.row(period, Widgets.grow(sum)),
+                        new HBox(14, table, origin));
     }
 
     private void explain(int period) {
-        Set<Total.Key> keys = figure.totals().stream().map(Total::key).collect(Collectors.toSet());
-        Series stored = Total.sum(figure.totals());
-        BigDecimal expected = period == Explanation.WHOLE_DAY ? stored.totalMwh() : stored.mwh(period - 1);
-        sum.getChildren().setAll(Ui.callout("Working it out…", Tone.QUIET));
+        Set<RunTotal.Key> keys = figure.totals().stream().map(RunTotal::key).collect(Collectors.toSet());
+        PeriodSums stored = RunTotal.sum(figure.totals());
+        BigDecimal expected = period == FigureExplanation.WHOLE_DAY ? stored.totalMwh() : stored.mwh(period - 1);
+        sum.getChildren().setAll(Widgets.callout("Working it out…", StatusTone.QUIET));
         origin.getChildren().clear();
         explanations.runLong(
                 progress -> context.workspace().runs().explain(run.number(), keys::contains, period, progress),
                 explanation -> {
                     boolean agrees = explanation.totalMwh().compareTo(expected) == 0;
                     sum.getChildren()
-                            .setAll(Ui.callout(
-                                    "These add up to " + Column.show(explanation.totalMwh()) + " MWh"
+                            .setAll(Widgets.callout(
+                                    "These add up to " + ReportColumn.show(explanation.totalMwh()) + " MWh"
                                             + (agrees
                                                     ? ", which rounds to the run's "
-                                                            + Column.show(Summary.rounded(expected)) + "."
-                                                    : ", but the run stored " + Column.show(expected)
+                                                            + ReportColumn.show(TotalsSummary.rounded(expected)) + "."
+                                                    : ", but the run stored " + ReportColumn.show(expected)
                                                             + ". Verify the workspace."),
-                                    agrees ? Tone.GOOD : Tone.BAD));
+                                    agrees ? StatusTone.GOOD : StatusTone.BAD));
                     table.highlight(share -> false);
                     table.show(explanation.shares());
                 });
     }
 
-    private void trace(Explanation.Share share) {
+    private void trace(FigureExplanation.Share share) {
         table.highlight(each -> each.mpan().equals(share.mpan()));
         origins.run(
                 () -> Map.entry(
@@ -126,7 +130,7 @@ final class ExplainDialog {
                 read -> {
                     LongFunction<Node> file = id ->
                             context.link(Objects.requireNonNull(read.getValue().get(id)), new Place.File(id));
-                    Facts facts = new Facts(1);
+                    DetailGrid facts = new DetailGrid(1);
                     share.files().forEach(id -> facts.with("Values", file.apply(id)));
                     if (share.defaults() > 0) {
                         facts.with("Defaulted", Words.count(share.defaults(), "period"));
@@ -134,19 +138,20 @@ final class ExplainDialog {
                     facts.with(
                             "Factors",
                             share.factorFile() == null ? "None held: assumed" : file.apply(share.factorFile()));
-                    for (Explanation.Ground ground : read.getKey()) {
+                    for (FigureExplanation.Ground ground : read.getKey()) {
                         Instruction instruction = ground.instruction();
                         facts.with(
                                 ground.relationship().type().heading(),
-                                Ui.row(
-                                        Ui.label(Objects.toString(
+                                Widgets.row(
+                                        Widgets.label(Objects.toString(
                                                 ground.relationship().value(), "Ours")),
-                                        Ui.spacer(),
+                                        Widgets.spacer(),
                                         context.link(
                                                 instruction.source().id() + " " + instruction.number(),
                                                 new Place.Instruction(instruction.id()))));
                     }
-                    origin.getChildren().setAll(Ui.label("Where " + share.mpan() + " came from", "subheading"), facts);
+                    origin.getChildren()
+                            .setAll(Widgets.label("Where " + share.mpan() + " came from", "subheading"), facts);
                 });
     }
 }

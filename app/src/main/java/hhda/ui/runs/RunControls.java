@@ -1,15 +1,15 @@
 package hhda.ui.runs;
 
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.aggregation.run.Timetable;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.widget.Inputs;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -28,23 +28,23 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What to run by hand, and the line that says what such a run would find. */
 final class RunControls {
-    private final Context context;
+    private final ScreenContext context;
     private final RunsModel model;
-    private final DatePicker day = Ui.id(Inputs.datePicker(null), "run-day");
-    private final ComboBox<SettlementCode> code =
-            Ui.id(Inputs.choice(List.of(SettlementCode.values()), each -> each + "  " + each.title()), "run-code");
-    private final CheckComboBox<String> groups = Ui.id(Ui.width(new CheckComboBox<>(), 160), "run-groups");
-    private final CheckBox trial = Ui.id(new CheckBox("Trial"), "trial");
+    private final DatePicker day = Widgets.id(InputFields.datePicker(null), "run-day");
+    private final ComboBox<SettlementCode> code = Widgets.id(
+            InputFields.choice(List.of(SettlementCode.values()), each -> each + "  " + each.title()), "run-code");
+    private final CheckComboBox<String> groups = Widgets.id(Widgets.width(new CheckComboBox<>(), 160), "run-groups");
+    private final CheckBox trial = Widgets.id(new CheckBox("Trial"), "trial");
 
-    RunControls(Context context, RunsModel model) {
+    RunControls(ScreenContext context, RunsModel model) {
         this.context = context;
         this.model = model;
         day.setAccessibleText("Settlement Day");
         code.setValue(SettlementCode.SF);
         code.setAccessibleText("Settlement code");
-        Ui.tip(trial, "A trial takes a run number and sends nothing. It can be released later.");
+        Widgets.tip(trial, "A trial takes a run number and sends nothing. It can be released later.");
         groups.setConverter(
-                Inputs.converter(id -> id + "  " + model.gspGroups.get().getOrDefault(id, "")));
+                InputFields.converter(id -> id + "  " + model.gspGroups.get().getOrDefault(id, "")));
         groups.setAccessibleText("GSP Groups");
         groups.titleProperty()
                 .bind(Bindings.size(groups.getCheckModel().getCheckedItems())
@@ -63,40 +63,45 @@ final class RunControls {
     }
 
     List<Node> nodes() {
-        Button run = Ui.id(
-                Ui.primary("Run", Feather.PLAY, () -> {
+        Button run = Widgets.id(
+                Widgets.primary("Run", Feather.PLAY, () -> {
                     try {
-                        model.run(order(Inputs.date(day)), trial.isSelected());
+                        model.run(order(InputFields.date(day)), trial.isSelected());
                     } catch (Refusal e) {
                         context.dialogs().fail(e);
                     }
                 }),
                 "run");
         return List.of(
-                Ui.label("Settlement Day", "muted"), day, code, groups, trial, Ui.guarded(run, bar(Optional::empty)));
+                Widgets.label("Settlement Day", "muted"),
+                day,
+                code,
+                groups,
+                trial,
+                Widgets.guarded(run, whyNotAllowed(Optional::empty)));
     }
 
     /** Why a run cannot be started now, with a further reason of the caller's. */
-    ObservableValue<Optional<String>> bar(Supplier<Optional<String>> more) {
+    ObservableValue<Optional<String>> whyNotAllowed(Supplier<Optional<String>> more) {
         return Bindings.createObjectBinding(
-                () -> context.bar()
+                () -> context.whyNotAllowed()
                         .or(() -> Optional.of("Wait for the work in hand to finish.")
                                 .filter(why -> context.worker().busy().get()))
                         .or(more),
-                context.factsProperty(),
+                context.stateProperty(),
                 context.worker().busy(),
                 model.slots);
     }
 
     Node previewLine() {
-        VBox line = Ui.id(new VBox(), "preview-line");
+        VBox line = Widgets.id(new VBox(), "preview-line");
         // Room for two lines, so that the screen does not jump as the sentence changes.
         line.setPrefHeight(48);
         line.setMinHeight(48);
         model.preview.subscribe(preview -> line.getChildren()
-                .setAll(Ui.grow(preview.map(found ->
-                                Ui.callout(found.sentence(), found.cautions().isEmpty() ? Tone.GOOD : Tone.WARNING))
-                        .orElse(Ui.callout("Checking what a run of this day would find…", Tone.QUIET)))));
+                .setAll(Widgets.grow(preview.map(found -> Widgets.callout(
+                                found.sentence(), found.cautions().isEmpty() ? StatusTone.GOOD : StatusTone.WARNING))
+                        .orElse(Widgets.callout("Checking what a run of this day would find…", StatusTone.QUIET)))));
         return line;
     }
 
@@ -109,8 +114,8 @@ final class RunControls {
         Optional.ofNullable(day.getValue()).map(this::order).ifPresent(model::preview);
     }
 
-    private RunOrder order(LocalDate date) {
-        return new RunOrder(
+    private RunScope order(LocalDate date) {
+        return new RunScope(
                 new SettlementDay(date),
                 code.getValue(),
                 List.copyOf(groups.getCheckModel().getCheckedItems()));

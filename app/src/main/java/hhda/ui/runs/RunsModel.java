@@ -1,17 +1,17 @@
 package hhda.ui.runs;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
-import hhda.aggregation.Summary;
+import hhda.aggregation.RunScope;
+import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.RunComparison;
-import hhda.aggregation.run.Preview;
+import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.run.Timetable;
 import hhda.exchange.outbound.SentFile;
 import hhda.market.Progress;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
+import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.Place;
-import hhda.workspace.RunDesk;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.RunService;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -29,26 +29,26 @@ public final class RunsModel {
     final ObjectProperty<SortedMap<String, String>> gspGroups = new SimpleObjectProperty<>(new TreeMap<>());
     final ObjectProperty<List<Timetable.Slot>> slots = new SimpleObjectProperty<>(List.of());
     /** Empty while it is being worked out. */
-    final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<RunPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
 
-    private final Context context;
-    private final RunDesk desk;
-    private final Fetch options;
-    private final Fetch results;
-    private final Fetch previews;
+    private final ScreenContext context;
+    private final RunService service;
+    private final LatestRead options;
+    private final LatestRead results;
+    private final LatestRead previews;
     private long chosen;
 
     /** A run's result, with the other finished runs of its day. */
-    record Result(Run run, Summary summary, int warnings, List<SentFile> files, List<Run> others) {}
+    record Result(Run run, TotalsSummary summary, int warnings, List<SentFile> files, List<Run> others) {}
 
     private record Options(LocalDate suggested, SortedMap<String, String> groups, List<Timetable.Slot> slots) {}
 
-    public RunsModel(Context context) {
+    public RunsModel(ScreenContext context) {
         this.context = context;
-        this.desk = context.workspace().runs();
-        this.options = new Fetch(context);
-        this.results = new Fetch(context);
-        this.previews = new Fetch(context);
+        this.service = context.workspace().runs();
+        this.options = new LatestRead(context);
+        this.results = new LatestRead(context);
+        this.previews = new LatestRead(context);
     }
 
     boolean hasChoice() {
@@ -57,14 +57,14 @@ public final class RunsModel {
 
     long owed() {
         return slots.get().stream()
-                .filter(slot -> slot.isOwed(context.facts().today()))
+                .filter(slot -> slot.isOwed(context.state().today()))
                 .count();
     }
 
     void refresh() {
         options.run(
                 () -> new Options(
-                        desk.suggestedDay(), context.workspace().standing().gspGroups(), desk.timetable()),
+                        service.suggestedDay(), context.workspace().standing().gspGroups(), service.timetable()),
                 read -> {
                     suggestedDay.set(Optional.of(read.suggested()));
                     gspGroups.set(read.groups());
@@ -78,29 +78,31 @@ public final class RunsModel {
         results.run(
                 () -> Optional.of(number)
                         .filter(any -> any != 0)
-                        .map(desk::get)
+                        .map(service::get)
                         .map(run -> new Result(
                                 run,
-                                new Summary(desk.totals(number)),
-                                desk.warnings(number).count(),
-                                desk.files(number),
-                                desk.ofDay(run.order().day().date()).stream()
-                                        .filter(other -> other.number() != number && other.account() != null)
+                                new TotalsSummary(service.totals(number)),
+                                service.warnings(number).count(),
+                                service.files(number),
+                                service.ofDay(run.scope().day().date()).stream()
+                                        .filter(other -> other.number() != number && other.counts() != null)
                                         .toList())),
                 result::set);
     }
 
-    void preview(RunOrder order) {
+    void preview(RunScope scope) {
         preview.set(Optional.empty());
-        previews.runLong(progress -> Optional.of(desk.preview(order, progress)), preview::set);
+        previews.runLong(progress -> Optional.of(service.preview(scope, progress)), preview::set);
     }
 
-    void run(RunOrder order, boolean trial) {
-        start("Running " + order, progress -> List.of(trial ? desk.trial(order, progress) : desk.run(order, progress)));
+    void run(RunScope scope, boolean trial) {
+        start(
+                "Running " + scope,
+                progress -> List.of(trial ? service.trial(scope, progress) : service.run(scope, progress)));
     }
 
     void runDue() {
-        start("Running all that is due", desk::runDue);
+        start("Running all that is due", service::runDue);
     }
 
     private void start(String title, Function<Progress, List<Run>> work) {
@@ -110,7 +112,7 @@ public final class RunsModel {
                         .message()
                         .set(
                                 runs.size() == 1
-                                        ? "Run " + last.number() + " is done. " + last.account()
+                                        ? "Run " + last.number() + " is done. " + last.counts()
                                         : runs.size() + " runs are done.");
                 context.go(new Place.Run(last.number()));
             });
@@ -119,19 +121,19 @@ public final class RunsModel {
     }
 
     Function<Progress, String> release(Run run, String reason) {
-        return progress -> desk.release(run.number(), reason, progress).title() + ", is in the outbox.";
+        return progress -> service.release(run.number(), reason, progress).title() + ", is in the outbox.";
     }
 
     void reproduce(Run run, Consumer<List<String>> then) {
         context.worker()
-                .change("Reproducing run " + run.number(), progress -> desk.reproduce(run.number(), progress), then);
+                .change("Reproducing run " + run.number(), progress -> service.reproduce(run.number(), progress), then);
     }
 
     void compare(Run one, Run other, Consumer<RunComparison> then) {
         context.worker()
                 .change(
                         "Comparing runs",
-                        progress -> desk.compare(
+                        progress -> service.compare(
                                 Math.min(one.number(), other.number()),
                                 Math.max(one.number(), other.number()),
                                 progress),

@@ -5,15 +5,15 @@ import hhda.aggregation.Run;
 import hhda.aggregation.run.Timetable;
 import hhda.market.Dates;
 import hhda.market.Words;
-import hhda.report.table.Column;
-import hhda.report.table.Listings;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ReportColumn;
 import hhda.report.table.RunListings;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -27,36 +27,37 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What to run across the top, what is due and what has been run on the left, and one run's result on the right. */
 public final class RunsScreen implements Screen {
-    private final Context context;
+    private final ScreenContext context;
     private final RunsModel model;
     private final RunControls controls;
     private final DataTable<Run> runs;
     private final DataTable<Timetable.Slot> due;
     private final TabPane lists;
-    private final Label estimate = Ui.text("Where MDD gives no timetable, dates are estimated.", "caption");
+    private final Label estimate = Widgets.text("Where MDD gives no timetable, dates are estimated.", "caption");
     private final VBox page;
     /** The deadline chosen on the calendar; with none, the list is of all that is owed. */
     private Optional<LocalDate> deadline = Optional.empty();
 
-    public RunsScreen(Context context) {
+    public RunsScreen(ScreenContext context) {
         this.context = context;
         this.model = new RunsModel(context);
         this.controls = new RunControls(context, model);
         this.runs = runs();
         this.due = due();
-        this.lists = Ui.style(Ui.grow(new TabPane(Ui.tab("Owed", due), Ui.tab("All runs", runs))), Styles.DENSE);
-        StackPane detail = Ui.style(new StackPane(), "detail");
+        this.lists = Widgets.style(
+                Widgets.grow(new TabPane(Widgets.tab("Owed", due), Widgets.tab("All runs", runs))), Styles.DENSE);
+        StackPane detail = Widgets.style(new StackPane(), "detail");
         model.result.subscribe(
                 result -> detail.getChildren()
                         .setAll(
-                                result.map(each -> new RunResult(context, model, each).node())
+                                result.map(each -> new RunResultPane(context, model, each).node())
                                         .orElse(
-                                                Ui.empty(
+                                                Widgets.empty(
                                                         Feather.PLAY_CIRCLE,
                                                         "Nothing has been run yet",
                                                         "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
         model.slots.subscribe(slots -> listDue());
-        Button all = Ui.id(Ui.button("", Feather.FAST_FORWARD, model::runDue), "run-due");
+        Button all = Widgets.id(Widgets.button("", Feather.FAST_FORWARD, model::runDue), "run-due");
         all.setMaxWidth(Double.MAX_VALUE);
         all.textProperty()
                 .bind(model.slots.map(slots -> "Run all due" + (model.owed() == 0 ? "" : " (" + model.owed() + ")")));
@@ -65,19 +66,19 @@ public final class RunsScreen implements Screen {
             lists.getSelectionModel().selectFirst();
             listDue();
         });
-        Ui.showWhen(estimate, model.slots.map(slots -> slots.stream().anyMatch(Timetable.Slot::estimated)));
-        page = Ui.page(
+        Widgets.showWhen(estimate, model.slots.map(slots -> slots.stream().anyMatch(Timetable.Slot::estimated)));
+        page = Widgets.page(
                 "Runs",
                 controls.nodes(),
                 controls.previewLine(),
-                Ui.split(
+                Widgets.split(
                         new VBox(
                                 6,
                                 calendar.node(),
                                 estimate,
-                                Ui.guarded(
+                                Widgets.guarded(
                                         all,
-                                        controls.bar(() ->
+                                        controls.whyNotAllowed(() ->
                                                 Optional.of("No run is due.").filter(why -> model.owed() == 0))),
                                 lists),
                         detail,
@@ -90,14 +91,15 @@ public final class RunsScreen implements Screen {
                         "runs",
                         "run",
                         List.of(
-                                Shown.of(Listings.RUNS, "run", 46),
-                                Shown.<Run>text(
+                                ColumnSpec.of(CommandListings.RUNS, "run", 46),
+                                ColumnSpec.<Run>text(
                                         "date",
                                         "Day",
                                         0,
-                                        run -> run.order().day().date()),
-                                Shown.of(Listings.RUNS, "code", 50),
-                                Shown.of(Listings.RUNS, "state", 92).toned(run -> Optional.of(RunResult.tone(run)))))
+                                        run -> run.scope().day().date()),
+                                ColumnSpec.of(CommandListings.RUNS, "code", 50),
+                                ColumnSpec.of(CommandListings.RUNS, "state", 92)
+                                        .toned(run -> Optional.of(RunResultPane.tone(run)))))
                 .newestFirst()
                 .onSelect(run -> choose(run.number()))
                 .whenEmpty("No runs yet")
@@ -109,23 +111,23 @@ public final class RunsScreen implements Screen {
     }
 
     private DataTable<Timetable.Slot> due() {
-        LocalDate today = context.facts().today();
-        List<Column<Timetable.Slot>> columns = RunListings.slots(today);
+        LocalDate today = context.state().today();
+        List<ReportColumn<Timetable.Slot>> columns = RunListings.slots(today);
         return new DataTable<>(
                         context,
                         "due",
                         "run",
                         List.of(
-                                Shown.of(columns, "date", 0),
-                                Shown.of(columns, "code", 52),
-                                Shown.<Timetable.Slot>text(
+                                ColumnSpec.of(columns, "date", 0),
+                                ColumnSpec.of(columns, "code", 52),
+                                ColumnSpec.<Timetable.Slot>text(
                                                 "state",
                                                 "State",
                                                 116,
                                                 slot -> Words.key(slot.state(
-                                                        context.facts().today())))
+                                                        context.state().today())))
                                         .toned(slot -> Optional.of(DueCalendar.tone(
-                                                slot.state(context.facts().today()))))))
+                                                slot.state(context.state().today()))))))
                 .exporting(columns)
                 .whenEmpty("Nothing is due")
                 .onSelect(slot -> Optional.ofNullable(slot.run())
@@ -138,7 +140,7 @@ public final class RunsScreen implements Screen {
                 .setText(deadline.map(date -> "Due " + Dates.show(date)).orElse("Owed"));
         due.show(model.slots.get().stream()
                 .filter(slot -> deadline.map(slot.deadline()::equals)
-                        .orElse(slot.isOwed(context.facts().today())))
+                        .orElse(slot.isOwed(context.state().today())))
                 .toList());
     }
 

@@ -1,4 +1,4 @@
-/** The Runs screen: doing a run, and reading its result. */
+/** The Runs screen. Start from {@link hhda.ui.runs.RunsScreen}. */
 @NullMarked
 package hhda.ui.runs;
 

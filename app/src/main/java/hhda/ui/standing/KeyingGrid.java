@@ -1,6 +1,6 @@
 package hhda.ui.standing;
 
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
@@ -24,19 +24,19 @@ final class KeyingGrid {
             grid.addRow(
                     0,
                     new Label(),
-                    Ui.label("First keying", "caption"),
-                    Ui.label("Second keying, from the source", "caption"));
+                    Widgets.label("First keying", "caption"),
+                    Widgets.label("Second keying, from the source", "caption"));
         }
     }
 
     /** Adds a line. Its fields' ids are the key, and the key with "-again". */
     KeyingGrid line(String key, String title, String hint, String value, boolean twice) {
         int row = firsts.size() + 1;
-        TextField first = Ui.id(Ui.width(new TextField(value), FIELD), "key-" + key);
-        TextField second = Ui.id(Ui.width(new Unpastable(), FIELD), "key-" + key + "-again");
+        TextField first = Widgets.id(Widgets.width(new TextField(value), FIELD), "key-" + key);
+        TextField second = Widgets.id(Widgets.width(new Unpastable(), FIELD), "key-" + key + "-again");
         first.setPromptText(hint);
         second.setAccessibleText(title + ", second keying");
-        Label label = Ui.label(title);
+        Label label = Widgets.label(title);
         label.setLabelFor(first);
         // Tab follows the order of the children: all of the first keying, then all of the second.
         GridPane.setConstraints(label, 0, row);
@@ -51,7 +51,7 @@ final class KeyingGrid {
         if (twice) {
             grid.add(second, 2, row);
         } else {
-            Ui.width(first, FIELD * 2 + grid.getHgap());
+            Widgets.width(first, FIELD * 2 + grid.getHgap());
         }
         firsts.add(first);
         seconds.add(second);

@@ -3,12 +3,12 @@ package hhda.ui.standing;
 import hhda.market.DateRange;
 import hhda.market.LossClassId;
 import hhda.market.SettlementDay;
-import hhda.standing.losses.LossFactors;
-import hhda.standing.losses.LossGap;
-import hhda.store.Listing;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.workspace.StandingDesk;
+import hhda.standing.losses.LossFactorGap;
+import hhda.standing.losses.LossFactorStore;
+import hhda.store.PagedQuery;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.StandingDataService;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -26,11 +26,11 @@ final class LossModel {
     final ObjectProperty<SortedMap<String, List<String>>> classes = new SimpleObjectProperty<>(new TreeMap<>());
     final ObjectProperty<Optional<Chosen>> chosen = new SimpleObjectProperty<>(Optional.empty());
 
-    private final StandingDesk desk;
-    private final Fetch held;
-    private final Fetch day;
+    private final StandingDataService desk;
+    private final LatestRead held;
+    private final LatestRead day;
 
-    record Chosen(LossClassId id, LocalDate day, Optional<LossFactors.Day> held) {
+    record Chosen(LossClassId id, LocalDate day, Optional<LossFactorStore.Day> held) {
         List<BigDecimal> factors() {
             return held.stream()
                     .flatMap(each -> each.thousandths().stream())
@@ -49,10 +49,10 @@ final class LossModel {
 
     record Factor(int period, LocalTime start, BigDecimal value) {}
 
-    LossModel(Context context) {
+    LossModel(ScreenContext context) {
         this.desk = context.workspace().standing();
-        this.held = new Fetch(context);
-        this.day = new Fetch(context);
+        this.held = new LatestRead(context);
+        this.day = new LatestRead(context);
     }
 
     void refresh(Runnable then) {
@@ -66,7 +66,7 @@ final class LossModel {
         day.run(() -> Optional.of(new Chosen(id, date, desk.lossFactors(id, date))), chosen::set);
     }
 
-    Supplier<Listing<LossGap>> gaps(DateRange days) {
-        return () -> Listing.of(desk.lossGaps(days));
+    Supplier<PagedQuery<LossFactorGap>> gaps(DateRange days) {
+        return () -> PagedQuery.of(desk.lossGaps(days));
     }
 }

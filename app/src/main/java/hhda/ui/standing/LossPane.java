@@ -3,14 +3,14 @@ package hhda.ui.standing;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
-import hhda.standing.losses.LossGap;
-import hhda.ui.kit.Context;
+import hhda.standing.losses.LossFactorGap;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Inputs;
+import hhda.ui.kit.widget.InputFields;
 import hhda.ui.kit.widget.PeriodChart;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -33,35 +33,35 @@ final class LossPane {
     /** The Final Reconciliation reaches back about this far. */
     private static final int MONTHS_BACK = 14;
 
-    private final Context context;
+    private final ScreenContext context;
     private final LossModel model;
     private final ComboBox<String> distributor =
-            Ui.id(Ui.width(Inputs.choice(List.<String>of(), id -> id), 110), "loss-distributor");
+            Widgets.id(Widgets.width(InputFields.choice(List.<String>of(), id -> id), 110), "loss-distributor");
     private final ComboBox<String> lossClass =
-            Ui.id(Ui.width(Inputs.choice(List.<String>of(), id -> id), 100), "loss-class");
+            Widgets.id(Widgets.width(InputFields.choice(List.<String>of(), id -> id), 100), "loss-class");
     private final DatePicker day;
     private final DatePicker from;
     private final DatePicker to;
-    private final DataTable<LossGap> gaps;
-    private final VBox factors = Ui.id(Ui.grow(Ui.column()), "loss-day");
+    private final DataTable<LossFactorGap> gaps;
+    private final VBox factors = Widgets.id(Widgets.grow(Widgets.column()), "loss-day");
     private final Node pane;
 
-    LossPane(Context context) {
+    LossPane(ScreenContext context) {
         this.context = context;
         this.model = new LossModel(context);
-        LocalDate today = context.facts().today();
-        day = Ui.id(Inputs.datePicker(today.minusDays(1)), "loss-date");
-        from = Ui.id(Inputs.datePicker(today.minusMonths(MONTHS_BACK)), "gaps-from");
-        to = Ui.id(Inputs.datePicker(today), "gaps-to");
-        gaps = new DataTable<LossGap>(
+        LocalDate today = context.state().today();
+        day = Widgets.id(InputFields.datePicker(today.minusDays(1)), "loss-date");
+        from = Widgets.id(InputFields.datePicker(today.minusMonths(MONTHS_BACK)), "gaps-from");
+        to = Widgets.id(InputFields.datePicker(today), "gaps-to");
+        gaps = new DataTable<LossFactorGap>(
                 context,
                 "loss-gaps",
                 "gap",
                 List.of(
-                        Shown.text("distributor", "Distributor", 0, LossGap::distributor),
-                        Shown.text("from", "From", 100, gap -> gap.days().from()),
-                        Shown.text("to", "To", 100, gap -> gap.days().to()),
-                        Shown.number(
+                        ColumnSpec.text("distributor", "Distributor", 0, LossFactorGap::distributor),
+                        ColumnSpec.text("from", "From", 100, gap -> gap.days().from()),
+                        ColumnSpec.text("to", "To", 100, gap -> gap.days().to()),
+                        ColumnSpec.number(
                                 "days",
                                 "Days",
                                 60,
@@ -75,20 +75,20 @@ final class LossPane {
         Stream.<ObservableValue<?>>of(lossClass.valueProperty(), day.valueProperty())
                 .forEach(input -> input.addListener((property, before, now) -> choose()));
         model.chosen.subscribe(this::show);
-        VBox left = Ui.width(
-                Ui.column(
-                        Ui.label("Days without factors", "subheading"),
-                        Ui.row(Ui.labelled("From", from), Ui.labelled("To", to)),
+        VBox left = Widgets.width(
+                Widgets.column(
+                        Widgets.label("Days without factors", "subheading"),
+                        Widgets.row(Widgets.labelled("From", from), Widgets.labelled("To", to)),
                         gaps),
                 380);
-        VBox right = Ui.grow(Ui.column(
-                Ui.label("A class's day", "subheading"),
-                Ui.row(
-                        Ui.labelled("Distributor", distributor),
-                        Ui.labelled("Class", lossClass),
-                        Ui.labelled("Settlement Day", day)),
+        VBox right = Widgets.grow(Widgets.column(
+                Widgets.label("A class's day", "subheading"),
+                Widgets.row(
+                        Widgets.labelled("Distributor", distributor),
+                        Widgets.labelled("Class", lossClass),
+                        Widgets.labelled("Settlement Day", day)),
                 factors));
-        pane = Ui.style(new HBox(24, left, right), "tab-body");
+        pane = Widgets.style(new HBox(24, left, right), "tab-body");
     }
 
     Node node() {
@@ -137,7 +137,7 @@ final class LossPane {
         LossModel.Chosen chosen = choice.orElse(null);
         if (chosen == null || chosen.held().isEmpty()) {
             factors.getChildren()
-                    .setAll(Ui.grow(Ui.empty(
+                    .setAll(Widgets.grow(Widgets.empty(
                             Feather.ACTIVITY,
                             chosen == null
                                     ? "No loss factors yet"
@@ -159,9 +159,9 @@ final class LossPane {
                 "loss-factors",
                 "period",
                 List.of(
-                        Shown.number("period", "Period", 70, LossModel.Factor::period),
-                        Shown.text("start", "Starts", 0, LossModel.Factor::start),
-                        Shown.number("factor", "Loss factor", 110, LossModel.Factor::value)));
+                        ColumnSpec.number("period", "Period", 70, LossModel.Factor::period),
+                        ColumnSpec.text("start", "Starts", 0, LossModel.Factor::start),
+                        ColumnSpec.number("factor", "Loss factor", 110, LossModel.Factor::value)));
         factors.getChildren()
                 .setAll(
                         chart,

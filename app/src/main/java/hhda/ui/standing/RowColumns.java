@@ -1,16 +1,16 @@
 package hhda.ui.standing;
 
-import hhda.market.Role;
+import hhda.market.MarketRole;
 import hhda.market.Words;
-import hhda.report.table.Column;
-import hhda.standing.Attribute;
+import hhda.report.table.ReportColumn;
 import hhda.standing.ClockChanges;
+import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
-import hhda.standing.keying.HeldRow;
-import hhda.standing.keying.Origin;
+import hhda.standing.keying.RowOrigin;
+import hhda.standing.keying.StandingRowWithOrigin;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Tone;
+import hhda.ui.kit.table.ColumnSpec;
+import hhda.ui.kit.widget.StatusTone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 final class RowColumns {
     private RowColumns() {}
 
-    static List<Shown<HeldRow>> of(StandingKind kind) {
-        List<Shown<HeldRow>> columns = new ArrayList<>();
-        for (Attribute attribute : kind.attributes()) {
-            columns.add(Shown.of(
-                    new Column<>(
+    static List<ColumnSpec<StandingRowWithOrigin>> of(StandingKind kind) {
+        List<ColumnSpec<StandingRowWithOrigin>> columns = new ArrayList<>();
+        for (StandingColumn attribute : kind.attributes()) {
+            columns.add(ColumnSpec.of(
+                    new ReportColumn<>(
                             Words.key(attribute),
                             heading(attribute),
                             attribute.isNumber(),
@@ -34,46 +34,48 @@ final class RowColumns {
         if (kind == StandingKind.ROLE) {
             columns.add(
                     2,
-                    Shown.text(
+                    ColumnSpec.text(
                             "meaning",
                             "Meaning",
                             170,
-                            held -> Words.capitalise(new Role(held.row().get(Attribute.ROLE)).title())));
+                            held -> Words.capitalise(new MarketRole(held.row().get(StandingColumn.ROLE)).title())));
         }
         if (kind == StandingKind.CLOCK_CHANGE) {
-            columns.add(
-                    Shown.<HeldRow>text("check", "Time zone rules", 130, held -> disputed(held) ? "Differ" : "Agree")
-                            .toned(held -> Optional.of(disputed(held) ? Tone.WARNING : Tone.GOOD)));
+            columns.add(ColumnSpec.<StandingRowWithOrigin>text(
+                            "check", "Time zone rules", 130, held -> disputed(held) ? "Differ" : "Agree")
+                    .toned(held -> Optional.of(disputed(held) ? StatusTone.WARNING : StatusTone.GOOD)));
         }
         if (kind.isDated()) {
+            columns.add(ColumnSpec.text(
+                    "from", "From", 100, held -> held.row().dates().start()));
             columns.add(
-                    Shown.text("from", "From", 100, held -> held.row().dates().start()));
-            columns.add(Shown.text("to", "To", 100, held -> held.row().dates().end()));
+                    ColumnSpec.text("to", "To", 100, held -> held.row().dates().end()));
         }
-        columns.add(Shown.<HeldRow>text(
+        columns.add(ColumnSpec.<StandingRowWithOrigin>text(
                         "origin",
                         "Origin",
-                        kind.attributes().contains(Attribute.NAME) ? 130 : 0,
+                        kind.attributes().contains(StandingColumn.NAME) ? 130 : 0,
                         held -> held.origin().title())
-                .linking(held -> held.origin() instanceof Origin.Loaded loaded
+                .linking(held -> held.origin() instanceof RowOrigin.Loaded loaded
                         ? Optional.of(new Place.File(loaded.file()))
                         : Optional.empty()));
         return columns;
     }
 
     /** Exports have room for when each row was added. */
-    static List<Column<HeldRow>> exported(StandingKind kind) {
+    static List<ReportColumn<StandingRowWithOrigin>> exported(StandingKind kind) {
         return Stream.concat(
-                        of(kind).stream().map(Shown::column),
-                        Stream.of(Column.<HeldRow>of("added", "Added", HeldRow::added)))
+                        of(kind).stream().map(ColumnSpec::column),
+                        Stream.of(
+                                ReportColumn.<StandingRowWithOrigin>of("added", "Added", StandingRowWithOrigin::added)))
                 .toList();
     }
 
-    private static boolean disputed(HeldRow held) {
+    private static boolean disputed(StandingRowWithOrigin held) {
         return ClockChanges.dispute(held.row()).isPresent();
     }
 
-    private static String heading(Attribute attribute) {
+    private static String heading(StandingColumn attribute) {
         return switch (attribute) {
             case MEASUREMENT_CLASS -> "Class";
             case ACTUAL_SPECIFIC, ESTIMATED_SPECIFIC -> "Spec.";
@@ -84,7 +86,7 @@ final class RowColumns {
         };
     }
 
-    private static double width(Attribute attribute) {
+    private static double width(StandingColumn attribute) {
         return switch (attribute) {
             case NAME -> 0;
             case ESTIMATED, ACTUAL_SPECIFIC, ACTUAL_GENERAL, ESTIMATED_SPECIFIC, ESTIMATED_GENERAL -> 52;

@@ -5,10 +5,10 @@ import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.LedgerEntry;
-import hhda.store.Listing;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.workspace.StandingDesk;
+import hhda.store.PagedQuery;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.StandingDataService;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,22 +20,22 @@ import javafx.beans.property.SimpleObjectProperty;
 final class SettingsModel {
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
-    private final StandingDesk desk;
-    private final Fetch fetch;
+    private final StandingDataService desk;
+    private final LatestRead fetch;
     private Setting chosen = Setting.TEST_FLAG;
 
     record Value(Setting setting, String value) {}
 
     record Detail(Setting setting, String value, List<LedgerEntry> history) {}
 
-    SettingsModel(Context context) {
+    SettingsModel(ScreenContext context) {
         this.desk = context.workspace().standing();
-        this.fetch = new Fetch(context);
+        this.fetch = new LatestRead(context);
     }
 
-    Listing<Value> listing() {
+    PagedQuery<Value> listing() {
         Settings settings = desk.settings();
-        return Listing.of(Stream.of(Setting.values())
+        return PagedQuery.of(Stream.of(Setting.values())
                 .map(setting -> new Value(setting, settings.get(setting)))
                 .toList());
     }

@@ -1,10 +1,10 @@
 package hhda.ui.standing;
 
 import hhda.market.Market;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -19,21 +19,21 @@ public final class StandingScreen implements Screen {
     private final TabPane tabs;
     private final VBox page;
 
-    public StandingScreen(Context context) {
+    public StandingScreen(ScreenContext context) {
         TablesModel model = new TablesModel(context);
         tables = new TablesPane(context, model);
         losses = new LossPane(context);
         settings = new SettingsPane(context);
-        Label version = Ui.id(Ui.label("", "muted"), "mdd-version");
+        Label version = Widgets.id(Widgets.label("", "muted"), "mdd-version");
         version.textProperty().bind(model.version);
-        tabs = Ui.grow(new TabPane(
-                Ui.tab("Tables", tables.node()),
-                Ui.tab("Loss factors", losses.node()),
-                Ui.tab("Settings", settings.node())));
+        tabs = Widgets.grow(new TabPane(
+                Widgets.tab("Tables", tables.node()),
+                Widgets.tab("Loss factors", losses.node()),
+                Widgets.tab("Settings", settings.node())));
         if (context.workspace().identity().market() != Market.HH) {
             tabs.getTabs().remove(1);
         }
-        page = Ui.page("Standing Data", List.of(version), tabs);
+        page = Widgets.page("Standing Data", List.of(version), tabs);
     }
 
     @Override

@@ -1,19 +1,19 @@
 package hhda.ui.standing;
 
 import hhda.market.Dates;
+import hhda.market.MarketRole;
 import hhda.market.Progress;
-import hhda.market.Role;
 import hhda.market.Words;
 import hhda.standing.ClockChanges;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
-import hhda.standing.keying.Edit;
-import hhda.standing.keying.HeldRow;
+import hhda.standing.keying.StandingEdit;
+import hhda.standing.keying.StandingRowWithOrigin;
 import hhda.store.LedgerEntry;
-import hhda.store.Listing;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
-import hhda.workspace.StandingDesk;
+import hhda.store.PagedQuery;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.workspace.StandingDataService;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,22 +31,22 @@ import javafx.beans.value.ObservableValue;
 final class TablesModel {
     final ObjectProperty<StandingKind> kind = new SimpleObjectProperty<>(StandingKind.PARTICIPANT);
     final StringProperty search = new SimpleStringProperty("");
-    final ObjectProperty<Optional<Role>> role = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<MarketRole>> role = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<StandingRow>> chosen = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Map<StandingKind, Integer>> counts = new SimpleObjectProperty<>(Map.of());
     final ObjectProperty<List<String>> clockDisputes = new SimpleObjectProperty<>(List.of());
     final StringProperty version = new SimpleStringProperty("");
 
-    private final Context context;
-    private final StandingDesk desk;
-    private final Fetch fetch;
+    private final ScreenContext context;
+    private final StandingDataService desk;
+    private final LatestRead fetch;
 
     private record Overview(Map<StandingKind, Integer> counts, List<String> clockDisputes, long version) {}
 
-    TablesModel(Context context) {
+    TablesModel(ScreenContext context) {
         this.context = context;
         this.desk = context.workspace().standing();
-        this.fetch = new Fetch(context);
+        this.fetch = new LatestRead(context);
     }
 
     void refresh() {
@@ -57,23 +57,23 @@ final class TablesModel {
         });
     }
 
-    Supplier<Listing<HeldRow>> listing() {
+    Supplier<PagedQuery<StandingRowWithOrigin>> listing() {
         StandingKind table = kind.get();
         String text = search.get();
-        Role only = role.get().orElse(null);
+        MarketRole only = role.get().orElse(null);
         return () -> desk.list(table, text, only);
     }
 
     /** Why the chosen row cannot be edited, if it cannot. */
     ObservableValue<Optional<String>> editBar() {
         return Bindings.createObjectBinding(
-                () -> context.bar()
+                () -> context.whyNotAllowed()
                         .or(() -> chosen.get().isPresent() ? Optional.empty() : Optional.of("Choose a row first.")),
                 chosen,
-                context.factsProperty());
+                context.stateProperty());
     }
 
-    Function<Progress, String> key(Edit edit, String reason) {
+    Function<Progress, String> key(StandingEdit edit, String reason) {
         return progress -> desk.key(edit, reason);
     }
 
@@ -83,7 +83,7 @@ final class TablesModel {
 
     /** What a table is for. */
     String purpose(StandingKind table) {
-        int year = context.facts().today().getYear();
+        int year = context.state().today().getYear();
         return switch (table) {
             case PARTICIPANT -> "The name behind each id. What a participant may do is in Participant roles.";
             case ROLE -> "Who is a Supplier (X), HHDC (C), LDSO (R), SMRA (P), SVAA (G) or MDD agent (U), and when.";

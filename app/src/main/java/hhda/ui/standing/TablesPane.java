@@ -1,15 +1,15 @@
 package hhda.ui.standing;
 
-import hhda.market.Role;
+import hhda.market.MarketRole;
 import hhda.market.Words;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
-import hhda.standing.keying.HeldRow;
-import hhda.ui.kit.Context;
+import hhda.standing.keying.StandingRowWithOrigin;
+import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.FilterBox;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,18 +31,23 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The list of tables on the left, and one table's rows on the right with the means to edit them. */
 final class TablesPane {
-    private static final List<Role> ROLES =
-            List.of(Role.SUPPLIER, Role.HHDC, Role.DISTRIBUTOR, Role.SMRA, Role.SVAA, Role.HHDA);
+    private static final List<MarketRole> ROLES = List.of(
+            MarketRole.SUPPLIER,
+            MarketRole.HHDC,
+            MarketRole.DISTRIBUTOR,
+            MarketRole.SMRA,
+            MarketRole.SVAA,
+            MarketRole.HHDA);
 
-    private final Context context;
+    private final ScreenContext context;
     private final TablesModel model;
-    private final ListView<StandingKind> kinds = Ui.id(new ListView<>(), "kinds");
-    private final Map<StandingKind, DataTable<HeldRow>> tables = new EnumMap<>(StandingKind.class);
-    private final StackPane holder = Ui.grow(new StackPane());
-    private final VBox flags = Ui.id(new VBox(), "clock-flags");
+    private final ListView<StandingKind> kinds = Widgets.id(new ListView<>(), "kinds");
+    private final Map<StandingKind, DataTable<StandingRowWithOrigin>> tables = new EnumMap<>(StandingKind.class);
+    private final StackPane holder = Widgets.grow(new StackPane());
+    private final VBox flags = Widgets.id(new VBox(), "clock-flags");
     private final HBox pane;
 
-    TablesPane(Context context, TablesModel model) {
+    TablesPane(ScreenContext context, TablesModel model) {
         this.context = context;
         this.model = model;
         kinds.getItems()
@@ -67,14 +72,14 @@ final class TablesPane {
                     model.chosen.set(Optional.empty());
                     show();
                 }));
-        Label purpose = Ui.text("", "muted");
+        Label purpose = Widgets.text("", "muted");
         purpose.textProperty().bind(model.kind.map(model::purpose));
-        Ui.showWhen(flags, model.clockDisputes.map(disputes -> !disputes.isEmpty()));
-        VBox right = Ui.grow(Ui.column(toolbar(), purpose, holder));
+        Widgets.showWhen(flags, model.clockDisputes.map(disputes -> !disputes.isEmpty()));
+        VBox right = Widgets.grow(Widgets.column(toolbar(), purpose, holder));
         right.setMinWidth(0);
         right.setPrefWidth(100);
-        HBox body = Ui.grow(new HBox(12, Ui.width(kinds, 244), right));
-        pane = Ui.style(new HBox(Ui.grow(Ui.column(flags, body))), "tab-body");
+        HBox body = Widgets.grow(new HBox(12, Widgets.width(kinds, 244), right));
+        pane = Widgets.style(new HBox(Widgets.grow(Widgets.column(flags, body))), "tab-body");
     }
 
     Node node() {
@@ -90,60 +95,62 @@ final class TablesPane {
         flags.getChildren()
                 .setAll(disputes.stream()
                         .limit(1)
-                        .map(first -> Ui.callout(
+                        .map(first -> Widgets.callout(
                                 Words.capitalise(first) + "."
                                         + (disputes.size() > 1
                                                 ? " Clock changes has " + (disputes.size() - 1) + " more like it."
                                                 : ""),
-                                Tone.WARNING))
+                                StatusTone.WARNING))
                         .toList());
     }
 
     private Node toolbar() {
-        TextField search = Ui.id(Ui.width(Ui.search("Search this table"), 190), "standing-search");
+        TextField search = Widgets.id(Widgets.width(Widgets.search("Search this table"), 190), "standing-search");
         search.textProperty().bindBidirectional(model.search);
-        Node role = Ui.showWhen(
-                new FilterBox<Role>("role", "Any role", each -> Words.capitalise(each.title()), 170, model.role::set)
+        Node role = Widgets.showWhen(
+                new FilterBox<MarketRole>(
+                                "role", "Any role", each -> Words.capitalise(each.title()), 170, model.role::set)
                         .offer(ROLES)
                         .node(),
                 model.kind.map(kind -> kind == StandingKind.ROLE));
         KeyingDialogs dialogs = new KeyingDialogs(context, model);
-        return Ui.row(
+        return Widgets.row(
                 search,
                 role,
-                Ui.spacer(),
-                Ui.guarded(
+                Widgets.spacer(),
+                Widgets.guarded(
                         onRow("History", "row-history", dialogs::history),
                         model.chosen.map(
                                 row -> row.isPresent() ? Optional.empty() : Optional.of("Choose a row first."))),
-                Ui.guarded(onRow("Change…", "change-row", dialogs::change), model.editBar()),
-                Ui.showWhen(
-                        Ui.guarded(onRow("End…", "end-row", dialogs::end), model.editBar()),
+                Widgets.guarded(onRow("Change…", "change-row", dialogs::change), model.editBar()),
+                Widgets.showWhen(
+                        Widgets.guarded(onRow("End…", "end-row", dialogs::end), model.editBar()),
                         model.kind.map(StandingKind::isDated)),
-                Ui.guarded(onRow("Remove…", "remove-row", dialogs::remove), model.editBar()),
-                context.forAnalysts(
-                        Ui.id(Ui.primary("Add…", Feather.PLUS, () -> dialogs.add(model.kind.get())), "add-row")));
+                Widgets.guarded(onRow("Remove…", "remove-row", dialogs::remove), model.editBar()),
+                context.forAnalysts(Widgets.id(
+                        Widgets.primary("Add…", Feather.PLUS, () -> dialogs.add(model.kind.get())), "add-row")));
     }
 
     private Button onRow(String text, String id, Consumer<StandingRow> action) {
-        return Ui.id(Ui.button(text, null, () -> model.chosen.get().ifPresent(action)), id);
+        return Widgets.id(Widgets.button(text, null, () -> model.chosen.get().ifPresent(action)), id);
     }
 
     private void show() {
-        DataTable<HeldRow> table = tables.computeIfAbsent(model.kind.get(), this::table);
+        DataTable<StandingRowWithOrigin> table = tables.computeIfAbsent(model.kind.get(), this::table);
         if (!holder.getChildren().contains(table)) {
             holder.getChildren().setAll(table);
         }
         table.show(model.listing());
     }
 
-    private DataTable<HeldRow> table(StandingKind kind) {
-        DataTable<HeldRow> table = new DataTable<>(context, "standing-" + Words.key(kind), "row", RowColumns.of(kind));
+    private DataTable<StandingRowWithOrigin> table(StandingKind kind) {
+        DataTable<StandingRowWithOrigin> table =
+                new DataTable<>(context, "standing-" + Words.key(kind), "row", RowColumns.of(kind));
         table.highlight(held -> model.chosen.get().equals(Optional.of(held.row())));
         return table.exporting(RowColumns.exported(kind))
                 .onSelect(held -> model.chosen.set(Optional.of(held.row())))
                 .onLoad(first -> model.chosen.set(Optional.empty()))
-                .whenEmpty(Ui.empty(
+                .whenEmpty(Widgets.empty(
                         Feather.DATABASE,
                         "No rows",
                         "Clear the search, take in Market Domain Data on the Files screen, or add a row by hand."));
@@ -159,9 +166,10 @@ final class TablesPane {
                 setGraphic(null);
                 return;
             }
-            Label count = Ui.label(Words.number(model.counts.get().getOrDefault(kind, 0)), "caption");
+            Label count = Widgets.label(Words.number(model.counts.get().getOrDefault(kind, 0)), "caption");
             count.setMinWidth(USE_PREF_SIZE);
-            HBox row = Ui.id(Ui.row(Ui.label(kind.title()), Ui.spacer(), count), "kind-" + Words.key(kind));
+            HBox row = Widgets.id(
+                    Widgets.row(Widgets.label(kind.title()), Widgets.spacer(), count), "kind-" + Words.key(kind));
             row.setSpacing(2);
             setGraphic(row);
             setAccessibleText(kind.title() + ", " + count.getText() + " rows");

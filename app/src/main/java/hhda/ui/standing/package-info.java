@@ -1,4 +1,4 @@
-/** The Standing Data screen: every table, manual entry, loss factors and settings. */
+/** The Standing Data screen. Start from {@link hhda.ui.standing.StandingScreen}. */
 @NullMarked
 package hhda.ui.standing;
 

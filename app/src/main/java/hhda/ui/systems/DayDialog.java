@@ -1,19 +1,19 @@
 package hhda.ui.systems;
 
 import hhda.aggregation.settle.MeteredDay;
+import hhda.consumption.ConsumptionVersion;
 import hhda.consumption.DayValues;
-import hhda.consumption.Version;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
-import hhda.report.table.Column;
-import hhda.ui.kit.Context;
+import hhda.report.table.ReportColumn;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
 import hhda.ui.kit.widget.PeriodChart;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,38 +29,39 @@ final class DayDialog {
 
     private DayDialog() {}
 
-    static Tone tone(MeteredDay.Quality quality) {
+    static StatusTone tone(MeteredDay.Quality quality) {
         return switch (quality) {
-            case ACTUAL -> Tone.GOOD;
-            case ESTIMATED -> Tone.INFO;
-            case PARTIAL -> Tone.WARNING;
-            case MISSING -> Tone.BAD;
+            case ACTUAL -> StatusTone.GOOD;
+            case ESTIMATED -> StatusTone.INFO;
+            case PARTIAL -> StatusTone.WARNING;
+            case MISSING -> StatusTone.BAD;
         };
     }
 
-    static void show(Context context, Mpan mpan, MeteredDay metered) {
+    static void show(ScreenContext context, Mpan mpan, MeteredDay metered) {
         SettlementDay day = new SettlementDay(metered.day());
         String title = mpan + " on " + day;
         if (metered.versions().isEmpty()) {
-            context.dialogs().tell(title, Ui.callout("No collector has sent data for this day.", Tone.BAD));
+            context.dialogs().tell(title, Widgets.callout("No collector has sent data for this day.", StatusTone.BAD));
             return;
         }
-        VBox senders = Ui.id(new VBox(3), "versions");
+        VBox senders = Widgets.id(new VBox(3), "versions");
         Map<String, List<BigDecimal>> lines = new LinkedHashMap<>();
-        List<Shown<Integer>> columns = new ArrayList<>(List.of(
-                Shown.number("period", "Period", 70, period -> period),
-                Shown.text("start", "Starts", 0, period -> day.startOf(period).toLocalTime())));
-        for (Version version : metered.versions()) {
+        List<ColumnSpec<Integer>> columns = new ArrayList<>(List.of(
+                ColumnSpec.number("period", "Period", 70, period -> period),
+                ColumnSpec.text(
+                        "start", "Starts", 0, period -> day.startOf(period).toLocalTime())));
+        for (ConsumptionVersion version : metered.versions()) {
             int number = metered.versions().size() - senders.getChildren().size();
             DayValues values = version.values();
             senders.getChildren()
-                    .add(Ui.row(
-                            Ui.label("Version " + number, "subheading"),
-                            Ui.label(version.quantity() + " from "
+                    .add(Widgets.row(
+                            Widgets.label("Version " + number, "subheading"),
+                            Widgets.label(version.quantity() + " from "
                                     + version.delivery().collector() + " for " + version.supplier() + ", created "
                                     + Dates.show(version.delivery().created())
                                     + (version.delivery().isBelieved() ? ", " : " (not believed), ")
-                                    + Column.show(kwh(values.totalWh())) + " kWh"),
+                                    + ReportColumn.show(kwh(values.totalWh())) + " kWh"),
                             context.link(
                                     "file " + version.delivery().file(),
                                     new Place.File(version.delivery().file()))));
@@ -71,12 +72,12 @@ final class DayDialog {
                                 .mapToObj(i -> kwh(values.wh(i)))
                                 .toList());
             }
-            columns.add(Shown.number(
+            columns.add(ColumnSpec.number(
                     "kwh" + number,
                     "Version " + number + " kWh",
                     126,
                     period -> period > values.size() ? null : kwh(values.wh(period - 1))));
-            columns.add(Shown.text(
+            columns.add(ColumnSpec.text(
                     "flag" + number,
                     "Flag",
                     52,
@@ -85,7 +86,7 @@ final class DayDialog {
         DataTable<Integer> table = new DataTable<>(context, "periods", "period", columns)
                 .show(IntStream.rangeClosed(1, day.periods()).boxed().toList());
         table.setPrefHeight(236);
-        ScrollPane list = Ui.scroll(senders);
+        ScrollPane list = Widgets.scroll(senders);
         list.setPrefViewportHeight(Math.min(3, metered.versions().size()) * 20.0);
         context.dialogs().tell(title, 800, list, PeriodChart.of(day.periods(), "kWh", lines), table);
     }

@@ -4,13 +4,13 @@ import atlantafx.base.theme.Styles;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import hhda.registration.history.History;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Exports;
-import hhda.ui.kit.widget.Snapshots;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
-import hhda.ui.timeline.Timeline;
+import hhda.registration.history.RelationshipHistory;
+import hhda.ui.kit.ExportActions;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.PngEncoder;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
+import hhda.ui.timeline.TimelineView;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -30,43 +30,44 @@ import org.kordamp.ikonli.feather.Feather;
 final class SystemDetail {
     private static final int RECENT_DAYS = 28;
 
-    private final Context context;
+    private final ScreenContext context;
     private final SystemsModel model;
-    private final Timeline timeline;
-    private final Label title = Ui.id(Ui.label("", "heading"), "system-title");
-    private final HBox standing = Ui.row();
-    private final VBox caption = Ui.id(new VBox(), "chosen");
+    private final TimelineView timeline;
+    private final Label title = Widgets.id(Widgets.label("", "heading"), "system-title");
+    private final HBox standing = Widgets.row();
+    private final VBox caption = Widgets.id(new VBox(), "chosen");
     private final SystemTables tables;
-    private final StackPane pane = Ui.style(new StackPane(), "detail");
+    private final StackPane pane = Widgets.style(new StackPane(), "detail");
 
-    SystemDetail(Context context, SystemsModel model) {
+    SystemDetail(ScreenContext context, SystemsModel model) {
         this.context = context;
         this.model = model;
-        this.timeline = Ui.id(new Timeline(context.facts().today(), true), "timeline");
+        this.timeline = Widgets.id(new TimelineView(context.state().today(), true), "timeline");
         this.tables = new SystemTables(context, model, this::openDay);
-        Node tools = Ui.row(
-                Ui.id(Ui.iconButton("Zoom in (+)", Feather.ZOOM_IN, () -> timeline.zoom(true)), "zoom-in"),
-                Ui.iconButton("Zoom out (−)", Feather.ZOOM_OUT, () -> timeline.zoom(false)),
-                Ui.id(Ui.style(Ui.button("Fit", null, timeline::fit), Styles.SMALL), "fit"),
-                Ui.id(Ui.style(Ui.button("Recent days", null, this::recent), Styles.SMALL), "recent"),
-                Ui.spacer(),
-                Ui.label("Hatched days are outside our appointments. Drag to pan.", "caption"));
-        TabPane tabs = Ui.style(
-                Ui.grow(new TabPane(
-                        Ui.tab("Timeline", Ui.style(new VBox(6, tools, Ui.scroll(timeline), caption), "tab-body")))),
+        Node tools = Widgets.row(
+                Widgets.id(Widgets.iconButton("Zoom in (+)", Feather.ZOOM_IN, () -> timeline.zoom(true)), "zoom-in"),
+                Widgets.iconButton("Zoom out (−)", Feather.ZOOM_OUT, () -> timeline.zoom(false)),
+                Widgets.id(Widgets.style(Widgets.button("Fit", null, timeline::fit), Styles.SMALL), "fit"),
+                Widgets.id(Widgets.style(Widgets.button("Recent days", null, this::recent), Styles.SMALL), "recent"),
+                Widgets.spacer(),
+                Widgets.label("Hatched days are outside our appointments. Drag to pan.", "caption"));
+        TabPane tabs = Widgets.style(
+                Widgets.grow(new TabPane(Widgets.tab(
+                        "Timeline", Widgets.style(new VBox(6, tools, Widgets.scroll(timeline), caption), "tab-body")))),
                 Styles.DENSE);
         tabs.getTabs().addAll(tables.tabs(() -> tabs.getSelectionModel().selectFirst()));
-        VBox body = Ui.column(
-                Ui.row(
+        VBox body = Widgets.column(
+                Widgets.row(
                         title,
                         standing,
-                        Ui.spacer(),
-                        Ui.id(
-                                Ui.style(Ui.button("Export picture…", Feather.IMAGE, this::export), Styles.SMALL),
+                        Widgets.spacer(),
+                        Widgets.id(
+                                Widgets.style(
+                                        Widgets.button("Export picture…", Feather.IMAGE, this::export), Styles.SMALL),
                                 "export-timeline")),
-                new KnownAt(model).node(),
+                new KnownAtControl(model).node(),
                 tabs);
-        Node nothing = Ui.empty(
+        Node nothing = Widgets.empty(
                 Feather.CPU,
                 "No Metering System chosen",
                 "Metering Systems appear here once a registration service's instructions have been applied.");
@@ -75,8 +76,8 @@ final class SystemDetail {
             now.ifPresent(view -> {
                 draw(view);
                 tables.show(view);
-                if (!before.map(each -> each.chronicle().mpan())
-                        .equals(Optional.of(view.chronicle().mpan()))) {
+                if (!before.map(each -> each.auditTrail().mpan())
+                        .equals(Optional.of(view.auditTrail().mpan()))) {
                     timeline.fit();
                 }
             });
@@ -91,17 +92,17 @@ final class SystemDetail {
     }
 
     private void draw(SystemsModel.View view) {
-        History history = view.history();
-        title.setText(view.chronicle().mpan().toString());
-        boolean appointed = history.appointmentOn(context.facts().today()) != null;
-        boolean wasHeld = view.chronicle().facts().stream()
+        RelationshipHistory history = view.history();
+        title.setText(view.auditTrail().mpan().toString());
+        boolean appointed = history.appointmentOn(context.state().today()) != null;
+        boolean wasHeld = view.auditTrail().facts().stream()
                 .anyMatch(fact -> fact.viewer().isEmpty() && fact.added() <= view.knownAt());
         standing.getChildren()
-                .setAll(Ui.badge(
+                .setAll(Widgets.badge(
                         appointed
                                 ? "Appointed today"
                                 : !history.isEmpty() ? "Not appointed today" : wasHeld ? "Deleted" : "Not held",
-                        appointed ? Tone.GOOD : Tone.QUIET));
+                        appointed ? StatusTone.GOOD : StatusTone.QUIET));
         SystemPicture drawn = new SystemPicture(context, model, view);
         timeline.show(drawn.picture(this::openDay));
         caption.getChildren().setAll(drawn.caption());
@@ -111,7 +112,7 @@ final class SystemDetail {
         LocalDate last = model.view
                 .get()
                 .flatMap(view -> view.days().stream().map(MeteredDay::day).reduce((earlier, later) -> later))
-                .orElse(context.facts().today());
+                .orElse(context.state().today());
         timeline.lookAt(new DateRange(last.minusDays(RECENT_DAYS), last));
     }
 
@@ -122,7 +123,7 @@ final class SystemDetail {
                         .filter(day -> day.day().equals(date))
                         .findFirst()
                         .ifPresent(
-                                day -> DayDialog.show(context, view.chronicle().mpan(), day)));
+                                day -> DayDialog.show(context, view.auditTrail().mpan(), day)));
     }
 
     private void export() {
@@ -130,18 +131,18 @@ final class SystemDetail {
             SnapshotParameters sharp = new SnapshotParameters();
             sharp.setTransform(Transform.scale(2, 2));
             Image image = timeline.snapshot(sharp, null);
-            String name = "Metering System " + view.chronicle().mpan();
+            String name = "Metering System " + view.auditTrail().mpan();
             List<String> lines = List.of(
                     "As known at ledger entry "
-                            + Math.min(view.knownAt(), context.facts().entry())
+                            + Math.min(view.knownAt(), context.state().entry())
                             + ". Hatched days are outside our appointments.",
                     "Made for " + context.workspace().host().user() + " on "
                             + Dates.show(context.workspace().host().clock().instant()) + ".");
-            Exports.save(
+            ExportActions.save(
                     context,
-                    view.chronicle().mpan().toString(),
+                    view.auditTrail().mpan().toString(),
                     List.of("png", "pdf"),
-                    file -> Snapshots.save(image, name, lines, file));
+                    file -> PngEncoder.save(image, name, lines, file));
         });
     }
 }

@@ -5,22 +5,22 @@ import hhda.aggregation.settle.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Market;
-import hhda.market.Role;
+import hhda.market.MarketRole;
 import hhda.market.Words;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.store.Chronicle;
-import hhda.request.Kind;
+import hhda.registration.store.SystemAuditTrail;
 import hhda.request.Request;
+import hhda.request.RequestKind;
 import hhda.request.RequestTimeline;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
-import hhda.ui.timeline.Picture;
-import hhda.ui.timeline.Pictures;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
+import hhda.ui.timeline.HistoryPictures;
+import hhda.ui.timeline.TimelinePicture;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,139 +33,142 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 
 /** What the timeline shows of a view, and the sentence under it, given what is chosen. */
-record SystemPicture(Context context, SystemsModel model, SystemsModel.View view) {
-    Picture picture(Consumer<LocalDate> openDay) {
+record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.View view) {
+    TimelinePicture picture(Consumer<LocalDate> openDay) {
         SystemsModel.Choice choice = model.choice.get();
-        List<Picture.Marker> markers = view.events().stream().map(this::marker).toList();
+        List<TimelinePicture.Marker> markers =
+                view.events().stream().map(this::marker).toList();
         if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
-            Chronicle.Event event = chosen.event();
-            Chronicle.Turn turn = view.turnOf(event);
-            History before =
-                    view.chronicle().at(turn.entry() - 1, event.instruction().viewer());
+            SystemAuditTrail.Event event = chosen.event();
+            SystemAuditTrail.Turn turn = view.turnOf(event);
+            RelationshipHistory before =
+                    view.auditTrail().at(turn.entry() - 1, event.instruction().viewer());
             return (turn.state() == InstructionState.APPLIED
-                            ? Pictures.change(
+                            ? HistoryPictures.change(
                                     before,
-                                    view.chronicle()
+                                    view.auditTrail()
                                             .at(
                                                     turn.entry(),
                                                     event.instruction().viewer()))
-                            : Pictures.request(
+                            : HistoryPictures.request(
                                     before,
                                     event.given(),
                                     view.atFault()
                                             .getOrDefault(event.instruction().id(), List.of())))
                     .with(markers);
         }
-        Stream<Picture.Lane> below = context.workspace().identity().market() == Market.NHH
-                ? view.chronicle().collectors(view.knownAt()).stream()
+        Stream<TimelinePicture.Lane> below = context.workspace().identity().market() == Market.NHH
+                ? view.auditTrail().collectors(view.knownAt()).stream()
                         .flatMap(collector -> collectorLanes(collector).stream())
                 : Stream.concat(
                         Stream.of(
-                                        asked("BM Unit", Kind.ALLOCATION, Role.SUPPLIER),
-                                        asked("EMR reporting", Kind.REPORTING, Role.SUPPLIER),
-                                        asked("SVAA reporting", Kind.REPORTING, Role.SVAA))
+                                        asked("BM Unit", RequestKind.ALLOCATION, MarketRole.SUPPLIER),
+                                        asked("EMR reporting", RequestKind.REPORTING, MarketRole.SUPPLIER),
+                                        asked("SVAA reporting", RequestKind.REPORTING, MarketRole.SVAA))
                                 .flatMap(List::stream),
                         Stream.of(consumption(openDay)));
-        return Pictures.of(view.history(), each -> mark(each, ""), each -> choose(each, ""))
+        return HistoryPictures.of(view.history(), each -> mark(each, ""), each -> choose(each, ""))
                 .with(markers)
                 .and(below.toList());
     }
 
-    private List<Picture.Lane> collectorLanes(String collector) {
-        History own = view.chronicle().at(view.knownAt(), collector);
-        return Pictures.ofCollector(
+    private List<TimelinePicture.Lane> collectorLanes(String collector) {
+        RelationshipHistory own = view.auditTrail().at(view.knownAt(), collector);
+        return HistoryPictures.ofCollector(
                 collector,
                 own,
                 each -> own.contradiction(each, view.history()).isPresent()
-                        ? Picture.Mark.DISAGREES
+                        ? TimelinePicture.Mark.DISAGREES
                         : mark(each, collector),
                 each -> choose(each, collector));
     }
 
-    private Picture.Mark mark(Relationship each, String viewer) {
+    private TimelinePicture.Mark mark(Relationship each, String viewer) {
         return model.choice.get().equals(new SystemsModel.Choice.OfBar(each, viewer))
-                ? Picture.Mark.CHOSEN
-                : Picture.Mark.NONE;
+                ? TimelinePicture.Mark.CHOSEN
+                : TimelinePicture.Mark.NONE;
     }
 
     private void choose(Relationship each, String viewer) {
         model.choice.set(new SystemsModel.Choice.OfBar(each, viewer));
     }
 
-    private Picture.Marker marker(Chronicle.Event event) {
+    private TimelinePicture.Marker marker(SystemAuditTrail.Event event) {
         Instruction instruction = event.instruction();
         InstructionState state = view.turnOf(event).state();
         SystemsModel.Choice choice = new SystemsModel.Choice.OfInstruction(event);
         boolean chosen = choice.equals(model.choice.get());
-        return new Picture.Marker(
+        return new TimelinePicture.Marker(
                 instruction.significantDate(),
                 Long.toString(instruction.number()),
                 instruction.title() + ": " + instruction.typeTitle() + ", " + Words.key(state) + ". Significant Date "
                         + Dates.show(instruction.significantDate()),
-                Tone.of(state),
+                StatusTone.of(state),
                 !instruction.isRefresh(),
                 chosen,
                 () -> model.choice.set(chosen ? new SystemsModel.Choice.Nothing() : choice));
     }
 
     /** Contracts that are in force together need a lane each. Each stretch takes the first lane that is free. */
-    private List<Picture.Lane> asked(String title, Kind kind, Role role) {
-        List<List<Picture.Bar>> lanes = new ArrayList<>();
+    private List<TimelinePicture.Lane> asked(String title, RequestKind kind, MarketRole role) {
+        List<List<TimelinePicture.Bar>> lanes = new ArrayList<>();
         for (RequestTimeline.Stretch stretch : view.stretches()) {
             if (stretch.request().kind() == kind
                     && stretch.request().sender().role().equals(role)) {
                 freeLane(lanes, stretch.days()).add(requestBar(title, stretch));
             }
         }
-        return lanes.stream().map(bars -> new Picture.Lane(title, false, bars)).toList();
+        return lanes.stream()
+                .map(bars -> new TimelinePicture.Lane(title, false, bars))
+                .toList();
     }
 
-    private static List<Picture.Bar> freeLane(List<List<Picture.Bar>> lanes, DateRange days) {
-        for (List<Picture.Bar> lane : lanes) {
+    private static List<TimelinePicture.Bar> freeLane(List<List<TimelinePicture.Bar>> lanes, DateRange days) {
+        for (List<TimelinePicture.Bar> lane : lanes) {
             if (lane.stream().noneMatch(bar -> bar.days().overlaps(days))) {
                 return lane;
             }
         }
-        List<Picture.Bar> lane = new ArrayList<>();
+        List<TimelinePicture.Bar> lane = new ArrayList<>();
         lanes.add(lane);
         return lane;
     }
 
-    private Picture.Bar requestBar(String title, RequestTimeline.Stretch stretch) {
+    private TimelinePicture.Bar requestBar(String title, RequestTimeline.Stretch stretch) {
         Request request = stretch.request();
         String contract = request.value() == null ? "" : ", " + request.value();
-        String text = request.kind() == Kind.ALLOCATION
+        String text = request.kind() == RequestKind.ALLOCATION
                 ? Objects.requireNonNull(request.value())
                 : "For " + request.sender().id() + contract;
-        return new Picture.Bar(
+        return new TimelinePicture.Bar(
                 stretch.days(),
                 text,
                 title + ": " + text + " " + stretch.days(),
                 "asked",
-                Picture.Mark.NONE,
+                TimelinePicture.Mark.NONE,
                 day -> context.go(new Place.Request(request.id())));
     }
 
     /** Neighbouring days of one quality make one bar. */
-    private Picture.Lane consumption(Consumer<LocalDate> openDay) {
-        List<Picture.Bar> bars = new ArrayList<>();
+    private TimelinePicture.Lane consumption(Consumer<LocalDate> openDay) {
+        List<TimelinePicture.Bar> bars = new ArrayList<>();
         for (MeteredDay day : view.days()) {
             String text = Words.capitalise(Words.key(day.quality()));
-            Picture.Bar last = bars.isEmpty() ? null : bars.get(bars.size() - 1);
+            TimelinePicture.Bar last = bars.isEmpty() ? null : bars.get(bars.size() - 1);
             boolean continues = last != null
                     && last.text().equals(text)
                     && last.days().to().plusDays(1).equals(day.day());
             DateRange days = new DateRange(
                     continues ? bars.remove(bars.size() - 1).days().from() : day.day(), day.day());
-            bars.add(new Picture.Bar(
+            bars.add(new TimelinePicture.Bar(
                     days,
                     text,
                     text + " " + days + ". Choose a day to open it.",
                     "data-" + Words.key(day.quality()),
-                    Picture.Mark.NONE,
+                    TimelinePicture.Mark.NONE,
                     openDay));
         }
-        return new Picture.Lane("Consumption", false, bars);
+        return new TimelinePicture.Lane("Consumption", false, bars);
     }
 
     Node caption() {
@@ -175,10 +178,10 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
             String disagreement = Optional.of(bar.viewer())
                     .filter(collector -> !collector.isEmpty())
                     .flatMap(collector ->
-                            view.chronicle().at(view.knownAt(), collector).contradiction(relationship, view.history()))
+                            view.auditTrail().at(view.knownAt(), collector).contradiction(relationship, view.history()))
                     .map(theirs -> "The registration service disagrees: it has " + theirs.describe() + ". ")
                     .orElse("");
-            return view.chronicle()
+            return view.auditTrail()
                     .madeBy(relationship, bar.viewer(), view.knownAt())
                     .map(event -> explain(
                             disagreement + Words.capitalise(relationship.describe())
@@ -187,14 +190,14 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                                     + view.turnOf(event).entry() + ", on "
                                     + Dates.show(view.turnOf(event).time()) + ", by:",
                             event,
-                            Ui.button(
+                            Widgets.button(
                                     "Show before and after",
                                     null,
                                     () -> model.choice.set(new SystemsModel.Choice.OfInstruction(event)))))
                     .orElse(new VBox());
         }
         if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
-            Chronicle.Turn turn = view.turnOf(chosen.event());
+            SystemAuditTrail.Turn turn = view.turnOf(chosen.event());
             return explain(
                     chosen.event().instruction().typeTitle() + ", " + Words.key(turn.state()) + " at entry "
                             + turn.entry() + " on " + Dates.show(turn.time()) + ". "
@@ -202,32 +205,33 @@ record SystemPicture(Context context, SystemsModel model, SystemsModel.View view
                                     ? "What it added is marked +, and what it removed −."
                                     : "It changed nothing. What is at fault is marked !."),
                     chosen.event(),
-                    Ui.button(
+                    Widgets.button(
                             "Back to the whole history",
                             null,
                             () -> model.choice.set(new SystemsModel.Choice.Nothing())));
         }
-        return Ui.text(
+        return Widgets.text(
                 view.days().isEmpty()
                         ? "Choose a bar to see what made it, or an instruction to see what it changed."
                         : "Choose a bar to see what made it, an instruction to see what it changed, or a day of consumption to open it.",
                 "muted");
     }
 
-    private Node explain(String sentence, Chronicle.Event event, Button next) {
+    private Node explain(String sentence, SystemAuditTrail.Event event, Button next) {
         Instruction instruction = event.instruction();
-        return Ui.style(
+        return Widgets.style(
                 new VBox(
                         4,
-                        Ui.text(sentence),
-                        Ui.row(
-                                Ui.id(
+                        Widgets.text(sentence),
+                        Widgets.row(
+                                Widgets.id(
                                         context.link(instruction.title(), new Place.Instruction(instruction.id())),
                                         "to-instruction"),
-                                Ui.label("in"),
-                                Ui.id(context.link(event.fileName(), new Place.File(instruction.file())), "to-file"),
-                                Ui.spacer(),
-                                Ui.id(Ui.style(next, Styles.SMALL), "choice-next"))),
+                                Widgets.label("in"),
+                                Widgets.id(
+                                        context.link(event.fileName(), new Place.File(instruction.file())), "to-file"),
+                                Widgets.spacer(),
+                                Widgets.id(Widgets.style(next, Styles.SMALL), "choice-next"))),
                 "panel",
                 "sunken");
     }

@@ -5,18 +5,18 @@ import hhda.aggregation.settle.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Market;
 import hhda.market.Words;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.Instruction;
-import hhda.registration.store.Chronicle;
-import hhda.report.table.Column;
-import hhda.report.table.Listings;
-import hhda.ui.kit.Context;
+import hhda.registration.store.SystemAuditTrail;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ReportColumn;
 import hhda.ui.kit.Place;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -31,41 +31,41 @@ final class SystemTables {
     private final DataTable<Held> relationships;
     private final DataTable<Told> instructions;
     private final DataTable<MeteredDay> days;
-    private final DataTable<Chronicle.Viewed> collectors;
+    private final DataTable<SystemAuditTrail.Viewed> collectors;
     private final Market market;
-    private final ObjectProperty<Optional<Chronicle.Event>> event = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<SystemAuditTrail.Event>> event = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<LocalDate>> day = new SimpleObjectProperty<>(Optional.empty());
 
     private record Held(Relationship relationship, DateRange days, Optional<Instruction> madeBy) {}
 
-    private record Told(Chronicle.Event event, Chronicle.Turn turn) {
+    private record Told(SystemAuditTrail.Event event, SystemAuditTrail.Turn turn) {
         Instruction instruction() {
             return event.instruction();
         }
     }
 
-    SystemTables(Context context, SystemsModel model, Consumer<LocalDate> openDay) {
+    SystemTables(ScreenContext context, SystemsModel model, Consumer<LocalDate> openDay) {
         this.model = model;
         relationships = relationships(context);
         instructions = instructions(context);
         days = days(context);
         market = context.workspace().identity().market();
-        List<Column<Chronicle.Viewed>> viewed = Listings.COLLECTOR_VIEWS;
+        List<ReportColumn<SystemAuditTrail.Viewed>> viewed = CommandListings.COLLECTOR_VIEWS;
         collectors = new DataTable<>(
                         context,
                         "collector-views",
                         "relationship",
                         List.of(
-                                Shown.of(viewed, "collector", 84),
-                                Shown.<Chronicle.Viewed>text(
+                                ColumnSpec.of(viewed, "collector", 84),
+                                ColumnSpec.<SystemAuditTrail.Viewed>text(
                                         "type",
                                         "Type",
                                         110,
                                         row -> row.relationship().type().heading()),
-                                Shown.of(viewed, "from", 100),
-                                Shown.of(viewed, "to", 100),
-                                Shown.of(viewed, "value", 0),
-                                Shown.of(viewed, "serviceSays", 130)))
+                                ColumnSpec.of(viewed, "from", 100),
+                                ColumnSpec.of(viewed, "to", 100),
+                                ColumnSpec.of(viewed, "value", 0),
+                                ColumnSpec.of(viewed, "serviceSays", 130)))
                 .exporting(viewed)
                 .whenEmpty("No collector has sent a view of it");
         relationships.whenEmpty("Nothing is held");
@@ -73,10 +73,10 @@ final class SystemTables {
         days.newestFirst()
                 .whenEmpty("No data")
                 .onSelect(each -> day.set(Optional.of(each.day())))
-                .with(Ui.guarded(
-                        Ui.id(
-                                Ui.style(
-                                        Ui.button(
+                .with(Widgets.guarded(
+                        Widgets.id(
+                                Widgets.style(
+                                        Widgets.button(
                                                 "Open the day",
                                                 null,
                                                 () -> day.get().ifPresent(openDay)),
@@ -85,31 +85,31 @@ final class SystemTables {
                         day.map(chosen -> chosen.isPresent() ? Optional.empty() : Optional.of("Choose a day first."))));
     }
 
-    private static DataTable<Held> relationships(Context context) {
+    private static DataTable<Held> relationships(ScreenContext context) {
         return new DataTable<>(
                 context,
                 "relationships",
                 "relationship",
                 List.of(
-                        Shown.<Held>text(
+                        ColumnSpec.<Held>text(
                                 "type",
                                 "Relationship",
                                 0,
                                 held -> Words.capitalise(
                                         held.relationship().type().title())),
-                        Shown.text(
+                        ColumnSpec.text(
                                 "value",
                                 "Value",
                                 96,
                                 held -> held.relationship().value()),
-                        Shown.text("from", "From", 100, held -> held.days().from()),
-                        Shown.text("to", "To", 100, held -> held.days().end()),
-                        Shown.text(
+                        ColumnSpec.text("from", "From", 100, held -> held.days().from()),
+                        ColumnSpec.text("to", "To", 100, held -> held.days().end()),
+                        ColumnSpec.text(
                                 "registration",
                                 "Registration",
                                 104,
                                 held -> held.relationship().registration()),
-                        Shown.<Held>text(
+                        ColumnSpec.<Held>text(
                                         "instruction",
                                         "Made by",
                                         100,
@@ -119,13 +119,13 @@ final class SystemTables {
                                 .linking(held -> held.madeBy().map(each -> new Place.Instruction(each.id())))));
     }
 
-    private static DataTable<Told> instructions(Context context) {
+    private static DataTable<Told> instructions(ScreenContext context) {
         return new DataTable<>(
                 context,
                 "system-instructions",
                 "instruction",
                 List.of(
-                        Shown.<Told>text(
+                        ColumnSpec.<Told>text(
                                         "number",
                                         "Instruction",
                                         100,
@@ -133,19 +133,21 @@ final class SystemTables {
                                                 + told.instruction().number())
                                 .linking(told -> Optional.of(
                                         new Place.Instruction(told.instruction().id()))),
-                        Shown.text("type", "Type", 0, told -> told.instruction().typeTitle()),
-                        Shown.text(
+                        ColumnSpec.text(
+                                "type", "Type", 0, told -> told.instruction().typeTitle()),
+                        ColumnSpec.text(
                                 "significantDate",
                                 "Significant",
                                 100,
                                 told -> told.instruction().significantDate()),
-                        Shown.<Told>text(
+                        ColumnSpec.<Told>text(
                                         "state",
                                         "State",
                                         116,
                                         told -> Words.key(told.turn().state()))
-                                .toned(told -> Optional.of(Tone.of(told.turn().state()))),
-                        Shown.<Told>text(
+                                .toned(told ->
+                                        Optional.of(StatusTone.of(told.turn().state()))),
+                        ColumnSpec.<Told>text(
                                         "file",
                                         "File",
                                         170,
@@ -154,21 +156,21 @@ final class SystemTables {
                                         new Place.File(told.instruction().file())))));
     }
 
-    private static DataTable<MeteredDay> days(Context context) {
+    private static DataTable<MeteredDay> days(ScreenContext context) {
         return new DataTable<>(
                 context,
                 "days",
                 "day",
                 List.of(
-                        Shown.text("day", "Settlement Day", 130, MeteredDay::day),
-                        Shown.<MeteredDay>text("quality", "Data", 120, each -> Words.key(each.quality()))
+                        ColumnSpec.text("day", "Settlement Day", 130, MeteredDay::day),
+                        ColumnSpec.<MeteredDay>text("quality", "Data", 120, each -> Words.key(each.quality()))
                                 .toned(each -> Optional.of(DayDialog.tone(each.quality()))),
-                        Shown.<MeteredDay>number(
+                        ColumnSpec.<MeteredDay>number(
                                 "versions",
                                 "Versions",
                                 84,
                                 each -> each.versions().size()),
-                        Shown.<MeteredDay>text(
+                        ColumnSpec.<MeteredDay>text(
                                 "senders",
                                 "Sent by",
                                 0,
@@ -182,9 +184,9 @@ final class SystemTables {
     }
 
     List<Tab> tabs(Runnable showTimeline) {
-        instructions.with(Ui.guarded(
-                Ui.style(
-                        Ui.button(
+        instructions.with(Widgets.guarded(
+                Widgets.style(
+                        Widgets.button(
                                 "Show before and after",
                                 null,
                                 () -> event.get().ifPresent(chosen -> {
@@ -195,25 +197,25 @@ final class SystemTables {
                 event.map(chosen ->
                         chosen.isPresent() ? Optional.empty() : Optional.of("Choose an instruction first."))));
         return List.of(
-                Ui.tab("Relationships", relationships),
-                Ui.tab("Its instructions", instructions),
-                market == Market.HH ? Ui.tab("Days", days) : Ui.tab("Collectors' views", collectors));
+                Widgets.tab("Relationships", relationships),
+                Widgets.tab("Its instructions", instructions),
+                market == Market.HH ? Widgets.tab("Days", days) : Widgets.tab("Collectors' views", collectors));
     }
 
     void show(SystemsModel.View view) {
-        History history = view.history();
+        RelationshipHistory history = view.history();
         event.set(Optional.empty());
         day.set(Optional.empty());
         relationships.show(history.relationships().stream()
                 .map(each -> new Held(
                         each,
                         history.shownSpan(each),
-                        view.chronicle().madeBy(each, "", view.knownAt()).map(Chronicle.Event::instruction)))
+                        view.auditTrail().madeBy(each, "", view.knownAt()).map(SystemAuditTrail.Event::instruction)))
                 .toList());
         instructions.show(view.events().stream()
                 .map(each -> new Told(each, view.turnOf(each)))
                 .toList());
         days.show(view.days());
-        collectors.show(view.chronicle().collectorViews(view.knownAt()));
+        collectors.show(view.auditTrail().collectorViews(view.knownAt()));
     }
 }

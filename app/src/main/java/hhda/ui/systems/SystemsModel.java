@@ -2,16 +2,16 @@ package hhda.ui.systems;
 
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Mpan;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.Chronicle;
+import hhda.registration.store.SystemAuditTrail;
 import hhda.request.RequestTimeline;
 import hhda.store.Ledger;
 import hhda.store.LedgerEntry;
 import hhda.store.LedgerFilter;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Fetch;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
 import hhda.workspace.Workspace;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +27,9 @@ public final class SystemsModel {
     final ObjectProperty<Choice> choice = new SimpleObjectProperty<>(new Choice.Nothing());
     final ObjectProperty<Map<RelationshipType, List<String>>> values = new SimpleObjectProperty<>(Map.of());
 
-    private final Context context;
-    private final Fetch views;
-    private final Fetch options;
+    private final ScreenContext context;
+    private final LatestRead views;
+    private final LatestRead options;
     private Optional<Mpan> mpan = Optional.empty();
     private long knownAt = Ledger.NOW;
 
@@ -39,29 +39,29 @@ public final class SystemsModel {
      * @param point the entry, unless the view is of now
      */
     record View(
-            Chronicle chronicle,
+            SystemAuditTrail auditTrail,
             long knownAt,
             Optional<LedgerEntry> point,
             List<MeteredDay> days,
             List<RequestTimeline.Stretch> stretches,
             Map<Long, List<Relationship>> atFault) {
-        History history() {
-            return chronicle.at(knownAt);
+        RelationshipHistory history() {
+            return auditTrail.at(knownAt);
         }
 
-        List<Chronicle.Event> events() {
-            return chronicle.events().stream()
+        List<SystemAuditTrail.Event> events() {
+            return auditTrail.events().stream()
                     .filter(event -> event.turnAt(knownAt).isPresent())
                     .toList();
         }
 
-        Chronicle.Turn turnOf(Chronicle.Event event) {
+        SystemAuditTrail.Turn turnOf(SystemAuditTrail.Event event) {
             return event.turnAt(knownAt).orElseThrow();
         }
 
         /** The stops of the "as known at" control: before anything, after each decision, and now. */
         List<Long> stops() {
-            List<Long> steps = chronicle.steps();
+            List<Long> steps = auditTrail.steps();
             return Stream.of(steps.stream().limit(1).map(first -> first - 1), steps.stream(), Stream.of(Ledger.NOW))
                     .flatMap(each -> each)
                     .toList();
@@ -73,13 +73,13 @@ public final class SystemsModel {
 
         record OfBar(Relationship relationship, String viewer) implements Choice {}
 
-        record OfInstruction(Chronicle.Event event) implements Choice {}
+        record OfInstruction(SystemAuditTrail.Event event) implements Choice {}
     }
 
-    public SystemsModel(Context context) {
+    public SystemsModel(ScreenContext context) {
         this.context = context;
-        this.views = new Fetch(context);
-        this.options = new Fetch(context);
+        this.views = new LatestRead(context);
+        this.options = new LatestRead(context);
     }
 
     boolean hasChoice() {
@@ -120,13 +120,13 @@ public final class SystemsModel {
         Workspace workspace = context.workspace();
         views.run(
                 () -> system.map(each -> {
-                    Chronicle chronicle = workspace.portfolio().chronicle(each);
-                    Map<Long, List<Relationship>> atFault = chronicle.events().stream()
+                    SystemAuditTrail auditTrail = workspace.portfolio().chronicle(each);
+                    Map<Long, List<Relationship>> atFault = auditTrail.events().stream()
                             .map(event -> event.instruction().id())
                             .collect(Collectors.toMap(
                                     id -> id, id -> workspace.problems().atFault(id, each)));
                     return new View(
-                            chronicle,
+                            auditTrail,
                             entry,
                             workspace.audit().list(LedgerFilter.ALL.numbered(entry)).all().stream()
                                     .findFirst(),

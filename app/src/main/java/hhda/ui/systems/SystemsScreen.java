@@ -3,16 +3,16 @@ package hhda.ui.systems;
 import hhda.market.Mpan;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.store.SystemSearch;
-import hhda.report.table.Listings;
+import hhda.report.table.CommandListings;
 import hhda.store.Ledger;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
-import hhda.ui.kit.table.Shown;
 import hhda.ui.kit.widget.FilterBox;
-import hhda.ui.kit.widget.Inputs;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.Widgets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,32 +26,33 @@ import javafx.scene.layout.VBox;
 
 /** The search across the top, what it finds on the left, and one Metering System on the right. */
 public final class SystemsScreen implements Screen {
-    private final Context context;
+    private final ScreenContext context;
     private final SystemsModel model;
-    private final TextField digits = Ui.id(Ui.width(Ui.search("Any part of an MPAN"), 168), "mpan-search");
+    private final TextField digits =
+            Widgets.id(Widgets.width(Widgets.search("Any part of an MPAN"), 168), "mpan-search");
     private final DatePicker day;
     private final Map<RelationshipType, FilterBox<String>> filters = new EnumMap<>(RelationshipType.class);
     private final DataTable<SystemSearch.Found> table;
     private final VBox page;
 
-    public SystemsScreen(Context context) {
+    public SystemsScreen(ScreenContext context) {
         this.context = context;
         this.model = new SystemsModel(context);
-        this.day = Ui.id(Inputs.datePicker(context.facts().today()), "search-day");
+        this.day = Widgets.id(InputFields.datePicker(context.state().today()), "search-day");
         this.table = new DataTable<>(
                 context,
                 "systems",
                 "system",
                 List.of(
-                        Shown.text("mpan", "MPAN", 124, SystemSearch.Found::mpan),
-                        Shown.<SystemSearch.Found>text(
+                        ColumnSpec.text("mpan", "MPAN", 124, SystemSearch.Found::mpan),
+                        ColumnSpec.<SystemSearch.Found>text(
                                 "SUP",
                                 "Supplier",
                                 0,
                                 found -> found.deleted()
                                         ? "Deleted"
                                         : found.values().get(RelationshipType.SUP))));
-        table.exporting(Listings.SYSTEMS)
+        table.exporting(CommandListings.SYSTEMS)
                 .onSelect(found -> choose(Optional.of(found.mpan()), Ledger.NOW))
                 .whenEmpty("None found")
                 .onLoad(first -> {
@@ -60,18 +61,21 @@ public final class SystemsScreen implements Screen {
                         choose(first.map(SystemSearch.Found::mpan).or(() -> Mpan.tryParse(typed())), Ledger.NOW);
                     }
                 });
-        HBox row = Ui.row(digits);
+        HBox row = Widgets.row(digits);
         filter(row, RelationshipType.SUP, "Any Supplier", 132);
         filter(row, RelationshipType.DCA, "Any collector", 134);
         filter(row, RelationshipType.GGP, "Any GSP Group", 148);
         filter(row, RelationshipType.MCL, "Any class", 114);
         filter(row, RelationshipType.EST, "Any status", 120);
         day.setAccessibleText("The day on which the filters apply");
-        row.getChildren().addAll(Ui.label("on", "muted"), day);
+        row.getChildren().addAll(Widgets.label("on", "muted"), day);
         digits.textProperty().addListener((property, before, now) -> searchAgain());
         day.valueProperty().addListener((property, before, now) -> searchAgain());
-        page = Ui.page(
-                "Metering Systems", List.of(), row, Ui.split(table, new SystemDetail(context, model).node(), 0.205));
+        page = Widgets.page(
+                "Metering Systems",
+                List.of(),
+                row,
+                Widgets.split(table, new SystemDetail(context, model).node(), 0.205));
     }
 
     private void filter(HBox row, RelationshipType type, String any, double width) {
@@ -95,7 +99,7 @@ public final class SystemsScreen implements Screen {
         filters.forEach((type, box) -> box.value().ifPresent(value -> values.put(type, value)));
         SystemSearch search = new SystemSearch(
                 typed(),
-                Objects.requireNonNullElse(day.getValue(), context.facts().today()),
+                Objects.requireNonNullElse(day.getValue(), context.state().today()),
                 values);
         table.show(() -> context.workspace().portfolio().find(search));
     }

@@ -1,4 +1,4 @@
-/** The Metering Systems screen: finding one, and reading its history as it is known now or was before. */
+/** The Metering Systems screen. Start from {@link hhda.ui.systems.SystemsScreen}. */
 @NullMarked
 package hhda.ui.systems;
 

@@ -1,4 +1,4 @@
-/** The timeline control: lanes of dated bars on a shared axis. It knows nothing of workspaces, so any screen can use it. */
+/** Draws dated relationships as lanes of bars. Start from {@link hhda.ui.timeline.TimelineView}. */
 @NullMarked
 package hhda.ui.timeline;
 

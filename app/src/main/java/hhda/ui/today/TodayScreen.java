@@ -1,15 +1,15 @@
 package hhda.ui.today;
 
-import hhda.aggregation.settle.Completeness;
+import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Dates;
 import hhda.market.Market;
 import hhda.market.Words;
-import hhda.ui.kit.Context;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
-import hhda.workspace.Agenda;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
+import hhda.workspace.TodayAgenda;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
@@ -36,39 +36,41 @@ import org.kordamp.ikonli.feather.Feather;
 public final class TodayScreen implements Screen {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
-    private final Context context;
+    private final ScreenContext context;
     private final TodayModel model;
     private final VBox page;
 
-    public TodayScreen(Context context) {
+    public TodayScreen(ScreenContext context) {
         this.context = context;
         this.model = new TodayModel(context);
-        VBox list = Ui.id(new VBox(4), "agenda");
+        VBox list = Widgets.id(new VBox(4), "agenda");
         model.items.subscribe(read -> read.ifPresent(items -> list(list, items)));
         list.setPadding(new Insets(0, 6, 0, 0));
-        StackPane chart = Ui.id(new StackPane(Ui.label("Working it out…", "muted")), "completeness");
+        StackPane chart = Widgets.id(new StackPane(Widgets.label("Working it out…", "muted")), "completeness");
         chart.setMinHeight(170);
         chart.setPrefHeight(200);
         model.completeness.subscribe(read -> read.ifPresent(days -> chart.getChildren()
                 .setAll(
                         days.isEmpty()
-                                ? Ui.label("There was nothing to settle in the last ten days.", "muted")
+                                ? Widgets.label("There was nothing to settle in the last ten days.", "muted")
                                 : chart(days))));
-        Label date = Ui.label("", "muted");
-        date.textProperty().bind(context.factsProperty().map(facts -> Dates.show(facts.today())));
+        Label date = Widgets.label("", "muted");
+        date.textProperty().bind(context.stateProperty().map(facts -> Dates.show(facts.today())));
         page = context.workspace().identity().market() != Market.HH
-                ? Ui.page("Today", List.of(date), Ui.grow(Ui.scroll(list)))
-                : Ui.page(
+                ? Widgets.page("Today", List.of(date), Widgets.grow(Widgets.scroll(list)))
+                : Widgets.page(
                         "Today",
                         List.of(date),
-                        Ui.scroll(list),
-                        Ui.grow(Ui.style(
-                                new VBox(Ui.label("Data completeness by Settlement Day", "subheading"), Ui.grow(chart)),
+                        Widgets.scroll(list),
+                        Widgets.grow(Widgets.style(
+                                new VBox(
+                                        Widgets.label("Data completeness by Settlement Day", "subheading"),
+                                        Widgets.grow(chart)),
                                 "panel")));
     }
 
     /** The keyboard stays on the line where it was, or comes to the first if it was waiting for one. */
-    private void list(VBox list, List<Agenda.Item> items) {
+    private void list(VBox list, List<TodayAgenda.Item> items) {
         List<Node> lines = list.getChildren();
         Node owner = list.getScene() == null ? null : list.getScene().getFocusOwner();
         int at = node().equals(owner) ? 0 : lines.indexOf(owner);
@@ -83,45 +85,45 @@ public final class TodayScreen implements Screen {
     }
 
     private Node nothing() {
-        return context.facts().entry() > 1
-                ? Ui.empty(Feather.SUN, "Nothing needs you", "No file or instruction is stuck, and no run is due.")
-                : Ui.empty(
+        return context.state().entry() > 1
+                ? Widgets.empty(Feather.SUN, "Nothing needs you", "No file or instruction is stuck, and no run is due.")
+                : Widgets.empty(
                         Feather.INBOX,
                         "This workspace is empty",
                         "Drop Elexon's Market Domain Data on this window, then loss factors, instructions and consumption.");
     }
 
-    private Node item(Agenda.Item item) {
+    private Node item(TodayAgenda.Item item) {
         Label urgency = switch (item.urgency()) {
-            case LATE -> Ui.badge("Urgent", Tone.BAD);
-            case NOW -> Ui.badge("Today", Tone.WARNING);
-            case SOON -> Ui.badge("Soon", Tone.INFO);
+            case LATE -> Widgets.badge("Urgent", StatusTone.BAD);
+            case NOW -> Widgets.badge("Today", StatusTone.WARNING);
+            case SOON -> Widgets.badge("Soon", StatusTone.INFO);
         };
-        Button button = Ui.style(
-                Ui.button(
+        Button button = Widgets.style(
+                Widgets.button(
                         item.sentence(),
                         null,
-                        () -> TodayModel.placeOf(item).ifPresentOrElse(context::go, () -> BackingUp.ask(context))),
+                        () -> TodayModel.placeOf(item).ifPresentOrElse(context::go, () -> BackupDialogs.ask(context))),
                 "agenda-item");
-        button.setGraphic(Ui.width(urgency, 80));
+        button.setGraphic(Widgets.width(urgency, 80));
         button.setMinWidth(0);
         button.setMaxWidth(Double.MAX_VALUE);
         return button;
     }
 
     /** Metering Systems stacked by the quality of their data, with the share that is whole written under each day. */
-    private static Node chart(List<Completeness> days) {
+    private static Node chart(List<DataCompleteness> days) {
         NumberAxis systems = new NumberAxis();
         systems.setLabel("Systems");
         systems.setMinorTickVisible(false);
-        Function<Completeness, String> name = day -> DAY.format(day.day()) + "\n"
+        Function<DataCompleteness, String> name = day -> DAY.format(day.day()) + "\n"
                 + BigDecimal.valueOf(100L
                                 * (day.total()
                                         - day.counts().getOrDefault(MeteredDay.Quality.PARTIAL, 0)
                                         - day.counts().getOrDefault(MeteredDay.Quality.MISSING, 0)))
                         .divide(BigDecimal.valueOf(day.total()), 1, RoundingMode.DOWN)
                 + "% whole";
-        StackedBarChart<String, Number> chart = Ui.style(
+        StackedBarChart<String, Number> chart = Widgets.style(
                 new StackedBarChart<>(
                         new CategoryAxis(FXCollections.observableArrayList(
                                 days.stream().map(name).toList())),
@@ -142,7 +144,7 @@ public final class TodayScreen implements Screen {
             series.getData()
                     .forEach(bar -> Tooltip.install(
                             bar.getNode(),
-                            Ui.tooltip(series.getName() + ": "
+                            Widgets.tooltip(series.getName() + ": "
                                     + Words.number(bar.getYValue().longValue()))));
         }
         return chart;

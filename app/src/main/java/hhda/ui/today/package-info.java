@@ -1,4 +1,4 @@
-/** The Today screen: what needs attention, and how complete recent data is. */
+/** The Today screen. Start from {@link hhda.ui.today.TodayScreen}. */
 @NullMarked
 package hhda.ui.today;
 

@@ -4,10 +4,10 @@ import hhda.market.Market;
 import hhda.market.Words;
 import hhda.training.drill.Drill;
 import hhda.training.scenario.Scenario;
-import hhda.training.scenario.Script;
+import hhda.training.scenario.ScenarioScript;
 import hhda.ui.kit.Screen;
-import hhda.ui.kit.widget.Tone;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -25,28 +25,29 @@ public final class TrainingScreen implements Screen {
     /** The most examples that fit the smallest window at their full height. */
     private static final int ROOMY = 8;
 
-    private final Classroom room;
-    private final PlayerModel model;
-    private final BorderPane pane = Classroom.styled(Ui.id(new BorderPane(), "training"));
+    private final TrainingContext room;
+    private final ScenarioPlayerModel model;
+    private final BorderPane pane = TrainingContext.styled(Widgets.id(new BorderPane(), "training"));
 
     /** The actions go beside the title. */
-    public TrainingScreen(Classroom room, List<Node> actions) {
+    public TrainingScreen(TrainingContext room, List<Node> actions) {
         this.room = room;
-        this.model = new PlayerModel(room);
-        VBox examples = Ui.width(new VBox(6), 300);
+        this.model = new ScenarioPlayerModel(room);
+        VBox examples = Widgets.width(new VBox(6), 300);
         model.scenarios.subscribe(all -> list(examples));
         model.market.subscribe(() -> list(examples));
-        HBox columns = new HBox(28, examples, Ui.grow(drills()));
+        HBox columns = new HBox(28, examples, Widgets.grow(drills()));
         columns.disableProperty().bind(room.worker().busy());
-        Node menu = Ui.page("Training", actions, Ui.grow(Ui.scroll(Ui.style(columns, "scroll-body", "catalogue"))));
-        pane.setTop(Ui.id(
-                Ui.style(
-                        Ui.callout(
+        Node menu = Widgets.page(
+                "Training", actions, Widgets.grow(Widgets.scroll(Widgets.style(columns, "scroll-body", "catalogue"))));
+        pane.setTop(Widgets.id(
+                Widgets.style(
+                        Widgets.callout(
                                 "Training. Everything here is made up, and runs in a scratch workspace that is deleted afterwards.",
-                                Tone.WARNING),
+                                StatusTone.WARNING),
                         "banner"),
                 "training-mark"));
-        Player player = new Player(room, model);
+        ScenarioPlayer player = new ScenarioPlayer(room, model);
         model.played.subscribe(played -> {
             pane.setCenter(played.isPresent() ? player.node() : menu);
             if (played.isPresent() && !room.dialogs().isShowing()) {
@@ -58,33 +59,33 @@ public final class TrainingScreen implements Screen {
     private void list(VBox examples) {
         HBox markets = new HBox();
         for (Market market : Market.values()) {
-            Button pill = Classroom.pill(
+            Button pill = TrainingContext.pill(
                     Words.capitalise(market.title()),
                     market == model.market.get(),
                     markets.getChildren().isEmpty(),
                     () -> model.market.set(market));
             pill.setMaxWidth(Double.MAX_VALUE);
-            markets.getChildren().add(Ui.id(Ui.grow(pill), "examples-" + Words.key(market)));
+            markets.getChildren().add(Widgets.id(Widgets.grow(pill), "examples-" + Words.key(market)));
         }
-        boolean focused = Ui.hasKeys(examples);
+        boolean focused = Widgets.hasKeys(examples);
         examples.getChildren()
                 .setAll(
-                        Ui.label("Examples", "heading"),
-                        Ui.text("Appendix B, step by step, for a class.", "muted"),
+                        Widgets.label("Examples", "heading"),
+                        Widgets.text("Appendix B, step by step, for a class.", "muted"),
                         markets);
         List<Node> cards = model.scenarios.get().stream()
                 .filter(scenario -> scenario.market() == model.market.get())
                 .map(this::example)
                 .toList();
-        VBox list = Ui.style(new VBox(cards.toArray(Node[]::new)), "lessons");
-        examples.getChildren().add(cards.size() > ROOMY ? Ui.style(list, "crowded") : list);
+        VBox list = Widgets.style(new VBox(cards.toArray(Node[]::new)), "lessons");
+        examples.getChildren().add(cards.size() > ROOMY ? Widgets.style(list, "crowded") : list);
         if (focused) {
             markets.lookup("#examples-" + Words.key(model.market.get())).requestFocus();
         }
     }
 
     private Node example(Scenario scenario) {
-        Script script = scenario.script();
+        ScenarioScript script = scenario.script();
         String facts = Words.list(List.copyOf(script.expected().keySet()))
                 + (script.options().size() > 1 ? ", in " + script.options().size() + " ways" : "");
         return card(
@@ -98,8 +99,8 @@ public final class TrainingScreen implements Screen {
     private Node drills() {
         VBox box = new VBox(
                 6,
-                Ui.label("Drills", "heading"),
-                Ui.text(
+                Widgets.label("Drills", "heading"),
+                Widgets.text(
                         "Clear up a prepared mess on the normal screens. Starting one closes any workspace that is open.",
                         "muted"));
         for (Drill.Topic topic : Drill.Topic.values()) {
@@ -113,7 +114,7 @@ public final class TrainingScreen implements Screen {
                 if (drill.topic() == topic) {
                     int at = grid.getChildren().size();
                     grid.add(
-                            Ui.style(
+                            Widgets.style(
                                     card(
                                             "drill-" + drill.key(),
                                             drill.title(),
@@ -125,14 +126,14 @@ public final class TrainingScreen implements Screen {
                 }
             }
             VBox.setMargin(grid, new Insets(0, 0, 8, 0));
-            box.getChildren().addAll(Ui.label(topic.title(), "caption"), grid);
+            box.getChildren().addAll(Widgets.label(topic.title(), "caption"), grid);
         }
         return box;
     }
 
     private static Button card(String id, String title, String text, Runnable action) {
-        Button button = Ui.id(Ui.style(Ui.button("", null, action), "choice", "lesson"), id);
-        VBox face = new VBox(2, Ui.label(title, "subheading"), Ui.text(text, "muted"));
+        Button button = Widgets.id(Widgets.style(Widgets.button("", null, action), "choice", "lesson"), id);
+        VBox face = new VBox(2, Widgets.label(title, "subheading"), Widgets.text(text, "muted"));
         face.maxWidthProperty().bind(button.widthProperty().subtract(26));
         face.setMinWidth(0);
         button.setMinWidth(0);

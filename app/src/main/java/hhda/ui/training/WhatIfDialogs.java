@@ -3,15 +3,15 @@ package hhda.ui.training;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
-import hhda.training.scenario.Legend;
-import hhda.training.scenario.Narration;
-import hhda.training.scenario.Played;
-import hhda.training.scenario.Slide;
+import hhda.training.scenario.ScenarioLabels;
+import hhda.training.scenario.ScenarioNarration;
+import hhda.training.scenario.ScenarioResult;
+import hhda.training.scenario.ScenarioStep;
 import hhda.training.scenario.WhatIf;
-import hhda.ui.kit.Dialogs;
-import hhda.ui.kit.Form;
-import hhda.ui.kit.widget.Inputs;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.DialogHost;
+import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
 import javafx.scene.control.ComboBox;
@@ -21,7 +21,7 @@ import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 
 /** Asks how to depart from the example. Departures add up until the trainer goes back to it. */
-record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
+record WhatIfDialogs(DialogHost dialogs, ScenarioPlayerModel model) {
     void change() {
         model.played.get().ifPresent(this::change);
     }
@@ -30,21 +30,21 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
         model.played.get().ifPresent(this::remove);
     }
 
-    private void change(Played played) {
-        Legend legend = played.scenario().legend();
-        Narration narration = new Narration(played);
+    private void change(ScenarioResult played) {
+        ScenarioLabels legend = played.scenario().legend();
+        ScenarioNarration narration = new ScenarioNarration(played);
         List<Relationship> details = played.whatIf().after().relationships();
-        ComboBox<Relationship> detail = Ui.id(Inputs.choice(details, narration::choice), "detail");
+        ComboBox<Relationship> detail = Widgets.id(InputFields.choice(details, narration::choice), "detail");
         detail.setMaxWidth(Double.MAX_VALUE);
         // What the event brought in is the likeliest thing to vary.
         details.stream()
                 .filter(each -> !played.scenario().before().relationships().contains(each))
                 .findFirst()
                 .ifPresent(detail::setValue);
-        DatePicker from = Ui.id(Ui.width(Inputs.datePicker(null), 170), "from");
-        DatePicker to = Ui.id(Ui.width(Inputs.datePicker(null), 170), "to");
-        TextField value = Ui.id(new TextField(), "value");
-        Label advice = Ui.text("", "muted");
+        DatePicker from = Widgets.id(Widgets.width(InputFields.datePicker(null), 170), "from");
+        DatePicker to = Widgets.id(Widgets.width(InputFields.datePicker(null), 170), "to");
+        TextField value = Widgets.id(new TextField(), "value");
+        Label advice = Widgets.text("", "muted");
         detail.valueProperty().subscribe(each -> {
             fill(from, each.from());
             fill(to, each.to());
@@ -52,10 +52,10 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
             value.setText(legend.label(each).text());
             advice.setText(advice(played, each));
         });
-        Form form =
-                new Form(dialogs, "What if the " + played.scenario().keeper().noun() + "'s details were different?");
+        FormDialog form = new FormDialog(
+                dialogs, "What if the " + played.scenario().senderKind().noun() + "'s details were different?");
         form.field("The detail, as it is after the event", detail)
-                .add(Ui.row(Ui.labelled("From", from), Ui.labelled("To", to)))
+                .add(Widgets.row(Widgets.labelled("From", from), Widgets.labelled("To", to)))
                 .field("Value", value)
                 .add(advice)
                 .show(
@@ -65,14 +65,14 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
                                 played.whatIf()
                                         .changing(
                                                 detail.getValue(),
-                                                Inputs.date(from),
-                                                Inputs.optionalDate(to),
+                                                InputFields.date(from),
+                                                InputFields.optionalDate(to),
                                                 value.getText(),
                                                 legend),
-                                Slide.INSTRUCTION));
+                                ScenarioStep.INSTRUCTION));
     }
 
-    private static String advice(Played played, Relationship each) {
+    private static String advice(ScenarioResult played, Relationship each) {
         String values = Words.list(WhatIf.values(each.type(), played.scenario().legend()));
         return switch (each.type()) {
             case AA, EAC -> "Give each regime's kWh a year, as in " + values + ". Leave a regime out to see it fail.";
@@ -90,30 +90,30 @@ record WhatIfDialogs(Dialogs dialogs, PlayerModel model) {
         picker.getEditor().setText(picker.getConverter().toString(date));
     }
 
-    private void remove(Played played) {
+    private void remove(ScenarioResult played) {
         if (played.lines().isEmpty()) {
             dialogs.tell(
                     "There is no line to remove",
-                    Ui.text("No instruction holds a relationship. Go back to the example first."));
+                    Widgets.text("No instruction holds a relationship. Go back to the example first."));
             return;
         }
-        Legend legend = played.scenario().legend();
-        Narration narration = new Narration(played);
-        ComboBox<WhatIf.Line> line = Ui.id(
-                Inputs.choice(
+        ScenarioLabels legend = played.scenario().legend();
+        ScenarioNarration narration = new ScenarioNarration(played);
+        ComboBox<WhatIf.Line> line = Widgets.id(
+                InputFields.choice(
                         played.lines(),
                         each -> legend.label(RelationshipType.DAA, each.aggregator()) + ". "
                                 + narration.choice(each.relationship())),
                 "line");
         line.setMaxWidth(Double.MAX_VALUE);
-        Form form = new Form(dialogs, "What if the instruction lacked a line?");
+        FormDialog form = new FormDialog(dialogs, "What if the instruction lacked a line?");
         form.field("The line to leave out", line)
                 .show(
                         "Play it without",
-                        () -> play(form, played.whatIf().without(line.getValue(), legend), Slide.CHECKS));
+                        () -> play(form, played.whatIf().without(line.getValue(), legend), ScenarioStep.CHECKS));
     }
 
-    private void play(Form form, WhatIf whatIf, Slide telling) {
+    private void play(FormDialog form, WhatIf whatIf, ScenarioStep telling) {
         form.close();
         model.suppose(whatIf, telling);
     }

@@ -1,4 +1,4 @@
-/** The training screen: the player of the specification's examples, the list of drills, and the coach above a drill. */
+/** The Training screen. Start from {@link hhda.ui.training.TrainingScreen}. */
 @NullMarked
 package hhda.ui.training;
 

@@ -3,7 +3,7 @@ package hhda.aggregation.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Progress;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Holdings;
 import hhda.workspace.Workspace;
@@ -79,7 +79,7 @@ class EditionsTest {
         assertThat(bench.rows("explain 3 --class 1", "mwh")).containsExactly("4.8");
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.runs().compare(1, 3, Progress.NONE).movements())
-                    .extracting(Movement::why)
+                    .extracting(SystemMovement::why)
                     .containsExactly("The edition of the rules changed");
         }
         assertThat(report(bench)).singleElement().asString().endsWith(",D0040,3");
@@ -115,9 +115,9 @@ class EditionsTest {
     void anArchiveOfFormat1ComesBackUnchangedAndItsRunsVerify() throws IOException {
         Bench bench = restored("archived");
         Path archive = FIXTURES.resolve("archive.zip");
-        String before = Disk.sha256(archive);
+        String before = DiskFiles.sha256(archive);
         bench.ok("bring-back", archive.toString(), "--reason", "A dispute");
-        assertThat(Disk.sha256(archive)).isEqualTo(before);
+        assertThat(DiskFiles.sha256(archive)).isEqualTo(before);
         assertThat(bench.ok("verify").err()).contains("1 run: all are as they should be");
         assertThat(bench.ok("withdraw", "5", "--reason", "Wrong").err()).contains("from 4.8000 MWh to 432.0000 MWh");
     }

@@ -61,7 +61,7 @@ class WithdrawalTest {
                 .contains("file-withdrawn Sent in Wh", "file-reinstated It was right");
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.runs().compare(1, 2, Progress.NONE).movements())
-                    .extracting(Movement::why)
+                    .extracting(SystemMovement::why)
                     .containsExactly("Its data was withdrawn");
         }
         assertThat(bench.ok("verify").err()).contains("3 runs: all are as they should be");

@@ -7,8 +7,8 @@ import static hhda.testing.SmallMarket.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hhda.aggregation.RunOrder;
-import hhda.aggregation.explain.Movement;
+import hhda.aggregation.RunScope;
+import hhda.aggregation.explain.SystemMovement;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
@@ -37,8 +37,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run before it starts, as a trial, cancelled, on the timetable, and long afterwards. */
 class RunLifeTest {
-    private static final RunOrder ORDER =
-            new RunOrder(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.SF, List.of());
+    private static final RunScope ORDER =
+            new RunScope(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.SF, List.of());
 
     @TempDir
     Path scratch;
@@ -148,7 +148,7 @@ class RunLifeTest {
 
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.runs().compare(1, 2, Progress.NONE).movements())
-                    .extracting(Movement::why)
+                    .extracting(SystemMovement::why)
                     .containsExactly(
                             "Revised data and loss factors changed",
                             "A default replaced by data and loss factors changed",

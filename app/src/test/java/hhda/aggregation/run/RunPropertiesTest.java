@@ -2,17 +2,17 @@ package hhda.aggregation.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.aggregation.Series;
-import hhda.aggregation.Summary;
-import hhda.aggregation.Total;
-import hhda.aggregation.explain.Explanation;
+import hhda.aggregation.PeriodSums;
+import hhda.aggregation.RunTotal;
+import hhda.aggregation.TotalsSummary;
+import hhda.aggregation.explain.FigureExplanation;
 import hhda.aggregation.explain.RunComparison;
 import hhda.market.Progress;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
-import hhda.workspace.RunDesk;
+import hhda.workspace.RunService;
 import hhda.workspace.Workspace;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -118,28 +118,28 @@ class RunPropertiesTest {
     void explainAddsUpAndCompareAccountsForTheWholeDifference(long seed) {
         Random random = new Random(seed);
         try (Workspace workspace = twoRuns(seed).open()) {
-            RunDesk runs = workspace.runs();
-            Summary before = new Summary(runs.totals(1));
-            Summary after = new Summary(runs.totals(2));
+            RunService runs = workspace.runs();
+            TotalsSummary before = new TotalsSummary(runs.totals(1));
+            TotalsSummary after = new TotalsSummary(runs.totals(2));
             // Run 1 is explained after everything has changed under it.
-            assertThat(before.by(Total.Key::sentAs)).hasSizeGreaterThan(10).allSatisfy(figure -> {
+            assertThat(before.by(RunTotal.Key::sentAs)).hasSizeGreaterThan(10).allSatisfy(figure -> {
                 int period = 1 + random.nextInt(48);
-                Series stored = Total.sum(figure.getValue().totals());
-                Explanation explanation =
+                PeriodSums stored = RunTotal.sum(figure.getValue().totals());
+                FigureExplanation explanation =
                         runs.explain(1, key -> key.sentAs().equals(figure.getKey()), period, Progress.NONE);
                 assertThat(explanation.totalMwh()).isEqualByComparingTo(stored.mwh(period - 1));
                 assertThat(explanation.shares()).hasSize((int) stored.count(period - 1));
             });
-            assertThat(runs.explain(1, Total.Key::loss, Explanation.WHOLE_DAY, Progress.NONE)
+            assertThat(runs.explain(1, RunTotal.Key::loss, FigureExplanation.WHOLE_DAY, Progress.NONE)
                             .totalMwh())
-                    .isEqualByComparingTo(before.mwh(Total.Key::loss));
+                    .isEqualByComparingTo(before.mwh(RunTotal.Key::loss));
 
             RunComparison comparison = runs.compare(1, 2, Progress.NONE);
             assertThat(comparison.movements())
                     .isNotEmpty()
                     .allMatch(movement -> !movement.causes().isEmpty());
             Stream.concat(before.totals().stream(), after.totals().stream())
-                    .map(Total::key)
+                    .map(RunTotal::key)
                     .forEach(key -> assertThat(comparison.movements().stream()
                                     .map(movement -> movement.mwh(key::equals))
                                     .reduce(BigDecimal.ZERO, BigDecimal::add))

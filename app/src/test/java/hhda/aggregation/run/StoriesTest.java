@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.aggregation.explain.WithdrawalEffect;
 import hhda.market.Progress;
 import hhda.market.Refusal;
@@ -15,7 +15,7 @@ import hhda.testing.Flow;
 import hhda.testing.Holdings;
 import hhda.testing.Mdd;
 import hhda.testing.SmallMarket;
-import hhda.workspace.Processed;
+import hhda.workspace.ProcessingResult;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -91,7 +91,7 @@ class StoriesTest {
                 step();
             }
             workspace.standing().set(Setting.BM_UNITS, "none", "To match the other workspace");
-            Run last = workspace.runs().run(RunOrder.whole(DAY, SettlementCode.R2), Progress.NONE);
+            Run last = workspace.runs().run(RunScope.whole(DAY, SettlementCode.R2), Progress.NONE);
             checkHoldings(last, model.settled());
             checkAgainstAWorkspaceWithoutTheWithdrawnFiles(last);
             assertThat(workspace.audit().verify(null, Progress.NONE).faults()).isEmpty();
@@ -103,21 +103,21 @@ class StoriesTest {
     }
 
     private void step() {
-        RunOrder order = RunOrder.whole(DAY, any(CODES));
+        RunScope scope = RunScope.whole(DAY, any(CODES));
         switch (random.nextInt(14)) {
             case 0, 1, 2 -> sendData();
             case 3, 4, 5 -> changeRegistration();
             case 6, 7 -> withdrawOrReinstate();
-            case 8 -> trials.put(workspace.runs().trial(order, Progress.NONE), model.settled());
+            case 8 -> trials.put(workspace.runs().trial(scope, Progress.NONE), model.settled());
             case 9 -> releaseATrial();
             case 10 -> workspace.standing().set(Setting.BM_UNITS, any(List.of("none", "_C", "_C,_J")), "A change");
-            default -> checkHoldings(workspace.runs().run(order, Progress.NONE), model.settled());
+            default -> checkHoldings(workspace.runs().run(scope, Progress.NONE), model.settled());
         }
     }
 
     private long receive(Flow flow) {
         Path file = bench.file("story" + received.size() + ".txt", flow.text());
-        Processed processed = workspace.processing().receive(List.of(file), Progress.NONE);
+        ProcessingResult processed = workspace.processing().receive(List.of(file), Progress.NONE);
         assertThat(processed.needsAttention()).as(processed.summary()).isFalse();
         received.put(processed.files().get(0).id(), file);
         return processed.files().get(0).id();
@@ -185,7 +185,7 @@ class StoriesTest {
         Run trial = any(List.copyOf(trials.keySet()));
         Map<String, Long> expected = trials.remove(trial);
         if (sent.stream()
-                .anyMatch(run -> run.number() > trial.number() && run.order().equals(trial.order()))) {
+                .anyMatch(run -> run.number() > trial.number() && run.scope().equals(trial.scope()))) {
             assertThatThrownBy(() -> workspace.runs().release(trial.number(), "Checked", Progress.NONE))
                     .hasMessageContaining("has since sent");
             return;
@@ -208,7 +208,7 @@ class StoriesTest {
     /** Whether a recipient keeps the last file of each code or the last of all, it must hold this run's energy and no more. */
     private void checkHoldings(Run run, Map<String, Long> expected) {
         sent.add(run);
-        SettlementCode code = run.order().code();
+        SettlementCode code = run.scope().code();
         for (String recipient : code == SettlementCode.II ? List.of("CAPG") : List.of("CAPG", "SUPA", "SUPB")) {
             for (String codes : List.of(code.name(), "..")) {
                 Map<String, BigDecimal> energy = Holdings.sums(bench, recipient, codes, "ASC|ABE");
@@ -231,8 +231,8 @@ class StoriesTest {
         try (Workspace other = market("without").open()) {
             received.keySet().removeAll(model.withdrawn);
             received.values().forEach(file -> other.processing().receive(List.of(file), Progress.NONE));
-            Run run = other.runs().run(last.order(), Progress.NONE);
-            assertThat(run.account()).isEqualTo(last.account());
+            Run run = other.runs().run(last.scope(), Progress.NONE);
+            assertThat(run.counts()).isEqualTo(last.counts());
             assertThat(other.runs().totals(1)).isEqualTo(workspace.runs().totals(last.number()));
             assertThat(other.runs().exceptions(1).all())
                     .isEqualTo(workspace.runs().exceptions(last.number()).all());

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.aggregation.Day;
-import hhda.aggregation.RunOrder;
+import hhda.aggregation.RunScope;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
@@ -269,14 +269,14 @@ class TotalsTest {
     void aCancelledRunSendsNothingAndItsNumberIsNotUsedAgain() {
         Day day = june().system();
         day.run();
-        RunOrder order = new RunOrder(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.R1, List.of());
+        RunScope scope = new RunScope(new SettlementDay(LocalDate.of(2026, 6, 15)), SettlementCode.R1, List.of());
         try (Workspace workspace = day.bench.open()) {
-            assertThatThrownBy(() -> workspace.runs().run(order, (step, fraction) -> {
+            assertThatThrownBy(() -> workspace.runs().run(scope, (step, fraction) -> {
                         throw new CancellationException();
                     }))
                     .isInstanceOf(CancellationException.class);
             assertThat(day.bench.sent("D0040_CAPG")).hasSize(1);
-            assertThat(workspace.runs().run(order, Progress.NONE).number()).isEqualTo(3);
+            assertThat(workspace.runs().run(scope, Progress.NONE).number()).isEqualTo(3);
         }
     }
 }

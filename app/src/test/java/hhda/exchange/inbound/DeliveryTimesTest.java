@@ -116,7 +116,7 @@ class DeliveryTimesTest {
     void aSalvagedFileKeepsTheTimeThatItWasFirstStored() throws IOException {
         Bench damaged = Bench.withMdd(Files.createDirectory(scratch.resolve("damaged")));
         damaged.ok("receive", damaged.file("data.txt", data()).toString());
-        for (Path stored : Intake.walk(damaged.folder.resolve("files"))) {
+        for (Path stored : FileIntake.walk(damaged.folder.resolve("files"))) {
             Files.setLastModifiedTime(stored, FileTime.from(LONG_AGO));
         }
         bench.ok("salvage", damaged.folder.toString());

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import hhda.cli.Cli;
-import hhda.exchange.Area;
-import hhda.exchange.Arrival;
+import hhda.exchange.FileArea;
+import hhda.exchange.FileArrival;
 import hhda.exchange.ReceivedFile;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
@@ -120,7 +120,7 @@ class IntakeTest {
         try (Workspace workspace = bench.open()) {
             assertThat(List.of(workspace.files().get(3), workspace.files().get(4)))
                     .extracting(ReceivedFile::area, ReceivedFile::duplicate)
-                    .containsExactly(tuple(Area.VALID, false), tuple(Area.VALID, true));
+                    .containsExactly(tuple(FileArea.VALID, false), tuple(FileArea.VALID, true));
         }
     }
 
@@ -174,7 +174,7 @@ class IntakeTest {
         byte[] sent = data("C|COLA").text().replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16);
         receive("wide.txt", sent);
         try (Workspace workspace = bench.open()) {
-            Arrival arrival = workspace.files().get(3).arrival();
+            FileArrival arrival = workspace.files().get(3).arrival();
             workspace.files().saveCopy(arrival.stored(), arrival.member(), scratch.resolve("copy"));
         }
         assertThat(scratch.resolve("copy")).hasBinaryContent(sent);
@@ -192,7 +192,7 @@ class IntakeTest {
         }
         bench.ok("process");
         assertThat(files("name", "area")).containsExactly("data.txt valid");
-        assertThat(Disk.list(inbox)).hasSize(3).doesNotContain(inbox.resolve("data.txt"));
+        assertThat(DiskFiles.list(inbox)).hasSize(3).doesNotContain(inbox.resolve("data.txt"));
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.files().get(3).arrival().delivered()).isEqualTo(written);
         }

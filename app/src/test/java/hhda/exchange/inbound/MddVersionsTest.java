@@ -31,7 +31,7 @@ class MddVersionsTest {
                 "GSP_Group_366_2026-06-01.csv"
             })
     void whateverWasAddedToATablesName(String name) {
-        assertThat(MddVersions.of(name, List.of("MDD_377"))).isEqualTo(366);
+        assertThat(MddVersionNames.of(name, List.of("MDD_377"))).isEqualTo(366);
     }
 
     @ParameterizedTest
@@ -51,8 +51,8 @@ class MddVersionsTest {
                 "GSP_Group_376_377.csv"
             })
     void noVersionInTheNameLeavesItToTheFolder(String name) {
-        assertThat(MddVersions.of(name, List.of())).isNull();
-        assertThat(MddVersions.of(name, List.of("MDD_377"))).isEqualTo(377);
+        assertThat(MddVersionNames.of(name, List.of())).isNull();
+        assertThat(MddVersionNames.of(name, List.of("MDD_377"))).isEqualTo(377);
     }
 
     @ParameterizedTest
@@ -73,7 +73,7 @@ class MddVersionsTest {
         "500 sites,"
     })
     void aZipOrFolderGivesOnlyWhatLooksLikeAVersion(String container, Long version) {
-        assertThat(MddVersions.of("GSP_Group.csv", List.of(container, "tables")))
+        assertThat(MddVersionNames.of("GSP_Group.csv", List.of(container, "tables")))
                 .isEqualTo(version);
     }
 }

@@ -3,9 +3,9 @@ package hhda.flow.inspect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hhda.flow.Fault;
+import hhda.flow.FileFault;
 import hhda.flow.FlowSource;
-import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.FlowCatalogue;
 import hhda.market.Progress;
 import hhda.testing.Flow;
 import hhda.testing.Sample;
@@ -62,8 +62,8 @@ class InspectorTest {
     @ParameterizedTest
     @MethodSource("withSecrets")
     void secretsAreHiddenEverywhereUntilAskedForHoweverTheFileIsBroken(String text) {
-        Inspector masked = SamplesTest.inspector(text);
-        Page page = masked.page(1, Progress.NONE);
+        FlowInspector masked = SamplesTest.inspector(text);
+        RecordPage page = masked.page(1, Progress.NONE);
         assertThat(page + " " + masked.check(Progress.NONE).faults())
                 .doesNotContain(SECRETS)
                 .contains("******");
@@ -71,7 +71,7 @@ class InspectorTest {
         assertThat(SECRETS)
                 .allMatch(secret -> masked.find(secret, 0, Progress.NONE).isEmpty());
         assertThat(masked.revealing(true).page(1, Progress.NONE).entries())
-                .extracting(Entry::text)
+                .extracting(FlowRecord::text)
                 .containsExactlyElementsOf(text.lines().toList());
     }
 
@@ -87,8 +87,8 @@ class InspectorTest {
 
     @Test
     void aPageFromTheMiddleKnowsItsPlaceAndHasItsDaysWhole() {
-        Page page = SamplesTest.inspector(month()).page(120, Progress.NONE);
-        Entry first = page.entries().get(0);
+        RecordPage page = SamplesTest.inspector(month()).page(120, Progress.NONE);
+        FlowRecord first = page.entries().get(0);
         assertThat(page.entries()).hasSize(1000);
         assertThat(page.more()).isTrue();
         assertThat(List.of(
@@ -96,7 +96,7 @@ class InspectorTest {
                         first.parent().summary(),
                         first.parent().parent().name()))
                 .containsExactly("19  ·  A  ·  3.19 kWh", "3 Jun 2026", "Asset Metering System");
-        Curve day = page.curveAt(120).orElseThrow();
+        DayProfile day = page.curveAt(120).orElseThrow();
         assertThat(day.title()).contains(Sample.AMSID, "3 Jun 2026");
         assertThat(day.lines().get("Period Asset Metering System Metered Data"))
                 .hasSize(48)
@@ -106,14 +106,14 @@ class InspectorTest {
 
     @Test
     void totalsAreChartedByThePeriodAboveThem() {
-        Page page = SamplesTest.inspector(Sample.of("D0376").text()).page(1, Progress.NONE);
+        RecordPage page = SamplesTest.inspector(Sample.of("D0376").text()).page(1, Progress.NONE);
         assertThat(page.curveAt(1).orElseThrow().lines().values())
                 .containsExactly(new TreeMap<>(Map.of(35, new BigDecimal("0.0100"))));
     }
 
     @Test
     void searchFindsValuesAndNamesAndGoesRound() {
-        Inspector inspector = SamplesTest.inspector(month());
+        FlowInspector inspector = SamplesTest.inspector(month());
         assertThat(inspector.find("20260630", 0, Progress.NONE)).hasValue(1424);
         assertThat(inspector.find("settlement DATE", 3, Progress.NONE)).hasValue(52);
         assertThat(inspector.find("settlement date", 1424, Progress.NONE)).hasValue(3);
@@ -122,9 +122,9 @@ class InspectorTest {
 
     @Test
     void faultsPastTheListAreStillCountedAndMarked() {
-        Inspector inspector = SamplesTest.inspector(
+        FlowInspector inspector = SamplesTest.inspector(
                 Sample.of("D0297").with("45C|1|", "10500*45C|x|").text());
-        Inspection inspection = inspector.check(Progress.NONE);
+        InspectionResult inspection = inspector.check(Progress.NONE);
         assertThat(inspection.verdict()).isEqualTo("10,500 faults, the first 10,000 listed");
         assertThat(inspector.page(10_400, Progress.NONE).faults()).hasSize(103);
     }
@@ -132,7 +132,7 @@ class InspectorTest {
     @Test
     void aPageOfAnEndlessFileIsReadWithoutTheRestAndACheckCanBeCancelled() {
         byte[] head = Zips.bytes(month().replaceFirst("ZPT.*\n", ""));
-        Inspector endless = Inspector.of(new FlowSource(
+        FlowInspector endless = FlowInspector.of(new FlowSource(
                 "endless",
                 Long.MAX_VALUE,
                 () -> new SequenceInputStream(new ByteArrayInputStream(head), new InputStream() {
@@ -177,10 +177,10 @@ class InspectorTest {
         FlowSource source = SamplesTest.inspector(
                         Flow.of("D0390001", "C|COLA").add("18A|" + Sample.MPAN).text())
                 .source();
-        assertThat(new Inspector(source, Catalogue.overriddenFrom(folder), true, false)
+        assertThat(new FlowInspector(source, FlowCatalogue.overriddenFrom(folder), true, false)
                         .check(Progress.NONE)
                         .faults())
-                .extracting(Fault::item)
+                .extracting(FileFault::item)
                 .containsExactly("route", "J0003 Asset");
     }
 }

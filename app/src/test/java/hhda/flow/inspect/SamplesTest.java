@@ -2,10 +2,10 @@ package hhda.flow.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.flow.Fault;
+import hhda.flow.FileFault;
 import hhda.flow.FlowSource;
 import hhda.flow.Reading;
-import hhda.flow.layout.Catalogue;
+import hhda.flow.layout.FlowCatalogue;
 import hhda.market.Progress;
 import hhda.testing.Sample;
 import hhda.testing.Zips;
@@ -19,14 +19,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SamplesTest {
-    static Inspector inspector(String text) {
+    static FlowInspector inspector(String text) {
         byte[] bytes = Zips.bytes(text);
-        return Inspector.of(new FlowSource("sample.txt", bytes.length, () -> new ByteArrayInputStream(bytes)));
+        return FlowInspector.of(new FlowSource("sample.txt", bytes.length, () -> new ByteArrayInputStream(bytes)));
     }
 
     static List<String> faults(String text) {
         return inspector(text).check(Progress.NONE).faults().stream()
-                .map(Fault::toString)
+                .map(FileFault::toString)
                 .toList();
     }
 
@@ -43,7 +43,7 @@ class SamplesTest {
     void everyVersionOfAll49FlowsHasASample() {
         List<String> catalogued = IntStream.range(0, 1000)
                 .mapToObj(number -> String.format(Locale.ROOT, "D%04d", number))
-                .flatMap(flow -> Catalogue.builtIn().versions(flow).stream())
+                .flatMap(flow -> FlowCatalogue.builtIn().versions(flow).stream())
                 .map(layout -> layout.flow() + layout.version())
                 .toList();
         assertThat(samples().stream().map(Sample::flow).distinct()).containsExactlyElementsOf(catalogued);

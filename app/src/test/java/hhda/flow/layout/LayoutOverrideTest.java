@@ -25,7 +25,7 @@ class LayoutOverrideTest {
     Path scratch;
 
     private static void override(Path folder, UnaryOperator<String> edit) throws IOException {
-        try (InputStream in = Catalogue.class.getResourceAsStream("D0036.json")) {
+        try (InputStream in = FlowCatalogue.class.getResourceAsStream("D0036.json")) {
             Files.writeString(
                     Files.createDirectories(folder).resolve("D0036.json"),
                     edit.apply(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
@@ -93,7 +93,7 @@ class LayoutOverrideTest {
     @Test
     void aBrokenLayoutIsRefusedWithItsLine() throws IOException {
         override(scratch, json -> json.replace("NUM(13)", "thirteen"));
-        assertThatThrownBy(() -> Catalogue.overriddenFrom(scratch).versions("D0036"))
+        assertThatThrownBy(() -> FlowCatalogue.overriddenFrom(scratch).versions("D0036"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll("D0036.json", "line 11", "'thirteen'");
     }

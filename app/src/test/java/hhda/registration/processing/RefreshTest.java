@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.registration.rules.Shorthand;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.RefreshStanding;
+import hhda.registration.store.RefreshSchedule;
 import hhda.report.Eventful;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
 import hhda.testing.Nhh;
 import hhda.testing.Sent;
-import hhda.workspace.Agenda;
+import hhda.workspace.TodayAgenda;
 import hhda.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ class RefreshTest {
         return bench.run("problem", action, "P:DIST", Integer.toString(number), "--reason", "Agreed");
     }
 
-    private RefreshStanding standing() {
+    private RefreshSchedule standing() {
         try (Workspace workspace = bench.open()) {
             return workspace.sources().all().get(0).refresh();
         }
@@ -117,17 +117,19 @@ class RefreshTest {
     void aDiscardedOneIsOwedNothingOnceALaterOneIsApplied() throws IOException {
         String report = "timeliness --measure problems-reported";
         bench.receive(with(refresh(1, 1, "20260101"), 1, "NONE"), with(refresh(2, 2, "20260101"), 1, "NONE"));
-        assertThat(today()).contains(Agenda.Topic.INSTRUCTION);
+        assertThat(today()).contains(TodayAgenda.Topic.INSTRUCTION);
         assertThat(Eventful.rows(bench, report, "onTime notYetDue")).containsExactly("0 2");
         bench.receive(with(refresh(3, 3, "20260101"), 1, "SUPA"));
         assertThat(bench.rows("instructions", "state")).containsExactly("discarded", "discarded", "applied");
-        assertThat(today()).doesNotContain(Agenda.Topic.INSTRUCTION);
+        assertThat(today()).doesNotContain(TodayAgenda.Topic.INSTRUCTION);
         assertThat(Eventful.rows(bench, report, "onTime notYetDue")).containsExactly("2 0");
     }
 
-    private List<Agenda.Topic> today() {
+    private List<TodayAgenda.Topic> today() {
         try (Workspace workspace = bench.open()) {
-            return workspace.agenda().items().stream().map(Agenda.Item::topic).toList();
+            return workspace.agenda().items().stream()
+                    .map(TodayAgenda.Item::topic)
+                    .toList();
         }
     }
 
@@ -164,7 +166,7 @@ class RefreshTest {
     void oneIsDueThirteenMonthsAfterTheFirstFileAndThenAfterTheLast() {
         bench.receive(Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "SUPA"));
         bench.ok("source", "refresh-requested", "P:DIST", "--reason", "Yearly");
-        RefreshStanding standing = standing();
+        RefreshSchedule standing = standing();
         assertThat(standing.requested()).isNotNull();
         assertThat(standing.warning(LocalDate.of(2027, 5, 31))).isEmpty();
         assertThat(standing.warning(LocalDate.of(2027, 6, 1))).contains("A full refresh is due by 1 Aug 2027.");
@@ -207,7 +209,7 @@ class RefreshTest {
                 .containsExactly("MSH|DIST|20260101", "INH|1", "INR|H02|" + Flow.mpan(12, 2) + " Not a valid Supplier");
         assertThat(mark("resend", 1).err()).contains("already reported");
         bench.receive(with(refresh(2, 2, "20260101"), 1, "SUPA"));
-        assertThat(today()).doesNotContain(Agenda.Topic.INSTRUCTION);
+        assertThat(today()).doesNotContain(TodayAgenda.Topic.INSTRUCTION);
     }
 
     @Test

@@ -7,7 +7,7 @@ import hhda.testing.FaultCase;
 import hhda.testing.Flow;
 import hhda.testing.Nhh;
 import hhda.testing.Today;
-import hhda.workspace.Agenda;
+import hhda.workspace.TodayAgenda;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ class ShortRefreshTest {
                 .filteredOn("DAA 2026-04-30"::equals)
                 .hasSize(9);
         bench.ok("process");
-        assertThat(Today.lines(bench, Agenda.Topic.INSTRUCTION))
+        assertThat(Today.lines(bench, TodayAgenda.Topic.INSTRUCTION))
                 .singleElement()
                 .asString()
                 .startsWith("LATE")
@@ -41,7 +41,7 @@ class ShortRefreshTest {
 
         bench.ok("problem", "acknowledge", "P:LOND", "11", "--reason", "They did leave");
 
-        assertThat(Today.lines(bench, Agenda.Topic.INSTRUCTION)).isEmpty();
+        assertThat(Today.lines(bench, TodayAgenda.Topic.INSTRUCTION)).isEmpty();
         assertThat(bench.rows("audit", "action", "reason")).contains("refresh-acknowledged They did leave");
         assertThat(bench.run("problem", "acknowledge", "P:LOND", "11", "--reason", "Twice")
                         .status())
@@ -83,7 +83,7 @@ class ShortRefreshTest {
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("ended 5 of our 6 appointments");
-        assertThat(Today.lines(bench, Agenda.Topic.INSTRUCTION))
+        assertThat(Today.lines(bench, TodayAgenda.Topic.INSTRUCTION))
                 .anyMatch(line -> line.startsWith("LATE") && line.contains("5 of our 6"));
     }
 }

@@ -11,11 +11,11 @@ import static hhda.registration.history.RelationshipType.SUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Market;
-import hhda.registration.history.History;
+import hhda.registration.history.AppointmentSpan;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.history.Span;
-import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionType;
 import hhda.standing.StandingEdits;
 import hhda.standing.StandingKind;
@@ -47,17 +47,17 @@ class BadCollationTest {
         int changedWhatWasHeld = 0;
         for (int seed = 0; seed < HISTORIES; seed++) {
             Random random = new Random(seed);
-            History held = History.EMPTY;
+            RelationshipHistory held = RelationshipHistory.EMPTY;
             for (int step = 0; step < 25; step++) {
-                Content content = content(market, random);
-                Verdict verdict = content.type() == InstructionType.REFRESH
+                InstructionContent content = content(market, random);
+                InstructionVerdict verdict = content.type() == InstructionType.REFRESH
                         ? rules.refresh("DIST", Shorthand.MPAN, held, content)
                         : rules.decide(Shorthand.DIST, Shorthand.MPAN, held, content);
-                if (verdict instanceof Verdict.Applied applied) {
+                if (verdict instanceof InstructionVerdict.Applied applied) {
                     assertThat(faults(market, applied.history()))
                             .as("seed %d: %s on %s", seed, content, held)
                             .isEmpty();
-                    assertThat(Span.all(applied.history()).isEmpty())
+                    assertThat(AppointmentSpan.all(applied.history()).isEmpty())
                             .isEqualTo(applied.history().isEmpty());
                     changedWhatWasHeld += held.isEmpty() || held.equals(applied.history()) ? 0 : 1;
                     held = applied.history();
@@ -68,7 +68,7 @@ class BadCollationTest {
     }
 
     /** Day by day, from the rows alone. */
-    private static List<String> faults(Market market, History history) {
+    private static List<String> faults(Market market, RelationshipHistory history) {
         List<String> faults = new ArrayList<>();
         for (LocalDate day : FIRST.datesUntil(FIRST.plusDays(DAYS + 1)).toList()) {
             List<Relationship> started = history.relationships().stream()
@@ -103,7 +103,7 @@ class BadCollationTest {
         return Stream.of(DCA, MCL, EST, LLF, GGP, PSS).filter(type -> type != PSS || market == Market.NHH);
     }
 
-    private static Content content(Market market, Random random) {
+    private static InstructionContent content(Market market, Random random) {
         List<InstructionType> types = Stream.of(InstructionType.values())
                 .filter(type -> type != InstructionType.CONSUMPTION)
                 .toList();
@@ -129,7 +129,7 @@ class BadCollationTest {
         }
         boolean lone = random.nextInt(8) == 0;
         given.removeIf(each -> !type.covers(each.type()) || random.nextInt(30) == 0);
-        return new Content(
+        return new InstructionContent(
                 type,
                 significant,
                 lone ? given.stream().filter(each -> each.type() == DAA).toList() : given);

@@ -15,8 +15,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Market;
 import hhda.market.Participant;
-import hhda.registration.history.History;
-import hhda.registration.instruction.Content;
+import hhda.registration.history.RelationshipHistory;
+import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionType;
 import hhda.standing.StandingEdits;
 import hhda.standing.StandingKind;
@@ -29,19 +29,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The rules about an instruction as a whole, and what applying one leaves. */
 class InstructionRulesTest {
-    private static final Content APPOINT = new Content(InstructionType.APPOINTMENT, day("0201"), parse(OPEN));
+    private static final InstructionContent APPOINT =
+            new InstructionContent(InstructionType.APPOINTMENT, day("0201"), parse(OPEN));
     private final InstructionRules rules = new InstructionRules(Market.HH, standing(), TODAY);
 
-    private static Verdict decide(InstructionType type, String held, String significant, String given) {
+    private static InstructionVerdict decide(InstructionType type, String held, String significant, String given) {
         return Shorthand.decide(type, held, significant, parse(given));
     }
 
-    private static Verdict appoint(String held, String significant, String given) {
+    private static InstructionVerdict appoint(String held, String significant, String given) {
         return decide(InstructionType.APPOINTMENT, held, significant, given);
     }
 
-    private static Verdict leaving(String history, String... remarks) {
-        return new Verdict.Applied(history(history), List.of(remarks));
+    private static InstructionVerdict leaving(String history, String... remarks) {
+        return new InstructionVerdict.Applied(history(history), List.of(remarks));
     }
 
     @ParameterizedTest
@@ -49,7 +50,7 @@ class InstructionRulesTest {
             names = {"PROFILE_CLASS", "REFRESH"},
             mode = EnumSource.Mode.EXCLUDE)
     void theSenderMustBeTheDistributorsAgent(InstructionType type) {
-        Content content = new Content(
+        InstructionContent content = new InstructionContent(
                 type,
                 day("0201"),
                 parse(OPEN).stream().filter(each -> type.covers(each.type())).toList());
@@ -63,33 +64,36 @@ class InstructionRulesTest {
         Participant successor = Participant.parse("P:NEWA");
         InstructionRules before = new InstructionRules(Market.HH, standing(Shorthand.handover("0701", "0702")), TODAY);
         InstructionRules after = new InstructionRules(Market.HH, standing(Shorthand.handover("0630", "0701")), TODAY);
-        assertThat(reasons(before.decide(DIST, MPAN, History.EMPTY, APPOINT))).isEmpty();
-        assertThat(reasons(before.decide(successor, MPAN, History.EMPTY, APPOINT)))
-                .containsExactly("not-agent H09");
-        assertThat(reasons(after.decide(successor, MPAN, History.EMPTY, APPOINT)))
+        assertThat(reasons(before.decide(DIST, MPAN, RelationshipHistory.EMPTY, APPOINT)))
                 .isEmpty();
-        assertThat(reasons(after.decide(DIST, MPAN, History.EMPTY, APPOINT))).containsExactly("not-agent H09");
+        assertThat(reasons(before.decide(successor, MPAN, RelationshipHistory.EMPTY, APPOINT)))
+                .containsExactly("not-agent H09");
+        assertThat(reasons(after.decide(successor, MPAN, RelationshipHistory.EMPTY, APPOINT)))
+                .isEmpty();
+        assertThat(reasons(after.decide(DIST, MPAN, RelationshipHistory.EMPTY, APPOINT)))
+                .containsExactly("not-agent H09");
     }
 
     @Test
     void theMpanMustBeValidAndOfAKnownDistributor() {
-        assertThat(reasons(rules.decide(DIST, "1200000000010", History.EMPTY, APPOINT)))
+        assertThat(reasons(rules.decide(DIST, "1200000000010", RelationshipHistory.EMPTY, APPOINT)))
                 .containsExactly("invalid-mpan H23");
-        assertThat(reasons(rules.decide(DIST, "12", History.EMPTY, APPOINT))).containsExactly("invalid-mpan H23");
-        assertThat(reasons(rules.decide(DIST, Flow.mpan(14, 1), History.EMPTY, APPOINT)))
+        assertThat(reasons(rules.decide(DIST, "12", RelationshipHistory.EMPTY, APPOINT)))
+                .containsExactly("invalid-mpan H23");
+        assertThat(reasons(rules.decide(DIST, Flow.mpan(14, 1), RelationshipHistory.EMPTY, APPOINT)))
                 .containsExactly("not-agent H09");
     }
 
     @Test
     void aRefreshIsOfOneValidDistributorByItsAgent() {
-        Content content = new Content(InstructionType.REFRESH, day("0201"), parse(OPEN));
+        InstructionContent content = new InstructionContent(InstructionType.REFRESH, day("0201"), parse(OPEN));
         assertThat(rules.checkRefresh(DIST, "DIST")).isEmpty();
         assertThat(reasons(rules.checkRefresh(DIST, "OTHR"))).containsExactly("not-refresh-agent H22");
         assertThat(reasons(rules.checkRefresh(DIST, "NONE")))
                 .containsExactly("invalid-distributor H27", "not-refresh-agent H22");
-        assertThat(reasons(rules.refresh("OTHR", MPAN, History.EMPTY, content)))
+        assertThat(reasons(rules.refresh("OTHR", MPAN, RelationshipHistory.EMPTY, content)))
                 .containsExactly("other-distributor H23");
-        assertThat(reasons(rules.refresh("DIST", "1200000000010", History.EMPTY, content)))
+        assertThat(reasons(rules.refresh("DIST", "1200000000010", RelationshipHistory.EMPTY, content)))
                 .containsExactly("invalid-mpan H23");
     }
 
@@ -120,9 +124,9 @@ class InstructionRulesTest {
     void aValueIsValidIfMddHasItOnAnyDayOfTheRelationship(String from, String to, boolean valid) {
         InstructionRules dated = new InstructionRules(
                 Market.HH, standing(StandingEdits.row(StandingKind.ROLE, from, to, "SUPC", "X", "")), TODAY);
-        Content content =
-                new Content(InstructionType.APPOINTMENT, day("0201"), parse(TWO_SUPPLIERS.replace("SUPA", "SUPC")));
-        assertThat(reasons(dated.decide(DIST, MPAN, History.EMPTY, content)))
+        InstructionContent content = new InstructionContent(
+                InstructionType.APPOINTMENT, day("0201"), parse(TWO_SUPPLIERS.replace("SUPA", "SUPC")));
+        assertThat(reasons(dated.decide(DIST, MPAN, RelationshipHistory.EMPTY, content)))
                 .isEqualTo(valid ? List.of() : List.of("SUP.invalid H02"));
     }
 

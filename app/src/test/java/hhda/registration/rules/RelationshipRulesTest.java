@@ -6,8 +6,8 @@ import static hhda.registration.rules.Shorthand.TWO_SUPPLIERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionType;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ class RelationshipRulesTest {
     void details(InstructionType type, RelationshipType group, Case each) {
         List<Relationship> given = new ArrayList<>(Shorthand.parse(each.given()));
         if (type.isWhole()) {
-            History held = Shorthand.history(each.held());
+            RelationshipHistory held = Shorthand.history(each.held());
             given.addAll(held.where(other ->
                     other.type() != group && !held.lastDay(other).isBefore(Shorthand.day(each.significant()))));
         }

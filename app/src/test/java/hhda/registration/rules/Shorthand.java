@@ -2,14 +2,14 @@ package hhda.registration.rules;
 
 import hhda.market.Market;
 import hhda.market.Participant;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionType;
-import hhda.standing.BuiltIn;
+import hhda.standing.BuiltInStandingData;
 import hhda.standing.Settings;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import hhda.standing.StandingEdits;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
@@ -51,8 +51,8 @@ public final class Shorthand {
                 .toList();
     }
 
-    static History history(String text) {
-        return new History(parse(text));
+    static RelationshipHistory history(String text) {
+        return new RelationshipHistory(parse(text));
     }
 
     private static Relationship relationship(String[] items) {
@@ -66,14 +66,14 @@ public final class Shorthand {
     }
 
     /** The bench's MDD in memory, with some more rows. */
-    public static Standing standing(StandingRow... more) {
-        List<StandingRow> rows = new ArrayList<>(BuiltIn.rows());
+    public static StandingData standing(StandingRow... more) {
+        List<StandingRow> rows = new ArrayList<>(BuiltInStandingData.rows());
         Stream.of("DIST,R,12", "OTHR,R,13", "DIST,P,", "OTHR,P,", "NEWA,P,", "SUPA,X,", "SUPB,X,", "COLA,C,", "COLB,C,")
                 .forEach(role -> rows.add(StandingEdits.row(StandingKind.ROLE, "", "", role.split(",", -1))));
         Stream.of("100", "200")
                 .forEach(id -> rows.add(StandingEdits.row(StandingKind.LOSS_CLASS, "", "", "DIST", id, "A", "")));
         rows.addAll(List.of(more));
-        return new Standing(
+        return new StandingData(
                 kind -> rows.stream().filter(row -> row.kind() == kind).toList());
     }
 
@@ -85,20 +85,20 @@ public final class Shorthand {
         };
     }
 
-    static Verdict decide(InstructionType type, String held, String significant, List<Relationship> given) {
+    static InstructionVerdict decide(InstructionType type, String held, String significant, List<Relationship> given) {
         InstructionRules rules = new InstructionRules(Market.HH, standing(), TODAY);
-        Content content = new Content(type, day(significant), given);
+        InstructionContent content = new InstructionContent(type, day(significant), given);
         return type == InstructionType.REFRESH
                 ? rules.refresh("DIST", MPAN, history(held), content)
                 : rules.decide(DIST, MPAN, history(held), content);
     }
 
     /** Each reason's rule id and D0023 code; none if it was applied. */
-    static List<String> reasons(Verdict verdict) {
-        return verdict instanceof Verdict.Failed failed ? reasons(failed.reasons()) : List.of();
+    static List<String> reasons(InstructionVerdict verdict) {
+        return verdict instanceof InstructionVerdict.Failed failed ? reasons(failed.reasons()) : List.of();
     }
 
-    static List<String> reasons(List<Reason> reasons) {
+    static List<String> reasons(List<FailureReason> reasons) {
         return reasons.stream()
                 .map(reason -> reason.breach().id() + " " + reason.code(Market.HH, Settings.DEFAULTS))
                 .toList();

@@ -8,19 +8,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import hhda.market.Progress;
-import hhda.report.Criterion;
 import hhda.report.Eventful;
-import hhda.report.Provenance;
 import hhda.report.Report;
-import hhda.report.catalogue.Reports;
-import hhda.report.table.Cells;
-import hhda.report.table.Column;
-import hhda.report.table.Listings;
-import hhda.report.table.Sheet;
-import hhda.report.table.Tabulation;
+import hhda.report.ReportFilter;
+import hhda.report.ReportProvenance;
+import hhda.report.catalogue.ReportCatalogue;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportColumn;
+import hhda.report.table.ReportRow;
+import hhda.report.table.ReportTable;
 import hhda.store.Ledger;
 import hhda.store.LedgerFilter;
-import hhda.store.disk.Disk;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.workspace.Workspace;
@@ -58,7 +58,7 @@ class FormatsTest {
 
     private static Bench bench;
     private static Ledger.Head head;
-    private static Provenance provenance;
+    private static ReportProvenance provenance;
 
     @BeforeAll
     static void fill() {
@@ -67,7 +67,7 @@ class FormatsTest {
             head = workspace.audit().head();
             provenance = workspace
                     .reports()
-                    .produce(Reports.named("audit-trail"), Map.of())
+                    .produce(ReportCatalogue.named("audit-trail"), Map.of())
                     .provenance();
         }
     }
@@ -92,18 +92,18 @@ class FormatsTest {
         }
     }
 
-    private static Sheet<Cells> numbers(int count) {
-        List<Column<Integer>> columns =
-                List.of(Column.number("n", "Number", n -> n), Column.of("name", "Name", n -> "row" + n + "."));
-        return Sheet.of(
-                Cells.columnsLike(columns),
+    private static ExportableRows<ReportRow> numbers(int count) {
+        List<ReportColumn<Integer>> columns = List.of(
+                ReportColumn.number("n", "Number", n -> n), ReportColumn.of("name", "Name", n -> "row" + n + "."));
+        return ExportableRows.of(
+                ReportRow.columnsLike(columns),
                 IntStream.rangeClosed(1, count)
-                        .mapToObj(n -> Cells.of(columns, n))
+                        .mapToObj(n -> ReportRow.of(columns, n))
                         .toList());
     }
 
     static Stream<Report> reports() {
-        return Reports.ALL.stream();
+        return ReportCatalogue.ALL.stream();
     }
 
     @ParameterizedTest
@@ -111,7 +111,7 @@ class FormatsTest {
     void everyFormatHasTheSameRowsAndSaysWhereTheyCameFrom(Report report) throws IOException {
         String asked = report.name()
                 + report.criteria().stream()
-                        .filter(Criterion::required)
+                        .filter(ReportFilter::required)
                         .map(each -> " --" + each.key() + " "
                                 + switch (each.kind()) {
                                     case MPAN -> Eventful.CLEAN;
@@ -192,11 +192,13 @@ class FormatsTest {
     @Test
     void textLikeAFormulaStaysTextAndATablesCsvIsOnlyItsColumns() throws IOException {
         List<String> texts = List.of("=1+1", "+44", "-2", "@here", Eventful.EXPLANATION);
-        Sheet<String> table = Sheet.of(
-                List.of(Column.<String>of("text", "Text", text -> text), Column.<String>number("n", "N", text -> -1)),
+        ExportableRows<String> table = ExportableRows.of(
+                List.of(
+                        ReportColumn.<String>of("text", "Text", text -> text),
+                        ReportColumn.<String>number("n", "N", text -> -1)),
                 texts);
-        Export.table(provenance, table, scratch.resolve("t.csv"), Progress.NONE);
-        Export.table(provenance, table, scratch.resolve("t.xlsx"), Progress.NONE);
+        FileExporter.table(provenance, table, scratch.resolve("t.csv"), Progress.NONE);
+        FileExporter.table(provenance, table, scratch.resolve("t.xlsx"), Progress.NONE);
         assertThat(csv(scratch.resolve("t.csv")))
                 .startsWith(
                         List.of("text", "n"),
@@ -213,7 +215,7 @@ class FormatsTest {
     @Test
     void aTableTooLongForASheetGoesOnInTheNext() throws IOException {
         Path file = scratch.resolve("long.xlsx");
-        Disk.write(file, out -> XlsxWriter.write(provenance, numbers(1201), out, 600));
+        DiskFiles.write(file, out -> XlsxWriter.write(provenance, numbers(1201), out, 600));
         List<Integer> read = new ArrayList<>();
         for (String name : List.of("Rows", "Rows 2", "Rows 3")) {
             List<Row> rows = sheet(file, name);
@@ -229,7 +231,7 @@ class FormatsTest {
     @Test
     void everyPageHasTheHeaderAndItsNumberAndNoRowIsLost() throws IOException {
         Path file = scratch.resolve("long.pdf");
-        Disk.write(file, out -> ReportPdf.write(provenance, numbers(1001), 0, out));
+        DiskFiles.write(file, out -> ReportPdf.write(provenance, numbers(1001), 0, out));
         List<String> pages = pages(file);
         assertThat(pages).hasSizeGreaterThan(10);
         for (int i = 0; i < pages.size(); i++) {
@@ -253,11 +255,12 @@ class FormatsTest {
     @Test
     void aPdfClipsNeitherAWideTableNorALongCell() throws IOException {
         String prose = IntStream.range(0, 3000).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
-        List<Column<String>> columns = new ArrayList<>(IntStream.range(0, 25)
-                .mapToObj(i -> Column.<String>of("c" + i, "Column", row -> Flow.mpan(12, i)))
+        List<ReportColumn<String>> columns = new ArrayList<>(IntStream.range(0, 25)
+                .mapToObj(i -> ReportColumn.<String>of("c" + i, "Column", row -> Flow.mpan(12, i)))
                 .toList());
-        columns.add(Column.of("prose", "Prose", row -> row));
-        Export.table(provenance, Sheet.of(columns, List.of(prose)), scratch.resolve("wide.pdf"), Progress.NONE);
+        columns.add(ReportColumn.of("prose", "Prose", row -> row));
+        FileExporter.table(
+                provenance, ExportableRows.of(columns, List.of(prose)), scratch.resolve("wide.pdf"), Progress.NONE);
         assertThat(Set.copyOf(List.of(
                         String.join(" ", pages(scratch.resolve("wide.pdf"))).split(" "))))
                 .contains(prose.split(" "))
@@ -267,13 +270,13 @@ class FormatsTest {
 
     @Test
     void aColumnThatStartsEmptyStillHasRoomForAnMpan() throws IOException {
-        List<Column<Integer>> columns = List.of(
-                Column.of("mpan", "MPAN", n -> n == 600 ? Eventful.CLEAN : null),
-                Column.of("why", "Why", n -> n == 1 ? "prose ".repeat(60) : "x"),
-                Column.of("how", "How", n -> n == 1 ? "prose ".repeat(60) : "x"));
-        Export.table(
+        List<ReportColumn<Integer>> columns = List.of(
+                ReportColumn.of("mpan", "MPAN", n -> n == 600 ? Eventful.CLEAN : null),
+                ReportColumn.of("why", "Why", n -> n == 1 ? "prose ".repeat(60) : "x"),
+                ReportColumn.of("how", "How", n -> n == 1 ? "prose ".repeat(60) : "x"));
+        FileExporter.table(
                 provenance,
-                Sheet.of(columns, IntStream.rangeClosed(1, 600).boxed().toList()),
+                ExportableRows.of(columns, IntStream.rangeClosed(1, 600).boxed().toList()),
                 scratch.resolve("late.pdf"),
                 Progress.NONE);
         assertThat(String.join("", pages(scratch.resolve("late.pdf")))).contains(Eventful.CLEAN);
@@ -282,7 +285,7 @@ class FormatsTest {
     @Test
     void aCancelledExportLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(scratch.resolve("kept.xlsx"), "before");
-        assertThatThrownBy(() -> Export.table(provenance, numbers(300), file, (step, fraction) -> {
+        assertThatThrownBy(() -> FileExporter.table(provenance, numbers(300), file, (step, fraction) -> {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
@@ -293,11 +296,11 @@ class FormatsTest {
     void aReportIsMadeAgainIfTheLedgerMovesUnderIt(@TempDir Path other) throws IOException {
         Bench busy = Bench.withMdd(other);
         AtomicInteger attempts = new AtomicInteger();
-        Report overtaken = new Report("test", "Test", "", List.of(), (books, asked) -> {
+        Report overtaken = new Report("test", "Test", "", List.of(), (sources, asked) -> {
             if (attempts.incrementAndGet() == 1) {
                 busy.ok("set", "flag-c", "actual", "--reason", "Meanwhile");
             }
-            return Tabulation.of(Listings.LEDGER, Ledger.list(books.database(), LedgerFilter.ALL));
+            return ReportTable.of(CommandListings.LEDGER, Ledger.list(sources.database(), LedgerFilter.ALL));
         });
         try (Workspace workspace = busy.open()) {
             workspace.reports().export(overtaken, Map.of(), other.resolve("a.json"), Progress.NONE);

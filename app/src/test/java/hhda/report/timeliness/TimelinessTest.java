@@ -2,10 +2,10 @@ package hhda.report.timeliness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.exchange.Area;
+import hhda.exchange.FileArea;
 import hhda.market.WorkingDays;
 import hhda.report.Eventful;
-import hhda.report.table.Percent;
+import hhda.report.table.Percentages;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.workspace.Workspace;
@@ -27,7 +27,7 @@ class TimelinessTest {
     @ParameterizedTest
     @CsvSource({"1999, 2000, 100.0", "1, 16, 6.3", "1, 2001, 0.0", "2, 3, 66.7", "1997, 2000, 99.9"})
     void aHalfIsRoundedUp(int part, int whole, String percent) {
-        assertThat(Percent.of(part, whole)).hasToString(percent);
+        assertThat(Percentages.of(part, whole)).hasToString(percent);
     }
 
     /** British summer time is an hour ahead, and Monday 31 August 2026 is a bank holiday. */
@@ -39,7 +39,7 @@ class TimelinessTest {
         "2026-08-29T11:00:00Z, 2026-09-01T12:00:00Z"
     })
     void fourWorkingHoursSkipNightsWeekendsAndHolidays(Instant start, Instant deadline) {
-        assertThat(new Deadlines(new WorkingDays(Set.of(LocalDate.of(2026, 8, 31)))).afterHours(start, 4))
+        assertThat(new DeadlineCalculator(new WorkingDays(Set.of(LocalDate.of(2026, 8, 31)))).afterHours(start, 4))
                 .isEqualTo(deadline);
     }
 
@@ -79,7 +79,7 @@ class TimelinessTest {
                     .files()
                     .writeNotice(workspace
                             .files()
-                            .list(Area.ERROR, "flow3")
+                            .list(FileArea.ERROR, "flow3")
                             .all()
                             .get(0)
                             .id());

@@ -3,15 +3,15 @@ package hhda.standing.keying;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.DateRange;
-import hhda.market.Role;
+import hhda.market.MarketRole;
 import hhda.standing.StandingKind;
-import hhda.standing.losses.LossGap;
-import hhda.store.Listing;
+import hhda.standing.losses.LossFactorGap;
+import hhda.store.PagedQuery;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Keys;
 import hhda.testing.Mdd;
-import hhda.workspace.StandingDesk;
+import hhda.workspace.StandingDataService;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -24,8 +24,8 @@ class BrowsingTest {
     Path scratch;
 
     private static List<String> keys(
-            Listing<HeldRow> listing, String column, boolean descending, int offset, int limit) {
-        return listing.page(new Listing.Order<>(column, (one, other) -> 0, descending), offset, limit).stream()
+            PagedQuery<StandingRowWithOrigin> listing, String column, boolean descending, int offset, int limit) {
+        return listing.page(new PagedQuery.Order<>(column, (one, other) -> 0, descending), offset, limit).stream()
                 .map(held -> held.row().key())
                 .toList();
     }
@@ -37,9 +37,9 @@ class BrowsingTest {
     @Test
     void rowsAreSearchedSortedAndPagedWithTheirOrigins() {
         try (Workspace workspace = Bench.withMdd(scratch).open()) {
-            StandingDesk desk = workspace.standing();
+            StandingDataService desk = workspace.standing();
             Keys.add(workspace, StandingKind.LOSS_CLASS, june(1, 30), "DIST", "900", "A", "100% new");
-            Listing<HeldRow> classes = desk.list(StandingKind.LOSS_CLASS, "", null);
+            PagedQuery<StandingRowWithOrigin> classes = desk.list(StandingKind.LOSS_CLASS, "", null);
             assertThat(keys(classes, "indicator", true, 1, 2)).containsExactly("DIST/400", "OTHR/300");
             assertThat(keys(classes, "loss-class", true, 0, 2)).containsExactly("DIST/900", "OTHR/400");
             assertThat(keys(classes, "to", false, 0, 1))
@@ -51,15 +51,15 @@ class BrowsingTest {
                     .as("as numbers")
                     .containsExactly("C/AI", "D/AI", "C/AE");
             assertThat(desk.list(StandingKind.LOSS_CLASS, "%", null).all())
-                    .extracting(HeldRow::origin)
-                    .containsExactly(new Origin.ByHand("ana"));
+                    .extracting(StandingRowWithOrigin::origin)
+                    .containsExactly(new RowOrigin.ByHand("ana"));
             assertThat(desk.list(StandingKind.LOSS_CLASS, "othr 200", null).all())
-                    .extracting(HeldRow::origin)
-                    .containsExactly(new Origin.Loaded(2, "classes.csv"));
+                    .extracting(StandingRowWithOrigin::origin)
+                    .containsExactly(new RowOrigin.Loaded(2, "classes.csv"));
             assertThat(desk.list(StandingKind.BANK_HOLIDAY, "25 Dec 2026", null).all())
-                    .extracting(HeldRow::origin)
-                    .containsExactly(new Origin.Shipped());
-            assertThat(keys(desk.list(StandingKind.ROLE, "", Role.SUPPLIER), "", false, 0, 9))
+                    .extracting(StandingRowWithOrigin::origin)
+                    .containsExactly(new RowOrigin.Shipped());
+            assertThat(keys(desk.list(StandingKind.ROLE, "", MarketRole.SUPPLIER), "", false, 0, 9))
                     .containsExactly("SUPA/X", "SUPB/X");
         }
     }
@@ -74,12 +74,12 @@ class BrowsingTest {
                     Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "SUPA"));
             assertThat(workspace.standing().lossGaps(june(9, 14)))
                     .containsExactly(
-                            new LossGap("DIST", june(9, 14)),
-                            new LossGap("OTHR", june(9, 9)),
-                            new LossGap("OTHR", june(12, 13)));
+                            new LossFactorGap("DIST", june(9, 14)),
+                            new LossFactorGap("OTHR", june(9, 9)),
+                            new LossFactorGap("OTHR", june(12, 13)));
             assertThat(workspace.standing().lossGaps(DateRange.ALWAYS))
                     .hasSize(4)
-                    .endsWith(new LossGap("OTHR", DateRange.of(LocalDate.of(2026, 6, 15), null)));
+                    .endsWith(new LossFactorGap("OTHR", DateRange.of(LocalDate.of(2026, 6, 15), null)));
         }
     }
 }

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hhda.market.DateRange;
 import hhda.market.Refusal;
 import hhda.standing.Shelf;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.testing.Bench;
 import hhda.testing.Keys;
-import hhda.workspace.StandingDesk;
+import hhda.workspace.StandingDataService;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -31,7 +31,7 @@ class KeyingTest {
 
     private Bench bench;
     private Workspace workspace;
-    private StandingDesk desk;
+    private StandingDataService desk;
 
     @BeforeEach
     void open() {
@@ -46,12 +46,12 @@ class KeyingTest {
     }
 
     private StandingRow only(StandingKind kind, String search) {
-        List<HeldRow> found = desk.list(kind, search, null).all();
+        List<StandingRowWithOrigin> found = desk.list(kind, search, null).all();
         assertThat(found).hasSize(1);
         return found.get(0).row();
     }
 
-    private void refused(Edit edit, String why) {
+    private void refused(StandingEdit edit, String why) {
         long before = workspace.audit().head().entry();
         assertThatThrownBy(() -> desk.key(edit, "A reason"))
                 .isInstanceOf(Refusal.class)
@@ -59,8 +59,8 @@ class KeyingTest {
         assertThat(workspace.audit().head().entry()).isEqualTo(before);
     }
 
-    private static Edit add(StandingKind kind, String... values) {
-        return new Edit.Add(kind, Keys.row(SINCE, values), Keys.row(SINCE, values));
+    private static StandingEdit add(StandingKind kind, String... values) {
+        return new StandingEdit.Add(kind, Keys.row(SINCE, values), Keys.row(SINCE, values));
     }
 
     @Test
@@ -98,7 +98,7 @@ class KeyingTest {
         assertThat(desk.clockDisputes()).isEmpty();
         for (StandingKind kind : StandingKind.values()) {
             StandingRow row = only(kind, "keyed ana");
-            desk.key(new Edit.Remove(row, row.key()), "Not wanted");
+            desk.key(new StandingEdit.Remove(row, row.key()), "Not wanted");
             assertThat(desk.history(row))
                     .extracting(entry ->
                             entry.change().action() + " " + entry.change().reason())
@@ -109,27 +109,27 @@ class KeyingTest {
 
     @Test
     void theTwoKeyingsMustAgreeInMeaningOnAllButNames() {
-        Keyed first = new Keyed(List.of("dist", "007", "b", "A site"), "1/4/26", "");
+        KeyedRow first = new KeyedRow(List.of("dist", "007", "b", "A site"), "1/4/26", "");
         refused(
-                new Edit.Add(StandingKind.LOSS_CLASS, first, new Keyed(List.of(), "", "")),
+                new StandingEdit.Add(StandingKind.LOSS_CLASS, first, new KeyedRow(List.of(), "", "")),
                 "differ in Distributor, Class, Indicator and From");
         refused(
-                new Edit.Add(
+                new StandingEdit.Add(
                         StandingKind.LOSS_CLASS,
                         first,
-                        new Keyed(List.of("DIST", "7", "D", ""), "1 Apr 2026", "1 May 2026")),
+                        new KeyedRow(List.of("DIST", "7", "D", ""), "1 Apr 2026", "1 May 2026")),
                 "differ in Indicator and To");
         desk.key(
-                new Edit.Add(
-                        StandingKind.LOSS_CLASS, first, new Keyed(List.of("DIST", "7", "B", ""), "1 Apr 2026", "")),
+                new StandingEdit.Add(
+                        StandingKind.LOSS_CLASS, first, new KeyedRow(List.of("DIST", "7", "B", ""), "1 Apr 2026", "")),
                 "From the circular");
         assertThat(only(StandingKind.LOSS_CLASS, "DIST/7").describe())
                 .isEqualTo("Distributor DIST, Class 7, Indicator B, Name A site, from 1 Apr 2026");
         desk.key(
-                new Edit.Add(
+                new StandingEdit.Add(
                         StandingKind.BANK_HOLIDAY,
                         Keys.row(DateRange.ALWAYS, "6/7/26", "Jubilee"),
-                        new Keyed(List.of(), "", "")),
+                        new KeyedRow(List.of(), "", "")),
                 "Announced");
         assertThat(desk.workingDays().after(LocalDate.of(2026, 7, 3), 1)).isEqualTo(LocalDate.of(2026, 7, 7));
     }
@@ -138,21 +138,23 @@ class KeyingTest {
     void aDefaultEacIsEndedSucceededAndCorrected() {
         StandingRow shipped = only(StandingKind.DEFAULT_EAC, "C");
         refused(add(StandingKind.DEFAULT_EAC, "C", "175.2"), "overlaps");
-        refused(new Edit.End(shipped, "31/3/26", "30/3/26"), "differ in Last day");
-        desk.key(new Edit.End(shipped, "31/3/26", "31 Mar 2026"), "Superseded");
-        refused(new Edit.Remove(shipped, "C"), "changed or removed meanwhile");
+        refused(new StandingEdit.End(shipped, "31/3/26", "30/3/26"), "differ in Last day");
+        desk.key(new StandingEdit.End(shipped, "31/3/26", "31 Mar 2026"), "Superseded");
+        refused(new StandingEdit.Remove(shipped, "C"), "changed or removed meanwhile");
         desk.key(add(StandingKind.DEFAULT_EAC, "C", "175.2"), "P0186");
         StandingRow keyed = only(StandingKind.DEFAULT_EAC, "175.2");
-        refused(new Edit.Remove(keyed, "D"), "not the key");
-        refused(new Edit.End(keyed, "1/1/26", "1/1/26"), "before the start");
+        refused(new StandingEdit.Remove(keyed, "D"), "not the key");
+        refused(new StandingEdit.End(keyed, "1/1/26", "1/1/26"), "before the start");
         refused(
-                new Edit.Amend(keyed, Keys.row(SINCE, "C", "350.4"), Keys.row(SINCE, "C", "3504")),
+                new StandingEdit.Amend(keyed, Keys.row(SINCE, "C", "350.4"), Keys.row(SINCE, "C", "3504")),
                 "differ in MWh a year");
         refused(
-                new Edit.Amend(keyed, Keys.row(DateRange.ALWAYS, "C", "1"), Keys.row(DateRange.ALWAYS, "C", "1")),
+                new StandingEdit.Amend(
+                        keyed, Keys.row(DateRange.ALWAYS, "C", "1"), Keys.row(DateRange.ALWAYS, "C", "1")),
                 "overlaps");
-        desk.key(new Edit.Amend(keyed, Keys.row(SINCE, "C", "350.4"), Keys.row(SINCE, "C", "350.4")), "Misread");
-        Standing standing = new Shelf(bench).standing();
+        desk.key(
+                new StandingEdit.Amend(keyed, Keys.row(SINCE, "C", "350.4"), Keys.row(SINCE, "C", "350.4")), "Misread");
+        StandingData standing = new Shelf(bench).standing();
         assertThat(standing.defaultWh("C", SINCE.from().minusDays(1))).contains(86_000L);
         assertThat(standing.defaultWh("C", SINCE.from())).contains(20_000L);
     }
@@ -169,7 +171,7 @@ class KeyingTest {
 
     @Test
     void keyingNeedsAReasonAndAnAnalyst() {
-        Edit edit = add(StandingKind.ROLE, "NEWS", "X", "");
+        StandingEdit edit = add(StandingKind.ROLE, "NEWS", "X", "");
         assertThatThrownBy(() -> desk.key(edit, " ")).hasMessageContaining("explanation is required");
         try (Workspace audited = bench.as("visitor").open()) {
             assertThatThrownBy(() -> audited.standing().key(edit, "Why not")).hasMessageContaining("needs an analyst");

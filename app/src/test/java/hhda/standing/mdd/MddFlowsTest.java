@@ -2,16 +2,16 @@ package hhda.standing.mdd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.exchange.Area;
+import hhda.exchange.FileArea;
 import hhda.market.DateRange;
 import hhda.market.Direction;
 import hhda.market.LossClassId;
 import hhda.market.Market;
-import hhda.market.Role;
+import hhda.market.MarketRole;
 import hhda.market.SettlementCode;
 import hhda.standing.LossClass;
 import hhda.standing.Shelf;
-import hhda.standing.Standing;
+import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
@@ -78,8 +78,9 @@ class MddFlowsTest {
                                 "MPR|1|X|20260101|||AB1 2CD"));
 
         assertThat(bench.rows("files", "area", "note")).allMatch(row -> row.startsWith("valid"));
-        Standing standing = shelf.standing();
-        assertThat(standing.holdsRole("SUPA", Role.SUPPLIER, DateRange.on(DAY))).isTrue();
+        StandingData standing = shelf.standing();
+        assertThat(standing.holdsRole("SUPA", MarketRole.SUPPLIER, DateRange.on(DAY)))
+                .isTrue();
         assertThat(standing.distributorOf(12, DAY)).contains("DIST");
         assertThat(standing.agentOf("DIST", DAY))
                 .as("PAA names another, for the group")
@@ -158,7 +159,7 @@ class MddFlowsTest {
         assertThat(shelf.rows(StandingKind.PARTICIPANT)).hasSize(1);
 
         try (Workspace workspace = bench.open()) {
-            workspace.files().move(2, Area.RECEIPT, "Version 11 has come");
+            workspace.files().move(2, FileArea.RECEIPT, "Version 11 has come");
         }
         bench.receive(Mdd.incremental(11, 10));
         assertThat(areas()).containsOnly("valid");
@@ -238,7 +239,7 @@ class MddFlowsTest {
                         "BMR|2__CSUPA002|20260616||T"));
         bench.receive(Mdd.bmUnits(9, "GSG|_C|London", "SUP|SUPA", "BMR|2__CSUPA000|20200101||F"));
         bench.receive(Mdd.bmUnits(11, "GSG|_C|London", "SUP|SUPA", "BMR|2__CSUPA002|20260616||T"));
-        Standing standing = shelf.standing();
+        StandingData standing = shelf.standing();
         assertThat(standing.baseBmUnit("SUPA", "_C", DAY)).contains("2__CSUPA000");
         assertThat(standing.baseBmUnit("SUPA", "_C", DAY.plusDays(1))).contains("2__CSUPA002");
         assertThat(standing.baseBmUnit("SUPA", "_A", DAY)).isEmpty();

@@ -2,8 +2,8 @@ package hhda.standing.mdd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.standing.Attribute;
 import hhda.standing.Shelf;
+import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
 import hhda.testing.Bench;
 import hhda.testing.FaultCase;
@@ -36,7 +36,7 @@ class MddVersionsInNamesTest {
     private static List<String> classes(Bench bench) {
         return new Shelf(bench)
                 .rows(StandingKind.LOSS_CLASS).stream()
-                        .map(row -> row.key() + " " + row.get(Attribute.INDICATOR))
+                        .map(row -> row.key() + " " + row.get(StandingColumn.INDICATOR))
                         .toList();
     }
 

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Edition;
 import hhda.market.LossClassId;
-import hhda.standing.losses.LossFactors;
+import hhda.standing.losses.LossFactorStore;
 import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.RealData;
-import hhda.workspace.host.Folder;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,8 +52,8 @@ class PublishedDataTest {
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(bench.rows("files", "flow", "source", "area"))
                 .endsWith("D0265 R:LENG valid", "D0265 R:LENG valid", "D0265 R:LOND valid", "D0265 R:SPOW valid");
-        try (Database database = Database.open(new Folder(bench.folder).database(), bench.clock, "ana")) {
-            Optional<LossFactors.Day> day = database.read(sql -> new LossFactors(sql)
+        try (Database database = Database.open(new WorkspaceFolder(bench.folder).database(), bench.clock, "ana")) {
+            Optional<LossFactorStore.Day> day = database.read(sql -> new LossFactorStore(sql)
                     .on(LossClassId.parse("LENG/1"), LocalDate.of(2026, 4, 1), Ledger.NOW, Edition.LATEST));
             assertThat(day.orElseThrow().thousandths()).hasSize(48).startsWith(1078);
         }

@@ -2,15 +2,15 @@ package hhda.standing.mdd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.exchange.Area;
+import hhda.exchange.FileArea;
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.standing.StandingEdits;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
-import hhda.standing.keying.Edit;
-import hhda.standing.keying.HeldRow;
-import hhda.standing.keying.Keyed;
+import hhda.standing.keying.KeyedRow;
+import hhda.standing.keying.StandingEdit;
+import hhda.standing.keying.StandingRowWithOrigin;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Mdd;
@@ -70,7 +70,7 @@ class StandingWithdrawalPropertyTest {
                             new Step(++lastFile, target -> target.processing().receive(List.of(file), Progress.NONE));
                     receiving.action().accept(workspace);
                     // A set that was rejected when it came waits for an analyst, whatever is withdrawn later.
-                    if (workspace.files().get(lastFile).area() == Area.VALID) {
+                    if (workspace.files().get(lastFile).area() == FileArea.VALID) {
                         story.add(receiving);
                     }
                 } else if (choice < 7) {
@@ -80,7 +80,7 @@ class StandingWithdrawalPropertyTest {
                     long file = 2 + random.nextInt((int) lastFile - 1);
                     if (withdrawn.remove(file)) {
                         workspace.files().reinstate(file, "Right after all");
-                    } else if (workspace.files().get(file).area() == Area.VALID) {
+                    } else if (workspace.files().get(file).area() == FileArea.VALID) {
                         workspace.files().withdraw(file, "Wrong");
                         withdrawn.add(file);
                     }
@@ -145,9 +145,9 @@ class StandingWithdrawalPropertyTest {
     private static Consumer<Workspace> randomKeying(Random random, int step) {
         int choice = random.nextInt(4);
         if (choice == 0) {
-            Keyed name = new Keyed(List.of("SUPA", "Keyed " + step), "", "");
+            KeyedRow name = new KeyedRow(List.of("SUPA", "Keyed " + step), "", "");
             return workspace -> {
-                List<HeldRow> held = workspace
+                List<StandingRowWithOrigin> held = workspace
                         .standing()
                         .list(StandingKind.PARTICIPANT, "SUPA", null)
                         .all();
@@ -155,20 +155,20 @@ class StandingWithdrawalPropertyTest {
                         .standing()
                         .key(
                                 held.isEmpty()
-                                        ? new Edit.Add(StandingKind.PARTICIPANT, name, name)
-                                        : new Edit.Amend(held.get(0).row(), name, name),
+                                        ? new StandingEdit.Add(StandingKind.PARTICIPANT, name, name)
+                                        : new StandingEdit.Amend(held.get(0).row(), name, name),
                                 "Renamed");
             };
         }
-        Keyed keyed = new Keyed(List.of("DIST", "K" + step, "B", "Keyed"), "01/04/2020", "");
+        KeyedRow keyed = new KeyedRow(List.of("DIST", "K" + step, "B", "Keyed"), "01/04/2020", "");
         StandingRow row =
                 StandingEdits.row(StandingKind.LOSS_CLASS, "2020-04-01", "", "DIST", "K" + step, "B", "Keyed");
         return workspace -> {
-            workspace.standing().key(new Edit.Add(StandingKind.LOSS_CLASS, keyed, keyed), "New");
+            workspace.standing().key(new StandingEdit.Add(StandingKind.LOSS_CLASS, keyed, keyed), "New");
             if (choice == 1) {
-                workspace.standing().key(new Edit.End(row, "31/12/2026", "31/12/2026"), "Ended");
+                workspace.standing().key(new StandingEdit.End(row, "31/12/2026", "31/12/2026"), "Ended");
             } else if (choice == 2) {
-                workspace.standing().key(new Edit.Remove(row, row.key()), "A slip");
+                workspace.standing().key(new StandingEdit.Remove(row, row.key()), "A slip");
             }
         };
     }

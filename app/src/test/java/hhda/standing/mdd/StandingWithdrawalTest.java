@@ -2,12 +2,12 @@ package hhda.standing.mdd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hhda.standing.Attribute;
 import hhda.standing.Shelf;
+import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
-import hhda.standing.keying.Edit;
-import hhda.standing.keying.Keyed;
+import hhda.standing.keying.KeyedRow;
+import hhda.standing.keying.StandingEdit;
 import hhda.testing.Bench;
 import hhda.testing.Mdd;
 import hhda.workspace.Workspace;
@@ -42,13 +42,13 @@ class StandingWithdrawalTest {
     private List<String> classes() {
         try (Workspace workspace = bench.open()) {
             return workspace.standing().list(StandingKind.LOSS_CLASS, "", null).all().stream()
-                    .map(held -> held.row().get(Attribute.INDICATOR) + " "
+                    .map(held -> held.row().get(StandingColumn.INDICATOR) + " "
                             + held.row().dates() + ": " + held.origin().title())
                     .toList();
         }
     }
 
-    private void key(Function<StandingRow, Edit> edit) {
+    private void key(Function<StandingRow, StandingEdit> edit) {
         StandingRow held = new Shelf(bench).rows(StandingKind.LOSS_CLASS).get(0);
         try (Workspace workspace = bench.open()) {
             workspace.standing().key(edit.apply(held), "Told by the distributor");
@@ -79,7 +79,7 @@ class StandingWithdrawalTest {
     void endingAWrongRowEndsTheRightOne() {
         receiveClass(377, "A");
         receiveClass(378, "C");
-        key(held -> new Edit.End(held, "31/12/2026", "31/12/2026"));
+        key(held -> new StandingEdit.End(held, "31/12/2026", "31/12/2026"));
         withdraw(2);
         assertThat(classes()).containsExactly("A from 1 Apr 2020 to 31 Dec 2026: Keyed by ana");
     }
@@ -91,10 +91,10 @@ class StandingWithdrawalTest {
                 bench.file("roles.csv", Bench.ROLES + "DIST,R,01/04/1996,,12\n").toString());
         receiveClass(377, "A");
         receiveClass(378, "C");
-        key(held -> new Edit.Remove(held, "DIST/100"));
-        Keyed keyed = new Keyed(List.of("DIST", "100", "B", "Name"), "01/01/2025", "31/12/2025");
+        key(held -> new StandingEdit.Remove(held, "DIST/100"));
+        KeyedRow keyed = new KeyedRow(List.of("DIST", "100", "B", "Name"), "01/01/2025", "31/12/2025");
         try (Workspace workspace = bench.open()) {
-            workspace.standing().key(new Edit.Add(StandingKind.LOSS_CLASS, keyed, keyed), "For one year");
+            workspace.standing().key(new StandingEdit.Add(StandingKind.LOSS_CLASS, keyed, keyed), "For one year");
         }
         withdraw(3);
         assertThat(classes())

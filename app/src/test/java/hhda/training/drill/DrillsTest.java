@@ -3,25 +3,25 @@ package hhda.training.drill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import hhda.aggregation.Anomaly;
-import hhda.aggregation.Check;
+import hhda.aggregation.ExceptionRecord;
+import hhda.aggregation.ExceptionType;
 import hhda.aggregation.Run;
-import hhda.aggregation.RunOrder;
-import hhda.exchange.Area;
-import hhda.exchange.sources.Plan;
+import hhda.aggregation.RunScope;
+import hhda.exchange.FileArea;
+import hhda.exchange.sources.ResolutionPlan;
+import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Progress;
-import hhda.market.Role;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.processing.ProblemLog;
 import hhda.registration.store.InstructionFilter;
 import hhda.testing.TestClock;
-import hhda.workspace.FileDesk;
-import hhda.workspace.ProblemDesk;
-import hhda.workspace.RunDesk;
-import hhda.workspace.host.Host;
+import hhda.workspace.FileService;
+import hhda.workspace.ProblemService;
+import hhda.workspace.RunService;
+import hhda.workspace.host.UserAndClock;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
@@ -32,56 +32,60 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each drill's goal is out of reach at the start, and until the last of the right steps. */
 class DrillsTest {
-    private static final Participant AGENT = new Participant(Role.SMRA, "DST1");
-    private static final Host HOST = new Host(new TestClock(), "ana");
-    private static final Consumer<Exercise> RING = exercise ->
+    private static final Participant AGENT = new Participant(MarketRole.SMRA, "DST1");
+    private static final UserAndClock HOST = new UserAndClock(new TestClock(), "ana");
+    private static final Consumer<DrillSession> RING = exercise ->
             assertThat(exercise.ring()).isEqualTo(exercise.drill().call().reply());
-    private static final Consumer<Exercise> RING_TOO_SOON = exercise ->
+    private static final Consumer<DrillSession> RING_TOO_SOON = exercise ->
             assertThat(exercise.ring()).isEqualTo(exercise.drill().call().notYet());
 
-    private static Consumer<Exercise> resolve(Area area, Plan.Cause cause, long revised) {
+    private static Consumer<DrillSession> resolve(FileArea area, ResolutionPlan.Cause cause, long revised) {
         return exercise -> {
-            FileDesk files = exercise.workspace().files();
+            FileService files = exercise.workspace().files();
             files.resolve(
                     files.list(area, "").all().get(0).id(),
                     cause,
                     revised,
-                    cause != Plan.Cause.OURS,
+                    cause != ResolutionPlan.Cause.OURS,
                     "Agreed by telephone");
         };
     }
 
-    private static Consumer<Exercise> mark(ObjLongConsumer<ProblemLog> action) {
+    private static Consumer<DrillSession> mark(ObjLongConsumer<ProblemLog> action) {
         return exercise -> {
-            ProblemDesk problems = exercise.workspace().problems();
+            ProblemService problems = exercise.workspace().problems();
             problems.act(List.of(problems.get(AGENT, 2).instruction().id()), "As the drill says", action);
         };
     }
 
     /** A run that raises just these exceptions. */
-    private static Consumer<Exercise> run(List<String> groups, Check... raised) {
+    private static Consumer<DrillSession> run(List<String> groups, ExceptionType... raised) {
         return exercise -> {
-            RunDesk runs = exercise.workspace().runs();
+            RunService runs = exercise.workspace().runs();
             Run run = runs.run(
-                    new RunOrder(new SettlementDay(runs.suggestedDay()), SettlementCode.SF, groups), Progress.NONE);
+                    new RunScope(new SettlementDay(runs.suggestedDay()), SettlementCode.SF, groups), Progress.NONE);
             assertThat(runs.exceptions(run.number()).all())
-                    .extracting(Anomaly::check)
+                    .extracting(ExceptionRecord::check)
                     .containsExactlyInAnyOrder(raised);
         };
     }
 
-    private static List<Consumer<Exercise>> runSteps(Check... raised) {
+    private static List<Consumer<DrillSession>> runSteps(ExceptionType... raised) {
         return List.of(RING_TOO_SOON, run(List.of(), raised), RING, run(List.of()));
     }
 
-    private static List<Consumer<Exercise>> steps(String key) {
+    private static List<Consumer<DrillSession>> steps(String key) {
         return switch (key) {
-            case "gap" -> List.of(RING_TOO_SOON, resolve(Area.RECEIPT, Plan.Cause.TRANSMISSION, 0), RING);
-            case "duplicate" -> List.of(RING, resolve(Area.ERROR, Plan.Cause.TRANSMISSION, 0));
+            case "gap" -> List.of(RING_TOO_SOON, resolve(FileArea.RECEIPT, ResolutionPlan.Cause.TRANSMISSION, 0), RING);
+            case "duplicate" -> List.of(RING, resolve(FileArea.ERROR, ResolutionPlan.Cause.TRANSMISSION, 0));
             case "ours" ->
-                List.of(resolve(Area.ERROR, Plan.Cause.OURS, 0), RING, resolve(Area.ERROR, Plan.Cause.OURS, 0));
-            case "source" -> List.of(RING, RING, resolve(Area.ERROR, Plan.Cause.SOURCE, 4));
-            case "transmission" -> List.of(RING_TOO_SOON, resolve(Area.ERROR, Plan.Cause.TRANSMISSION, 0), RING);
+                List.of(
+                        resolve(FileArea.ERROR, ResolutionPlan.Cause.OURS, 0),
+                        RING,
+                        resolve(FileArea.ERROR, ResolutionPlan.Cause.OURS, 0));
+            case "source" -> List.of(RING, RING, resolve(FileArea.ERROR, ResolutionPlan.Cause.SOURCE, 4));
+            case "transmission" ->
+                List.of(RING_TOO_SOON, resolve(FileArea.ERROR, ResolutionPlan.Cause.TRANSMISSION, 0), RING);
             case "reprocess" -> List.of(mark(ProblemLog::reprocess), RING, mark(ProblemLog::reprocess));
             case "resend" ->
                 List.of(
@@ -95,15 +99,15 @@ class DrillsTest {
                         exercise ->
                                 exercise.workspace().sources().recordRefreshRequest(AGENT, true, "It was discarded"),
                         RING);
-            case "not-expected" -> runSteps(Check.NOT_EXPECTED);
-            case "wrong-collector" -> runSteps(Check.WRONG_COLLECTOR, Check.MISSING);
+            case "not-expected" -> runSteps(ExceptionType.NOT_EXPECTED);
+            case "wrong-collector" -> runSteps(ExceptionType.WRONG_COLLECTOR, ExceptionType.MISSING);
             // A clean run of some other GSP Group proves nothing.
             case "missing" ->
-                Stream.concat(Stream.of(run(List.of("_A"))), runSteps(Check.MISSING).stream())
+                Stream.concat(Stream.of(run(List.of("_A"))), runSteps(ExceptionType.MISSING).stream())
                         .toList();
-            case "de-energised" -> runSteps(Check.DE_ENERGISED);
-            case "wrong-supplier" -> runSteps(Check.WRONG_SUPPLIER);
-            case "direction" -> runSteps(Check.DIRECTION);
+            case "de-energised" -> runSteps(ExceptionType.DE_ENERGISED);
+            case "wrong-supplier" -> runSteps(ExceptionType.WRONG_SUPPLIER);
+            case "direction" -> runSteps(ExceptionType.DIRECTION);
             default -> throw new AssertionError("No steps are tested for " + key);
         };
     }
@@ -115,8 +119,8 @@ class DrillsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("drills")
     void theGoalIsMetOnlyAfterTheRightSteps(String key, Drill drill) {
-        try (Exercise exercise = Exercise.start(drill, HOST)) {
-            for (Consumer<Exercise> step : steps(key)) {
+        try (DrillSession exercise = DrillSession.start(drill, HOST)) {
+            for (Consumer<DrillSession> step : steps(key)) {
                 assertThat(exercise.isMet()).isFalse();
                 step.accept(exercise);
                 // The window does this by itself every few seconds.

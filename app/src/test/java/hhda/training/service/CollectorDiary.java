@@ -1,9 +1,9 @@
 package hhda.training.service;
 
 import hhda.market.Market;
-import hhda.registration.history.Difference;
-import hhda.registration.history.History;
+import hhda.registration.history.HistoryDifference;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -31,7 +31,7 @@ final class CollectorDiary extends Diary {
             RelationshipType.EST);
 
     CollectorDiary(long seed) {
-        super(Market.NHH, Keeper.COLLECTOR, seed);
+        super(Market.NHH, SenderKind.COLLECTOR, seed);
     }
 
     @Override
@@ -69,7 +69,7 @@ final class CollectorDiary extends Diary {
     }
 
     @Override
-    List<String> faults(String aggregator, History held) {
+    List<String> faults(String aggregator, RelationshipHistory held) {
         List<Integer> days = IntStream.rangeClosed(0, DAYS + 1).boxed().toList();
         List<Relationship> advances =
                 days.stream().map(day -> on(RelationshipType.AA, day)).toList();
@@ -90,9 +90,9 @@ final class CollectorDiary extends Diary {
                 DETAILS.forEach(type -> needed.add(on(type, day)));
             }
         }
-        History due = new History(List.copyOf(needed));
+        RelationshipHistory due = new RelationshipHistory(List.copyOf(needed));
         return held.equals(due)
                 ? List.of()
-                : List.of(Difference.between(due, held).toString());
+                : List.of(HistoryDifference.between(due, held).toString());
     }
 }

@@ -1,8 +1,8 @@
 package hhda.training.service;
 
 import hhda.market.Market;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -30,16 +30,17 @@ abstract class Diary {
     final List<RelationshipType> types;
     final Map<RelationshipType, NavigableMap<Integer, String>> changes = new EnumMap<>(RelationshipType.class);
     private final Market market;
-    private final Keeper keeper;
+    private final SenderKind senderKind;
     private final Random random;
-    private Register register;
+    private SenderRegister register;
 
-    Diary(Market market, Keeper keeper, long seed) {
+    Diary(Market market, SenderKind senderKind, long seed) {
         this.market = market;
-        this.keeper = keeper;
+        this.senderKind = senderKind;
         types = Stream.of(RelationshipType.values())
-                .filter(type -> (type == RelationshipType.DAA || keeper.whole().covers(type))
-                        && (type != RelationshipType.PSS || market == Market.NHH))
+                .filter(type ->
+                        (type == RelationshipType.DAA || senderKind.whole().covers(type))
+                                && (type != RelationshipType.PSS || market == Market.NHH))
                 .toList();
         // Neighbouring seeds give java.util.Random much the same first numbers.
         random = new Random(new SplittableRandom(seed).nextLong());
@@ -48,15 +49,15 @@ abstract class Diary {
         register = collate();
     }
 
-    static Diary of(Market market, Keeper keeper, long seed) {
-        return keeper == Keeper.SERVICE ? new ServiceDiary(market, seed) : new CollectorDiary(seed);
+    static Diary of(Market market, SenderKind senderKind, long seed) {
+        return senderKind == SenderKind.SERVICE ? new ServiceDiary(market, seed) : new CollectorDiary(seed);
     }
 
     /** What is in force on a day. Its value may be nothing. */
     abstract Relationship on(RelationshipType type, int day);
 
     /** How what an aggregator holds differs from what it should. */
-    abstract List<String> faults(String aggregator, History held);
+    abstract List<String> faults(String aggregator, RelationshipHistory held);
 
     private String value(RelationshipType type) {
         List<String> values = switch (type) {
@@ -79,8 +80,8 @@ abstract class Diary {
         register = collate();
     }
 
-    Closing closing() {
-        return random.nextBoolean() ? Closing.FULL : Closing.SHORT;
+    ClosingForm closing() {
+        return random.nextBoolean() ? ClosingForm.FULL : ClosingForm.SHORT;
     }
 
     /** Adds, corrects, withdraws or moves an entry. The first day always has one. */
@@ -102,14 +103,14 @@ abstract class Diary {
         }
     }
 
-    Register register() {
+    SenderRegister register() {
         return register;
     }
 
-    private Register collate() {
-        return new Register(
-                keeper,
-                new History(changes.values().stream()
+    private SenderRegister collate() {
+        return new SenderRegister(
+                senderKind,
+                new RelationshipHistory(changes.values().stream()
                         .flatMap(entries -> entries.keySet().stream())
                         .distinct()
                         .flatMap(day -> types.stream().map(type -> on(type, day)))

@@ -4,28 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.DateRange;
 import hhda.market.Market;
+import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Participant;
-import hhda.market.Role;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.instruction.Content;
+import hhda.registration.instruction.InstructionContent;
 import hhda.registration.rules.InstructionRules;
-import hhda.registration.rules.Verdict;
+import hhda.registration.rules.InstructionVerdict;
 import hhda.registration.store.SystemSearch;
-import hhda.standing.BuiltIn;
-import hhda.standing.Standing;
+import hhda.standing.BuiltInStandingData;
+import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.store.Ledger;
 import hhda.testing.Flow;
 import hhda.testing.TestClock;
-import hhda.training.scenario.Course;
-import hhda.training.scenario.Scratch;
-import hhda.workspace.PortfolioDesk;
-import hhda.workspace.Processed;
-import hhda.workspace.host.Host;
+import hhda.training.scenario.MarketScenarios;
+import hhda.training.scenario.ScratchWorkspace;
+import hhda.workspace.PortfolioService;
+import hhda.workspace.ProcessingResult;
+import hhda.workspace.host.UserAndClock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,20 +41,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Whatever happens at a registration service or a collector, the engine ends up holding what is relevant there. */
 class InStepTest {
     private static final int EVENTS = 6;
-    private static final Participant AGENT = new Participant(Role.SMRA, "DST1");
-    private static final Participant COLLECTOR = new Participant(Role.NHHDC, "COL1");
+    private static final Participant AGENT = new Participant(MarketRole.SMRA, "DST1");
+    private static final Participant COLLECTOR = new Participant(MarketRole.NHHDC, "COL1");
     /** Appointed on every day, so that no change before a Significant Date goes unnoticed. */
-    private static final History APPOINTED =
-            new History(List.of(new Relationship(RelationshipType.DAA, Diary.FIRST, Diary.FIRST, null, null)));
+    private static final RelationshipHistory APPOINTED = new RelationshipHistory(
+            List.of(new Relationship(RelationshipType.DAA, Diary.FIRST, Diary.FIRST, null, null)));
 
-    private static final Host HOST = new Host(new TestClock(), "ana");
+    private static final UserAndClock HOST = new UserAndClock(new TestClock(), "ana");
 
     private static Mpan mpan(int serial) {
         return Mpan.parse(Flow.mpan(85, serial));
     }
 
     private static InstructionRules rules(Market market) {
-        List<StandingRow> rows = new ArrayList<>(BuiltIn.rows());
+        List<StandingRow> rows = new ArrayList<>(BuiltInStandingData.rows());
         Stream.of("DST1,R,85", "DST1,P,", "SUP1,X,", "SUP2,X,", "SUP5,X,", "COL1,C,", "COL2,C,", "COL1,D,", "COL2,D,")
                 .forEach(row ->
                         rows.add(StandingRow.of(StandingKind.ROLE, List.of(row.split(",", -1)), DateRange.ALWAYS)));
@@ -68,38 +68,39 @@ class InStepTest {
                 .forEach(id -> rows.add(StandingRow.of(StandingKind.SSC, List.of(id, ""), DateRange.ALWAYS)));
         return new InstructionRules(
                 market,
-                new Standing(
+                new StandingData(
                         kind -> rows.stream().filter(row -> row.kind() == kind).toList()),
                 HOST.today());
     }
 
     @ParameterizedTest
     @CsvSource({"HH, SERVICE, 3000, 8", "NHH, SERVICE, 3000, 9", "NHH, COLLECTOR, 2000, 2"})
-    void thousandsOfHistoriesGoThroughTheRules(Market market, Keeper keeper, int histories, int kinds) {
+    void thousandsOfHistoriesGoThroughTheRules(Market market, SenderKind senderKind, int histories, int kinds) {
         InstructionRules rules = rules(market);
         String mpan = mpan(1).toString();
         Map<String, Integer> seen = new TreeMap<>();
         for (int seed = 0; seed < histories; seed++) {
-            Diary diary = Diary.of(market, keeper, seed);
+            Diary diary = Diary.of(market, senderKind, seed);
             String aggregator = Diary.AGGREGATORS.get(seed % 2);
-            Register before = new Register(keeper, History.EMPTY);
-            History held = History.EMPTY;
+            SenderRegister before = new SenderRegister(senderKind, RelationshipHistory.EMPTY);
+            RelationshipHistory held = RelationshipHistory.EMPTY;
             for (int event = 0; event <= EVENTS; event++) {
-                Register after = diary.register();
-                for (Collated collated : Collated.derive(before, after, aggregator, diary.closing())) {
-                    Content content = collated.content();
-                    Verdict verdict = keeper == Keeper.SERVICE
+                SenderRegister after = diary.register();
+                for (CollatedInstruction collated :
+                        CollatedInstruction.derive(before, after, aggregator, diary.closing())) {
+                    InstructionContent content = collated.content();
+                    InstructionVerdict verdict = senderKind == SenderKind.SERVICE
                             ? rules.decide(AGENT, mpan, held, content)
                             : rules.decideForCollector(mpan, held, APPOINTED, content);
                     assertThat(verdict)
                             .as("seed %d, event %d: %s on %s", seed, event, content, held)
-                            .isInstanceOf(Verdict.Applied.class);
-                    assertThat(((Verdict.Applied) verdict).remarks())
+                            .isInstanceOf(InstructionVerdict.Applied.class);
+                    assertThat(((InstructionVerdict.Applied) verdict).remarks())
                             .as("seed %d changed a day before its Significant Date", seed)
                             .isEmpty();
-                    held = ((Verdict.Applied) verdict).history();
+                    held = ((InstructionVerdict.Applied) verdict).history();
                     seen.merge(
-                            collated.closing() == Closing.SHORT
+                            collated.closing() == ClosingForm.SHORT
                                     ? "short"
                                     : content.relationships().isEmpty()
                                             ? "empty"
@@ -126,28 +127,29 @@ class InStepTest {
 
     @ParameterizedTest
     @CsvSource({"HH, SERVICE", "NHH, SERVICE", "NHH, COLLECTOR"})
-    void hundredsGoThroughRealFilesAndAWorkspace(Market market, Keeper keeper) {
-        Participant sender = keeper == Keeper.SERVICE ? AGENT : COLLECTOR;
+    void hundredsGoThroughRealFilesAndAWorkspace(Market market, SenderKind senderKind) {
+        Participant sender = senderKind == SenderKind.SERVICE ? AGENT : COLLECTOR;
         List<Diary> diaries = IntStream.range(0, market == Market.HH ? 200 : 100)
-                .mapToObj(i -> Diary.of(market, keeper, 1_000_000 + i))
+                .mapToObj(i -> Diary.of(market, senderKind, 1_000_000 + i))
                 .toList();
-        List<Register> known =
-                new ArrayList<>(Collections.nCopies(diaries.size(), new Register(keeper, History.EMPTY)));
-        try (Scratch scratch = Scratch.create(Course.of(market), "AGG1", HOST)) {
+        List<SenderRegister> known = new ArrayList<>(
+                Collections.nCopies(diaries.size(), new SenderRegister(senderKind, RelationshipHistory.EMPTY)));
+        try (ScratchWorkspace scratch = ScratchWorkspace.create(MarketScenarios.of(market), "AGG1", HOST)) {
             int next = 1;
             for (int file = 1; file <= EVENTS; file++) {
-                List<Post.Letter> letters = new ArrayList<>();
+                List<TrainingFlowWriter.Letter> letters = new ArrayList<>();
                 for (int i = 0; i < diaries.size(); i++) {
                     Diary diary = diaries.get(i);
                     diary.change();
-                    for (Collated collated : Collated.derive(known.get(i), diary.register(), "AGG1", diary.closing())) {
-                        letters.add(new Post.Letter(mpan(i), collated.content()));
+                    for (CollatedInstruction collated :
+                            CollatedInstruction.derive(known.get(i), diary.register(), "AGG1", diary.closing())) {
+                        letters.add(new TrainingFlowWriter.Letter(mpan(i), collated.content()));
                     }
                     known.set(i, diary.register());
                 }
-                Processed processed = scratch.receive(
+                ProcessingResult processed = scratch.receive(
                         file + ".txt",
-                        new Post(market, sender, "AGG1", HOST.today()).instructions(file, next, letters));
+                        new TrainingFlowWriter(market, sender, "AGG1", HOST.today()).instructions(file, next, letters));
                 assertThat(processed.applied())
                         .as(processed.summary())
                         .isEqualTo(letters.size())
@@ -157,7 +159,7 @@ class InStepTest {
                     assertThat(diaries.get(i)
                                     .faults(
                                             "AGG1",
-                                            keeper == Keeper.SERVICE
+                                            senderKind == SenderKind.SERVICE
                                                     ? scratch.workspace()
                                                             .portfolio()
                                                             .history(mpan(i), Ledger.NOW)
@@ -169,15 +171,15 @@ class InStepTest {
                             .isEmpty();
                 }
             }
-            if (keeper == Keeper.SERVICE) {
+            if (senderKind == SenderKind.SERVICE) {
                 assertSpansFollowRelationships(scratch.workspace().portfolio(), diaries.size());
             }
         }
     }
 
     /** Runs and searches read spans, which are stored apart from the relationships. */
-    private static void assertSpansFollowRelationships(PortfolioDesk portfolio, int systems) {
-        List<History> histories = IntStream.range(0, systems)
+    private static void assertSpansFollowRelationships(PortfolioService portfolio, int systems) {
+        List<RelationshipHistory> histories = IntStream.range(0, systems)
                 .mapToObj(i -> portfolio.history(mpan(i), Ledger.NOW))
                 .toList();
         int appointedDays = 0;
@@ -187,7 +189,7 @@ class InStepTest {
                 .toList()) {
             List<SystemSearch.Found> expected = new ArrayList<>();
             for (int i = 0; i < systems; i++) {
-                History history = histories.get(i);
+                RelationshipHistory history = histories.get(i);
                 Relationship appointment = history.appointmentOn(day);
                 if (appointment != null) {
                     expected.add(new SystemSearch.Found(

@@ -1,8 +1,8 @@
 package hhda.training.service;
 
 import hhda.market.Market;
-import hhda.registration.history.History;
 import hhda.registration.history.Relationship;
+import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** A registration service, in either market. */
 final class ServiceDiary extends Diary {
     ServiceDiary(Market market, long seed) {
-        super(market, Keeper.SERVICE, seed);
+        super(market, SenderKind.SERVICE, seed);
     }
 
     /** Each registration starts its own appointments, class and status. */
@@ -43,7 +43,7 @@ final class ServiceDiary extends Diary {
     }
 
     @Override
-    List<String> faults(String aggregator, History held) {
+    List<String> faults(String aggregator, RelationshipHistory held) {
         List<String> faults = new ArrayList<>();
         Set<Relationship> needed = new HashSet<>();
         for (int day = 0; day <= DAYS + 1; day++) {

@@ -32,20 +32,22 @@ class ManualTest {
         }
     }
 
-    static List<Address> pages() throws IOException {
-        return Stream.concat(Stream.of(Address.HOME), filesIn("docs").stream().map(path -> new Address(path, "")))
+    static List<ManualAddress> pages() throws IOException {
+        return Stream.concat(
+                        Stream.of(ManualAddress.HOME),
+                        filesIn("docs").stream().map(path -> new ManualAddress(path, "")))
                 .toList();
     }
 
-    private static Stream<Address> pictures(Address page) {
-        return Markdown.all(ManualPage.parse(page), Image.class)
+    private static Stream<ManualAddress> pictures(ManualAddress page) {
+        return MarkdownParser.all(ManualPage.parse(page), Image.class)
                 .map(image -> page.resolve(image.getDestination()).orElseThrow());
     }
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyLinkAnchorAndPictureResolves(Address page) {
-        Stream<Address> links = Markdown.all(ManualPage.parse(page), Link.class)
+    void everyLinkAnchorAndPictureResolves(ManualAddress page) {
+        Stream<ManualAddress> links = MarkdownParser.all(ManualPage.parse(page), Link.class)
                 .flatMap(link -> page.resolve(link.getDestination()).stream());
         assertThat(Stream.concat(links, pictures(page))).allSatisfy(target -> {
             assertThat(ROOT.resolve(target.path())).exists();
@@ -63,12 +65,12 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void aPageHoldsOnlyWhatTheWindowCanDraw(Address page) {
+    void aPageHoldsOnlyWhatTheWindowCanDraw(ManualAddress page) {
         Node document = ManualPage.parse(page);
-        assertThat(Markdown.all(document, HtmlBlock.class)).isEmpty();
-        assertThat(Markdown.all(document, HtmlInline.class)).isEmpty();
-        assertThat(Markdown.all(document, Image.class))
-                .allMatch(image -> Markdown.children(image.getParent()).count() == 1, "alone in its paragraph");
+        assertThat(MarkdownParser.all(document, HtmlBlock.class)).isEmpty();
+        assertThat(MarkdownParser.all(document, HtmlInline.class)).isEmpty();
+        assertThat(MarkdownParser.all(document, Image.class))
+                .allMatch(image -> MarkdownParser.children(image.getParent()).count() == 1, "alone in its paragraph");
     }
 
     @Test
@@ -76,14 +78,15 @@ class ManualTest {
         assertThat(ManualPage.contents())
                 .extracting(ManualPage.Entry::address)
                 .containsExactlyInAnyOrderElementsOf(pages());
-        assertThat(pages().stream().flatMap(ManualTest::pictures).map(Address::path))
+        assertThat(pages().stream().flatMap(ManualTest::pictures).map(ManualAddress::path))
                 .hasSameElementsAs(filesIn("docs/images"));
     }
 
     @Test
     void everyAssumedSettingIsListedWithItsDefault() {
-        List<String> rows = Markdown.all(ManualPage.parse(new Address("docs/going-live.md", "")), TableRow.class)
-                .map(Markdown::text)
+        List<String> rows = MarkdownParser.all(
+                        ManualPage.parse(new ManualAddress("docs/going-live.md", "")), TableRow.class)
+                .map(MarkdownParser::text)
                 .toList();
         assertThat(Stream.of(Setting.values()).filter(Setting::assumed))
                 .isNotEmpty()
@@ -94,11 +97,11 @@ class ManualTest {
 
     @Test
     void linksAndAnchorsAreReadAsOnGitHub() {
-        Address page = new Address("docs/flows.md", "");
-        assertThat(page.resolve("#limits")).contains(new Address("docs/flows.md", "limits"));
-        assertThat(page.resolve("../README.md#manual")).contains(new Address("README.md", "manual"));
+        ManualAddress page = new ManualAddress("docs/flows.md", "");
+        assertThat(page.resolve("#limits")).contains(new ManualAddress("docs/flows.md", "limits"));
+        assertThat(page.resolve("../README.md#manual")).contains(new ManualAddress("README.md", "manual"));
         assertThat(page.resolve("https://example.org/page.md")).isEmpty();
-        assertThat(ManualPage.headings(Markdown.parse("# A run's `code`, v2.0\n## Again\n## Again")))
+        assertThat(ManualPage.headings(MarkdownParser.parse("# A run's `code`, v2.0\n## Again\n## Again")))
                 .containsOnlyKeys("a-runs-code-v20", "again", "again-1");
     }
 }

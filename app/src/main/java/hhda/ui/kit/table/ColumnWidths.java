@@ -1,6 +1,6 @@
 package hhda.ui.kit.table;
 
-import hhda.ui.kit.Preferences;
+import hhda.ui.kit.WindowPreferences;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
@@ -14,9 +14,10 @@ final class ColumnWidths {
 
     private ColumnWidths() {}
 
-    static <T> void manage(TableView<Integer> table, List<Shown<T>> shown, String id, Preferences preferences) {
+    static <T> void manage(
+            TableView<Integer> table, List<ColumnSpec<T>> shown, String id, WindowPreferences preferences) {
         List<TableColumn<Integer, ?>> columns = List.copyOf(table.getColumns());
-        int flexible = shown.stream().map(Shown::width).toList().indexOf(0.0);
+        int flexible = shown.stream().map(ColumnSpec::width).toList().indexOf(0.0);
         InvalidationListener fit = changed -> {
             double taken = IntStream.range(0, columns.size())
                     .filter(i -> i != flexible)

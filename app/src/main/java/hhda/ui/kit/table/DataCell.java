@@ -1,7 +1,7 @@
 package hhda.ui.kit.table;
 
-import hhda.ui.kit.Context;
-import hhda.ui.kit.widget.Ui;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.Widgets;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class DataCell<T> extends TableCell<Integer, Integer> {
     private static final double CHARACTER_WIDTH = 7.5;
 
-    private final Context context;
-    private final Shown<T> shown;
+    private final ScreenContext context;
+    private final ColumnSpec<T> shown;
     private final IntFunction<Optional<T>> rows;
     private final InvalidationListener redraw = arrived -> updateItem(getItem(), isEmpty());
 
-    DataCell(Context context, Shown<T> shown, IntFunction<Optional<T>> rows, Observable arrivals) {
+    DataCell(ScreenContext context, ColumnSpec<T> shown, IntFunction<Optional<T>> rows, Observable arrivals) {
         arrivals.addListener(new WeakInvalidationListener(redraw));
         this.context = context;
         this.shown = shown;
@@ -38,7 +38,7 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
         super.updateItem(index, empty);
         setText(null);
         setGraphic(null);
-        Ui.tip(this, null);
+        Widgets.tip(this, null);
         getStyleClass().remove("absent");
         if (index != null && !empty) {
             rows.apply(index).ifPresent(this::show);
@@ -55,17 +55,17 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
         Optional<Node> graphic = shown.link()
                 .apply(row)
                 .<Node>map(action -> link(text, action))
-                .or(() -> shown.tone().apply(row).map(tone -> Ui.style(Ui.badge(text, tone), "plain")));
+                .or(() -> shown.tone().apply(row).map(tone -> Widgets.style(Widgets.badge(text, tone), "plain")));
         graphic.ifPresentOrElse(this::setGraphic, () -> setText(text));
         setAccessibleText(text);
         if (text.length() * CHARACTER_WIDTH > getTableColumn().getWidth()) {
-            Ui.tip(this, text);
+            Widgets.tip(this, text);
         }
     }
 
     /** Tab reaches only the chosen row's links, or it would take one press a row to get past the table. */
-    private Node link(String text, Consumer<Context> action) {
-        Hyperlink link = Ui.link(text, () -> action.accept(context));
+    private Node link(String text, Consumer<ScreenContext> action) {
+        Hyperlink link = Widgets.link(text, () -> action.accept(context));
         link.focusTraversableProperty()
                 .bind(tableRowProperty().flatMap(TableRow::selectedProperty).orElse(false));
         return link;

@@ -3,14 +3,14 @@ package hhda.ui.kit.table;
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.report.export.TextFormat;
-import hhda.report.table.Column;
-import hhda.report.table.Listings;
-import hhda.report.table.Sheet;
-import hhda.store.Listing;
-import hhda.ui.kit.Context;
-import hhda.ui.kit.Exports;
-import hhda.ui.kit.Fetch;
-import hhda.ui.kit.widget.Ui;
+import hhda.report.table.CommandListings;
+import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportColumn;
+import hhda.store.PagedQuery;
+import hhda.ui.kit.ExportActions;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.Widgets;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -45,19 +45,19 @@ public final class DataTable<T> extends VBox {
     /** Not :focus-within, which a table's current row sets whether or not the table has the keyboard. */
     private static final PseudoClass HAS_KEYS = PseudoClass.getPseudoClass("has-keys");
 
-    private final Context context;
+    private final ScreenContext context;
     private final String noun;
-    private final List<Shown<T>> columns;
+    private final List<ColumnSpec<T>> columns;
     private final TableView<Integer> table = new TableView<>();
     private final RowSelection selection = new RowSelection(table);
-    private final Label count = Ui.label("", "muted");
-    private final HBox footer = Ui.style(Ui.row(count, Ui.spacer()), "table-footer");
+    private final Label count = Widgets.label("", "muted");
+    private final HBox footer = Widgets.style(Widgets.row(count, Widgets.spacer()), "table-footer");
     private final IntegerProperty arrivals = new SimpleIntegerProperty();
     private final StackPane empty = new StackPane();
-    private final Fetch fetch;
-    private Pages<T> pages = new Pages<>(Listing.of(List.of()), null, 0);
-    private Supplier<Listing<T>> source = () -> Listing.of(List.of());
-    private List<Column<T>> exported;
+    private final LatestRead fetch;
+    private PagedRows<T> pages = new PagedRows<>(PagedQuery.of(List.of()), null, 0);
+    private Supplier<PagedQuery<T>> source = () -> PagedQuery.of(List.of());
+    private List<ReportColumn<T>> exported;
     private Consumer<T> onSelect = row -> {};
     private Consumer<Optional<T>> onLoad = first -> {};
     private Predicate<T> highlighted = row -> false;
@@ -65,14 +65,14 @@ public final class DataTable<T> extends VBox {
     private boolean reloading;
 
     /** The id also names the remembered column widths, and the noun is what a row is. */
-    public DataTable(Context context, String id, String noun, List<Shown<T>> columns) {
+    public DataTable(ScreenContext context, String id, String noun, List<ColumnSpec<T>> columns) {
         this.context = context;
         this.noun = noun;
         this.columns = columns;
-        this.exported = columns.stream().map(Shown::column).toList();
-        this.fetch = new Fetch(context);
-        Ui.grow(Ui.style(Ui.id(this, id), "data-table"));
-        Ui.style(table, Styles.DENSE, atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
+        this.exported = columns.stream().map(ColumnSpec::column).toList();
+        this.fetch = new LatestRead(context);
+        Widgets.grow(Widgets.style(Widgets.id(this, id), "data-table"));
+        Widgets.style(table, Styles.DENSE, atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
         table.setAccessibleText("Table: a row for each " + noun);
         // Until the first read, nothing is known to be empty.
         table.setPlaceholder(new Label());
@@ -87,15 +87,15 @@ public final class DataTable<T> extends VBox {
             reload();
             return true;
         });
-        table.setContextMenu(new ContextMenu(Ui.item("Copy", this::copy), Ui.item("Export…", this::export)));
+        table.setContextMenu(new ContextMenu(Widgets.item("Copy", this::copy), Widgets.item("Export…", this::export)));
         table.setOnKeyPressed(this::keyPressed);
         table.focusedProperty().subscribe(focused -> pseudoClassStateChanged(HAS_KEYS, focused));
         footer.getChildren()
-                .add(Ui.style(Ui.iconButton("Export this table", Feather.DOWNLOAD, this::export), "export"));
-        getChildren().addAll(Ui.grow(table), footer);
+                .add(Widgets.style(Widgets.iconButton("Export this table", Feather.DOWNLOAD, this::export), "export"));
+        getChildren().addAll(Widgets.grow(table), footer);
     }
 
-    private TableColumn<Integer, Integer> column(Shown<T> shown) {
+    private TableColumn<Integer, Integer> column(ColumnSpec<T> shown) {
         TableColumn<Integer, Integer> column = new TableColumn<>(shown.column().title());
         column.setUserData(shown.column().key());
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
@@ -125,7 +125,7 @@ public final class DataTable<T> extends VBox {
     }
 
     public DataTable<T> whenEmpty(String sentence) {
-        return whenEmpty(Ui.label(sentence, "muted"));
+        return whenEmpty(Widgets.label(sentence, "muted"));
     }
 
     public DataTable<T> newestFirst() {
@@ -134,7 +134,7 @@ public final class DataTable<T> extends VBox {
     }
 
     /** Exports more than there is room to show. */
-    public DataTable<T> exporting(List<Column<T>> all) {
+    public DataTable<T> exporting(List<ReportColumn<T>> all) {
         exported = all;
         return this;
     }
@@ -156,14 +156,14 @@ public final class DataTable<T> extends VBox {
         return this;
     }
 
-    public DataTable<T> show(Supplier<Listing<T>> listing) {
+    public DataTable<T> show(Supplier<PagedQuery<T>> listing) {
         source = listing;
         reload();
         return this;
     }
 
     public DataTable<T> show(List<T> rows) {
-        return show(() -> Listing.of(rows));
+        return show(() -> PagedQuery.of(rows));
     }
 
     /** Marks the row that the detail is showing, now and after each read. */
@@ -191,10 +191,10 @@ public final class DataTable<T> extends VBox {
     }
 
     public void reload() {
-        Supplier<Listing<T>> listing = source;
-        Listing.Order<T> order = order();
+        Supplier<PagedQuery<T>> listing = source;
+        PagedQuery.Order<T> order = order();
         int around = selection.getSelectedIndex();
-        fetch.run(() -> new Pages<>(listing.get(), order, around), fresh -> {
+        fetch.run(() -> new PagedRows<>(listing.get(), order, around), fresh -> {
             // The same indexes may now be other rows, so a selection survives only if every row in it is unchanged.
             List<Integer> before = selection.snapshot();
             boolean same = before.size() > 1
@@ -241,13 +241,16 @@ public final class DataTable<T> extends VBox {
         reloading = false;
     }
 
-    private Listing.@Nullable Order<T> order() {
+    private PagedQuery.@Nullable Order<T> order() {
         if (table.getSortOrder().isEmpty()) {
-            return newestFirst ? new Listing.Order<>("", columns.get(0).column().comparator(), true) : null;
+            return newestFirst
+                    ? new PagedQuery.Order<>("", columns.get(0).column().comparator(), true)
+                    : null;
         }
         TableColumn<Integer, ?> sorted = table.getSortOrder().get(0);
-        Column<T> column = Listings.pick(columns.stream().map(Shown::column).toList(), (String) sorted.getUserData());
-        return new Listing.Order<>(
+        ReportColumn<T> column =
+                CommandListings.pick(columns.stream().map(ColumnSpec::column).toList(), (String) sorted.getUserData());
+        return new PagedQuery.Order<>(
                 column.key(), column.comparator(), sorted.getSortType() == TableColumn.SortType.DESCENDING);
     }
 
@@ -280,12 +283,13 @@ public final class DataTable<T> extends VBox {
                                                 .replaceAll("\\s", " "))
                                         .collect(Collectors.joining("\t")))
                                 .collect(Collectors.joining("\n")),
-                        Ui::copy);
+                        Widgets::copy);
     }
 
     private void export() {
-        Pages<T> shown = pages;
-        Exports.save(context, getId(), new Sheet<>(exported, action -> shown.listing.forEach(shown.order, action)));
+        PagedRows<T> shown = pages;
+        ExportActions.save(
+                context, getId(), new ExportableRows<>(exported, action -> shown.listing.forEach(shown.order, action)));
     }
 
     /** The numbers from 0, taking no memory. */

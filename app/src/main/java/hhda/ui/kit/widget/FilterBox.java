@@ -16,9 +16,9 @@ public final class FilterBox<T> {
     private boolean filling;
 
     public FilterBox(String id, String any, Function<T, String> title, double width, Consumer<Optional<T>> onChange) {
-        box = Ui.id(
-                Ui.width(
-                        Inputs.choice(
+        box = Widgets.id(
+                Widgets.width(
+                        InputFields.choice(
                                 List.of(Optional.<T>empty()),
                                 option -> option.map(title).orElse(any)),
                         width),

@@ -11,18 +11,18 @@ public final class LedgerNotes {
     private LedgerNotes() {}
 
     public static Node of(List<LedgerEntry> entries) {
-        VBox story = Ui.style(new VBox(10), "story");
+        VBox story = Widgets.style(new VBox(10), "story");
         for (LedgerEntry entry : entries) {
-            VBox item = Ui.style(
+            VBox item = Widgets.style(
                     new VBox(
                             2,
-                            Ui.label(
+                            Widgets.label(
                                     Dates.show(entry.time()) + " · " + entry.user() + " · entry " + entry.entry(),
                                     "caption"),
-                            Ui.text(entry.change().detail())),
+                            Widgets.text(entry.change().detail())),
                     "story-item");
             if (entry.change().reason() != null) {
-                item.getChildren().add(Ui.text("“" + entry.change().reason() + "”", "quotation"));
+                item.getChildren().add(Widgets.text("“" + entry.change().reason() + "”", "quotation"));
             }
             story.getChildren().add(item);
         }

@@ -16,22 +16,22 @@ public final class RawLines extends ListView<RawLines.Line> {
     public record Line(long number, String text, @Nullable String mark) {}
 
     public RawLines() {
-        Ui.style(this, "raw-text", atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
+        Widgets.style(this, "raw-text", atlantafx.base.theme.Tweaks.EDGE_TO_EDGE);
         setCellFactory(list -> new LineCell());
-        setPlaceholder(Ui.label("Reading…", "muted"));
+        setPlaceholder(Widgets.label("Reading…", "muted"));
         setAccessibleText("The file's text");
         setPrefHeight(100);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        setContextMenu(new ContextMenu(Ui.item(
+        setContextMenu(new ContextMenu(Widgets.item(
                 "Copy",
-                () -> Ui.copy(getSelectionModel().getSelectedItems().stream()
+                () -> Widgets.copy(getSelectionModel().getSelectedItems().stream()
                         .map(Line::text)
                         .collect(Collectors.joining("\n"))))));
     }
 
     /** A box that takes a line's number. */
     public static TextField jump(LongConsumer goTo) {
-        TextField jump = Ui.style(Ui.width(Ui.search("Go to line"), 84), Styles.SMALL, "go-to-line");
+        TextField jump = Widgets.style(Widgets.width(Widgets.search("Go to line"), 84), Styles.SMALL, "go-to-line");
         jump.setOnAction(event -> {
             String digits = jump.getText().replaceAll("[,\\s]", "");
             if (digits.matches("[0-9]{1,12}")) {
@@ -47,7 +47,7 @@ public final class RawLines extends ListView<RawLines.Line> {
             super.updateItem(line, empty);
             String mark = line == null ? null : line.mark();
             getStyleClass().remove("marked");
-            Ui.tip(this, mark);
+            Widgets.tip(this, mark);
             setAccessibleHelp(mark);
             setText(
                     line == null || empty

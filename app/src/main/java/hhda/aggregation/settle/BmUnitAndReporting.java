@@ -1,0 +1,17 @@
+package hhda.aggregation.settle;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a Metering System's figures go besides its Supplier's totals.
+ *
+ * @param unit its BM Unit, if it has a valid one and anything needs it
+ * @param byUnit whether its GSP Group's totals are split by BM Unit
+ */
+public record BmUnitAndReporting(@Nullable String unit, boolean byUnit, boolean toProvider, boolean toSvaa) {
+    static final BmUnitAndReporting PLAIN = new BmUnitAndReporting(null, false, false, false);
+
+    public boolean isReported() {
+        return toProvider || toSvaa;
+    }
+}

@@ -1,0 +1,83 @@
+package hhda.aggregation.settle;
+
+import hhda.aggregation.PeriodSums;
+import hhda.aggregation.RunTotal;
+import hhda.market.LossClassId;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Exact sums of settled energy and its losses, by everything that a flow can be split by. */
+public final class TotalsAccumulator {
+    private final int periods;
+    private final Map<Alike, Sum> sums = new HashMap<>();
+
+    /** Metering Systems that go to the same totals with the same factors, so that losses can be worked out on their sum. */
+    private record Alike(
+            String gspGroup,
+            String supplier,
+            @Nullable String unit,
+            String measurementClass,
+            LossClassId lossClass,
+            boolean estimated) {}
+
+    private record Sum(RunTotal.Key energy, RunTotal.Key loss, ClassParameters parameters, PeriodSums wh) {}
+
+    public TotalsAccumulator(int periods) {
+        this.periods = periods;
+    }
+
+    /** Adds values under a Metering System's classes, factors and BM Unit. */
+    public void add(SystemOutcome.Settled system, PeriodValues values) {
+        long estimated = values.estimated();
+        add(system, values, values.held() & estimated, true);
+        add(system, values, values.held() & ~estimated, false);
+    }
+
+    private void add(SystemOutcome.Settled system, PeriodValues values, long chosen, boolean estimated) {
+        if (chosen == 0) {
+            return;
+        }
+        RegistrationOnDay at = system.registered();
+        PeriodSums wh = sums.computeIfAbsent(
+                        new Alike(
+                                at.gspGroup(),
+                                at.supplier(),
+                                system.reporting().byUnit() ? system.reporting().unit() : null,
+                                at.measurementClass(),
+                                at.lossClass(),
+                                estimated),
+                        alike -> new Sum(
+                                system.key(estimated, false),
+                                system.key(estimated, true),
+                                system.parameters(),
+                                new PeriodSums(periods)))
+                .wh();
+        for (int index = 0; index < periods; index++) {
+            if ((chosen >>> index & 1) != 0) {
+                wh.add(index, values.wh(index));
+            }
+        }
+    }
+
+    public void add(TotalsAccumulator other) {
+        other.sums.forEach((alike, sum) -> sums.merge(alike, sum, (ours, theirs) -> {
+            ours.wh().add(theirs.wh());
+            return ours;
+        }));
+    }
+
+    public List<RunTotal> list() {
+        Map<RunTotal.Key, PeriodSums> totals = new HashMap<>();
+        for (Sum sum : sums.values()) {
+            totals.merge(sum.energy(), sum.wh().map((index, wh) -> Math.multiplyExact(wh, 1000L)), PeriodSums::add);
+            totals.merge(sum.loss(), sum.wh().map(sum.parameters()::lossMilliWh), PeriodSums::add);
+        }
+        return totals.entrySet().stream()
+                .map(each -> new RunTotal(each.getKey(), each.getValue()))
+                .sorted(Comparator.comparing(RunTotal::key, RunTotal.Key.ORDER))
+                .toList();
+    }
+}

@@ -1,0 +1,41 @@
+package hhda.exchange;
+
+import hhda.market.Participant;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was learnt about a file as it was taken in.
+ *
+ * @param member its entry in the stored file, if it came in a zip
+ * @param instructions whether it is an instruction file in this workspace's market
+ * @param flow such as D0209, or MDD for a table; null if it has no readable header
+ * @param mddVersion the version that an MDD table came with, if it came with one
+ */
+public record FileArrival(
+        String name,
+        String stored,
+        @Nullable String member,
+        String sha256,
+        long size,
+        @Nullable String flow,
+        @Nullable Participant source,
+        @Nullable Long sequence,
+        boolean instructions,
+        @Nullable Instant created,
+        Instant delivered,
+        @Nullable Long mddVersion) {
+    public static final String MDD = "MDD";
+    public static final String INSTRUCTIONS = "D0209";
+
+    /** The source whose strict numbering this file belongs to, if it is an instruction file. */
+    public Optional<Participant> instructionSource() {
+        return instructions ? Optional.ofNullable(source) : Optional.empty();
+    }
+
+    /** The file as an analyst would name it: "File 14 from LOND". */
+    public String title() {
+        return source == null || sequence == null ? name : "File " + sequence + " from " + source.id();
+    }
+}

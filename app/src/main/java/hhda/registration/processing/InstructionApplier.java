@@ -1,0 +1,256 @@
+package hhda.registration.processing;
+
+import hhda.market.Market;
+import hhda.market.Mpan;
+import hhda.market.Participant;
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import hhda.registration.history.HeldRelationship;
+import hhda.registration.history.HistoryDifference;
+import hhda.registration.history.RelationshipHistory;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.Instruction;
+import hhda.registration.instruction.InstructionContent;
+import hhda.registration.instruction.InstructionState;
+import hhda.registration.instruction.InstructionStatus;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.rules.FailureReason;
+import hhda.registration.rules.InstructionVerdict;
+import hhda.registration.rules.ValidationRule;
+import hhda.registration.store.FailureReasonStore;
+import hhda.registration.store.InstructionStore;
+import hhda.registration.store.LoggedReason;
+import hhda.registration.store.RelationshipStore;
+import hhda.standing.Settings;
+import hhda.standing.StandingData;
+import hhda.standing.WorkspaceIdentity;
+import hhda.store.Ledger;
+import hhda.store.LedgerAction;
+import hhda.store.Transaction;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Attempts instructions inside one transaction, storing what comes of each under its own ledger entry. */
+public final class InstructionApplier {
+    private final Transaction tx;
+    private final Market market;
+    private final InstructionStore instructions;
+    private final RelationshipStore relationships;
+    private final FailureReasonStore reasons;
+    private final Settings settings;
+    private final SupersessionRules succession;
+    private final InstructionEvaluator trial;
+    private final Set<Participant> heldUp = new HashSet<>();
+
+    public InstructionApplier(Transaction tx) {
+        StandingData standing = StandingData.read(tx.sql(), Ledger.NOW);
+        this.tx = tx;
+        this.market = WorkspaceIdentity.read(tx.sql()).market();
+        this.instructions = new InstructionStore(tx.sql());
+        this.relationships = new RelationshipStore(tx.sql());
+        this.reasons = new FailureReasonStore(tx.sql());
+        this.settings = Settings.read(tx.sql(), Ledger.NOW);
+        this.succession = new SupersessionRules(standing, tx.today());
+        this.trial = new InstructionEvaluator(tx.sql(), standing, tx.today());
+    }
+
+    /** Whether it was applied; empty if it was not attempted, because a refresh before it is now waiting for an analyst. */
+    Optional<Boolean> takeUp(InstructionWithStatus tracked, Progress progress) {
+        return tracked.status().reprocess()
+                ? reprocess(tracked.instruction().id(), progress)
+                : attempt(tracked, progress);
+    }
+
+    /** Puts an instruction in the problem log for an error of ours, which is no reason to give its agent. */
+    void failOnError(InstructionWithStatus tracked, String note) {
+        Instruction instruction = tracked.instruction();
+        FailureReason reason = FailureReason.of(ValidationRule.UNFORESEEN_ERROR, note);
+        InstructionState state = instruction.isRefresh() ? InstructionState.DISCARDED : InstructionState.FAILED;
+        reasons.add(instruction.id(), instruction.mpan(), reason, reason.code(market, settings), tx.entry());
+        InstructionStatus status =
+                InstructionStatus.after(new InstructionStatus.Attempt(tx.entry(), tx.now(), null, null), state, note);
+        instructions.setStatus(
+                instruction.id(), status.marked(false, tracked.status().isResendDue()), tx.entry());
+        reasons.of(instruction.id())
+                .forEach(each -> reasons.resolve(each.id(), LoggedReason.Resolution.OURS, tx.entry()));
+        tx.record(
+                instruction.isRefresh()
+                        ? instruction.change(
+                                LedgerAction.INSTRUCTION_DISCARDED, instruction.heading() + " was discarded. " + note)
+                        : instruction.change(
+                                LedgerAction.INSTRUCTION_FAILED, instruction.heading() + " failed. " + note));
+    }
+
+    private Optional<Boolean> attempt(InstructionWithStatus tracked, Progress progress) {
+        Instruction instruction = tracked.instruction();
+        if (heldUp.contains(instruction.source())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                instruction.isRefresh()
+                        ? new RefreshApplier(this, tx, trial, instruction, progress).attempt(market)
+                        : ordinary(instruction, tracked.status()));
+    }
+
+    /** Takes a marked instruction up again, unless something applied since it was marked has overtaken it. */
+    private Optional<Boolean> reprocess(long id, Progress progress) {
+        InstructionWithStatus tracked = instructions.get(id);
+        Optional<String> bar = succession.whyCannotReprocess(tx.sql(), tracked);
+        if (bar.isEmpty()) {
+            return attempt(tracked, progress);
+        }
+        if (!tracked.status().reprocess()) {
+            return Optional.empty();
+        }
+        instructions.setStatus(
+                id, tracked.status().marked(false, tracked.status().resend()), tx.entry());
+        tx.record(tracked.instruction().change(LedgerAction.PROBLEM_MARKED, bar.get()));
+        return Optional.of(false);
+    }
+
+    /** The analyst's decision on a non half hourly refresh that is waiting for one. */
+    public void decide(long id, boolean accept, String reason, Progress progress) {
+        InstructionWithStatus tracked = instructions.get(id);
+        Instruction refresh = tracked.instruction();
+        if (tracked.status().state() != InstructionState.AWAITING) {
+            throw new Refusal(
+                    refresh.title() + " is " + Words.key(tracked.status().state())
+                            + ". Only a refresh that is awaiting a decision can be accepted or discarded.");
+        }
+        if (accept) {
+            instructions.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream()
+                    .map(InstructionWithStatus::instruction)
+                    .filter(other -> other.source().equals(refresh.source()) && other.number() < refresh.number())
+                    .findFirst()
+                    .ifPresent(earlier -> {
+                        throw new Refusal(
+                                earlier.title() + " is an earlier refresh, and must be accepted or discarded first.");
+                    });
+            new RefreshApplier(this, tx, trial, refresh, progress).accept(Refusal.requireReason(reason));
+        } else {
+            instructions.setStatus(
+                    id,
+                    InstructionStatus.after(
+                            Objects.requireNonNull(tracked.status().attempt()),
+                            InstructionState.DISCARDED,
+                            "Discarded by " + tx.user() + ": " + Refusal.requireReason(reason)),
+                    tx.entry());
+            tx.record(refresh.change(LedgerAction.INSTRUCTION_DISCARDED, refresh.heading() + " was discarded.")
+                    .because(reason.strip()));
+        }
+    }
+
+    /** A request to resend that has not gone out yet outlives another failure, and so does owning a reason. */
+    private boolean ordinary(Instruction instruction, InstructionStatus before) {
+        InstructionEvaluator.Evaluation finding = trial.ordinary(instruction);
+        if (finding.verdict() instanceof InstructionVerdict.Failed failed) {
+            List<FailureReason> ours = before.attempt() == null
+                    ? List.of()
+                    : reasons.of(instruction.id()).stream()
+                            .filter(each -> each.resolution() != LoggedReason.Resolution.THEIRS)
+                            .map(LoggedReason::reason)
+                            .toList();
+            keepReasons(instruction, finding, failed);
+            InstructionStatus.Attempt attempt = new InstructionStatus.Attempt(
+                    tx.entry(),
+                    tx.now(),
+                    concerned(finding, RelationshipType.SUP),
+                    concerned(finding, RelationshipType.GGP));
+            instructions.setStatus(
+                    instruction.id(),
+                    InstructionStatus.after(
+                                    attempt,
+                                    InstructionState.FAILED,
+                                    failed.reasons().get(0).sentence())
+                            .marked(false, before.isResendDue()),
+                    tx.entry());
+            if (!ours.isEmpty()) {
+                reasons.of(instruction.id()).stream()
+                        .filter(each -> ours.contains(each.reason()))
+                        .forEach(each -> reasons.resolve(each.id(), LoggedReason.Resolution.OURS, tx.entry()));
+            }
+            tx.record(instruction.change(
+                    LedgerAction.INSTRUCTION_FAILED,
+                    instruction.heading() + " failed. "
+                            + failed.reasons().stream()
+                                    .map(FailureReason::sentence)
+                                    .collect(Collectors.joining(" "))));
+            return false;
+        }
+        InstructionVerdict.Applied applied = (InstructionVerdict.Applied) finding.verdict();
+        String note = keep(instruction, finding, applied).describe();
+        conclude(
+                instruction,
+                InstructionState.APPLIED,
+                applied.remarks().isEmpty() ? note : note + " " + String.join(" ", applied.remarks()),
+                null);
+        if (!new InstructionContent(
+                        Objects.requireNonNull(instruction.type()), instruction.significantDate(), finding.given())
+                .isShortClosingForm()) {
+            superseding().after(instruction, instructions.failedFor(instruction.subject()), mpan -> true);
+        }
+        return true;
+    }
+
+    HistoryDifference keep(
+            Instruction instruction, InstructionEvaluator.Evaluation finding, InstructionVerdict.Applied verdict) {
+        String mpan = Objects.requireNonNull(finding.mpan());
+        verdict.remarks()
+                .forEach(remark ->
+                        instructions.add(instruction.id(), new InstructionStore.Remark(mpan, remark), tx.entry()));
+        return relationships.replace(
+                new Mpan(Long.parseLong(mpan)), instruction.viewer(), finding.held(), verdict.history(), tx.entry());
+    }
+
+    void keepReasons(
+            Instruction instruction, InstructionEvaluator.Evaluation finding, InstructionVerdict.Failed failed) {
+        failed.reasons()
+                .forEach(reason -> reasons.add(
+                        instruction.id(), finding.mpan(), reason, reason.code(market, settings), tx.entry()));
+    }
+
+    void conclude(Instruction instruction, InstructionState state, String note, @Nullable String reason) {
+        // A request to resend that has not gone out yet outlives another discarding.
+        boolean resend = state == InstructionState.DISCARDED
+                && instructions.get(instruction.id()).status().isResendDue();
+        instructions.setStatus(
+                instruction.id(),
+                InstructionStatus.after(new InstructionStatus.Attempt(tx.entry(), tx.now(), null, null), state, note)
+                        .marked(false, resend),
+                tx.entry());
+        LedgerAction action = state == InstructionState.APPLIED
+                ? LedgerAction.INSTRUCTION_APPLIED
+                : state == InstructionState.AWAITING
+                        ? LedgerAction.INSTRUCTION_AWAITING
+                        : LedgerAction.INSTRUCTION_DISCARDED;
+        tx.record(instruction
+                .change(
+                        action,
+                        instruction.heading()
+                                + (state == InstructionState.AWAITING
+                                        ? " is awaiting a decision. "
+                                        : " was " + Words.key(state) + ". ")
+                                + note)
+                .because(reason));
+        if (state == InstructionState.AWAITING) {
+            heldUp.add(instruction.source());
+        }
+    }
+
+    SupersessionRecorder superseding() {
+        return new SupersessionRecorder(tx, succession, market);
+    }
+
+    /** The latest value of a type in the instruction, or failing that in what is held. */
+    private static @Nullable String concerned(InstructionEvaluator.Evaluation finding, RelationshipType type) {
+        String given = new RelationshipHistory(finding.given()).latest(type, LocalDate.MAX);
+        return given != null ? given : HeldRelationship.history(finding.held()).latest(type, LocalDate.MAX);
+    }
+}

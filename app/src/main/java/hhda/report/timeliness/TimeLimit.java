@@ -1,0 +1,84 @@
+package hhda.report.timeliness;
+
+import hhda.aggregation.Run;
+import hhda.aggregation.RunScope;
+import hhda.aggregation.run.Timetable;
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.report.ReportSources;
+import hhda.report.table.KeyedLabel;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** One of the time limits that we are held to, and a way to find every duty under it. */
+record TimeLimit(KeyedLabel name, String limit, Duties duties) {
+    static final List<TimeLimit> ALL = List.of(
+            inDays(
+                    "files-validated",
+                    "Instruction files validated",
+                    2,
+                    "receipt",
+                    TimingStore.instructionFilesProcessed()),
+            inDays(
+                    "file-problems-reported",
+                    "File problems reported",
+                    2,
+                    "failure",
+                    TimingStore.fileProblemsReported()),
+            inDays("instructions-applied", "Instructions processed", 2, "receipt", TimingStore.instructionsProcessed()),
+            inDays(
+                    "problems-reported",
+                    "Instruction problems reported",
+                    InstructionWithStatus.DAYS_TO_REPORT,
+                    "failure",
+                    TimingStore.problemsReported()),
+            inDays("requests-answered", "Requests answered", 1, "receipt", TimingStore.filesAnswered("D0297", "D0354")),
+            new TimeLimit(
+                    new KeyedLabel("mdd-acknowledged", "MDD acknowledged"),
+                    "4 working hours from receipt",
+                    timed(
+                            TimingStore.filesAnswered("D0269", "D0270", "D0299"),
+                            (deadlines, start) -> deadlines.afterHours(start, 4))),
+            new TimeLimit(new KeyedLabel("runs", "Runs sent"), "The timetable", TimeLimit::runs));
+
+    @FunctionalInterface
+    interface Duties {
+        void forEach(ReportSources sources, DeadlineCalculator deadlines, Consumer<TimedTask> action);
+    }
+
+    private static TimeLimit inDays(String key, String title, int days, String since, TimingStore.Timings timings) {
+        return new TimeLimit(
+                new KeyedLabel(key, title),
+                Words.count(days, "working day") + " from " + since,
+                timed(timings, (deadlines, start) -> deadlines.afterDays(start, days)));
+    }
+
+    private static Duties timed(TimingStore.Timings timings, BiFunction<DeadlineCalculator, Instant, Instant> limit) {
+        return (sources, deadlines, action) -> timings.forEach(
+                sources.database(),
+                timing -> action.accept(
+                        new TimedTask(timing.subject(), limit.apply(deadlines, timing.start()), timing.done())));
+    }
+
+    /** A slot is met by its first run, so that running it again later does not make it late. */
+    private static void runs(ReportSources sources, DeadlineCalculator deadlines, Consumer<TimedTask> action) {
+        Map<Long, Instant> released = sources.database().read(TimingStore::releases);
+        Map<RunScope, Instant> first = sources.sentRuns().stream()
+                .collect(Collectors.toMap(
+                        Run::scope,
+                        run -> released.getOrDefault(run.number(), run.started()),
+                        (one, other) -> one.isBefore(other) ? one : other));
+        for (Timetable.Slot slot :
+                sources.database().read(sql -> Timetable.slots(sql, SettlementDay.dateAt(sources.now())))) {
+            action.accept(new TimedTask(
+                    slot.scope() + (slot.estimated() ? " (estimated deadline)" : ""),
+                    DeadlineCalculator.endOf(slot.deadline()),
+                    first.get(slot.scope())));
+        }
+    }
+}

@@ -1,7 +1,0 @@
-package hhda.standing.keying;
-
-import hhda.standing.StandingRow;
-import java.time.Instant;
-
-/** A row of standing data, with where it came from and when. */
-public record HeldRow(StandingRow row, Origin origin, Instant added) {}

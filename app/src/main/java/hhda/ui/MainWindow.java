@@ -1,0 +1,278 @@
+package hhda.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import hhda.market.Market;
+import hhda.market.Progress;
+import hhda.training.DailyDemoFolders;
+import hhda.ui.files.ReceiveActions;
+import hhda.ui.inspector.InspectorDialog;
+import hhda.ui.kit.BackgroundWorker;
+import hhda.ui.kit.DialogHost;
+import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.RailSection;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.WindowPreferences;
+import hhda.ui.kit.widget.FileChoosers;
+import hhda.ui.manual.ManualDialog;
+import hhda.workspace.BackupFiles;
+import hhda.workspace.Workspace;
+import hhda.workspace.host.UserAndClock;
+import hhda.workspace.host.WorkspaceFolder;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The window: its menus and status bar, around either the welcome screen or an open workspace. */
+public final class MainWindow {
+    private static final String LAST = "workspace";
+
+    private final Stage stage;
+    private final UserAndClock host;
+    private final WindowPreferences preferences;
+    private final BorderPane frame = new BorderPane();
+    private final StackPane root = new StackPane(frame);
+    private final DialogHost dialogs;
+    private final BackgroundWorker worker;
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<WorkspaceView>> workbench = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable ManualDialog manual;
+
+    public MainWindow(Stage stage, UserAndClock host, WindowPreferences preferences, FileChoosers choosers) {
+        this.stage = stage;
+        this.host = host;
+        this.preferences = preferences;
+        this.dialogs = new DialogHost(root, choosers, this::logs);
+        this.worker = new BackgroundWorker(dialogs::fail);
+    }
+
+    /** Shows the window, with a given workspace or else the one last used. */
+    public void start(Optional<Path> workspace) {
+        // First, so that the database opens on another thread while this one builds the window.
+        workspace.or(this::lastWorkspace).ifPresent(folder -> open(folder, false));
+        dark.set(preferences.get("theme").equals(Optional.of("dark")));
+        dark.subscribe(isDark -> {
+            Application.setUserAgentStylesheet(
+                    isDark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
+            preferences.put("theme", isDark ? "dark" : "light");
+        });
+        frame.setTop(new MainMenuBar(this).whyNotAllowed());
+        frame.setBottom(WindowStatusBar.whyNotAllowed(worker, workbench));
+        WindowSize size = new WindowSize(preferences);
+        Scene scene = size.scene(root);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("app.css"))
+                        .toExternalForm());
+        acceptDrops(scene);
+        stage.setScene(scene);
+
+        stage.setOnHidden(event -> {
+            size.remember(scene);
+            workbench.get().ifPresent(WorkspaceView::close);
+            preferences.save();
+        });
+        welcome();
+        size.show(stage);
+    }
+
+    public DialogHost dialogs() {
+        return dialogs;
+    }
+
+    public BackgroundWorker worker() {
+        return worker;
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public Optional<ScreenContext> context() {
+        return workbench.get().map(WorkspaceView::context);
+    }
+
+    ReadOnlyObjectProperty<Optional<WorkspaceView>> workbench() {
+        return workbench;
+    }
+
+    Optional<Path> lastWorkspace() {
+        return preferences.get(LAST).map(Path::of).filter(folder -> new WorkspaceFolder(folder).isWorkspace());
+    }
+
+    private Path logs() {
+        return context().map(context -> context.workspace().folder().logs()).orElse(preferences.folder());
+    }
+
+    void welcome() {
+        workbench.get().ifPresent(WorkspaceView::close);
+        workbench.set(Optional.empty());
+        frame.setCenter(WelcomeScreen.of(this));
+        stage.setTitle("HHDA Workbench");
+    }
+
+    TrainingNavigator training() {
+        return new TrainingNavigator(this, host, preferences);
+    }
+
+    /** Puts training in the place of whatever is open. A drill's workspace is never remembered as the last. */
+    void showTraining(String title, Optional<WorkspaceView> drill, Node content) {
+        workbench.get().ifPresent(WorkspaceView::close);
+        workbench.set(drill);
+        frame.setCenter(content);
+        stage.setTitle(title);
+    }
+
+    void inspect() {
+        InspectorDialog.choose(worker, dialogs, stage.getScene());
+    }
+
+    /** It is made when first asked for, so that it costs nothing at start-up. */
+    void showManual() {
+        if (manual == null) {
+            manual = new ManualDialog(worker, dialogs, stage.getScene());
+        }
+        manual.show();
+    }
+
+    void quit() {
+        stage.close();
+    }
+
+    void chooseAndOpen(boolean readOnly) {
+        dialogs.choosers().folder("Open a workspace").ifPresent(folder -> open(folder, readOnly));
+    }
+
+    public void open(Path folder, boolean readOnly) {
+        enter(
+                "Opening " + folder,
+                RailSection.TODAY,
+                progress -> Workspace.open(folder, host, readOnly),
+                () -> {},
+                dialogs::fail);
+    }
+
+    /** Each day has its own demo, so that its data is always the last fortnight's and yesterday's work is not in the way. */
+    void openDemo(Market market) {
+        Path demos = preferences.folder().resolve("demos");
+        // The demo starts at Runs, one click from a result.
+        enter(
+                "Making the demo",
+                market == Market.HH ? RailSection.RUNS : RailSection.TODAY,
+                progress -> DailyDemoFolders.today(demos, market, host, progress),
+                () -> {},
+                dialogs::fail);
+    }
+
+    void openBackup() {
+        dialogs.choosers().files("Choose a backup").stream()
+                .findFirst()
+                .ifPresent(file -> enter(
+                        "Opening " + file.getFileName(),
+                        RailSection.AUDIT,
+                        progress -> Workspace.openBackup(file, host, progress),
+                        () -> {},
+                        dialogs::fail));
+    }
+
+    void restore() {
+        dialogs.choosers().files("Choose a backup").stream()
+                .findFirst()
+                .ifPresent(file -> dialogs.choosers()
+                        .folder("Choose an empty folder to restore it into")
+                        .ifPresent(folder -> enter(
+                                "Restoring " + file.getFileName(),
+                                RailSection.TODAY,
+                                progress -> {
+                                    BackupFiles.restore(file, folder, progress);
+                                    return Workspace.open(folder, host, false);
+                                },
+                                () -> {},
+                                dialogs::fail)));
+    }
+
+    void create(Path folder, String participant, Market market, FormDialog form) {
+        enter(
+                "Creating the workspace",
+                RailSection.TODAY,
+                progress -> Workspace.create(folder, participant, market, host),
+                form::close,
+                form::refuse);
+    }
+
+    private void enter(
+            String title,
+            RailSection first,
+            Function<Progress, Workspace> opener,
+            Runnable then,
+            Consumer<Throwable> otherwise) {
+        worker.change(
+                title,
+                progress -> {
+                    Workspace workspace = opener.apply(progress);
+                    return new ScreenContext(
+                            workspace, ScreenContext.WorkspaceState.of(workspace), worker, dialogs, preferences);
+                },
+                context -> {
+                    then.run();
+                    workbench.get().ifPresent(WorkspaceView::close);
+                    WorkspaceView opened = new WorkspaceView(context, first, training()::screen);
+                    workbench.set(Optional.of(opened));
+                    frame.setCenter(opened.node());
+                    Path folder = context.workspace()
+                            .backup()
+                            .orElse(context.workspace().folder().root());
+                    stage.setTitle(context.workspace().identity().participant() + " – " + folder.getFileName()
+                            + " – HHDA Workbench");
+                    if (context.workspace().backup().isEmpty()) {
+                        preferences.put(LAST, folder.toString());
+                        // Now as well as on closing, which a shutdown of the computer skips.
+                        preferences.save();
+                    }
+                },
+                otherwise);
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles() && !dialogs.isShowing()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drop -> {
+            List<Path> paths =
+                    drop.getDragboard().getFiles().stream().map(File::toPath).toList();
+            drop.setDropCompleted(true);
+            Platform.runLater(() -> dropped(paths));
+        });
+    }
+
+    /** A workspace's folder opens it; anything else is taken in, or with no workspace inspected. */
+    public void dropped(List<Path> paths) {
+        if (paths.size() == 1 && new WorkspaceFolder(paths.get(0)).isWorkspace()) {
+            open(paths.get(0), false);
+        } else {
+            context()
+                    .ifPresentOrElse(
+                            context -> ReceiveActions.receive(context, paths),
+                            () -> InspectorDialog.open(paths, worker, dialogs, stage.getScene()));
+        }
+    }
+}

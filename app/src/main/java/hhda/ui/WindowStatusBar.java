@@ -1,0 +1,56 @@
+package hhda.ui;
+
+import atlantafx.base.theme.Styles;
+import hhda.market.Words;
+import hhda.standing.Setting;
+import hhda.ui.kit.BackgroundWorker;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.StatusBar;
+
+/** The status bar: what is happening or has just happened, with Cancel, and who is working. */
+final class WindowStatusBar {
+    private WindowStatusBar() {}
+
+    static Node whyNotAllowed(BackgroundWorker worker, ObservableValue<Optional<WorkspaceView>> workbench) {
+        StatusBar bar = Widgets.id(new StatusBar(), "status");
+        bar.setFocusTraversable(false);
+        bar.textProperty().bind(worker.message());
+        // The bar hides its progress at 0.
+        bar.progressProperty()
+                .bind(Bindings.when(worker.busy()).then(worker.progress()).otherwise(0.0));
+        HBox who = Widgets.row();
+        bar.getRightItems()
+                .add(Widgets.row(
+                        Widgets.showWhen(
+                                Widgets.id(
+                                        Widgets.style(Widgets.button("Cancel", null, worker::cancel), Styles.SMALL),
+                                        "cancel-work"),
+                                worker.busy()),
+                        who));
+        workbench.subscribe(open -> {
+            who.getChildren().clear();
+            open.map(WorkspaceView::context)
+                    .ifPresent(context -> context.stateProperty().subscribe(facts -> {
+                        who.getChildren()
+                                .setAll(Widgets.label(
+                                        context.workspace().host().user() + ", " + Words.key(facts.role()), "muted"));
+                        if (!facts.settings().is(Setting.TEST_FLAG, "OPER")) {
+                            who.getChildren()
+                                    .add(
+                                            0,
+                                            Widgets.badge(
+                                                    "Test data ("
+                                                            + facts.settings().get(Setting.TEST_FLAG) + ")",
+                                                    StatusTone.INFO));
+                        }
+                    }));
+        });
+        return bar;
+    }
+}

@@ -1,0 +1,184 @@
+package hhda.ui.runs;
+
+import atlantafx.base.theme.Styles;
+import hhda.aggregation.ExceptionRecord;
+import hhda.aggregation.Run;
+import hhda.aggregation.RunCounts;
+import hhda.aggregation.RunWarning;
+import hhda.aggregation.TotalsSummary;
+import hhda.market.Dates;
+import hhda.market.Direction;
+import hhda.market.Edition;
+import hhda.market.Words;
+import hhda.report.table.CommandListings;
+import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.table.ColumnSpec;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.table.SentFilesTable;
+import hhda.ui.kit.widget.FigureTile;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** One run's result: its account of Metering Systems, its totals, its exceptions and its files. */
+record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result result) {
+    static StatusTone tone(Run run) {
+        return switch (run.state()) {
+            case DONE -> StatusTone.GOOD;
+            case TRIAL -> StatusTone.INFO;
+            case INCOMPLETE -> StatusTone.QUIET;
+        };
+    }
+
+    Node node() {
+        Run run = result.run();
+        RunCounts counts = run.counts();
+        HBox head = Widgets.row(
+                new VBox(
+                        Widgets.id(Widgets.label("Run " + run.number() + ": " + run.scope(), "heading"), "run-title"),
+                        Widgets.label(
+                                Dates.show(run.started()) + " · " + run.user() + " · as known at entry " + run.knownAt()
+                                        + " · edition " + run.edition().number(),
+                                "caption")),
+                Widgets.spacer());
+        if (counts == null) {
+            return Widgets.column(
+                    head,
+                    Widgets.callout(
+                            "This run has not finished. If it was cancelled or cut short it left no files, and its number is not used again.",
+                            StatusTone.QUIET));
+        }
+        head.getChildren().addAll(actions(run));
+        TotalsSummary summary = result.summary();
+        TotalsSummary.Shares shares = summary.shares(counts);
+        HBox tiles = Widgets.row(
+                FigureTile.of("total-import", "Import", TotalsSummary.rounded(summary.energy(Direction.IMPORT)), "MWh"),
+                FigureTile.of("total-export", "Export", TotalsSummary.rounded(summary.energy(Direction.EXPORT)), "MWh"),
+                FigureTile.of("share-actual", "Actual", shares.actual(), "%"),
+                FigureTile.of("share-estimated", "Estimated", shares.estimated(), "%"),
+                FigureTile.of("share-defaulted", "Defaulted", shares.defaulted(), "%"));
+        TabPane tabs = Widgets.style(
+                Widgets.grow(new TabPane(
+                        Widgets.tab("Totals", new RunTotalsPane(context, result).node()),
+                        Widgets.tab("Exceptions (" + Words.number(counts.exceptions()) + ")", exceptions()),
+                        Widgets.tab("Warnings (" + Words.number(result.warnings()) + ")", warnings()),
+                        Widgets.tab(
+                                "Files (" + result.files().size() + ")",
+                                SentFilesTable.table(context, "run-files", false)
+                                        .show(result.files())))),
+                Styles.DENSE);
+        return new VBox(8, head, tiles, Widgets.id(Widgets.text(counts.toString()), "account"), tabs);
+    }
+
+    private List<Node> actions(Run run) {
+        MenuButton compare = Widgets.id(Widgets.style(new MenuButton("Compare with"), Styles.SMALL), "compare");
+        result.others()
+                .forEach(other -> compare.getItems()
+                        .add(Widgets.item(
+                                other.title(),
+                                () -> model.compare(run, other, found -> CompareDialog.show(context, found)))));
+        List<Node> actions = new ArrayList<>(List.of(
+                Widgets.guarded(
+                        compare,
+                        Optional.of("No other run of this day has finished.")
+                                .filter(why -> result.others().isEmpty())),
+                reproduce(run)));
+        if (run.trial()) {
+            actions.addAll(
+                    0,
+                    List.of(
+                            Widgets.badge("Trial", StatusTone.INFO),
+                            context.forAnalysts(Widgets.id(
+                                    Widgets.style(
+                                            Widgets.primary(
+                                                    "Release…",
+                                                    null,
+                                                    () -> new FormDialog(
+                                                                    context.dialogs(), "Release run " + run.number())
+                                                            .text(
+                                                                    "Its files go to the outbox with the figures shown, whatever has arrived since."
+                                                                            + (run.edition() == Edition.LATEST
+                                                                                    ? ""
+                                                                                    : " It was made by an earlier edition of the rules, so a new run may differ."))
+                                                            .explained(
+                                                                    context,
+                                                                    "Release",
+                                                                    reason -> model.release(run, reason))),
+                                            Styles.SMALL),
+                                    "release"))));
+        }
+        return actions;
+    }
+
+    private Button reproduce(Run run) {
+        String same = "Computed again from the ledger as it stood at entry " + run.knownAt()
+                + ". Its totals are the same"
+                + (run.trial()
+                        ? "."
+                        : ", and so are its " + Words.count(result.files().size(), "file") + ", byte for byte.");
+        Consumer<List<String>> tell = differences -> context.dialogs()
+                .tell(
+                        run.title(),
+                        Widgets.id(
+                                differences.isEmpty()
+                                        ? Widgets.callout(same, StatusTone.GOOD)
+                                        : Widgets.callout(
+                                                "It does not reproduce. "
+                                                        + differences.stream()
+                                                                .limit(5)
+                                                                .collect(Collectors.joining(" ")),
+                                                StatusTone.BAD),
+                                "reproduced"));
+        return Widgets.id(
+                Widgets.style(Widgets.button("Reproduce", null, () -> model.reproduce(run, tell)), Styles.SMALL),
+                "reproduce");
+    }
+
+    private Node exceptions() {
+        return new DataTable<>(
+                        context,
+                        "exceptions",
+                        "exception",
+                        List.of(
+                                known(ColumnSpec.of(CommandListings.EXCEPTIONS, "mpan", 128)),
+                                ColumnSpec.<ExceptionRecord>text(
+                                        "check",
+                                        "What was found",
+                                        0,
+                                        each -> each.check().title()),
+                                ColumnSpec.text("gspGroup", "GSP", 48, ExceptionRecord::gspGroup),
+                                ColumnSpec.of(CommandListings.EXCEPTIONS, "collector", 80),
+                                ColumnSpec.of(CommandListings.EXCEPTIONS, "supplier", 76),
+                                ColumnSpec.text("other", "Other", 64, ExceptionRecord::other)))
+                .exporting(CommandListings.EXCEPTIONS)
+                .whenEmpty("No exceptions")
+                .show(() -> context.workspace().runs().exceptions(result.run().number()));
+    }
+
+    private Node warnings() {
+        return new DataTable<>(
+                        context,
+                        "warnings",
+                        "warning",
+                        List.of(
+                                known(ColumnSpec.text("mpan", "MPAN", 128, RunWarning::mpan)),
+                                ColumnSpec.text("message", "Warning", 0, RunWarning::message)))
+                .whenEmpty("No warnings")
+                .show(() -> context.workspace().runs().warnings(result.run().number()));
+    }
+
+    private <T> ColumnSpec<T> known(ColumnSpec<T> mpans) {
+        return mpans.linkingSystems(result.run().knownAt());
+    }
+}

@@ -1,0 +1,83 @@
+package hhda.workspace;
+
+import hhda.market.Progress;
+import hhda.market.Refusal;
+import hhda.store.Database;
+import hhda.store.LedgerAction;
+import hhda.store.LedgerChange;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.disk.ChecksummedZip;
+import hhda.store.disk.DiskFiles;
+import hhda.workspace.host.WorkspaceFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One zip that holds a whole workspace: its database, stored files, layouts, and whatever is in its inbox and outbox. */
+public final class BackupFiles {
+    private BackupFiles() {}
+
+    /** Makes a backup that the ledger records. */
+    static long make(WorkspaceServices services, Path file, Progress progress) throws IOException {
+        if (Files.exists(file) && !ChecksummedZip.BACKUP.isOne(file)) {
+            throw new Refusal(file + " is not a backup, so it was not overwritten.");
+        }
+        write(services.folder, services.database, services.folder.outside(file), progress);
+        return services.database.write(tx -> tx.record(LedgerChange.of(
+                LedgerAction.BACKUP_MADE,
+                "Everything before this entry was backed up to "
+                        + file.toAbsolutePath().normalize() + ".")));
+    }
+
+    /** It reads no table, so it works on a database of any format. */
+    static void write(WorkspaceFolder folder, Database database, Path file, Progress progress) throws IOException {
+        Path snapshot = folder.work().resolve("snapshot.db");
+        try {
+            DiskFiles.deleteDatabase(snapshot);
+            database.snapshot(snapshot);
+            Map<String, Path> contents = new LinkedHashMap<>(Map.of(folder.nameOf(folder.database()), snapshot));
+            for (Path part : Stream.of(folder.files(), folder.flows(), folder.inbox(), folder.outbox())
+                    .filter(Files::isDirectory)
+                    .toList()) {
+                try (Stream<Path> files = Files.walk(part)) {
+                    files.filter(Files::isRegularFile).forEach(each -> contents.put(folder.nameOf(each), each));
+                }
+            }
+            // A gateway may collect from the outbox at any moment; nothing else may vanish.
+            ChecksummedZip.BACKUP.write(file, contents, name -> name.matches("(in|out)box/.*"), progress);
+        } finally {
+            DiskFiles.deleteDatabase(snapshot);
+        }
+    }
+
+    /** Makes a workspace from a backup, in a new or empty folder. The database is put in place last, so a part is never opened. */
+    public static void restore(Path file, Path root, Progress progress) {
+        WorkspaceFolder folder = new WorkspaceFolder(root.toAbsolutePath().normalize());
+        Path draft = folder.root().resolve("restoring.db");
+        try {
+            boolean cutShort = Files.exists(draft) && !folder.isWorkspace();
+            if (Files.exists(folder.root())
+                    && !cutShort
+                    && !DiskFiles.list(folder.root()).isEmpty()) {
+                throw new Refusal(
+                        folder.root() + " is not empty. A backup is restored only into a new or empty folder.");
+            }
+            ChecksummedZip.BACKUP.check(file, progress);
+            Files.createDirectories(folder.root());
+            DiskFiles.write(draft, out -> {});
+            ChecksummedZip.BACKUP.read(file, (name, in) -> {
+                progress.at("Restoring " + file.getFileName(), Progress.UNKNOWN);
+                Path target = folder.root().resolve(name).normalize();
+                Files.createDirectories(target.getParent());
+                DiskFiles.write(target.equals(folder.database()) ? draft : target, in::transferTo);
+            });
+            folder.create();
+            DiskFiles.move(draft, folder.database());
+        } catch (IOException e) {
+            throw new WorkspaceUnavailable("The backup was not restored. " + DiskFiles.describe(e), e);
+        }
+    }
+}

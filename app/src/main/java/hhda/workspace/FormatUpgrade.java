@@ -1,0 +1,41 @@
+package hhda.workspace;
+
+import hhda.market.Progress;
+import hhda.store.Database;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.disk.DiskFiles;
+import hhda.workspace.host.WorkspaceFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Brings a workspace from an earlier release up to this one's format, after backing it up. */
+final class FormatUpgrade {
+    private FormatUpgrade() {}
+
+    @SuppressWarnings("try") // The lock is used by being held.
+    static void run(WorkspaceFolder folder, Database database) {
+        try (WorkLock lock = WorkLock.take(folder, WorkspaceServices.PATIENCE)) {
+            if (database.isOld()) {
+                BackupFiles.write(
+                        folder,
+                        database,
+                        Files.createDirectories(folder.backups()).resolve("format-" + database.format() + ".zip"),
+                        Progress.NONE);
+                database.migrate();
+            }
+        } catch (IOException e) {
+            throw new WorkspaceUnavailable(
+                    folder.root() + " was not brought up to date, because it could not be backed up first. "
+                            + DiskFiles.describe(e),
+                    e);
+        }
+    }
+
+    /** For looking at a workspace without changing it: a copy of its database, in a temporary folder, is brought up to date instead. */
+    static Database ofCopy(Database database, Path temporary) {
+        Path copy = new WorkspaceFolder(temporary).database();
+        database.copyTo(copy);
+        return Database.open(copy, database.clock(), database.user());
+    }
+}

@@ -1,0 +1,119 @@
+package hhda.workspace;
+
+import hhda.market.DateRange;
+import hhda.market.Edition;
+import hhda.market.LossClassId;
+import hhda.market.MarketRole;
+import hhda.market.WorkingDays;
+import hhda.standing.ClockChanges;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import hhda.standing.StandingData;
+import hhda.standing.StandingKind;
+import hhda.standing.StandingRow;
+import hhda.standing.StandingStore;
+import hhda.standing.keying.ManualKeying;
+import hhda.standing.keying.StandingEdit;
+import hhda.standing.keying.StandingRowSearch;
+import hhda.standing.keying.StandingRowWithOrigin;
+import hhda.standing.losses.LossFactorCoverage;
+import hhda.standing.losses.LossFactorGap;
+import hhda.standing.losses.LossFactorStore;
+import hhda.standing.mdd.MddUpdate;
+import hhda.store.Ledger;
+import hhda.store.LedgerEntry;
+import hhda.store.PagedQuery;
+import hhda.store.audit.UserRole;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Standing data and settings. */
+public final class StandingDataService {
+    private final WorkspaceServices services;
+
+    StandingDataService(WorkspaceServices services) {
+        this.services = services;
+    }
+
+    public Settings settings() {
+        return services.database.read(sql -> Settings.read(sql, Ledger.NOW));
+    }
+
+    public void set(Setting setting, String value, String reason) {
+        services.change(UserRole.ADMINISTRATOR, tx -> Settings.set(tx, setting, value, reason));
+    }
+
+    /** Changes those of several settings that differ, all or none. */
+    public void set(Map<Setting, String> wanted, String reason) {
+        services.change(
+                UserRole.ADMINISTRATOR,
+                tx -> new TreeMap<>(wanted).forEach((setting, value) -> {
+                    if (!Settings.read(tx.sql(), Ledger.NOW).is(setting, value)) {
+                        Settings.set(tx, setting, value, reason);
+                    }
+                }));
+    }
+
+    public SortedMap<String, String> gspGroups() {
+        return services.database.read(sql -> StandingData.read(sql, Ledger.NOW).gspGroups());
+    }
+
+    public WorkingDays workingDays() {
+        return services.database.read(sql -> StandingData.read(sql, Ledger.NOW).workingDays());
+    }
+
+    /** The ledger entries that changed a setting, oldest first. */
+    public List<LedgerEntry> history(Setting setting) {
+        return services.database.read(sql -> StandingRowSearch.history(sql, setting));
+    }
+
+    /** The ledger entries that added or retired any row with this one's key, oldest first. */
+    public List<LedgerEntry> history(StandingRow row) {
+        return services.database.read(sql -> StandingRowSearch.history(sql, row));
+    }
+
+    /** A table's rows that hold every word of a search and, in the table of roles, are for one role. */
+    public PagedQuery<StandingRowWithOrigin> list(StandingKind kind, String search, @Nullable MarketRole role) {
+        return StandingRowSearch.list(services.database, kind, search, role);
+    }
+
+    public Map<StandingKind, Integer> counts() {
+        return services.database.read(StandingRowSearch::counts);
+    }
+
+    /** The MDD version that an incremental set may follow, or 0 if none is held. */
+    public long mddVersion() {
+        return services.database.read(sql -> MddUpdate.heldVersion(new StandingStore(sql, Ledger.NOW)));
+    }
+
+    /** Makes a change by hand, and gives what the ledger says of it. */
+    public String key(StandingEdit edit, String reason) {
+        return services.write(tx -> new ManualKeying(tx).apply(edit, reason));
+    }
+
+    /** How each clock change in standing data that the time zone rules do not bear out differs from them. */
+    public List<String> clockDisputes() {
+        return services.database.read(sql -> new StandingStore(sql, Ledger.NOW).all(StandingKind.CLOCK_CHANGE)).stream()
+                .flatMap(row -> ClockChanges.dispute(row).stream())
+                .toList();
+    }
+
+    /** Each stretch of some days with no factors from a distributor that we need them from or have had them from. */
+    public List<LossFactorGap> lossGaps(DateRange days) {
+        return services.database.read(sql -> new LossFactorCoverage(sql).gaps(days));
+    }
+
+    /** The classes that we hold any factors for, by distributor. */
+    public SortedMap<String, List<String>> classesWithFactors() {
+        return services.database.read(sql -> new LossFactorCoverage(sql).classes());
+    }
+
+    public Optional<LossFactorStore.Day> lossFactors(LossClassId id, LocalDate day) {
+        return services.database.read(sql -> new LossFactorStore(sql).on(id, day, Ledger.NOW, Edition.LATEST));
+    }
+}

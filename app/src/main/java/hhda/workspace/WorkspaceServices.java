@@ -1,0 +1,195 @@
+package hhda.workspace;
+
+import hhda.aggregation.run.Timetable;
+import hhda.aggregation.settle.SettledHistory;
+import hhda.consumption.ConsumptionLoader;
+import hhda.consumption.DisconnectionLoader;
+import hhda.exchange.FileArrival;
+import hhda.exchange.FileWithdrawals;
+import hhda.exchange.FlowHandler;
+import hhda.exchange.inbound.FileIntake;
+import hhda.exchange.inbound.FileLoader;
+import hhda.exchange.inbound.Inbox;
+import hhda.exchange.inbound.ReceiptProcessor;
+import hhda.exchange.outbound.Outbox;
+import hhda.exchange.outbound.SenderDetails;
+import hhda.flow.layout.FlowCatalogue;
+import hhda.market.Market;
+import hhda.market.Refusal;
+import hhda.market.Words;
+import hhda.registration.processing.InstructionLoader;
+import hhda.request.RequestAnswerWriter;
+import hhda.request.RequestKind;
+import hhda.request.RequestLoader;
+import hhda.standing.Settings;
+import hhda.standing.WorkspaceIdentity;
+import hhda.standing.losses.LossFactorLoader;
+import hhda.standing.mdd.HeaderValidator;
+import hhda.standing.mdd.MddFlowLoader;
+import hhda.standing.mdd.MddTableLoader;
+import hhda.standing.mdd.StandingReplay;
+import hhda.store.Database;
+import hhda.store.ErrorLog;
+import hhda.store.Ledger;
+import hhda.store.StoredFiles;
+import hhda.store.Transaction;
+import hhda.store.WorkspaceUnavailable;
+import hhda.store.audit.UserRole;
+import hhda.store.audit.UserStore;
+import hhda.store.disk.DiskFiles;
+import hhda.workspace.host.UserAndClock;
+import hhda.workspace.host.WorkspaceFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The features, wired together, and the guard through which every change passes. */
+final class WorkspaceServices {
+    static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    final WorkspaceFolder folder;
+    final UserAndClock host;
+    final Database database;
+    final WorkspaceIdentity identity;
+    final StoredFiles storage;
+    final FileIntake intake;
+    final Inbox inbox;
+    final ReceiptProcessor receipt;
+    final Outbox outbox;
+    final RequestAnswerWriter answers;
+    final ErrorLog errorLog;
+    final boolean readOnly;
+    final LedgerCache<List<Timetable.Slot>> timetable;
+    final DailyBackup dailyBackup = new DailyBackup(this);
+    private final StandingReplay standingReplay;
+
+    @FunctionalInterface
+    interface Work<T> {
+        T run() throws IOException;
+    }
+
+    WorkspaceServices(WorkspaceFolder folder, UserAndClock host, Database database, boolean readOnly) {
+        FlowCatalogue catalogue = FlowCatalogue.overriddenFrom(folder.flows());
+        MddTableLoader tables = new MddTableLoader();
+        this.folder = folder;
+        this.host = host;
+        this.database = database;
+        this.readOnly = readOnly;
+        this.timetable = new LedgerCache<>(database, host, Timetable::slots);
+        this.identity = database.read(WorkspaceIdentity::read);
+        this.storage = new StoredFiles(folder.files(), folder.work());
+        this.intake = new FileIntake(
+                database,
+                storage,
+                tables,
+                identity.market() == Market.HH
+                        ? Set.of(FileArrival.INSTRUCTIONS)
+                        : Set.of(FileArrival.INSTRUCTIONS, InstructionLoader.FROM_COLLECTORS),
+                new ErrorLog(folder.logs()));
+        this.inbox = new Inbox(
+                folder.inbox(),
+                folder.work(),
+                intake,
+                database,
+                () -> database.read(sql -> Settings.read(sql, Ledger.NOW)).deliveryGoesByLooks());
+        this.standingReplay = new StandingReplay(storage, catalogue, identity.market());
+        this.outbox = new Outbox(
+                database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
+        this.errorLog = new ErrorLog(folder.logs());
+        this.answers = new RequestAnswerWriter(outbox, identity, new SettledHistory());
+        this.receipt = new ReceiptProcessor(
+                database,
+                new FileLoader(
+                        database, storage, catalogue, new HeaderValidator(identity), tables, handlers(), errorLog));
+    }
+
+    /** The flows that this market's aggregator receives. */
+    private List<FlowHandler> handlers() {
+        List<FlowHandler> handlers = new ArrayList<>(List.of(
+                new InstructionLoader(FileArrival.INSTRUCTIONS),
+                new MddFlowLoader(MddFlowLoader.COMPLETE, identity, outbox),
+                new MddFlowLoader(MddFlowLoader.INCREMENTAL, identity, outbox)));
+        handlers.addAll(
+                identity.market() == Market.NHH
+                        ? List.of(new InstructionLoader(InstructionLoader.FROM_COLLECTORS))
+                        : List.of(
+                                new MddFlowLoader(MddFlowLoader.BM_UNITS, identity, outbox),
+                                new LossFactorLoader(),
+                                new ConsumptionLoader("D0036"),
+                                new ConsumptionLoader("D0380"),
+                                new DisconnectionLoader()));
+        Stream.of(RequestKind.values())
+                .filter(kind -> identity.market() == Market.HH || !kind.isNumbered())
+                .forEach(kind -> handlers.add(new RequestLoader(kind, answers, errorLog)));
+        return handlers;
+    }
+
+    UserRole role() {
+        return readOnly ? UserRole.AUDITOR : database.read(sql -> new UserStore(sql).roleOf(host.user()));
+    }
+
+    /** Why this user cannot do what needs a role, if they cannot. */
+    Optional<String> whyNotAllowed(UserRole needed) {
+        UserRole role = role();
+        if (role.includes(needed)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                readOnly
+                        ? "The workspace is open read-only."
+                        : "This needs an " + Words.key(needed) + ", and " + host.user() + " is an " + Words.key(role)
+                                + " here.");
+    }
+
+    /** Does work alone, after finishing whatever a crash left half done, and then lets out the files that it wrote. */
+    @SuppressWarnings("try") // The lock is used by being held.
+    synchronized <T> T exclusively(UserRole needed, Work<T> work) {
+        whyNotAllowed(needed).ifPresent(why -> {
+            throw new Refusal(why);
+        });
+        try (WorkLock lock = WorkLock.take(folder, PATIENCE)) {
+            inbox.recover();
+            outbox.publish();
+            try {
+                return work.run();
+            } finally {
+                outbox.publish();
+            }
+        } catch (IOException e) {
+            throw new WorkspaceUnavailable(DiskFiles.describe(e), e);
+        } catch (UncheckedIOException e) {
+            throw new WorkspaceUnavailable(DiskFiles.describe(Objects.requireNonNull(e.getCause())), e);
+        }
+    }
+
+    <T> T write(Function<Transaction, T> work) {
+        return exclusively(UserRole.ANALYST, () -> database.write(work));
+    }
+
+    void change(UserRole needed, Consumer<Transaction> work) {
+        exclusively(needed, () -> {
+            database.change(work);
+            return work;
+        });
+    }
+
+    void change(Consumer<Transaction> work) {
+        change(UserRole.ANALYST, work);
+    }
+
+    SenderDetails stationery(Transaction tx) {
+        return Settings.read(tx.sql(), Ledger.NOW).stationery(identity);
+    }
+
+    FileWithdrawals withdrawals(Transaction tx) {
+        return new FileWithdrawals(tx, standingReplay);
+    }
+}

@@ -1,0 +1,41 @@
+package hhda.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hhda.market.Market;
+import hhda.standing.StandingData;
+import hhda.standing.StandingKind;
+import hhda.standing.StandingRow;
+import hhda.standing.keying.StandingRowWithOrigin;
+import hhda.testing.Bench;
+import hhda.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoStandingFilesTest {
+    @Test
+    void everySupplierHasTwoBmUnitsInEachGroupButOne(@TempDir Path scratch) throws IOException {
+        Bench bench = new Bench(scratch);
+        DemoPortfolio portfolio = DemoPortfolio.demo(bench.host().today());
+        Path mdd = Files.createDirectory(scratch.resolve("mdd"));
+        new DemoStandingFiles(portfolio).writeMdd(mdd, Market.HH);
+        bench.ok("init", "--participant", DemoParticipants.AGGREGATOR);
+        bench.ok("set", "test-flag", portfolio.testFlag(), "--reason", "Fictional");
+        bench.ok("receive", mdd.toString());
+        try (Workspace workspace = bench.open()) {
+            List<StandingRow> units = workspace.standing().list(StandingKind.BM_UNIT, "", null).all().stream()
+                    .map(StandingRowWithOrigin::row)
+                    .toList();
+            StandingData standing = new StandingData(kind -> units);
+            assertThat(units).hasSize(38);
+            assertThat(standing.baseBmUnit("LARK", "_C", portfolio.firstDay())).contains("2__CLARK000");
+            assertThat(standing.isBmUnit("2__FSWFT001", "SWFT", "_F", portfolio.firstDay()))
+                    .isTrue();
+            assertThat(standing.baseBmUnit("SWFT", "_H", portfolio.firstDay())).isEmpty();
+        }
+    }
+}
