@@ -7,7 +7,7 @@ import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.report.table.ReportColumn;
 import hhda.store.Ledger;
-import hhda.store.audit.UserRole;
+import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.workspace.BackupFiles;
 import hhda.workspace.VerificationResult;

@@ -13,7 +13,7 @@ import hhda.market.Words;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.report.table.RunListings;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package hhda.exchange;
 
 import hhda.market.Refusal;
-import hhda.store.LedgerAction;
-import hhda.store.LedgerChange;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.store.Transaction;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package hhda.exchange;
 
 import hhda.market.Words;
-import hhda.store.LedgerAction;
-import hhda.store.LedgerChange;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

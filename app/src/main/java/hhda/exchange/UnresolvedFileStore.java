@@ -6,7 +6,7 @@ import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SOURCE_STATE;
 
 import hhda.market.Words;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.SqlSession;
 import java.util.List;
 import java.util.Set;

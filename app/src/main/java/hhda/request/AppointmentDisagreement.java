@@ -5,7 +5,7 @@ import static hhda.store.schema.Tables.REQUEST;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
 
 import hhda.store.Database;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.SqlPagedQuery;
 import hhda.store.schema.tables.Relationship;
 import java.time.LocalDate;

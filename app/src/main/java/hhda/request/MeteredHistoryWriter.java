@@ -8,7 +8,7 @@ import hhda.market.Refusal;
 import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.store.RelationshipStore;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import hhda.store.archive.Archive;
 import hhda.store.archive.ArchiveStore;

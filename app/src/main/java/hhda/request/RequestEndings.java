@@ -3,7 +3,7 @@ package hhda.request;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Refusal;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 

@@ -4,8 +4,8 @@ import static hhda.store.schema.Tables.REQUEST_NUMBERS;
 
 import hhda.market.Participant;
 import hhda.market.Refusal;
-import hhda.store.LedgerAction;
-import hhda.store.LedgerChange;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;

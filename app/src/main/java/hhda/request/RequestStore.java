@@ -13,7 +13,7 @@ import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

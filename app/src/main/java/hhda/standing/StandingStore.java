@@ -10,7 +10,7 @@ import hhda.exchange.FileArrival;
 import hhda.exchange.inbound.MddVersionNames;
 import hhda.market.DateRange;
 import hhda.market.Words;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import java.sql.ResultSet;

@@ -1,5 +1,8 @@
 package hhda.store;
 
+import hhda.ledger.LedgerChange;
+import hhda.ledger.LedgerEntry;
+import hhda.paging.PagedQuery;
 import static hhda.store.schema.Tables.LEDGER;
 
 import java.time.Instant;

@@ -1,5 +1,6 @@
 package hhda.store;
 
+import hhda.ledger.LedgerAction;
 import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 

@@ -1,5 +1,6 @@
 package hhda.store;
 
+import hhda.paging.PagedQuery;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

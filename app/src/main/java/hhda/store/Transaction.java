@@ -1,5 +1,6 @@
 package hhda.store;
 
+import hhda.ledger.LedgerChange;
 import hhda.market.SettlementDay;
 import java.sql.SQLException;
 import java.time.Clock;

@@ -1,5 +1,6 @@
 package hhda.ui;
 
+import hhda.ui.kit.ModelContext;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import hhda.market.Market;
@@ -228,7 +229,7 @@ public final class MainWindow {
                 progress -> {
                     Workspace workspace = opener.apply(progress);
                     return new ScreenContext(
-                            workspace, ScreenContext.WorkspaceState.of(workspace), worker, dialogs, preferences);
+                            workspace, ModelContext.WorkspaceState.of(workspace), worker, dialogs, preferences);
                 },
                 context -> {
                     then.run();

@@ -1,5 +1,6 @@
 package hhda.ui;
 
+import hhda.ui.kit.ModelContext;
 import hhda.training.drill.Drill;
 import hhda.training.drill.DrillSession;
 import hhda.ui.kit.RailSection;
@@ -44,7 +45,7 @@ record TrainingNavigator(MainWindow mainWindow, UserAndClock host, WindowPrefere
                         "Preparing the drill",
                         progress -> {
                             DrillSession exercise = DrillSession.start(drill, host);
-                            return Map.entry(exercise, ScreenContext.WorkspaceState.of(exercise.workspace()));
+                            return Map.entry(exercise, ModelContext.WorkspaceState.of(exercise.workspace()));
                         },
                         ready -> show(
                                 ready.getKey(),

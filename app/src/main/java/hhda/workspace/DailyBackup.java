@@ -6,7 +6,7 @@ import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import hhda.registration.store.SystemAuditTrail;
 import hhda.registration.store.SystemSearch;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;

@@ -25,7 +25,7 @@ import hhda.registration.store.ShortRefresh;
 import hhda.registration.store.ShortRefreshStore;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

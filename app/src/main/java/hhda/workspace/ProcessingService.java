@@ -12,7 +12,7 @@ import hhda.market.Refusal;
 import hhda.registration.processing.InstructionProcessor;
 import hhda.store.Ledger;
 import hhda.store.StoredFiles;
-import hhda.store.audit.UserRole;
+import hhda.ledger.UserRole;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;

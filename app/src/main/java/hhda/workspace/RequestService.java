@@ -22,7 +22,7 @@ import hhda.request.RequestStore;
 import hhda.request.RequestTimeline;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;

@@ -11,7 +11,7 @@ import hhda.registration.history.RelationshipType;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.SystemSearch;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,7 +6,7 @@ import hhda.market.Refusal;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Database;
 import hhda.store.WorkspaceUnavailable;
-import hhda.store.audit.UserRole;
+import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.ChecksummedZip;
 import hhda.store.disk.DiskFiles;

@@ -34,7 +34,7 @@ import hhda.store.Ledger;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
 import hhda.store.WorkspaceUnavailable;
-import hhda.store.audit.UserRole;
+import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.DiskFiles;
 import hhda.workspace.host.UserAndClock;

@@ -3,7 +3,7 @@ package hhda.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hhda.store.audit.UserRole;
+import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.testing.Bench;
 import hhda.testing.Flow;

@@ -24,7 +24,7 @@ import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.store.Database;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

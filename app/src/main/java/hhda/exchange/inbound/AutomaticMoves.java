@@ -7,7 +7,7 @@ import hhda.exchange.ReceivedFileStore;
 import hhda.exchange.sources.InstructionSource;
 import hhda.exchange.sources.SourceStore;
 import hhda.flow.FileFault;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.util.List;
 

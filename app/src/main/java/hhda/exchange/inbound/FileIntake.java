@@ -14,7 +14,7 @@ import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.store.Database;
 import hhda.store.ErrorLog;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
 import hhda.store.disk.DiskFiles;

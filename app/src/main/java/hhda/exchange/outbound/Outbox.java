@@ -4,7 +4,7 @@ import hhda.flow.layout.FlowCatalogue;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Database;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.Parallel;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;

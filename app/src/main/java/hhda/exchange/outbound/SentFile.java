@@ -1,8 +1,8 @@
 package hhda.exchange.outbound;
 
 import hhda.market.Participant;
-import hhda.store.LedgerAction;
-import hhda.store.LedgerChange;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

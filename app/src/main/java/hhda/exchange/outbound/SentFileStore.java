@@ -6,7 +6,7 @@ import static hhda.store.schema.Tables.SENT_FILE;
 
 import hhda.market.Participant;
 import hhda.store.Database;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

@@ -2,8 +2,8 @@ package hhda.registration.instruction;
 
 import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.store.LedgerAction;
-import hhda.store.LedgerChange;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -18,7 +18,7 @@ import hhda.registration.store.LoggedReason;
 import hhda.registration.store.RefreshFailure;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.time.LocalDate;

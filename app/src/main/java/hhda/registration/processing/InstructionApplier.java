@@ -26,7 +26,7 @@ import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 import java.util.HashSet;

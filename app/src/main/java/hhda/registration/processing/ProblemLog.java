@@ -12,7 +12,7 @@ import hhda.registration.store.RefreshFailure;
 import hhda.registration.store.ShortRefreshStore;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.util.List;
 import java.util.Optional;

@@ -7,7 +7,7 @@ import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.RefreshFailure;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.util.List;
 import java.util.function.Predicate;

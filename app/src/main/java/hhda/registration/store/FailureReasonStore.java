@@ -9,7 +9,7 @@ import hhda.registration.history.Relationship;
 import hhda.registration.rules.FailureReason;
 import hhda.registration.rules.RuleBreach;
 import hhda.store.Database;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

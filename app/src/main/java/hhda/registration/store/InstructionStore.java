@@ -15,7 +15,7 @@ import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionType;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.store.Database;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

@@ -14,7 +14,7 @@ import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.List;

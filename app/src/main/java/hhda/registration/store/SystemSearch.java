@@ -6,7 +6,7 @@ import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 import hhda.market.Mpan;
 import hhda.registration.history.RelationshipType;
 import hhda.store.Database;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
 import java.time.LocalDate;

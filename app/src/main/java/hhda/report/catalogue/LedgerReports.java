@@ -10,7 +10,7 @@ import hhda.report.table.CommandListings;
 import hhda.report.table.KeyedLabel;
 import hhda.report.table.ReportTable;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.LedgerFilter;
 import java.util.List;
 import java.util.stream.Stream;

@@ -16,7 +16,7 @@ import hhda.report.ReportSources;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ReportColumn;
 import hhda.report.table.ReportTable;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

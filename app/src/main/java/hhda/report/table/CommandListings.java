@@ -13,7 +13,7 @@ import hhda.registration.store.SystemAuditTrail;
 import hhda.registration.store.SystemSearch;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
-import hhda.store.LedgerEntry;
+import hhda.ledger.LedgerEntry;
 import hhda.store.archive.Archive;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package hhda.report.table;
 
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import java.util.List;
 import java.util.function.Consumer;
 

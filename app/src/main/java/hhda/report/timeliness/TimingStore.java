@@ -14,7 +14,7 @@ import hhda.exchange.outbound.PrintableNotice;
 import hhda.market.Words;
 import hhda.registration.store.InstructionFilter;
 import hhda.store.Database;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.Comparator;

@@ -6,8 +6,8 @@ import hhda.market.Refusal;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
-import hhda.store.LedgerChange;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 

@@ -4,7 +4,7 @@ import hhda.market.DateRange;
 import hhda.market.Words;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingTables;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import java.util.Comparator;
 import java.util.List;
 

@@ -14,7 +14,7 @@ import hhda.market.Words;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
 import hhda.store.Ledger;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.ArrayList;

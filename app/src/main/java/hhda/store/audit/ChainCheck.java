@@ -4,7 +4,7 @@ import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.store.LedgerEntry;
+import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.store.SqlSession;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import hhda.market.Words;
 import hhda.store.FactDigest;
 import hhda.store.FactTable;
 import hhda.store.Ledger;
-import hhda.store.LedgerEntry;
+import hhda.ledger.LedgerEntry;
 import hhda.store.RowHasher;
 import hhda.store.SqlSession;
 import hhda.store.archive.ArchiveStore;

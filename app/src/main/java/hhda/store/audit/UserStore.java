@@ -1,11 +1,12 @@
 package hhda.store.audit;
 
+import hhda.ledger.UserRole;
 import static hhda.store.schema.Tables.USER_ROLE;
 
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.store.LedgerAction;
-import hhda.store.LedgerChange;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;

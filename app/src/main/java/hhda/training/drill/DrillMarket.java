@@ -9,7 +9,7 @@ import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.store.InstructionFilter;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.store.LedgerFilter;
 import hhda.training.scenario.MarketScenarios;
 import hhda.training.scenario.ScratchWorkspace;

@@ -4,7 +4,7 @@ import hhda.exchange.FileArea;
 import hhda.market.MarketRole;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.training.service.SenderRegister;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package hhda.training.drill;
 import hhda.market.MarketRole;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
-import hhda.store.LedgerAction;
+import hhda.ledger.LedgerAction;
 import hhda.training.service.TrainingFlowWriter;
 import java.util.List;
 

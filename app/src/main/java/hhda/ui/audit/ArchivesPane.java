@@ -1,9 +1,10 @@
 package hhda.ui.audit;
 
+import hhda.ui.kit.ModelContext;
 import hhda.market.DateRange;
 import hhda.market.Refusal;
 import hhda.report.table.CommandListings;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.store.archive.Archive;
 import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.ScreenContext;
@@ -55,7 +56,7 @@ final class ArchivesPane {
                                                         Feather.ARCHIVE,
                                                         () -> context.worker().read(desk::oldEnough, this::archive)),
                                                 "archive"),
-                                        context.stateProperty().map(ScreenContext.WorkspaceState::whyCannotAdminister)),
+                                        context.stateProperty().map(ModelContext.WorkspaceState::whyCannotAdminister)),
                                 context.forAnalysts(Widgets.id(
                                         Widgets.button(
                                                 "Bring an archive back…", Feather.CORNER_UP_LEFT, this::bringBack),

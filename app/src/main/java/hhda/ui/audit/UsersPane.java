@@ -1,7 +1,8 @@
 package hhda.ui.audit;
 
+import hhda.ui.kit.ModelContext;
 import hhda.market.Words;
-import hhda.store.audit.UserRole;
+import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.ScreenContext;
@@ -48,7 +49,7 @@ final class UsersPane {
                                                         () -> ask(context, model, chosen.get())),
                                                 "give-role"),
                                         context.stateProperty()
-                                                .map(ScreenContext.WorkspaceState::whyCannotAdminister))),
+                                                .map(ModelContext.WorkspaceState::whyCannotAdminister))),
                         table),
                 "tab-body");
     }

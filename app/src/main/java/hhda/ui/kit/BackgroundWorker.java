@@ -1,5 +1,6 @@
 package hhda.ui.kit;
 
+import java.util.concurrent.Executor;
 import hhda.market.Progress;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -22,8 +23,9 @@ import javafx.beans.property.StringProperty;
 public final class BackgroundWorker {
     private static final long REPAINT_NANOS = 80_000_000;
 
-    private final ExecutorService changes = Executors.newSingleThreadExecutor(BackgroundWorker::daemon);
-    private final ExecutorService reads = Executors.newFixedThreadPool(4, BackgroundWorker::daemon);
+    private final Executor changes;
+private final Executor reads;
+private final Executor windowThread;
     private final Consumer<Throwable> onFailure;
     private final StringProperty message = new SimpleStringProperty("");
     private final DoubleProperty progress = new SimpleDoubleProperty();
@@ -33,6 +35,14 @@ public final class BackgroundWorker {
     private int changing;
 
     public BackgroundWorker(Consumer<Throwable> onFailure) {
+this(Executors.newSingleThreadExecutor(BackgroundWorker::daemon), Executors.newFixedThreadPool(4, BackgroundWorker::daemon), Platform::runLater, onFailure);
+}
+
+/** With executors of the caller's, so that a view model's test can do everything on its own thread. */
+public BackgroundWorker(Executor changes, Executor reads, Executor windowThread, Consumer<Throwable> onFailure) {
+this.changes = changes;
+this.reads = reads;
+this.windowThread = windowThread;
         this.onFailure = onFailure;
     }
 
@@ -114,7 +124,7 @@ public final class BackgroundWorker {
             }
             if (System.nanoTime() - last[0] > REPAINT_NANOS) {
                 last[0] = System.nanoTime();
-                Platform.runLater(() -> show(step, fraction));
+                windowThread.execute(() -> show(step, fraction));
             }
         };
     }
@@ -132,8 +142,7 @@ public final class BackgroundWorker {
         }
     }
 
-    private <T> void submit(
-            ExecutorService executor, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+    private <T> void submit(Executor executor, Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
         pending.incrementAndGet();
         executor.execute(() -> {
             try {
@@ -146,7 +155,7 @@ public final class BackgroundWorker {
     }
 
     private void later(Runnable step) {
-        Platform.runLater(() -> {
+        windowThread.execute(() -> {
             try {
                 step.run();
             } finally {

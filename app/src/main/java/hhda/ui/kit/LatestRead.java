@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 
 /** One thing that a screen reads again and again. Only the answer to the latest question is shown. */
 public final class LatestRead {
-    private final ScreenContext context;
+    private final ModelContext context;
     private final AtomicLong latest = new AtomicLong();
 
-    public LatestRead(ScreenContext context) {
+    public LatestRead(ModelContext context) {
         this.context = context;
     }
 
@@ -37,7 +37,7 @@ public final class LatestRead {
                         },
                         failure -> {
                             if (mine == latest.get() && context.isOpen()) {
-                                context.dialogs().fail(failure);
+                                context.fail(failure);
                             }
                         });
     }

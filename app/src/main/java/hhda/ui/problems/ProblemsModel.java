@@ -10,7 +10,7 @@ import hhda.registration.processing.ProblemLog;
 import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.LoggedReason;
-import hhda.store.LedgerEntry;
+import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

@@ -8,7 +8,7 @@ import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.LoggedReason;
 import hhda.report.catalogue.ProblemLogReport;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;

@@ -9,7 +9,7 @@ import hhda.request.RequestDecision;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
 import hhda.request.RequestStore;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;

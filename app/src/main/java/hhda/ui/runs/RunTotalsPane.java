@@ -5,7 +5,7 @@ import hhda.aggregation.RunTotal;
 import hhda.aggregation.TotalsSummary;
 import hhda.market.Direction;
 import hhda.market.Words;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;

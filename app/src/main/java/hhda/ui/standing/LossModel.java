@@ -5,7 +5,7 @@ import hhda.market.LossClassId;
 import hhda.market.SettlementDay;
 import hhda.standing.losses.LossFactorGap;
 import hhda.standing.losses.LossFactorStore;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;
 import hhda.workspace.StandingDataService;

@@ -8,7 +8,7 @@ import hhda.registration.history.RelationshipType;
 import hhda.registration.store.SystemAuditTrail;
 import hhda.request.RequestTimeline;
 import hhda.store.Ledger;
-import hhda.store.LedgerEntry;
+import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

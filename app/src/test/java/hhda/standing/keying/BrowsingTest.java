@@ -6,7 +6,7 @@ import hhda.market.DateRange;
 import hhda.market.MarketRole;
 import hhda.standing.StandingKind;
 import hhda.standing.losses.LossFactorGap;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Keys;

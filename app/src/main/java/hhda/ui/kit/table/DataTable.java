@@ -6,7 +6,7 @@ import hhda.report.export.TextFormat;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.report.table.ReportColumn;
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.ui.kit.ExportActions;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

@@ -1,6 +1,6 @@
 package hhda.ui.kit.table;
 
-import hhda.store.PagedQuery;
+import hhda.paging.PagedQuery;
 import hhda.ui.kit.BackgroundWorker;
 import java.util.Collections;
 import java.util.HashSet;

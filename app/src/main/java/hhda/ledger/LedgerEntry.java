@@ -1,6 +1,6 @@
-package hhda.store;
+package hhda.ledger;
 
-import hhda.store.disk.DiskFiles;
+import java.security.NoSuchAlgorithmException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -17,9 +17,9 @@ public record LedgerEntry(
         @Nullable String seal,
         String hash) {
     /** SHA-256 over the previous hash and every field, each as its UTF-8 length, a colon and its text; "-" if absent. */
-    static String chain(
+    public static String chain(
             String previous, long entry, Instant time, String user, LedgerChange change, @Nullable String seal) {
-        MessageDigest digest = DiskFiles.sha256();
+        MessageDigest digest = sha256();
         for (Object field : Arrays.asList(
                 previous,
                 entry,
@@ -45,4 +45,12 @@ public record LedgerEntry(
     public boolean follows(String previous, long number) {
         return hash.equals(chain(previous, number, time, user, change, seal));
     }
+
+private static MessageDigest sha256() {
+try {
+return MessageDigest.getInstance("SHA-256");
+} catch (NoSuchAlgorithmException e) {
+throw new IllegalStateException("every Java runtime has SHA-256", e);
+}
+}
 }

@@ -1,4 +1,4 @@
-package hhda.store;
+package hhda.paging;
 
 import java.util.Comparator;
 import java.util.List;

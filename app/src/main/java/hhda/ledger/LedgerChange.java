@@ -1,4 +1,4 @@
-package hhda.store;
+package hhda.ledger;
 
 import hhda.market.Participant;
 import hhda.market.Words;

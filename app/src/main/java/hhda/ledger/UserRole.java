@@ -1,4 +1,4 @@
-package hhda.store.audit;
+package hhda.ledger;
 
 /** What an operating system account may do. Each role can do all that the one before it can. */
 public enum UserRole {

@@ -1,4 +1,4 @@
-package hhda.store;
+package hhda.ledger;
 
 /** What a ledger entry records. The ledger holds each as its key, such as {@code file-received}. */
 public enum LedgerAction {

@@ -1,0 +1,189 @@
+package hhda.ui.kit;
+
+import javafx.beans.value.ObservableValue;
+import hhda.market.Progress;
+import hhda.market.WorkingDays;
+import hhda.standing.Settings;
+import hhda.ledger.UserRole;
+import hhda.ui.kit.widget.Widgets;
+import hhda.workspace.Workspace;
+import hhda.workspace.host.ErrorMessages;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
+
+/** An open workspace as view models see it. It touches no control, so a test can make one with no stage. */
+public class ModelContext {
+    private final Workspace workspace;
+    private final BackgroundWorker worker;
+    private final Consumer<Throwable> onFailure;
+    private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
+    private final ObservableList<Place> trail = FXCollections.observableArrayList();
+    private final ObjectProperty<WorkspaceState> state = new SimpleObjectProperty<>();
+    private boolean open = true;
+    private Runnable closer;
+
+    /** What every screen needs at hand, as of one ledger entry. */
+    public record WorkspaceState(
+            long entry,
+            LocalDate today,
+            UserRole role,
+            Optional<String> whyCannotChange,
+            Optional<String> whyCannotAdminister,
+            Settings settings,
+            WorkingDays calendar) {
+        public static WorkspaceState of(Workspace workspace) {
+            return new WorkspaceState(
+                    workspace.audit().head().entry(),
+                    workspace.host().today(),
+                    workspace.role(),
+                    workspace.whyNotAllowed(UserRole.ANALYST),
+                    workspace.whyNotAllowed(UserRole.ADMINISTRATOR),
+                    workspace.standing().settings(),
+                    workspace.standing().workingDays());
+        }
+    }
+
+    public ModelContext(
+            Workspace workspace,
+            WorkspaceState first,
+            BackgroundWorker worker,
+            Consumer<Throwable> onFailure) {
+        this.workspace = workspace;
+        this.worker = worker;
+        this.onFailure = onFailure;
+        this.closer = workspace::close;
+        state.set(first);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public BackgroundWorker worker() {
+        return worker;
+    }
+
+    /** Interrupts the user with a failure. */
+public void fail(Throwable failure) {
+onFailure.accept(failure);
+}
+
+    public WorkspaceState state() {
+        return state.get();
+    }
+
+    /** Changes whenever anything in the workspace has, whoever changed it. */
+    public ReadOnlyObjectProperty<WorkspaceState> stateProperty() {
+        return state;
+    }
+
+    /** Why this user cannot change things, if they cannot. */
+    public Optional<String> whyNotAllowed() {
+        return state().whyCannotChange();
+    }
+
+    public ReadOnlyObjectProperty<Place> place() {
+        return place;
+    }
+
+    public ObservableList<Place> trail() {
+        return trail;
+    }
+
+    public void go(Place next) {
+        if (place.get() != null && !next.equals(place.get())) {
+            trail.add(place.get());
+        }
+        show(next);
+    }
+
+    public void back() {
+        if (!trail.isEmpty()) {
+            show(trail.remove(trail.size() - 1));
+        }
+    }
+
+    /** Going where we are already must still bring it into view, so the property is made to change. */
+    private void show(Place next) {
+        if (next.equals(place.get())) {
+            place.set(new Place.Top(next.section()));
+        }
+        place.set(next);
+    }
+
+    /** Looks for changes, ours or another program's. */
+    public void sync() {
+        worker.read(
+                () -> WorkspaceState.of(workspace),
+                fresh -> {
+                    if (open && !fresh.equals(state()) && fresh.entry() >= state().entry()) {
+                        state.set(fresh);
+                    }
+                },
+                this::mention);
+    }
+
+    /** Makes a change, then shows its sentence in the status bar and brings the screens up to date. */
+    public void change(String title, Function<Progress, String> work) {
+        change(title, work, () -> {}, onFailure);
+    }
+
+    public void change(String title, Function<Progress, String> work, Runnable then, Consumer<Throwable> otherwise) {
+        worker.change(
+                title,
+                work,
+                sentence -> {
+                    if (!sentence.isEmpty()) {
+                        worker.message().set(sentence);
+                    }
+                    then.run();
+                    sync();
+                },
+                failure -> {
+                    otherwise.accept(failure);
+                    sync();
+                });
+    }
+
+    /** Tells of a failure in work that nobody asked for, without interrupting. */
+    public void mention(Throwable failure) {
+        if (open) {
+            worker.message()
+                    .set(ErrorMessages.explain(failure, workspace.folder().logs()));
+        }
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    /** For a workspace that takes more than closing, as a scratch one does. */
+    public void onClose(Runnable instead) {
+        closer = instead;
+    }
+
+    public void close() {
+        open = false;
+        worker.cancel();
+        worker.afterChanges(closer);
+    }
+
+    /** Why this user cannot change things, for as long as they cannot. */
+public ObservableValue<Optional<String>> whyCannotChange() {
+return state.map(WorkspaceState::whyCannotChange);
+}
+
+public ObservableValue<Optional<String>> whyCannotAdminister() {
+return state.map(WorkspaceState::whyCannotAdminister);
+}
+}

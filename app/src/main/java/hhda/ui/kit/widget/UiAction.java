@@ -1,0 +1,83 @@
+package hhda.ui.kit.widget;
+
+import java.util.ArrayList;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.Ikon;
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
+import atlantafx.base.theme.Styles;
+/** Something that the user can do, declared once: its id, its words, when it is unavailable and why, and what it does. */
+public final class UiAction {
+    private final String id;
+    private final String label;
+    private final Runnable work;
+    private final List<String> styles = new ArrayList<>();
+    private final List<ObservableValue<Optional<String>>> obstacles = new ArrayList<>();
+    private @Nullable Ikon icon;
+
+    private UiAction(String id, String label, Runnable work) {
+        this.id = id;
+        this.label = label;
+        this.work = work;
+    }
+
+    public static UiAction of(String id, String label, Runnable work) {
+        return new UiAction(id, label, work);
+    }
+
+    public UiAction icon(Ikon picture) {
+        icon = picture;
+        return this;
+    }
+
+    /** Marks it as the main thing to do here. */
+    public UiAction primary() {
+        styles.add(Styles.ACCENT);
+        return this;
+    }
+
+    public UiAction small() {
+        styles.add(Styles.SMALL);
+        return this;
+    }
+
+    /** Disables it while there is a reason, and shows that reason. Of several, the first that applies is shown. */
+    public UiAction unless(ObservableValue<Optional<String>> whyNot) {
+        obstacles.add(whyNot);
+        return this;
+    }
+
+    public UiAction unless(Optional<String> whyNot) {
+        return unless(new SimpleObjectProperty<>(whyNot));
+    }
+
+    /** A button, inside whatever it needs to say why it is disabled. */
+    public Node button() {
+        return obstacles.isEmpty() ? plainButton() : Widgets.guarded(plainButton(), firstObstacle());
+    }
+
+    /** For a caller that binds more of the button itself. It takes no notice of {@link #unless}. */
+    public Button plainButton() {
+        Button button = Widgets.button(label, icon, work);
+        button.setId(id);
+        button.getStyleClass().addAll(styles);
+        return button;
+    }
+
+    public MenuItem menuItem() {
+        MenuItem item = Widgets.item(label, work);
+        item.setId(id);
+        item.disableProperty().bind(firstObstacle().map(Optional::isPresent));
+        return item;
+    }
+
+    private ObservableValue<Optional<String>> firstObstacle() {
+        return Bindings.createObjectBinding(() -> obstacles.stream().flatMap(each -> each.getValue().stream()).findFirst(), obstacles.toArray(ObservableValue<?>[]::new));
+    }
+}
