@@ -1,6 +1,8 @@
 package hhda.aggregation;
 
+import hhda.market.GspGroup;
 import hhda.market.Mpan;
+import hhda.market.ParticipantId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record ExceptionRecord(
         Mpan mpan,
         ExceptionType check,
-        @Nullable String collector,
-        @Nullable String supplier,
-        @Nullable String other,
-        @Nullable String gspGroup) {}
+        @Nullable ParticipantId collector,
+        @Nullable ParticipantId supplier,
+        @Nullable ParticipantId other,
+        @Nullable GspGroup gspGroup) {}

@@ -27,7 +27,10 @@ public record Run(
     }
 
     public State state() {
-        return counts == null ? State.INCOMPLETE : trial ? State.TRIAL : State.DONE;
+        if (counts == null) {
+            return State.INCOMPLETE;
+        }
+        return trial ? State.TRIAL : State.DONE;
     }
 
     public String title() {

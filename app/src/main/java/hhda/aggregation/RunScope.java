@@ -1,5 +1,6 @@
 package hhda.aggregation;
 
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Refusal;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What to aggregate. With no GSP Groups named, it is all of them. */
-public record RunScope(SettlementDay day, SettlementCode code, List<String> gspGroups) {
+public record RunScope(SettlementDay day, SettlementCode code, List<GspGroup> gspGroups) {
     public RunScope {
         gspGroups = gspGroups.stream().distinct().sorted().toList();
     }
@@ -23,8 +24,8 @@ public record RunScope(SettlementDay day, SettlementCode code, List<String> gspG
     }
 
     public void check(StandingData standing) {
-        Set<String> known = standing.gspGroups().keySet();
-        for (String group : gspGroups) {
+        Set<GspGroup> known = standing.gspGroups().keySet();
+        for (GspGroup group : gspGroups) {
             if (!known.contains(group)) {
                 throw new Refusal(
                         "'" + group + "' is not a GSP Group. They are " + Words.list(List.copyOf(known)) + ".");
@@ -32,7 +33,7 @@ public record RunScope(SettlementDay day, SettlementCode code, List<String> gspG
         }
     }
 
-    public boolean covers(String gspGroup) {
+    public boolean covers(GspGroup gspGroup) {
         return gspGroups.isEmpty() || gspGroups.contains(gspGroup);
     }
 

@@ -1,7 +1,10 @@
 package hhda.aggregation;
 
+import hhda.market.BmUnit;
 import hhda.market.Direction;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +24,9 @@ public record RunTotal(Key key, PeriodSums series) {
      * @param lossClass set only for the measurement classes that are also reported by loss factor class
      */
     public record Key(
-            String gspGroup,
-            String supplier,
-            @Nullable String bmUnit,
+            GspGroup gspGroup,
+            ParticipantId supplier,
+            @Nullable BmUnit bmUnit,
             int componentClass,
             @Nullable LossClassId lossClass,
             Direction direction,
@@ -31,9 +34,9 @@ public record RunTotal(Key key, PeriodSums series) {
             boolean loss) {
         public static final Comparator<Key> ORDER = Comparator.comparing(Key::gspGroup)
                 .thenComparing(Key::supplier)
-                .thenComparing(key -> Objects.requireNonNullElse(key.bmUnit(), ""))
+                .thenComparing(Key::bmUnit, Comparator.nullsFirst(Comparator.naturalOrder()))
                 .thenComparingInt(Key::componentClass)
-                .thenComparing(key -> Objects.requireNonNullElse(key.lossClass(), new LossClassId("", "")))
+                .thenComparing(Key::lossClass, Comparator.nullsFirst(Comparator.naturalOrder()))
                 .thenComparing(Key::direction)
                 .thenComparing(Key::estimated)
                 .thenComparing(Key::loss);

@@ -1,8 +1,11 @@
 package hhda.cli;
 
+import hhda.market.BmUnit;
 import hhda.market.Dates;
+import hhda.market.GspGroup;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.market.Refusal;
 import hhda.workspace.host.ErrorMessages;
 import hhda.workspace.host.UserAndClock;
@@ -137,6 +140,9 @@ public final class Cli implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .registerConverter(LocalDate.class, converting(Dates::parse))
                 .registerConverter(Mpan.class, converting(Mpan::parse))
+                .registerConverter(GspGroup.class, GspGroup::new)
+                .registerConverter(ParticipantId.class, ParticipantId::new)
+                .registerConverter(BmUnit.class, BmUnit::new)
                 .registerConverter(Participant.class, converting(Participant::parse))
                 .setParameterExceptionHandler((e, given) -> {
                     err.println(e.getMessage());

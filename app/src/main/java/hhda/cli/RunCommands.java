@@ -4,16 +4,19 @@ import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
 import hhda.aggregation.explain.FigureExplanation;
+import hhda.market.BmUnit;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
+import hhda.market.ParticipantId;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.report.table.RunListings;
-import hhda.paging.PagedQuery;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -61,7 +64,7 @@ final class RunCommands {
                 split = ",",
                 paramLabel = "ID",
                 description = "A GSP Group to cover, such as _C. The default is all.")
-        List<String> gspGroups = new ArrayList<>();
+        List<GspGroup> gspGroups = new ArrayList<>();
 
         @Option(names = "--trial", description = "Takes a run number and sends nothing. 'release' sends it later.")
         boolean trial;
@@ -147,15 +150,15 @@ final class RunCommands {
 
         @Option(names = "--gsp", paramLabel = "ID", description = "The GSP Group. The default is all.")
         @Nullable
-        String gspGroup;
+        GspGroup gspGroup;
 
         @Option(names = "--supplier", paramLabel = "ID", description = "The Supplier. The default is all.")
         @Nullable
-        String supplier;
+        ParticipantId supplier;
 
         @Option(names = "--bm-unit", paramLabel = "ID", description = "The BM Unit. The default is all.")
         @Nullable
-        String bmUnit;
+        BmUnit bmUnit;
 
         @Option(
                 names = "--period",

@@ -6,6 +6,7 @@ import hhda.exchange.ProcessingStage;
 import hhda.flow.FlowReader;
 import hhda.market.DateRange;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -84,7 +85,13 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
                 builder.finish(mpan, ended, line, load).ifPresent(values -> {
                     store.add(
                             new ConsumptionVersion(
-                                    Long.parseLong(mpan), ended, quantity, supplier, delivery, line, values),
+                                    Long.parseLong(mpan),
+                                    ended,
+                                    quantity,
+                                    new ParticipantId(supplier),
+                                    delivery,
+                                    line,
+                                    values),
                             load.tx().entry());
                     days.add(ended);
                     loaded++;

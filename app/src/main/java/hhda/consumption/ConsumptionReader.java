@@ -8,6 +8,7 @@ import hhda.exchange.BelievedHeaderTimes;
 import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.MpanRange;
+import hhda.market.ParticipantId;
 import hhda.store.PreparedSql;
 import hhda.store.RowCursor;
 import hhda.store.SqlSession;
@@ -64,7 +65,7 @@ public final class ConsumptionReader {
     private final Map<String, Heading> headings = new HashMap<>();
 
     /** What many versions have in common. */
-    private record Heading(ConsumptionVersion.Delivery delivery, String quantity, String supplier) {}
+    private record Heading(ConsumptionVersion.Delivery delivery, String quantity, ParticipantId supplier) {}
 
     public ConsumptionReader(SqlSession sql, long knownAt, Edition edition) {
         this.sql = sql;
@@ -140,11 +141,11 @@ public final class ConsumptionReader {
                         DELIVERY,
                         file -> new ConsumptionVersion.Delivery(
                                 file.getLong(1),
-                                file.getString(2),
+                                new ParticipantId(file.getString(2)),
                                 Instant.ofEpochMilli(file.getLong(3)),
                                 headerTimes.of(file.getLong(1))),
                         Long.parseLong(parts[0]))
                 .get(0);
-        return new Heading(delivery, parts[1], parts[2]);
+        return new Heading(delivery, parts[1], new ParticipantId(parts[2]));
     }
 }

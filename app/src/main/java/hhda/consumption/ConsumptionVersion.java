@@ -3,7 +3,7 @@ package hhda.consumption;
 import hhda.exchange.ReceivedFile;
 import hhda.flow.FlowHeader;
 import hhda.market.Direction;
-import hhda.standing.Setting;
+import hhda.market.ParticipantId;
 import hhda.standing.Settings;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,13 +11,19 @@ import java.util.Comparator;
 
 /** A day's values for one Metering System and quantity, as one file gave them. */
 public record ConsumptionVersion(
-        long mpan, LocalDate day, String quantity, String supplier, Delivery delivery, long line, DayValues values) {
+        long mpan,
+        LocalDate day,
+        String quantity,
+        ParticipantId supplier,
+        Delivery delivery,
+        long line,
+        DayValues values) {
     /**
      * The file that versions came in.
      *
      * @param believed the time that it is ordered by: its header's, unless that cannot be believed
      */
-    public record Delivery(long file, String collector, Instant created, Instant believed) {
+    public record Delivery(long file, ParticipantId collector, Instant created, Instant believed) {
         public boolean isBelieved() {
             return believed.equals(created);
         }
@@ -32,7 +38,7 @@ public record ConsumptionVersion(
         Comparator<ConsumptionVersion> byArrival = Comparator.<ConsumptionVersion>comparingLong(
                         version -> version.delivery().file())
                 .thenComparingLong(ConsumptionVersion::line);
-        return (settings.is(Setting.MOST_RECENT, "arrival")
+        return (settings.ordersByArrivalAlone()
                         ? byArrival
                         : Comparator.<ConsumptionVersion, Instant>comparing(
                                         version -> version.delivery().believed())

@@ -6,6 +6,7 @@ import hhda.exchange.ProcessingStage;
 import hhda.flow.FlowReader;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
+import hhda.market.ParticipantId;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import java.io.IOException;
@@ -142,8 +143,8 @@ public final class DisconnectionLoader implements FlowHandler {
             long mpan = Long.parseLong(system.get(0));
             during.describeVolumesOutside(new SettlementDay(date), values::wh, values.size())
                     .ifPresent(outside -> load.warning("outside-event", line, system.get(0), mpan + " has " + outside));
-            ConsumptionVersion volumes =
-                    new ConsumptionVersion(mpan, date, system.get(1), system.get(2), delivery, line, values);
+            ConsumptionVersion volumes = new ConsumptionVersion(
+                    mpan, date, system.get(1), new ParticipantId(system.get(2)), delivery, line, values);
             store.add(
                     new Disconnection(during, mpan, volumes),
                     date,

@@ -94,9 +94,9 @@ public record FlowHeader(
                 "|",
                 flow + version,
                 from.role().code(),
-                from.id(),
+                from.id().text(),
                 to.role().code(),
-                to.id(),
+                to.id().text(),
                 TIMESTAMP.format(created));
     }
 

@@ -1,12 +1,18 @@
 package hhda.market;
 
 /** A line loss factor class, written {@code LOND/771}. Distributors reuse ids, so only a date makes it one class. */
-public record LossClassId(String distributor, String id) implements Comparable<LossClassId> {
+public record LossClassId(ParticipantId distributor, String id) implements Comparable<LossClassId> {
     public LossClassId {
         // Some systems pad ids with zeros; MDD never does.
-        while (id.length() > 1 && id.charAt(0) == '0') {
-            id = id.substring(1);
+        id = unpadded(id);
+    }
+
+    public static String unpadded(String id) {
+        int start = 0;
+        while (start < id.length() - 1 && id.charAt(start) == '0') {
+            start++;
         }
+        return id.substring(start);
     }
 
     public static LossClassId parse(String text) {
@@ -14,7 +20,7 @@ public record LossClassId(String distributor, String id) implements Comparable<L
         if (slash < 0) {
             throw new Refusal("'" + text + "' is not a loss factor class: write it as LOND/771.");
         }
-        return new LossClassId(text.substring(0, slash), text.substring(slash + 1));
+        return new LossClassId(new ParticipantId(text.substring(0, slash)), text.substring(slash + 1));
     }
 
     @Override

@@ -4,13 +4,17 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A market participant acting in one role, written {@code P:LOND}. */
-public record Participant(MarketRole role, String id) implements Comparable<Participant> {
+public record Participant(MarketRole role, ParticipantId id) implements Comparable<Participant> {
     private static final Pattern ID = Pattern.compile("[A-Z0-9_&]{1,4}");
 
     public Participant {
-        if (!ID.matcher(id).matches()) {
+        if (!ID.matcher(id.text()).matches()) {
             throw new Refusal("'" + id + "' is not a participant id: it must be up to four capital letters or digits.");
         }
+    }
+
+    public Participant(MarketRole role, String id) {
+        this(role, new ParticipantId(id));
     }
 
     public static Participant parse(String text) {

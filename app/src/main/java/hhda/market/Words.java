@@ -1,5 +1,6 @@
 package hhda.market;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,7 +23,8 @@ public final class Words {
     }
 
     /** Items as a phrase: "a, b and c". */
-    public static String list(List<String> items) {
+    public static String list(Collection<?> things) {
+        List<String> items = things.stream().map(String::valueOf).toList();
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)

@@ -1,6 +1,7 @@
 package hhda.report;
 
 import hhda.market.DateRange;
+import hhda.market.Identifier;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.report.table.KeyedLabel;
@@ -48,6 +49,10 @@ public record FilterValues(Map<ReportFilter, List<String>> given) {
     /** For a filter that is required or has an initial value. */
     public String required(ReportFilter criterion) {
         return value(criterion).orElseThrow();
+    }
+
+    public boolean admits(ReportFilter criterion, Identifier id) {
+        return admits(criterion, id.text());
     }
 
     public boolean admits(ReportFilter criterion, String value) {

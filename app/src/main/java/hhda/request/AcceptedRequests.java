@@ -1,8 +1,10 @@
 package hhda.request;
 
+import hhda.market.BmUnit;
 import hhda.market.DateRange;
 import hhda.market.Edition;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +41,8 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
     }
 
     /** The registered Supplier's request with the latest start, if it is in force on a day. */
-    public Optional<Request> ofSupplier(RequestKind kind, String supplier, LocalDate registration, LocalDate day) {
+    public Optional<Request> ofSupplier(
+            RequestKind kind, ParticipantId supplier, LocalDate registration, LocalDate day) {
         return latestToStart(startedBySupplier(kind, supplier, registration, day), day);
     }
 
@@ -54,16 +57,17 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
      * @param applies whether an allocation to a BM Unit can apply, which it cannot once the unit is of another GSP Group
      */
     public Optional<Request> allocation(
-            String supplier, LocalDate registration, LocalDate day, Predicate<String> applies) {
+            ParticipantId supplier, LocalDate registration, LocalDate day, Predicate<BmUnit> applies) {
         return latestToStart(
                 startedBySupplier(RequestKind.ALLOCATION, supplier, registration, day).stream()
-                        .filter(each -> applies.test(Objects.requireNonNull(each.value())))
+                        .filter(each -> applies.test(each.bmUnit()))
                         .toList(),
                 day);
     }
 
     /** Whether the registered Supplier has asked for the day to be reported in D0357. */
-    public boolean isReportedForSupplier(String supplier, LocalDate registration, LocalDate day, Edition edition) {
+    public boolean isReportedForSupplier(
+            ParticipantId supplier, LocalDate registration, LocalDate day, Edition edition) {
         return !reportingForSupplier(supplier, registration, day, edition).isEmpty();
     }
 
@@ -72,7 +76,7 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
         return !reportingForSvaa(day, edition).isEmpty();
     }
 
-    List<Request> reportingForSupplier(String supplier, LocalDate registration, LocalDate day, Edition edition) {
+    List<Request> reportingForSupplier(ParticipantId supplier, LocalDate registration, LocalDate day, Edition edition) {
         return reporting(startedBySupplier(RequestKind.REPORTING, supplier, registration, day), day, edition);
     }
 
@@ -88,7 +92,8 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
     }
 
     /** Those of an earlier registration ended with it. */
-    private List<Request> startedBySupplier(RequestKind kind, String supplier, LocalDate registration, LocalDate day) {
+    private List<Request> startedBySupplier(
+            RequestKind kind, ParticipantId supplier, LocalDate registration, LocalDate day) {
         return started(
                 kind,
                 day,

@@ -4,8 +4,9 @@ import static hhda.store.schema.Tables.RELATIONSHIP;
 import static hhda.store.schema.Tables.REQUEST;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
 
-import hhda.store.Database;
+import hhda.market.ParticipantId;
 import hhda.paging.PagedQuery;
+import hhda.store.Database;
 import hhda.store.SqlPagedQuery;
 import hhda.store.schema.tables.Relationship;
 import java.time.LocalDate;
@@ -24,7 +25,7 @@ import org.jooq.impl.DSL;
  *
  * @param date the agreed start, the registered start, or the end that the Supplier gave
  */
-public record AppointmentDisagreement(Nature nature, String mpan, String supplier, LocalDate date) {
+public record AppointmentDisagreement(Nature nature, String mpan, ParticipantId supplier, LocalDate date) {
     private static final Relationship OURS = RELATIONSHIP.as("ours");
     private static final Relationship REGISTERED = RELATIONSHIP.as("registered");
 
@@ -97,7 +98,7 @@ public record AppointmentDisagreement(Nature nature, String mpan, String supplie
                 row -> new AppointmentDisagreement(
                         Nature.valueOf(row.get(0, String.class)),
                         row.get(1, String.class),
-                        row.get(2, String.class),
+                        new ParticipantId(row.get(2, String.class)),
                         row.get(3, LocalDate.class)),
                 List.of(all.fields()),
                 Stream.of(all.fields()).collect(Collectors.toMap(Field::getName, field -> field)));

@@ -1,12 +1,14 @@
 package hhda.request;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
+import hhda.market.BmUnit;
 import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Words;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,11 @@ public record Request(
         @Nullable LocalDate to,
         @Nullable String value,
         List<String> services) {
+    /** The unit that an allocation names. */
+    public BmUnit bmUnit() {
+        return new BmUnit(Objects.requireNonNull(value));
+    }
+
     public String describe() {
         String until = to == null ? "" : " to " + Dates.show(to);
         return switch (kind) {

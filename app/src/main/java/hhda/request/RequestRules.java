@@ -2,9 +2,11 @@ package hhda.request;
 
 import hhda.exchange.BelievedHeaderTimes;
 import hhda.exchange.FileArrival;
+import hhda.market.BmUnit;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
@@ -40,7 +42,8 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
         Optional<Relationship> registration = history.registrationOn(request.from());
         if (request.sender().role().equals(MarketRole.SUPPLIER)
                 && registration
-                        .filter(held -> held.text().equals(request.sender().id()))
+                        .filter(held ->
+                                held.participant().equals(request.sender().id()))
                         .isEmpty()) {
             return RequestDecision.rejected("03", request.sender().id() + " is not its registered Supplier" + on);
         }
@@ -79,7 +82,7 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
             Relationship registration,
             AcceptedRequests acceptedRequests) {
         LocalDate day = request.from();
-        String unit = Objects.requireNonNull(request.value());
+        BmUnit unit = request.bmUnit();
         Instant gate = new SettlementDay(day).startOf(1).toInstant().minus(GATE_CLOSURE);
         if (arrival.delivered().isAfter(gate)) {
             return RequestDecision.rejected(
@@ -95,8 +98,8 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
                     "06",
                     "Its header is dated " + Dates.show(created) + ", after Gate Closure on " + Dates.show(gate) + ".");
         }
-        String gspGroup = Objects.requireNonNull(history.latest(RelationshipType.GGP, day));
-        if (!standing.isBmUnit(unit, registration.text(), gspGroup, day)) {
+        GspGroup gspGroup = new GspGroup(Objects.requireNonNull(history.latest(RelationshipType.GGP, day)));
+        if (!standing.isBmUnit(unit, registration.participant(), gspGroup, day)) {
             return RequestDecision.rejected(
                     "07",
                     unit + " is not a BM Unit of " + registration.text() + " in " + gspGroup + " on " + Dates.show(day)
@@ -104,7 +107,7 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
         }
         return new RequestTimeline(acceptedRequests, history, standing, Edition.LATEST)
                 .allocationOn(day)
-                .filter(held -> unit.equals(held.value()))
+                .filter(held -> unit.equals(held.bmUnit()))
                 .map(held -> RequestDecision.rejected(
                         "08", "It is already in " + unit + ", from " + Dates.show(held.from()) + "."))
                 .orElse(RequestDecision.accepted("It applies wherever BM Units are switched on."));

@@ -2,6 +2,7 @@ package hhda.request;
 
 import hhda.market.DateRange;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
 import hhda.market.Mpan;
 import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.RelationshipHistory;
@@ -37,22 +38,22 @@ public record RequestTimeline(
     public List<Request> inForceOn(LocalDate day) {
         List<Request> inForce = new ArrayList<>(acceptedRequests.reportingForSvaa(day, edition));
         history.registrationOn(day)
-                .ifPresent(registration -> inForce.addAll(
-                        acceptedRequests.reportingForSupplier(registration.text(), registration.from(), day, edition)));
+                .ifPresent(registration -> inForce.addAll(acceptedRequests.reportingForSupplier(
+                        registration.participant(), registration.from(), day, edition)));
         allocationOn(day).ifPresent(inForce::add);
         return inForce;
     }
 
     Optional<Request> allocationOn(LocalDate day) {
-        String gspGroup = history.latest(RelationshipType.GGP, day);
+        GspGroup gspGroup = GspGroup.ofNullable(history.latest(RelationshipType.GGP, day));
         return history.registrationOn(day)
                 .flatMap(registration -> acceptedRequests.allocation(
-                        registration.text(),
+                        registration.participant(),
                         registration.from(),
                         day,
                         unit -> gspGroup == null
                                 || !edition.keepsAllocationsToTheirGspGroup()
-                                || !standing.isBmUnitOfAnotherGroup(unit, registration.text(), gspGroup)));
+                                || !standing.isBmUnitOfAnotherGroup(unit, registration.participant(), gspGroup)));
     }
 
     /** In order of their first days. */

@@ -4,19 +4,22 @@ import static hhda.store.schema.Tables.SETTING;
 
 import hhda.exchange.outbound.SenderDetails;
 import hhda.flow.Envelope;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The settings as they stood at one ledger entry. */
@@ -55,6 +58,7 @@ public record Settings(Map<Setting, String> changed) {
                 .because(Refusal.requireReason(reason)));
     }
 
+    /** The value as text, for showing it. Logic uses the typed methods below. */
     public String get(Setting setting) {
         return changed.getOrDefault(setting, setting.initial());
     }
@@ -71,10 +75,69 @@ public record Settings(Map<Setting, String> changed) {
         return new Participant(MarketRole.OTHER, get(Setting.EMR_PROVIDER));
     }
 
-    public Set<String> bmUnitGroups() {
-        return is(Setting.BM_UNITS, "none")
-                ? Set.of()
-                : Set.copyOf(List.of(get(Setting.BM_UNITS).split(",", -1)));
+    /** The GSP Groups whose totals go by BM Unit. */
+    public Set<GspGroup> bmUnitGroups() {
+        return is(Setting.BM_UNITS, "none") ? Set.of() : Set.copyOf(GspGroup.parseList(get(Setting.BM_UNITS)));
+    }
+
+    public String testFlag() {
+        return get(Setting.TEST_FLAG);
+    }
+
+    /** False where the workspace holds test or training data. */
+    public boolean isOperational() {
+        return is(Setting.TEST_FLAG, "OPER");
+    }
+
+    public boolean checksUserChecksum() {
+        return is(Setting.USER_CHECKSUM, "check");
+    }
+
+    public boolean ordersByArrivalAlone() {
+        return is(Setting.MOST_RECENT, "arrival");
+    }
+
+    public boolean isFlagCEstimated() {
+        return is(Setting.FLAG_C, "estimated");
+    }
+
+    public boolean areDisconnectionVolumesEstimated() {
+        return is(Setting.DISCONNECTION_CLASS, "estimated");
+    }
+
+    public boolean repeatsByClassSystemsInSup() {
+        return is(Setting.BY_CLASS_IN_SUP, "yes");
+    }
+
+    /** Whether a file whose figures have all gone is sent with zeros, and not with nothing in it. */
+    public boolean fillsEmptiedFilesWithZeros() {
+        return is(Setting.EMPTIED_FILE, "zeros");
+    }
+
+    public BigDecimal missingLossFactor() {
+        return new BigDecimal(get(Setting.MISSING_LOSS_FACTOR));
+    }
+
+    public String runTypeCode() {
+        return get(Setting.RUN_TYPE_CODE);
+    }
+
+    /** A D0270's codes for unchanged, added, changed and removed, in that order. */
+    public List<String> mddUpdateStatuses() {
+        return List.of(get(Setting.MDD_UPDATE_STATUS).split(",", -1));
+    }
+
+    /** As it was typed, since it may be a path on another kind of computer. Empty if daily backups are off. */
+    public Optional<String> backupFolder() {
+        return is(Setting.BACKUP_FOLDER, "none") ? Optional.empty() : Optional.of(get(Setting.BACKUP_FOLDER));
+    }
+
+    public int backupsKept() {
+        return Integer.parseInt(get(Setting.BACKUPS_KEPT));
+    }
+
+    public int archiveMonths() {
+        return Integer.parseInt(get(Setting.ARCHIVE_MONTHS));
     }
 
     public SenderDetails stationery(WorkspaceIdentity identity) {

@@ -83,13 +83,16 @@ public enum StandingColumn {
         if (stored.isEmpty()) {
             return null;
         }
-        return isDate() ? LocalDate.parse(stored) : isNumber() ? new BigDecimal(stored) : stored;
+        if (isDate()) {
+            return LocalDate.parse(stored);
+        }
+        return isNumber() ? new BigDecimal(stored) : stored;
     }
 
     /** The value as it is stored, or a refusal that says what is wrong with it. */
     public String clean(String text) {
         String value = switch (this) {
-            case LOSS_CLASS -> new LossClassId("", text.strip()).id();
+            case LOSS_CLASS -> LossClassId.unpadded(text.strip());
             case DATE, SETTLEMENT_DAY, DEADLINE, PAYMENT -> Dates.parse(text).toString();
             case GMT_TIME, LOCAL_TIME ->
                 text.strip()

@@ -1,21 +1,30 @@
 package hhda.standing;
 
+import hhda.market.BmUnit;
 import hhda.market.DateRange;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.Market;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.SettlementCode;
 import hhda.market.WorkingDays;
+import hhda.standing.StandingViews.AgentAppointment;
+import hhda.standing.StandingViews.DefaultEac;
+import hhda.standing.StandingViews.MeasurementClass;
+import hhda.standing.StandingViews.ParticipantRole;
+import hhda.standing.StandingViews.SupplierBmUnit;
+import hhda.standing.StandingViews.TimetableEntry;
 import hhda.store.SqlSession;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -27,11 +36,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Standing data's answers to the market's questions. It remembers what it has read, so keep one for one piece of work. */
 public final class StandingData {
-    private static final BigDecimal PERIODS_A_YEAR = BigDecimal.valueOf(17_520);
 
     private final StandingSource source;
     private final Map<StandingKind, Map<String, List<StandingRow>>> found = new EnumMap<>(StandingKind.class);
-    private final Map<Integer, List<StandingRow>> byShortCode = new HashMap<>();
+    private final Map<Integer, List<ParticipantRole>> byShortCode = new HashMap<>();
 
     private @Nullable Map<String, List<StandingRow>> baseUnits;
 
@@ -82,7 +90,7 @@ public final class StandingData {
         return earlier.orElse(later.orElse(day));
     }
 
-    public boolean holdsRole(String participant, MarketRole role, DateRange days) {
+    public boolean holdsRole(ParticipantId participant, MarketRole role, DateRange days) {
         return has(StandingKind.ROLE, participant + "/" + role.code(), days);
     }
 
@@ -93,92 +101,97 @@ public final class StandingData {
     /** Whether anybody is known in one of some roles. */
     public boolean hasParticipantIn(Set<MarketRole> roles) {
         return source.all(StandingKind.ROLE).stream()
-                .anyMatch(row -> roles.contains(new MarketRole(row.get(StandingColumn.ROLE))));
+                .map(ParticipantRole::of)
+                .anyMatch(held -> roles.contains(held.role()));
     }
 
     /** A Supplier's base BM Unit in a GSP Group. Of two in force, the one that started later. */
-    public Optional<String> baseBmUnit(String supplier, String gspGroup, LocalDate day) {
+    public Optional<BmUnit> baseBmUnit(ParticipantId supplier, GspGroup gspGroup, LocalDate day) {
         return baseUnits(supplier, gspGroup).stream()
                 .filter(row -> row.dates().contains(day))
                 .max(Comparator.comparing((StandingRow row) -> row.dates().from())
                         .thenComparing(StandingRow::key))
-                .map(row -> row.get(StandingColumn.BM_UNIT));
+                .map(row -> SupplierBmUnit.of(row).unit());
     }
 
-    public List<StandingRow> baseUnits(String supplier, String gspGroup) {
+    public List<StandingRow> baseUnits(ParticipantId supplier, GspGroup gspGroup) {
         if (baseUnits == null) {
-            baseUnits = source.all(StandingKind.BM_UNIT).stream()
-                    .filter(row -> row.get(StandingColumn.BASE).equals("Y"))
-                    .collect(Collectors.groupingBy(
-                            row -> row.get(StandingColumn.SUPPLIER) + "/" + row.get(StandingColumn.GSP_GROUP)));
+            baseUnits = new HashMap<>();
+            for (StandingRow row : source.all(StandingKind.BM_UNIT)) {
+                SupplierBmUnit unit = SupplierBmUnit.of(row);
+                if (unit.base()) {
+                    baseUnits
+                            .computeIfAbsent(unit.supplier() + "/" + unit.gspGroup(), key -> new ArrayList<>())
+                            .add(row);
+                }
+            }
         }
         return baseUnits.getOrDefault(supplier + "/" + gspGroup, List.of());
     }
 
-    public boolean isBmUnit(String id, String supplier, String gspGroup, LocalDate day) {
-        return has(StandingKind.BM_UNIT, supplier + "/" + gspGroup + "/" + id, DateRange.on(day));
+    public boolean isBmUnit(BmUnit unit, ParticipantId supplier, GspGroup gspGroup, LocalDate day) {
+        return has(StandingKind.BM_UNIT, supplier + "/" + gspGroup + "/" + unit, DateRange.on(day));
     }
 
     /** Whether a Supplier's BM Unit belongs to some other GSP Group. One that is no longer held goes by its id. */
-    public boolean isBmUnitOfAnotherGroup(String id, String supplier, String gspGroup) {
-        Predicate<String> holdsIt =
-                group -> has(StandingKind.BM_UNIT, supplier + "/" + group + "/" + id, DateRange.ALWAYS);
+    public boolean isBmUnitOfAnotherGroup(BmUnit unit, ParticipantId supplier, GspGroup gspGroup) {
+        Predicate<GspGroup> holdsIt =
+                group -> has(StandingKind.BM_UNIT, supplier + "/" + group + "/" + unit, DateRange.ALWAYS);
         if (holdsIt.test(gspGroup)) {
             return false;
         }
-        return (id.startsWith("2__") && !id.startsWith("2_" + gspGroup))
+        return unit.isNamedForAnotherGroup(gspGroup)
                 || gspGroups().keySet().stream().anyMatch(holdsIt);
     }
 
     /** The timetable's SVA notification deadline, if MDD has given one. */
     public Optional<LocalDate> deadline(LocalDate settlementDay, SettlementCode code) {
         return on(StandingKind.TIMETABLE, settlementDay + "/" + code.name(), settlementDay)
-                .map(row -> LocalDate.parse(row.get(StandingColumn.DEADLINE)));
+                .map(row -> TimetableEntry.of(row).deadline());
     }
 
     public boolean isMeasurementClass(String id, Market market, DateRange days) {
         return rows(StandingKind.MEASUREMENT_CLASS, id).stream()
-                .anyMatch(row -> row.dates().overlaps(days)
-                        && row.get(StandingColumn.MARKET).equals(market.name()));
+                .map(MeasurementClass::of)
+                .anyMatch(held -> held.dates().overlaps(days) && held.market() == market);
     }
 
     /** The distributor that an MPAN belongs to. A short code that was handed on belongs to its latest holder. */
-    public Optional<String> distributorOf(int shortCode, LocalDate today) {
-        return byShortCode
-                .computeIfAbsent(
-                        shortCode,
-                        code -> source.all(StandingKind.ROLE).stream()
-                                .filter(row -> row.get(StandingColumn.ROLE).equals(MarketRole.DISTRIBUTOR.code())
-                                        && row.get(StandingColumn.SHORT_CODE).equals(Integer.toString(code)))
-                                .toList())
-                .stream()
-                .max(Comparator.comparing((StandingRow row) -> row.dates().contains(today))
-                        .thenComparing(row -> row.dates().from()))
-                .map(row -> row.get(StandingColumn.PARTICIPANT));
+    public Optional<ParticipantId> distributorOf(int shortCode, LocalDate today) {
+        List<ParticipantRole> holders = byShortCode.computeIfAbsent(
+                shortCode,
+                code -> source.all(StandingKind.ROLE).stream()
+                        .map(ParticipantRole::of)
+                        .filter(held -> held.isDistributor() && held.shortCode().equals(OptionalInt.of(code)))
+                        .toList());
+        return holders.stream()
+                .max(Comparator.comparing((ParticipantRole held) -> held.dates().contains(today))
+                        .thenComparing(held -> held.dates().from()))
+                .map(ParticipantRole::participant);
     }
 
-    public List<Integer> shortCodesOf(String distributor, LocalDate today) {
+    public List<Integer> shortCodesOf(ParticipantId distributor, LocalDate today) {
         return rows(StandingKind.ROLE, distributor + "/" + MarketRole.DISTRIBUTOR.code()).stream()
-                .map(row -> row.get(StandingColumn.SHORT_CODE))
-                .filter(code -> !code.isEmpty())
-                .map(Integer::valueOf)
+                .flatMap(row -> ParticipantRole.of(row).shortCode().stream().boxed())
                 .distinct()
                 .filter(code -> distributorOf(code, today).equals(Optional.of(distributor)))
                 .toList();
     }
 
     /** A distributor's registration agent: by its dated appointments if it has any, else the participant with its own id. */
-    public Optional<String> agentOf(String distributor, LocalDate day) {
-        if (!rows(StandingKind.AGENT, distributor).isEmpty()) {
-            return on(StandingKind.AGENT, distributor, day).map(row -> row.get(StandingColumn.AGENT));
+    public Optional<ParticipantId> agentOf(ParticipantId distributor, LocalDate day) {
+        if (!rows(StandingKind.AGENT, distributor.text()).isEmpty()) {
+            return on(StandingKind.AGENT, distributor.text(), day)
+                    .map(row -> AgentAppointment.of(row).agent());
         }
-        return Optional.of(distributor).filter(id -> holdsRole(id, MarketRole.SMRA, DateRange.on(day)));
+        return holdsRole(distributor, MarketRole.SMRA, DateRange.on(day)) ? Optional.of(distributor) : Optional.empty();
     }
 
-    public boolean hasFutureAppointment(String agent, String distributor, LocalDate today) {
-        return rows(StandingKind.AGENT, distributor).stream()
-                .anyMatch(row -> row.get(StandingColumn.AGENT).equals(agent)
-                        && row.dates().from().isAfter(today));
+    public boolean hasFutureAppointment(ParticipantId agent, ParticipantId distributor, LocalDate today) {
+        return rows(StandingKind.AGENT, distributor.text()).stream()
+                .map(AgentAppointment::of)
+                .anyMatch(held ->
+                        held.agent().equals(agent) && held.dates().from().isAfter(today));
     }
 
     /** The time pattern regimes that an SSC measures. */
@@ -208,7 +221,7 @@ public final class StandingData {
     }
 
     /** A distributor's classes that are valid on some day of a range. */
-    public SortedSet<String> lossClassesOf(String distributor, DateRange days) {
+    public SortedSet<String> lossClassesOf(ParticipantId distributor, DateRange days) {
         return source.all(StandingKind.LOSS_CLASS).stream()
                 .filter(row ->
                         row.key().startsWith(distributor + "/") && row.dates().overlaps(days))
@@ -219,7 +232,7 @@ public final class StandingData {
     /** Whether a measurement class is also reported by loss factor class. */
     public boolean isReportedByLossClass(String measurementClass, LocalDate day) {
         return on(StandingKind.MEASUREMENT_CLASS, measurementClass, day)
-                .filter(row -> row.get(StandingColumn.BY_CLASS).equals("Y"))
+                .filter(row -> MeasurementClass.of(row).byLossClass())
                 .isPresent();
     }
 
@@ -229,35 +242,20 @@ public final class StandingData {
                         StandingKind.COMPONENT_CLASS,
                         measurementClass + "/" + lossClass.direction().quantity(),
                         day)
-                .map(row -> new ComponentClasses(
-                        Integer.parseInt(row.get(StandingColumn.ACTUAL)),
-                        Integer.parseInt(row.get(
-                                lossClass.siteSpecific()
-                                        ? StandingColumn.ACTUAL_SPECIFIC
-                                        : StandingColumn.ACTUAL_GENERAL)),
-                        Integer.parseInt(row.get(StandingColumn.ESTIMATED)),
-                        Integer.parseInt(row.get(
-                                lossClass.siteSpecific()
-                                        ? StandingColumn.ESTIMATED_SPECIFIC
-                                        : StandingColumn.ESTIMATED_GENERAL)),
-                        byClass));
+                .map(row -> ComponentClasses.of(row, lossClass.siteSpecific(), byClass));
     }
 
     /** A period's share of the default EAC, to the nearest kWh, in Wh. */
     public Optional<Long> defaultWh(String measurementClass, LocalDate day) {
         return on(StandingKind.DEFAULT_EAC, measurementClass, day)
-                .map(row -> new BigDecimal(row.get(StandingColumn.EAC))
-                                .movePointRight(3)
-                                .divide(PERIODS_A_YEAR, 0, RoundingMode.HALF_UP)
-                                .longValueExact()
-                        * 1000);
+                .map(row -> DefaultEac.of(row).kwhAPeriod() * 1000);
     }
 
     /** Each GSP Group's name, by id. */
-    public SortedMap<String, String> gspGroups() {
+    public SortedMap<GspGroup, String> gspGroups() {
         return source.all(StandingKind.GSP_GROUP).stream()
                 .collect(Collectors.toMap(
-                        StandingRow::key,
+                        row -> new GspGroup(row.key()),
                         row -> row.get(StandingColumn.NAME),
                         (first, second) -> second,
                         TreeMap::new));

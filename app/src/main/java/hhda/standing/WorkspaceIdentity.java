@@ -2,17 +2,18 @@ package hhda.standing;
 
 import static hhda.store.schema.Tables.IDENTITY;
 
-import hhda.market.Market;
-import hhda.market.Participant;
-import hhda.store.Ledger;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.Market;
+import hhda.market.Participant;
+import hhda.market.ParticipantId;
+import hhda.store.Ledger;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
 
 /** Whose workspace this is. It never changes. */
-public record WorkspaceIdentity(String participant, Market market) {
+public record WorkspaceIdentity(ParticipantId participant, Market market) {
     public Participant us() {
         return new Participant(market.aggregator(), participant);
     }
@@ -21,7 +22,8 @@ public record WorkspaceIdentity(String participant, Market market) {
         return sql.dsl()
                 .select(IDENTITY.PARTICIPANT, IDENTITY.MARKET)
                 .from(IDENTITY)
-                .fetchSingle(row -> new WorkspaceIdentity(row.value1(), Market.valueOf(row.value2())));
+                .fetchSingle(
+                        row -> new WorkspaceIdentity(new ParticipantId(row.value1()), Market.valueOf(row.value2())));
     }
 
     /** Makes a new workspace's first ledger entry, with the standing data that ships built in. */

@@ -1,5 +1,6 @@
 package hhda.store;
 
+import hhda.market.Identifier;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -212,6 +213,9 @@ public final class SqlSession {
     static @Nullable Object stored(@Nullable Object value) {
         if (value instanceof LocalDate day) {
             return day.toEpochDay();
+        }
+        if (value instanceof Identifier id) {
+            return id.text();
         }
         if (value instanceof Instant time) {
             return time.toEpochMilli();

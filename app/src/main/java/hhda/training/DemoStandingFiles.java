@@ -48,9 +48,9 @@ record DemoStandingFiles(DemoPortfolio portfolio) {
                 new DemoParticipants.Party(DemoParticipants.AGGREGATOR, "Demo Aggregation"),
                 market.aggregator().code());
         add.accept(
-                new DemoParticipants.Party(MDD_AGENT.id(), "Demo Market Data"),
+                new DemoParticipants.Party(MDD_AGENT.id().text(), "Demo Market Data"),
                 MDD_AGENT.role().code());
-        add.accept(new DemoParticipants.Party(Settings.DEFAULTS.svaa().id(), "Demo SVAA"), "G");
+        add.accept(new DemoParticipants.Party(Settings.DEFAULTS.svaa().id().text(), "Demo SVAA"), "G");
         DemoParticipants.SUPPLIERS.forEach(supplier -> add.accept(supplier, "X"));
         DemoParticipants.COLLECTORS.forEach(
                 collector -> add.accept(collector, market.collector().code()));

@@ -41,7 +41,11 @@ final class NavigationRail {
                         Widgets.row(
                                 new VBox(
                                         Widgets.label(
-                                                context.workspace().identity().participant(), "heading"),
+                                                context.workspace()
+                                                        .identity()
+                                                        .participant()
+                                                        .text(),
+                                                "heading"),
                                         Widgets.label("HHDA Workbench", "caption")),
                                 Widgets.spacer(),
                                 back),

@@ -2,7 +2,6 @@ package hhda.ui;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
@@ -40,13 +39,13 @@ final class WindowStatusBar {
                         who.getChildren()
                                 .setAll(Widgets.label(
                                         context.workspace().host().user() + ", " + Words.key(facts.role()), "muted"));
-                        if (!facts.settings().is(Setting.TEST_FLAG, "OPER")) {
+                        if (!facts.settings().isOperational()) {
                             who.getChildren()
                                     .add(
                                             0,
                                             Widgets.badge(
                                                     "Test data ("
-                                                            + facts.settings().get(Setting.TEST_FLAG) + ")",
+                                                            + facts.settings().testFlag() + ")",
                                                     StatusTone.INFO));
                         }
                     }));

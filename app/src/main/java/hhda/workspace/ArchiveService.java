@@ -3,22 +3,21 @@ package hhda.workspace;
 import hhda.aggregation.Run;
 import hhda.aggregation.run.RunStore;
 import hhda.consumption.ConsumptionStore;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
+import hhda.ledger.UserRole;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.archive.Archive;
 import hhda.store.archive.ArchiveStore;
 import hhda.store.archive.ArchiveTransfer;
-import hhda.ledger.UserRole;
 import hhda.store.disk.ChecksummedZip;
 import hhda.store.disk.DiskFiles;
 import java.io.IOException;
@@ -61,8 +60,7 @@ public final class ArchiveService {
     }
 
     private int months() {
-        return Integer.parseInt(
-                services.database.read(sql -> Settings.read(sql, Ledger.NOW)).get(Setting.ARCHIVE_MONTHS));
+        return services.database.read(sql -> Settings.read(sql, Ledger.NOW)).archiveMonths();
     }
 
     public Archive archive(LocalDate from, LocalDate to, Path target, String reason, Progress progress) {

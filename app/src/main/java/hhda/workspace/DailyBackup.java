@@ -1,12 +1,11 @@
 package hhda.workspace;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
 import java.io.IOException;
@@ -37,19 +36,18 @@ final class DailyBackup {
     /** Gives a sentence if one was due and could not be made. That never stops the processing. */
     Optional<String> makeIfDue(Progress progress) {
         Settings settings = services.database.read(sql -> Settings.read(sql, Ledger.NOW));
-        if (settings.is(Setting.BACKUP_FOLDER, "none")
-                || services.host.clock().instant().isBefore(nextTry)) {
+        if (settings.backupFolder().isEmpty() || services.host.clock().instant().isBefore(nextTry)) {
             return Optional.empty();
         }
         try {
-            Path folder = Path.of(settings.get(Setting.BACKUP_FOLDER));
+            Path folder = Path.of(settings.backupFolder().orElseThrow());
             Path file = folder.resolve(prefix() + services.host.today() + ".zip");
             if (!folder.isAbsolute()) {
                 throw new Refusal(folder + " is not a full path on this computer.");
             }
             if (Files.notExists(file) && hasChanged()) {
                 BackupFiles.make(services, file, progress);
-                prune(folder, Integer.parseInt(settings.get(Setting.BACKUPS_KEPT)));
+                prune(folder, settings.backupsKept());
             }
             return Optional.empty();
         } catch (CancellationException e) {

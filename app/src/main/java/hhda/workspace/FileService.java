@@ -18,14 +18,13 @@ import hhda.exchange.sources.ResolutionPlan;
 import hhda.flow.FlowSource;
 import hhda.flow.inspect.FlowInspector;
 import hhda.flow.layout.FlowCatalogue;
+import hhda.ledger.UserRole;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.standing.Setting;
-import hhda.standing.Settings;
 import hhda.paging.PagedQuery;
+import hhda.standing.Settings;
 import hhda.store.SqlSession;
 import hhda.store.WorkspaceUnavailable;
-import hhda.ledger.UserRole;
 import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -170,7 +169,7 @@ public final class FileService {
                         arrival.size(),
                         () -> services.storage.open(arrival.stored(), arrival.member())),
                 FlowCatalogue.overriddenFrom(services.folder.flows()),
-                !settings.is(Setting.USER_CHECKSUM, "ignore"),
+                settings.checksUserChecksum(),
                 false);
     }
 

@@ -36,7 +36,7 @@ public final class ReportService {
     private ReportSources sources() {
         return new ReportSources(
                 services.database,
-                services.identity.us().id(),
+                services.identity.us().id().text(),
                 services.host.clock().instant(),
                 new AuditService(services)::touching,
                 new RunExecutor(services.database, services.identity, services.outbox));

@@ -3,6 +3,7 @@ package hhda.workspace;
 import hhda.aggregation.Run;
 import hhda.market.DateRange;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Words;
@@ -74,7 +75,7 @@ public record RequestEndingEffect(
     private static boolean isAffected(SqlSession sql, Run run, Request request, boolean undoing) {
         LocalDate day = run.scope().day().date();
         RequestTimeline then = RequestTimeline.read(sql, Mpan.parse(request.mpan()), run.knownAt(), run.edition());
-        String gspGroup = then.history().latest(RelationshipType.GGP, day);
+        GspGroup gspGroup = GspGroup.ofNullable(then.history().latest(RelationshipType.GGP, day));
         boolean covered = then.history().appointmentOn(day) != null
                 && (run.scope().gspGroups().isEmpty() || run.scope().gspGroups().contains(gspGroup));
         if (!covered) {

@@ -7,11 +7,11 @@ import hhda.exchange.ReceivedFileStore;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.SystemSearch;
-import hhda.paging.PagedQuery;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,7 +101,8 @@ public final class SearchService {
         }
         return new SourceService(services)
                 .participants().stream()
-                        .filter(source -> typed.group(1) == null || source.id().equalsIgnoreCase(typed.group(1)))
+                        .filter(source ->
+                                typed.group(1) == null || source.id().text().equalsIgnoreCase(typed.group(1)))
                         .flatMap(source -> InstructionStore.list(
                                 services.database,
                                 InstructionFilter.ALL.from(source.toString()).numbered(Long.parseLong(typed.group(2))))

@@ -1,12 +1,13 @@
 package hhda.workspace;
 
+import hhda.ledger.UserRole;
 import hhda.market.Market;
+import hhda.market.ParticipantId;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Database;
 import hhda.store.WorkspaceUnavailable;
-import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.ChecksummedZip;
 import hhda.store.disk.DiskFiles;
@@ -36,8 +37,9 @@ public final class Workspace implements AutoCloseable {
 
     /** Makes a workspace in a new or empty folder. Its creator is its administrator. */
     public static Workspace create(Path root, String participant, Market market, UserAndClock host) {
-        WorkspaceIdentity identity = new WorkspaceIdentity(participant.strip().toUpperCase(Locale.ROOT), market);
-        if (identity.us().id().length() != 4) {
+        WorkspaceIdentity identity =
+                new WorkspaceIdentity(new ParticipantId(participant.strip().toUpperCase(Locale.ROOT)), market);
+        if (identity.us().id().text().length() != 4) {
             throw new Refusal("'" + participant + "' is not a participant id: it must have four letters or digits.");
         }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.store.Ledger;
 import hhda.testing.Bench;
 import hhda.testing.FaultCase;
@@ -62,7 +63,7 @@ class ArrangementsTest {
         AcceptedRequests acceptedRequests = new AcceptedRequests(accepted, Map.of());
         Predicate<LocalDate> reported = day -> sender.startsWith("G")
                 ? acceptedRequests.isReportedForSvaa(day, edition)
-                : acceptedRequests.isReportedForSupplier("SUPA", REGISTRATION, day, edition);
+                : acceptedRequests.isReportedForSupplier(new ParticipantId("SUPA"), REGISTRATION, day, edition);
         return IntStream.rangeClosed(1, 9)
                 .filter(month -> reported.test(LocalDate.of(2026, month, 1)))
                 .mapToObj(Integer::toString)

@@ -7,6 +7,7 @@ import hhda.market.Direction;
 import hhda.market.Edition;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.standing.losses.LossFactorStore;
 import hhda.store.Database;
 import hhda.store.Ledger;
@@ -49,7 +50,7 @@ class StandingFilesTest {
 
     private boolean isSupplier(String id, String day) {
         return read(sql -> StandingData.read(sql, Ledger.NOW)
-                .holdsRole(id, MarketRole.SUPPLIER, DateRange.on(LocalDate.parse(day))));
+                .holdsRole(new ParticipantId(id), MarketRole.SUPPLIER, DateRange.on(LocalDate.parse(day))));
     }
 
     private Optional<Integer> factor(String id, int dayOfJune) {
@@ -96,7 +97,8 @@ class StandingFilesTest {
                         + "DIST,007,01/04/1996,\"Export, large\",D\n");
         Optional<LossClass> found = read(sql ->
                 StandingData.read(sql, Ledger.NOW).lossClass(LossClassId.parse("DIST/7"), LocalDate.of(2026, 6, 15)));
-        assertThat(found).contains(new LossClass(new LossClassId("DIST", "7"), Direction.EXPORT, true));
+        assertThat(found)
+                .contains(new LossClass(new LossClassId(new ParticipantId("DIST"), "7"), Direction.EXPORT, true));
     }
 
     @Test

@@ -2,7 +2,10 @@ package hhda.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.market.BmUnit;
+import hhda.market.GspGroup;
 import hhda.market.Market;
+import hhda.market.ParticipantId;
 import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
@@ -32,10 +35,16 @@ class DemoStandingFilesTest {
                     .toList();
             StandingData standing = new StandingData(kind -> units);
             assertThat(units).hasSize(38);
-            assertThat(standing.baseBmUnit("LARK", "_C", portfolio.firstDay())).contains("2__CLARK000");
-            assertThat(standing.isBmUnit("2__FSWFT001", "SWFT", "_F", portfolio.firstDay()))
+            assertThat(standing.baseBmUnit(new ParticipantId("LARK"), new GspGroup("_C"), portfolio.firstDay()))
+                    .contains(new BmUnit("2__CLARK000"));
+            assertThat(standing.isBmUnit(
+                            new BmUnit("2__FSWFT001"),
+                            new ParticipantId("SWFT"),
+                            new GspGroup("_F"),
+                            portfolio.firstDay()))
                     .isTrue();
-            assertThat(standing.baseBmUnit("SWFT", "_H", portfolio.firstDay())).isEmpty();
+            assertThat(standing.baseBmUnit(new ParticipantId("SWFT"), new GspGroup("_H"), portfolio.firstDay()))
+                    .isEmpty();
         }
     }
 }

@@ -110,10 +110,11 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
         } else if (causes.isEmpty()) {
             // One run settled it. The other excluded it, or found it de-energised with nothing to settle.
             SystemOutcome other = before instanceof SystemOutcome.Settled ? after : before;
-            causes.add(
-                    other instanceof SystemOutcome.Excluded excluded
-                            ? (excluded.forBmUnit() ? Cause.BM_UNIT : Cause.STANDING)
-                            : Cause.REVISED_DATA);
+            if (other instanceof SystemOutcome.Excluded excluded) {
+                causes.add(excluded.forBmUnit() ? Cause.BM_UNIT : Cause.STANDING);
+            } else {
+                causes.add(Cause.REVISED_DATA);
+            }
         }
         return causes.isEmpty() ? Set.of(Cause.STANDING) : causes;
     }

@@ -10,6 +10,7 @@ import hhda.exchange.outbound.PrintableNotice;
 import hhda.flow.FlowWriter;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Tells each party of the exceptions that concern it: by D0235, and by notice where no flow has a place for them. */
-public record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
+public record ExceptionFlows(RunHeading heading, Set<ParticipantId> unknownSuppliers) {
     public Stream<OutboundFile> of(List<ExceptionRecord> anomalies, List<SystemOutcome.Excluded> excluded) {
         List<OutboundFile> all = new ArrayList<>();
         byParty(
@@ -29,7 +30,7 @@ public record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
                                 .sorted(Comparator.comparing(ExceptionRecord::check)),
                         this::concerned)
                 .forEach((party, its) ->
-                        all.add(new OutboundFlow("D0235", party, heading.label(""), out -> report(out, its))));
+                        all.add(new OutboundFlow("D0235", party, heading.label(), out -> report(out, its))));
         byParty(anomalies.stream().filter(each -> each.check() == ExceptionType.DIRECTION), this::concerned)
                 .forEach((party, its) -> all.add(notice(
                         "NOTICE",
@@ -106,7 +107,7 @@ public record ExceptionFlows(RunHeading heading, Set<String> unknownSuppliers) {
                 kind,
                 title,
                 party,
-                heading.label(""),
+                heading.label(),
                 Stream.concat(
                                 Stream.of("Run " + heading.run().number() + ", "
                                         + heading.run().scope() + ". " + opening),

@@ -7,6 +7,7 @@ import hhda.exchange.outbound.OutboundFlow;
 import hhda.flow.FlowWriter;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The flows that carry single Metering Systems' figures: D0357 for those that Suppliers asked about, and D0385 for the SVAA's. */
+/** BSCP503 4.4.3. The flows that carry single Metering Systems' figures: D0357 for those that Suppliers asked about, and D0385 for the SVAA's. */
 public record SystemFlows(RunHeading heading) {
     public Stream<OutboundFlow> of(List<ReportedSystem> reported) {
         List<OutboundFlow> flows = new ArrayList<>();
         by(reported.stream().filter(each -> each.reporting().toProvider()).toList(), RegistrationOnDay::gspGroup)
                 .forEach((group, systems) -> {
-                    SortedMap<String, List<ReportedSystem>> suppliers = by(systems, RegistrationOnDay::supplier);
+                    SortedMap<ParticipantId, List<ReportedSystem>> suppliers = by(systems, RegistrationOnDay::supplier);
                     flows.add(heading.flow(
                             "D0357",
                             heading.settings().emrProvider(),
@@ -88,8 +89,8 @@ public record SystemFlows(RunHeading heading) {
         }
     }
 
-    private static SortedMap<String, List<ReportedSystem>> by(
-            List<ReportedSystem> systems, Function<RegistrationOnDay, String> part) {
+    private static <K extends Comparable<K>> SortedMap<K, List<ReportedSystem>> by(
+            List<ReportedSystem> systems, Function<RegistrationOnDay, K> part) {
         return systems.stream()
                 .collect(Collectors.groupingBy(
                         each -> part.apply(each.registered()), TreeMap::new, Collectors.toList()));

@@ -5,9 +5,9 @@ import hhda.aggregation.RunTotal;
 import hhda.consumption.Disconnection;
 import hhda.exchange.outbound.OutboundFlow;
 import hhda.flow.FlowWriter;
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
-import hhda.standing.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,10 +39,14 @@ public record TotalsFlow(RunHeading heading) {
                     this.equals(UNIT_MAIN) ? all : all.stream().filter(shown).toList();
             RunTotal.by(totals, RunTotal.Key::supplier).forEach((id, ofSupplier) -> {
                 out.record(supplier, id);
-                RunTotal.by(ofSupplier, key -> Objects.requireNonNullElse(key.bmUnit(), ""))
-                        .forEach((bmUnit, ofUnit) -> classes(
-                                unit == null ? out : out.record(unit, bmUnit),
-                                ofUnit.stream().filter(shown).toList()));
+                if (unit == null) {
+                    classes(out, ofSupplier);
+                } else {
+                    RunTotal.by(ofSupplier, key -> Objects.requireNonNull(key.bmUnit()))
+                            .forEach((bmUnit, ofUnit) -> classes(
+                                    out.record(unit, bmUnit),
+                                    ofUnit.stream().filter(shown).toList()));
+                }
             });
         }
 
@@ -69,7 +73,7 @@ public record TotalsFlow(RunHeading heading) {
     }
 
     /** One recipient's share of one GSP Group. */
-    private record Copy(Participant recipient, String gspGroup, boolean byUnit, Predicate<RunTotal.Key> share) {
+    private record Copy(Participant recipient, GspGroup gspGroup, boolean byUnit, Predicate<RunTotal.Key> share) {
         List<RunTotal> of(List<RunTotal> totals) {
             return totals.stream()
                     .filter(total -> total.key().gspGroup().equals(gspGroup) && share.test(total.key()))
@@ -91,9 +95,9 @@ public record TotalsFlow(RunHeading heading) {
         });
     }
 
-    /** D0040, or D0298 where BM Units are switched on. */
+    /** BSCP503 4.4.1 and 4.4.2: D0040, or D0298 where BM Units are switched on. */
     public Stream<OutboundFlow> settlement(List<RunTotal> all) {
-        boolean repeated = heading.settings().is(Setting.BY_CLASS_IN_SUP, "yes");
+        boolean repeated = heading.settings().repeatsByClassSystemsInSup();
         return copies(all)
                 .map(copy -> heading.flow(
                         copy.byUnit() ? "D0298" : "D0040", copy.recipient(), "ZPD", copy.gspGroup(), out -> {

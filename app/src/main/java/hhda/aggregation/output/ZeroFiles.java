@@ -8,8 +8,8 @@ import hhda.exchange.outbound.Outbox;
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
 import hhda.flow.FlowWriter;
+import hhda.market.GspGroup;
 import hhda.market.Participant;
-import hhda.standing.Setting;
 import hhda.store.SqlSession;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -45,7 +45,7 @@ public record ZeroFiles(List<SentFile> earlier, Outbox outbox) {
             DateTimeFormatter.ofPattern("uuuuMMddHHmmss").withZone(ZoneOffset.UTC);
 
     /** What one recipient holds for the day, and a later file replaces. */
-    private record Holding(String flow, Participant recipient, String gspGroup) {
+    private record Holding(String flow, Participant recipient, GspGroup gspGroup) {
         static Holding of(String flow, Participant recipient, String label) {
             return new Holding(Objects.requireNonNull(PLAIN_FLOW.get(flow)), recipient, RunHeading.gspGroupOf(label));
         }
@@ -81,7 +81,7 @@ public record ZeroFiles(List<SentFile> earlier, Outbox outbox) {
                 RunHeading.gspGroupOf(file.label()),
                 out -> records.stream()
                         .skip(1)
-                        .limit(heading.settings().is(Setting.EMPTIED_FILE, "empty") ? 0 : records.size())
+                        .limit(heading.settings().fillsEmptiedFilesWithZeros() ? records.size() : 0)
                         .forEach(record -> writeZeroed(out, record)));
     }
 

@@ -3,6 +3,7 @@ package hhda.aggregation.run;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
+import hhda.market.GspGroup;
 import hhda.market.Mpan;
 import hhda.market.MpanRange;
 import hhda.registration.store.SpanStore;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A Metering System that two runs of one day have in different GSP Groups. */
-record GspGroupMove(Mpan mpan, String from, String to) {
+record GspGroupMove(Mpan mpan, GspGroup from, GspGroup to) {
     static List<GspGroupMove> between(SqlSession sql, Run earlier, Run later) {
         LocalDate day = later.scope().day().date();
         List<GspGroupMove> moves = new ArrayList<>();
@@ -24,7 +25,7 @@ record GspGroupMove(Mpan mpan, String from, String to) {
             while (after.peek() != null) {
                 SpanStore.Appointed now = after.take();
                 for (SpanStore.Appointed then : before.takeWhile(each -> each.mpan() <= now.mpan())) {
-                    String from = then.details().gspGroup();
+                    GspGroup from = then.details().gspGroup();
                     if (then.mpan() == now.mpan() && !from.equals(now.details().gspGroup())) {
                         moves.add(new GspGroupMove(
                                 new Mpan(now.mpan()), from, now.details().gspGroup()));
@@ -46,7 +47,7 @@ record GspGroupMove(Mpan mpan, String from, String to) {
         for (int i = 0; i < sent.size(); i++) {
             Run earlier = sent.get(i);
             List<Run> since = sent.subList(i + 1, sent.size());
-            Predicate<String> stillStands = group -> !scope.covers(group)
+            Predicate<GspGroup> stillStands = group -> !scope.covers(group)
                     && earlier.scope().covers(group)
                     && since.stream().noneMatch(other -> other.scope().covers(group));
             for (GspGroupMove move : between(sql, earlier, run)) {
@@ -60,7 +61,7 @@ record GspGroupMove(Mpan mpan, String from, String to) {
         return warnings;
     }
 
-    private RunWarning warning(Run earlier, String effect, String uncovered) {
+    private RunWarning warning(Run earlier, String effect, GspGroup uncovered) {
         return new RunWarning(
                 mpan,
                 "It has moved from " + from + " to " + to + " since run " + earlier.number() + ". Its energy " + effect

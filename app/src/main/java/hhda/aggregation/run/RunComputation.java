@@ -16,6 +16,7 @@ import hhda.exchange.outbound.OutboundFile;
 import hhda.exchange.outbound.OutboundFlow;
 import hhda.market.DateRange;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.Progress;
 import hhda.market.SettlementDay;
 import hhda.registration.store.SpanStore;
@@ -39,7 +40,7 @@ public record RunComputation(
         Settings settings,
         RunAccumulator accumulator,
         DisconnectionAccumulator disconnections,
-        Set<String> unknownSuppliers) {
+        Set<ParticipantId> unknownSuppliers) {
     public static RunComputation of(Database database, RunScope scope, RunBasis basis, Progress progress) {
         // Facts as known at an entry never change, so each core can read its share through a connection of its own.
         RunAccumulator accumulator = new RunAccumulator(scope.day());

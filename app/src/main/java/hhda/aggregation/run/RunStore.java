@@ -16,15 +16,18 @@ import hhda.aggregation.RunCounts;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunTotal;
 import hhda.aggregation.RunWarning;
+import hhda.market.BmUnit;
 import hhda.market.Direction;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.Mpan;
+import hhda.market.ParticipantId;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
-import hhda.store.Database;
 import hhda.paging.PagedQuery;
+import hhda.store.Database;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
@@ -33,6 +36,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.SelectOnConditionStep;
@@ -61,7 +65,7 @@ public final class RunStore {
                 run.number(),
                 run.scope().day().date(),
                 run.scope().code(),
-                String.join(",", run.scope().gspGroups()),
+                run.scope().gspGroups().stream().map(GspGroup::text).collect(Collectors.joining(",")),
                 run.trial(),
                 run.started(),
                 run.user(),
@@ -188,9 +192,9 @@ public final class RunStore {
                     String lossClass = row.get(RUN_TOTAL.LOSS_CLASS);
                     return new RunTotal(
                             new RunTotal.Key(
-                                    row.get(RUN_TOTAL.GSP_GROUP),
-                                    row.get(RUN_TOTAL.SUPPLIER),
-                                    row.get(RUN_TOTAL.BM_UNIT),
+                                    new GspGroup(row.get(RUN_TOTAL.GSP_GROUP)),
+                                    new ParticipantId(row.get(RUN_TOTAL.SUPPLIER)),
+                                    BmUnit.ofNullable(row.get(RUN_TOTAL.BM_UNIT)),
                                     row.get(RUN_TOTAL.COMPONENT_CLASS).intValue(),
                                     lossClass == null ? null : LossClassId.parse(lossClass),
                                     row.get(RUN_TOTAL.IS_EXPORT) ? Direction.EXPORT : Direction.IMPORT,
@@ -219,10 +223,10 @@ public final class RunStore {
                 row -> new ExceptionRecord(
                         new Mpan(row.get(RUN_EXCEPTION.MPAN)),
                         ExceptionType.valueOf(row.get(RUN_EXCEPTION.CHECK_NAME)),
-                        row.get(RUN_EXCEPTION.COLLECTOR),
-                        row.get(RUN_EXCEPTION.SUPPLIER),
-                        row.get(RUN_EXCEPTION.OTHER),
-                        row.get(RUN_EXCEPTION.GSP_GROUP)),
+                        ParticipantId.ofNullable(row.get(RUN_EXCEPTION.COLLECTOR)),
+                        ParticipantId.ofNullable(row.get(RUN_EXCEPTION.SUPPLIER)),
+                        ParticipantId.ofNullable(row.get(RUN_EXCEPTION.OTHER)),
+                        GspGroup.ofNullable(row.get(RUN_EXCEPTION.GSP_GROUP))),
                 List.of(RUN_EXCEPTION.MPAN, RUN_EXCEPTION.CHECK_NAME, RUN_EXCEPTION.POSITION),
                 Map.of(
                         "mpan",
@@ -261,13 +265,13 @@ public final class RunStore {
     }
 
     private static Run run(Record row) {
-        String groups = row.get(RUN.GSP_GROUPS);
+
         return new Run(
                 row.get(RUN.NUMBER),
                 new RunScope(
                         new SettlementDay(row.get(RUN.DAY)),
                         SettlementCode.valueOf(row.get(RUN.CODE)),
-                        groups.isEmpty() ? List.of() : List.of(groups.split(",", -1))),
+                        GspGroup.parseList(row.get(RUN.GSP_GROUPS))),
                 row.get(RUN.IS_TRIAL) && row.get(RUN_RELEASE.RUN) == null,
                 row.get(RUN.STARTED_AT),
                 row.get(RUN.USER),

@@ -1,5 +1,6 @@
 package hhda.aggregation.settle;
 
+import hhda.market.BmUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit its BM Unit, if it has a valid one and anything needs it
  * @param byUnit whether its GSP Group's totals are split by BM Unit
  */
-public record BmUnitAndReporting(@Nullable String unit, boolean byUnit, boolean toProvider, boolean toSvaa) {
+public record BmUnitAndReporting(@Nullable BmUnit unit, boolean byUnit, boolean toProvider, boolean toSvaa) {
     static final BmUnitAndReporting PLAIN = new BmUnitAndReporting(null, false, false, false);
 
     public boolean isReported() {

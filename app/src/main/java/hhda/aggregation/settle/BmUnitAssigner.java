@@ -1,7 +1,9 @@
 package hhda.aggregation.settle;
 
+import hhda.market.BmUnit;
 import hhda.market.Dates;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
 import hhda.request.AcceptedRequests;
 import hhda.request.Request;
 import hhda.standing.Settings;
@@ -12,12 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Gives each Metering System its BM Unit and its reporting, or excludes it where its BM Unit data is invalid. */
+/** BSCP503 4.4.2: gives each Metering System its BM Unit and its reporting, or excludes it where its BM Unit data is invalid. */
 final class BmUnitAssigner {
     private final LocalDate day;
     private final Edition edition;
     private final StandingData standing;
-    private final Set<String> byUnit;
+    private final Set<GspGroup> byUnit;
     private final Map<Long, AcceptedRequests> arrangements;
 
     BmUnitAssigner(
@@ -40,9 +42,9 @@ final class BmUnitAssigner {
         if (!split && asked.accepted().isEmpty()) {
             return outcome;
         }
-        Optional<String> base = standing.baseBmUnit(at.supplier(), at.gspGroup(), day);
-        Optional<String> named = allocatedUnit(at, asked).or(() -> base);
-        Optional<String> valid = named.filter(unit -> standing.isBmUnit(unit, at.supplier(), at.gspGroup(), day));
+        Optional<BmUnit> base = standing.baseBmUnit(at.supplier(), at.gspGroup(), day);
+        Optional<BmUnit> named = allocatedUnit(at, asked).or(() -> base);
+        Optional<BmUnit> valid = named.filter(unit -> standing.isBmUnit(unit, at.supplier(), at.gspGroup(), day));
         BmUnitAndReporting reporting = new BmUnitAndReporting(
                 valid.or(() -> base).orElse(null),
                 split,
@@ -60,9 +62,9 @@ final class BmUnitAssigner {
     }
 
     /** An allocation is left behind when its Metering System moves to another GSP Group. */
-    private Optional<String> allocatedUnit(RegistrationOnDay at, AcceptedRequests asked) {
-        Predicate<String> applies = unit -> !edition.keepsAllocationsToTheirGspGroup()
+    private Optional<BmUnit> allocatedUnit(RegistrationOnDay at, AcceptedRequests asked) {
+        Predicate<BmUnit> applies = unit -> !edition.keepsAllocationsToTheirGspGroup()
                 || !standing.isBmUnitOfAnotherGroup(unit, at.supplier(), at.gspGroup());
-        return asked.allocation(at.supplier(), at.registration(), day, applies).map(Request::value);
+        return asked.allocation(at.supplier(), at.registration(), day, applies).map(Request::bmUnit);
     }
 }

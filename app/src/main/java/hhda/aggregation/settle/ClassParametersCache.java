@@ -4,14 +4,12 @@ import hhda.aggregation.RunBasis;
 import hhda.market.LossClassId;
 import hhda.market.SettlementDay;
 import hhda.standing.LossClass;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.standing.losses.LossFactorStore;
 import hhda.store.SqlSession;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,9 +63,7 @@ public final class ClassParametersCache implements Function<RegistrationOnDay, O
                 measurementClass, dayOfDefinition(StandingKind.DEFAULT_EAC, measurementClass, standIns));
         Optional<LossFactorStore.Day> factors =
                 new LossFactorStore(sql).on(key.lossClass(), day.date(), basis.knownAt(), basis.edition());
-        int assumed = new BigDecimal(settings.get(Setting.MISSING_LOSS_FACTOR))
-                .movePointRight(3)
-                .intValueExact();
+        int assumed = settings.missingLossFactor().movePointRight(3).intValueExact();
         return Optional.of(new ClassParameters(
                 lossClass.get(),
                 standing.componentClasses(measurementClass, lossClass.get(), byLossClass, day.date())

@@ -8,7 +8,6 @@ import hhda.market.Direction;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +38,7 @@ public final class DisconnectionAccumulator {
         this.day = day;
         this.recency =
                 Comparator.comparing(DisconnectionAccumulator::volumes, ConsumptionVersion.mostRecentFirst(settings));
-        this.estimated = settings.is(Setting.DISCONNECTION_CLASS, "estimated");
+        this.estimated = settings.areDisconnectionVolumesEstimated();
         this.bySystem = disconnections.stream().collect(Collectors.groupingBy(Disconnection::mpan));
     }
 

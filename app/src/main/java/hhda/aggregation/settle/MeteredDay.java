@@ -10,7 +10,6 @@ import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.store.RelationshipStore;
 import hhda.standing.LossClass;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
@@ -62,7 +61,7 @@ public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion
                         new PeriodValues(
                                         new SettlementDay(day).periods(),
                                         right.isEmpty() ? usable : right,
-                                        settings.is(Setting.FLAG_C, "estimated"))
+                                        settings.isFlagCEstimated())
                                 .quality(),
                         versions));
             }

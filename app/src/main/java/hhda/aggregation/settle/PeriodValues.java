@@ -1,6 +1,7 @@
 package hhda.aggregation.settle;
 
 import hhda.consumption.ConsumptionVersion;
+import hhda.market.ParticipantId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,7 @@ public final class PeriodValues {
     private long estimated;
     private boolean defaulted;
 
-    /** Takes each period from the first of the versions that has a value for it. */
+    /** BSCP503 4.3 item 2: takes each period from the first of the versions that has a value for it. */
     PeriodValues(int periods, List<ConsumptionVersion> mostRecentFirst, boolean flagCEstimated) {
         this.wh = new long[periods];
         this.sources = new ConsumptionVersion[periods];
@@ -123,8 +124,8 @@ public final class PeriodValues {
     }
 
     /** The Suppliers, other than the registered one, that the values taken name. */
-    SortedSet<String> suppliersOtherThan(String registered) {
-        SortedSet<String> others = new TreeSet<>();
+    SortedSet<ParticipantId> suppliersOtherThan(ParticipantId registered) {
+        SortedSet<ParticipantId> others = new TreeSet<>();
         // A version gives the periods up to its last.
         for (int index = 0; index < filled; ) {
             ConsumptionVersion source = Objects.requireNonNull(sources[index]);

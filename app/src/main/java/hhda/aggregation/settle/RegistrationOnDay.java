@@ -2,8 +2,10 @@ package hhda.aggregation.settle;
 
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.ExceptionType;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.Mpan;
+import hhda.market.ParticipantId;
 import hhda.registration.history.AppointmentSpan;
 import hhda.registration.history.RegistrationDetails;
 import hhda.registration.history.RelationshipHistory;
@@ -18,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record RegistrationOnDay(
         LocalDate registration,
-        String supplier,
-        String collector,
+        ParticipantId supplier,
+        ParticipantId collector,
         String measurementClass,
         boolean energised,
         boolean justDeEnergised,
         LossClassId lossClass,
-        String gspGroup) {
+        GspGroup gspGroup) {
     /** Empty if we are not appointed. */
     public static Optional<RegistrationOnDay> of(RelationshipHistory history, LocalDate day) {
         return Optional.ofNullable(history.appointmentOn(day))
@@ -44,7 +46,7 @@ public record RegistrationOnDay(
                 its.gspGroup());
     }
 
-    ExceptionRecord anomaly(Mpan mpan, ExceptionType check, @Nullable String other) {
+    ExceptionRecord anomaly(Mpan mpan, ExceptionType check, @Nullable ParticipantId other) {
         return new ExceptionRecord(mpan, check, collector, supplier, other, gspGroup);
     }
 }

@@ -1,5 +1,6 @@
 package hhda.aggregation.settle;
 
+import hhda.market.BmUnit;
 import hhda.market.Mpan;
 import hhda.standing.ComponentClasses;
 import java.util.Objects;
@@ -39,8 +40,7 @@ public record ReportedSystem(
     }
 
     /** A D0385 must name a BM Unit even where we hold none, and base units are named to one pattern. */
-    public String bmUnit() {
-        return Objects.requireNonNullElse(
-                reporting.unit(), "2_" + registered.gspGroup() + registered.supplier() + "000");
+    public BmUnit bmUnit() {
+        return Objects.requireNonNullElse(reporting.unit(), BmUnit.base(registered.supplier(), registered.gspGroup()));
     }
 }

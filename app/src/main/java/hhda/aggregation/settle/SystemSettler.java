@@ -6,9 +6,9 @@ import hhda.consumption.ConsumptionVersion;
 import hhda.market.Dates;
 import hhda.market.Direction;
 import hhda.market.Mpan;
+import hhda.market.ParticipantId;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a to f of BSCP503 4.3, for one Metering System at a time. */
 final class SystemSettler {
@@ -33,20 +34,22 @@ final class SystemSettler {
         this.day = day.date();
         this.periods = day.periods();
         this.recency = ConsumptionVersion.mostRecentFirst(settings);
-        this.flagCEstimated = settings.is(Setting.FLAG_C, "estimated");
+        this.flagCEstimated = settings.isFlagCEstimated();
         this.termsOf = termsOf;
     }
 
+    /** BSCP503 4.3 a: data for a Metering System that we are not appointed to is ignored, and its senders are told. */
     static SystemOutcome notAppointed(Mpan mpan, List<ConsumptionVersion> versions) {
         return new SystemOutcome.NotAppointed(
                 mpan,
-                senders(versions, "").stream()
+                senders(versions, null).stream()
                         .map(sender -> new ExceptionRecord(mpan, ExceptionType.NOT_EXPECTED, null, null, sender, null))
                         .toList());
     }
 
     SystemOutcome.Appointed settle(Mpan mpan, RegistrationOnDay registered, List<ConsumptionVersion> versions) {
         List<ExceptionRecord> anomalies = new ArrayList<>();
+        // BSCP503 4.3 b: only the appointed collector's data is used.
         senders(versions, registered.collector())
                 .forEach(sender -> anomalies.add(registered.anomaly(mpan, ExceptionType.WRONG_COLLECTOR, sender)));
         ClassParameters parameters = termsOf.apply(registered).orElse(null);
@@ -58,10 +61,12 @@ final class SystemSettler {
         List<ConsumptionVersion> wrong = from(registered.collector(), direction.opposite(), versions);
         PeriodValues values = new PeriodValues(periods, right.isEmpty() ? wrong : right, flagCEstimated);
 
+        // BSCP503 4.3 c: an energised Metering System that lacks a value is reported, and later gets the default.
         boolean missing = registered.energised() && !values.isComplete();
         if (missing) {
             anomalies.add(registered.anomaly(mpan, ExceptionType.MISSING, null));
         }
+        // BSCP503 4.3 d: energy on a de-energised Metering System is settled, and reported.
         if (!registered.energised()) {
             if (values.isAllZero()) {
                 return new SystemOutcome.DeEnergised(
@@ -71,8 +76,10 @@ final class SystemSettler {
                 anomalies.add(registered.anomaly(mpan, ExceptionType.DE_ENERGISED, null));
             }
         }
+        // BSCP503 4.3 e: data that names another Supplier is settled to the registered one.
         values.suppliersOtherThan(registered.supplier())
                 .forEach(named -> anomalies.add(registered.anomaly(mpan, ExceptionType.WRONG_SUPPLIER, named)));
+        // BSCP503 4.3 f: energy in the opposite direction to the loss factor class is settled as zero.
         if (!wrong.isEmpty() && (right.isEmpty() || !wrong.get(0).values().isAllZero())) {
             anomalies.add(registered.anomaly(mpan, ExceptionType.DIRECTION, null));
         }
@@ -129,7 +136,8 @@ final class SystemSettler {
         return settled;
     }
 
-    private List<ConsumptionVersion> from(String collector, Direction direction, List<ConsumptionVersion> versions) {
+    private List<ConsumptionVersion> from(
+            ParticipantId collector, Direction direction, List<ConsumptionVersion> versions) {
         List<ConsumptionVersion> found = new ArrayList<>(versions.size());
         for (ConsumptionVersion version : versions) {
             if (version.is(direction) && version.delivery().collector().equals(collector)) {
@@ -140,8 +148,9 @@ final class SystemSettler {
         return found;
     }
 
-    private static SortedSet<String> senders(List<ConsumptionVersion> versions, String except) {
-        SortedSet<String> senders = new TreeSet<>();
+    /** The collectors who sent active energy, apart from the appointed one if there is one. */
+    private static SortedSet<ParticipantId> senders(List<ConsumptionVersion> versions, @Nullable ParticipantId except) {
+        SortedSet<ParticipantId> senders = new TreeSet<>();
         for (ConsumptionVersion version : versions) {
             if (version.isActive() && !version.delivery().collector().equals(except)) {
                 senders.add(version.delivery().collector());

@@ -2,7 +2,10 @@ package hhda.aggregation.settle;
 
 import hhda.aggregation.PeriodSums;
 import hhda.aggregation.RunTotal;
+import hhda.market.BmUnit;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +19,9 @@ public final class TotalsAccumulator {
 
     /** Metering Systems that go to the same totals with the same factors, so that losses can be worked out on their sum. */
     private record Alike(
-            String gspGroup,
-            String supplier,
-            @Nullable String unit,
+            GspGroup gspGroup,
+            ParticipantId supplier,
+            @Nullable BmUnit unit,
             String measurementClass,
             LossClassId lossClass,
             boolean estimated) {}

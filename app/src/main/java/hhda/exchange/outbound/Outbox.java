@@ -1,10 +1,10 @@
 package hhda.exchange.outbound;
 
 import hhda.flow.layout.FlowCatalogue;
+import hhda.ledger.LedgerAction;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Database;
-import hhda.ledger.LedgerAction;
 import hhda.store.Parallel;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
@@ -85,7 +85,7 @@ public final class Outbox {
     private record Staged(OutboundFile item, OutboundFile.SendStamp stamp, String name, StoredFiles.Stored stored) {}
 
     private Staged stage(OutboundFile item, OutboundFile.SendStamp stamp) {
-        String name = String.join("_", item.flow(), item.recipient().id(), item.label(), stamp.fileId())
+        String name = String.join("_", item.flow(), item.recipient().id().text(), item.label(), stamp.fileId())
                         .replaceAll("[^A-Za-z0-9]+", "_")
                 + ".txt";
         try {

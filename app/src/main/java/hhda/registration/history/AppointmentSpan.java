@@ -1,7 +1,6 @@
 package hhda.registration.history;
 
 import hhda.market.DateRange;
-import hhda.market.LossClassId;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,12 +43,12 @@ public record AppointmentSpan(
         }
         Relationship status = held.apply(RelationshipType.EST);
         RegistrationDetails details = new RegistrationDetails(
-                held.apply(RelationshipType.SUP).text(),
-                held.apply(RelationshipType.DCA).text(),
+                held.apply(RelationshipType.SUP).participant(),
+                held.apply(RelationshipType.DCA).participant(),
                 held.apply(RelationshipType.MCL).text(),
                 status.text(),
-                LossClassId.parse(held.apply(RelationshipType.LLF).text()),
-                held.apply(RelationshipType.GGP).text());
+                held.apply(RelationshipType.LLF).lossClass(),
+                held.apply(RelationshipType.GGP).gspGroup());
         return new AppointmentSpan(
                 new DateRange(day, last),
                 Objects.requireNonNull(appointment.registration()),

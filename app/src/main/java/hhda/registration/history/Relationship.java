@@ -1,6 +1,9 @@
 package hhda.registration.history;
 
 import hhda.market.Dates;
+import hhda.market.GspGroup;
+import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -28,6 +31,19 @@ public record Relationship(
     /** The value, for a type that has one. */
     public String text() {
         return Objects.requireNonNull(value);
+    }
+
+    /** The Supplier of a registration, or the collector of a collector appointment. */
+    public ParticipantId participant() {
+        return new ParticipantId(text());
+    }
+
+    public GspGroup gspGroup() {
+        return new GspGroup(text());
+    }
+
+    public LossClassId lossClass() {
+        return LossClassId.parse(text());
     }
 
     /** The regimes of an advance or EAC, whose value reads "00043=1240.0 00210=3478.0". */

@@ -1,9 +1,10 @@
 package hhda.registration.instruction;
 
-import hhda.market.MarketRole;
-import hhda.market.Participant;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.MarketRole;
+import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public record Instruction(
         String typeCode,
         @Nullable InstructionType type,
         @Nullable String mpan,
-        @Nullable String distributor,
+        @Nullable ParticipantId distributor,
         LocalDate significantDate) {
     public boolean isRefresh() {
         return distributor != null;
@@ -35,7 +36,7 @@ public record Instruction(
 
     /** The collector whose view it maintains, or empty for the registration service's. */
     public String viewer() {
-        return isFromCollector() ? source.id() : "";
+        return isFromCollector() ? source.id().text() : "";
     }
 
     /** A refresh as it bears on one Metering System, which is as an appointment instruction would. */
@@ -45,7 +46,7 @@ public record Instruction(
     }
 
     public String subject() {
-        return mpan == null ? Objects.requireNonNull(distributor) : mpan;
+        return mpan == null ? Objects.requireNonNull(distributor).text() : mpan;
     }
 
     public String title() {

@@ -20,6 +20,7 @@ import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,8 @@ final class InstructionEvaluator {
 
     /** Goes through a refresh, then the distributor's Metering Systems that it leaves out, for as long as the taker says true. */
     boolean refresh(Instruction refresh, Predicate<Evaluation> taker) {
-        List<FailureReason> overall = rules.checkRefresh(refresh.source(), refresh.subject());
+        List<FailureReason> overall =
+                rules.checkRefresh(refresh.source(), Objects.requireNonNull(refresh.distributor()));
         if (!overall.isEmpty()
                 && !taker.test(
                         new Evaluation(null, List.of(), List.of(), false, new InstructionVerdict.Failed(overall)))) {
@@ -115,7 +117,7 @@ final class InstructionEvaluator {
                 }
             }
         }
-        return standing.shortCodesOf(refresh.subject(), today).stream()
+        return standing.shortCodesOf(Objects.requireNonNull(refresh.distributor()), today).stream()
                 .flatMap(code -> relationships.systemsOf(code).stream())
                 .map(Mpan::toString)
                 .filter(mpan -> !seen.contains(mpan))

@@ -7,6 +7,7 @@ import hhda.exchange.sources.SourceStore;
 import hhda.flow.FlowReader;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
@@ -61,7 +62,7 @@ public record InstructionLoader(String flow) implements FlowHandler {
                         null,
                         record.date(0),
                         null,
-                        new LossClassId(record.text(1), record.text(2)).toString());
+                        new LossClassId(new ParticipantId(record.text(1)), record.text(2)).toString());
             case "DAA" ->
                 new Relationship(RelationshipType.DAA, record.date(0), record.date(1), record.optionalDate(2), null);
             case "PSS" ->
@@ -166,7 +167,7 @@ public record InstructionLoader(String flow) implements FlowHandler {
                     reader.text(1),
                     type,
                     refresh ? null : reader.text(2),
-                    refresh ? reader.text(4) : null,
+                    refresh ? new ParticipantId(reader.text(4)) : null,
                     LocalDate.EPOCH);
             if (!refresh) {
                 startPart(reader.text(2));

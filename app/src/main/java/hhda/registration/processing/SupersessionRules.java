@@ -3,6 +3,7 @@ package hhda.registration.processing;
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
@@ -13,6 +14,7 @@ import hhda.standing.StandingData;
 import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jooq.Condition;
@@ -62,7 +64,7 @@ public record SupersessionRules(StandingData standing, LocalDate today) {
         return distributorOf(one).isPresent() && distributorOf(one).equals(distributorOf(other));
     }
 
-    Optional<String> distributorOf(Instruction instruction) {
+    Optional<ParticipantId> distributorOf(Instruction instruction) {
         String mpan = instruction.mpan();
         if (mpan == null) {
             return Optional.ofNullable(instruction.distributor());
@@ -84,14 +86,15 @@ public record SupersessionRules(StandingData standing, LocalDate today) {
                 .and(INSTRUCTION.NUMBER.gt(problem.number()));
         Condition sameSystems = !problem.isRefresh()
                 ? INSTRUCTION.MPAN.eq(problem.subject())
-                : DSL.or(standing.shortCodesOf(problem.subject(), today).stream()
+                : DSL.or(standing.shortCodesOf(Objects.requireNonNull(problem.distributor()), today).stream()
                                 .map(code -> INSTRUCTION.MPAN.startsWith(code.toString()))
                                 .toList())
                         .and(INSTRUCTION.MPAN.isNotNull());
         InstructionStore store = new InstructionStore(sql);
         return Stream.of(
                         sameSystems,
-                        INSTRUCTION.DISTRIBUTOR.eq(distributorOf(problem).orElse("")))
+                        INSTRUCTION.DISTRIBUTOR.eq(
+                                distributorOf(problem).map(ParticipantId::text).orElse("")))
                 .flatMap(subject ->
                         store.where(later.and(subject), problem.isRefresh() ? 1 : Integer.MAX_VALUE).stream())
                 .map(InstructionWithStatus::instruction)

@@ -4,6 +4,7 @@ import hhda.market.Dates;
 import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
@@ -66,7 +67,7 @@ public final class InstructionRules {
     }
 
     /** The reasons against a refresh as a whole. */
-    public List<FailureReason> checkRefresh(Participant sender, String distributor) {
+    public List<FailureReason> checkRefresh(Participant sender, ParticipantId distributor) {
         return values.refreshSender(sender, distributor);
     }
 

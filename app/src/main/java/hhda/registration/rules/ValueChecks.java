@@ -7,6 +7,7 @@ import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
 import hhda.standing.StandingData;
@@ -20,7 +21,7 @@ import java.util.Set;
 /** Checks against standing data: who sent an instruction, and the values in it. */
 record ValueChecks(Market market, StandingData standing, LocalDate today) {
     Optional<FailureReason> sender(Participant sender, Mpan mpan) {
-        Optional<String> distributor = standing.distributorOf(mpan.shortCode(), today);
+        Optional<ParticipantId> distributor = standing.distributorOf(mpan.shortCode(), today);
         if (distributor.isEmpty()) {
             return Optional.of(FailureReason.of(
                     ValidationRule.NOT_AGENT,
@@ -30,7 +31,7 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
         return agent(ValidationRule.NOT_AGENT, sender, distributor.get());
     }
 
-    List<FailureReason> refreshSender(Participant sender, String distributor) {
+    List<FailureReason> refreshSender(Participant sender, ParticipantId distributor) {
         List<FailureReason> reasons = new ArrayList<>();
         if (!standing.holdsRole(distributor, MarketRole.DISTRIBUTOR, DateRange.ALWAYS)) {
             reasons.add(FailureReason.of(
@@ -40,8 +41,8 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
         return reasons;
     }
 
-    private Optional<FailureReason> agent(ValidationRule rule, Participant sender, String distributor) {
-        Optional<String> agent = standing.agentOf(distributor, today);
+    private Optional<FailureReason> agent(ValidationRule rule, Participant sender, ParticipantId distributor) {
+        Optional<ParticipantId> agent = standing.agentOf(distributor, today);
         return agent.equals(Optional.of(sender.id()))
                 ? Optional.empty()
                 : Optional.of(FailureReason.of(
@@ -56,14 +57,14 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
             return profile(given, days);
         }
         if (given.type() == RelationshipType.LLF) {
-            String distributor = LossClassId.parse(given.text()).distributor();
+            ParticipantId distributor = LossClassId.parse(given.text()).distributor();
             if (!standing.holdsRole(distributor, MarketRole.DISTRIBUTOR, days)) {
                 return List.of(FailureReason.about(
                         ValidationRule.INVALID_DISTRIBUTOR,
                         given,
                         "names a distributor that MDD does not have on those days"));
             }
-            Optional<String> owner = otherOwner(mpan, distributor, days);
+            Optional<ParticipantId> owner = otherOwner(mpan, distributor, days);
             if (owner.isPresent()) {
                 return List.of(FailureReason.about(
                         ValidationRule.INVALID,
@@ -73,11 +74,11 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
         }
         String fault = switch (given.type()) {
             case SUP ->
-                standing.holdsRole(given.text(), MarketRole.SUPPLIER, days)
+                standing.holdsRole(given.participant(), MarketRole.SUPPLIER, days)
                         ? null
                         : "names a Supplier that MDD does not have on those days";
             case DCA ->
-                standing.holdsRole(given.text(), market.collector(), days)
+                standing.holdsRole(given.participant(), market.collector(), days)
                         ? null
                         : "names a collector that MDD does not have on those days";
             case MCL ->
@@ -94,7 +95,7 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
     }
 
     /** The Metering System's distributor, if that is known and is not the one named. */
-    private Optional<String> otherOwner(String mpan, String named, DateRange days) {
+    private Optional<ParticipantId> otherOwner(String mpan, ParticipantId named, DateRange days) {
         if (Mpan.fault(mpan).isPresent()) {
             return Optional.empty();
         }

@@ -8,14 +8,15 @@ import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
 import hhda.exchange.sources.InstructionSource;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionType;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.store.Database;
-import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
@@ -240,7 +241,7 @@ public final class InstructionStore {
                         row.get(INSTRUCTION.TYPE_CODE),
                         type == null ? null : InstructionType.valueOf(type),
                         row.get(INSTRUCTION.MPAN),
-                        row.get(INSTRUCTION.DISTRIBUTOR),
+                        ParticipantId.ofNullable(row.get(INSTRUCTION.DISTRIBUTOR)),
                         row.get(INSTRUCTION.SIGNIFICANT_DAY)),
                 new InstructionStatus(
                         InstructionState.valueOf(row.get(INSTRUCTION_STATE.STATE)),

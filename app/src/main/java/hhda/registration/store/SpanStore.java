@@ -3,9 +3,11 @@ package hhda.registration.store;
 import static hhda.store.schema.Tables.SPAN;
 
 import hhda.market.DateRange;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.Mpan;
 import hhda.market.MpanRange;
+import hhda.market.ParticipantId;
 import hhda.registration.history.AppointmentSpan;
 import hhda.registration.history.RegistrationDetails;
 import hhda.registration.history.RelationshipHistory;
@@ -114,7 +116,13 @@ public final class SpanStore {
 
     private static RegistrationDetails particulars(String joined) {
         String[] items = SqlSession.parts(joined);
-        return new RegistrationDetails(items[0], items[1], items[2], items[3], LossClassId.parse(items[4]), items[5]);
+        return new RegistrationDetails(
+                new ParticipantId(items[0]),
+                new ParticipantId(items[1]),
+                items[2],
+                items[3],
+                LossClassId.parse(items[4]),
+                new GspGroup(items[5]));
     }
 
     /** Every MPAN there could be, in at most this many ranges that hold about as many of ours each. */
@@ -138,7 +146,7 @@ public final class SpanStore {
     }
 
     /** Classes that Metering Systems of ours have had together in a GSP Group, from the first day that any did to the last. */
-    public record ClassesInUse(String measurementClass, LossClassId lossClass, String gspGroup, DateRange days) {}
+    public record ClassesInUse(String measurementClass, LossClassId lossClass, GspGroup gspGroup, DateRange days) {}
 
     /** Spans that have since been replaced count too, since earlier runs used them. */
     public List<ClassesInUse> classesInUse() {
@@ -154,7 +162,7 @@ public final class SpanStore {
                 .fetch(row -> new ClassesInUse(
                         row.value1(),
                         LossClassId.parse(row.value2()),
-                        row.value3(),
+                        new GspGroup(row.value3()),
                         new DateRange(row.value4(), row.value5())));
     }
 

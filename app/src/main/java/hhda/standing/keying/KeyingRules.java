@@ -1,12 +1,14 @@
 package hhda.standing.keying;
 
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.Refusal;
 import hhda.standing.StandingColumn;
 import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingSource;
+import hhda.standing.StandingViews;
 import java.util.List;
 import java.util.Map;
 
@@ -34,19 +36,18 @@ final class KeyingRules {
         StandingData standing = new StandingData(source);
         row.kind().attributes().forEach(attribute -> checkKnown(row, attribute, standing));
         checkClear(row, source.find(row.kind(), row.key()), "This overlaps a row that is held");
-        if (row.kind() == StandingKind.BM_UNIT && row.get(StandingColumn.BASE).equals("Y")) {
+        if (row.kind() == StandingKind.BM_UNIT
+                && StandingViews.SupplierBmUnit.of(row).base()) {
+            StandingViews.SupplierBmUnit unit = StandingViews.SupplierBmUnit.of(row);
             checkClear(
                     row,
-                    standing.baseUnits(row.get(StandingColumn.SUPPLIER), row.get(StandingColumn.GSP_GROUP)),
+                    standing.baseUnits(unit.supplier(), unit.gspGroup()),
                     "A Supplier has one base unit in a GSP Group at a time");
         }
-        if (row.kind() == StandingKind.ROLE
-                && row.get(StandingColumn.ROLE).equals(MarketRole.DISTRIBUTOR.code())
-                && row.get(StandingColumn.SHORT_CODE).isEmpty()) {
+        if (row.kind() == StandingKind.ROLE && lacksShortCode(StandingViews.ParticipantRole.of(row))) {
             throw new Refusal("A distributor needs its short code: the two digits that its MPANs start with.");
         }
-        if (row.kind() == StandingKind.TIMETABLE
-                && row.get(StandingColumn.DEADLINE).compareTo(row.get(StandingColumn.SETTLEMENT_DAY)) <= 0) {
+        if (row.kind() == StandingKind.TIMETABLE && isDueTooSoon(StandingViews.TimetableEntry.of(row))) {
             throw new Refusal("The deadline must be after the Settlement Day.");
         }
     }
@@ -54,7 +55,7 @@ final class KeyingRules {
     private static void checkKnown(StandingRow row, StandingColumn attribute, StandingData standing) {
         String value = row.get(attribute);
         MarketRole role = ROLES.get(attribute);
-        if (role != null && !standing.holdsRole(value, role, row.dates())) {
+        if (role != null && !standing.holdsRole(new ParticipantId(value), role, row.dates())) {
             throw new Refusal("Standing data does not have " + value + " in the role " + role.code() + " ("
                     + role.title() + ") " + row.dates() + ". Add it to Participant roles first.");
         }
@@ -72,5 +73,13 @@ final class KeyingRules {
                         + (row.kind().isDated() ? "End or change that one first." : "Change that one."));
             }
         }
+    }
+
+    private static boolean lacksShortCode(StandingViews.ParticipantRole role) {
+        return role.isDistributor() && role.shortCode().isEmpty();
+    }
+
+    private static boolean isDueTooSoon(StandingViews.TimetableEntry entry) {
+        return !entry.deadline().isAfter(entry.settlementDay());
     }
 }

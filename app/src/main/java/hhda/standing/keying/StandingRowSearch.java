@@ -5,11 +5,14 @@ import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SETTING;
 import static hhda.store.schema.Tables.STANDING;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.MarketRole;
 import hhda.market.Refusal;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.standing.Setting;
 import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
@@ -17,9 +20,6 @@ import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerEntry;
-import hhda.paging.PagedQuery;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
 import java.math.BigDecimal;
@@ -117,11 +117,12 @@ public final class StandingRowSearch {
 
     private static StandingRowWithOrigin held(StandingKind kind, org.jooq.Record row) {
         Long file = row.get(RECEIVED_FILE.ID);
-        RowOrigin origin = file != null
-                ? new RowOrigin.Loaded(file, row.get(RECEIVED_FILE.NAME))
-                : row.get(LEDGER.ACTION).equals(Words.key(LedgerAction.WORKSPACE_CREATED))
-                        ? new RowOrigin.Shipped()
-                        : new RowOrigin.ByHand(row.get(LEDGER.USER));
+        RowOrigin origin = new RowOrigin.ByHand(row.get(LEDGER.USER));
+        if (file != null) {
+            origin = new RowOrigin.Loaded(file, row.get(RECEIVED_FILE.NAME));
+        } else if (row.get(LEDGER.ACTION).equals(Words.key(LedgerAction.WORKSPACE_CREATED))) {
+            origin = new RowOrigin.Shipped();
+        }
         return new StandingRowWithOrigin(
                 StandingStore.row(
                         kind,

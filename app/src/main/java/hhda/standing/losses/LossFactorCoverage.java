@@ -6,6 +6,7 @@ import static hhda.store.schema.Tables.SPAN;
 import hhda.exchange.WithdrawalStore;
 import hhda.market.DateRange;
 import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 import hhda.store.Ledger;
 import hhda.store.SqlSession;
 import java.nio.ByteBuffer;
@@ -44,11 +45,11 @@ public final class LossFactorCoverage {
 
     /** By distributor, then by date. */
     public List<LossFactorGap> gaps(DateRange days) {
-        NavigableSet<String> distributors = new TreeSet<>(sql.dsl()
+        NavigableSet<ParticipantId> distributors = new TreeSet<>(sql.dsl()
                 .selectDistinct(LOSS_SERIES.DISTRIBUTOR)
                 .from(LOSS_SERIES)
                 .where(notWithdrawn())
-                .fetch(LOSS_SERIES.DISTRIBUTOR));
+                .fetch(row -> new ParticipantId(row.value1())));
         sql.dsl()
                 .selectDistinct(SPAN.LOSS_CLASS)
                 .from(SPAN)
@@ -56,7 +57,7 @@ public final class LossFactorCoverage {
                 .fetch(SPAN.LOSS_CLASS)
                 .forEach(value -> distributors.add(LossClassId.parse(value).distributor()));
         List<LossFactorGap> gaps = new ArrayList<>();
-        for (String distributor : distributors) {
+        for (ParticipantId distributor : distributors) {
             LocalDate next = days.from();
             for (LocalDate held : daysHeld(distributor, days)) {
                 if (held.isAfter(next)) {
@@ -71,7 +72,7 @@ public final class LossFactorCoverage {
         return gaps;
     }
 
-    private NavigableSet<LocalDate> daysHeld(String distributor, DateRange days) {
+    private NavigableSet<LocalDate> daysHeld(ParticipantId distributor, DateRange days) {
         NavigableSet<LocalDate> held = new TreeSet<>();
         long wanted = ChronoUnit.DAYS.between(days.from(), days.to()) + 1;
         try (Cursor<Record2<LocalDate, byte[]>> series = sql.dsl()
@@ -79,7 +80,7 @@ public final class LossFactorCoverage {
                 .from(LOSS_SERIES)
                 .where(
                         notWithdrawn(),
-                        LOSS_SERIES.DISTRIBUTOR.eq(distributor),
+                        LOSS_SERIES.DISTRIBUTOR.eq(distributor.text()),
                         LOSS_SERIES.LAST_DAY.ge(days.from()),
                         LOSS_SERIES.FIRST_DAY.le(days.to()))
                 .fetchLazy()) {

@@ -8,6 +8,7 @@ import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.standing.StandingData;
@@ -93,7 +94,7 @@ public final class LossFactorLoader implements FlowHandler {
             if (covered == null) {
                 return "no loss factors";
             }
-            for (String id : standing.lossClassesOf(distributor, covered)) {
+            for (String id : standing.lossClassesOf(new ParticipantId(distributor), covered)) {
                 if (!classes.contains(id)) {
                     load.failure(
                             "class-missing",
@@ -116,7 +117,7 @@ public final class LossFactorLoader implements FlowHandler {
 
         private void startDistributor() {
             distributor = reader.text(0);
-            if (!distributor.equals(reader.header().from().id())) {
+            if (!distributor.equals(reader.header().from().id().text())) {
                 reader.reject(
                         0,
                         "the factors are " + distributor + "'s, but the file is from "
@@ -129,7 +130,7 @@ public final class LossFactorLoader implements FlowHandler {
             if (distributor.isEmpty()) {
                 reader.reject(0, "the class comes before the DIS record that names its distributor");
             }
-            lossClass = new LossClassId(distributor, reader.text(0));
+            lossClass = new LossClassId(new ParticipantId(distributor), reader.text(0));
             classLine = reader.line();
         }
 

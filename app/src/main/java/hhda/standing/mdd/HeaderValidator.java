@@ -12,7 +12,6 @@ import hhda.market.DateRange;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.SettlementDay;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.standing.WorkspaceIdentity;
@@ -45,20 +44,19 @@ public record HeaderValidator(WorkspaceIdentity identity) implements HeaderCheck
                     "the file is addressed to " + header.to() + ", and we are " + identity.us()));
         }
         String flag = header.testFlag();
-        if (flag != null && !settings.is(Setting.TEST_FLAG, flag)) {
+        if (flag != null && !settings.testFlag().equals(flag)) {
             faults.add(new FileFault(
                     reader.line(),
                     group,
                     "test flag",
-                    "the file is marked " + flag + ", and this workspace takes only "
-                            + settings.get(Setting.TEST_FLAG)));
+                    "the file is marked " + flag + ", and this workspace takes only " + settings.testFlag()));
         }
         senderFault(header, handler, standing, load.tx().today())
                 .ifPresent(cause -> faults.add(new FileFault(reader.line(), group, "sender", cause)));
         if (!faults.isEmpty()) {
             throw new FaultyFile(faults);
         }
-        if (settings.is(Setting.USER_CHECKSUM, "ignore")) {
+        if (!settings.checksUserChecksum()) {
             reader.ignoreUserChecksum();
         }
     }

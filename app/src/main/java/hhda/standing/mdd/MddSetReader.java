@@ -35,7 +35,7 @@ final class MddSetReader {
     MddSetReader(FlowReader reader, Market market, Settings settings) {
         this.market = market;
         this.reader = reader;
-        this.statuses = List.of(settings.get(Setting.MDD_UPDATE_STATUS).split(",", -1));
+        this.statuses = settings.mddUpdateStatuses();
         this.incremental = reader.header().flow().equals(MddFlowLoader.INCREMENTAL);
     }
 

@@ -3,6 +3,7 @@ package hhda.training.drill;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.ExceptionType;
 import hhda.market.Direction;
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
@@ -153,7 +154,7 @@ final class RunDrills {
                 .filter(run -> run.counts() != null
                         && run.scope().day().date().equals(out.day())
                         && (run.scope().gspGroups().isEmpty()
-                                || run.scope().gspGroups().contains(DrillMarket.GSP_GROUP)))
+                                || run.scope().gspGroups().contains(new GspGroup(DrillMarket.GSP_GROUP))))
                 .map(run -> service.exceptions(run.number()).all());
     }
 

@@ -101,7 +101,7 @@ public record ScenarioLabels(List<Term> terms) {
     String key(Mpan mpan, Participant sender, List<Relationship> used) {
         return terms.stream()
                 .filter(term -> term.id().equals(mpan.toString())
-                        || term.id().equals(sender.id())
+                        || term.id().equals(sender.id().text())
                         || used.stream().anyMatch(term::isIn))
                 .map(term -> term.toString().replace(' ', '\u00a0'))
                 .collect(Collectors.joining("  ·  "));

@@ -67,7 +67,7 @@ public record ScenarioNarration(ScenarioResult played) {
                         ? ", told by collector "
                                 + legend().both(
                                                 RelationshipType.DCA,
-                                                played.scenario().sender().id())
+                                                played.scenario().sender().id().text())
                         : "");
     }
 

@@ -104,7 +104,7 @@ public record ScenarioRunner(Scenario scenario, ScenarioScript.Variant variant, 
                 : workspace
                         .portfolio()
                         .chronicle(scenario.mpan())
-                        .at(Ledger.NOW, scenario.sender().id());
+                        .at(Ledger.NOW, scenario.sender().id().text());
     }
 
     private InstructionContent lessRemoved(InstructionContent content, String aggregator) {

@@ -2,6 +2,7 @@ package hhda.ui.runs;
 
 import hhda.aggregation.RunScope;
 import hhda.aggregation.run.Timetable;
+import hhda.market.GspGroup;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
@@ -33,7 +34,7 @@ final class RunControls {
     private final DatePicker day = Widgets.id(InputFields.datePicker(null), "run-day");
     private final ComboBox<SettlementCode> code = Widgets.id(
             InputFields.choice(List.of(SettlementCode.values()), each -> each + "  " + each.title()), "run-code");
-    private final CheckComboBox<String> groups = Widgets.id(Widgets.width(new CheckComboBox<>(), 160), "run-groups");
+    private final CheckComboBox<GspGroup> groups = Widgets.id(Widgets.width(new CheckComboBox<>(), 160), "run-groups");
     private final CheckBox trial = Widgets.id(new CheckBox("Trial"), "trial");
 
     RunControls(ScreenContext context, RunsModel model) {
@@ -59,7 +60,7 @@ final class RunControls {
             }
         });
         day.valueProperty().addListener((property, before, now) -> preview());
-        groups.getCheckModel().getCheckedItems().addListener((ListChangeListener<String>) change -> preview());
+        groups.getCheckModel().getCheckedItems().addListener((ListChangeListener<GspGroup>) change -> preview());
     }
 
     List<Node> nodes() {

@@ -30,9 +30,9 @@ record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
     private record Level(String title, Function<RunTotal.Key, String> name) {}
 
     private static final List<Level> LEVELS = List.of(
-            new Level("By GSP Group", RunTotal.Key::gspGroup),
-            new Level("By Supplier", RunTotal.Key::supplier),
-            new Level("By BM Unit", key -> Objects.requireNonNullElse(key.bmUnit(), "Not split by BM Unit")),
+            new Level("By GSP Group", key -> key.gspGroup().text()),
+            new Level("By Supplier", key -> key.supplier().text()),
+            new Level("By BM Unit", key -> Objects.toString(key.bmUnit(), "Not split by BM Unit")),
             new Level("By class", key -> String.format(Locale.ROOT, "Class %2d", key.componentClass())),
             new Level("As sent", RunTotal.Key::sentAs),
             new Level(

@@ -7,6 +7,7 @@ import hhda.aggregation.explain.RunComparison;
 import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.run.Timetable;
 import hhda.exchange.outbound.SentFile;
+import hhda.market.GspGroup;
 import hhda.market.Progress;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.Place;
@@ -26,7 +27,7 @@ import javafx.beans.property.SimpleObjectProperty;
 public final class RunsModel {
     final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<LocalDate>> suggestedDay = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<SortedMap<String, String>> gspGroups = new SimpleObjectProperty<>(new TreeMap<>());
+    final ObjectProperty<SortedMap<GspGroup, String>> gspGroups = new SimpleObjectProperty<>(new TreeMap<>());
     final ObjectProperty<List<Timetable.Slot>> slots = new SimpleObjectProperty<>(List.of());
     /** Empty while it is being worked out. */
     final ObjectProperty<Optional<RunPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
@@ -41,7 +42,7 @@ public final class RunsModel {
     /** A run's result, with the other finished runs of its day. */
     record Result(Run run, TotalsSummary summary, int warnings, List<SentFile> files, List<Run> others) {}
 
-    private record Options(LocalDate suggested, SortedMap<String, String> groups, List<Timetable.Slot> slots) {}
+    private record Options(LocalDate suggested, SortedMap<GspGroup, String> groups, List<Timetable.Slot> slots) {}
 
     public RunsModel(ScreenContext context) {
         this.context = context;

@@ -3,6 +3,7 @@ package hhda.ui.standing;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 import hhda.standing.losses.LossFactorGap;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
@@ -119,7 +120,8 @@ final class LossPane {
 
     private void choose() {
         if (distributor.getValue() != null && lossClass.getValue() != null && day.getValue() != null) {
-            model.choose(new LossClassId(distributor.getValue(), lossClass.getValue()), day.getValue());
+            model.choose(
+                    new LossClassId(new ParticipantId(distributor.getValue()), lossClass.getValue()), day.getValue());
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Market;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionType;
 import hhda.registration.rules.Shorthand;
@@ -35,7 +36,7 @@ class SupersessionRulesTest {
                 items[2],
                 type,
                 refresh ? null : MPANS.get(items[3]),
-                refresh ? items[3] : null,
+                refresh ? new ParticipantId(items[3]) : null,
                 Shorthand.day(items[4]));
     }
 

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Market;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionType;
@@ -87,9 +88,10 @@ class InstructionRulesTest {
     @Test
     void aRefreshIsOfOneValidDistributorByItsAgent() {
         InstructionContent content = new InstructionContent(InstructionType.REFRESH, day("0201"), parse(OPEN));
-        assertThat(rules.checkRefresh(DIST, "DIST")).isEmpty();
-        assertThat(reasons(rules.checkRefresh(DIST, "OTHR"))).containsExactly("not-refresh-agent H22");
-        assertThat(reasons(rules.checkRefresh(DIST, "NONE")))
+        assertThat(rules.checkRefresh(DIST, new ParticipantId("DIST"))).isEmpty();
+        assertThat(reasons(rules.checkRefresh(DIST, new ParticipantId("OTHR"))))
+                .containsExactly("not-refresh-agent H22");
+        assertThat(reasons(rules.checkRefresh(DIST, new ParticipantId("NONE"))))
                 .containsExactly("invalid-distributor H27", "not-refresh-agent H22");
         assertThat(reasons(rules.refresh("OTHR", MPAN, RelationshipHistory.EMPTY, content)))
                 .containsExactly("other-distributor H23");

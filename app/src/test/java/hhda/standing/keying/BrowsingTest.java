@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.DateRange;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
+import hhda.paging.PagedQuery;
 import hhda.standing.StandingKind;
 import hhda.standing.losses.LossFactorGap;
-import hhda.paging.PagedQuery;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Keys;
@@ -74,12 +75,13 @@ class BrowsingTest {
                     Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "SUPA"));
             assertThat(workspace.standing().lossGaps(june(9, 14)))
                     .containsExactly(
-                            new LossFactorGap("DIST", june(9, 14)),
-                            new LossFactorGap("OTHR", june(9, 9)),
-                            new LossFactorGap("OTHR", june(12, 13)));
+                            new LossFactorGap(new ParticipantId("DIST"), june(9, 14)),
+                            new LossFactorGap(new ParticipantId("OTHR"), june(9, 9)),
+                            new LossFactorGap(new ParticipantId("OTHR"), june(12, 13)));
             assertThat(workspace.standing().lossGaps(DateRange.ALWAYS))
                     .hasSize(4)
-                    .endsWith(new LossFactorGap("OTHR", DateRange.of(LocalDate.of(2026, 6, 15), null)));
+                    .endsWith(new LossFactorGap(
+                            new ParticipantId("OTHR"), DateRange.of(LocalDate.of(2026, 6, 15), null)));
         }
     }
 }

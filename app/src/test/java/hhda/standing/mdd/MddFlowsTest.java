@@ -3,11 +3,14 @@ package hhda.standing.mdd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.exchange.FileArea;
+import hhda.market.BmUnit;
 import hhda.market.DateRange;
 import hhda.market.Direction;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.Market;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.SettlementCode;
 import hhda.standing.LossClass;
 import hhda.standing.Shelf;
@@ -79,15 +82,17 @@ class MddFlowsTest {
 
         assertThat(bench.rows("files", "area", "note")).allMatch(row -> row.startsWith("valid"));
         StandingData standing = shelf.standing();
-        assertThat(standing.holdsRole("SUPA", MarketRole.SUPPLIER, DateRange.on(DAY)))
+        assertThat(standing.holdsRole(new ParticipantId("SUPA"), MarketRole.SUPPLIER, DateRange.on(DAY)))
                 .isTrue();
-        assertThat(standing.distributorOf(12, DAY)).contains("DIST");
-        assertThat(standing.agentOf("DIST", DAY))
+        assertThat(standing.distributorOf(12, DAY)).contains(new ParticipantId("DIST"));
+        assertThat(standing.agentOf(new ParticipantId("DIST"), DAY))
                 .as("PAA names another, for the group")
-                .contains("DIST");
-        assertThat(standing.gspGroups()).containsEntry("_C", "Capital").hasSize(14);
-        assertThat(standing.lossClass(new LossClassId("DIST", "7"), DAY))
-                .contains(new LossClass(new LossClassId("DIST", "7"), Direction.EXPORT, true));
+                .contains(new ParticipantId("DIST"));
+        assertThat(standing.gspGroups())
+                .containsEntry(new GspGroup("_C"), "Capital")
+                .hasSize(14);
+        assertThat(standing.lossClass(new LossClassId(new ParticipantId("DIST"), "7"), DAY))
+                .contains(new LossClass(new LossClassId(new ParticipantId("DIST"), "7"), Direction.EXPORT, true));
         assertThat(standing.deadline(DAY, SettlementCode.SF)).contains(LocalDate.of(2026, 7, 3));
         assertThat(standing.deadline(DAY, SettlementCode.R1)).isEmpty();
         assertThat(shelf.described(StandingKind.GSP_DISTRIBUTOR))
@@ -143,7 +148,7 @@ class MddFlowsTest {
                         .toString());
         bench.receive(Mdd.complete(13, "MAP|SUPA|Newer|", "GSG|_C|Capital"));
         assertThat(shelf.described(StandingKind.PARTICIPANT)).contains("Participant SUPA, Name Newest");
-        assertThat(shelf.standing().gspGroups()).containsEntry("_C", "Capital");
+        assertThat(shelf.standing().gspGroups()).containsEntry(new GspGroup("_C"), "Capital");
     }
 
     @Test
@@ -240,12 +245,18 @@ class MddFlowsTest {
         bench.receive(Mdd.bmUnits(9, "GSG|_C|London", "SUP|SUPA", "BMR|2__CSUPA000|20200101||F"));
         bench.receive(Mdd.bmUnits(11, "GSG|_C|London", "SUP|SUPA", "BMR|2__CSUPA002|20260616||T"));
         StandingData standing = shelf.standing();
-        assertThat(standing.baseBmUnit("SUPA", "_C", DAY)).contains("2__CSUPA000");
-        assertThat(standing.baseBmUnit("SUPA", "_C", DAY.plusDays(1))).contains("2__CSUPA002");
-        assertThat(standing.baseBmUnit("SUPA", "_A", DAY)).isEmpty();
-        assertThat(standing.isBmUnit("2__CSUPA001", "SUPA", "_C", DAY)).isTrue();
-        assertThat(standing.isBmUnit("2__CSUPA001", "SUPB", "_C", DAY)).isFalse();
-        assertThat(standing.isBmUnit("2__CSUPA002", "SUPA", "_C", DAY)).isFalse();
+        assertThat(standing.baseBmUnit(new ParticipantId("SUPA"), new GspGroup("_C"), DAY))
+                .contains(new BmUnit("2__CSUPA000"));
+        assertThat(standing.baseBmUnit(new ParticipantId("SUPA"), new GspGroup("_C"), DAY.plusDays(1)))
+                .contains(new BmUnit("2__CSUPA002"));
+        assertThat(standing.baseBmUnit(new ParticipantId("SUPA"), new GspGroup("_A"), DAY))
+                .isEmpty();
+        assertThat(standing.isBmUnit(new BmUnit("2__CSUPA001"), new ParticipantId("SUPA"), new GspGroup("_C"), DAY))
+                .isTrue();
+        assertThat(standing.isBmUnit(new BmUnit("2__CSUPA001"), new ParticipantId("SUPB"), new GspGroup("_C"), DAY))
+                .isFalse();
+        assertThat(standing.isBmUnit(new BmUnit("2__CSUPA002"), new ParticipantId("SUPA"), new GspGroup("_C"), DAY))
+                .isFalse();
         assertThat(shelf.findings(4)).singleElement().asString().contains("lacks 1 row", "2__CSUPA001");
     }
 }

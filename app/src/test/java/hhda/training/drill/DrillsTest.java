@@ -9,6 +9,7 @@ import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
 import hhda.exchange.FileArea;
 import hhda.exchange.sources.ResolutionPlan;
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Progress;
@@ -63,7 +64,11 @@ class DrillsTest {
         return exercise -> {
             RunService runs = exercise.workspace().runs();
             Run run = runs.run(
-                    new RunScope(new SettlementDay(runs.suggestedDay()), SettlementCode.SF, groups), Progress.NONE);
+                    new RunScope(
+                            new SettlementDay(runs.suggestedDay()),
+                            SettlementCode.SF,
+                            groups.stream().map(GspGroup::new).toList()),
+                    Progress.NONE);
             assertThat(runs.exceptions(run.number()).all())
                     .extracting(ExceptionRecord::check)
                     .containsExactlyInAnyOrder(raised);

@@ -166,7 +166,9 @@ class InStepTest {
                                                     : scratch.workspace()
                                                             .portfolio()
                                                             .chronicle(mpan(i))
-                                                            .at(Ledger.NOW, sender.id())))
+                                                            .at(
+                                                                    Ledger.NOW,
+                                                                    sender.id().text())))
                             .as("system %d, file %d", i, file)
                             .isEmpty();
                 }
