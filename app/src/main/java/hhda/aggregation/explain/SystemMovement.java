@@ -124,21 +124,9 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
         Set<Cause> causes = EnumSet.noneOf(Cause.class);
         PeriodValues was = before.periods();
         PeriodValues is = after.periods();
-        for (int i = 0; i < was.size(); i++) {
-            ConsumptionVersion old = was.source(i);
-            ConsumptionVersion now = is.source(i);
-            boolean differs = was.wh(i) != is.wh(i) || was.isEstimated(i) != is.isEstimated(i);
-            if (differs && old != null && withdrawn.contains(old.delivery().file())) {
-                causes.add(Cause.WITHDRAWN);
-            } else if (now != null && old == null) {
-                causes.add(was.isDefaulted() ? Cause.DEFAULT_REPLACED : Cause.REVISED_DATA);
-            } else if (differs
-                    && now != null
-                    && old != null
-                    && now.delivery().file() != old.delivery().file()) {
-                causes.add(Cause.REVISED_DATA);
-            }
-        }
+        for (int index = 0; index < was.size(); index++) {
+causeInPeriod(was, is, index, withdrawn).ifPresent(causes::add);
+}
         if (before.registered().lossClass().equals(after.registered().lossClass())
                 && !before.parameters().factors().equals(after.parameters().factors())) {
             causes.add(Cause.LOSS_FACTOR);
@@ -152,7 +140,27 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
         return causes;
     }
 
-    public BigDecimal mwh(Predicate<RunTotal.Key> of) {
+    private static Optional<Cause> causeInPeriod(PeriodValues was, PeriodValues is, int index, Set<Long> withdrawn) {
+ConsumptionVersion old = was.source(index);
+ConsumptionVersion now = is.source(index);
+if (old == null) {
+return now == null ? Optional.empty() : Optional.of(causeOfNewValue(was));
+}
+if (was.wh(index) == is.wh(index) && was.isEstimated(index) == is.isEstimated(index)) {
+return Optional.empty();
+}
+if (withdrawn.contains(old.delivery().file())) {
+return Optional.of(Cause.WITHDRAWN);
+}
+boolean fromAnotherFile = now != null && now.delivery().file() != old.delivery().file();
+return fromAnotherFile ? Optional.of(Cause.REVISED_DATA) : Optional.empty();
+}
+
+private static Cause causeOfNewValue(PeriodValues was) {
+return was.isDefaulted() ? Cause.DEFAULT_REPLACED : Cause.REVISED_DATA;
+}
+
+public BigDecimal mwh(Predicate<RunTotal.Key> of) {
         return milliWh.entrySet().stream()
                 .filter(each -> of.test(each.getKey()))
                 .map(each -> PeriodSums.toMwh(each.getValue()))

@@ -137,7 +137,7 @@ final class InstructionEvaluator {
                 given,
                 omitted,
                 rules.refresh(
-                        refresh.subject(),
+                        Objects.requireNonNull(refresh.distributor()),
                         mpan,
                         HeldRelationship.history(held),
                         new InstructionContent(InstructionType.REFRESH, refresh.significantDate(), given)));

@@ -73,7 +73,7 @@ public final class InstructionRules {
 
     /** Decides a refresh for one Metering System. One that it leaves out has empty content. */
     public InstructionVerdict refresh(
-            String distributor, String mpan, RelationshipHistory held, InstructionContent content) {
+            ParticipantId distributor, String mpan, RelationshipHistory held, InstructionContent content) {
         List<FailureReason> reasons = new ArrayList<>();
         invalid(mpan).ifPresent(reasons::add);
         if (reasons.isEmpty()

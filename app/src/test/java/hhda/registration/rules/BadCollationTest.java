@@ -1,5 +1,6 @@
 package hhda.registration.rules;
 
+import hhda.market.ParticipantId;
 import static hhda.registration.history.RelationshipType.DAA;
 import static hhda.registration.history.RelationshipType.DCA;
 import static hhda.registration.history.RelationshipType.EST;
@@ -51,7 +52,7 @@ class BadCollationTest {
             for (int step = 0; step < 25; step++) {
                 InstructionContent content = content(market, random);
                 InstructionVerdict verdict = content.type() == InstructionType.REFRESH
-                        ? rules.refresh("DIST", Shorthand.MPAN, held, content)
+                        ? rules.refresh(new ParticipantId("DIST"), Shorthand.MPAN, held, content)
                         : rules.decide(Shorthand.DIST, Shorthand.MPAN, held, content);
                 if (verdict instanceof InstructionVerdict.Applied applied) {
                     assertThat(faults(market, applied.history()))

@@ -1,5 +1,6 @@
 package hhda.registration.rules;
 
+import hhda.market.ParticipantId;
 import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.registration.history.Relationship;
@@ -89,7 +90,7 @@ public final class Shorthand {
         InstructionRules rules = new InstructionRules(Market.HH, standing(), TODAY);
         InstructionContent content = new InstructionContent(type, day(significant), given);
         return type == InstructionType.REFRESH
-                ? rules.refresh("DIST", MPAN, history(held), content)
+                ? rules.refresh(new ParticipantId("DIST"), MPAN, history(held), content)
                 : rules.decide(DIST, MPAN, history(held), content);
     }
 
