@@ -1,0 +1,27 @@
+package hhda.aggregation;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import hhda.market.SettlementCode;
+import hhda.standing.StandingData;
+import hhda.market.WorkingDays;
+/**
+ * The last day on which a run can be sent.
+ *
+ * @param estimated whether it was counted in working days, because MDD's timetable has no date
+ */
+public record RunDeadline(LocalDate day, boolean estimated) {
+    /** An estimate must never be late, so each is the earliest that BSCP01 allows. */
+    private static final Map<SettlementCode, Integer> WORKING_DAYS = Map.of(SettlementCode.II, 3, SettlementCode.SF, 14, SettlementCode.R1, 30, SettlementCode.R2, 75, SettlementCode.R3, 145, SettlementCode.RF, 283);
+
+    /** Empty for a dispute run, unless MDD's timetable has it. */
+    public static Optional<RunDeadline> of(StandingData standing, WorkingDays calendar, LocalDate settlementDay, SettlementCode code) {
+        Optional<LocalDate> stated = standing.deadline(settlementDay, code);
+        if (stated.isPresent()) {
+            return Optional.of(new RunDeadline(stated.get(), false));
+        }
+        Integer days = WORKING_DAYS.get(code);
+        return days == null ? Optional.empty() : Optional.of(new RunDeadline(calendar.after(settlementDay, days), true));
+    }
+}
