@@ -39,7 +39,8 @@ class ArchitectureTest {
             List.of("standing"),
             List.of("exchange"),
             List.of("store", "flow"),
-            List.of("ledger", "paging"), List.of("market"));
+            List.of("ledger", "paging"),
+            List.of("market"));
 
     private static String[] packages(Stream<String> names) {
         return names.map(name -> "hhda." + name + "..").toArray(String[]::new);
@@ -113,6 +114,55 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(Database.class, SqlSession.class, Transaction.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void rulesUseNeitherSqlNorAStore() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "hhda.registration.rules",
+                        "hhda.registration.history",
+                        "hhda.registration.instruction",
+                        "hhda.registration.problem",
+                        "hhda.registration.portfolio")
+                .or()
+                .haveNameMatching(".*(Rules|Checks)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jooq..", "java.sql..", "hhda..store..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("hhda\\..*Store(\\$.*)?")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyStoresHoldTheSqlOfRegistrationsAndRequests() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("hhda.registration..", "hhda.request..")
+                .and()
+                .resideOutsideOfPackage("hhda.registration.store")
+                .and()
+                .haveSimpleNameNotEndingWith("Store")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jooq..", "hhda.store.schema..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noRecordOfRegistrationsOrRequestsQueriesForItself() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("hhda.registration..", "hhda.request..")
+                .and()
+                .areRecords()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jooq..", "hhda.store.schema..")
                 .check(PRODUCT);
     }
 

@@ -7,7 +7,7 @@ import hhda.request.AppointmentOffers;
 import hhda.request.DecidedRequest;
 import hhda.request.IncompleteHistoryAnswer;
 import hhda.request.RequestDecision;
-import hhda.request.RequestStore;
+import hhda.request.RequestFilter;
 import hhda.workspace.RequestEndingEffect;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;
@@ -36,7 +36,7 @@ final class RequestCommands {
         @Override
         ExportableRows<?> sheet(Workspace workspace) {
             return ExportableRows.of(
-                    RequestListings.REQUESTS, workspace.requests().list(RequestStore.Filter.ALL));
+                    RequestListings.REQUESTS, workspace.requests().list(RequestFilter.ALL));
         }
     }
 

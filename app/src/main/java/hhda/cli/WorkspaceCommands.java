@@ -51,9 +51,9 @@ final class WorkspaceCommands {
         @Override
         int run(Workspace workspace) {
             return say("Created the demo in " + workspace.folder().root() + ". Try: "
-                    + (market == Market.NHH
-                            ? "instructions"
-                            : "aggregate --date " + workspace.runs().suggestedDay() + " --code SF"));
+                    + (market.aggregates()
+                            ? "aggregate --date " + workspace.runs().suggestedDay() + " --code SF"
+                            : "instructions"));
         }
     }
 

@@ -87,7 +87,7 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
                 && (ending == null || day.isBefore(ending.from()));
     }
 
-    /** Those of an earlier registration ended with it. */
+    /** A request that starts before the registration belongs to an earlier one, and ended with it. */
     private List<Request> startedBySupplier(RequestKind kind, String supplier, LocalDate registration, LocalDate day) {
         return started(
                 kind,
@@ -110,7 +110,7 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
                 .toList();
     }
 
-    /** Of two with one start, the last accepted. */
+    /** The request that starts last, if it covers the day. Of two with the same start, the later accepted wins. */
     private Optional<Request> latestToStart(List<Request> started, LocalDate day) {
         Request latest = null;
         for (Request each : started) {
@@ -123,7 +123,7 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
         }
         RequestEnding ending = endings.get(latest.id());
         if (ending != null && !day.isBefore(ending.from())) {
-            // An ending revives nothing that was held then, and does not block what is asked for afterwards.
+            // Once a request is ended by hand, only those that came after the ending can apply.
             return latestToStart(
                     started.stream()
                             .filter(each -> each.id() > ending.lastRequest())

@@ -4,25 +4,23 @@ import hhda.market.Refusal;
 import hhda.store.Transaction;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** An analyst's answer to Suppliers' offers of appointment. It is a matter of contract, and changes nothing that is aggregated. */
 public record AppointmentOffers(Transaction tx, RequestAnswerWriter answers) {
     /** The rejection code that tells a Supplier to ask us why. */
-    public static final String ASK_THE_AGENT = "Z";
+    public static final String ASK_THE_AGENT = RejectionCode.ASK_THE_AGENT.text();
 
     public int accept(Collection<Long> ids, String reason) {
         return answer(ids, RequestDecision.accepted("By " + tx.user() + "."), reason);
     }
 
     public int reject(Collection<Long> ids, String code, String reason) {
-        String letter = code.strip().toUpperCase(Locale.ROOT);
-        if (!letter.matches("[A-Z0-9]")) {
-            throw new Refusal("'" + code + "' is not a rejection code: it must be one letter or digit.");
-        }
-        return answer(ids, RequestDecision.rejected(letter, "By " + tx.user() + ": " + reason.strip()), reason);
+        return answer(
+                ids,
+                RequestDecision.rejected(RejectionCode.ofOffer(code), "By " + tx.user() + ": " + reason.strip()),
+                reason);
     }
 
     /** Answers those of the requests that are pending, in one file for each Supplier, and gives how many that was. */

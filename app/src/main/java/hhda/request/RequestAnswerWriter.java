@@ -44,7 +44,7 @@ public record RequestAnswerWriter(Outbox outbox, WorkspaceIdentity identity, Met
             }
             case ALLOCATION -> allocations(tx, sender, accepted, rejected);
             case REPORTING -> reporting(tx, sender, accepted, rejected);
-            // An accepted one has had its own file, from HistoryAnswers.
+            // An accepted one has had its own file, from MeteredHistoryWriter.
             case HISTORY ->
                 reply(
                         tx,

@@ -3,9 +3,7 @@ package hhda.request;
 import org.jspecify.annotations.Nullable;
 
 /** Where a request stands, and why. */
-public record RequestDecision(State state, @Nullable String code, String note) {
-    /** The code that rejects every request in a file whose number is not the next. */
-    static final String FILE_OUT_OF_TURN = "01";
+public record RequestDecision(State state, @Nullable RejectionCode code, String note) {
 
     /** An appointment is pending until an analyst answers it; a termination needs no answer, and is only recorded. */
     public enum State {
@@ -21,7 +19,12 @@ public record RequestDecision(State state, @Nullable String code, String note) {
         return new RequestDecision(State.ACCEPTED, null, note);
     }
 
-    static RequestDecision rejected(@Nullable String code, String note) {
+    static RequestDecision rejected(@Nullable RejectionCode code, String note) {
         return new RequestDecision(State.REJECTED, code, note);
+    }
+
+    /** The code as it is stored and listed, if there is one. */
+    public @Nullable String codeText() {
+        return code == null ? null : code.text();
     }
 }

@@ -28,9 +28,11 @@ public enum RequestKind {
     }
 
     public Set<MarketRole> senders() {
-        return this == HISTORY
-                ? Set.of(MarketRole.SVAA)
-                : this == REPORTING ? Set.of(MarketRole.SUPPLIER, MarketRole.SVAA) : Set.of(MarketRole.SUPPLIER);
+        return switch (this) {
+            case HISTORY -> Set.of(MarketRole.SVAA);
+            case REPORTING -> Set.of(MarketRole.SUPPLIER, MarketRole.SVAA);
+            case APPOINTMENT, TERMINATION, ALLOCATION -> Set.of(MarketRole.SUPPLIER);
+        };
     }
 
     /** Whether each sender numbers its files and instructions. */

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Loads a file of requests: each is decided by itself, under its own ledger entry, and then all are answered. */
+/** BSCP503 4.5 and 4.6: loads a file of requests. Each is decided by itself, under its own ledger entry, and then all are answered. */
 public record RequestLoader(RequestKind kind, RequestAnswerWriter answers, ErrorLog errorLog) implements FlowHandler {
     @Override
     public String flow() {
@@ -50,8 +50,8 @@ public record RequestLoader(RequestKind kind, RequestAnswerWriter answers, Error
         RequestRules rules = new RequestRules(
                 StandingData.read(tx.sql(), Ledger.NOW), load.file().arrival(), tx.now());
         RequestDecider decider = new RequestDecider(tx, answers, errorLog);
-        RequestSequence expected =
-                RequestSequence.read(tx.sql(), kind, reader.header().from());
+        RequestSequenceStore sequences = new RequestSequenceStore(tx.sql());
+        RequestSequence expected = sequences.get(kind, reader.header().from());
         boolean inSequence = Objects.equals(requests.get(0).fileNumber(), expected.file());
         long next = expected.instruction();
         List<DecidedRequest> decided = new ArrayList<>();
@@ -62,11 +62,14 @@ public record RequestLoader(RequestKind kind, RequestAnswerWriter answers, Error
                 outcome = reject(
                         tx,
                         request,
-                        RequestDecision.FILE_OUT_OF_TURN,
+                        RejectionCode.FILE_OUT_OF_TURN,
                         "File " + expected.file() + " is expected next, not " + request.fileNumber() + ".");
             } else if (kind.isNumbered() && !Objects.equals(request.number(), next)) {
                 outcome = reject(
-                        tx, request, "02", "Instruction " + next + " is expected next, not " + request.number() + ".");
+                        tx,
+                        request,
+                        RejectionCode.INSTRUCTION_OUT_OF_TURN,
+                        "Instruction " + next + " is expected next, not " + request.number() + ".");
             } else {
                 next++;
                 outcome = decider.decide(request, rules, null);
@@ -82,7 +85,7 @@ public record RequestLoader(RequestKind kind, RequestAnswerWriter answers, Error
         }
         answers.send(tx, decided);
         if (inSequence) {
-            new RequestSequence(kind, expected.sender(), expected.file() + 1, next).put(tx);
+            sequences.put(new RequestSequence(kind, expected.sender(), expected.file() + 1, next), tx.entry());
         }
         return Words.count(decided.size(), "request") + ": "
                 + Words.list(Stream.of(RequestDecision.State.values())
@@ -92,7 +95,7 @@ public record RequestLoader(RequestKind kind, RequestAnswerWriter answers, Error
                         .toList());
     }
 
-    private static DecidedRequest reject(Transaction tx, Request request, String code, String note) {
+    private static DecidedRequest reject(Transaction tx, Request request, RejectionCode code, String note) {
         return RequestStore.decide(tx, request, RequestDecision.rejected(code, note), null);
     }
 }

@@ -19,7 +19,10 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Decides a request from what is held. The checks go in the catalogue's order, and the first to fail gives the code. */
+/**
+ * Decides a request from what is held: BM Unit allocations (BSCP503 4.5), reporting requests (BSCP503 4.6) and the rest.
+ * The checks go in the catalogue's order, and the first to fail gives the code.
+ */
 record RequestRules(StandingData standing, FileArrival arrival, Instant processed) {
     private static final Duration GATE_CLOSURE = Duration.ofHours(1);
 
@@ -31,7 +34,8 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
         }
         if (invalid.isPresent() || history.isEmpty()) {
             return RequestDecision.rejected(
-                    "04", invalid.orElse("We do not hold Metering System " + request.mpan() + "."));
+                    RejectionCode.UNKNOWN_SYSTEM,
+                    invalid.orElse("We do not hold Metering System " + request.mpan() + "."));
         }
         if (request.kind() == RequestKind.HISTORY) {
             return history(request, history, acceptedRequests);
@@ -42,37 +46,51 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
                 && registration
                         .filter(held -> held.text().equals(request.sender().id()))
                         .isEmpty()) {
-            return RequestDecision.rejected("03", request.sender().id() + " is not its registered Supplier" + on);
+            return RequestDecision.rejected(
+                    RejectionCode.NOT_REGISTERED_SUPPLIER,
+                    request.sender().id() + " is not its registered Supplier" + on);
         }
         if (history.appointmentOn(request.from()) == null) {
-            return RequestDecision.rejected("05", "We are not its aggregator" + on);
+            return RequestDecision.rejected(RejectionCode.NOT_APPOINTED, "We are not its aggregator" + on);
         }
         if (request.kind() == RequestKind.ALLOCATION) {
             return allocation(request, history, registration.orElseThrow(), acceptedRequests);
         }
-        return request.to() != null && request.to().isBefore(request.from())
-                ? RequestDecision.rejected(
-                        "05", "The period ends before it starts, so we are appointed on no day of it.")
-                : RequestDecision.accepted(
-                        request.sender().role().equals(MarketRole.SVAA)
-                                ? "Each run sends the SVAA a D0385."
-                                : "Each run sends a D0357.");
+        return reporting(request);
     }
 
-    private static RequestDecision contract(Request request, Optional<String> invalid) {
-        if (request.kind() == RequestKind.APPOINTMENT) {
-            return invalid.map(why -> RequestDecision.rejected(AppointmentOffers.ASK_THE_AGENT, why))
-                    .orElse(new RequestDecision(RequestDecision.State.PENDING, null, "It is waiting for an analyst."));
+    /** BSCP503 4.6: the last check of a D0354. */
+    private static RequestDecision reporting(Request request) {
+        LocalDate last = request.to();
+        if (last != null && last.isBefore(request.from())) {
+            return RequestDecision.rejected(
+                    RejectionCode.NOT_APPOINTED,
+                    "The period ends before it starts, so we are appointed on no day of it.");
         }
-        return invalid.or(() -> Optional.of("It gives no end date for an aggregator, so it is meant for another agent.")
-                        .filter(why -> request.to() == null))
-                .map(why -> RequestDecision.rejected(null, why))
-                .orElse(new RequestDecision(
-                        RequestDecision.State.RECORDED,
-                        null,
-                        "The appointment ends only when the registration service says so."));
+        boolean fromSvaa = request.sender().role().equals(MarketRole.SVAA);
+        return RequestDecision.accepted(fromSvaa ? "Each run sends the SVAA a D0385." : "Each run sends a D0357.");
     }
 
+    /** An offer of appointment waits for an analyst, and a termination is only recorded. */
+    private static RequestDecision contract(Request request, Optional<String> invalid) {
+        boolean isOffer = request.kind() == RequestKind.APPOINTMENT;
+        if (invalid.isPresent()) {
+            return RequestDecision.rejected(isOffer ? RejectionCode.ASK_THE_AGENT : null, invalid.get());
+        }
+        if (isOffer) {
+            return new RequestDecision(RequestDecision.State.PENDING, null, "It is waiting for an analyst.");
+        }
+        if (request.to() == null) {
+            return RequestDecision.rejected(
+                    null, "It gives no end date for an aggregator, so it is meant for another agent.");
+        }
+        return new RequestDecision(
+                RequestDecision.State.RECORDED,
+                null,
+                "The appointment ends only when the registration service says so.");
+    }
+
+    /** BSCP503 4.5: the checks that only a D0297 has. */
     private RequestDecision allocation(
             Request request,
             RelationshipHistory history,
@@ -83,31 +101,34 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
         Instant gate = new SettlementDay(day).startOf(1).toInstant().minus(GATE_CLOSURE);
         if (arrival.delivered().isAfter(gate)) {
             return RequestDecision.rejected(
-                    "06",
+                    RejectionCode.AFTER_GATE_CLOSURE,
                     "It was delivered on " + Dates.show(arrival.delivered()) + ", after Gate Closure on "
                             + Dates.show(gate) + ".");
         }
-        // No file was delivered before it was made. The delivery time is what is in doubt here, so it cannot judge the
-        // header.
+        // A file cannot be delivered before it is made, so a late header is enough. The delivery time is in
+        // doubt here, so the header is judged by the time of processing.
         Instant created = Objects.requireNonNull(arrival.created());
         if (created.isAfter(gate) && BelievedHeaderTimes.isBelieved(created, processed)) {
             return RequestDecision.rejected(
-                    "06",
+                    RejectionCode.AFTER_GATE_CLOSURE,
                     "Its header is dated " + Dates.show(created) + ", after Gate Closure on " + Dates.show(gate) + ".");
         }
         String gspGroup = Objects.requireNonNull(history.latest(RelationshipType.GGP, day));
         if (!standing.isBmUnit(unit, registration.text(), gspGroup, day)) {
             return RequestDecision.rejected(
-                    "07",
+                    RejectionCode.INVALID_BM_UNIT,
                     unit + " is not a BM Unit of " + registration.text() + " in " + gspGroup + " on " + Dates.show(day)
                             + ".");
         }
-        return new RequestTimeline(acceptedRequests, history, standing, Edition.LATEST)
+        Request held = new RequestTimeline(acceptedRequests, history, standing, Edition.LATEST)
                 .allocationOn(day)
-                .filter(held -> unit.equals(held.value()))
-                .map(held -> RequestDecision.rejected(
-                        "08", "It is already in " + unit + ", from " + Dates.show(held.from()) + "."))
-                .orElse(RequestDecision.accepted("It applies wherever BM Units are switched on."));
+                .orElse(null);
+        if (held != null && Objects.equals(request.value(), held.value())) {
+            return RequestDecision.rejected(
+                    RejectionCode.ALREADY_ALLOCATED,
+                    "It is already in " + unit + ", from " + Dates.show(held.from()) + ".");
+        }
+        return RequestDecision.accepted("It applies wherever BM Units are switched on.");
     }
 
     private static RequestDecision history(
@@ -120,7 +141,8 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
         return history.of(RelationshipType.DAA).stream()
                         .anyMatch(appointment -> history.span(appointment).overlaps(days.get()))
                 ? RequestDecision.accepted("It covers the days " + days.get() + ".")
-                : RequestDecision.rejected("05", "We were not its aggregator " + days.get() + ".");
+                : RequestDecision.rejected(
+                        RejectionCode.NOT_APPOINTED, "We were not its aggregator " + days.get() + ".");
     }
 
     /** From the date asked for, up to the day before the SVAA's reporting began. */

@@ -8,20 +8,24 @@ import static hhda.store.schema.Tables.REQUEST_ENDING;
 
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
+import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
+import hhda.registration.history.HeldRelationship;
+import hhda.registration.store.RelationshipStore;
+import hhda.standing.StandingData;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -39,23 +43,6 @@ public final class RequestStore {
             PreparedSql.retire(REQUEST_DECISION, REQUEST_DECISION.REQUEST_ID.eq(0L), REQUEST_DECISION.RETIRED.isNull());
 
     private final SqlSession sql;
-
-    /** Which requests to list. The text is any part of an MPAN or sender. */
-    public record Filter(Optional<RequestKind> kind, Optional<RequestDecision.State> state, String text) {
-        public static final Filter ALL = new Filter(Optional.empty(), Optional.empty(), "");
-        public static final Filter PENDING =
-                new Filter(Optional.empty(), Optional.of(RequestDecision.State.PENDING), "");
-
-        Condition condition() {
-            String part = Mpan.unspaced(text);
-            return DSL.and(
-                    kind.map(each -> REQUEST.KIND.eq(each.name())).orElse(DSL.noCondition()),
-                    state.map(each -> REQUEST_DECISION.STATE.eq(each.name())).orElse(DSL.noCondition()),
-                    part.isEmpty()
-                            ? DSL.noCondition()
-                            : REQUEST.MPAN.contains(part).or(REQUEST.SENDER.containsIgnoreCase(part)));
-        }
-    }
 
     public RequestStore(SqlSession sql) {
         this.sql = sql;
@@ -83,7 +70,7 @@ public final class RequestStore {
                 entry);
     }
 
-    /** Stores a decision under its own ledger entry. */
+    /** BSCP503 4.5 and 4.6: every decision is kept for audit, under its own ledger entry. */
     static DecidedRequest decide(Transaction tx, Request request, RequestDecision decision, @Nullable String reason) {
         DecidedRequest decided = new DecidedRequest(request, decision, tx.now(), null);
         tx.sql().retire(RETIRE, tx.entry(), request.id());
@@ -92,7 +79,7 @@ public final class RequestStore {
                         INSERT_DECISION,
                         request.id(),
                         decision.state(),
-                        decision.code(),
+                        decision.codeText(),
                         decision.note(),
                         decided.time(),
                         tx.entry(),
@@ -123,7 +110,7 @@ public final class RequestStore {
                                 .in(DSL.select(RECEIVED_FILE.ID)
                                         .from(RECEIVED_FILE)
                                         .where(RECEIVED_FILE.SHA256.eq(sha256)))
-                                .and(REQUEST_DECISION.CODE.isDistinctFrom(RequestDecision.FILE_OUT_OF_TURN))));
+                                .and(REQUEST_DECISION.CODE.isDistinctFrom(RejectionCode.FILE_OUT_OF_TURN.text()))));
     }
 
     /** The ledger entry of a request's present decision. */
@@ -164,7 +151,15 @@ public final class RequestStore {
                 .orElseThrow(() -> new Refusal("There is no request " + id + "."));
     }
 
-    /** Every Metering System's arrangements, by its MPAN's core. */
+    public RequestTimeline timeline(Mpan mpan, long knownAt, Edition edition) {
+        return new RequestTimeline(
+                arrangements(mpan.toString(), knownAt),
+                HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt)),
+                StandingData.read(sql, knownAt),
+                edition);
+    }
+
+    /** Every Metering System's accepted allocations and reporting requests, by its MPAN's core. */
     public Map<Long, AcceptedRequests> arrangements(long knownAt) {
         return accepted(knownAt, DSL.noCondition()).stream()
                 .collect(Collectors.groupingBy(
@@ -186,10 +181,10 @@ public final class RequestStore {
                 .fetch(RequestStore::decided);
     }
 
-    public static PagedQuery<DecidedRequest> list(Database database, Filter filter) {
+    public static PagedQuery<DecidedRequest> list(Database database, RequestFilter filter) {
         return new SqlPagedQuery<>(
                 database,
-                dsl -> select(dsl, Ledger.NOW, filter.condition()),
+                dsl -> select(dsl, Ledger.NOW, condition(filter)),
                 RequestStore::decided,
                 List.of(REQUEST.ID),
                 Map.of(
@@ -205,6 +200,17 @@ public final class RequestStore {
                         REQUEST.FROM_DAY,
                         "state",
                         REQUEST_DECISION.STATE));
+    }
+
+    private static Condition condition(RequestFilter filter) {
+        List<Condition> conditions = new ArrayList<>();
+        filter.kind().ifPresent(kind -> conditions.add(REQUEST.KIND.eq(kind.name())));
+        filter.state().ifPresent(state -> conditions.add(REQUEST_DECISION.STATE.eq(state.name())));
+        String part = Mpan.unspaced(filter.text());
+        if (!part.isEmpty()) {
+            conditions.add(REQUEST.MPAN.contains(part).or(REQUEST.SENDER.containsIgnoreCase(part)));
+        }
+        return DSL.and(conditions);
     }
 
     private static SelectConditionStep<Record> select(DSLContext dsl, long knownAt, Condition condition) {
@@ -224,6 +230,7 @@ public final class RequestStore {
     }
 
     private static DecidedRequest decided(Record row) {
+        String code = row.get(REQUEST_DECISION.CODE);
         String services = row.get(REQUEST.SERVICES);
         LocalDate endedFrom = row.get(REQUEST_ENDING.FROM_DAY);
         return new DecidedRequest(
@@ -242,7 +249,7 @@ public final class RequestStore {
                         services.isEmpty() ? List.of() : List.of(services.split("\\|", -1))),
                 new RequestDecision(
                         RequestDecision.State.valueOf(row.get(REQUEST_DECISION.STATE)),
-                        row.get(REQUEST_DECISION.CODE),
+                        code == null ? null : new RejectionCode(code),
                         row.get(REQUEST_DECISION.NOTE)),
                 row.get(REQUEST_DECISION.DECIDED_AT),
                 endedFrom == null ? null : new RequestEnding(endedFrom, row.get(REQUEST_ENDING.LAST_REQUEST_ID)));

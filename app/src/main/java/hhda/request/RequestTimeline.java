@@ -2,13 +2,9 @@ package hhda.request;
 
 import hhda.market.DateRange;
 import hhda.market.Edition;
-import hhda.market.Mpan;
-import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.RelationshipStore;
 import hhda.standing.StandingData;
-import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,14 +21,6 @@ public record RequestTimeline(
         AcceptedRequests acceptedRequests, RelationshipHistory history, StandingData standing, Edition edition) {
     /** A stretch of days over which one request is in force. */
     public record Stretch(Request request, DateRange days) {}
-
-    public static RequestTimeline read(SqlSession sql, Mpan mpan, long knownAt, Edition edition) {
-        return new RequestTimeline(
-                new RequestStore(sql).arrangements(mpan.toString(), knownAt),
-                HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt)),
-                StandingData.read(sql, knownAt),
-                edition);
-    }
 
     public List<Request> inForceOn(LocalDate day) {
         List<Request> inForce = new ArrayList<>(acceptedRequests.reportingForSvaa(day, edition));

@@ -1,7 +1,6 @@
 package hhda.training;
 
 import hhda.flow.FlowWriter;
-import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import java.nio.file.Path;
@@ -99,10 +98,11 @@ final class DemoRegistrationFiles {
 
     /** A registration's measurement class and, in the non half hourly market, its profile class and SSC. */
     private FlowWriter classes(FlowWriter out, DemoPortfolio.Site site, LocalDate from, String halfHourlyClass) {
-        return files.market() == Market.HH
-                ? out.record("MCL", from, from, halfHourlyClass)
-                : out.record("PSS", from, from, DemoNhhFiles.profileClass(site), DemoNhhFiles.ssc(site))
-                        .record("MCL", from, from, "A");
+        if (!files.market().hasProfileClasses()) {
+            return out.record("MCL", from, from, halfHourlyClass);
+        }
+        return out.record("PSS", from, from, DemoNhhFiles.profileClass(site), DemoNhhFiles.ssc(site))
+                .record("MCL", from, from, "A");
     }
 
     /** A refresh that has only the sites with no quirk, so that it fails for most of the others. */

@@ -72,7 +72,7 @@ record DemoStandingFiles(DemoPortfolio portfolio) {
         csv(folder.resolve("Market_Participant_1.csv"), participants);
         csv(folder.resolve("Market_Participant_Role_1.csv"), roles);
         csv(folder.resolve("Line_Loss_Factor_Class_1.csv"), classes);
-        if (market == Market.HH) {
+        if (market.aggregates()) {
             writeBmUnits(new DemoFlowWriter(folder, portfolio.testFlag()));
         }
     }

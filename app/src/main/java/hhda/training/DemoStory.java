@@ -5,10 +5,10 @@ import hhda.exchange.inbound.StatedDetails;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
+import hhda.registration.problem.InstructionFilter;
 import hhda.registration.processing.ProblemLog;
-import hhda.registration.store.InstructionFilter;
 import hhda.request.AppointmentOffers;
-import hhda.request.RequestStore;
+import hhda.request.RequestFilter;
 import hhda.standing.Setting;
 import hhda.store.disk.DiskFiles;
 import hhda.workspace.Workspace;
@@ -40,7 +40,7 @@ record DemoStory(Workspace workspace, DemoPortfolio portfolio, Progress progress
                         new StatedDetails(null, delivered, "Carried over from the previous system."),
                         progress);
         progress.at("Answering Suppliers and agents", Progress.UNKNOWN);
-        List<Long> offers = workspace.requests().list(RequestStore.Filter.PENDING).all().stream()
+        List<Long> offers = workspace.requests().list(RequestFilter.PENDING).all().stream()
                 .map(each -> each.request().id())
                 .toList();
         workspace

@@ -32,7 +32,7 @@ public final class DemoWorkspace {
                             "This is the demo, whose files must never reach Settlement.");
             Path files = Files.createTempDirectory("hhda-demo");
             try {
-                if (market == Market.HH) {
+                if (market.aggregates()) {
                     write(portfolio, files, true, progress);
                     new DemoStory(workspace, portfolio, progress).play(files);
                 } else {

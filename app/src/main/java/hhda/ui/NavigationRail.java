@@ -1,8 +1,8 @@
 package hhda.ui;
 
 import hhda.market.Words;
-import hhda.registration.store.InstructionFilter;
-import hhda.request.RequestStore;
+import hhda.registration.problem.InstructionFilter;
+import hhda.request.RequestFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RailSection;
@@ -93,7 +93,7 @@ final class NavigationRail {
                         RailSection.FILES,
                         workspace.files().unresolved().size(),
                         RailSection.REQUESTS,
-                        workspace.requests().list(RequestStore.Filter.PENDING).count(),
+                        workspace.requests().list(RequestFilter.PENDING).count(),
                         RailSection.RUNS,
                         (int) workspace.runs().timetable().stream()
                                 .filter(slot -> slot.isOwed(workspace.host().today()))

@@ -1,16 +1,16 @@
 package hhda.workspace;
 
 import hhda.consumption.ConsumptionStore;
+import hhda.ledger.LedgerEntry;
+import hhda.ledger.UserRole;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.registration.store.SystemAuditTrail;
-import hhda.store.Ledger;
-import hhda.ledger.LedgerEntry;
-import hhda.store.LedgerFilter;
 import hhda.paging.PagedQuery;
-import hhda.ledger.UserRole;
+import hhda.registration.store.SystemAuditTrailStore;
+import hhda.store.Ledger;
+import hhda.store.LedgerFilter;
 import hhda.store.audit.UserStore;
 import java.time.Instant;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class AuditService {
         return LedgerFilter.ALL.touching(
                 mpan,
                 services.database.read(sql -> Stream.concat(
-                                SystemAuditTrail.read(sql, mpan).steps().stream(),
+                                new SystemAuditTrailStore(sql).read(mpan).steps().stream(),
                                 new ConsumptionStore(sql).entriesOf(mpan).stream())
                         .toList()));
     }

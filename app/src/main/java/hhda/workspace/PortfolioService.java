@@ -2,16 +2,18 @@ package hhda.workspace;
 
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Mpan;
+import hhda.paging.PagedQuery;
 import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
+import hhda.registration.portfolio.SystemAuditTrail;
+import hhda.registration.portfolio.SystemSearch;
 import hhda.registration.store.RelationshipStore;
-import hhda.registration.store.SystemAuditTrail;
-import hhda.registration.store.SystemSearch;
+import hhda.registration.store.SystemAuditTrailStore;
+import hhda.registration.store.SystemSearchStore;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
-import hhda.paging.PagedQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -42,15 +44,15 @@ public final class PortfolioService {
     }
 
     public PagedQuery<SystemSearch.Found> find(SystemSearch search) {
-        return search.list(services.database);
+        return SystemSearchStore.list(services.database, search);
     }
 
     public Map<RelationshipType, List<String>> choices() {
-        return services.database.read(SystemSearch::choices);
+        return services.database.read(SystemSearchStore::choices);
     }
 
     public SystemAuditTrail chronicle(Mpan mpan) {
-        return services.database.read(sql -> SystemAuditTrail.read(sql, mpan));
+        return services.database.read(sql -> new SystemAuditTrailStore(sql).read(mpan));
     }
 
     public List<MeteredDay> days(Mpan mpan, long knownAt) {

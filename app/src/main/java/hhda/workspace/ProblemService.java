@@ -5,27 +5,33 @@ import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
 import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.processing.FailureReport;
+import hhda.registration.problem.FailureReport;
+import hhda.registration.problem.FilterChoices;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.InstructionRemark;
+import hhda.registration.problem.LoggedReason;
+import hhda.registration.problem.ReasonGroup;
+import hhda.registration.problem.RefreshFailure;
+import hhda.registration.problem.ShortRefresh;
+import hhda.registration.processing.FailureReporter;
 import hhda.registration.processing.InstructionApplier;
 import hhda.registration.processing.ProblemLog;
 import hhda.registration.processing.ReprocessCandidates;
-import hhda.registration.processing.SupersessionRules;
+import hhda.registration.processing.ReprocessGuard;
+import hhda.registration.rules.SupersessionRules;
 import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionContentStore;
-import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.LoggedReason;
-import hhda.registration.store.RefreshFailure;
+import hhda.registration.store.RefreshFailureStore;
 import hhda.registration.store.RelationshipStore;
-import hhda.registration.store.ShortRefresh;
 import hhda.registration.store.ShortRefreshStore;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.paging.PagedQuery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,8 +73,10 @@ public final class ProblemService {
             InstructionWithStatus tracked = new InstructionStore(sql).get(id);
             return new Detail(
                     tracked,
-                    new SupersessionRules(StandingData.read(sql, Ledger.NOW), services.host.today())
-                            .whyCannotReprocess(sql, tracked),
+                    new ReprocessGuard(
+                                    sql,
+                                    new SupersessionRules(StandingData.read(sql, Ledger.NOW), services.host.today()))
+                            .whyCannotReprocess(tracked),
                     ProblemLog.whyCannotResend(tracked),
                     new ShortRefreshStore(sql).of(id));
         });
@@ -78,7 +86,7 @@ public final class ProblemService {
         return FailureReasonStore.list(services.database, id);
     }
 
-    public PagedQuery<InstructionStore.Remark> remarks(long id) {
+    public PagedQuery<InstructionRemark> remarks(long id) {
         return InstructionStore.remarks(services.database, id);
     }
 
@@ -94,11 +102,11 @@ public final class ProblemService {
                                 new InstructionStore(sql).get(id).instruction().viewer()))));
     }
 
-    public List<FailureReasonStore.Group> groups(InstructionFilter filter) {
+    public List<ReasonGroup> groups(InstructionFilter filter) {
         return services.database.read(sql -> new FailureReasonStore(sql).groups(filter));
     }
 
-    public FailureReasonStore.Choices choices(InstructionFilter filter) {
+    public FilterChoices choices(InstructionFilter filter) {
         return services.database.read(sql -> new FailureReasonStore(sql).choices(filter));
     }
 
@@ -126,7 +134,7 @@ public final class ProblemService {
     }
 
     public List<RefreshFailure> refreshFailures(long id) {
-        return services.database.read(sql -> RefreshFailure.open(sql, id));
+        return services.database.read(sql -> new RefreshFailureStore(sql).unclearedOfRefresh(id));
     }
 
     /** Accepts or discards a refresh that is awaiting a decision. */
@@ -135,12 +143,12 @@ public final class ProblemService {
     }
 
     public List<FailureReport> reportsDue() {
-        return services.database.read(sql -> FailureReport.due(sql, services.host.today()));
+        return services.database.read(sql -> FailureReporter.due(sql, services.host.today()));
     }
 
     public List<SentFile> sendReports() {
-        return services.write(tx -> FailureReport.due(tx.sql(), tx.today()).stream()
-                .map(report -> report.send(tx, services.outbox, services.stationery(tx)))
+        return services.write(tx -> FailureReporter.due(tx.sql(), tx.today()).stream()
+                .map(report -> FailureReporter.send(report, tx, services.outbox, services.stationery(tx)))
                 .toList());
     }
 

@@ -10,6 +10,7 @@ import hhda.registration.history.RelationshipType;
 import hhda.request.MeteredHistory;
 import hhda.request.Request;
 import hhda.request.RequestKind;
+import hhda.request.RequestStore;
 import hhda.request.RequestTimeline;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
@@ -47,7 +48,7 @@ public record RequestEndingEffect(
             List<Run> allRuns) {
         Mpan mpan = Mpan.parse(request.mpan());
         List<DateRange> days =
-                RequestTimeline.read(sql, mpan, Ledger.NOW, Edition.LATEST).daysChangedByEnding(request, from);
+                new RequestStore(sql).timeline(mpan, Ledger.NOW, Edition.LATEST).daysChangedByEnding(request, from);
         List<List<Long>> held = days.stream()
                 .flatMap(range -> metered.of(sql, mpan, range).values().stream())
                 .toList();
@@ -73,7 +74,7 @@ public record RequestEndingEffect(
     /** It is judged by what the run knew. */
     private static boolean isAffected(SqlSession sql, Run run, Request request, boolean undoing) {
         LocalDate day = run.scope().day().date();
-        RequestTimeline then = RequestTimeline.read(sql, Mpan.parse(request.mpan()), run.knownAt(), run.edition());
+        RequestTimeline then = new RequestStore(sql).timeline(Mpan.parse(request.mpan()), run.knownAt(), run.edition());
         String gspGroup = then.history().latest(RelationshipType.GGP, day);
         boolean covered = then.history().appointmentOn(day) != null
                 && (run.scope().gspGroups().isEmpty() || run.scope().gspGroups().contains(gspGroup));

@@ -8,7 +8,9 @@ import hhda.market.Edition;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
 import hhda.request.AppointmentDisagreement;
+import hhda.request.AppointmentDisagreementStore;
 import hhda.request.AppointmentOffers;
 import hhda.request.DecidedRequest;
 import hhda.request.IncompleteHistoryAnswer;
@@ -16,13 +18,14 @@ import hhda.request.IncompleteHistoryStore;
 import hhda.request.MeteredHistoryWriter;
 import hhda.request.RequestDecider;
 import hhda.request.RequestEndings;
+import hhda.request.RequestFilter;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
+import hhda.request.RequestSequenceStore;
 import hhda.request.RequestStore;
 import hhda.request.RequestTimeline;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.paging.PagedQuery;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -37,7 +40,7 @@ public final class RequestService {
         this.services = services;
     }
 
-    public PagedQuery<DecidedRequest> list(RequestStore.Filter filter) {
+    public PagedQuery<DecidedRequest> list(RequestFilter filter) {
         return RequestStore.list(services.database, filter);
     }
 
@@ -50,13 +53,13 @@ public final class RequestService {
     }
 
     public PagedQuery<AppointmentDisagreement> disagreements(Optional<AppointmentDisagreement.Nature> only) {
-        return AppointmentDisagreement.list(services.database, only);
+        return AppointmentDisagreementStore.list(services.database, only);
     }
 
     /** When each of a Metering System's allocations and reporting requests is in force. */
     public List<RequestTimeline.Stretch> stretches(Mpan mpan, long knownAt) {
-        return services.database.read(
-                sql -> RequestTimeline.read(sql, mpan, knownAt, Edition.LATEST).stretches());
+        return services.database.read(sql ->
+                new RequestStore(sql).timeline(mpan, knownAt, Edition.LATEST).stretches());
     }
 
     /** What {@link #end} would change. It is refused if that would be. */
@@ -110,7 +113,7 @@ public final class RequestService {
     }
 
     public List<RequestSequence> numbers() {
-        return services.database.read(RequestSequence::all);
+        return services.database.read(sql -> new RequestSequenceStore(sql).all());
     }
 
     /** Sets a sender's next numbers, for one flow or for each numbered flow that its role sends. */
@@ -129,7 +132,12 @@ public final class RequestService {
                 throw new Refusal("MDD does not have " + sender.id() + " as a "
                         + sender.role().title() + ".");
             }
-            kinds.forEach(kind -> new RequestSequence(kind, sender, file, instruction).start(tx, reason));
+            for (RequestKind kind : kinds) {
+                RequestSequence next = new RequestSequence(kind, sender, file, instruction);
+                next.requireValid();
+                new RequestSequenceStore(tx.sql()).put(next, tx.entry());
+                tx.record(next.started(reason));
+            }
         });
     }
 }

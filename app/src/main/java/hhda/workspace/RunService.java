@@ -14,12 +14,11 @@ import hhda.aggregation.run.Timetable;
 import hhda.consumption.ConsumptionStore;
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
-import hhda.market.Market;
+import hhda.ledger.UserRole;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.paging.PagedQuery;
-import hhda.ledger.UserRole;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class RunService {
     }
 
     private void requireHalfHourly() {
-        if (services.identity.market() != Market.HH) {
+        if (!services.identity.market().aggregates()) {
             throw new Refusal("A non half hourly workspace processes instructions, and does no aggregation.");
         }
     }

@@ -7,11 +7,12 @@ import hhda.exchange.ReceivedFileStore;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Words;
-import hhda.registration.history.RelationshipType;
-import hhda.registration.store.InstructionFilter;
-import hhda.registration.store.InstructionStore;
-import hhda.registration.store.SystemSearch;
 import hhda.paging.PagedQuery;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.portfolio.SystemSearch;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.store.InstructionStore;
+import hhda.registration.store.SystemSearchStore;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,8 +59,8 @@ public final class SearchService {
         if (!digits.matches("[0-9]{3,13}")) {
             return Stream.empty();
         }
-        List<SystemSearch.Found> found = new SystemSearch(digits, services.host.today(), Map.of())
-                .list(services.database)
+        List<SystemSearch.Found> found = SystemSearchStore.list(
+                        services.database, new SystemSearch(digits, services.host.today(), Map.of()))
                 .page(null, 0, EACH);
         return found.isEmpty()
                 ? Mpan.tryParse(digits).stream()

@@ -5,12 +5,12 @@ import hhda.exchange.sources.FileSequence;
 import hhda.exchange.sources.InstructionSource;
 import hhda.exchange.sources.SourceStore;
 import hhda.market.DateRange;
-import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Refusal;
+import hhda.registration.problem.RefreshSchedule;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.RefreshSchedule;
+import hhda.registration.store.RefreshStore;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
 import hhda.store.SqlSession;
@@ -48,7 +48,9 @@ public final class SourceService {
     private static State state(SqlSession sql, Participant source) {
         FileSequence sequence = FileSequence.of(sql, source);
         return new State(
-                sequence, new InstructionStore(sql).nextNumber(sequence.source()), RefreshSchedule.of(sql, source));
+                sequence,
+                new InstructionStore(sql).nextNumber(sequence.source()),
+                new RefreshStore(sql).schedule(source));
     }
 
     /** Gives false if the source was in that state already. */
@@ -62,14 +64,19 @@ public final class SourceService {
     }
 
     public void recordRefreshRequest(Participant source, boolean full, String reason) {
-        services.change(tx -> RefreshSchedule.recordRequest(tx, known(tx, source), full, reason));
+        services.change(tx -> {
+            Participant agent = known(tx, source);
+            RefreshSchedule.Asked request = new RefreshSchedule.Asked(tx.entry(), tx.now(), full);
+            new RefreshStore(tx.sql()).addRequest(agent, request);
+            tx.record(request.change(agent).because(Refusal.requireReason(reason)));
+        });
     }
 
     /** Catches a mistyped source, as far as MDD allows: a portfolio may be set up before MDD is loaded. */
     private Participant known(Transaction tx, Participant source) {
         StandingData standing = StandingData.read(tx.sql(), Ledger.NOW);
         boolean isAgent = (source.role().equals(MarketRole.SMRA)
-                        || (services.identity.market() == Market.NHH
+                        || (services.identity.market().hasCollectorViews()
                                 && source.role().equals(MarketRole.NHHDC)))
                 && (!standing.hasParticipants() || standing.holdsRole(source.id(), source.role(), DateRange.ALWAYS));
         if (!isAgent

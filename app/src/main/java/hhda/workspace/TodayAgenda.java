@@ -4,28 +4,28 @@ import hhda.aggregation.run.Timetable;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.exchange.FileArea;
 import hhda.exchange.ReceivedFile;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import hhda.market.Market;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
+import hhda.paging.PagedQuery;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.store.InstructionFilter;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.ShortRefresh;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.ShortRefresh;
 import hhda.registration.store.ShortRefreshStore;
 import hhda.request.DecidedRequest;
 import hhda.request.IncompleteHistoryAnswer;
 import hhda.request.IncompleteHistoryStore;
+import hhda.request.RequestFilter;
 import hhda.request.RequestStore;
 import hhda.standing.losses.LossFactorGap;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
-import hhda.paging.PagedQuery;
 import hhda.store.archive.ArchiveStore;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -83,7 +83,7 @@ public final class TodayAgenda {
                         instructions(today),
                         requests(),
                         leftUndone(0),
-                        services.identity.market() == Market.HH ? lossFactors(today) : awaiting(),
+                        services.identity.market().aggregates() ? lossFactors(today) : awaiting(),
                         backup(today))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
@@ -244,7 +244,7 @@ public final class TodayAgenda {
     }
 
     private Stream<Item> requests() {
-        PagedQuery<DecidedRequest> pending = new RequestService(services).list(RequestStore.Filter.PENDING);
+        PagedQuery<DecidedRequest> pending = new RequestService(services).list(RequestFilter.PENDING);
         return pending.page(null, 0, 1).stream()
                 .map(oldest -> new Item(
                         Urgency.NOW,
@@ -294,7 +294,7 @@ public final class TodayAgenda {
 
     /** Recent Settlement Days on which there is something to settle. It costs a run's work for each. */
     public List<DataCompleteness> completeness() {
-        if (services.identity.market() != Market.HH) {
+        if (!services.identity.market().aggregates()) {
             return List.of();
         }
         LocalDate today = services.host.today();

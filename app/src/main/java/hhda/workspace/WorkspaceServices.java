@@ -14,7 +14,7 @@ import hhda.exchange.inbound.ReceiptProcessor;
 import hhda.exchange.outbound.Outbox;
 import hhda.exchange.outbound.SenderDetails;
 import hhda.flow.layout.FlowCatalogue;
-import hhda.market.Market;
+import hhda.ledger.UserRole;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.processing.InstructionLoader;
@@ -34,7 +34,6 @@ import hhda.store.Ledger;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;
 import hhda.store.WorkspaceUnavailable;
-import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.DiskFiles;
 import hhda.workspace.host.UserAndClock;
@@ -90,9 +89,9 @@ final class WorkspaceServices {
                 database,
                 storage,
                 tables,
-                identity.market() == Market.HH
-                        ? Set.of(FileArrival.INSTRUCTIONS)
-                        : Set.of(FileArrival.INSTRUCTIONS, InstructionLoader.FROM_COLLECTORS),
+                identity.market().hasCollectorViews()
+                        ? Set.of(FileArrival.INSTRUCTIONS, InstructionLoader.FROM_COLLECTORS)
+                        : Set.of(FileArrival.INSTRUCTIONS),
                 new ErrorLog(folder.logs()));
         this.inbox = new Inbox(
                 folder.inbox(),
@@ -117,17 +116,19 @@ final class WorkspaceServices {
                 new InstructionLoader(FileArrival.INSTRUCTIONS),
                 new MddFlowLoader(MddFlowLoader.COMPLETE, identity, outbox),
                 new MddFlowLoader(MddFlowLoader.INCREMENTAL, identity, outbox)));
-        handlers.addAll(
-                identity.market() == Market.NHH
-                        ? List.of(new InstructionLoader(InstructionLoader.FROM_COLLECTORS))
-                        : List.of(
-                                new MddFlowLoader(MddFlowLoader.BM_UNITS, identity, outbox),
-                                new LossFactorLoader(),
-                                new ConsumptionLoader("D0036"),
-                                new ConsumptionLoader("D0380"),
-                                new DisconnectionLoader()));
+        if (identity.market().hasCollectorViews()) {
+            handlers.add(new InstructionLoader(InstructionLoader.FROM_COLLECTORS));
+        }
+        if (identity.market().aggregates()) {
+            handlers.addAll(List.of(
+                    new MddFlowLoader(MddFlowLoader.BM_UNITS, identity, outbox),
+                    new LossFactorLoader(),
+                    new ConsumptionLoader("D0036"),
+                    new ConsumptionLoader("D0380"),
+                    new DisconnectionLoader()));
+        }
         Stream.of(RequestKind.values())
-                .filter(kind -> identity.market() == Market.HH || !kind.isNumbered())
+                .filter(kind -> identity.market().aggregates() || !kind.isNumbered())
                 .forEach(kind -> handlers.add(new RequestLoader(kind, answers, errorLog)));
         return handlers;
     }

@@ -6,7 +6,7 @@ import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.registration.store.InstructionFilter;
+import hhda.registration.problem.InstructionFilter;
 import hhda.store.Ledger;
 import hhda.testing.Flow;
 import hhda.training.DemoParticipants;

@@ -10,7 +10,7 @@ import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
-import hhda.request.RequestStore;
+import hhda.request.RequestFilter;
 import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Tables;
@@ -70,7 +70,7 @@ final class Trial implements AutoCloseable {
     void carryOn() {
         bench.clock.set("2026-07-01T09:00:00Z");
         orFail(() -> workspace.problems().sendReports());
-        List<Long> pending = workspace.requests().list(RequestStore.Filter.PENDING).all().stream()
+        List<Long> pending = workspace.requests().list(RequestFilter.PENDING).all().stream()
                 .map(each -> each.request().id())
                 .toList();
         if (!pending.isEmpty()) {

@@ -8,7 +8,7 @@ import hhda.flow.inspect.FlowInspector;
 import hhda.market.Dates;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.request.RequestStore;
+import hhda.request.RequestFilter;
 import hhda.testing.Bench;
 import hhda.testing.Sample;
 import hhda.testing.SmallMarket;
@@ -92,7 +92,7 @@ class TypedValuesTest {
                     .containsExactly("Run 1");
             assertThat(workspace
                             .requests()
-                            .list(new RequestStore.Filter(Optional.empty(), Optional.empty(), SPACED))
+                            .list(new RequestFilter(Optional.empty(), Optional.empty(), SPACED))
                             .count())
                     .isEqualTo(1);
         }

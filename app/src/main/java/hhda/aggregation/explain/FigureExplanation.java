@@ -14,7 +14,8 @@ import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.Instruction;
-import hhda.registration.store.SystemAuditTrail;
+import hhda.registration.portfolio.SystemAuditTrail;
+import hhda.registration.store.SystemAuditTrailStore;
 import hhda.store.SqlSession;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -124,7 +125,7 @@ public record FigureExplanation(List<Share> shares) {
     }
 
     public static List<Ground> grounds(SqlSession sql, Run run, Mpan mpan) {
-        SystemAuditTrail auditTrail = SystemAuditTrail.read(sql, mpan);
+        SystemAuditTrail auditTrail = new SystemAuditTrailStore(sql).read(mpan);
         RelationshipHistory history = auditTrail.at(run.knownAt());
         LocalDate day = run.scope().day().date();
         return Stream.ofNullable(history.appointmentOn(day))

@@ -10,7 +10,7 @@ import hhda.market.LossClassId;
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.store.InstructionFilter;
+import hhda.registration.problem.InstructionFilter;
 import hhda.registration.store.InstructionStore;
 import hhda.standing.StandingData;
 import hhda.store.Database;

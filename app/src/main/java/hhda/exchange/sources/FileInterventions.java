@@ -3,18 +3,18 @@ package hhda.exchange.sources;
 import hhda.exchange.FileArea;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.ReceivedFileStore;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What an analyst may do to files and sources. Each goes in the ledger with its explanation. */
+/** HH 2.4.2, NHH 3.4.2: what an analyst may do to files and sources. Each goes in the ledger with its explanation. */
 public final class FileInterventions {
     private final Transaction tx;
     private final String reason;

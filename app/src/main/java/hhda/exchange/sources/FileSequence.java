@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
-/** The rules of one source's file numbers, over all the instruction files held from it. */
+/** HH 2.4.1, NHH 3.4.1, BSCP503 4.1: the rules of one source's file numbers, over all the instruction files held from it. */
 public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
     private static final int MAX_GAP_SHOWN = 3;
 

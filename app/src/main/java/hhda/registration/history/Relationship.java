@@ -64,11 +64,14 @@ public record Relationship(
 
     /** As it reads inside a sentence: "the measurement class C from 1 Apr 2026". */
     public String describe() {
-        return "the " + type.title()
-                + (value == null || type.isConsumption()
-                        ? ""
-                        : (type == RelationshipType.SUP ? " to " : type == RelationshipType.DCA ? " of " : " ") + value)
-                + " from " + Dates.show(from) + (to == null ? "" : " to " + Dates.show(to));
+        String link = switch (type) {
+            case SUP -> " to ";
+            case DCA -> " of ";
+            default -> " ";
+        };
+        String shownValue = value == null || type.isConsumption() ? "" : link + value;
+        String end = to == null ? "" : " to " + Dates.show(to);
+        return "the " + type.title() + shownValue + " from " + Dates.show(from) + end;
     }
 
     /** The form in which an instruction's content is stored. */
@@ -91,5 +94,9 @@ public record Relationship(
     private static LocalDate date(String iso) {
         return LocalDate.of(
                 Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10));
+    }
+
+    public ProfileAndSsc profileAndSsc() {
+        return ProfileAndSsc.parse(text());
     }
 }

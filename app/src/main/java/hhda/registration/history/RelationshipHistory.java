@@ -93,15 +93,20 @@ public record RelationshipHistory(List<Relationship> relationships) {
     /** The days over which it matters. A collector appointment has no end of its own, but none outlasts its registration. */
     public DateRange shownSpan(Relationship relationship) {
         DateRange days = span(relationship);
-        LocalDate next = relationship.type() == RelationshipType.DCA
-                ? nextRegistration(Objects.requireNonNull(relationship.registration()))
-                : LocalDate.MAX;
-        return next.equals(LocalDate.MAX) || days.to().isBefore(next)
-                ? days
-                : new DateRange(days.from(), Collections.max(List.of(days.from(), next.minusDays(1))));
+        if (relationship.type() != RelationshipType.DCA) {
+            return days;
+        }
+        LocalDate next = nextRegistration(Objects.requireNonNull(relationship.registration()));
+        if (next.equals(LocalDate.MAX) || days.to().isBefore(next)) {
+            return days;
+        }
+        return new DateRange(days.from(), Collections.max(List.of(days.from(), next.minusDays(1))));
     }
 
-    /** Whether it is in force on some day of one of our appointments, within its own registration if it has one; or of some consumption. */
+    /**
+     * HH 2.1.1, NHH 3.1.1: whether a relationship is relevant. It must overlap one of our appointments, in its own registration
+     * if it has one. In a collector's view it must overlap an advance or an EAC.
+     */
     public boolean overlapsAnchor(Relationship relationship) {
         DateRange days = span(relationship);
         return !where(each -> each.type().isAnchor()
@@ -162,7 +167,7 @@ public record RelationshipHistory(List<Relationship> relationships) {
                         Stream.of(each.from()), Stream.ofNullable(each.to()).map(end -> end.plusDays(1))));
     }
 
-    /** For one of this collector's relationships, the service's that first says otherwise on a day of our appointment. */
+    /** The service's first relationship to disagree with one in this collector's view, on a day when we are appointed. */
     public Optional<Relationship> contradiction(Relationship own, RelationshipHistory service) {
         return Stream.concat(Stream.of(own.from()), service.turns())
                 .filter(span(own)::contains)

@@ -30,7 +30,7 @@ public enum RelationshipType {
         return heading;
     }
 
-    /** Whether a registration service hangs it on a registration, where it hangs the others on the Metering System. */
+    /** Whether it is held for one registration. The others are held for the Metering System as a whole. */
     public boolean belongsToRegistration() {
         return this == DAA || this == DCA || endsWithRegistration();
     }
@@ -39,7 +39,7 @@ public enum RelationshipType {
         return this == PSS || this == MCL || this == EST;
     }
 
-    /** Whether it has an end of its own, where the others last until the next starts. */
+    /** HH 2.1.2, NHH 3.1.2: whether instructions give it an end date. The others last until the next starts. */
     public boolean hasOwnEnd() {
         return this == DAA || this == AA;
     }
@@ -48,7 +48,7 @@ public enum RelationshipType {
         return this == AA || this == EAC;
     }
 
-    /** Whether it is what makes the rest of a view relevant: our appointment or, for a collector, its consumption. */
+    /** HH 2.1.1, NHH 3.1.1: whether it makes other relationships relevant, as our appointment or a collector's consumption does. */
     public boolean isAnchor() {
         return this == DAA || isConsumption();
     }

@@ -1,9 +1,9 @@
 package hhda.registration.instruction;
 
-import hhda.market.MarketRole;
-import hhda.market.Participant;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.MarketRole;
+import hhda.market.Participant;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,9 @@ public record Instruction(
         @Nullable String mpan,
         @Nullable String distributor,
         LocalDate significantDate) {
+    /** The viewer under which the registration service's view is stored. A collector's is stored under its id. */
+    public static final String SERVICE_VIEWER = "";
+
     public boolean isRefresh() {
         return distributor != null;
     }
@@ -33,12 +36,12 @@ public record Instruction(
         return source.role().equals(MarketRole.NHHDC);
     }
 
-    /** The collector whose view it maintains, or empty for the registration service's. */
+    /** Whose view it maintains: a collector's id, or {@link #SERVICE_VIEWER}. */
     public String viewer() {
-        return isFromCollector() ? source.id() : "";
+        return isFromCollector() ? source.id() : SERVICE_VIEWER;
     }
 
-    /** A refresh as it bears on one Metering System, which is as an appointment instruction would. */
+    /** NHH 3.4.3 b: a refresh's part for one Metering System, which is superseded like an appointment instruction. */
     public Instruction partFor(String system) {
         return new Instruction(
                 id, file, line, source, number, typeCode, InstructionType.APPOINTMENT, system, null, significantDate);

@@ -7,9 +7,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
-/** What an instruction says about one Metering System. */
+/**
+ * What an instruction says about one Metering System.
+ *
+ * @param significantDate the first day on which the sender's data has changed (HH 2.1.3, NHH 3.1.3)
+ */
 public record InstructionContent(InstructionType type, LocalDate significantDate, List<Relationship> relationships) {
-    /** The relationships that count. A registration beside another type's own group is only a label. */
+    /** The relationships that its type maintains. In a single-type instruction, a registration only says whose they are. */
     public List<Relationship> covered() {
         return relationships.stream().filter(each -> type.covers(each.type())).toList();
     }
@@ -23,16 +27,19 @@ public record InstructionContent(InstructionType type, LocalDate significantDate
 
     /** The appointment, if the instruction holds one with an end date and nothing else. */
     public Optional<Relationship> loneClosedAppointment() {
-        return type == InstructionType.APPOINTMENT && relationships.size() == 1
-                ? Optional.of(relationships.get(0))
-                        .filter(each -> each.type() == RelationshipType.DAA && each.to() != null)
-                : Optional.empty();
+        if (type != InstructionType.APPOINTMENT || relationships.size() != 1) {
+            return Optional.empty();
+        }
+        Relationship only = relationships.get(0);
+        boolean isClosedAppointment = only.type() == RelationshipType.DAA && only.to() != null;
+        return isClosedAppointment ? Optional.of(only) : Optional.empty();
     }
 
+    /** HH 2.2.1 d, NHH 3.2.1 d: whether it holds only an appointment that ends on the Significant Date. */
     public boolean isShortClosingForm() {
-        return loneClosedAppointment()
-                .filter(each -> significantDate.equals(each.to()))
-                .isPresent();
+        Optional<Relationship> appointment = loneClosedAppointment();
+        return appointment.isPresent()
+                && significantDate.equals(appointment.get().to());
     }
 
     /** Held appointments or advances that run into the Significant Date from before it, and that the instruction does not mention. */

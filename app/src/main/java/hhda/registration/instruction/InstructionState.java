@@ -1,6 +1,6 @@
 package hhda.registration.instruction;
 
-/** The states of an instruction. A refresh that cannot be applied is discarded, and any other has failed. */
+/** HH 2.4.3, NHH 3.4.3: the states of an instruction. A refresh that cannot be applied is discarded, and any other has failed. */
 public enum InstructionState {
     UNPROCESSED,
     APPLIED,

@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 public record InstructionWithStatus(
         Instruction instruction,
         InstructionStatus status,
-        List<String> codes,
+        List<FailureCode> codes,
         @Nullable Instant firstFailed) {
     /** Working days, as BSCP503 3.2.1 allows. */
     public static final int DAYS_TO_REPORT = 2;
 
     /** The last day for reporting its failure, while that is still to be done. */
     public Optional<LocalDate> reportBy(WorkingDays calendar) {
-        return Optional.ofNullable(
-                        (status.state().isProblem() || hasRefreshFailures()) && status.requested() == null
-                                ? firstFailed
-                                : null)
-                .map(time -> calendar.after(SettlementDay.dateAt(time), DAYS_TO_REPORT));
+        boolean unreported = (status.state().isProblem() || hasRefreshFailures()) && status.requested() == null;
+        if (!unreported || firstFailed == null) {
+            return Optional.empty();
+        }
+        return Optional.of(calendar.after(SettlementDay.dateAt(firstFailed), DAYS_TO_REPORT));
     }
 
     /** Whether it is a refresh that was accepted although it failed for Metering Systems that nothing has put right since. */

@@ -4,7 +4,7 @@ import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.Instruction;
-import hhda.registration.store.ShortRefresh;
+import hhda.registration.problem.ShortRefresh;
 import java.time.LocalDate;
 import java.util.Optional;
 

@@ -1,5 +1,6 @@
 package hhda.registration.processing;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
@@ -15,18 +16,20 @@ import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.InstructionRemark;
+import hhda.registration.problem.LoggedReason;
 import hhda.registration.rules.FailureReason;
 import hhda.registration.rules.InstructionVerdict;
+import hhda.registration.rules.SupersessionRules;
 import hhda.registration.rules.ValidationRule;
 import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.LoggedReason;
 import hhda.registration.store.RelationshipStore;
 import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -37,7 +40,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Attempts instructions inside one transaction, storing what comes of each under its own ledger entry. */
+/** HH 2.4.3, NHH 3.4.3: attempts instructions inside one transaction, storing what comes of each under its own ledger entry. */
 public final class InstructionApplier {
     private final Transaction tx;
     private final Market market;
@@ -45,8 +48,8 @@ public final class InstructionApplier {
     private final RelationshipStore relationships;
     private final FailureReasonStore reasons;
     private final Settings settings;
-    private final SupersessionRules succession;
-    private final InstructionEvaluator trial;
+    private final SupersessionRules supersession;
+    private final InstructionEvaluator evaluator;
     private final Set<Participant> heldUp = new HashSet<>();
 
     public InstructionApplier(Transaction tx) {
@@ -57,12 +60,11 @@ public final class InstructionApplier {
         this.relationships = new RelationshipStore(tx.sql());
         this.reasons = new FailureReasonStore(tx.sql());
         this.settings = Settings.read(tx.sql(), Ledger.NOW);
-        this.succession = new SupersessionRules(standing, tx.today());
-        this.trial = new InstructionEvaluator(tx.sql(), standing, tx.today());
+        this.supersession = new SupersessionRules(standing, tx.today());
+        this.evaluator = new InstructionEvaluator(tx.sql(), standing, tx.today());
     }
 
-    /** Whether it was applied; empty if it was not attempted, because a refresh before it is now waiting for an analyst. */
-    Optional<Boolean> takeUp(InstructionWithStatus tracked, Progress progress) {
+    AttemptOutcome takeUp(InstructionWithStatus tracked, Progress progress) {
         return tracked.status().reprocess()
                 ? reprocess(tracked.instruction().id(), progress)
                 : attempt(tracked, progress);
@@ -88,34 +90,34 @@ public final class InstructionApplier {
                                 LedgerAction.INSTRUCTION_FAILED, instruction.heading() + " failed. " + note));
     }
 
-    private Optional<Boolean> attempt(InstructionWithStatus tracked, Progress progress) {
+    private AttemptOutcome attempt(InstructionWithStatus tracked, Progress progress) {
         Instruction instruction = tracked.instruction();
         if (heldUp.contains(instruction.source())) {
-            return Optional.empty();
+            return AttemptOutcome.SKIPPED;
         }
-        return Optional.of(
-                instruction.isRefresh()
-                        ? new RefreshApplier(this, tx, trial, instruction, progress).attempt(market)
-                        : ordinary(instruction, tracked.status()));
+        boolean applied = instruction.isRefresh()
+                ? new RefreshApplier(this, tx, evaluator, instruction, market, progress).attempt()
+                : attemptOrdinary(instruction, tracked.status());
+        return applied ? AttemptOutcome.APPLIED : AttemptOutcome.NOT_APPLIED;
     }
 
     /** Takes a marked instruction up again, unless something applied since it was marked has overtaken it. */
-    private Optional<Boolean> reprocess(long id, Progress progress) {
+    private AttemptOutcome reprocess(long id, Progress progress) {
         InstructionWithStatus tracked = instructions.get(id);
-        Optional<String> bar = succession.whyCannotReprocess(tx.sql(), tracked);
-        if (bar.isEmpty()) {
+        Optional<String> whyNot = new ReprocessGuard(tx.sql(), supersession).whyCannotReprocess(tracked);
+        if (whyNot.isEmpty()) {
             return attempt(tracked, progress);
         }
         if (!tracked.status().reprocess()) {
-            return Optional.empty();
+            return AttemptOutcome.SKIPPED;
         }
         instructions.setStatus(
                 id, tracked.status().marked(false, tracked.status().resend()), tx.entry());
-        tx.record(tracked.instruction().change(LedgerAction.PROBLEM_MARKED, bar.get()));
-        return Optional.of(false);
+        tx.record(tracked.instruction().change(LedgerAction.PROBLEM_MARKED, whyNot.get()));
+        return AttemptOutcome.NOT_APPLIED;
     }
 
-    /** The analyst's decision on a non half hourly refresh that is waiting for one. */
+    /** NHH 3.4.3: the analyst's decision on a refresh that is waiting for one. */
     public void decide(long id, boolean accept, String reason, Progress progress) {
         InstructionWithStatus tracked = instructions.get(id);
         Instruction refresh = tracked.instruction();
@@ -125,15 +127,8 @@ public final class InstructionApplier {
                             + ". Only a refresh that is awaiting a decision can be accepted or discarded.");
         }
         if (accept) {
-            instructions.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream()
-                    .map(InstructionWithStatus::instruction)
-                    .filter(other -> other.source().equals(refresh.source()) && other.number() < refresh.number())
-                    .findFirst()
-                    .ifPresent(earlier -> {
-                        throw new Refusal(
-                                earlier.title() + " is an earlier refresh, and must be accepted or discarded first.");
-                    });
-            new RefreshApplier(this, tx, trial, refresh, progress).accept(Refusal.requireReason(reason));
+            requireNoEarlierRefreshWaiting(refresh);
+            new RefreshApplier(this, tx, evaluator, refresh, market, progress).accept(Refusal.requireReason(reason));
         } else {
             instructions.setStatus(
                     id,
@@ -147,77 +142,93 @@ public final class InstructionApplier {
         }
     }
 
-    /** A request to resend that has not gone out yet outlives another failure, and so does owning a reason. */
-    private boolean ordinary(Instruction instruction, InstructionStatus before) {
-        InstructionEvaluator.Evaluation finding = trial.ordinary(instruction);
-        if (finding.verdict() instanceof InstructionVerdict.Failed failed) {
-            List<FailureReason> ours = before.attempt() == null
-                    ? List.of()
-                    : reasons.of(instruction.id()).stream()
-                            .filter(each -> each.resolution() != LoggedReason.Resolution.THEIRS)
-                            .map(LoggedReason::reason)
-                            .toList();
-            keepReasons(instruction, finding, failed);
-            InstructionStatus.Attempt attempt = new InstructionStatus.Attempt(
-                    tx.entry(),
-                    tx.now(),
-                    concerned(finding, RelationshipType.SUP),
-                    concerned(finding, RelationshipType.GGP));
-            instructions.setStatus(
-                    instruction.id(),
-                    InstructionStatus.after(
-                                    attempt,
-                                    InstructionState.FAILED,
-                                    failed.reasons().get(0).sentence())
-                            .marked(false, before.isResendDue()),
-                    tx.entry());
-            if (!ours.isEmpty()) {
-                reasons.of(instruction.id()).stream()
-                        .filter(each -> ours.contains(each.reason()))
-                        .forEach(each -> reasons.resolve(each.id(), LoggedReason.Resolution.OURS, tx.entry()));
+    private void requireNoEarlierRefreshWaiting(Instruction refresh) {
+        for (InstructionWithStatus waiting : instructions.all(InstructionFilter.ALL.in(InstructionState.AWAITING))) {
+            Instruction other = waiting.instruction();
+            if (other.source().equals(refresh.source()) && other.number() < refresh.number()) {
+                throw new Refusal(other.title() + " is an earlier refresh, and must be accepted or discarded first.");
             }
-            tx.record(instruction.change(
-                    LedgerAction.INSTRUCTION_FAILED,
-                    instruction.heading() + " failed. "
-                            + failed.reasons().stream()
-                                    .map(FailureReason::sentence)
-                                    .collect(Collectors.joining(" "))));
+        }
+    }
+
+    /** Attempts an instruction that is not a refresh, and gives whether it was applied. */
+    private boolean attemptOrdinary(Instruction instruction, InstructionStatus before) {
+        InstructionEvaluator.Evaluation evaluation = evaluator.ordinary(instruction);
+        if (evaluation.verdict() instanceof InstructionVerdict.Failed failed) {
+            recordFailure(instruction, before, evaluation, failed);
             return false;
         }
-        InstructionVerdict.Applied applied = (InstructionVerdict.Applied) finding.verdict();
-        String note = keep(instruction, finding, applied).describe();
+        InstructionVerdict.Applied applied = (InstructionVerdict.Applied) evaluation.verdict();
+        String note = keep(instruction, evaluation, applied).describe();
         conclude(
                 instruction,
                 InstructionState.APPLIED,
                 applied.remarks().isEmpty() ? note : note + " " + String.join(" ", applied.remarks()),
                 null);
-        if (!new InstructionContent(
-                        Objects.requireNonNull(instruction.type()), instruction.significantDate(), finding.given())
-                .isShortClosingForm()) {
-            superseding().after(instruction, instructions.failedFor(instruction.subject()), mpan -> true);
+        InstructionContent content = new InstructionContent(
+                Objects.requireNonNull(instruction.type()), instruction.significantDate(), evaluation.given());
+        // NHH 3.4.3 b: the short closing form supersedes nothing. We do the same in both markets.
+        if (!content.isShortClosingForm()) {
+            supersessionRecorder().after(instruction, instructions.failedFor(instruction.subject()), mpan -> true);
         }
         return true;
     }
 
+    /** If it has failed before, it keeps an unsent request to resend, and any reason that was ours stays ours. */
+    private void recordFailure(
+            Instruction instruction,
+            InstructionStatus before,
+            InstructionEvaluator.Evaluation evaluation,
+            InstructionVerdict.Failed failed) {
+        List<FailureReason> ours = before.attempt() == null
+                ? List.of()
+                : reasons.of(instruction.id()).stream()
+                        .filter(each -> each.resolution() != LoggedReason.Resolution.THEIRS)
+                        .map(LoggedReason::reason)
+                        .toList();
+        keepReasons(instruction, evaluation, failed);
+        InstructionStatus.Attempt attempt = new InstructionStatus.Attempt(
+                tx.entry(),
+                tx.now(),
+                concerned(evaluation, RelationshipType.SUP),
+                concerned(evaluation, RelationshipType.GGP));
+        instructions.setStatus(
+                instruction.id(),
+                InstructionStatus.after(
+                                attempt,
+                                InstructionState.FAILED,
+                                failed.reasons().get(0).sentence())
+                        .marked(false, before.isResendDue()),
+                tx.entry());
+        if (!ours.isEmpty()) {
+            reasons.of(instruction.id()).stream()
+                    .filter(each -> ours.contains(each.reason()))
+                    .forEach(each -> reasons.resolve(each.id(), LoggedReason.Resolution.OURS, tx.entry()));
+        }
+        tx.record(instruction.change(
+                LedgerAction.INSTRUCTION_FAILED,
+                instruction.heading() + " failed. "
+                        + failed.reasons().stream().map(FailureReason::sentence).collect(Collectors.joining(" "))));
+    }
+
     HistoryDifference keep(
-            Instruction instruction, InstructionEvaluator.Evaluation finding, InstructionVerdict.Applied verdict) {
-        String mpan = Objects.requireNonNull(finding.mpan());
+            Instruction instruction, InstructionEvaluator.Evaluation evaluation, InstructionVerdict.Applied verdict) {
+        String mpan = Objects.requireNonNull(evaluation.mpan());
         verdict.remarks()
-                .forEach(remark ->
-                        instructions.add(instruction.id(), new InstructionStore.Remark(mpan, remark), tx.entry()));
+                .forEach(remark -> instructions.add(instruction.id(), new InstructionRemark(mpan, remark), tx.entry()));
         return relationships.replace(
-                new Mpan(Long.parseLong(mpan)), instruction.viewer(), finding.held(), verdict.history(), tx.entry());
+                new Mpan(Long.parseLong(mpan)), instruction.viewer(), evaluation.held(), verdict.history(), tx.entry());
     }
 
     void keepReasons(
-            Instruction instruction, InstructionEvaluator.Evaluation finding, InstructionVerdict.Failed failed) {
+            Instruction instruction, InstructionEvaluator.Evaluation evaluation, InstructionVerdict.Failed failed) {
         failed.reasons()
                 .forEach(reason -> reasons.add(
-                        instruction.id(), finding.mpan(), reason, reason.code(market, settings), tx.entry()));
+                        instruction.id(), evaluation.mpan(), reason, reason.code(market, settings), tx.entry()));
     }
 
     void conclude(Instruction instruction, InstructionState state, String note, @Nullable String reason) {
-        // A request to resend that has not gone out yet outlives another discarding.
+        // A refresh that is discarded again keeps an unsent request to resend.
         boolean resend = state == InstructionState.DISCARDED
                 && instructions.get(instruction.id()).status().isResendDue();
         instructions.setStatus(
@@ -225,11 +236,11 @@ public final class InstructionApplier {
                 InstructionStatus.after(new InstructionStatus.Attempt(tx.entry(), tx.now(), null, null), state, note)
                         .marked(false, resend),
                 tx.entry());
-        LedgerAction action = state == InstructionState.APPLIED
-                ? LedgerAction.INSTRUCTION_APPLIED
-                : state == InstructionState.AWAITING
-                        ? LedgerAction.INSTRUCTION_AWAITING
-                        : LedgerAction.INSTRUCTION_DISCARDED;
+        LedgerAction action = switch (state) {
+            case APPLIED -> LedgerAction.INSTRUCTION_APPLIED;
+            case AWAITING -> LedgerAction.INSTRUCTION_AWAITING;
+            default -> LedgerAction.INSTRUCTION_DISCARDED;
+        };
         tx.record(instruction
                 .change(
                         action,
@@ -244,13 +255,15 @@ public final class InstructionApplier {
         }
     }
 
-    SupersessionRecorder superseding() {
-        return new SupersessionRecorder(tx, succession, market);
+    SupersessionRecorder supersessionRecorder() {
+        return new SupersessionRecorder(tx, supersession, market);
     }
 
     /** The latest value of a type in the instruction, or failing that in what is held. */
-    private static @Nullable String concerned(InstructionEvaluator.Evaluation finding, RelationshipType type) {
-        String given = new RelationshipHistory(finding.given()).latest(type, LocalDate.MAX);
-        return given != null ? given : HeldRelationship.history(finding.held()).latest(type, LocalDate.MAX);
+    private static @Nullable String concerned(InstructionEvaluator.Evaluation evaluation, RelationshipType type) {
+        String given = new RelationshipHistory(evaluation.given()).latest(type, LocalDate.MAX);
+        return given != null
+                ? given
+                : HeldRelationship.history(evaluation.held()).latest(type, LocalDate.MAX);
     }
 }

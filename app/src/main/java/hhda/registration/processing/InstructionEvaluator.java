@@ -83,7 +83,10 @@ final class InstructionEvaluator {
                 : rules.decide(instruction.source(), part.mpan(), held, content);
     }
 
-    /** Goes through a refresh, then the distributor's Metering Systems that it leaves out, for as long as the taker says true. */
+    /**
+     * HH 2.2.7 d, NHH 3.2.8 d: evaluates each Metering System in a refresh, and then each of the distributor's that it leaves
+     * out. It stops, and gives false, as soon as the taker does.
+     */
     boolean refresh(Instruction refresh, Predicate<Evaluation> taker) {
         List<FailureReason> overall = rules.checkRefresh(refresh.source(), refresh.subject());
         if (!overall.isEmpty()
@@ -100,7 +103,7 @@ final class InstructionEvaluator {
                 if (!seen.add(part.mpan())) {
                     continue;
                 }
-                Evaluation finding = !repeated.contains(part.mpan())
+                Evaluation evaluation = !repeated.contains(part.mpan())
                         ? system(refresh, part.mpan(), part.relationships(), false)
                         : new Evaluation(
                                 part.mpan(),
@@ -110,7 +113,7 @@ final class InstructionEvaluator {
                                 failed(FailureReason.of(
                                         ValidationRule.REPEATED_SYSTEM,
                                         "Metering System " + part.mpan() + " is in the refresh twice.")));
-                if (!taker.test(finding)) {
+                if (!taker.test(evaluation)) {
                     return false;
                 }
             }
@@ -123,7 +126,7 @@ final class InstructionEvaluator {
     }
 
     boolean wouldApply(Instruction instruction) {
-        Predicate<Evaluation> applies = finding -> finding.verdict() instanceof InstructionVerdict.Applied;
+        Predicate<Evaluation> applies = evaluation -> evaluation.verdict() instanceof InstructionVerdict.Applied;
         return instruction.isRefresh() ? refresh(instruction, applies) : applies.test(ordinary(instruction));
     }
 

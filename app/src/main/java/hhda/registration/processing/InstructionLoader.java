@@ -29,7 +29,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Loads D0209 and, from non half hourly collectors, D0019. A sound file's instructions all enter unprocessed; a fault in its numbering fails the whole file. */
+/**
+ * HH 2.4.1, NHH 3.4.1, BSCP503 4.1: loads D0209 and, from non half hourly collectors, D0019. A sound file's instructions
+ * all enter unprocessed. A fault in its numbering, or a refresh that is not alone in it, fails the whole file.
+ */
 public record InstructionLoader(String flow) implements FlowHandler {
     public static final String FROM_COLLECTORS = "D0019";
 

@@ -1,11 +1,9 @@
 package hhda.registration.processing;
 
-import static hhda.store.schema.Tables.INSTRUCTION;
-import static hhda.store.schema.Tables.INSTRUCTION_STATE;
-
 import hhda.market.Progress;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.InstructionFilter;
 import hhda.registration.store.InstructionStore;
 import hhda.store.Database;
 import hhda.store.ErrorLog;
@@ -13,19 +11,15 @@ import hhda.store.Transaction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
 
-/** Attempts instructions that are marked for reprocessing, then the unprocessed, each in the order that they came. */
+/** HH 2.4.3, NHH 3.4.3: attempts instructions that are marked for reprocessing, then the unprocessed, each in the order that they came. */
 public record InstructionProcessor(Database database, ErrorLog errorLog) {
     /** Instructions to a transaction. Each stands alone, so a crash between two loses nothing. */
     private static final int BATCH = 5000;
 
-    private static final Condition MARKED = InstructionStore.isIn(InstructionState.FAILED, InstructionState.DISCARDED)
-            .and(INSTRUCTION_STATE.IS_REPROCESS.isTrue());
-    private static final Condition UNPROCESSED = InstructionStore.isIn(InstructionState.UNPROCESSED);
+    private static final InstructionFilter MARKED = InstructionFilter.ALL.and(InstructionFilter.Flag.REPROCESS_DUE);
+    private static final InstructionFilter UNPROCESSED = InstructionFilter.ALL.in(InstructionState.UNPROCESSED);
 
     public record Tally(int applied, int failed) {
         public Tally plus(Tally other) {
@@ -40,29 +34,25 @@ public record InstructionProcessor(Database database, ErrorLog errorLog) {
 
     public Tally process(Progress progress) {
         double due = due();
-        Tally accumulator = new Tally(0, 0);
-        for (Condition condition : List.of(MARKED, UNPROCESSED)) {
-            for (List<InstructionWithStatus> batch = next(condition); !batch.isEmpty(); batch = next(condition)) {
-                progress.at("Applying instructions", (accumulator.applied() + accumulator.failed()) / due);
-                accumulator = accumulator.plus(attempt(batch, progress));
+        Tally tally = new Tally(0, 0);
+        for (InstructionFilter filter : List.of(MARKED, UNPROCESSED)) {
+            for (List<InstructionWithStatus> batch = next(filter); !batch.isEmpty(); batch = next(filter)) {
+                progress.at("Applying instructions", (tally.applied() + tally.failed()) / due);
+                tally = tally.plus(attempt(batch, progress));
             }
         }
-        return accumulator;
+        return tally;
     }
 
-    private List<InstructionWithStatus> next(Condition condition) {
+    private List<InstructionWithStatus> next(InstructionFilter filter) {
         return database.read(sql -> {
             InstructionStore store = new InstructionStore(sql);
-            // Nothing from a source goes past its refresh while that is waiting for an analyst.
-            List<Condition> notHeldUp =
-                    store.where(InstructionStore.isIn(InstructionState.AWAITING), Integer.MAX_VALUE).stream()
-                            .map(InstructionWithStatus::instruction)
-                            .map(refresh -> INSTRUCTION
-                                    .SOURCE
-                                    .ne(refresh.source().toString())
-                                    .or(INSTRUCTION.NUMBER.lt(refresh.number())))
-                            .toList();
-            return store.where(condition.and(DSL.and(notHeldUp)), BATCH);
+            // NHH 3.4.3: while a refresh waits for an analyst, its source's later instructions wait too.
+            InstructionFilter ready = filter;
+            for (InstructionWithStatus waiting : store.all(InstructionFilter.ALL.in(InstructionState.AWAITING))) {
+                ready = ready.and(new InstructionFilter.NotBehind(waiting.instruction()));
+            }
+            return store.first(BATCH, ready);
         });
     }
 
@@ -70,8 +60,8 @@ public record InstructionProcessor(Database database, ErrorLog errorLog) {
     private Tally attempt(List<InstructionWithStatus> batch, Progress progress) {
         try {
             return database.write(tx -> {
-                InstructionApplier attempts = new InstructionApplier(tx);
-                return tally(batch, each -> attempts.takeUp(each, progress));
+                InstructionApplier applier = new InstructionApplier(tx);
+                return tally(batch, each -> applier.takeUp(each, progress));
             });
         } catch (RuntimeException error) {
             if (!ErrorLog.isOurOwn(error)) {
@@ -82,20 +72,22 @@ public record InstructionProcessor(Database database, ErrorLog errorLog) {
     }
 
     private Tally attemptApart(Transaction tx, List<InstructionWithStatus> batch, Progress progress) {
-        InstructionApplier attempts = new InstructionApplier(tx);
+        InstructionApplier applier = new InstructionApplier(tx);
         return tally(
                 batch,
-                each -> tx.isolate(() -> attempts.takeUp(each, progress), error -> {
-                    attempts.failOnError(
+                each -> tx.isolate(() -> applier.takeUp(each, progress), error -> {
+                    applier.failOnError(
                             each, errorLog.explain(each.instruction().heading(), error));
-                    return Optional.of(false);
+                    return AttemptOutcome.NOT_APPLIED;
                 }));
     }
 
     private static Tally tally(
-            List<InstructionWithStatus> batch, Function<InstructionWithStatus, Optional<Boolean>> attempt) {
-        List<Boolean> results = new ArrayList<>();
-        batch.forEach(each -> attempt.apply(each).ifPresent(results::add));
-        return new Tally(Collections.frequency(results, true), Collections.frequency(results, false));
+            List<InstructionWithStatus> batch, Function<InstructionWithStatus, AttemptOutcome> attempt) {
+        List<AttemptOutcome> outcomes = new ArrayList<>();
+        batch.forEach(each -> outcomes.add(attempt.apply(each)));
+        return new Tally(
+                Collections.frequency(outcomes, AttemptOutcome.APPLIED),
+                Collections.frequency(outcomes, AttemptOutcome.NOT_APPLIED));
     }
 }

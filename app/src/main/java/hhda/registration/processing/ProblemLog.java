@@ -1,39 +1,42 @@
 package hhda.registration.processing;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Dates;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.LoggedReason;
+import hhda.registration.problem.RefreshFailure;
+import hhda.registration.rules.SupersessionRules;
 import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.LoggedReason;
-import hhda.registration.store.RefreshFailure;
+import hhda.registration.store.RefreshFailureStore;
 import hhda.registration.store.ShortRefreshStore;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** What an analyst may do about failed and discarded instructions. Each goes in the ledger with its explanation. */
+/** HH 2.4.4, NHH 3.4.4: what an analyst may do about failed and discarded instructions. Each goes in the ledger with its explanation. */
 public final class ProblemLog {
     private final Transaction tx;
     private final String reason;
     private final InstructionStore instructions;
-    private final SupersessionRules succession;
+    private final SupersessionRules supersession;
 
     public ProblemLog(Transaction tx, String reason) {
         this.tx = tx;
         this.reason = Refusal.requireReason(reason);
         this.instructions = new InstructionStore(tx.sql());
-        this.succession = new SupersessionRules(StandingData.read(tx.sql(), Ledger.NOW), tx.today());
+        this.supersession = new SupersessionRules(StandingData.read(tx.sql(), Ledger.NOW), tx.today());
     }
 
-    /** Why an instruction's data cannot be asked for again, if it cannot. */
+    /** HH 2.4.4 b, NHH 3.4.4 b: why an instruction's data cannot be asked for again, if it cannot. */
     public static Optional<String> whyCannotResend(InstructionWithStatus tracked) {
         InstructionStatus status = tracked.status();
         String title = tracked.instruction().title();
@@ -44,13 +47,16 @@ public final class ProblemLog {
             return Optional.of(title + " is " + Words.key(status.state())
                     + ", and only a failed instruction or a discarded refresh can be resent.");
         }
-        return Optional.ofNullable(status.requested())
-                .map(time -> title + " was already reported to its agent, on " + Dates.show(time) + ".");
+        Instant requested = status.requested();
+        if (requested != null) {
+            return Optional.of(title + " was already reported to its agent, on " + Dates.show(requested) + ".");
+        }
+        return Optional.empty();
     }
 
     public void reprocess(long id) {
         InstructionWithStatus tracked = instructions.get(id);
-        succession.whyCannotReprocess(tx.sql(), tracked).ifPresent(ProblemLog::refuse);
+        new ReprocessGuard(tx.sql(), supersession).whyCannotReprocess(tracked).ifPresent(ProblemLog::refuse);
         mark(tracked, true, tracked.status().resend(), "is marked for reprocessing");
     }
 
@@ -103,16 +109,17 @@ public final class ProblemLog {
             RefreshFailure.State from,
             RefreshFailure.State to,
             String said) {
-        List<RefreshFailure> chosen = RefreshFailure.open(
-                        tx.sql(), refresh.instruction().id())
+        RefreshFailureStore failures = new RefreshFailureStore(tx.sql());
+        List<RefreshFailure> chosen = failures
+                .unclearedOfRefresh(refresh.instruction().id())
                 .stream()
                 .filter(each -> each.state() == from && systems.test(each.mpan()))
                 .toList();
         if (chosen.isEmpty()) {
             refuse(refresh.instruction().title() + " has no such Refresh Failure to be " + said + ".");
         }
-        chosen.forEach(each -> each.become(tx, to));
-        RefreshFailure.sumUp(tx, refresh.instruction().id());
+        chosen.forEach(each -> failures.put(each.withState(to), tx.entry()));
+        failures.updateMarksOf(refresh.instruction().id(), tx.entry());
         record(
                 refresh,
                 LedgerAction.PROBLEM_MARKED,

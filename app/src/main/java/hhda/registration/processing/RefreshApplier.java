@@ -8,10 +8,12 @@ import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.RefreshFailure;
 import hhda.registration.rules.InstructionVerdict;
 import hhda.registration.store.InstructionContentStore;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.RefreshFailure;
+import hhda.registration.store.RefreshFailureStore;
 import hhda.registration.store.ShortRefreshStore;
 import hhda.store.Transaction;
 import java.util.LinkedHashSet;
@@ -19,14 +21,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Attempts a refresh. A half hourly one is all or nothing. A non half hourly one that fails for some Metering Systems
- * changes nothing either, but waits for an analyst, who may accept it for the rest.
+ * Attempts a refresh (HH 2.2.7, NHH 3.2.8, BSCP503 4.1.7). A half hourly one is all or nothing. A non half hourly one that
+ * fails for some Metering Systems changes nothing either, but waits for an analyst, who may accept it for the rest.
  */
 final class RefreshApplier {
-    private final InstructionApplier attempts;
+    private final InstructionApplier applier;
     private final Transaction tx;
-    private final InstructionEvaluator trial;
+    private final InstructionEvaluator evaluator;
     private final Instruction refresh;
+    private final Market market;
     private final Progress progress;
     private final int parts;
     private final EndedAppointments ended;
@@ -39,14 +42,16 @@ final class RefreshApplier {
     private boolean failedAsWhole;
 
     RefreshApplier(
-            InstructionApplier attempts,
+            InstructionApplier applier,
             Transaction tx,
-            InstructionEvaluator trial,
+            InstructionEvaluator evaluator,
             Instruction refresh,
+            Market market,
             Progress progress) {
-        this.attempts = attempts;
+        this.market = market;
+        this.applier = applier;
         this.tx = tx;
-        this.trial = trial;
+        this.evaluator = evaluator;
         this.refresh = refresh;
         this.progress = progress;
         this.ended = new EndedAppointments(refresh, tx.today());
@@ -54,25 +59,25 @@ final class RefreshApplier {
     }
 
     /** It is applied as it is read, and undone at the first failure. A second pass then lists every reason. */
-    boolean attempt(Market market) {
-        if (tx.attempt(() -> trial.refresh(refresh, this::apply))) {
-            applied(market, null);
+    boolean attempt() {
+        if (tx.attempt(() -> evaluator.refresh(refresh, this::apply))) {
+            concludeApplied(null);
             return true;
         }
         outside = 0;
-        trial.refresh(refresh, finding -> {
+        evaluator.refresh(refresh, evaluation -> {
             progress.at("Checking the refresh from " + refresh.source().id(), Progress.UNKNOWN);
-            outside += finding.omitted() ? 1 : 0;
-            return list(finding);
+            outside += evaluation.omitted() ? 1 : 0;
+            return keepFailure(evaluation);
         });
-        if (market == Market.HH || failedAsWhole) {
-            attempts.conclude(
+        if (!market.acceptsPartOfRefresh() || failedAsWhole) {
+            applier.conclude(
                     refresh,
                     InstructionState.DISCARDED,
                     firstReason + (reasons == 1 ? "" : " And " + Words.count(reasons - 1L, "more reason") + "."),
                     null);
         } else {
-            attempts.conclude(
+            applier.conclude(
                     refresh, InstructionState.AWAITING, counts() + " Accept it for the others, or discard it.", null);
         }
         return false;
@@ -80,59 +85,67 @@ final class RefreshApplier {
 
     /** Applies it wherever it now can be, and keeps a Refresh Failure for each Metering System where it cannot. */
     void accept(String reason) {
-        trial.refresh(refresh, finding -> apply(finding) || list(finding));
+        evaluator.refresh(refresh, evaluation -> apply(evaluation) || keepFailure(evaluation));
         if (failedAsWhole) {
             throw new Refusal(refresh.title() + " can no longer be accepted. " + firstReason);
         }
-        failed.forEach(mpan -> new RefreshFailure(refresh.id(), mpan, RefreshFailure.State.OPEN, null)
-                .become(tx, RefreshFailure.State.OPEN));
-        applied(Market.NHH, reason);
+        RefreshFailureStore failures = new RefreshFailureStore(tx.sql());
+        failed.forEach(mpan ->
+                failures.put(new RefreshFailure(refresh.id(), mpan, RefreshFailure.State.OPEN, null), tx.entry()));
+        concludeApplied(reason);
     }
 
-    private boolean apply(InstructionEvaluator.Evaluation finding) {
+    private boolean apply(InstructionEvaluator.Evaluation evaluation) {
         progress.at("Applying the refresh from " + refresh.source().id(), Math.min(1, summary.total() / (parts + 1.0)));
-        outside += finding.omitted() ? 1 : 0;
-        RelationshipHistory before = HeldRelationship.history(finding.held());
-        if (finding.verdict() instanceof InstructionVerdict.Applied verdict) {
+        outside += evaluation.omitted() ? 1 : 0;
+        RelationshipHistory before = HeldRelationship.history(evaluation.held());
+        if (evaluation.verdict() instanceof InstructionVerdict.Applied verdict) {
             summary.add(
-                    finding.held().isEmpty(),
+                    evaluation.held().isEmpty(),
                     verdict.history(),
-                    attempts.keep(refresh, finding, verdict),
+                    applier.keep(refresh, evaluation, verdict),
                     refresh.significantDate());
             ended.add(before, verdict.history());
         } else {
             ended.add(before, before);
         }
-        return finding.verdict() instanceof InstructionVerdict.Applied;
+        return evaluation.verdict() instanceof InstructionVerdict.Applied;
     }
 
-    private boolean list(InstructionEvaluator.Evaluation finding) {
-        if (finding.verdict() instanceof InstructionVerdict.Failed verdict) {
-            attempts.keepReasons(refresh, finding, verdict);
-            String mpan = finding.mpan();
-            firstReason = reasons > 0
-                    ? firstReason
-                    : (mpan == null ? "" : mpan + ": ")
-                            + verdict.reasons().get(0).sentence();
+    /** Keeps the reasons of an evaluation that failed. It gives true, so that the rest of the refresh is looked at too. */
+    private boolean keepFailure(InstructionEvaluator.Evaluation evaluation) {
+        if (evaluation.verdict() instanceof InstructionVerdict.Failed verdict) {
+            applier.keepReasons(refresh, evaluation, verdict);
+            String mpan = evaluation.mpan();
+            if (reasons == 0) {
+                firstReason = (mpan == null ? "" : mpan + ": ")
+                        + verdict.reasons().get(0).sentence();
+            }
             reasons += verdict.reasons().size();
-            failedAsWhole |= mpan == null;
-            failedInside += mpan != null && failed.add(mpan) && !finding.omitted() ? 1 : 0;
+            if (mpan == null) {
+                failedAsWhole = true;
+            } else if (failed.add(mpan) && !evaluation.omitted()) {
+                failedInside++;
+            }
         }
         return true;
     }
 
-    private void applied(Market market, @Nullable String reason) {
+    private void concludeApplied(@Nullable String reason) {
         ended.shortRefresh().ifPresent(raised -> new ShortRefreshStore(tx.sql()).add(raised, tx.entry()));
-        attempts.conclude(
-                refresh, InstructionState.APPLIED, (market == Market.NHH ? counts() + " " : "") + summary, reason);
-        attempts.superseding()
+        applier.conclude(
+                refresh,
+                InstructionState.APPLIED,
+                (market.acceptsPartOfRefresh() ? counts() + " " : "") + summary,
+                reason);
+        applier.supersessionRecorder()
                 .after(
                         refresh,
-                        new InstructionStore(tx.sql())
-                                .where(InstructionStore.isIn(InstructionState.FAILED), Integer.MAX_VALUE),
+                        new InstructionStore(tx.sql()).all(InstructionFilter.ALL.in(InstructionState.FAILED)),
                         mpan -> !failed.contains(mpan));
     }
 
+    /** NHH 3.4.4: the figures by which an analyst decides. */
     private String counts() {
         int failedOutside = failed.size() - failedInside;
         return "In the refresh: " + Words.number(parts) + ", of which " + Words.number(failedInside)

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One type of relationship that an instruction changes on a day before its Significant Date, inside one of our
- * appointments. In the half hourly market that is applied with a remark, and in the other it fails.
+ * HH 2.1.3, NHH 3.1.3: nothing should change before the Significant Date. This is one type of relationship that does, on a
+ * day of one of our appointments. In the half hourly market that is applied with a remark, and in the other it fails.
  */
 record BackdatedChange(
         RelationshipType type,
@@ -52,11 +52,16 @@ record BackdatedChange(
             boolean metered = before.consumptionOn(day) != null && after.consumptionOn(day) != null;
             // An advance hides the EAC under it, so that EAC may change freely.
             boolean advanced = after.on(RelationshipType.AA, day) != null;
-            Stream.of(RelationshipType.values())
-                    .filter(type -> service.appointmentOn(day) != null
-                            && (type.isConsumption() ? type == RelationshipType.AA || !advanced : metered))
-                    .forEach(type ->
-                            note(found, new BackdatedChange(type, day, before.on(type, day), after.on(type, day))));
+            for (RelationshipType type : RelationshipType.values()) {
+                boolean matters = switch (type) {
+                    case AA -> true;
+                    case EAC -> !advanced;
+                    default -> metered;
+                };
+                if (matters && service.appointmentOn(day) != null) {
+                    note(found, new BackdatedChange(type, day, before.on(type, day), after.on(type, day)));
+                }
+            }
         }
         return List.copyOf(found.values());
     }
@@ -82,14 +87,15 @@ record BackdatedChange(
     }
 
     String remark() {
-        return type == RelationshipType.DAA
-                ? "It " + (was == null ? "appoints us on " : "takes away our appointment on ") + Dates.show(day)
-                        + ", before its Significant Date."
-                : "It changes the " + type.title() + " on " + Dates.show(day) + ", before its Significant Date, from "
-                        + value(was) + " to " + value(is) + ".";
+        if (type == RelationshipType.DAA) {
+            return "It " + (was == null ? "appoints us on " : "takes away our appointment on ") + Dates.show(day)
+                    + ", before its Significant Date.";
+        }
+        return "It changes the " + type.title() + " on " + Dates.show(day) + ", before its Significant Date, from "
+                + value(was) + " to " + value(is) + ".";
     }
 
-    /** Blames what the instruction brings that was not held or, if there is no such thing, what it would take away. */
+    /** The reason names the new relationship that causes the change. If there is none, it names the one that is left out. */
     FailureReason reason(RelationshipHistory held) {
         if (is == null || held.relationships().contains(is)) {
             return FailureReason.about(

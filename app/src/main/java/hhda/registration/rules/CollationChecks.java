@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Checks that an instruction's dates fit together, and fit the history that it would leave. */
+/**
+ * Checks that an instruction's dates fit together, and fit the history that it would leave. These are the collation rules
+ * of BSCP503 4.1.1 to 4.1.7, and of parts c and d of each type's paragraph in HH 2.2 and NHH 3.2.
+ */
 record CollationChecks(
         Market market, InstructionContent content, RelationshipHistory result, List<FailureReason> reasons) {
     /** Checks the instruction's relationships of one type. */
@@ -24,7 +27,7 @@ record CollationChecks(
             if (each.registration() != null) {
                 againstRegistration(each, each.registration());
             }
-            // A collector's details that overlap no consumption are simply dropped.
+            // NHH 3.3.1 d: a collector's details that overlap no consumption are dropped, and are no fault.
             if (type.hasOwnEnd() || !content.isFromCollector()) {
                 againstAppointments(each);
             }
@@ -34,8 +37,9 @@ record CollationChecks(
         }
     }
 
+    /** BSCP503 4.1.1: start dates are unique, and only one relationship of a type may be in force on the Significant Date. */
     private void againstEarlier(Relationship each, List<Relationship> earlier) {
-        // Collector appointments are ordered within their own registration only.
+        // BSCP503 4.1.2: collector appointments are ordered within their own registration only.
         List<Relationship> peers = earlier.stream()
                 .filter(other -> each.type() != RelationshipType.DCA || other.sameRegistration(each))
                 .toList();
@@ -51,6 +55,7 @@ record CollationChecks(
         }
     }
 
+    /** HH 2.2.1 c, NHH 3.2.1 c, BSCP503 4.1.1: an instruction holds nothing that ends before its Significant Date. */
     private void againstSignificantDate(Relationship each) {
         LocalDate last = result.lastDay(each);
         if (each.type().hasOwnEnd() && last.isBefore(each.from())) {
@@ -65,6 +70,10 @@ record CollationChecks(
         }
     }
 
+    /**
+     * A relationship's registration must exist, and it must start inside it (HH 2.2.2 d, 2.2.3 d, 2.2.4 d; NHH 3.2.2 d, 3.2.3 d,
+     * 3.2.4 d, 3.2.5 d; BSCP503 4.1.2, 4.1.3, 4.1.4).
+     */
     private void againstRegistration(Relationship each, LocalDate registration) {
         if (!result.hasRegistration(registration)) {
             add(
@@ -84,7 +93,9 @@ record CollationChecks(
                     ValidationRule.AFTER_REGISTRATION,
                     each,
                     "starts on or after the next registration, from " + Dates.show(next));
-        } else if (market == Market.NHH && each.type() == RelationshipType.DAA && outlasts(each, next)) {
+        } else if (market.endsAppointmentsWithRegistration()
+                && each.type() == RelationshipType.DAA
+                && outlasts(each, next)) {
             add(
                     ValidationRule.AFTER_REGISTRATION,
                     each,
@@ -92,6 +103,10 @@ record CollationChecks(
         }
     }
 
+    /**
+     * Our appointments must not overlap, and each registration needs one (BSCP503 4.1.1). Other details must overlap one
+     * (BSCP503 4.1.3, 4.1.4, 4.1.5, 4.1.6).
+     */
     private void againstAppointments(Relationship each) {
         switch (each.type()) {
             case SUP -> {
@@ -102,7 +117,7 @@ record CollationChecks(
             case DAA, AA -> {
                 List<Relationship> others = result.of(each.type());
                 others.remove(each);
-                // An overlap between two of the instruction's own is told once, of the later.
+                // Two that overlap within the instruction give one reason, which names the later.
                 others.stream()
                         .filter(other -> result.span(other).overlaps(result.span(each))
                                 && !other.from().isAfter(each.from()))
@@ -120,7 +135,11 @@ record CollationChecks(
         }
     }
 
-    /** Checks that every day of every appointment has a relationship of a type. */
+    /**
+     * Every day of every appointment needs a collector (HH 2.2.2 d, NHH 3.2.2 d), a profile class and SSC (NHH 3.2.3 d), a
+     * measurement class (HH 2.2.3 d, NHH 3.2.4 d), an energisation status (HH 2.2.4 d, NHH 3.2.5 d), a GSP Group (HH 2.2.5 d,
+     * NHH 3.2.6 d) and a loss factor class (HH 2.2.6 d, NHH 3.2.7 d).
+     */
     private void checkCover(RelationshipType type) {
         for (Relationship appointment : result.of(RelationshipType.DAA)) {
             firstBareDay(appointment, type)
@@ -143,12 +162,13 @@ record CollationChecks(
                 || result.lastDay(appointment).isBefore(next)) {
             return Optional.empty();
         }
-        // The instruction's own appointment has a rule to itself if it starts late or, in the non half hourly market,
-        // runs on.
         boolean startsLate = !appointment.from().isBefore(next);
-        boolean told =
-                (startsLate || market == Market.NHH) && content.relationships().contains(appointment);
-        return told ? Optional.empty() : Optional.of(startsLate ? appointment.from() : next);
+        boolean failsAnotherRule = startsLate || market.endsAppointmentsWithRegistration();
+        if (failsAnotherRule && content.relationships().contains(appointment)) {
+            // againstRegistration has already given a reason for this appointment.
+            return Optional.empty();
+        }
+        return Optional.of(startsLate ? appointment.from() : next);
     }
 
     private boolean outlasts(Relationship appointment, LocalDate nextRegistration) {

@@ -1,7 +1,19 @@
 package hhda.registration.rules;
 
+import static hhda.registration.history.RelationshipType.DAA;
+import static hhda.registration.history.RelationshipType.DCA;
+import static hhda.registration.history.RelationshipType.EST;
+import static hhda.registration.history.RelationshipType.GGP;
+import static hhda.registration.history.RelationshipType.LLF;
+import static hhda.registration.history.RelationshipType.MCL;
+import static hhda.registration.history.RelationshipType.SUP;
+
 import hhda.market.Market;
 import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.FailureCode;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +22,17 @@ import org.jspecify.annotations.Nullable;
 final class FailureCodes {
     private FailureCodes() {}
 
-    static Optional<String> of(Market market, RuleBreach breach) {
-        return Optional.ofNullable(market == Market.HH ? halfHourly(breach) : nonHalfHourly(breach));
+    static Optional<FailureCode> of(Market market, RuleBreach breach) {
+        String code = switch (market) {
+            case HH -> halfHourly(breach);
+            case NHH -> nonHalfHourly(breach);
+        };
+        return Optional.ofNullable(code).map(FailureCode::new);
+    }
+
+    /** The code for a breach that has none of its own. */
+    static FailureCode general(Market market, Settings settings) {
+        return new FailureCode(market.hasDetailedFailureCodes() ? "N0I" : settings.get(Setting.COLLATION_FAULT_CODE));
     }
 
     private static @Nullable String halfHourly(RuleBreach breach) {
@@ -23,9 +44,10 @@ final class FailureCodes {
             case INVALID_DISTRIBUTOR -> "H27";
             case LEFT_OUT -> "H17";
             case NO_APPOINTMENT -> "H25";
-            case INVALID -> pick(breach, "SUP H02 DCA H03 GGP H04 LLF H05 EST H06 MCL H07");
-            case GAP -> pick(breach, "DCA H11 MCL H12 EST H13 GGP H15 LLF H16");
-            case NO_REGISTRATION -> pick(breach, "DCA H18 MCL H19 EST H20 DAA H26");
+            case INVALID ->
+                pick(breach, Map.of(SUP, "H02", DCA, "H03", GGP, "H04", LLF, "H05", EST, "H06", MCL, "H07"));
+            case GAP -> pick(breach, Map.of(DCA, "H11", MCL, "H12", EST, "H13", GGP, "H15", LLF, "H16"));
+            case NO_REGISTRATION -> pick(breach, Map.of(DCA, "H18", MCL, "H19", EST, "H20", DAA, "H26"));
             default -> null;
         };
     }
@@ -64,9 +86,9 @@ final class FailureCodes {
         };
     }
 
-    private static @Nullable String pick(RuleBreach breach, String pairs) {
-        int at = pairs.indexOf(breach.subject() + " ");
-        return at < 0 ? null : pairs.substring(at + 4, at + 7);
+    private static @Nullable String pick(RuleBreach breach, Map<RelationshipType, String> codes) {
+        RelationshipType subject = breach.subject();
+        return subject == null ? null : codes.get(subject);
     }
 
     /** A fault's prefix with its subject's letter, if the catalogue has that pair. */

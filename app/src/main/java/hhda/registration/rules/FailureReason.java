@@ -3,7 +3,7 @@ package hhda.registration.rules;
 import hhda.market.Market;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
-import hhda.standing.Setting;
+import hhda.registration.instruction.FailureCode;
 import hhda.standing.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,7 @@ public record FailureReason(
                 relationship);
     }
 
-    public String code(Market market, Settings settings) {
-        return FailureCodes.of(market, breach)
-                .orElse(market == Market.HH ? settings.get(Setting.COLLATION_FAULT_CODE) : "N0I");
+    public FailureCode code(Market market, Settings settings) {
+        return FailureCodes.of(market, breach).orElseGet(() -> FailureCodes.general(market, settings));
     }
 }

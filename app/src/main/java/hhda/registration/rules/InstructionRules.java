@@ -29,48 +29,62 @@ public final class InstructionRules {
         this.values = new ValueChecks(market, standing, today);
     }
 
-    /** Decides a registration service's ordinary instruction. */
+    /** Decides a registration service's ordinary instruction (HH 2.2.1 to 2.2.6, NHH 3.2.1 to 3.2.7, BSCP503 4.1.1 to 4.1.6). */
     public InstructionVerdict decide(
             Participant sender, String mpan, RelationshipHistory held, InstructionContent content) {
         List<FailureReason> reasons = new ArrayList<>();
-        invalid(mpan).or(() -> values.sender(sender, Mpan.parse(mpan))).ifPresent(reasons::add);
+        Optional<FailureReason> invalidMpan = invalid(mpan);
+        if (invalidMpan.isPresent()) {
+            reasons.add(invalidMpan.get());
+        } else {
+            values.sender(sender, Mpan.parse(mpan)).ifPresent(reasons::add);
+        }
         Optional<Relationship> closing = content.loneClosedAppointment();
+        // BSCP503 4.1.2 to 4.1.6: only a full appointment instruction can create a Metering System.
         if (held.isEmpty() && (!content.type().isWhole() || closing.isPresent())) {
             reasons.add(FailureReason.of(ValidationRule.NOT_HELD, "We do not hold Metering System " + mpan + "."));
         }
-        Optional<Relationship> same = closing.flatMap(given -> held.of(RelationshipType.DAA).stream()
-                .filter(each -> each.from().equals(given.from()) && each.sameRegistration(given))
-                .findFirst());
-        if (closing.isPresent() && same.filter(each -> each.to() == null).isEmpty()) {
-            reasons.add(FailureReason.about(
-                    market == Market.NHH && same.isPresent() ? ValidationRule.ALREADY_ENDED : ValidationRule.NOT_OPEN,
-                    closing.get(),
-                    "closes nothing: we hold no open appointment with that start"));
-        }
+        closing.ifPresent(given -> checkClosesOpenAppointment(held, given, reasons));
         if (content.isShortClosingForm()) {
-            return close(held, closing.orElseThrow(), same, reasons);
+            return close(held, closing.orElseThrow(), reasons);
         }
-        return update(mpan, held, held, content, leftOut(held, content, reasons), new ArrayList<>());
+        checkNothingLeftOut(held, content, reasons);
+        return update(mpan, held, held, content, reasons, new ArrayList<>());
     }
 
-    /** Decides a non half hourly collector's instruction on its own view. The service's view says when we are appointed. */
+    /** BSCP503 4.1.1: a lone appointment with an end date must match one that we hold open. */
+    private void checkClosesOpenAppointment(RelationshipHistory held, Relationship given, List<FailureReason> reasons) {
+        Optional<Relationship> same = sameAppointment(held, given);
+        if (same.isPresent() && same.get().to() == null) {
+            return;
+        }
+        ValidationRule rule = same.isPresent() && market.hasDetailedFailureCodes()
+                ? ValidationRule.ALREADY_ENDED
+                : ValidationRule.NOT_OPEN;
+        reasons.add(FailureReason.about(rule, given, "closes nothing: we hold no open appointment with that start"));
+    }
+
+    private static Optional<Relationship> sameAppointment(RelationshipHistory held, Relationship given) {
+        return held.of(RelationshipType.DAA).stream()
+                .filter(each -> each.from().equals(given.from()) && each.sameRegistration(given))
+                .findFirst();
+    }
+
+    /** NHH 3.3.1: decides a collector's instruction on its own view. The service's view says when we are appointed. */
     public InstructionVerdict decideForCollector(
             String mpan, RelationshipHistory view, RelationshipHistory service, InstructionContent content) {
-        return update(
-                mpan,
-                view,
-                service,
-                content,
-                leftOut(view, content, new ArrayList<>(invalid(mpan).stream().toList())),
-                new ArrayList<>());
+        List<FailureReason> reasons = new ArrayList<>();
+        invalid(mpan).ifPresent(reasons::add);
+        checkNothingLeftOut(view, content, reasons);
+        return update(mpan, view, service, content, reasons, new ArrayList<>());
     }
 
-    /** The reasons against a refresh as a whole. */
+    /** BSCP503 4.1.7: the reasons against a refresh as a whole. */
     public List<FailureReason> checkRefresh(Participant sender, String distributor) {
         return values.refreshSender(sender, distributor);
     }
 
-    /** Decides a refresh for one Metering System. One that it leaves out has empty content. */
+    /** HH 2.2.7 d, NHH 3.2.8 d: decides a refresh for one Metering System. One that it leaves out has empty content. */
     public InstructionVerdict refresh(
             String distributor, String mpan, RelationshipHistory held, InstructionContent content) {
         List<FailureReason> reasons = new ArrayList<>();
@@ -84,12 +98,13 @@ public final class InstructionRules {
                     "Metering System " + mpan + " does not belong to distributor " + distributor + "."));
         }
         List<String> remarks = new ArrayList<>();
-        if (market == Market.NHH) {
-            // With no content there is nothing more to check, and the gaps that would follow are only noise.
-            return !leftOut(held, content, reasons).isEmpty()
-                            && content.relationships().isEmpty()
-                    ? new InstructionVerdict.Failed(reasons)
-                    : update(mpan, held, held, content, reasons, remarks);
+        if (!market.endsAppointmentsLeftOutOfRefresh()) {
+            checkNothingLeftOut(held, content, reasons);
+            if (!reasons.isEmpty() && content.relationships().isEmpty()) {
+                // With no content there is nothing more to check, and the gaps that would follow are only noise.
+                return new InstructionVerdict.Failed(reasons);
+            }
+            return update(mpan, held, held, content, reasons, remarks);
         }
         RelationshipHistory closed = held;
         LocalDate eve = content.significantDate().minusDays(1);
@@ -101,7 +116,8 @@ public final class InstructionRules {
         return update(mpan, closed, closed, content, reasons, remarks);
     }
 
-    private static List<FailureReason> leftOut(
+    /** HH 2.2.1 d, NHH 3.2.1 d, 3.2.8 d and 3.3.1 d: an appointment or advance that runs into the Significant Date must be repeated. */
+    private static void checkNothingLeftOut(
             RelationshipHistory held, InstructionContent content, List<FailureReason> reasons) {
         if (content.type().isWhole()) {
             content.leftOut(held)
@@ -110,7 +126,6 @@ public final class InstructionRules {
                             each,
                             "is held and runs into the Significant Date, but is left out")));
         }
-        return reasons;
     }
 
     private static Optional<FailureReason> invalid(String mpan) {
@@ -119,16 +134,18 @@ public final class InstructionRules {
                         FailureReason.of(ValidationRule.INVALID_MPAN, mpan + " is not a valid MPAN: " + fault + "."));
     }
 
-    private InstructionVerdict close(
-            RelationshipHistory held, Relationship given, Optional<Relationship> open, List<FailureReason> reasons) {
+    /** HH 2.2.1 d, NHH 3.2.1 d: the short closing form ends an open appointment, and drops the details that start after it. */
+    private InstructionVerdict close(RelationshipHistory held, Relationship given, List<FailureReason> reasons) {
         LocalDate end = Objects.requireNonNull(given.to());
         if (end.isBefore(given.from())) {
             reasons.add(FailureReason.about(ValidationRule.ENDS_BEFORE_START, given, "ends before it starts"));
         }
-        return reasons.isEmpty()
-                ? new InstructionVerdict.Applied(
-                        HistoryMerge.prune(HistoryMerge.close(held, open.orElseThrow(), end)), List.of())
-                : failed(reasons);
+        if (!reasons.isEmpty()) {
+            return failed(reasons);
+        }
+        RelationshipHistory closed =
+                HistoryMerge.close(held, sameAppointment(held, given).orElseThrow(), end);
+        return new InstructionVerdict.Applied(HistoryMerge.prune(closed), List.of());
     }
 
     private InstructionVerdict update(
@@ -140,7 +157,7 @@ public final class InstructionRules {
             List<String> remarks) {
         RelationshipHistory result = HistoryMerge.merge(held, content);
         Predicate<RelationshipType> covered =
-                type -> content.type().covers(type) && (market == Market.NHH || type != RelationshipType.PSS);
+                type -> content.type().covers(type) && (market.hasProfileClasses() || type != RelationshipType.PSS);
         for (Relationship given : content.relationships()) {
             if (covered.test(given.type())) {
                 reasons.addAll(values.value(mpan, given, result.span(given)));
@@ -156,29 +173,29 @@ public final class InstructionRules {
         }
         RelationshipHistory after = HistoryMerge.prune(result);
         LocalDate significant = content.significantDate();
-        if (market == Market.NHH) {
-            (content.isFromCollector()
-                            ? BackdatedChange.inCollector(held, after, service, significant)
-                            : BackdatedChange.inService(held, after, significant))
-                    .stream()
-                            .map(change -> change.reason(held))
-                            .filter(reason -> reasons.stream()
-                                    .noneMatch(known -> known.breach().equals(reason.breach())))
-                            .toList()
-                            .forEach(reasons::add);
+        if (market.failsBackdatedChanges()) {
+            List<BackdatedChange> changes = content.isFromCollector()
+                    ? BackdatedChange.inCollector(held, after, service, significant)
+                    : BackdatedChange.inService(held, after, significant);
+            changes.stream()
+                    .map(change -> change.reason(held))
+                    .filter(reason ->
+                            reasons.stream().noneMatch(known -> known.breach().equals(reason.breach())))
+                    .toList()
+                    .forEach(reasons::add);
         } else if (reasons.isEmpty() && !held.isEmpty()) {
             BackdatedChange.inService(held, after, significant).forEach(change -> remarks.add(change.remark()));
         }
         return reasons.isEmpty() ? new InstructionVerdict.Applied(after, remarks) : failed(reasons);
     }
 
-    /** The N codes are finer than the H codes, so there a fault with no code gives way to a coded one that says the same. */
+    /** Where the codes are detailed, a reason with no code is dropped if one with a code describes the same fault. */
     private InstructionVerdict failed(List<FailureReason> reasons) {
         Predicate<FailureReason> coded =
                 reason -> FailureCodes.of(market, reason.breach()).isPresent();
         return new InstructionVerdict.Failed(reasons.stream()
                 .distinct()
-                .filter(reason -> market == Market.HH
+                .filter(reason -> !market.hasDetailedFailureCodes()
                         || coded.test(reason)
                         || reasons.stream().filter(coded).noneMatch(other -> covers(other, reason)))
                 .toList());
@@ -186,7 +203,7 @@ public final class InstructionRules {
 
     private static boolean covers(FailureReason coded, FailureReason uncoded) {
         ValidationRule rule = uncoded.breach().rule();
-        // One that ends too early is the other side of a second start, or of the gap that it leaves.
+        // A relationship ends too early because a second one starts, or it leaves a gap. Either is the same fault.
         boolean sameFault = rule == ValidationRule.ENDS_TOO_EARLY
                 && Set.of(ValidationRule.TWO_EARLY, ValidationRule.GAP)
                         .contains(coded.breach().rule());

@@ -7,6 +7,7 @@ import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.registration.history.EnergisationStatus;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
 import hhda.standing.StandingData;
@@ -15,10 +16,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Checks against standing data: who sent an instruction, and the values in it. */
 record ValueChecks(Market market, StandingData standing, LocalDate today) {
+    /** BSCP503 4.1.1 to 4.1.6, and part d of each type in HH 2.2 and NHH 3.2: the sender must be the distributor's agent today. */
     Optional<FailureReason> sender(Participant sender, Mpan mpan) {
         Optional<String> distributor = standing.distributorOf(mpan.shortCode(), today);
         if (distributor.isEmpty()) {
@@ -30,6 +31,7 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
         return agent(ValidationRule.NOT_AGENT, sender, distributor.get());
     }
 
+    /** HH 2.2.7 d, NHH 3.2.8 d, BSCP503 4.1.7: the sender must be the agent of the distributor that it refreshes. */
     List<FailureReason> refreshSender(Participant sender, String distributor) {
         List<FailureReason> reasons = new ArrayList<>();
         if (!standing.holdsRole(distributor, MarketRole.DISTRIBUTOR, DateRange.ALWAYS)) {
@@ -42,15 +44,19 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
 
     private Optional<FailureReason> agent(ValidationRule rule, Participant sender, String distributor) {
         Optional<String> agent = standing.agentOf(distributor, today);
-        return agent.equals(Optional.of(sender.id()))
-                ? Optional.empty()
-                : Optional.of(FailureReason.of(
-                        rule,
-                        sender.id() + " is not the agent of distributor " + distributor + " on " + Dates.show(today)
-                                + agent.map(id -> "; " + id + " is.").orElse("; it has none.")));
+        if (agent.equals(Optional.of(sender.id()))) {
+            return Optional.empty();
+        }
+        return Optional.of(FailureReason.of(
+                rule,
+                sender.id() + " is not the agent of distributor " + distributor + " on " + Dates.show(today)
+                        + agent.map(id -> "; " + id + " is.").orElse("; it has none.")));
     }
 
-    /** A value is valid if MDD has it on some day of the relationship. */
+    /**
+     * A value is valid if MDD has it on some day of the relationship. BSCP503 asks this of a Supplier (4.1.1), a collector
+     * (4.1.2), a measurement class (4.1.3), a status (4.1.4), a GSP Group (4.1.5) and a loss factor class (4.1.6).
+     */
     List<FailureReason> value(String mpan, Relationship given, DateRange days) {
         if (given.type() == RelationshipType.PSS) {
             return profile(given, days);
@@ -84,7 +90,7 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
                 standing.isMeasurementClass(given.text(), market, days)
                         ? null
                         : "is not a " + market.title() + " class";
-            case EST -> Set.of("D", "E").contains(given.text()) ? null : "is neither D nor E";
+            case EST -> EnergisationStatus.ofCode(given.text()).isPresent() ? null : "is neither D nor E";
             case LLF ->
                 standing.has(StandingKind.LOSS_CLASS, given.text(), days) ? null : "is not in MDD on those days";
             case GGP -> standing.has(StandingKind.GSP_GROUP, given.text(), days) ? null : "is not in MDD";
@@ -107,8 +113,8 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
     }
 
     private List<FailureReason> profile(Relationship given, DateRange days) {
-        String profileClass = given.text().substring(0, given.text().indexOf('/'));
-        String ssc = given.text().substring(profileClass.length() + 1);
+        String profileClass = given.profileAndSsc().profileClass();
+        String ssc = given.profileAndSsc().ssc();
         List<FailureReason> reasons = new ArrayList<>();
         if (!standing.has(StandingKind.PROFILE_CLASS, profileClass, days)) {
             reasons.add(FailureReason.about(

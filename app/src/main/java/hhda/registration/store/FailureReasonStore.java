@@ -5,11 +5,16 @@ import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REASON_RESOLUTION;
 
+import hhda.paging.PagedQuery;
 import hhda.registration.history.Relationship;
+import hhda.registration.instruction.FailureCode;
+import hhda.registration.problem.FilterChoices;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.LoggedReason;
+import hhda.registration.problem.ReasonGroup;
 import hhda.registration.rules.FailureReason;
 import hhda.registration.rules.RuleBreach;
 import hhda.store.Database;
-import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
@@ -30,17 +35,11 @@ public final class FailureReasonStore {
 
     private final SqlSession sql;
 
-    /** How many of some instructions share a reason. */
-    public record Group(RuleBreach breach, String code, int instructions) {}
-
-    /** The values that the problem log can be filtered by. */
-    public record Choices(List<String> sources, List<String> types, List<String> suppliers, List<String> gspGroups) {}
-
     public FailureReasonStore(SqlSession sql) {
         this.sql = sql;
     }
 
-    public void add(long instruction, @Nullable String mpan, FailureReason reason, String code, long entry) {
+    public void add(long instruction, @Nullable String mpan, FailureReason reason, FailureCode code, long entry) {
         Relationship at = reason.relationship();
         sql.execute(
                 INSERT,
@@ -48,7 +47,7 @@ public final class FailureReasonStore {
                 instruction,
                 mpan,
                 reason.breach().id(),
-                code,
+                code.text(),
                 reason.sentence(),
                 at == null ? null : at.encode(),
                 entry);
@@ -74,7 +73,7 @@ public final class FailureReasonStore {
                 Map.of("code", FAILURE_REASON.CODE, "mpan", FAILURE_REASON.MPAN));
     }
 
-    public List<Group> groups(InstructionFilter filter) {
+    public List<ReasonGroup> groups(InstructionFilter filter) {
         Field<Integer> count = DSL.countDistinct(INSTRUCTION.ID);
         return sql.dsl()
                 .select(FAILURE_REASON.RULE, DSL.min(FAILURE_REASON.CODE), count)
@@ -83,22 +82,23 @@ public final class FailureReasonStore {
                 .on(InstructionStore.joined())
                 .join(FAILURE_REASON)
                 .on(InstructionStore.ofLatestAttempt())
-                .where(filter.condition())
+                .where(InstructionConditions.of(filter))
                 .groupBy(FAILURE_REASON.RULE)
                 .orderBy(count.desc(), FAILURE_REASON.RULE)
-                .fetch(row -> new Group(RuleBreach.parse(row.value1()), row.value2(), row.value3()));
+                .fetch(row ->
+                        new ReasonGroup(RuleBreach.parse(row.value1()), new FailureCode(row.value2()), row.value3()));
     }
 
-    public Choices choices(InstructionFilter filter) {
+    public FilterChoices choices(InstructionFilter filter) {
         Function<Field<String>, List<String>> values = field -> sql.dsl()
                 .selectDistinct(field)
                 .from(INSTRUCTION)
                 .join(INSTRUCTION_STATE)
                 .on(InstructionStore.joined())
-                .where(filter.condition(), field.isNotNull())
+                .where(InstructionConditions.of(filter), field.isNotNull())
                 .orderBy(field)
                 .fetch(field);
-        return new Choices(
+        return new FilterChoices(
                 values.apply(INSTRUCTION.SOURCE),
                 values.apply(INSTRUCTION.TYPE_CODE),
                 values.apply(INSTRUCTION_STATE.SUPPLIER),
@@ -129,7 +129,7 @@ public final class FailureReasonStore {
                         RuleBreach.parse(row.get(FAILURE_REASON.RULE)),
                         row.get(FAILURE_REASON.SENTENCE),
                         relationship == null ? null : Relationship.decode(relationship)),
-                row.get(FAILURE_REASON.CODE),
+                new FailureCode(row.get(FAILURE_REASON.CODE)),
                 resolution == null ? LoggedReason.Resolution.THEIRS : LoggedReason.Resolution.valueOf(resolution));
     }
 }

@@ -9,17 +9,22 @@ import static hhda.store.schema.Tables.REFRESH_FAILURE;
 import hhda.exchange.sources.InstructionSource;
 import hhda.market.Participant;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
+import hhda.registration.instruction.FailureCode;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionType;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.InstructionRemark;
+import hhda.registration.problem.RefreshFailure;
 import hhda.store.Database;
-import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,6 +32,8 @@ import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Record1;
+import org.jooq.Select;
 import org.jooq.SelectConditionStep;
 import org.jooq.impl.DSL;
 
@@ -49,8 +56,6 @@ public final class InstructionStore {
 
     private final SqlSession sql;
 
-    public record Remark(String mpan, String text) {}
-
     public InstructionStore(SqlSession sql) {
         this.sql = sql;
     }
@@ -59,13 +64,13 @@ public final class InstructionStore {
         return INSTRUCTION_STATE.INSTRUCTION_ID.eq(INSTRUCTION.ID).and(INSTRUCTION_STATE.RETIRED.isNull());
     }
 
-    public static Condition isIn(InstructionState... states) {
+    static Condition isIn(InstructionState... states) {
         return INSTRUCTION_STATE.STATE.in(
                 Stream.of(states).map(state -> DSL.inline(state.name())).toList());
     }
 
     /** The reasons that stand: those of the latest attempt, less any for a Refresh Failure that has been cleared. */
-    public static Condition ofLatestAttempt() {
+    static Condition ofLatestAttempt() {
         return FAILURE_REASON
                 .INSTRUCTION_ID
                 .eq(INSTRUCTION.ID)
@@ -119,7 +124,7 @@ public final class InstructionStore {
         insert(each.id(), InstructionStatus.NEW, entry);
     }
 
-    public void add(long instruction, Remark remark, long entry) {
+    public void add(long instruction, InstructionRemark remark, long entry) {
         sql.execute(INSERT_REMARK, null, instruction, remark.mpan(), remark.text(), entry);
     }
 
@@ -164,27 +169,71 @@ public final class InstructionStore {
                 .toList();
     }
 
-    public int count(Condition condition) {
+    public int count(InstructionFilter filter) {
         return sql.dsl()
                 .fetchCount(DSL.selectOne()
                         .from(INSTRUCTION)
                         .join(INSTRUCTION_STATE)
                         .on(joined())
-                        .where(condition));
+                        .where(InstructionConditions.of(filter)));
     }
 
-    public List<InstructionWithStatus> where(Condition condition, int limit) {
+    public List<InstructionWithStatus> all(InstructionFilter filter) {
+        return first(Integer.MAX_VALUE, filter);
+    }
+
+    /** The earliest instructions that pass a filter, in the order that they came. */
+    public List<InstructionWithStatus> first(int limit, InstructionFilter filter) {
+        return where(InstructionConditions.of(filter), limit);
+    }
+
+    /** The later instructions from the same source that were applied to an instruction's Metering System. */
+    public List<Instruction> laterForSameSystem(Instruction problem) {
+        return appliedLater(problem, INSTRUCTION.MPAN.eq(problem.subject()), Integer.MAX_VALUE);
+    }
+
+    /** The first later instruction from the same source that was applied to any MPAN with one of some short codes. */
+    public List<Instruction> firstLaterForShortCodes(Instruction problem, Collection<Integer> shortCodes) {
+        Condition systems = DSL.or(shortCodes.stream()
+                .map(code -> INSTRUCTION.MPAN.startsWith(code.toString()))
+                .toList());
+        return appliedLater(problem, systems.and(INSTRUCTION.MPAN.isNotNull()), 1);
+    }
+
+    /** The later refreshes of a distributor from the same source that were applied. */
+    public List<Instruction> laterRefreshesOf(Instruction problem, String distributor) {
+        return appliedLater(problem, INSTRUCTION.DISTRIBUTOR.eq(distributor), Integer.MAX_VALUE);
+    }
+
+    private List<Instruction> appliedLater(Instruction problem, Condition subject, int limit) {
+        Condition later = isIn(InstructionState.APPLIED)
+                .and(INSTRUCTION.SOURCE.eq(problem.source().toString()))
+                .and(INSTRUCTION.NUMBER.gt(problem.number()));
+        return where(later.and(subject), limit).stream()
+                .map(InstructionWithStatus::instruction)
+                .toList();
+    }
+
+    /** The ids of the refreshes that followed the enclosing query's instruction, for the same distributor. */
+    public static Select<Record1<Long>> laterRefreshes() {
+        var later = INSTRUCTION.as("later");
+        return DSL.select(later.ID)
+                .from(later)
+                .where(later.DISTRIBUTOR.eq(INSTRUCTION.DISTRIBUTOR), later.ID.gt(INSTRUCTION.ID));
+    }
+
+    private List<InstructionWithStatus> where(Condition condition, int limit) {
         return select(sql.dsl(), condition)
                 .orderBy(INSTRUCTION_STATE.INSTRUCTION_ID)
                 .limit(limit)
-                .fetch(InstructionStore::tracked);
+                .fetch(InstructionStore::withStatus);
     }
 
     public static PagedQuery<InstructionWithStatus> list(Database database, InstructionFilter filter) {
         return new SqlPagedQuery<>(
                 database,
-                dsl -> select(dsl, filter.condition()),
-                InstructionStore::tracked,
+                dsl -> select(dsl, InstructionConditions.of(filter)),
+                InstructionStore::withStatus,
                 List.of(INSTRUCTION_STATE.INSTRUCTION_ID),
                 Map.of(
                         "source",
@@ -207,11 +256,11 @@ public final class InstructionStore {
                         FIRST_FAILED));
     }
 
-    public static PagedQuery<Remark> remarks(Database database, long instruction) {
+    public static PagedQuery<InstructionRemark> remarks(Database database, long instruction) {
         return new SqlPagedQuery<>(
                 database,
                 dsl -> dsl.select().from(INSTRUCTION_REMARK).where(INSTRUCTION_REMARK.INSTRUCTION_ID.eq(instruction)),
-                row -> new Remark(row.get(INSTRUCTION_REMARK.MPAN), row.get(INSTRUCTION_REMARK.REMARK)),
+                row -> new InstructionRemark(row.get(INSTRUCTION_REMARK.MPAN), row.get(INSTRUCTION_REMARK.REMARK)),
                 List.of(INSTRUCTION_REMARK.ID),
                 Map.of("mpan", INSTRUCTION_REMARK.MPAN));
     }
@@ -226,7 +275,7 @@ public final class InstructionStore {
                 .where(condition);
     }
 
-    private static InstructionWithStatus tracked(Record row) {
+    private static InstructionWithStatus withStatus(Record row) {
         String type = row.get(INSTRUCTION.TYPE);
         Long attempt = row.get(INSTRUCTION_STATE.ATTEMPT);
         String codes = row.get(CODES);
@@ -257,7 +306,11 @@ public final class InstructionStore {
                         row.get(INSTRUCTION_STATE.REQUESTED_AT)),
                 codes == null
                         ? List.of()
-                        : Stream.of(codes.split(",", -1)).distinct().sorted().toList(),
+                        : Stream.of(codes.split(",", -1))
+                                .distinct()
+                                .sorted()
+                                .map(FailureCode::new)
+                                .toList(),
                 row.get(FIRST_FAILED));
     }
 }

@@ -4,26 +4,47 @@ import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REFRESH_REQUEST;
 
+import hhda.exchange.ReceivedFile;
+import hhda.exchange.ReceivedFileStore;
+import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.registration.instruction.InstructionState;
+import hhda.registration.problem.RefreshSchedule;
+import hhda.registration.problem.RefreshSchedule.Applied;
+import hhda.registration.problem.RefreshSchedule.Asked;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The SQL for the refreshes that we asked an agent for, and those that were applied. Each list is oldest first. */
-record RefreshStore(SqlSession sql) {
-    record Asked(long entry, Instant time, boolean full) {}
+public final class RefreshStore {
+    private final SqlSession sql;
 
-    /** A refresh, with the ledger entry at which its file was loaded and the time when it was applied. */
-    record Applied(long loadedAt, Instant time) {}
+    public RefreshStore(SqlSession sql) {
+        this.sql = sql;
+    }
 
-    void addRequest(Participant agent, Asked request) {
+    public RefreshSchedule schedule(Participant agent) {
+        return RefreshSchedule.of(requests(agent), applied(agent), firstDelivery(agent));
+    }
+
+    /** Only a registration service owes us refreshes, so a collector's files do not count. */
+    private @Nullable Instant firstDelivery(Participant agent) {
+        if (!agent.role().equals(MarketRole.SMRA)) {
+            return null;
+        }
+        List<ReceivedFile> files = new ReceivedFileStore(sql).instructionFiles(agent);
+        return files.isEmpty() ? null : files.get(0).arrival().delivered();
+    }
+
+    public void addRequest(Participant agent, Asked request) {
         sql.execute(
                 PreparedSql.insert(REFRESH_REQUEST), agent.toString(), request.full(), request.time(), request.entry());
     }
 
-    List<Asked> requests(Participant agent) {
+    private List<Asked> requests(Participant agent) {
         return sql.dsl()
                 .select(REFRESH_REQUEST.ADDED, REFRESH_REQUEST.REQUESTED_AT, REFRESH_REQUEST.IS_FULL)
                 .from(REFRESH_REQUEST)
@@ -32,7 +53,7 @@ record RefreshStore(SqlSession sql) {
                 .fetch(row -> new Asked(row.value1(), row.value2(), row.value3()));
     }
 
-    List<Applied> applied(Participant agent) {
+    private List<Applied> applied(Participant agent) {
         return sql.dsl()
                 .select(INSTRUCTION.ADDED, INSTRUCTION_STATE.ATTEMPTED_AT)
                 .from(INSTRUCTION)

@@ -8,6 +8,7 @@ import hhda.registration.history.HistoryDifference;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.Instruction;
 import hhda.store.Ledger;
 import hhda.store.PreparedSql;
 import hhda.store.RowCursor;
@@ -22,7 +23,7 @@ import org.jooq.impl.DSL;
 
 /** The SQL for relationships. */
 public final class RelationshipStore {
-    private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(""));
+    private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(Instruction.SERVICE_VIEWER));
     private static final PreparedSql INSERT = PreparedSql.insert(VIEWED_RELATIONSHIP);
     private static final PreparedSql.Retirement RETIRE = PreparedSql.retire(
             VIEWED_RELATIONSHIP,
@@ -61,12 +62,12 @@ public final class RelationshipStore {
     }
 
     public List<HeldRelationship> of(Mpan mpan, long knownAt) {
-        return sql.list(OF_SYSTEM, RelationshipStore::read, knownAt, knownAt, mpan.core(), "");
+        return sql.list(OF_SYSTEM, RelationshipStore::read, knownAt, knownAt, mpan.core(), Instruction.SERVICE_VIEWER);
     }
 
     /** What is held now for an MPAN as an instruction wrote it; nothing if that is no MPAN. */
     public List<HeldRelationship> current(String mpan) {
-        return current(mpan, "");
+        return current(mpan, Instruction.SERVICE_VIEWER);
     }
 
     /** The same in a collector's view. */
@@ -99,7 +100,7 @@ public final class RelationshipStore {
             Mpan mpan, String viewer, List<HeldRelationship> held, RelationshipHistory after, long entry) {
         RelationshipHistory before = HeldRelationship.history(held);
         HistoryDifference difference = HistoryDifference.between(before, after);
-        if (viewer.isEmpty() && !difference.isEmpty()) {
+        if (viewer.equals(Instruction.SERVICE_VIEWER) && !difference.isEmpty()) {
             new SpanStore(sql).replace(mpan, before, after, entry);
         }
         for (HeldRelationship row : held) {

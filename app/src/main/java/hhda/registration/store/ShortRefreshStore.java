@@ -2,6 +2,7 @@ package hhda.registration.store;
 
 import static hhda.store.schema.Tables.SHORT_REFRESH;
 
+import hhda.registration.problem.ShortRefresh;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import java.util.List;

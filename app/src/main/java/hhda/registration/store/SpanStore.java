@@ -95,7 +95,7 @@ public final class SpanStore {
                 row -> new Appointed(
                         row.getLong(1),
                         LocalDate.ofEpochDay(row.getLong(2)),
-                        seen.computeIfAbsent(SqlSession.text(row, 3), SpanStore::particulars),
+                        seen.computeIfAbsent(SqlSession.text(row, 3), SpanStore::details),
                         row.getInt(4) != 0),
                 day,
                 range.from(),
@@ -112,7 +112,7 @@ public final class SpanStore {
         }
     }
 
-    private static RegistrationDetails particulars(String joined) {
+    private static RegistrationDetails details(String joined) {
         String[] items = SqlSession.parts(joined);
         return new RegistrationDetails(items[0], items[1], items[2], items[3], LossClassId.parse(items[4]), items[5]);
     }

@@ -6,7 +6,8 @@ import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.store.SystemAuditTrail;
+import hhda.registration.portfolio.SystemAuditTrail;
+import hhda.registration.store.SystemAuditTrailStore;
 import hhda.report.FilterValues;
 import hhda.report.Report;
 import hhda.report.ReportFilter;
@@ -85,7 +86,7 @@ final class HistoryReport {
 
     private static ReportTable make(ReportSources sources, FilterValues asked) {
         Mpan mpan = Mpan.parse(asked.required(ReportFilter.MPAN));
-        SystemAuditTrail auditTrail = sources.database().read(sql -> SystemAuditTrail.read(sql, mpan));
+        SystemAuditTrail auditTrail = sources.database().read(sql -> new SystemAuditTrailStore(sql).read(mpan));
         if (auditTrail.facts().isEmpty() && auditTrail.events().isEmpty()) {
             throw new Refusal("No instruction has ever named " + mpan + ".");
         }

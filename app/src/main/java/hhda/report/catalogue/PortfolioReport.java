@@ -1,7 +1,8 @@
 package hhda.report.catalogue;
 
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.SystemSearch;
+import hhda.registration.portfolio.SystemSearch;
+import hhda.registration.store.SystemSearchStore;
 import hhda.report.FilterValues;
 import hhda.report.Report;
 import hhda.report.ReportFilter;
@@ -41,6 +42,7 @@ final class PortfolioReport {
                 CommandListings.SYSTEMS.stream()
                         .filter(column -> !column.key().equals("standing"))
                         .toList(),
-                new SystemSearch("", LocalDate.parse(asked.required(DATE)), values).appointed(sources.database()));
+                SystemSearchStore.appointed(
+                        sources.database(), new SystemSearch("", LocalDate.parse(asked.required(DATE)), values)));
     }
 }

@@ -4,16 +4,17 @@ import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.exchange.FileFinding;
 import hhda.exchange.ReceivedFile;
+import hhda.ledger.LedgerEntry;
 import hhda.market.Mpan;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
+import hhda.registration.instruction.FailureCode;
 import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.store.SystemAuditTrail;
-import hhda.registration.store.SystemSearch;
+import hhda.registration.portfolio.SystemAuditTrail;
+import hhda.registration.portfolio.SystemSearch;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
-import hhda.ledger.LedgerEntry;
 import hhda.store.archive.Archive;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,10 @@ public final class CommandListings {
                     "Significant Date",
                     each -> each.instruction().significantDate()),
             ReportColumn.of("state", "State", each -> Words.key(each.status().state())),
-            ReportColumn.of("codes", "Codes", InstructionWithStatus::codes),
+            ReportColumn.of(
+                    "codes",
+                    "Codes",
+                    each -> each.codes().stream().map(FailureCode::text).toList()),
             ReportColumn.of("note", "Note", each -> each.status().note()));
 
     public static final List<ReportColumn<Map.Entry<Mpan, Relationship>>> RELATIONSHIPS = List.of(

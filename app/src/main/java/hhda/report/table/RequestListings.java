@@ -18,7 +18,7 @@ public final class RequestListings {
             ReportColumn.of("to", "End", each -> each.request().to()),
             ReportColumn.of("value", "Value", each -> each.request().value()),
             ReportColumn.of("state", "State", each -> Words.key(each.decision().state())),
-            ReportColumn.of("code", "Code", each -> each.decision().code()),
+            ReportColumn.of("code", "Code", each -> each.decision().codeText()),
             ReportColumn.of("note", "Note", each -> each.decision().note()),
             ReportColumn.of("endedFrom", "Ended from", DecidedRequest::endedFrom));
 

@@ -11,10 +11,10 @@ import static hhda.store.schema.Tables.SENT_FILE;
 
 import hhda.exchange.FileArea;
 import hhda.exchange.outbound.PrintableNotice;
-import hhda.market.Words;
-import hhda.registration.store.InstructionFilter;
-import hhda.store.Database;
 import hhda.ledger.LedgerAction;
+import hhda.market.Words;
+import hhda.registration.store.InstructionStore;
+import hhda.store.Database;
 import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.Comparator;
@@ -147,7 +147,7 @@ final class TimingStore {
                         DSL.when(
                                 INSTRUCTION.DISTRIBUTOR.isNotNull(),
                                 first(
-                                        LEDGER.INSTRUCTION_ID.in(InstructionFilter.laterRefreshes()),
+                                        LEDGER.INSTRUCTION_ID.in(InstructionStore.laterRefreshes()),
                                         LedgerAction.INSTRUCTION_APPLIED)))
                 .from(INSTRUCTION)
                 .where(

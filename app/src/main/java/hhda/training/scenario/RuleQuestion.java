@@ -44,8 +44,8 @@ public enum RuleQuestion {
                         each,
                         decided.reasons().stream()
                                 .filter(logged -> of(logged.reason().breach()) == each)
-                                .map(logged ->
-                                        logged.code() + ": " + logged.reason().sentence())
+                                .map(logged -> logged.code().text() + ": "
+                                        + logged.reason().sentence())
                                 .toList()))
                 .filter(mark -> !mark.reasons().isEmpty() || mark.checkpoint().bearsOn(market, decided.content()))
                 .toList();
@@ -63,7 +63,7 @@ public enum RuleQuestion {
             case SOURCE, ADVANCE_LEFT_OUT, BACKED, STEADY, REGIMES -> viewed;
             case OPEN -> closes;
             case LEFT_OUT -> !closes && content.type() == InstructionType.APPOINTMENT;
-            case PAST -> !closes && market == Market.NHH;
+            case PAST -> !closes && market.failsBackdatedChanges();
             case COVER -> !closes && !viewed;
             case VALUES, COLLATION -> !closes;
         };

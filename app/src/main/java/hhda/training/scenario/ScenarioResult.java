@@ -4,7 +4,7 @@ import hhda.registration.history.HistoryDifference;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.store.LoggedReason;
+import hhda.registration.problem.LoggedReason;
 import hhda.training.service.CollatedInstruction;
 import java.util.List;
 import java.util.stream.Stream;

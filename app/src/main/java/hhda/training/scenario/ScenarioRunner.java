@@ -5,7 +5,7 @@ import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.store.InstructionStore;
+import hhda.registration.problem.InstructionRemark;
 import hhda.store.Ledger;
 import hhda.training.service.CollatedInstruction;
 import hhda.training.service.SenderKind;
@@ -124,8 +124,6 @@ public record ScenarioRunner(Scenario scenario, ScenarioScript.Variant variant, 
                 sent,
                 tracked.status().state(),
                 desk.reasons(id).all(),
-                desk.remarks(id).all().stream()
-                        .map(InstructionStore.Remark::text)
-                        .toList());
+                desk.remarks(id).all().stream().map(InstructionRemark::text).toList());
     }
 }

@@ -12,7 +12,7 @@ import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
 import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.store.InstructionFilter;
+import hhda.registration.problem.InstructionFilter;
 import hhda.report.table.CommandListings;
 import hhda.ui.inspector.InspectorModel;
 import hhda.ui.inspector.InspectorView;

@@ -6,7 +6,7 @@ import hhda.exchange.sources.FileSequence;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Words;
-import hhda.registration.store.RefreshSchedule;
+import hhda.registration.problem.RefreshSchedule;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.DetailGrid;

@@ -6,9 +6,9 @@ import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.InstructionRemark;
+import hhda.registration.problem.LoggedReason;
 import hhda.registration.rules.RuleBreach;
-import hhda.registration.store.InstructionStore;
-import hhda.registration.store.LoggedReason;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
@@ -227,7 +227,7 @@ final class ProblemDetail {
         Label title = Widgets.label(breach.title(), "subheading");
         title.setWrapText(true);
         title.setMinHeight(Region.USE_PREF_SIZE);
-        HBox head = Widgets.row(Widgets.badge(logged.code(), StatusTone.BAD), title, Widgets.spacer());
+        HBox head = Widgets.row(Widgets.badge(logged.code().text(), StatusTone.BAD), title, Widgets.spacer());
         String mpan = logged.mpan();
         if (tracked.instruction().isRefresh() && mpan != null) {
             head.getChildren()
@@ -311,9 +311,9 @@ final class ProblemDetail {
                         "remarks",
                         "remark",
                         List.of(
-                                ColumnSpec.text("mpan", "MPAN", 124, InstructionStore.Remark::mpan)
+                                ColumnSpec.text("mpan", "MPAN", 124, InstructionRemark::mpan)
                                         .linkingSystems(),
-                                ColumnSpec.text("remark", "Remark", 0, InstructionStore.Remark::text)))
+                                ColumnSpec.text("remark", "Remark", 0, InstructionRemark::text)))
                 .show(() -> context.workspace().problems().remarks(instruction.id())));
     }
 

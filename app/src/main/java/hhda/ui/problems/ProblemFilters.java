@@ -2,9 +2,9 @@ package hhda.ui.problems;
 
 import hhda.market.SettlementDay;
 import hhda.market.Words;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.ReasonGroup;
 import hhda.registration.rules.RuleBreach;
-import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.InstructionFilter;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.FilterBox;
 import hhda.ui.kit.widget.Widgets;
@@ -38,9 +38,7 @@ final class ProblemFilters {
         model.overview.subscribe(overview -> {
             source.offer(overview.choices().sources());
             type.offer(overview.choices().types());
-            reason.offer(overview.groups().stream()
-                    .map(FailureReasonStore.Group::breach)
-                    .toList());
+            reason.offer(overview.groups().stream().map(ReasonGroup::breach).toList());
             supplier.offer(overview.choices().suppliers());
             gspGroup.offer(overview.choices().gspGroups());
         });

@@ -1,16 +1,17 @@
 package hhda.ui.problems;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.FilterChoices;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.LoggedReason;
+import hhda.registration.problem.ReasonGroup;
 import hhda.registration.processing.ProblemLog;
-import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.InstructionFilter;
-import hhda.registration.store.LoggedReason;
-import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemsModel {
     private static final int SHOWN = 200;
 
-    final ObjectProperty<Overview> overview = new SimpleObjectProperty<>(new Overview(
-            new FailureReasonStore.Choices(List.of(), List.of(), List.of(), List.of()), List.of(), Set.of(), 0));
+    final ObjectProperty<Overview> overview = new SimpleObjectProperty<>(
+            new Overview(new FilterChoices(List.of(), List.of(), List.of(), List.of()), List.of(), Set.of(), 0));
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
     private final ScreenContext context;
@@ -48,11 +49,7 @@ public final class ProblemsModel {
      *
      * @param cured the instructions that would apply if they were reprocessed now
      */
-    record Overview(
-            FailureReasonStore.Choices choices,
-            List<FailureReasonStore.Group> groups,
-            Set<Long> cured,
-            int resendsDue) {}
+    record Overview(FilterChoices choices, List<ReasonGroup> groups, Set<Long> cured, int resendsDue) {}
 
     /** One instruction, with the first of its reasons and remarks, of which a refresh can have very many. */
     record Detail(

@@ -2,13 +2,13 @@ package hhda.ui.problems;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.InstructionFilter;
-import hhda.registration.store.LoggedReason;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.LoggedReason;
+import hhda.registration.problem.ReasonGroup;
 import hhda.report.catalogue.ProblemLogReport;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
@@ -40,7 +40,7 @@ public final class ProblemsScreen implements Screen {
     private final ProblemDialogs dialogs;
     private final ProblemFilters filters;
     private final DataTable<InstructionWithStatus> table;
-    private final DataTable<FailureReasonStore.Group> groups;
+    private final DataTable<ReasonGroup> groups;
     private final VBox page;
 
     public ProblemsScreen(ScreenContext context) {
@@ -73,10 +73,10 @@ public final class ProblemsScreen implements Screen {
                 "reason-groups",
                 "reason",
                 List.of(
-                        ColumnSpec.<FailureReasonStore.Group>text(
+                        ColumnSpec.<ReasonGroup>text(
                                 "reason", "Reason", 0, group -> group.breach().title()),
-                        ColumnSpec.text("code", "Code", 60, FailureReasonStore.Group::code),
-                        ColumnSpec.number("count", "Instructions", 104, FailureReasonStore.Group::instructions)));
+                        ColumnSpec.text("code", "Code", 60, ReasonGroup::code),
+                        ColumnSpec.number("count", "Instructions", 104, ReasonGroup::instructions)));
         this.filters = new ProblemFilters(context, model, () -> {
             choose(0);
             list();

@@ -4,7 +4,7 @@ import hhda.market.Dates;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.LoggedReason;
+import hhda.registration.problem.LoggedReason;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
 import hhda.ui.timeline.HistoryPictures;

@@ -2,14 +2,14 @@ package hhda.ui.requests;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.report.table.RequestListings;
 import hhda.request.AppointmentDisagreement;
 import hhda.request.DecidedRequest;
 import hhda.request.RequestDecision;
+import hhda.request.RequestFilter;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
-import hhda.request.RequestStore;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
@@ -192,7 +192,7 @@ public final class RequestsScreen implements Screen {
     }
 
     private void list() {
-        RequestStore.Filter filter = new RequestStore.Filter(kind.value(), state.value(), text.getText());
+        RequestFilter filter = new RequestFilter(kind.value(), state.value(), text.getText());
         table.show(() -> context.workspace().requests().list(filter));
     }
 

@@ -11,7 +11,7 @@ import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.store.SystemAuditTrail;
+import hhda.registration.portfolio.SystemAuditTrail;
 import hhda.request.Request;
 import hhda.request.RequestKind;
 import hhda.request.RequestTimeline;

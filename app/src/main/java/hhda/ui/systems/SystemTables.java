@@ -8,7 +8,7 @@ import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.Instruction;
-import hhda.registration.store.SystemAuditTrail;
+import hhda.registration.portfolio.SystemAuditTrail;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ReportColumn;
 import hhda.ui.kit.Place;

@@ -2,7 +2,7 @@ package hhda.ui.systems;
 
 import hhda.market.Mpan;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.SystemSearch;
+import hhda.registration.portfolio.SystemSearch;
 import hhda.report.table.CommandListings;
 import hhda.store.Ledger;
 import hhda.ui.kit.Place;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import hhda.market.Mpan;
-import hhda.registration.store.RefreshFailure;
+import hhda.registration.problem.RefreshFailure;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Nhh;

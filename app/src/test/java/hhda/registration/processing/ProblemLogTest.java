@@ -2,8 +2,8 @@ package hhda.registration.processing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.registration.problem.LoggedReason;
 import hhda.registration.rules.Shorthand;
-import hhda.registration.store.LoggedReason;
 import hhda.standing.StandingEdits;
 import hhda.testing.Bench;
 import hhda.testing.Flow;

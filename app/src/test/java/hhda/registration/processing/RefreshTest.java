@@ -2,9 +2,9 @@ package hhda.registration.processing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.registration.problem.InstructionRemark;
+import hhda.registration.problem.RefreshSchedule;
 import hhda.registration.rules.Shorthand;
-import hhda.registration.store.InstructionStore;
-import hhda.registration.store.RefreshSchedule;
 import hhda.report.Eventful;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
@@ -99,7 +99,7 @@ class RefreshTest {
         try (Workspace workspace = bench.open()) {
             long id = workspace.problems().get(Shorthand.DIST, 6).instruction().id();
             assertThat(workspace.problems().remarks(id).all())
-                    .extracting(InstructionStore.Remark::mpan)
+                    .extracting(InstructionRemark::mpan)
                     .containsExactly(Flow.mpan(12, 3));
         }
     }

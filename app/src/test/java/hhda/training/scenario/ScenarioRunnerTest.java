@@ -12,7 +12,6 @@ import hhda.market.Refusal;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.LoggedReason;
 import hhda.testing.Flow;
 import hhda.testing.TestClock;
 import hhda.training.service.ClosingForm;
@@ -57,7 +56,7 @@ class ScenarioRunnerTest {
 
     private static List<String> codes(ScenarioResult played) {
         return played.recipients().get(0).instructions().get(0).reasons().stream()
-                .map(LoggedReason::code)
+                .map(logged -> logged.code().text())
                 .toList();
     }
 

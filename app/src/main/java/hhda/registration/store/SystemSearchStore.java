@@ -4,12 +4,12 @@ import static hhda.store.schema.Tables.SPAN;
 import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.market.Mpan;
-import hhda.registration.history.RelationshipType;
-import hhda.store.Database;
 import hhda.paging.PagedQuery;
+import hhda.registration.history.RelationshipType;
+import hhda.registration.portfolio.SystemSearch;
+import hhda.store.Database;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
-import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,21 +23,8 @@ import org.jooq.Result;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
-/**
- * A search for Metering Systems, deleted ones too.
- *
- * @param digits any part of the MPAN
- * @param values what they must have on the day, which must then be within our appointment
- */
-public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, String> values) {
-    public static final List<RelationshipType> TYPES = List.of(
-            RelationshipType.SUP,
-            RelationshipType.DCA,
-            RelationshipType.GGP,
-            RelationshipType.MCL,
-            RelationshipType.EST,
-            RelationshipType.LLF);
-
+/** The SQL that searches for Metering Systems. */
+public final class SystemSearchStore {
     private static final Map<RelationshipType, Field<String>> COLUMNS = Map.of(
             RelationshipType.SUP,
             SPAN.SUPPLIER,
@@ -52,33 +39,28 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
             RelationshipType.LLF,
             SPAN.LOSS_CLASS);
 
-    /** A Metering System with its values on the day; it has none if we were not appointed then. */
-    public record Found(Mpan mpan, boolean deleted, Map<RelationshipType, String> values) {
-        public String standing() {
-            return deleted ? "Deleted" : values.isEmpty() ? "Not appointed" : "Appointed";
-        }
-    }
+    private SystemSearchStore() {}
 
-    public PagedQuery<Found> list(Database database) {
-        return list(database, DSL.noCondition());
+    public static PagedQuery<SystemSearch.Found> list(Database database, SystemSearch search) {
+        return list(database, search, DSL.noCondition());
     }
 
     /** Only those that we are appointed to on the day. */
-    public PagedQuery<Found> appointed(Database database) {
-        return list(database, SPAN.MPAN.isNotNull());
+    public static PagedQuery<SystemSearch.Found> appointed(Database database, SystemSearch search) {
+        return list(database, search, SPAN.MPAN.isNotNull());
     }
 
-    private PagedQuery<Found> list(Database database, Condition among) {
+    private static PagedQuery<SystemSearch.Found> list(Database database, SystemSearch search, Condition among) {
         Field<Long> mpan = DSL.field(DSL.name("systems", "mpan"), Long.class);
         Table<?> systems = DSL.selectDistinct(VIEWED_RELATIONSHIP.MPAN)
                 .from(VIEWED_RELATIONSHIP)
                 .where(
-                        digits.isEmpty()
+                        search.digits().isEmpty()
                                 ? DSL.noCondition()
-                                : VIEWED_RELATIONSHIP.MPAN.cast(String.class).contains(digits))
+                                : VIEWED_RELATIONSHIP.MPAN.cast(String.class).contains(search.digits()))
                 .asTable("systems");
         Map<String, Field<?>> columns = new LinkedHashMap<>(Map.of("mpan", mpan));
-        TYPES.forEach(type -> columns.put(type.name(), valueOf(type)));
+        SystemSearch.TYPES.forEach(type -> columns.put(type.name(), valueOf(type)));
         Field<Boolean> held = DSL.field(DSL.exists(DSL.selectOne()
                 .from(VIEWED_RELATIONSHIP)
                 .where(VIEWED_RELATIONSHIP.MPAN.eq(mpan), VIEWED_RELATIONSHIP.RETIRED.isNull())));
@@ -88,12 +70,12 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
                         .select(held)
                         .from(systems)
                         .leftJoin(SPAN)
-                        .on(SPAN.MPAN.eq(mpan), SPAN.RETIRED.isNull(), SpanStore.covering(day))
+                        .on(SPAN.MPAN.eq(mpan), SPAN.RETIRED.isNull(), SpanStore.covering(search.day()))
                         .where(among)
-                        .and(DSL.and(values.entrySet().stream()
+                        .and(DSL.and(search.values().entrySet().stream()
                                 .map(wanted -> valueOf(wanted.getKey()).eq(wanted.getValue()))
                                 .toList())),
-                SystemSearch::found,
+                SystemSearchStore::found,
                 List.of(mpan),
                 columns);
     }
@@ -102,15 +84,16 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
         return Objects.requireNonNull(COLUMNS.get(type));
     }
 
-    private static Found found(Record row) {
+    private static SystemSearch.Found found(Record row) {
         Map<RelationshipType, String> values = new EnumMap<>(RelationshipType.class);
-        for (int i = 0; i < TYPES.size(); i++) {
+        for (int i = 0; i < SystemSearch.TYPES.size(); i++) {
             String value = row.get(i + 1, String.class);
             if (value != null) {
-                values.put(TYPES.get(i), value);
+                values.put(SystemSearch.TYPES.get(i), value);
             }
         }
-        return new Found(new Mpan(row.get(0, Long.class)), !row.get(TYPES.size() + 1, Boolean.class), values);
+        return new SystemSearch.Found(
+                new Mpan(row.get(0, Long.class)), !row.get(SystemSearch.TYPES.size() + 1, Boolean.class), values);
     }
 
     /** The values of each type that something held has. */
@@ -120,7 +103,7 @@ public record SystemSearch(String digits, LocalDate day, Map<RelationshipType, S
                 .from(SPAN)
                 .where(SPAN.RETIRED.isNull())
                 .fetch();
-        return TYPES.stream()
+        return SystemSearch.TYPES.stream()
                 .collect(Collectors.toMap(
                         type -> type,
                         type -> held.getValues(valueOf(type)).stream()

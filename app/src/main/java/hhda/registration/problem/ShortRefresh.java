@@ -1,4 +1,4 @@
-package hhda.registration.store;
+package hhda.registration.problem;
 
 import hhda.market.Words;
 import hhda.registration.instruction.Instruction;

@@ -1,4 +1,4 @@
-package hhda.registration.processing;
+package hhda.registration.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,6 @@ import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionType;
-import hhda.registration.rules.Shorthand;
 import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.testing.Flow;
