@@ -6,6 +6,7 @@ import hhda.exchange.ProcessingStage;
 import hhda.flow.FlowReader;
 import hhda.market.DateRange;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -14,7 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Loads D0036 and D0380, which differ only in their precision. */
+/** HH 2.3: loads D0036 and D0380, which differ only in their precision. */
 public record ConsumptionLoader(String flow) implements FlowHandler {
     @Override
     public ProcessingStage stage() {
@@ -84,7 +85,13 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
                 builder.finish(mpan, ended, line, load).ifPresent(values -> {
                     store.add(
                             new ConsumptionVersion(
-                                    Long.parseLong(mpan), ended, quantity, supplier, delivery, line, values),
+                                    Long.parseLong(mpan),
+                                    ended,
+                                    quantity,
+                                    new ParticipantId(supplier),
+                                    delivery,
+                                    line,
+                                    values),
                             load.tx().entry());
                     days.add(ended);
                     loaded++;

@@ -1,5 +1,6 @@
 package hhda.request;
 
+import hhda.market.ParticipantId;
 import static hhda.store.schema.Tables.RELATIONSHIP;
 import static hhda.store.schema.Tables.REQUEST;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
@@ -80,7 +81,7 @@ public final class AppointmentDisagreementStore {
                 row -> new AppointmentDisagreement(
                         Nature.valueOf(row.get(0, String.class)),
                         row.get(1, String.class),
-                        row.get(2, String.class),
+                        new ParticipantId(row.get(2, String.class)),
                         row.get(3, LocalDate.class)),
                 List.of(all.fields()),
                 Stream.of(all.fields()).collect(Collectors.toMap(Field::getName, field -> field)));

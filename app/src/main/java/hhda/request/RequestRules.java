@@ -2,9 +2,11 @@ package hhda.request;
 
 import hhda.exchange.BelievedHeaderTimes;
 import hhda.exchange.FileArrival;
+import hhda.market.BmUnit;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
@@ -44,7 +46,8 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
         Optional<Relationship> registration = history.registrationOn(request.from());
         if (request.sender().role().equals(MarketRole.SUPPLIER)
                 && registration
-                        .filter(held -> held.text().equals(request.sender().id()))
+                        .filter(held ->
+                                held.participant().equals(request.sender().id()))
                         .isEmpty()) {
             return RequestDecision.rejected(
                     RejectionCode.NOT_REGISTERED_SUPPLIER,
@@ -97,7 +100,7 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
             Relationship registration,
             AcceptedRequests acceptedRequests) {
         LocalDate day = request.from();
-        String unit = Objects.requireNonNull(request.value());
+        BmUnit unit = request.bmUnit();
         Instant gate = new SettlementDay(day).startOf(1).toInstant().minus(GATE_CLOSURE);
         if (arrival.delivered().isAfter(gate)) {
             return RequestDecision.rejected(
@@ -113,8 +116,8 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
                     RejectionCode.AFTER_GATE_CLOSURE,
                     "Its header is dated " + Dates.show(created) + ", after Gate Closure on " + Dates.show(gate) + ".");
         }
-        String gspGroup = Objects.requireNonNull(history.latest(RelationshipType.GGP, day));
-        if (!standing.isBmUnit(unit, registration.text(), gspGroup, day)) {
+        GspGroup gspGroup = Objects.requireNonNull(history.gspGroupOn(day));
+        if (!standing.isBmUnit(unit, registration.participant(), gspGroup, day)) {
             return RequestDecision.rejected(
                     RejectionCode.INVALID_BM_UNIT,
                     unit + " is not a BM Unit of " + registration.text() + " in " + gspGroup + " on " + Dates.show(day)
@@ -123,7 +126,7 @@ record RequestRules(StandingData standing, FileArrival arrival, Instant processe
         Request held = new RequestTimeline(acceptedRequests, history, standing, Edition.LATEST)
                 .allocationOn(day)
                 .orElse(null);
-        if (held != null && Objects.equals(request.value(), held.value())) {
+        if (held != null && unit.equals(held.bmUnit())) {
             return RequestDecision.rejected(
                     RejectionCode.ALREADY_ALLOCATED,
                     "It is already in " + unit + ", from " + Dates.show(held.from()) + ".");

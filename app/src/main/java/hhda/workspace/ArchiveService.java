@@ -12,7 +12,6 @@ import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.Database;
 import hhda.store.Ledger;
@@ -61,8 +60,7 @@ public final class ArchiveService {
     }
 
     private int months() {
-        return Integer.parseInt(
-                services.database.read(sql -> Settings.read(sql, Ledger.NOW)).get(Setting.ARCHIVE_MONTHS));
+        return services.database.read(sql -> Settings.read(sql, Ledger.NOW)).archiveMonths();
     }
 
     public Archive archive(LocalDate from, LocalDate to, Path target, String reason, Progress progress) {

@@ -170,7 +170,7 @@ public final class FileService {
                         arrival.size(),
                         () -> services.storage.open(arrival.stored(), arrival.member())),
                 FlowCatalogue.overriddenFrom(services.folder.flows()),
-                !settings.is(Setting.USER_CHECKSUM, "ignore"),
+                settings.checksUserChecksum(),
                 false);
     }
 

@@ -1,7 +1,6 @@
 package hhda.registration.history;
 
 import hhda.market.DateRange;
-import hhda.market.LossClassId;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,18 +43,17 @@ public record AppointmentSpan(
         }
         Relationship status = held.apply(RelationshipType.EST);
         RegistrationDetails details = new RegistrationDetails(
-                held.apply(RelationshipType.SUP).text(),
-                held.apply(RelationshipType.DCA).text(),
-                held.apply(RelationshipType.MCL).text(),
-                status.text(),
-                LossClassId.parse(held.apply(RelationshipType.LLF).text()),
-                held.apply(RelationshipType.GGP).text());
+                held.apply(RelationshipType.SUP).participant(),
+                held.apply(RelationshipType.DCA).participant(),
+                held.apply(RelationshipType.MCL).measurementClass(), status.energisation(),
+                held.apply(RelationshipType.LLF).lossClass(),
+                held.apply(RelationshipType.GGP).gspGroup());
         return new AppointmentSpan(
                 new DateRange(day, last),
                 Objects.requireNonNull(appointment.registration()),
                 details,
                 !details.isEnergised()
                         && status.from().equals(day)
-                        && "E".equals(history.latest(RelationshipType.EST, day.minusDays(1))));
+                        && history.isEnergisedOn(day.minusDays(1)));
     }
 }

@@ -1,16 +1,18 @@
 package hhda.registration.history;
 
+import hhda.market.MeasurementClassId;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 
 /** What the registration service says of a Metering System, as far as Settlement cares. Many share one. */
 public record RegistrationDetails(
-        String supplier,
-        String collector,
-        String measurementClass,
-        String status,
+        ParticipantId supplier,
+        ParticipantId collector,
+        MeasurementClassId measurementClass, EnergisationStatus status,
         LossClassId lossClass,
-        String gspGroup) {
+        GspGroup gspGroup) {
     public boolean isEnergised() {
-        return status.equals("E");
+        return status == EnergisationStatus.ENERGISED;
     }
 }

@@ -1,6 +1,10 @@
 package hhda.registration.history;
 
+import hhda.market.MeasurementClassId;
 import hhda.market.Dates;
+import hhda.market.GspGroup;
+import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -25,12 +29,32 @@ public record Relationship(
             .thenComparing(Relationship::from)
             .thenComparing(each -> Objects.requireNonNullElse(each.registration(), LocalDate.MIN));
 
-    /** The value, for a type that has one. */
+    /** The value as it is stored and shown, for a type that has one. Rules read it through the typed views below. */
     public String text() {
         return Objects.requireNonNull(value);
     }
 
-    /** The regimes of an advance or EAC, whose value reads "00043=1240.0 00210=3478.0". */
+    /** The Supplier of a registration, or the collector of a collector appointment. */
+    public ParticipantId participant() {
+        return new ParticipantId(text());
+    }
+
+    public GspGroup gspGroup() {
+        return new GspGroup(text());
+    }
+
+    public LossClassId lossClass() {
+        return LossClassId.parse(text());
+    }
+
+    public MeasurementClassId measurementClass() { return new MeasurementClassId(text()); }
+
+/** The status of a held relationship. An instruction's own may be no status, until it has been checked. */
+public EnergisationStatus energisation() { return EnergisationStatus.ofCode(text()).orElseThrow(); }
+
+public ProfileAndSsc profileAndSsc() { return ProfileAndSsc.parse(text()); }
+
+/** The regimes of an advance or EAC, whose value reads "00043=1240.0 00210=3478.0". */
     public List<String> regimes() {
         return Stream.of(text().split(" ", -1))
                 .map(each -> each.substring(0, each.lastIndexOf('=')))
@@ -96,7 +120,5 @@ public record Relationship(
                 Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10));
     }
 
-    public ProfileAndSsc profileAndSsc() {
-        return ProfileAndSsc.parse(text());
-    }
+    
 }

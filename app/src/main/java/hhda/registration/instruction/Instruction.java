@@ -4,6 +4,7 @@ import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public record Instruction(
         String typeCode,
         @Nullable InstructionType type,
         @Nullable String mpan,
-        @Nullable String distributor,
+        @Nullable ParticipantId distributor,
         LocalDate significantDate) {
     /** The viewer under which the registration service's view is stored. A collector's is stored under its id. */
     public static final String SERVICE_VIEWER = "";
@@ -38,7 +39,7 @@ public record Instruction(
 
     /** Whose view it maintains: a collector's id, or {@link #SERVICE_VIEWER}. */
     public String viewer() {
-        return isFromCollector() ? source.id() : SERVICE_VIEWER;
+        return isFromCollector() ? source.id().text() : SERVICE_VIEWER;
     }
 
     /** NHH 3.4.3 b: a refresh's part for one Metering System, which is superseded like an appointment instruction. */
@@ -48,7 +49,7 @@ public record Instruction(
     }
 
     public String subject() {
-        return mpan == null ? Objects.requireNonNull(distributor) : mpan;
+        return mpan == null ? Objects.requireNonNull(distributor).text() : mpan;
     }
 
     public String title() {

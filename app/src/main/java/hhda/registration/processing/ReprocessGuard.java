@@ -1,5 +1,6 @@
 package hhda.registration.processing;
 
+import java.util.Objects;
 import hhda.market.Words;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionWithStatus;
@@ -27,7 +28,7 @@ public record ReprocessGuard(SqlSession sql, SupersessionRules rules) {
         List<Instruction> applied = new ArrayList<>();
         if (problem.isRefresh()) {
             applied.addAll(store.firstLaterForShortCodes(
-                    problem, rules.standing().shortCodesOf(problem.subject(), rules.today())));
+                    problem, rules.standing().shortCodesOf(Objects.requireNonNull(problem.distributor()), rules.today())));
         } else {
             applied.addAll(store.laterForSameSystem(problem));
         }

@@ -1,5 +1,6 @@
 package hhda.registration.processing;
 
+import static hhda.store.schema.Tables.REFRESH_FAILURE;
 import hhda.ledger.LedgerAction;
 import hhda.market.Market;
 import hhda.registration.instruction.Instruction;

@@ -4,6 +4,7 @@ import hhda.market.Dates;
 import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
@@ -80,13 +81,12 @@ public final class InstructionRules {
     }
 
     /** BSCP503 4.1.7: the reasons against a refresh as a whole. */
-    public List<FailureReason> checkRefresh(Participant sender, String distributor) {
+    public List<FailureReason> checkRefresh(Participant sender, ParticipantId distributor) {
         return values.refreshSender(sender, distributor);
     }
 
     /** HH 2.2.7 d, NHH 3.2.8 d: decides a refresh for one Metering System. One that it leaves out has empty content. */
-    public InstructionVerdict refresh(
-            String distributor, String mpan, RelationshipHistory held, InstructionContent content) {
+    public InstructionVerdict refresh(ParticipantId distributor, String mpan, RelationshipHistory held, InstructionContent content) {
         List<FailureReason> reasons = new ArrayList<>();
         invalid(mpan).ifPresent(reasons::add);
         if (reasons.isEmpty()

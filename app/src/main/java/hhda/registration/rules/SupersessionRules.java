@@ -1,5 +1,6 @@
 package hhda.registration.rules;
 
+import hhda.market.ParticipantId;
 import hhda.registration.instruction.Instruction;
 import hhda.standing.StandingData;
 import java.time.LocalDate;
@@ -24,7 +25,7 @@ public record SupersessionRules(StandingData standing, LocalDate today) {
             return false;
         }
         // An agent that is about to take over may have sent its instruction early, and that can still be reprocessed.
-        Optional<String> distributor = distributorOf(failed);
+        Optional<ParticipantId> distributor = distributorOf(failed);
         return distributor.isEmpty()
                 || !standing.hasFutureAppointment(failed.source().id(), distributor.get(), today);
     }
@@ -51,7 +52,7 @@ public record SupersessionRules(StandingData standing, LocalDate today) {
     }
 
     /** NHH 2: a Metering System's distributor follows from its MPAN, and never changes. A refresh names its own. */
-    public Optional<String> distributorOf(Instruction instruction) {
+    public Optional<ParticipantId> distributorOf(Instruction instruction) {
         String mpan = instruction.mpan();
         if (mpan == null) {
             return Optional.ofNullable(instruction.distributor());

@@ -8,6 +8,7 @@ import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.registration.history.EnergisationStatus;
+import hhda.market.ParticipantId;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
 import hhda.standing.StandingData;
@@ -21,7 +22,7 @@ import java.util.Optional;
 record ValueChecks(Market market, StandingData standing, LocalDate today) {
     /** BSCP503 4.1.1 to 4.1.6, and part d of each type in HH 2.2 and NHH 3.2: the sender must be the distributor's agent today. */
     Optional<FailureReason> sender(Participant sender, Mpan mpan) {
-        Optional<String> distributor = standing.distributorOf(mpan.shortCode(), today);
+        Optional<ParticipantId> distributor = standing.distributorOf(mpan.shortCode(), today);
         if (distributor.isEmpty()) {
             return Optional.of(FailureReason.of(
                     ValidationRule.NOT_AGENT,
@@ -32,7 +33,7 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
     }
 
     /** HH 2.2.7 d, NHH 3.2.8 d, BSCP503 4.1.7: the sender must be the agent of the distributor that it refreshes. */
-    List<FailureReason> refreshSender(Participant sender, String distributor) {
+    List<FailureReason> refreshSender(Participant sender, ParticipantId distributor) {
         List<FailureReason> reasons = new ArrayList<>();
         if (!standing.holdsRole(distributor, MarketRole.DISTRIBUTOR, DateRange.ALWAYS)) {
             reasons.add(FailureReason.of(
@@ -42,8 +43,8 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
         return reasons;
     }
 
-    private Optional<FailureReason> agent(ValidationRule rule, Participant sender, String distributor) {
-        Optional<String> agent = standing.agentOf(distributor, today);
+    private Optional<FailureReason> agent(ValidationRule rule, Participant sender, ParticipantId distributor) {
+        Optional<ParticipantId> agent = standing.agentOf(distributor, today);
         if (agent.equals(Optional.of(sender.id()))) {
             return Optional.empty();
         }
@@ -62,14 +63,14 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
             return profile(given, days);
         }
         if (given.type() == RelationshipType.LLF) {
-            String distributor = LossClassId.parse(given.text()).distributor();
+            ParticipantId distributor = given.lossClass().distributor();
             if (!standing.holdsRole(distributor, MarketRole.DISTRIBUTOR, days)) {
                 return List.of(FailureReason.about(
                         ValidationRule.INVALID_DISTRIBUTOR,
                         given,
                         "names a distributor that MDD does not have on those days"));
             }
-            Optional<String> owner = otherOwner(mpan, distributor, days);
+            Optional<ParticipantId> owner = otherOwner(mpan, distributor, days);
             if (owner.isPresent()) {
                 return List.of(FailureReason.about(
                         ValidationRule.INVALID,
@@ -79,11 +80,11 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
         }
         String fault = switch (given.type()) {
             case SUP ->
-                standing.holdsRole(given.text(), MarketRole.SUPPLIER, days)
+                standing.holdsRole(given.participant(), MarketRole.SUPPLIER, days)
                         ? null
                         : "names a Supplier that MDD does not have on those days";
             case DCA ->
-                standing.holdsRole(given.text(), market.collector(), days)
+                standing.holdsRole(given.participant(), market.collector(), days)
                         ? null
                         : "names a collector that MDD does not have on those days";
             case MCL ->
@@ -100,7 +101,7 @@ record ValueChecks(Market market, StandingData standing, LocalDate today) {
     }
 
     /** The Metering System's distributor, if that is known and is not the one named. */
-    private Optional<String> otherOwner(String mpan, String named, DateRange days) {
+    private Optional<ParticipantId> otherOwner(String mpan, ParticipantId named, DateRange days) {
         if (Mpan.fault(mpan).isPresent()) {
             return Optional.empty();
         }

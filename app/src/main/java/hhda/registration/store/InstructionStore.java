@@ -8,6 +8,7 @@ import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
 import hhda.exchange.sources.InstructionSource;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.market.Refusal;
 import hhda.paging.PagedQuery;
 import hhda.registration.instruction.FailureCode;
@@ -201,8 +202,8 @@ public final class InstructionStore {
     }
 
     /** The later refreshes of a distributor from the same source that were applied. */
-    public List<Instruction> laterRefreshesOf(Instruction problem, String distributor) {
-        return appliedLater(problem, INSTRUCTION.DISTRIBUTOR.eq(distributor), Integer.MAX_VALUE);
+    public List<Instruction> laterRefreshesOf(Instruction problem, ParticipantId distributor) {
+        return appliedLater(problem, INSTRUCTION.DISTRIBUTOR.eq(distributor.text()), Integer.MAX_VALUE);
     }
 
     private List<Instruction> appliedLater(Instruction problem, Condition subject, int limit) {
@@ -289,7 +290,7 @@ public final class InstructionStore {
                         row.get(INSTRUCTION.TYPE_CODE),
                         type == null ? null : InstructionType.valueOf(type),
                         row.get(INSTRUCTION.MPAN),
-                        row.get(INSTRUCTION.DISTRIBUTOR),
+                        ParticipantId.ofNullable(row.get(INSTRUCTION.DISTRIBUTOR)),
                         row.get(INSTRUCTION.SIGNIFICANT_DAY)),
                 new InstructionStatus(
                         InstructionState.valueOf(row.get(INSTRUCTION_STATE.STATE)),
