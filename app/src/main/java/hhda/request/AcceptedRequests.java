@@ -92,7 +92,8 @@ public record AcceptedRequests(List<Request> accepted, Map<Long, RequestEnding> 
     }
 
     /** A request that starts before the registration belongs to an earlier one, and ended with it. */
-    private List<Request> startedBySupplier(RequestKind kind, ParticipantId supplier, LocalDate registration, LocalDate day) {
+    private List<Request> startedBySupplier(
+            RequestKind kind, ParticipantId supplier, LocalDate registration, LocalDate day) {
         return started(
                 kind,
                 day,

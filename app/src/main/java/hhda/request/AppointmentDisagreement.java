@@ -1,13 +1,6 @@
 package hhda.request;
 
-import static hhda.store.schema.Tables.RELATIONSHIP;
-import static hhda.store.schema.Tables.REQUEST;
-import static hhda.store.schema.Tables.REQUEST_DECISION;
 import hhda.market.ParticipantId;
-import hhda.paging.PagedQuery;
-import hhda.store.Database;
-import hhda.store.SqlPagedQuery;
-import hhda.store.schema.tables.Relationship;
 import java.time.LocalDate;
 
 /**

@@ -1,10 +1,10 @@
 package hhda.request;
 
-import hhda.market.ParticipantId;
 import static hhda.store.schema.Tables.RELATIONSHIP;
 import static hhda.store.schema.Tables.REQUEST;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
 
+import hhda.market.ParticipantId;
 import hhda.paging.PagedQuery;
 import hhda.request.AppointmentDisagreement.Nature;
 import hhda.store.Database;

@@ -1,14 +1,9 @@
 package hhda.request;
 
-import static hhda.store.schema.Tables.REQUEST_NUMBERS;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
 import hhda.market.Participant;
 import hhda.market.Refusal;
-import hhda.store.PreparedSql;
-import hhda.store.SqlSession;
-import hhda.store.Transaction;
-import java.util.List;
 
 /** The next file and instruction numbers expected of one sender, for one kind of request. */
 public record RequestSequence(RequestKind kind, Participant sender, long file, long instruction) {

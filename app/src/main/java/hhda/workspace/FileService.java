@@ -22,7 +22,6 @@ import hhda.ledger.UserRole;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.paging.PagedQuery;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.SqlSession;
 import hhda.store.WorkspaceUnavailable;

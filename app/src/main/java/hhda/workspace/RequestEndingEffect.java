@@ -7,7 +7,6 @@ import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Words;
-import hhda.registration.history.RelationshipType;
 import hhda.request.MeteredHistory;
 import hhda.request.Request;
 import hhda.request.RequestKind;

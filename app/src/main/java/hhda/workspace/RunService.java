@@ -15,7 +15,6 @@ import hhda.consumption.ConsumptionStore;
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
 import hhda.ledger.UserRole;
-import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;

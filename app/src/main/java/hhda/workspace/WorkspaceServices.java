@@ -15,7 +15,6 @@ import hhda.exchange.outbound.Outbox;
 import hhda.exchange.outbound.SenderDetails;
 import hhda.flow.layout.FlowCatalogue;
 import hhda.ledger.UserRole;
-import hhda.market.Market;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.processing.InstructionLoader;

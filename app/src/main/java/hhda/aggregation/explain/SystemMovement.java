@@ -125,8 +125,8 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
         PeriodValues was = before.periods();
         PeriodValues is = after.periods();
         for (int index = 0; index < was.size(); index++) {
-causeInPeriod(was, is, index, withdrawn).ifPresent(causes::add);
-}
+            causeInPeriod(was, is, index, withdrawn).ifPresent(causes::add);
+        }
         if (before.registered().lossClass().equals(after.registered().lossClass())
                 && !before.parameters().factors().equals(after.parameters().factors())) {
             causes.add(Cause.LOSS_FACTOR);
@@ -141,26 +141,27 @@ causeInPeriod(was, is, index, withdrawn).ifPresent(causes::add);
     }
 
     private static Optional<Cause> causeInPeriod(PeriodValues was, PeriodValues is, int index, Set<Long> withdrawn) {
-ConsumptionVersion old = was.source(index);
-ConsumptionVersion now = is.source(index);
-if (old == null) {
-return now == null ? Optional.empty() : Optional.of(causeOfNewValue(was));
-}
-if (was.wh(index) == is.wh(index) && was.isEstimated(index) == is.isEstimated(index)) {
-return Optional.empty();
-}
-if (withdrawn.contains(old.delivery().file())) {
-return Optional.of(Cause.WITHDRAWN);
-}
-boolean fromAnotherFile = now != null && now.delivery().file() != old.delivery().file();
-return fromAnotherFile ? Optional.of(Cause.REVISED_DATA) : Optional.empty();
-}
+        ConsumptionVersion old = was.source(index);
+        ConsumptionVersion now = is.source(index);
+        if (old == null) {
+            return now == null ? Optional.empty() : Optional.of(causeOfNewValue(was));
+        }
+        if (was.wh(index) == is.wh(index) && was.isEstimated(index) == is.isEstimated(index)) {
+            return Optional.empty();
+        }
+        if (withdrawn.contains(old.delivery().file())) {
+            return Optional.of(Cause.WITHDRAWN);
+        }
+        boolean fromAnotherFile =
+                now != null && now.delivery().file() != old.delivery().file();
+        return fromAnotherFile ? Optional.of(Cause.REVISED_DATA) : Optional.empty();
+    }
 
-private static Cause causeOfNewValue(PeriodValues was) {
-return was.isDefaulted() ? Cause.DEFAULT_REPLACED : Cause.REVISED_DATA;
-}
+    private static Cause causeOfNewValue(PeriodValues was) {
+        return was.isDefaulted() ? Cause.DEFAULT_REPLACED : Cause.REVISED_DATA;
+    }
 
-public BigDecimal mwh(Predicate<RunTotal.Key> of) {
+    public BigDecimal mwh(Predicate<RunTotal.Key> of) {
         return milliWh.entrySet().stream()
                 .filter(each -> of.test(each.getKey()))
                 .map(each -> PeriodSums.toMwh(each.getValue()))

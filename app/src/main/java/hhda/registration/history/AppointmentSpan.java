@@ -45,15 +45,14 @@ public record AppointmentSpan(
         RegistrationDetails details = new RegistrationDetails(
                 held.apply(RelationshipType.SUP).participant(),
                 held.apply(RelationshipType.DCA).participant(),
-                held.apply(RelationshipType.MCL).measurementClass(), status.energisation(),
+                held.apply(RelationshipType.MCL).measurementClass(),
+                status.energisation(),
                 held.apply(RelationshipType.LLF).lossClass(),
                 held.apply(RelationshipType.GGP).gspGroup());
         return new AppointmentSpan(
                 new DateRange(day, last),
                 Objects.requireNonNull(appointment.registration()),
                 details,
-                !details.isEnergised()
-                        && status.from().equals(day)
-                        && history.isEnergisedOn(day.minusDays(1)));
+                !details.isEnergised() && status.from().equals(day) && history.isEnergisedOn(day.minusDays(1)));
     }
 }

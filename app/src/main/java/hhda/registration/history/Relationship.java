@@ -1,9 +1,9 @@
 package hhda.registration.history;
 
-import hhda.market.MeasurementClassId;
 import hhda.market.Dates;
 import hhda.market.GspGroup;
 import hhda.market.LossClassId;
+import hhda.market.MeasurementClassId;
 import hhda.market.ParticipantId;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -47,14 +47,20 @@ public record Relationship(
         return LossClassId.parse(text());
     }
 
-    public MeasurementClassId measurementClass() { return new MeasurementClassId(text()); }
+    public MeasurementClassId measurementClass() {
+        return new MeasurementClassId(text());
+    }
 
-/** The status of a held relationship. An instruction's own may be no status, until it has been checked. */
-public EnergisationStatus energisation() { return EnergisationStatus.ofCode(text()).orElseThrow(); }
+    /** The status of a held relationship. An instruction's own may be no status, until it has been checked. */
+    public EnergisationStatus energisation() {
+        return EnergisationStatus.ofCode(text()).orElseThrow();
+    }
 
-public ProfileAndSsc profileAndSsc() { return ProfileAndSsc.parse(text()); }
+    public ProfileAndSsc profileAndSsc() {
+        return ProfileAndSsc.parse(text());
+    }
 
-/** The regimes of an advance or EAC, whose value reads "00043=1240.0 00210=3478.0". */
+    /** The regimes of an advance or EAC, whose value reads "00043=1240.0 00210=3478.0". */
     public List<String> regimes() {
         return Stream.of(text().split(" ", -1))
                 .map(each -> each.substring(0, each.lastIndexOf('=')))
@@ -119,6 +125,4 @@ public ProfileAndSsc profileAndSsc() { return ProfileAndSsc.parse(text()); }
         return LocalDate.of(
                 Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10));
     }
-
-    
 }

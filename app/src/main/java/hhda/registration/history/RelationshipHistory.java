@@ -1,7 +1,7 @@
 package hhda.registration.history;
 
-import hhda.market.GspGroup;
 import hhda.market.DateRange;
+import hhda.market.GspGroup;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -148,12 +148,16 @@ public record RelationshipHistory(List<Relationship> relationships) {
         return started.isEmpty() ? null : started.get(started.size() - 1).value();
     }
 
-    public @Nullable GspGroup gspGroupOn(LocalDate day) { return GspGroup.ofNullable(latest(RelationshipType.GGP, day)); }
+    public @Nullable GspGroup gspGroupOn(LocalDate day) {
+        return GspGroup.ofNullable(latest(RelationshipType.GGP, day));
+    }
 
-/** Whether the last status to start on or before a day, under any registration, is energised. */
-boolean isEnergisedOn(LocalDate day) { return EnergisationStatus.ENERGISED.code().equals(latest(RelationshipType.EST, day)); }
+    /** Whether the last status to start on or before a day, under any registration, is energised. */
+    boolean isEnergisedOn(LocalDate day) {
+        return EnergisationStatus.ENERGISED.code().equals(latest(RelationshipType.EST, day));
+    }
 
-/** The relationship of a type in force on a day, in a view with no registrations to go by. */
+    /** The relationship of a type in force on a day, in a view with no registrations to go by. */
     public @Nullable Relationship on(RelationshipType type, LocalDate day) {
         return of(type).stream()
                 .filter(each -> span(each).contains(day))

@@ -139,7 +139,8 @@ final class InstructionEvaluator {
                 held,
                 given,
                 omitted,
-                rules.refresh(Objects.requireNonNull(refresh.distributor()),
+                rules.refresh(
+                        Objects.requireNonNull(refresh.distributor()),
                         mpan,
                         HeldRelationship.history(held),
                         new InstructionContent(InstructionType.REFRESH, refresh.significantDate(), given)));

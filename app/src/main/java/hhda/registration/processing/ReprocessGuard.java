@@ -1,6 +1,5 @@
 package hhda.registration.processing;
 
-import java.util.Objects;
 import hhda.market.Words;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionWithStatus;
@@ -10,6 +9,7 @@ import hhda.registration.store.RefreshFailureStore;
 import hhda.store.SqlSession;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** HH 2.4.4 a, NHH 3.4.4 a: finds what was applied after an instruction, to tell whether it may still be reprocessed. */
@@ -28,7 +28,8 @@ public record ReprocessGuard(SqlSession sql, SupersessionRules rules) {
         List<Instruction> applied = new ArrayList<>();
         if (problem.isRefresh()) {
             applied.addAll(store.firstLaterForShortCodes(
-                    problem, rules.standing().shortCodesOf(Objects.requireNonNull(problem.distributor()), rules.today())));
+                    problem,
+                    rules.standing().shortCodesOf(Objects.requireNonNull(problem.distributor()), rules.today())));
         } else {
             applied.addAll(store.laterForSameSystem(problem));
         }

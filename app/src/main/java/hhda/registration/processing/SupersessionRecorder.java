@@ -1,6 +1,5 @@
 package hhda.registration.processing;
 
-import static hhda.store.schema.Tables.REFRESH_FAILURE;
 import hhda.ledger.LedgerAction;
 import hhda.market.Market;
 import hhda.registration.instruction.Instruction;

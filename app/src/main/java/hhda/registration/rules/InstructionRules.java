@@ -86,7 +86,8 @@ public final class InstructionRules {
     }
 
     /** HH 2.2.7 d, NHH 3.2.8 d: decides a refresh for one Metering System. One that it leaves out has empty content. */
-    public InstructionVerdict refresh(ParticipantId distributor, String mpan, RelationshipHistory held, InstructionContent content) {
+    public InstructionVerdict refresh(
+            ParticipantId distributor, String mpan, RelationshipHistory held, InstructionContent content) {
         List<FailureReason> reasons = new ArrayList<>();
         invalid(mpan).ifPresent(reasons::add);
         if (reasons.isEmpty()

@@ -2,13 +2,12 @@ package hhda.registration.rules;
 
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import hhda.market.LossClassId;
 import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Participant;
-import hhda.registration.history.EnergisationStatus;
 import hhda.market.ParticipantId;
+import hhda.registration.history.EnergisationStatus;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
 import hhda.standing.StandingData;

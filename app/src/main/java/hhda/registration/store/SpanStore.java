@@ -1,16 +1,16 @@
 package hhda.registration.store;
 
-import hhda.registration.history.EnergisationStatus;
-import hhda.market.MeasurementClassId;
 import static hhda.store.schema.Tables.SPAN;
 
 import hhda.market.DateRange;
 import hhda.market.GspGroup;
 import hhda.market.LossClassId;
+import hhda.market.MeasurementClassId;
 import hhda.market.Mpan;
 import hhda.market.MpanRange;
 import hhda.market.ParticipantId;
 import hhda.registration.history.AppointmentSpan;
+import hhda.registration.history.EnergisationStatus;
 import hhda.registration.history.RegistrationDetails;
 import hhda.registration.history.RelationshipHistory;
 import hhda.store.PreparedSql;
@@ -81,7 +81,8 @@ public final class SpanStore {
                         span.registration(),
                         its.supplier(),
                         its.collector(),
-                        its.measurementClass().text(), its.status().code(),
+                        its.measurementClass().text(),
+                        its.status().code(),
                         its.lossClass().toString(),
                         its.gspGroup(),
                         span.startsDeEnergised(),
@@ -120,7 +121,8 @@ public final class SpanStore {
         return new RegistrationDetails(
                 new ParticipantId(items[0]),
                 new ParticipantId(items[1]),
-                new MeasurementClassId(items[2]), EnergisationStatus.ofCode(items[3]).orElseThrow(),
+                new MeasurementClassId(items[2]),
+                EnergisationStatus.ofCode(items[3]).orElseThrow(),
                 LossClassId.parse(items[4]),
                 new GspGroup(items[5]));
     }

@@ -12,7 +12,6 @@ import hhda.registration.problem.InstructionFilter;
 import hhda.registration.problem.LoggedReason;
 import hhda.registration.problem.ReasonGroup;
 import hhda.registration.processing.ProblemLog;
-import hhda.registration.store.FailureReasonStore;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

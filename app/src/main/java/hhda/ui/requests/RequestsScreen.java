@@ -10,7 +10,6 @@ import hhda.request.RequestDecision;
 import hhda.request.RequestFilter;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
-import hhda.request.RequestStore;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;

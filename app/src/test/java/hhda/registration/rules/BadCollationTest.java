@@ -1,6 +1,5 @@
 package hhda.registration.rules;
 
-import hhda.market.ParticipantId;
 import static hhda.registration.history.RelationshipType.DAA;
 import static hhda.registration.history.RelationshipType.DCA;
 import static hhda.registration.history.RelationshipType.EST;
@@ -12,6 +11,7 @@ import static hhda.registration.history.RelationshipType.SUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Market;
+import hhda.market.ParticipantId;
 import hhda.registration.history.AppointmentSpan;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;

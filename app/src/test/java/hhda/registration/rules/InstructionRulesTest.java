@@ -95,7 +95,8 @@ class InstructionRulesTest {
                 .containsExactly("invalid-distributor H27", "not-refresh-agent H22");
         assertThat(reasons(rules.refresh(new ParticipantId("OTHR"), MPAN, RelationshipHistory.EMPTY, content)))
                 .containsExactly("other-distributor H23");
-        assertThat(reasons(rules.refresh(new ParticipantId("DIST"), "1200000000010", RelationshipHistory.EMPTY, content)))
+        assertThat(reasons(
+                        rules.refresh(new ParticipantId("DIST"), "1200000000010", RelationshipHistory.EMPTY, content)))
                 .containsExactly("invalid-mpan H23");
     }
 

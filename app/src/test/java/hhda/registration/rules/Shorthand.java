@@ -1,8 +1,8 @@
 package hhda.registration.rules;
 
-import hhda.market.ParticipantId;
 import hhda.market.Market;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
