@@ -4,6 +4,7 @@ import hhda.exchange.FileLoad;
 import hhda.exchange.FlowHandler;
 import hhda.exchange.ProcessingStage;
 import hhda.flow.FlowReader;
+import hhda.flow.layout.FlowItem;
 import hhda.market.DateRange;
 import hhda.market.MarketRole;
 import hhda.market.Words;
@@ -56,17 +57,20 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
             store.add(delivery, load.tx().entry());
             while (reader.next()) {
                 switch (reader.group()) {
-                    case "103", "65L" -> builder.add(reader.character(0), reader.number(1, 3, DayValues.MAX_WH));
+                    case "103", "65L" ->
+                        builder.add(
+                                reader.character(FlowItem.ACTUAL_OR_ESTIMATED),
+                                reader.number(FlowItem.PERIOD_CONSUMPTION, 3, DayValues.MAX_WH));
                     case "102" -> {
                         endDay();
-                        day = reader.date(0);
+                        day = reader.date(FlowItem.SETTLEMENT_DATE);
                         line = reader.line();
                     }
                     case "101" -> {
                         endDay();
-                        mpan = reader.text(0);
-                        quantity = reader.text(1);
-                        supplier = reader.text(2);
+                        mpan = reader.text(FlowItem.MPAN_CORE);
+                        quantity = reader.text(FlowItem.MEASUREMENT_QUANTITY);
+                        supplier = reader.text(FlowItem.SUPPLIER_ID);
                     }
                     default -> endDay();
                 }

@@ -4,6 +4,7 @@ import hhda.exchange.FileLoad;
 import hhda.exchange.FlowHandler;
 import hhda.exchange.ProcessingStage;
 import hhda.flow.FlowReader;
+import hhda.flow.layout.FlowItem;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
@@ -73,7 +74,7 @@ public final class DisconnectionLoader implements FlowHandler {
             store.add(delivery, load.tx().entry());
             while (reader.next()) {
                 if (reader.group().equals("64K")) {
-                    builder.add('E', reader.number(0, 3, DayValues.MAX_WH));
+                    builder.add('E', reader.number(FlowItem.DISCONNECTION_VOLUME, 3, DayValues.MAX_WH));
                     continue;
                 }
                 endDay();
@@ -81,7 +82,7 @@ public final class DisconnectionLoader implements FlowHandler {
                     case "61K" -> startEvent();
                     case "62K" -> startSystem();
                     default -> {
-                        day = reader.date(0);
+                        day = reader.date(FlowItem.SETTLEMENT_DATE);
                         line = reader.line();
                     }
                 }
@@ -97,17 +98,20 @@ public final class DisconnectionLoader implements FlowHandler {
         }
 
         private void startEvent() {
-            event = new Disconnection.Event(reader.text(0), reader.instant(1), reader.instant(2));
+            event = new Disconnection.Event(
+                    reader.text(FlowItem.EVENT_ID),
+                    reader.instant(FlowItem.EVENT_START),
+                    reader.instant(FlowItem.EVENT_END));
             events.add(event.id());
             if (event.end().isBefore(event.start())
                     || event.end().isAfter(event.start().plus(LONGEST_EVENT))) {
-                reader.reject(2, "an event must end after it starts, and within 31 days");
+                reader.reject(FlowItem.EVENT_END, "an event must end after it starts, and within 31 days");
             }
         }
 
         private void startSystem() {
-            String mpan = reader.text(0);
-            system = List.of(mpan, reader.text(1), reader.text(2));
+            String mpan = reader.text(FlowItem.MPAN_CORE);
+            system = List.of(mpan, reader.text(FlowItem.MEASUREMENT_QUANTITY), reader.text(FlowItem.SUPPLIER_ID));
             if (fromCollector) {
                 return;
             }

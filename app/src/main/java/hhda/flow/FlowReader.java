@@ -1,20 +1,23 @@
 package hhda.flow;
 
-import hhda.flow.layout.DataItem;
 import hhda.flow.layout.FlowCatalogue;
+import hhda.flow.layout.FlowItem;
 import hhda.flow.layout.FlowLayout;
+import hhda.flow.layout.ItemPositions;
 import hhda.market.Words;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over any flow's records, checked against its layout as they stream past. Only sound records are handed out.
  * After the first fault it reads on to list the others, then throws {@link FaultyFile}; so a caller has seen a whole,
- * sound file only once {@link #next} has returned false.
+ * sound file only once {@link #next} has returned false. Items are read by name. A group that an override adds is checked
+ * and passed over.
  */
 public final class FlowReader {
     private static final int TRAILER = RecordFields.pack("ZPT");
@@ -28,8 +31,7 @@ public final class FlowReader {
     private final List<FileFault> faults = new ArrayList<>();
     private final List<FileFault> warnings = new ArrayList<>();
     private boolean checksumTrusted = true;
-    private String group = "";
-    private List<DataItem> items = List.of();
+    private StructureChecker.@Nullable Node current;
     private long records;
 
     /** Reads the header. The caller closes the lines. */
@@ -92,9 +94,8 @@ public final class FlowReader {
             StructureChecker.Node node = structure.place(code, fields, lines.number());
             if (node != null) {
                 fields.check(node.group.code(), node.items, faults);
-                if (faults.isEmpty()) {
-                    group = node.group.code();
-                    items = node.group.items();
+                if (faults.isEmpty() && node.positions != null) {
+                    current = node;
                     return true;
                 }
             }
@@ -115,8 +116,25 @@ public final class FlowReader {
     }
 
     /** Fails the file for a reason of the caller's, found at an item of the current record. */
-    public void reject(int item, String cause) {
-        faults.add(new FileFault(line(), group, items.get(item).toString(), cause));
+    public void reject(FlowItem item, String cause) {
+        faults.add(faultAt(positions().of(item), cause));
+    }
+
+    /** The same for a fault of the whole record. It is shown at the first item, not counting a D0270's update status. */
+    public void rejectRecord(String cause) {
+        faults.add(faultAt(positions().has(FlowItem.MDD_UPDATE_STATUS) ? 1 : 0, cause));
+    }
+
+    private FileFault faultAt(int position, String cause) {
+        return new FileFault(line(), group(), current().items[position].toString(), cause);
+    }
+
+    private StructureChecker.Node current() {
+        return Objects.requireNonNull(current, "no record has been read");
+    }
+
+    private ItemPositions positions() {
+        return Objects.requireNonNull(current().positions);
     }
 
     /** What is odd about the trailer without failing the file. */
@@ -129,56 +147,61 @@ public final class FlowReader {
     }
 
     public String group() {
-        return group;
+        return current().group.code();
     }
 
-    public boolean isEmpty(int item) {
-        return fields.isEmpty(item);
+    public boolean isEmpty(FlowItem item) {
+        return fields.isEmpty(positions().of(item));
     }
 
-    public String text(int item) {
-        return fields.text(item);
+    public String text(FlowItem item) {
+        return fields.text(positions().of(item));
     }
 
-    public char character(int item) {
-        return fields.character(item);
+    public @Nullable String optionalText(FlowItem item) {
+        return isEmpty(item) ? null : text(item);
+    }
+
+    public char character(FlowItem item) {
+        return fields.character(positions().of(item));
+    }
+
+    public long wholeNumber(FlowItem item) {
+        return number(item, 0);
     }
 
     /** A number times ten to the power given, exactly: kWh with 3 places is Wh. */
-    public long number(int item, int places) {
+    public long number(FlowItem item, int places) {
         return number(item, places, Long.MAX_VALUE / 10);
     }
 
-    /** The same for a number that runs multiply and sum, whose size must not be left to a layout that can be overridden. */
-    public long number(int item, int places, long most) {
-        long value = fields.value(item);
-        int decimals = items.get(item).format().decimals();
+    /** The same with a limit of the caller's. Runs multiply and sum these numbers, and an override could lift the layout's limit. */
+    public long number(FlowItem item, int places, long most) {
+        int position = positions().of(item);
+        long value = fields.value(position);
+        int decimals = current().items[position].format().decimals();
         if (decimals > places) {
-            throw new FaultyFile(new FileFault(
-                    line(),
-                    group,
-                    items.get(item).toString(),
-                    "the layout allows more than the " + places + " decimal places that are stored"));
+            throw new FaultyFile(
+                    faultAt(position, "the layout allows more than the " + places + " decimal places that are stored"));
         }
         for (; decimals < places && Math.abs(value) <= most; decimals++) {
             value *= 10;
         }
         if (Math.abs(value) > most) {
-            throw new FaultyFile(
-                    new FileFault(line(), group, items.get(item).toString(), "'" + text(item) + "' is too large"));
+            throw new FaultyFile(faultAt(position, "'" + text(item) + "' is too large"));
         }
         return value;
     }
 
-    public LocalDate date(int item) {
-        return LocalDate.ofEpochDay(fields.value(item));
+    public LocalDate date(FlowItem item) {
+        return LocalDate.ofEpochDay(fields.value(positions().of(item)));
     }
 
-    public Instant instant(int item) {
-        return Instant.ofEpochSecond(fields.value(item));
+    public Instant instant(FlowItem item) {
+        return Instant.ofEpochSecond(fields.value(positions().of(item)));
     }
 
-    public @Nullable LocalDate optionalDate(int item) {
+    public @Nullable LocalDate optionalDate(FlowItem item) {
         return isEmpty(item) ? null : date(item);
     }
 }

@@ -2,8 +2,10 @@ package hhda.flow;
 
 import hhda.flow.layout.DataItem;
 import hhda.flow.layout.FlowLayout;
+import hhda.flow.layout.ItemPositions;
 import hhda.flow.layout.RecordGroup;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a file's records through its layout's tree, and faults those that are misplaced, repeated or missing. */
@@ -18,6 +20,9 @@ public final class StructureChecker {
         public final RecordGroup group;
         public final DataItem[] items;
         public final int depth;
+        /** Null for a group that an override has added. */
+        final @Nullable ItemPositions positions;
+
         private final int code;
         private final int min;
         private final @Nullable Node parent;
@@ -26,11 +31,12 @@ public final class StructureChecker {
         private int seen;
         private long line;
 
-        private Node(RecordGroup group, @Nullable Node parent) {
+        private Node(RecordGroup group, @Nullable Node parent, Map<String, ItemPositions> positionsByGroup) {
+            this.positions = positionsByGroup.get(group.code());
             this.group = group;
             this.parent = parent;
             this.depth = parent == null ? 0 : parent.depth + 1;
-            // Whether a conditional group is due is for Conformance to say.
+            // Loading takes a conditional group as optional. Only the inspector checks its condition.
             this.min = group.when() == null ? group.min() : 0;
             this.items = group.items().toArray(DataItem[]::new);
             this.code = RecordFields.pack(group.code());
@@ -39,8 +45,9 @@ public final class StructureChecker {
                                     .filter(sibling -> sibling.code().equals(group.code()))
                                     .count()
                             > 1;
-            this.children =
-                    group.groups().stream().map(child -> new Node(child, this)).toArray(Node[]::new);
+            this.children = group.groups().stream()
+                    .map(child -> new Node(child, this, positionsByGroup))
+                    .toArray(Node[]::new);
         }
 
         /** Two shapes of one group differ in which items are empty. */
@@ -58,7 +65,8 @@ public final class StructureChecker {
     public StructureChecker(FlowLayout layout, List<FileFault> faults) {
         this.layout = layout;
         this.faults = faults;
-        this.current = new Node(RecordGroup.plain("ZHV", "File", List.of(), layout.groups()), null);
+        this.current = new Node(
+                RecordGroup.plain("ZHV", "File", List.of(), layout.groups()), null, ItemPositions.byGroup(layout));
     }
 
     /** Places a record, or adds a fault and gives null. */

@@ -1,6 +1,7 @@
 package hhda.request;
 
 import hhda.flow.FlowReader;
+import hhda.flow.layout.FlowItem;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,24 +27,62 @@ final class RequestReader {
     List<Request> read() throws IOException {
         while (reader.next()) {
             switch (reader.group()) {
-                case "44C", "13I", "733" -> fileNumber = reader.number(0, 0);
-                case "45C" -> add(reader.number(0, 0), reader.text(1), null, reader.date(3), null, reader.text(2));
+                case "44C", "13I", "733" -> fileNumber = reader.wholeNumber(FlowItem.FILE_SEQUENCE_NUMBER);
+                case "45C" ->
+                    add(
+                            reader.wholeNumber(FlowItem.INSTRUCTION_NUMBER),
+                            reader.text(FlowItem.MPAN_CORE),
+                            null,
+                            reader.date(FlowItem.ALLOCATION_FROM),
+                            null,
+                            reader.text(FlowItem.BM_UNIT_ID));
                 case "14I" ->
                     add(
-                            reader.number(0, 0),
-                            reader.text(1),
+                            reader.wholeNumber(FlowItem.INSTRUCTION_NUMBER),
+                            reader.text(FlowItem.MPAN_CORE),
                             null,
-                            reader.date(2),
-                            reader.optionalDate(3),
-                            reader.isEmpty(4) ? null : reader.text(4));
-                case "81M" -> add(reader.number(0, 0), reader.text(1), null, reader.date(2), null, null);
-                case "312" -> add(null, reader.text(0), reader.date(2), reader.date(1), null, reader.text(3));
+                            reader.date(FlowItem.REPORTING_FROM),
+                            reader.optionalDate(FlowItem.REPORTING_TO),
+                            reader.optionalText(FlowItem.CONTRACT_REFERENCE));
+                case "81M" ->
+                    add(
+                            reader.wholeNumber(FlowItem.INSTRUCTION_NUMBER),
+                            reader.text(FlowItem.MPAN_CORE),
+                            null,
+                            reader.date(FlowItem.HISTORY_FROM),
+                            null,
+                            null);
+                case "312" ->
+                    add(
+                            null,
+                            reader.text(FlowItem.MPAN_CORE),
+                            reader.date(FlowItem.REGISTRATION_FROM),
+                            reader.date(FlowItem.APPOINTMENT_FROM),
+                            null,
+                            reader.text(FlowItem.CONTRACT_REFERENCE));
                 case "313" ->
-                    requests.get(requests.size() - 1).services().addAll(List.of(reader.text(0), reader.text(1)));
-                case "297" -> add(null, reader.text(0), reader.date(1), reader.date(1), null, reader.text(2));
+                    requests.get(requests.size() - 1)
+                            .services()
+                            .addAll(List.of(
+                                    reader.text(FlowItem.SERVICE_REFERENCE),
+                                    reader.text(FlowItem.SERVICE_LEVEL_REFERENCE)));
+                case "297" ->
+                    add(
+                            null,
+                            reader.text(FlowItem.MPAN_CORE),
+                            reader.date(FlowItem.REGISTRATION_FROM),
+                            reader.date(FlowItem.REGISTRATION_FROM),
+                            null,
+                            reader.text(FlowItem.TERMINATION_REASON));
                 case "300" -> {
                     Request ended = requests.remove(requests.size() - 1);
-                    add(null, ended.mpan(), ended.registration(), ended.from(), reader.date(0), ended.value());
+                    add(
+                            null,
+                            ended.mpan(),
+                            ended.registration(),
+                            ended.from(),
+                            reader.date(FlowItem.APPOINTMENT_TO),
+                            ended.value());
                 }
                 default -> {
                     /* A D0151's dates for other agents. */

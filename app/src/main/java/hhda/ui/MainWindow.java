@@ -1,6 +1,5 @@
 package hhda.ui;
 
-import hhda.ui.kit.ModelContext;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import hhda.market.Market;
@@ -11,6 +10,7 @@ import hhda.ui.inspector.InspectorDialog;
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.RailSection;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.WindowPreferences;

@@ -1,8 +1,8 @@
 package hhda.ui;
 
-import hhda.ui.kit.ModelContext;
 import hhda.training.drill.Drill;
 import hhda.training.drill.DrillSession;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.RailSection;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;

@@ -13,19 +13,19 @@ import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
 import hhda.exchange.sources.FileInterventions;
 import hhda.exchange.sources.FileMove;
-import hhda.exchange.sources.FileSequence;
 import hhda.exchange.sources.ResolutionPlan;
+import hhda.exchange.sources.SourceStore;
 import hhda.flow.FlowSource;
 import hhda.flow.inspect.FlowInspector;
 import hhda.flow.layout.FlowCatalogue;
+import hhda.ledger.UserRole;
 import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
-import hhda.paging.PagedQuery;
 import hhda.store.SqlSession;
 import hhda.store.WorkspaceUnavailable;
-import hhda.ledger.UserRole;
 import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,7 +89,7 @@ public final class FileService {
                 file,
                 file.arrival()
                         .instructionSource()
-                        .map(source -> FileSequence.of(sql, source))
+                        .map(new SourceStore(sql)::sequenceOf)
                         .orElse(null),
                 cause,
                 revised);
@@ -138,11 +138,13 @@ public final class FileService {
                         ? "Please send the revised file as number " + revised
                                 + ". This file, and any others before that number, are void."
                         : "Please send a corrected file.";
-            case TRANSMISSION ->
-                file.area() == FileArea.RECEIPT
-                        ? "Please send what is missing again, with the same sequence numbers."
-                        : "Please send an exact copy of the file again"
-                                + (numbered ? ", with the same sequence number." : ".");
+            case TRANSMISSION -> {
+                if (file.area() == FileArea.RECEIPT) {
+                    yield "Please send what is missing again, with the same sequence numbers.";
+                }
+                yield "Please send an exact copy of the file again"
+                        + (numbered ? ", with the same sequence number." : ".");
+            }
         };
     }
 

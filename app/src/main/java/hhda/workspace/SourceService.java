@@ -46,7 +46,7 @@ public final class SourceService {
     }
 
     private static State state(SqlSession sql, Participant source) {
-        FileSequence sequence = FileSequence.of(sql, source);
+        FileSequence sequence = new SourceStore(sql).sequenceOf(source);
         return new State(
                 sequence, new InstructionStore(sql).nextNumber(sequence.source()), RefreshSchedule.of(sql, source));
     }

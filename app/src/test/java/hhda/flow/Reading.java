@@ -20,7 +20,7 @@ public record Reading(List<String> records, List<FileFault> faults, List<FileFau
         try (LineReader lines = new LineReader(new ByteArrayInputStream(bytes))) {
             FlowReader reader = new FlowReader(lines, FlowCatalogue.builtIn());
             while (reader.next()) {
-                records.add(reader.group() + " " + reader.text(0));
+                records.add(reader.group() + " " + lines.text().split("\\|", -1)[1]);
             }
             return new Reading(records, List.of(), reader.warnings());
         } catch (FaultyFile faulty) {

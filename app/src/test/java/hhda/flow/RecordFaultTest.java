@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import hhda.flow.layout.FlowCatalogue;
+import hhda.flow.layout.FlowItem;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
 import java.io.ByteArrayInputStream;
@@ -93,7 +94,7 @@ class RecordFaultTest {
         try (LineReader lines = new LineReader(new ByteArrayInputStream(Zips.bytes(text)))) {
             FlowReader reader = new FlowReader(lines, FlowCatalogue.builtIn());
             assertThat(reader.next() && reader.next() && reader.next()).isTrue();
-            assertThat(reader.number(1, 3)).isEqualTo(wh);
+            assertThat(reader.number(FlowItem.PERIOD_CONSUMPTION, 3)).isEqualTo(wh);
         }
     }
 }

@@ -14,6 +14,7 @@ import hhda.flow.FileFault;
 import hhda.flow.FlowReader;
 import hhda.flow.LineReader;
 import hhda.flow.layout.FlowCatalogue;
+import hhda.flow.layout.FlowItem;
 import hhda.flow.layout.WrongFlowMessage;
 import hhda.market.Dates;
 import hhda.market.Progress;
@@ -30,9 +31,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Loads one file through its handler: all of it into the valid area, or none of it and into error. */
+/** HH 2.4.1: a file is loaded whole and goes to the valid area, or none of it is loaded and it goes to error. */
 public final class FileLoader {
     private final Database database;
     private final StoredFiles storage;
@@ -60,26 +63,27 @@ public final class FileLoader {
     }
 
     ProcessingStage stageOf(ReceivedFile file) {
-        String flow = Objects.requireNonNullElse(file.arrival().flow(), "");
-        FlowHandler handler = handlers.get(flow);
-        return flow.equals(FileArrival.MDD)
-                ? ProcessingStage.MDD
-                : handler == null ? ProcessingStage.OTHER : handler.stage();
+        if (FileArrival.MDD.equals(file.arrival().flow())) {
+            return ProcessingStage.MDD;
+        }
+        FlowHandler handler = handlerOf(file);
+        return handler == null ? ProcessingStage.OTHER : handler.stage();
     }
 
-    /** The MDD version that a flow opens with, else 0. If it cannot be read, loading names the fault. */
-    long versionOf(ReceivedFile file) {
+    /** The MDD version that a flow opens with, if any. If it cannot be read, loading names the fault. */
+    OptionalLong versionOf(ReceivedFile file) {
         try (LineReader lines = new LineReader(
                 storage.open(file.arrival().stored(), file.arrival().member()))) {
             FlowReader reader = new FlowReader(lines, catalogue);
-            return reader.next() && reader.group().equals("MDD") ? reader.number(0, 0) : 0;
+            boolean opensWithVersion = reader.next() && reader.group().equals("MDD");
+            return opensWithVersion ? OptionalLong.of(reader.wholeNumber(FlowItem.MDD_VERSION)) : OptionalLong.empty();
         } catch (IOException unreadable) {
-            return 0;
+            return OptionalLong.empty();
         } catch (RuntimeException error) {
             if (!ErrorLog.isOurOwn(error)) {
                 throw error;
             }
-            return 0;
+            return OptionalLong.empty();
         }
     }
 
@@ -102,11 +106,7 @@ public final class FileLoader {
             return database.write(tx -> answer(tx, loadWithin(tx, file, progress), List.of()));
         } catch (FaultyFile faulty) {
             List<FileFault> faults = faulty.faults();
-            String more = faults.size() == 1
-                    ? ""
-                    : faults.size() >= FaultyFile.MAX_FAULTS
-                            ? " Reading stopped after " + faults.size() + " faults."
-                            : " And " + Words.count(faults.size() - 1L, "more fault") + ".";
+            String more = moreFaultsSentence(faults.size());
             return database.write(tx -> answer(
                     tx,
                     AutomaticMoves.reject(
@@ -115,10 +115,26 @@ public final class FileLoader {
         }
     }
 
+    private static String moreFaultsSentence(int faults) {
+        if (faults == 1) {
+            return "";
+        }
+        if (faults >= FaultyFile.MAX_FAULTS) {
+            return " Reading stopped after " + faults + " faults.";
+        }
+        return " And " + Words.count(faults - 1L, "more fault") + ".";
+    }
+
+    private @Nullable FlowHandler handlerOf(ReceivedFile file) {
+        String flow = file.arrival().flow();
+        return flow == null ? null : handlers.get(flow);
+    }
+
     private ReceivedFile answer(Transaction tx, ReceivedFile file, List<FileFault> faults) {
-        Optional.ofNullable(file.arrival().flow())
-                .map(handlers::get)
-                .ifPresent(handler -> handler.answer(tx, file, faults));
+        FlowHandler handler = handlerOf(file);
+        if (handler != null) {
+            handler.answer(tx, file, faults);
+        }
         return file;
     }
 
@@ -148,8 +164,7 @@ public final class FileLoader {
     }
 
     private boolean loadsCopy(Transaction tx, ReceivedFile copy) {
-        FlowHandler handler =
-                handlers.get(Objects.requireNonNullElse(copy.arrival().flow(), ""));
+        FlowHandler handler = handlerOf(copy);
         return handler != null && handler.loadsCopy(tx.sql(), copy);
     }
 
@@ -161,7 +176,8 @@ public final class FileLoader {
         try {
             return loadFlow(new FlowReader(lines, catalogue), load);
         } catch (Refusal brokenLayout) {
-            // Its own or its answer's. Left in receipt, the file would stop every file behind it, at every attempt.
+            // The layout of this flow or of its answer is broken. Left in receipt, the file would block those behind
+            // it.
             throw new FaultyFile(FileFault.at(1, brokenLayout.getMessage().replaceFirst("\\.$", "")));
         }
     }

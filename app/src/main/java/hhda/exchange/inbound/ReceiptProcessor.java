@@ -5,6 +5,7 @@ import hhda.exchange.ProcessingStage;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.ReceivedFileStore;
 import hhda.exchange.sources.FileSequence;
+import hhda.exchange.sources.SourceStore;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Progress;
@@ -12,9 +13,11 @@ import hhda.store.Database;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
-/** Works through the receipt area, one stage at a time. Instruction files go in strict order for each source. */
+/** HH 2.4.1: works through the receipt area, one stage at a time. Instruction files go in strict order for each source. */
 public final class ReceiptProcessor {
     private final Database database;
     private final FileLoader loader;
@@ -49,8 +52,11 @@ public final class ReceiptProcessor {
     /** MDD that came together goes by version, and requests by flow and number, whatever the files are called. */
     private Comparator<ReceivedFile> order(ProcessingStage stage, List<ReceivedFile> due) {
         if (stage == ProcessingStage.MDD || stage == ProcessingStage.STANDING) {
-            Map<Long, Long> versions = due.stream().collect(Collectors.toMap(ReceivedFile::id, loader::versionOf));
-            return Comparator.comparing(file -> versions.getOrDefault(file.id(), 0L));
+            Map<Long, OptionalLong> versions =
+                    due.stream().collect(Collectors.toMap(ReceivedFile::id, loader::versionOf));
+            // Files with no version come first.
+            return Comparator.comparingLong(
+                    file -> Objects.requireNonNull(versions.get(file.id())).orElse(Long.MIN_VALUE));
         }
         return stage == ProcessingStage.REQUESTS
                 ? Comparator.comparing((ReceivedFile file) ->
@@ -66,7 +72,7 @@ public final class ReceiptProcessor {
         }
         boolean moved = true;
         while (moved) {
-            moved = step(sequence(source), progress);
+            moved = moveNextFile(sequence(source), progress);
         }
         FileSequence left = sequence(source);
         for (ReceivedFile file : left.waiting()) {
@@ -80,6 +86,7 @@ public final class ReceiptProcessor {
         }
     }
 
+    /** HH 2.4.1: a file goes to error if another from its source, outside the corrupt area, has its number. */
     private void rejectDuplicates(FileSequence sequence) {
         database.change(tx -> sequence.waiting()
                 .forEach(file -> sequence.twins(file).stream()
@@ -97,8 +104,8 @@ public final class ReceiptProcessor {
                                 List.of()))));
     }
 
-    /** Moves one file out of receipt, if any can go. */
-    private boolean step(FileSequence sequence, Progress progress) {
+    /** Moves one file out of receipt, if any can go. BSCP503 4.1: none is loaded out of sequence. */
+    private boolean moveNextFile(FileSequence sequence, Progress progress) {
         if (!sequence.source().enabled()) {
             return false;
         }
@@ -122,6 +129,6 @@ public final class ReceiptProcessor {
     }
 
     private FileSequence sequence(Participant source) {
-        return database.read(sql -> FileSequence.of(sql, source));
+        return database.read(sql -> new SourceStore(sql).sequenceOf(source));
     }
 }

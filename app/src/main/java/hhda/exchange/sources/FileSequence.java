@@ -2,10 +2,7 @@ package hhda.exchange.sources;
 
 import hhda.exchange.FileArea;
 import hhda.exchange.ReceivedFile;
-import hhda.exchange.ReceivedFileStore;
-import hhda.market.Participant;
 import hhda.market.Words;
-import hhda.store.SqlSession;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
-/** The rules of one source's file numbers, over all the instruction files held from it. */
+/** HH 2.4.1, BSCP503 4.1 and 4.8.2: the rules of one source's file numbers, over all the instruction files held from it. */
 public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
     private static final int MAX_GAP_SHOWN = 3;
 
@@ -23,7 +20,10 @@ public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
     public record Gap(long first, long last) {
         @Override
         public String toString() {
-            return first == last ? Long.toString(first) : first + (last == first + 1 ? " and " : " to ") + last;
+            if (first == last) {
+                return Long.toString(first);
+            }
+            return first + (last == first + 1 ? " and " : " to ") + last;
         }
     }
 
@@ -37,11 +37,7 @@ public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
         }
     }
 
-    public static FileSequence of(SqlSession sql, Participant source) {
-        return new FileSequence(new SourceStore(sql).get(source), new ReceivedFileStore(sql).instructionFiles(source));
-    }
-
-    /** The files in receipt, lowest number first; one whose number cannot be read counts as 0. */
+    /** The files in receipt, lowest number first. One whose number cannot be read comes before them all. */
     public List<ReceivedFile> waiting() {
         return files.stream()
                 .filter(file -> file.area() == FileArea.RECEIPT)
@@ -68,6 +64,7 @@ public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
                 .reduce(source.firstFile() - 1, Math::max);
     }
 
+    /** HH 2.4.1: a file is next when the one before it is in the valid or error area. */
     public boolean isNext(ReceivedFile file) {
         return number(file) == heldBelow(number(file)) + 1;
     }

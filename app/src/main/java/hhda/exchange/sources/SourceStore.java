@@ -3,6 +3,7 @@ package hhda.exchange.sources;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SOURCE_STATE;
 
+import hhda.exchange.ReceivedFileStore;
 import hhda.market.Participant;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
@@ -27,6 +28,11 @@ public final class SourceStore {
                 .where(current(source))
                 .fetchOptional(row -> new InstructionSource(source, row.value1(), row.value2(), row.value3()))
                 .orElse(new InstructionSource(source, true, 1, 1));
+    }
+
+    /** A source with all its instruction files. */
+    public FileSequence sequenceOf(Participant source) {
+        return new FileSequence(get(source), new ReceivedFileStore(sql).instructionFiles(source));
     }
 
     public List<InstructionSource> all() {

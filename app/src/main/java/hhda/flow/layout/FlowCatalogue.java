@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -89,16 +90,25 @@ public final class FlowCatalogue {
         if (overrides == null || shipped.isEmpty() || shipped.contains(layout)) {
             return;
         }
-        FlowLayout original = shipped.stream()
-                .filter(each -> each.version().equals(layout.version()))
-                .findFirst()
-                .orElse(shipped.get(shipped.size() - 1));
+        FlowLayout original = shippedOriginalOf(layout).orElseThrow();
         LayoutOverrideCheck.departure(layout.groups(), original.groups())
                 .or(() -> LayoutOverrideCheck.repeated(layout, original))
                 .ifPresent(cause -> {
                     throw new Refusal(
                             "The layout " + overrides.resolve(layout.flow() + ".json") + " is wrong: " + cause);
                 });
+    }
+
+    /** The layout that ships in this one's place: the same version, or the latest if an override adds the version. */
+    static Optional<FlowLayout> shippedOriginalOf(FlowLayout layout) {
+        FlowLayout latest = null;
+        for (FlowLayout shipped : builtIn().versions(layout.flow())) {
+            if (shipped.version().equals(layout.version())) {
+                return Optional.of(shipped);
+            }
+            latest = shipped;
+        }
+        return Optional.ofNullable(latest);
     }
 
     /** The version of a flow that we write. */
@@ -124,14 +134,12 @@ public final class FlowCatalogue {
         if (definition == null) {
             throw JsonMappingException.from((JsonParser) null, "it holds no layout");
         }
-        Optional<FlowLayout> original = shipped.stream().findFirst();
-        FlowRoutes routes = Optional.ofNullable(definition.routes())
-                .map(FlowRoutes::new)
-                .or(() -> original.map(FlowLayout::routes))
-                .orElse(new FlowRoutes(Map.of()));
-        FlowLayout.Cores identifiers = Optional.ofNullable(definition.identifiers())
-                .or(() -> original.map(FlowLayout::identifiers))
-                .orElse(FlowLayout.Cores.ORDINARY);
+        FlowRoutes shippedRoutes =
+                shipped.isEmpty() ? new FlowRoutes(Map.of()) : shipped.get(0).routes();
+        FlowLayout.Cores shippedIdentifiers =
+                shipped.isEmpty() ? FlowLayout.Cores.ORDINARY : shipped.get(0).identifiers();
+        FlowRoutes routes = definition.routes() == null ? shippedRoutes : new FlowRoutes(definition.routes());
+        FlowLayout.Cores identifiers = Objects.requireNonNullElse(definition.identifiers(), shippedIdentifiers);
         return new TreeMap<>(definition.versions())
                 .entrySet().stream()
                         .map(version -> new FlowLayout(

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Handlers read items by position and trust the layout's checks, so a layout that we load by must keep both. */
+/** Loaders find each item where the shipped layout has it and trust that layout's checks, so an override must keep both. */
 final class LayoutOverrideCheck {
     private LayoutOverrideCheck() {}
 

@@ -5,6 +5,7 @@ import hhda.exchange.FlowHandler;
 import hhda.exchange.ProcessingStage;
 import hhda.exchange.sources.SourceStore;
 import hhda.flow.FlowReader;
+import hhda.flow.layout.FlowItem;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
 import hhda.market.Words;
@@ -53,32 +54,94 @@ public record InstructionLoader(String flow) implements FlowHandler {
 
     private static Relationship relationship(FlowReader record) {
         return switch (record.group()) {
-            case "SUP", "REG" -> new Relationship(RelationshipType.SUP, null, record.date(0), null, record.text(1));
-            case "GGP", "GSP" -> new Relationship(RelationshipType.GGP, null, record.date(0), null, record.text(1));
+            case "SUP" ->
+                new Relationship(
+                        RelationshipType.SUP,
+                        null,
+                        record.date(FlowItem.REGISTRATION_FROM),
+                        null,
+                        record.text(FlowItem.SUPPLIER_ID));
+            case "REG" ->
+                new Relationship(
+                        RelationshipType.SUP,
+                        null,
+                        record.date(FlowItem.RELATIONSHIP_FROM),
+                        null,
+                        record.text(FlowItem.SUPPLIER_ID));
+            case "GGP", "GSP" ->
+                new Relationship(
+                        RelationshipType.GGP,
+                        null,
+                        record.date(FlowItem.RELATIONSHIP_FROM),
+                        null,
+                        record.text(FlowItem.GSP_GROUP_ID));
             case "LLF" ->
                 new Relationship(
                         RelationshipType.LLF,
                         null,
-                        record.date(0),
+                        record.date(FlowItem.RELATIONSHIP_FROM),
                         null,
-                        new LossClassId(record.text(1), record.text(2)).toString());
+                        new LossClassId(record.text(FlowItem.DISTRIBUTOR_ID), record.text(FlowItem.LOSS_CLASS_ID))
+                                .toString());
             case "DAA" ->
-                new Relationship(RelationshipType.DAA, record.date(0), record.date(1), record.optionalDate(2), null);
-            case "PSS" ->
-                new Relationship(RelationshipType.PSS, record.date(0), record.date(1), null, profile(record, 2));
-            case "PSC" -> new Relationship(RelationshipType.PSS, null, record.date(0), null, profile(record, 1));
-            case "IMC" -> new Relationship(RelationshipType.MCL, null, record.date(0), null, record.text(1));
-            case "IES" -> new Relationship(RelationshipType.EST, null, record.date(0), null, record.text(1));
-            case "AAH" -> new Relationship(RelationshipType.AA, null, record.date(0), record.date(1), null);
-            case "EAH" -> new Relationship(RelationshipType.EAC, null, record.date(0), null, null);
-            default ->
                 new Relationship(
-                        RelationshipType.valueOf(record.group()), record.date(0), record.date(1), null, record.text(2));
+                        RelationshipType.DAA,
+                        record.date(FlowItem.REGISTRATION_FROM),
+                        record.date(FlowItem.APPOINTMENT_FROM),
+                        record.optionalDate(FlowItem.APPOINTMENT_TO),
+                        null);
+            case "PSS" ->
+                new Relationship(
+                        RelationshipType.PSS,
+                        record.date(FlowItem.REGISTRATION_FROM),
+                        record.date(FlowItem.RELATIONSHIP_FROM),
+                        null,
+                        profile(record));
+            case "PSC" ->
+                new Relationship(
+                        RelationshipType.PSS, null, record.date(FlowItem.RELATIONSHIP_FROM), null, profile(record));
+            case "IMC" ->
+                new Relationship(
+                        RelationshipType.MCL,
+                        null,
+                        record.date(FlowItem.RELATIONSHIP_FROM),
+                        null,
+                        record.text(FlowItem.MEASUREMENT_CLASS_ID));
+            case "IES" ->
+                new Relationship(
+                        RelationshipType.EST,
+                        null,
+                        record.date(FlowItem.RELATIONSHIP_FROM),
+                        null,
+                        record.text(FlowItem.ENERGISATION_STATUS));
+            case "AAH" ->
+                new Relationship(
+                        RelationshipType.AA,
+                        null,
+                        record.date(FlowItem.RELATIONSHIP_FROM),
+                        record.date(FlowItem.ADVANCE_TO),
+                        null);
+            case "EAH" ->
+                new Relationship(RelationshipType.EAC, null, record.date(FlowItem.RELATIONSHIP_FROM), null, null);
+            case "DCA" -> withinRegistration(record, RelationshipType.DCA, FlowItem.COLLECTOR_ID);
+            case "MCL" -> withinRegistration(record, RelationshipType.MCL, FlowItem.MEASUREMENT_CLASS_ID);
+            case "EST" -> withinRegistration(record, RelationshipType.EST, FlowItem.ENERGISATION_STATUS);
+            default -> throw new IllegalArgumentException("group " + record.group() + " is no relationship");
         };
     }
 
-    private static String profile(FlowReader record, int item) {
-        return record.number(item, 0) + "/" + StandingColumn.padded(record.text(item + 1), 4);
+    private static Relationship withinRegistration(FlowReader record, RelationshipType type, FlowItem value) {
+        return new Relationship(
+                type,
+                record.date(FlowItem.REGISTRATION_FROM),
+                record.date(FlowItem.RELATIONSHIP_FROM),
+                null,
+                record.text(value));
+    }
+
+    private static String profile(FlowReader record) {
+        return record.wholeNumber(FlowItem.PROFILE_CLASS_ID) + "/"
+                + StandingColumn.padded(record.text(FlowItem.SSC_ID), 4);
     }
 
     private static final class Load {
@@ -109,16 +172,18 @@ public record InstructionLoader(String flow) implements FlowHandler {
                 switch (reader.group()) {
                     case "ZPI" -> {
                         if (count > 0) {
-                            reader.reject(0, "the file's sequence number must come before its instructions");
+                            reader.reject(
+                                    FlowItem.FILE_SEQUENCE_NUMBER,
+                                    "the file's sequence number must come before its instructions");
                         }
                     }
                     case "ZIN" -> startInstruction();
                     case "ISD" ->
                         store.add(
-                                dated(Objects.requireNonNull(heading), reader.date(0)),
+                                dated(Objects.requireNonNull(heading), reader.date(FlowItem.SIGNIFICANT_DATE)),
                                 load.tx().entry());
                     case "AAD", "EAD" -> addRegime(Objects.requireNonNull(part).relationships());
-                    case "MSH" -> startPart(reader.text(0));
+                    case "MSH" -> startPart(reader.text(FlowItem.MPAN_CORE));
                     default -> addRelationship(Objects.requireNonNull(part).relationships());
                 }
             }
@@ -133,29 +198,29 @@ public record InstructionLoader(String flow) implements FlowHandler {
 
         private void startInstruction() {
             endPart();
-            long number = reader.number(0, 0);
+            long number = reader.wholeNumber(FlowItem.INSTRUCTION_NUMBER);
             if (number != firstNumber + count) {
                 reader.reject(
-                        0,
+                        FlowItem.INSTRUCTION_NUMBER,
                         "instruction " + (firstNumber + count) + " is expected next from "
                                 + reader.header().from() + ", not " + number);
             }
-            InstructionType type = types.get(reader.text(1));
-            boolean refresh = reader.isEmpty(2);
+            InstructionType type = types.get(reader.text(FlowItem.TYPE_CODE));
+            boolean refresh = reader.isEmpty(FlowItem.MPAN_CORE);
             // From a collector, any type but its own fails as an instruction, with a code that says so.
             if (refresh != (type == InstructionType.REFRESH)
                     && !reader.header().flow().equals(FROM_COLLECTORS)) {
                 reader.reject(
-                        1,
+                        FlowItem.TYPE_CODE,
                         refresh
                                 ? "only a refresh may have no Metering System"
                                 : "a refresh must name a distributor, not a Metering System");
             }
             if (count > 0 && (refresh || (heading != null && heading.isRefresh()))) {
-                reader.reject(1, "a refresh must be the only instruction in its file");
+                reader.reject(FlowItem.TYPE_CODE, "a refresh must be the only instruction in its file");
             }
-            if (refresh && !reader.text(3).equals(MarketRole.DISTRIBUTOR.code())) {
-                reader.reject(3, "the subject of a refresh must have the role R");
+            if (refresh && !reader.text(FlowItem.MARKET_ROLE).equals(MarketRole.DISTRIBUTOR.code())) {
+                reader.reject(FlowItem.MARKET_ROLE, "the subject of a refresh must have the role R");
             }
             heading = new Instruction(
                     firstId + count++,
@@ -163,13 +228,13 @@ public record InstructionLoader(String flow) implements FlowHandler {
                     reader.line(),
                     reader.header().from(),
                     number,
-                    reader.text(1),
+                    reader.text(FlowItem.TYPE_CODE),
                     type,
-                    refresh ? null : reader.text(2),
-                    refresh ? reader.text(4) : null,
+                    refresh ? null : reader.text(FlowItem.MPAN_CORE),
+                    refresh ? reader.text(FlowItem.PARTICIPANT_ID) : null,
                     LocalDate.EPOCH);
             if (!refresh) {
-                startPart(reader.text(2));
+                startPart(reader.text(FlowItem.MPAN_CORE));
             }
         }
 
@@ -190,10 +255,8 @@ public record InstructionLoader(String flow) implements FlowHandler {
 
         private void addRelationship(List<Relationship> relationships) {
             if (relationships.size() == MAX_RELATIONSHIPS) {
-                reader.reject(
-                        0,
-                        "a Metering System cannot have more than " + MAX_RELATIONSHIPS
-                                + " relationships in one instruction");
+                reader.rejectRecord("a Metering System cannot have more than " + MAX_RELATIONSHIPS
+                        + " relationships in one instruction");
             }
             relationships.add(relationship(reader));
         }
@@ -201,10 +264,11 @@ public record InstructionLoader(String flow) implements FlowHandler {
         private void addRegime(List<Relationship> relationships) {
             Relationship last = relationships.remove(relationships.size() - 1);
             if (last.value() != null && last.text().length() > MAX_RELATIONSHIPS * 10) {
-                reader.reject(0, "an advance or EAC cannot have this many regimes");
+                reader.rejectRecord("an advance or EAC cannot have this many regimes");
             }
-            relationships.add(
-                    last.with(StandingColumn.padded(reader.text(0), 5), BigDecimal.valueOf(reader.number(1, 1), 1)));
+            relationships.add(last.with(
+                    StandingColumn.padded(reader.text(FlowItem.TIME_PATTERN_REGIME), 5),
+                    BigDecimal.valueOf(reader.number(FlowItem.ANNUAL_CONSUMPTION, 1), 1)));
         }
 
         private void startPart(String mpan) {

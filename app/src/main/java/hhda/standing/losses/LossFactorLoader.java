@@ -4,6 +4,7 @@ import hhda.exchange.FileLoad;
 import hhda.exchange.FlowHandler;
 import hhda.exchange.ProcessingStage;
 import hhda.flow.FlowReader;
+import hhda.flow.layout.FlowItem;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
@@ -79,10 +80,12 @@ public final class LossFactorLoader implements FlowHandler {
         String run() throws IOException {
             while (reader.next()) {
                 switch (reader.group()) {
-                    case "SPL" -> period(reader.number(0, 0), (int) reader.number(1, 3, MAX_THOUSANDTHS));
+                    case "SPL" ->
+                        period(reader.wholeNumber(FlowItem.SETTLEMENT_PERIOD), (int)
+                                reader.number(FlowItem.LOSS_FACTOR, 3, MAX_THOUSANDTHS));
                     case "SDT" -> {
                         endDay();
-                        day = reader.date(0);
+                        day = reader.date(FlowItem.SETTLEMENT_DATE);
                         dayLine = reader.line();
                     }
                     case "LLF" -> startClass();
@@ -115,10 +118,10 @@ public final class LossFactorLoader implements FlowHandler {
         }
 
         private void startDistributor() {
-            distributor = reader.text(0);
+            distributor = reader.text(FlowItem.DISTRIBUTOR_ID);
             if (!distributor.equals(reader.header().from().id())) {
                 reader.reject(
-                        0,
+                        FlowItem.DISTRIBUTOR_ID,
                         "the factors are " + distributor + "'s, but the file is from "
                                 + reader.header().from().id());
             }
@@ -127,9 +130,10 @@ public final class LossFactorLoader implements FlowHandler {
         private void startClass() {
             endClass();
             if (distributor.isEmpty()) {
-                reader.reject(0, "the class comes before the DIS record that names its distributor");
+                reader.reject(
+                        FlowItem.LOSS_CLASS_ID, "the class comes before the DIS record that names its distributor");
             }
-            lossClass = new LossClassId(distributor, reader.text(0));
+            lossClass = new LossClassId(distributor, reader.text(FlowItem.LOSS_CLASS_ID));
             classLine = reader.line();
         }
 

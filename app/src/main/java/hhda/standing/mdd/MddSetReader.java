@@ -1,6 +1,7 @@
 package hhda.standing.mdd;
 
 import hhda.flow.FlowReader;
+import hhda.flow.layout.FlowItem;
 import hhda.market.DateRange;
 import hhda.market.Market;
 import hhda.market.Refusal;
@@ -45,9 +46,9 @@ final class MddSetReader {
         long followsLine = 0;
         while (reader.next()) {
             switch (reader.group()) {
-                case "MDD" -> version = reader.number(0, 0);
+                case "MDD" -> version = reader.wholeNumber(FlowItem.MDD_VERSION);
                 case "MDP" -> {
-                    follows = reader.number(0, 0);
+                    follows = reader.wholeNumber(FlowItem.MDD_VERSION);
                     followsLine = reader.line();
                 }
                 default -> record();
@@ -59,67 +60,85 @@ final class MddSetReader {
     private void record() {
         switch (reader.group()) {
             case "MAP" -> {
-                participant = value(0, StandingColumn.PARTICIPANT);
-                state(StandingKind.PARTICIPANT, DateRange.ALWAYS, participant, value(1, StandingColumn.NAME));
+                participant = value(FlowItem.PARTICIPANT_ID, StandingColumn.PARTICIPANT);
+                state(
+                        StandingKind.PARTICIPANT,
+                        DateRange.ALWAYS,
+                        participant,
+                        value(FlowItem.PARTICIPANT_NAME, StandingColumn.NAME));
             }
             case "MPR" ->
                 state(
                         StandingKind.ROLE,
-                        dates(1),
+                        dates(),
                         participant,
-                        value(0, StandingColumn.ROLE),
-                        value(3, StandingColumn.SHORT_CODE));
+                        value(FlowItem.MARKET_ROLE, StandingColumn.ROLE),
+                        value(FlowItem.DISTRIBUTOR_SHORT_CODE, StandingColumn.SHORT_CODE));
             case "GSG" -> {
-                gspGroup = value(0, StandingColumn.GSP_GROUP);
+                gspGroup = value(FlowItem.GSP_GROUP_ID, StandingColumn.GSP_GROUP);
                 if (!reader.header().flow().equals(MddFlowLoader.BM_UNITS)) {
-                    state(StandingKind.GSP_GROUP, DateRange.ALWAYS, gspGroup, value(1, StandingColumn.NAME));
+                    state(
+                            StandingKind.GSP_GROUP,
+                            DateRange.ALWAYS,
+                            gspGroup,
+                            value(FlowItem.GSP_GROUP_NAME, StandingColumn.NAME));
                 }
             }
-            case "GGD" -> state(StandingKind.GSP_DISTRIBUTOR, dates(3), gspGroup, value(0, StandingColumn.DISTRIBUTOR));
-            case "PAA" -> state(StandingKind.GSP_AGENT, dates(3), gspGroup, value(0, StandingColumn.AGENT));
-            case "IAA" -> state(StandingKind.GSP_SVAA, dates(3), gspGroup, value(0, StandingColumn.SVAA));
+            case "GGD" ->
+                state(
+                        StandingKind.GSP_DISTRIBUTOR,
+                        dates(),
+                        gspGroup,
+                        value(FlowItem.DISTRIBUTOR_ID, StandingColumn.DISTRIBUTOR));
+            case "PAA" ->
+                state(
+                        StandingKind.GSP_AGENT,
+                        dates(),
+                        gspGroup,
+                        value(FlowItem.REGISTRATION_AGENT_ID, StandingColumn.AGENT));
+            case "IAA" -> state(StandingKind.GSP_SVAA, dates(), gspGroup, value(FlowItem.SVAA_ID, StandingColumn.SVAA));
             case "LLF" ->
                 state(
                         StandingKind.LOSS_CLASS,
-                        dates(6),
-                        value(0, StandingColumn.DISTRIBUTOR),
-                        value(3, StandingColumn.LOSS_CLASS),
-                        value(5, StandingColumn.INDICATOR),
-                        value(4, StandingColumn.NAME));
+                        dates(),
+                        value(FlowItem.DISTRIBUTOR_ID, StandingColumn.DISTRIBUTOR),
+                        value(FlowItem.LOSS_CLASS_ID, StandingColumn.LOSS_CLASS),
+                        value(FlowItem.LOSS_CLASS_INDICATOR, StandingColumn.INDICATOR),
+                        value(FlowItem.LOSS_CLASS_DESCRIPTION, StandingColumn.NAME));
             // MDD gives neither a class's market nor whether it is reported by loss class. These stand only for a new
             // one.
             case "MCD" ->
                 state(
                         StandingKind.MEASUREMENT_CLASS,
-                        dates(2),
-                        value(0, StandingColumn.MEASUREMENT_CLASS),
-                        value(1, StandingColumn.NAME),
+                        dates(),
+                        value(FlowItem.MEASUREMENT_CLASS_ID, StandingColumn.MEASUREMENT_CLASS),
+                        value(FlowItem.MEASUREMENT_CLASS_DESCRIPTION, StandingColumn.NAME),
                         Market.HH.name(),
                         "N");
             case "CTC" ->
                 state(
                         StandingKind.CLOCK_CHANGE,
                         DateRange.ALWAYS,
-                        day(0),
-                        value(1, StandingColumn.GMT_TIME),
-                        value(2, StandingColumn.LOCAL_TIME));
+                        day(FlowItem.CLOCK_CHANGE_DATE),
+                        value(FlowItem.GMT_TIME, StandingColumn.GMT_TIME),
+                        value(FlowItem.POST_CHANGE_LOCAL_TIME, StandingColumn.LOCAL_TIME));
             case "PST" ->
                 state(
                         StandingKind.TIMETABLE,
                         DateRange.ALWAYS,
-                        day(1),
-                        value(0, StandingColumn.SETTLEMENT_CODE),
-                        day(3),
-                        day(2));
-            case "SUP" -> participant = value(0, StandingColumn.SUPPLIER);
+                        day(FlowItem.SETTLEMENT_DATE),
+                        value(FlowItem.SETTLEMENT_CODE, StandingColumn.SETTLEMENT_CODE),
+                        day(FlowItem.SVA_NOTIFICATION_DEADLINE),
+                        day(FlowItem.PAYMENT_DATE));
+            case "SUP" -> participant = value(FlowItem.SUPPLIER_ID, StandingColumn.SUPPLIER);
             case "BMR" ->
                 state(
                         StandingKind.BM_UNIT,
-                        dates(1),
+                        dates(),
                         participant,
                         gspGroup,
-                        value(0, StandingColumn.BM_UNIT),
-                        reader.character(3) == 'T' ? "Y" : "N");
+                        value(FlowItem.BM_UNIT_ID, StandingColumn.BM_UNIT),
+                        reader.character(FlowItem.DEFAULT_BM_UNIT_FLAG) == 'T' ? "Y" : "N");
             default -> profiles();
         }
     }
@@ -129,60 +148,65 @@ final class MddSetReader {
             case "PFC" ->
                 state(
                         StandingKind.PROFILE_CLASS,
-                        dates(3),
-                        value(0, StandingColumn.PROFILE_CLASS),
-                        value(1, StandingColumn.NAME));
+                        dates(),
+                        value(FlowItem.PROFILE_CLASS_ID, StandingColumn.PROFILE_CLASS),
+                        value(FlowItem.PROFILE_CLASS_DESCRIPTION, StandingColumn.NAME));
             case "SCE", "SCI" -> {
-                ssc = value(0, StandingColumn.SSC);
-                state(StandingKind.SSC, dates(2), ssc, value(1, StandingColumn.NAME));
+                ssc = value(FlowItem.SSC_ID, StandingColumn.SSC);
+                state(StandingKind.SSC, dates(), ssc, value(FlowItem.SSC_DESCRIPTION, StandingColumn.NAME));
             }
-            case "TPR" -> state(StandingKind.SSC_REGIME, DateRange.ALWAYS, ssc, value(0, StandingColumn.REGIME));
-            case "VSD" -> state(StandingKind.SSC_PROFILE_CLASS, dates(1), ssc, value(0, StandingColumn.PROFILE_CLASS));
+            case "TPR" ->
+                state(
+                        StandingKind.SSC_REGIME,
+                        DateRange.ALWAYS,
+                        ssc,
+                        value(FlowItem.TIME_PATTERN_REGIME, StandingColumn.REGIME));
+            case "VSD" ->
+                state(
+                        StandingKind.SSC_PROFILE_CLASS,
+                        dates(),
+                        ssc,
+                        value(FlowItem.PROFILE_CLASS_ID, StandingColumn.PROFILE_CLASS));
             default -> {
                 /* No aggregator uses the rest. */
             }
         }
     }
 
-    /** A D0270 record is the D0269 one with an update status in front. */
-    private int at(int item) {
-        return incremental ? item + 1 : item;
-    }
-
-    private String value(int item, StandingColumn attribute) {
+    private String value(FlowItem item, StandingColumn attribute) {
         try {
-            return attribute.clean(reader.isEmpty(at(item)) ? "" : reader.text(at(item)));
+            return attribute.clean(reader.text(item));
         } catch (Refusal e) {
-            reject(at(item), e.getMessage());
+            reject(item, e.getMessage());
             return "";
         }
     }
 
-    private String day(int item) {
-        return reader.date(at(item)).toString();
+    private String day(FlowItem item) {
+        return reader.date(item).toString();
     }
 
-    private DateRange dates(int start) {
+    private DateRange dates() {
         try {
-            return DateRange.of(reader.date(at(start)), reader.optionalDate(at(start + 1)));
+            return DateRange.of(reader.date(FlowItem.STANDING_FROM), reader.optionalDate(FlowItem.STANDING_TO));
         } catch (Refusal e) {
-            reject(at(start + 1), e.getMessage().replaceFirst("^The", "the"));
+            reject(FlowItem.STANDING_TO, e.getMessage().replaceFirst("^The", "the"));
             return DateRange.ALWAYS;
         }
     }
 
-    private void reject(int item, String cause) {
+    private void reject(FlowItem item, String cause) {
         sound = false;
         reader.reject(item, cause.replaceFirst("\\.$", ""));
     }
 
     private void state(StandingKind kind, DateRange dates, String... values) {
-        int status = incremental ? statuses.indexOf(reader.text(0)) : 1;
+        int status = incremental ? statuses.indexOf(reader.text(FlowItem.MDD_UPDATE_STATUS)) : 1;
         if (status < 0) {
             reject(
-                    0,
-                    "'" + reader.text(0) + "' is none of " + Words.list(statuses) + ", which the setting "
-                            + Words.key(Setting.MDD_UPDATE_STATUS) + " gives");
+                    FlowItem.MDD_UPDATE_STATUS,
+                    "'" + reader.text(FlowItem.MDD_UPDATE_STATUS) + "' is none of " + Words.list(statuses)
+                            + ", which the setting " + Words.key(Setting.MDD_UPDATE_STATUS) + " gives");
         }
         if (!sound || status == UNCHANGED) {
             return;
@@ -192,7 +216,8 @@ final class MddSetReader {
         if (other == null) {
             rows.add(new MddSet.Stated(row, reader.line(), status == REMOVED));
         } else if (!other.equals(row)) {
-            reject(at(0), row.key() + " is given twice with the same start and different details");
+            sound = false;
+            reader.rejectRecord(row.key() + " is given twice with the same start and different details");
         }
     }
 }

@@ -1,12 +1,12 @@
 package hhda.ui.audit;
 
-import hhda.ui.kit.ModelContext;
 import hhda.market.DateRange;
 import hhda.market.Refusal;
-import hhda.report.table.CommandListings;
 import hhda.paging.PagedQuery;
+import hhda.report.table.CommandListings;
 import hhda.store.archive.Archive;
 import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;

@@ -1,15 +1,15 @@
 package hhda.ui.audit;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerEntry;
+import hhda.ledger.UserRole;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerEntry;
-import hhda.store.LedgerFilter;
 import hhda.paging.PagedQuery;
-import hhda.ledger.UserRole;
+import hhda.store.Ledger;
+import hhda.store.LedgerFilter;
 import hhda.store.audit.UserStore;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

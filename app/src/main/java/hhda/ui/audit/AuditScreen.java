@@ -1,13 +1,13 @@
 package hhda.ui.audit;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
+import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.report.table.CommandListings;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
-import hhda.ledger.LedgerEntry;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;

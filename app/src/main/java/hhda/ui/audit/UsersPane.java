@@ -1,10 +1,10 @@
 package hhda.ui.audit;
 
-import hhda.ui.kit.ModelContext;
-import hhda.market.Words;
 import hhda.ledger.UserRole;
+import hhda.market.Words;
 import hhda.store.audit.UserStore;
 import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
@@ -48,8 +48,7 @@ final class UsersPane {
                                                         Feather.USER_PLUS,
                                                         () -> ask(context, model, chosen.get())),
                                                 "give-role"),
-                                        context.stateProperty()
-                                                .map(ModelContext.WorkspaceState::whyCannotAdminister))),
+                                        context.stateProperty().map(ModelContext.WorkspaceState::whyCannotAdminister))),
                         table),
                 "tab-body");
     }

@@ -1,11 +1,9 @@
 package hhda.ui.kit;
 
-import javafx.beans.value.ObservableValue;
+import hhda.ledger.UserRole;
 import hhda.market.Progress;
 import hhda.market.WorkingDays;
 import hhda.standing.Settings;
-import hhda.ledger.UserRole;
-import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.Workspace;
 import hhda.workspace.host.ErrorMessages;
 import java.time.LocalDate;
@@ -15,11 +13,9 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.scene.Node;
-import javafx.scene.control.Control;
-import javafx.scene.control.Hyperlink;
 
 /** An open workspace as view models see it. It touches no control, so a test can make one with no stage. */
 public class ModelContext {
@@ -54,10 +50,7 @@ public class ModelContext {
     }
 
     public ModelContext(
-            Workspace workspace,
-            WorkspaceState first,
-            BackgroundWorker worker,
-            Consumer<Throwable> onFailure) {
+            Workspace workspace, WorkspaceState first, BackgroundWorker worker, Consumer<Throwable> onFailure) {
         this.workspace = workspace;
         this.worker = worker;
         this.onFailure = onFailure;
@@ -74,9 +67,9 @@ public class ModelContext {
     }
 
     /** Interrupts the user with a failure. */
-public void fail(Throwable failure) {
-onFailure.accept(failure);
-}
+    public void fail(Throwable failure) {
+        onFailure.accept(failure);
+    }
 
     public WorkspaceState state() {
         return state.get();
@@ -179,11 +172,11 @@ onFailure.accept(failure);
     }
 
     /** Why this user cannot change things, for as long as they cannot. */
-public ObservableValue<Optional<String>> whyCannotChange() {
-return state.map(WorkspaceState::whyCannotChange);
-}
+    public ObservableValue<Optional<String>> whyCannotChange() {
+        return state.map(WorkspaceState::whyCannotChange);
+    }
 
-public ObservableValue<Optional<String>> whyCannotAdminister() {
-return state.map(WorkspaceState::whyCannotAdminister);
-}
+    public ObservableValue<Optional<String>> whyCannotAdminister() {
+        return state.map(WorkspaceState::whyCannotAdminister);
+    }
 }

@@ -2,11 +2,11 @@ package hhda.ui.kit.table;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.report.export.TextFormat;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.report.table.ReportColumn;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.ExportActions;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

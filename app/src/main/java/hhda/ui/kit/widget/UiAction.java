@@ -1,17 +1,18 @@
 package hhda.ui.kit.widget;
 
-import java.util.ArrayList;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.Ikon;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.beans.property.SimpleObjectProperty;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+
 /** Something that the user can do, declared once: its id, its words, when it is unavailable and why, and what it does. */
 public final class UiAction {
     private final String id;
@@ -78,6 +79,10 @@ public final class UiAction {
     }
 
     private ObservableValue<Optional<String>> firstObstacle() {
-        return Bindings.createObjectBinding(() -> obstacles.stream().flatMap(each -> each.getValue().stream()).findFirst(), obstacles.toArray(ObservableValue<?>[]::new));
+        return Bindings.createObjectBinding(
+                () -> obstacles.stream()
+                        .flatMap(each -> each.getValue().stream())
+                        .findFirst(),
+                obstacles.toArray(ObservableValue<?>[]::new));
     }
 }
