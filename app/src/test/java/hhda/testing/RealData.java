@@ -14,6 +14,7 @@ public final class RealData {
                 .resolve(relative)
                 .toAbsolutePath()
                 .normalize();
+        // .ci/run looks for these words in the test reports.
         assumeTrue(Files.exists(path), "Skipped: the real data is not at " + path);
         return path;
     }
