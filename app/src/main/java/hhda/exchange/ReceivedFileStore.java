@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -257,6 +258,20 @@ public final class ReceivedFileStore {
                 .where(FILE_STATE.FILE_ID.eq(id), FILE_STATE.AREA.eq(FileArea.VALID.name()))
                 .fetchSingle()
                 .value1();
+    }
+
+    /** The ids of the files that processing has looked at and left in receipt, with a note that says why. */
+    public Set<Long> heldBack() {
+        return sql.dsl()
+                .select(FILE_STATE.FILE_ID)
+                .from(FILE_STATE)
+                .join(LEDGER)
+                .on(LEDGER.ENTRY.eq(FILE_STATE.ADDED))
+                .where(
+                        FILE_STATE.RETIRED.isNull(),
+                        FILE_STATE.AREA.eq(FileArea.RECEIPT.name()),
+                        LEDGER.ACTION.eq(Words.key(LedgerAction.FILE_WAITING)))
+                .fetchSet(FILE_STATE.FILE_ID);
     }
 
     /** The files that a ledger entry put in the error area, and that are still there. */

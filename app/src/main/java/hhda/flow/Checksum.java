@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
 /**
- * The trailer's checksum: the XOR of every record's big-endian four-byte words. Gateways re-encode files and add or drop
+ * The trailer's checksum, which is the hash total of BSCP503 4.8.2: the XOR of every record's big-endian four-byte words. Gateways re-encode files and add or drop
  * closing pipes without summing again, so this also tracks what the sum would have been before each such change.
  */
 public final class Checksum {

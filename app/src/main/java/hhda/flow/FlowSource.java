@@ -50,17 +50,20 @@ public record FlowSource(String name, long size, Opener opener) {
     }
 
     public static Refusal unreadable(String name, Exception cause) {
-        return new Refusal(
-                name + " cannot be read: "
-                        + (cause instanceof AccessDeniedException
-                                ? "permission is denied"
-                                : cause instanceof NoSuchFileException
-                                        ? "it is no longer there"
-                                        : cause instanceof ZipException || cause instanceof EOFException
-                                                ? "it is damaged (" + cause.getMessage() + ")"
-                                                : cause.getMessage())
-                        + ".",
-                cause);
+        return new Refusal(name + " cannot be read: " + whyUnreadable(cause) + ".", cause);
+    }
+
+    private static String whyUnreadable(Exception cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (cause instanceof NoSuchFileException) {
+            return "it is no longer there";
+        }
+        if (cause instanceof ZipException || cause instanceof EOFException) {
+            return "it is damaged (" + cause.getMessage() + ")";
+        }
+        return String.valueOf(cause.getMessage());
     }
 
     private static List<FlowSource> members(Path file, FlowSource whole) throws IOException {

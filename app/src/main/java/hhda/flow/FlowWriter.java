@@ -95,17 +95,22 @@ public final class FlowWriter {
         if (!format.isNumber()) {
             return plain(value.toString(), format.length());
         }
-        BigDecimal number = (value instanceof BigDecimal exact
-                        ? exact
-                        : value instanceof Long || value instanceof Integer
-                                ? BigDecimal.valueOf(((Number) value).longValue())
-                                : new BigDecimal(value.toString()))
-                .setScale(format.decimals(), RoundingMode.HALF_UP);
+        BigDecimal number = decimalOf(value).setScale(format.decimals(), RoundingMode.HALF_UP);
         if (number.precision() > format.length() || (number.signum() < 0 && !format.signed())) {
             throw new Refusal(layout.flow() + " group " + code + ", item " + item + ": " + number.toPlainString()
                     + " is not " + format.expectation() + ".");
         }
         return number.toPlainString();
+    }
+
+    private static BigDecimal decimalOf(Object value) {
+        if (value instanceof BigDecimal exact) {
+            return exact;
+        }
+        if (value instanceof Long || value instanceof Integer) {
+            return BigDecimal.valueOf(((Number) value).longValue());
+        }
+        return new BigDecimal(value.toString());
     }
 
     /** Free text must not carry a pipe or a line break into a record. */

@@ -31,7 +31,7 @@ final class Utf8Stream extends InputStream {
         PushbackInputStream in = new PushbackInputStream(source, 4);
         byte[] head = in.readNBytes(4);
         String hex = HexFormat.of().formatHex(head);
-        int mark = hex.startsWith("efbbbf") ? 3 : hex.startsWith("fffe") || hex.startsWith("feff") ? 2 : 0;
+        int mark = byteOrderMarkLength(hex);
         in.unread(head, mark, head.length - mark);
         if (hex.startsWith("fffe") || hex.matches("(?!00)..00..00")) {
             return new Utf8Stream(in, StandardCharsets.UTF_16LE);
@@ -40,6 +40,13 @@ final class Utf8Stream extends InputStream {
             return new Utf8Stream(in, StandardCharsets.UTF_16BE);
         }
         return in;
+    }
+
+    private static int byteOrderMarkLength(String hex) {
+        if (hex.startsWith("efbbbf")) {
+            return 3;
+        }
+        return hex.startsWith("fffe") || hex.startsWith("feff") ? 2 : 0;
     }
 
     @Override

@@ -79,9 +79,14 @@ public record ReportFilter(
 
     /** How it is written on the command line. */
     public String usage() {
-        String value = options.isEmpty()
-                ? (kind == Kind.PARTICIPANT || kind == Kind.GSP_GROUP ? "ID" : kind.name())
-                : options.stream().map(KeyedLabel::key).collect(Collectors.joining(takesSeveral() ? "," : "|"));
+        String value;
+        if (!options.isEmpty()) {
+            value = options.stream().map(KeyedLabel::key).collect(Collectors.joining(takesSeveral() ? "," : "|"));
+        } else if (kind == Kind.PARTICIPANT || kind == Kind.GSP_GROUP) {
+            value = "ID";
+        } else {
+            value = kind.name();
+        }
         return required ? "--" + key + " " + value : "[--" + key + " " + value + "]";
     }
 
@@ -133,10 +138,13 @@ public record ReportFilter(
 
     /** Its values for people. */
     String show(List<String> values) {
-        return values.stream()
-                .map(value -> kind == Kind.DATE
-                        ? Dates.show(LocalDate.parse(value))
-                        : options.isEmpty() ? value : option(value).title())
-                .collect(Collectors.joining(", "));
+        return values.stream().map(this::showValue).collect(Collectors.joining(", "));
+    }
+
+    private String showValue(String value) {
+        if (kind == Kind.DATE) {
+            return Dates.show(LocalDate.parse(value));
+        }
+        return options.isEmpty() ? value : option(value).title();
     }
 }

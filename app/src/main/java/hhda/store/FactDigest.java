@@ -47,7 +47,7 @@ public final class FactDigest {
         return Arrays.equals(lanes, new long[LANES]);
     }
 
-    /** Taken as the difference of two seals: whether rows that have this name's hash, and no others, account for it. */
+    /** For the difference of two seals: whether it comes only from rows whose naming columns have this hash. */
     public boolean pointsTo(long name) {
         return lanes[0] != 0 && lanes[0] * name == lanes[LANES - 1];
     }

@@ -17,7 +17,7 @@ import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
-/** The one record of every change. */
+/** BSCP503 4.8.1, the audit trail: the one record of every change. */
 public final class Ledger {
     /** As an "as known at" point: everything there is. */
     public static final long NOW = Long.MAX_VALUE;
@@ -117,7 +117,7 @@ public final class Ledger {
         return new Choices(valuesOf(LEDGER.USER), valuesOf(LEDGER.SOURCE));
     }
 
-    /** It hops from one value to the next, where DISTINCT would read every entry. */
+    /** A column's distinct values. Each is found from the last by the index, since DISTINCT would read every entry. */
     private List<String> valuesOf(Field<String> column) {
         Function<String, Optional<String>> after = value -> sql.dsl()
                 .select(column)

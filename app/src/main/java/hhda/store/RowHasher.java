@@ -30,18 +30,19 @@ public final class RowHasher {
     }
 
     private void put(int column, Object value) {
-        byte[] bytes = value instanceof String text
-                ? text.getBytes(StandardCharsets.UTF_8)
-                : value instanceof byte[] blob ? blob : null;
-        int needed = 1 + Long.BYTES + (bytes == null ? 0 : bytes.length);
+        if (value instanceof Long number) {
+            makeRoom(1 + Long.BYTES);
+            buffer.put((byte) column).putLong(number);
+            return;
+        }
+        byte[] bytes = value instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : (byte[]) value;
+        makeRoom(1 + Integer.BYTES + bytes.length);
+        buffer.put((byte) column).putInt(bytes.length).put(bytes);
+    }
+
+    private void makeRoom(int needed) {
         if (buffer.remaining() < needed) {
             buffer = ByteBuffer.allocate(2 * (buffer.position() + needed)).put(buffer.flip());
-        }
-        buffer.put((byte) column);
-        if (bytes == null) {
-            buffer.putLong((Long) value);
-        } else {
-            buffer.putInt(bytes.length).put(bytes);
         }
     }
 
@@ -49,8 +50,12 @@ public final class RowHasher {
         long name = table.table.getName().hashCode();
         for (int column : table.naming) {
             Object value = plain(table, row, column);
-            name = name * PRIME
-                    + (value instanceof Long number ? number : value instanceof String text ? text.hashCode() : 0);
+            name *= PRIME;
+            if (value instanceof Long number) {
+                name += number;
+            } else if (value instanceof String text) {
+                name += text.hashCode();
+            }
         }
         return name;
     }
@@ -64,8 +69,12 @@ public final class RowHasher {
         if (table.isText(column)) {
             return value.toString();
         }
-        return value instanceof Boolean flag
-                ? Long.valueOf(flag ? 1 : 0)
-                : value instanceof Number number ? Long.valueOf(number.longValue()) : value.toString();
+        if (value instanceof Boolean flag) {
+            return flag ? 1L : 0L;
+        }
+        if (value instanceof Number number) {
+            return number.longValue();
+        }
+        return value.toString();
     }
 }

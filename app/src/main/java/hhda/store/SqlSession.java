@@ -42,7 +42,8 @@ public final class SqlSession {
     private final Set<PreparedStatement> streaming = Collections.newSetFromMap(new IdentityHashMap<>());
     private final RowHasher hasher = new RowHasher();
     private FactDigest seal = new FactDigest();
-    private long promised;
+    private boolean expectingFacts;
+    private long expectedEntry;
 
     @FunctionalInterface
     public interface RowReader<T> {
@@ -117,20 +118,28 @@ public final class SqlSession {
 
     /** A fact under any other entry than the next would later look like tampering. */
     private void seal(FactTable table, @Nullable Object[] row, boolean retiring) {
-        if (!(row[retiring ? table.retired : table.added] instanceof Number entry) || entry.longValue() != promised) {
+        if (!(row[retiring ? table.retired : table.added] instanceof Number entry)
+                || !expectingFacts
+                || entry.longValue() != expectedEntry) {
             throw new IllegalStateException(
                     "a fact in " + table.table.getName() + " does not carry the next ledger entry");
         }
         seal.add(hasher.of(table, row, retiring));
     }
 
-    /** Says which entry facts must now carry, or with 0 that none may be written. */
-    void promise(long entry) {
-        promised = entry;
+    /** Says which ledger entry facts must now carry. */
+    void expectFactsFor(long entry) {
+        expectingFacts = true;
+        expectedEntry = entry;
     }
 
-    boolean isPromised() {
-        return promised != 0;
+    /** No fact may be written until an entry is given again. */
+    void expectNoFacts() {
+        expectingFacts = false;
+    }
+
+    boolean isExpectingFacts() {
+        return expectingFacts;
     }
 
     /** Hands over the seal of the facts written since the last call, and starts another from a given one. */

@@ -116,9 +116,8 @@ public final class StoredFiles {
     public Optional<String> fault(String name) {
         try (DigestInputStream in = new DigestInputStream(open(name, null), DiskFiles.sha256())) {
             in.transferTo(OutputStream.nullOutputStream());
-            return Optional.of("has been changed")
-                    .filter(fault -> !name.startsWith(
-                            HexFormat.of().formatHex(in.getMessageDigest().digest())));
+            String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
+            return name.startsWith(sha256) ? Optional.empty() : Optional.of("has been changed");
         } catch (IOException e) {
             return Optional.of(e instanceof NoSuchFileException ? "is missing" : "is damaged");
         }

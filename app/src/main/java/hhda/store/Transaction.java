@@ -26,7 +26,7 @@ public final class Transaction {
         this.clock = clock;
         this.user = user;
         sql.swapSeal(new FactDigest());
-        sql.promise(0);
+        sql.expectNoFacts();
     }
 
     public SqlSession sql() {
@@ -51,13 +51,13 @@ public final class Transaction {
 
     /** The number that the next recorded change will take. */
     public long entry() {
-        sql.promise(head().entry() + 1);
+        sql.expectFactsFor(head().entry() + 1);
         return head().entry() + 1;
     }
 
     public long record(LedgerChange change) {
         head = new Ledger(sql).append(head(), now(), user, change, sql.swapSeal(new FactDigest()));
-        sql.promise(0);
+        sql.expectNoFacts();
         return head.entry();
     }
 
@@ -81,7 +81,7 @@ public final class Transaction {
     public <T> T isolate(Supplier<T> work, Function<RuntimeException, T> fallback) {
         Ledger.Head headBefore = head();
         FactDigest sealBefore = FactDigest.of(sql.seal().bytes());
-        boolean wasPromised = sql.isPromised();
+        boolean wasExpectingFacts = sql.isExpectingFacts();
         command("SAVEPOINT isolated");
         T result;
         try {
@@ -93,7 +93,11 @@ public final class Transaction {
             undoIsolated();
             head = headBefore;
             sql.swapSeal(sealBefore);
-            sql.promise(wasPromised ? headBefore.entry() + 1 : 0);
+            if (wasExpectingFacts) {
+                sql.expectFactsFor(headBefore.entry() + 1);
+            } else {
+                sql.expectNoFacts();
+            }
             return fallback.apply(error);
         }
         command("RELEASE isolated");
@@ -126,7 +130,7 @@ public final class Transaction {
     }
 
     void checkRecorded() {
-        if (sql.isPromised()) {
+        if (sql.isExpectingFacts()) {
             throw new IllegalStateException("facts were written without their ledger entry");
         }
     }

@@ -52,9 +52,11 @@ public record DemoPortfolio(long seed, int systems, LocalDate lastDay, int days,
         }
 
         DemoParticipants.Tariff tariff() {
-            return quirk == DemoSiteTrait.NO_LOSS_FACTORS
-                    ? DemoParticipants.Tariff.UNPUBLISHED
-                    : quirk == DemoSiteTrait.CLASS_WITHDRAWN ? DemoParticipants.Tariff.WITHDRAWN : shape.tariff;
+            return switch (quirk) {
+                case NO_LOSS_FACTORS -> DemoParticipants.Tariff.UNPUBLISHED;
+                case CLASS_WITHDRAWN -> DemoParticipants.Tariff.WITHDRAWN;
+                default -> shape.tariff;
+            };
         }
     }
 
@@ -82,12 +84,15 @@ public record DemoPortfolio(long seed, int systems, LocalDate lastDay, int days,
                 DemoParticipants.DISTRIBUTORS.get(index % DemoParticipants.DISTRIBUTORS.size());
         DemoSiteTrait quirk = DemoSiteTrait.of(index);
         LoadShape shape = MIX.get(random.nextInt(MIX.size()));
+        if (quirk != DemoSiteTrait.NONE) {
+            shape = index % 2 == 0 ? LoadShape.OFFICE : LoadShape.SHOP;
+        }
         LocalDate registered = firstDay().minusMonths(2L + random.nextInt(60)).withDayOfMonth(1);
         return new Site(
                 index,
                 Mpan.withCheckDigit(distributor.shortCode() * 10_000_000_000L + 1_000_000 + index * 37L),
                 distributor,
-                quirk == DemoSiteTrait.NONE ? shape : index % 2 == 0 ? LoadShape.OFFICE : LoadShape.SHOP,
+                shape,
                 0.5 + random.nextDouble(),
                 Math.min(
                         random.nextInt(DemoParticipants.SUPPLIERS.size()),

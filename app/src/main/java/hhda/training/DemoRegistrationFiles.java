@@ -127,9 +127,11 @@ final class DemoRegistrationFiles {
             return;
         }
         LocalDate from = site.registered();
-        LocalDate to = site.quirk() == DemoSiteTrait.NOT_EXPECTED
-                ? portfolio.firstDay().minusDays(1)
-                : site.quirk() == DemoSiteTrait.ONE_DAY ? from : null;
+        LocalDate to = switch (site.quirk()) {
+            case NOT_EXPECTED -> portfolio.firstDay().minusDays(1);
+            case ONE_DAY -> from;
+            default -> null;
+        };
         out.record("SUP", from, site.supplier(0))
                 .record("DAA", from, from, to)
                 .record("DCA", from, from, site.collector(0));
@@ -145,14 +147,13 @@ final class DemoRegistrationFiles {
         List<LocalDate> starts =
                 IntStream.of(0, 38, 95, 166, 214).mapToObj(origin::plusMonths).toList();
         IntStream.range(0, 5).forEach(i -> out.record("SUP", starts.get(i), site.supplier(i + 1)));
-        IntStream.range(0, 5)
-                .forEach(i -> out.record(
-                        "DAA",
-                        starts.get(i),
-                        starts.get(i),
-                        i == 4
-                                ? null
-                                : starts.get(i + 1).minusMonths(i == 2 ? 30 : 0).minusDays(1)));
+        for (int i = 0; i < 5; i++) {
+            int monthsUnappointed = i == 2 ? 30 : 0;
+            LocalDate end = i == 4
+                    ? null
+                    : starts.get(i + 1).minusMonths(monthsUnappointed).minusDays(1);
+            out.record("DAA", starts.get(i), starts.get(i), end);
+        }
         IntStream.range(0, 5).forEach(i -> out.record("DCA", starts.get(i), starts.get(i), site.collector(4 - i)));
         out.record("DCA", starts.get(1), starts.get(1).plusMonths(26), site.collector(1));
         IntStream.range(0, 5)

@@ -35,7 +35,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Moving old Settlement Days out to a file, and back for a dispute run. */
+/** BSCP503 4.8.1, archives: moving old Settlement Days out to a file, and back for a dispute run. */
 public final class ArchiveService {
     private final WorkspaceServices services;
 
@@ -90,13 +90,11 @@ public final class ArchiveService {
                     + " cannot be archived yet: the setting archive-months keeps them for "
                     + Words.count(months(), "month") + ".");
         }
-        list().stream()
-                .filter(archive -> archive.days().overlaps(days))
-                .findFirst()
-                .ifPresent(archive -> {
-                    throw new Refusal(
-                            "The data " + archive.days() + " is already in the archive " + archive.name() + ".");
-                });
+        for (Archive archive : list()) {
+            if (archive.days().overlaps(days)) {
+                throw new Refusal("The data " + archive.days() + " is already in the archive " + archive.name() + ".");
+            }
+        }
         List<Run> runs = RunStore.list(services.database).all();
         SortedSet<LocalDate> open = Stream.concat(
                         services.database.read(sql -> new ConsumptionStore(sql).days()).stream(),
@@ -142,7 +140,7 @@ public final class ArchiveService {
         ChecksummedZip.ARCHIVE.write(file, contents, name -> false, progress);
     }
 
-    /** What is compared with the workspace is read back from the archive itself. */
+    /** Reads the archive back from disk, and removes the days only if it matches the workspace. */
     private Archive remove(ArchiveTransfer range, Path file, String reason, Progress progress) throws IOException {
         String sha256 = DiskFiles.sha256(file);
         Set<String> spent = services.database.read(range::spentFiles);

@@ -74,11 +74,11 @@ public final class ProcessingService {
         SortedMap<Long, ReceivedFile> files = new TreeMap<>();
         Stream.concat(received.stream(), taken.files().stream()).forEach(file -> files.put(file.id(), file));
         long entryBefore = services.database.read(sql -> new Ledger(sql).head().entry());
-        InstructionProcessor.Tally accumulator = new InstructionProcessor.Tally(0, 0);
+        InstructionProcessor.Tally tally = new InstructionProcessor.Tally(0, 0);
         for (ProcessingStage stage : ProcessingStage.values()) {
             services.receipt.process(stage, progress).forEach(file -> files.put(file.id(), file));
             if (stage == ProcessingStage.INSTRUCTIONS) {
-                accumulator = new InstructionProcessor(services.database, services.errorLog).process(progress);
+                tally = new InstructionProcessor(services.database, services.errorLog).process(progress);
             }
         }
         left.addAll(new TodayAgenda(services).raisedAfter(entryBefore));
@@ -89,8 +89,8 @@ public final class ProcessingService {
                 files.values().stream()
                         .filter(file -> file.area() != FileArea.VALID && !before.contains(file))
                         .toList(),
-                accumulator.applied(),
-                accumulator.failed(),
+                tally.applied(),
+                tally.failed(),
                 left);
     }
 }

@@ -70,7 +70,7 @@ public record RequestEndingEffect(
                 runs);
     }
 
-    /** It is judged by what the run knew. */
+    /** Whether the change would alter a run's output, judged by the facts as the run knew them. */
     private static boolean isAffected(SqlSession sql, Run run, Request request, boolean undoing) {
         LocalDate day = run.scope().day().date();
         RequestTimeline then = RequestTimeline.read(sql, Mpan.parse(request.mpan()), run.knownAt(), run.edition());

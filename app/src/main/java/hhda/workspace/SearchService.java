@@ -61,18 +61,21 @@ public final class SearchService {
         List<SystemSearch.Found> found = new SystemSearch(digits, services.host.today(), Map.of())
                 .list(services.database)
                 .page(null, 0, EACH);
-        return found.isEmpty()
-                ? Mpan.tryParse(digits).stream()
-                        .map(mpan -> new Hit(Kind.METERING_SYSTEM, mpan.core(), digits, "Never held"))
-                : found.stream()
-                        .map(each -> new Hit(
-                                Kind.METERING_SYSTEM,
-                                each.mpan().core(),
-                                each.mpan().toString(),
-                                each.values().isEmpty()
-                                        ? each.standing()
-                                        : each.values().get(RelationshipType.SUP) + " in "
-                                                + each.values().get(RelationshipType.GGP)));
+        if (found.isEmpty()) {
+            return Mpan.tryParse(digits).stream()
+                    .map(mpan -> new Hit(Kind.METERING_SYSTEM, mpan.core(), digits, "Never held"));
+        }
+        return found.stream()
+                .map(each -> new Hit(
+                        Kind.METERING_SYSTEM, each.mpan().core(), each.mpan().toString(), detailOf(each)));
+    }
+
+    private static String detailOf(SystemSearch.Found system) {
+        if (system.values().isEmpty()) {
+            return system.standing();
+        }
+        return system.values().get(RelationshipType.SUP) + " in "
+                + system.values().get(RelationshipType.GGP);
     }
 
     private Stream<Hit> runs(String text) {

@@ -4,6 +4,7 @@ import hhda.aggregation.run.Timetable;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.exchange.FileArea;
 import hhda.exchange.ReceivedFile;
+import hhda.exchange.ReceivedFileStore;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
@@ -36,11 +37,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What needs attention, most urgent first. */
 public final class TodayAgenda {
+    private static final long BEFORE_FIRST_ENTRY = 0;
     private static final int BACKUP_DAYS = 7;
     private static final int FILES_NAMED = 5;
     private static final int DAYS_CHARTED = 10;
@@ -67,8 +71,21 @@ public final class TodayAgenda {
         BACKUP
     }
 
-    /** One thing to do, with the id of the file or instruction to start at, or 0. */
-    public record Item(Urgency urgency, Topic topic, String sentence, long id) {}
+    /** One thing to do. Those about a file, an instruction or a request have the id of the one to start at. */
+    public record Item(Urgency urgency, Topic topic, String sentence, OptionalLong subjectId) {
+        Item(Urgency urgency, Topic topic, String sentence) {
+            this(urgency, topic, sentence, OptionalLong.empty());
+        }
+
+        Item(Urgency urgency, Topic topic, String sentence, long subjectId) {
+            this(urgency, topic, sentence, OptionalLong.of(subjectId));
+        }
+
+        /** Only for the topics that have a subject. */
+        public long id() {
+            return subjectId.orElseThrow();
+        }
+    }
 
     TodayAgenda(WorkspaceServices services) {
         this.services = services;
@@ -82,7 +99,7 @@ public final class TodayAgenda {
                         files(),
                         instructions(today),
                         requests(),
-                        leftUndone(0),
+                        leftUndone(BEFORE_FIRST_ENTRY),
                         services.identity.market() == Market.HH ? lossFactors(today) : awaiting(),
                         backup(today))
                 .flatMap(each -> each)
@@ -139,8 +156,7 @@ public final class TodayAgenda {
                     Topic.RUNS,
                     Words.count(group.getValue().size(), "run is", "runs are") + (late ? " overdue" : " due today")
                             + (first.estimated() ? " by the estimated timetable" : "") + ", starting with "
-                            + first.scope() + ".",
-                    0);
+                            + first.scope() + ".");
         });
     }
 
@@ -150,43 +166,40 @@ public final class TodayAgenda {
                         .flatMap(source -> Stream.concat(
                                 source.enabled()
                                         ? Stream.empty()
-                                        : Stream.of(new Item(
-                                                Urgency.LATE,
-                                                Topic.SOURCE,
-                                                source.participant()
-                                                        + " is disabled, so none of its instructions are being processed.",
-                                                0)),
+                                        : Stream.of(
+                                                new Item(
+                                                        Urgency.LATE,
+                                                        Topic.SOURCE,
+                                                        source.participant()
+                                                                + " is disabled, so none of its instructions are being processed.")),
                                 source.refresh().warning(today).stream()
                                         .map(warning -> new Item(
-                                                Urgency.SOON,
-                                                Topic.REFRESH,
-                                                source.participant() + ": " + warning,
-                                                0))));
+                                                Urgency.SOON, Topic.REFRESH, source.participant() + ": " + warning))));
     }
 
     private Stream<Item> files() {
         List<ReceivedFile> files = new FileService(services).unresolved();
-        return Stream.concat(
-                files.stream()
-                        .limit(FILES_NAMED)
-                        .map(file -> new Item(
-                                Urgency.NOW,
-                                Topic.FILE,
-                                file.area() == FileArea.ERROR
-                                        ? file.arrival().title() + " is in error. " + file.note()
-                                        : file.note().contains(file.arrival().title())
-                                                ? file.note()
-                                                : file.arrival().name() + " is in receipt.",
-                                file.id())),
-                files.stream()
-                        .skip(FILES_NAMED)
-                        .limit(1)
-                        .map(file -> new Item(
-                                Urgency.NOW,
-                                Topic.FILE,
-                                Words.count(files.size() - (long) FILES_NAMED, "more file is", "more files are")
-                                        + " in error or waiting.",
-                                file.id())));
+        Set<Long> heldBack = services.database.read(sql -> new ReceivedFileStore(sql).heldBack());
+        List<Item> items = new ArrayList<>();
+        for (ReceivedFile file : files.subList(0, Math.min(files.size(), FILES_NAMED))) {
+            items.add(new Item(Urgency.NOW, Topic.FILE, sentenceFor(file, heldBack.contains(file.id())), file.id()));
+        }
+        if (files.size() > FILES_NAMED) {
+            String rest = Words.count(files.size() - (long) FILES_NAMED, "more file is", "more files are");
+            items.add(new Item(
+                    Urgency.NOW,
+                    Topic.FILE,
+                    rest + " in error or waiting.",
+                    files.get(FILES_NAMED).id()));
+        }
+        return items.stream();
+    }
+
+    private static String sentenceFor(ReceivedFile file, boolean heldBack) {
+        if (file.area() == FileArea.ERROR) {
+            return file.arrival().title() + " is in error. " + file.note();
+        }
+        return heldBack ? file.note() : file.arrival().name() + " is in receipt.";
     }
 
     /** Failed instructions by age: an item for those past the two working days, one for those within, and one for those reported. */
@@ -268,8 +281,7 @@ public final class TodayAgenda {
                                 gap.getKey().from().isBefore(today) ? Urgency.NOW : Urgency.SOON,
                                 Topic.LOSS_FACTORS,
                                 "No loss factors are held from " + Words.list(gap.getValue()) + " for the days "
-                                        + gap.getKey() + ".",
-                                0));
+                                        + gap.getKey() + "."));
     }
 
     private Stream<Item> backup(LocalDate today) {
@@ -281,15 +293,13 @@ public final class TodayAgenda {
                         .page(null, 0, 1)
                         .get(0))
                 .time());
-        return today.isBefore(since.plusDays(BACKUP_DAYS))
-                ? Stream.empty()
-                : Stream.of(new Item(
-                        Urgency.SOON,
-                        Topic.BACKUP,
-                        last.isEmpty()
-                                ? "This workspace has never been backed up. File > Daily Backups does it for you each day."
-                                : "The last backup was made on " + Dates.show(since) + ".",
-                        0));
+        if (today.isBefore(since.plusDays(BACKUP_DAYS))) {
+            return Stream.empty();
+        }
+        String sentence = last.isEmpty()
+                ? "This workspace has never been backed up. File > Daily Backups does it for you each day."
+                : "The last backup was made on " + Dates.show(since) + ".";
+        return Stream.of(new Item(Urgency.SOON, Topic.BACKUP, sentence));
     }
 
     /** Recent Settlement Days on which there is something to settle. It costs a run's work for each. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record VerificationResult(long entries, long facts, int files, int runs, int archivedRuns, List<String> faults) {
 
-    /** The printed entry and hash, from an old report, show a ledger that was rewritten whole. */
+    /** An entry and hash that an old report printed, if given, catch a ledger that was rewritten from the start. */
     static VerificationResult of(WorkspaceServices services, Ledger.@Nullable Head printed, Progress progress) {
         List<String> faults = new ArrayList<>();
         if (printed != null) {

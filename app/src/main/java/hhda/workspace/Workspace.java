@@ -10,6 +10,8 @@ import hhda.store.WorkspaceUnavailable;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.ChecksummedZip;
 import hhda.store.disk.DiskFiles;
+import hhda.workspace.backup.BackupFiles;
+import hhda.workspace.backup.FormatUpgrade;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
@@ -20,7 +22,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An open workspace. Its desks are safe to call from any thread, and any call may be slow. */
+/** An open workspace. Its services are safe to call from any thread, and any call may be slow. */
 public final class Workspace implements AutoCloseable {
     private final WorkspaceServices services;
     private final @Nullable Path backup;
@@ -202,7 +204,8 @@ public final class Workspace implements AutoCloseable {
     }
 
     public void backUp(Path file, Progress progress) {
-        services.exclusively(UserRole.ANALYST, () -> BackupFiles.make(services, file, progress));
+        services.exclusively(
+                UserRole.ANALYST, () -> BackupFiles.make(services.folder, services.database, file, progress));
     }
 
     @Override

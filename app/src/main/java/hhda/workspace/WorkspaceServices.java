@@ -37,11 +37,12 @@ import hhda.store.Transaction;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.DiskFiles;
+import hhda.workspace.backup.DailyBackup;
 import hhda.workspace.host.UserAndClock;
+import hhda.workspace.host.WorkLock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +54,6 @@ import java.util.stream.Stream;
 
 /** The features, wired together, and the guard through which every change passes. */
 final class WorkspaceServices {
-    static final Duration PATIENCE = Duration.ofSeconds(20);
 
     final WorkspaceFolder folder;
     final UserAndClock host;
@@ -68,7 +68,7 @@ final class WorkspaceServices {
     final ErrorLog errorLog;
     final boolean readOnly;
     final LedgerCache<List<Timetable.Slot>> timetable;
-    final DailyBackup dailyBackup = new DailyBackup(this);
+    final DailyBackup dailyBackup;
     private final StandingReplay standingReplay;
 
     @FunctionalInterface
@@ -85,6 +85,7 @@ final class WorkspaceServices {
         this.readOnly = readOnly;
         this.timetable = new LedgerCache<>(database, host, Timetable::slots);
         this.identity = database.read(WorkspaceIdentity::read);
+        this.dailyBackup = new DailyBackup(folder, database, identity, host);
         this.storage = new StoredFiles(folder.files(), folder.work());
         this.intake = new FileIntake(
                 database,
@@ -149,13 +150,14 @@ final class WorkspaceServices {
                                 + " here.");
     }
 
-    /** Does work alone, after finishing whatever a crash left half done, and then lets out the files that it wrote. */
+    /** Checks the role, takes the lock, finishes what a crash left half done, does the work, and publishes its files to the outbox. */
     @SuppressWarnings("try") // The lock is used by being held.
     synchronized <T> T exclusively(UserRole needed, Work<T> work) {
-        whyNotAllowed(needed).ifPresent(why -> {
-            throw new Refusal(why);
-        });
-        try (WorkLock lock = WorkLock.take(folder, PATIENCE)) {
+        Optional<String> obstacle = whyNotAllowed(needed);
+        if (obstacle.isPresent()) {
+            throw new Refusal(obstacle.get());
+        }
+        try (WorkLock lock = WorkLock.take(folder, WorkLock.PATIENCE)) {
             inbox.recover();
             outbox.publish();
             try {

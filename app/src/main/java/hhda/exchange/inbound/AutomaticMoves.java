@@ -10,8 +10,9 @@ import hhda.flow.FileFault;
 import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.util.List;
+import java.util.Optional;
 
-/** The moves that the engine makes by itself, each with its ledger entry. */
+/** HH 2.4.1: the moves between areas that processing makes by itself, each with its ledger entry. */
 final class AutomaticMoves {
     private AutomaticMoves() {}
 
@@ -29,7 +30,7 @@ final class AutomaticMoves {
                 LedgerAction.FILE_WAITING);
     }
 
-    /** Moves a file to the error area, and stops its source if it is an instruction file. */
+    /** HH 2.4.1: moves a file to the error area, and disables its source if it is an instruction file. */
     static ReceivedFile reject(Transaction tx, ReceivedFile file, String note, List<FileFault> faults) {
         ReceivedFileStore store = new ReceivedFileStore(tx.sql());
         store.retireFindings(file.id(), tx.entry());
@@ -44,17 +45,14 @@ final class AutomaticMoves {
                 new ReceivedFile(file.id(), file.arrival(), FileArea.ERROR, note, false, tx.now()),
                 LedgerAction.FILE_REJECTED);
         SourceStore sources = new SourceStore(tx.sql());
-        file.arrival()
-                .instructionSource()
-                .map(sources::get)
-                .filter(InstructionSource::enabled)
-                .ifPresent(source -> {
-                    sources.put(source.enabled(false), tx.entry());
-                    tx.record(file.change(
-                            LedgerAction.SOURCE_DISABLED,
-                            source.participant() + " was disabled because "
-                                    + file.arrival().name() + " is in error."));
-                });
+        Optional<InstructionSource> source = file.arrival().instructionSource().map(sources::get);
+        if (source.isPresent() && source.get().enabled()) {
+            sources.put(source.get().enabled(false), tx.entry());
+            tx.record(file.change(
+                    LedgerAction.SOURCE_DISABLED,
+                    source.get().participant() + " was disabled because "
+                            + file.arrival().name() + " is in error."));
+        }
         return rejected;
     }
 

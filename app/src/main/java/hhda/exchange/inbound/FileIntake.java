@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Takes files into the receipt area: stores each durably, then records what it is and who sent it. */
+/** Takes files into the receipt area: stores each durably, then records what it is, who sent it and when it came (BSCP503 4.8.1). */
 public final class FileIntake {
     private static final Pattern SEQUENCE = Pattern.compile("(?:ZPI|44C|13I|733)\\|([0-9]{1,12})(?:\\|\\s*)?");
 
@@ -144,7 +144,7 @@ public final class FileIntake {
         return database.write(identify(path, stored, delivered, StatedDetails.NONE, progress));
     }
 
-    /** Does the reading, and gives the way to record what was found. */
+    /** Reads the headers now, outside any transaction, and returns the work that records what was found. */
     private Function<Transaction, List<ReceivedFile>> identify(
             List<String> path, StoredFiles.Stored stored, Instant delivered, StatedDetails stated, Progress progress)
             throws IOException {
@@ -166,7 +166,7 @@ public final class FileIntake {
                 arrivals.stream().map(arrival -> add(tx, arrival, name, stated)).toList();
     }
 
-    /** The way to record a file that could not be read at all. It goes straight to the error area. */
+    /** The work that records a file that could not be read at all. It goes straight to the error area. */
     private static Function<Transaction, List<ReceivedFile>> rejected(
             List<String> path, StoredFiles.Stored stored, Instant delivered, StatedDetails stated, String note) {
         FileArrival arrival = headless(ZipUnpacker.Content.whole(path, stored), null, delivered, null);

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Locale;
 
-/** Something for the outbox. Its bytes follow from it and its postmark alone, so that it can be made again and compared. */
+/** Something for the outbox. Its bytes follow from it and its {@link SendStamp} alone, so that it can be made again and compared. */
 public sealed interface OutboundFile permits OutboundFlow, PrintableNotice {
     /** What marks one sending: who we are, the file's id, and when and by whom it was extracted. */
     record SendStamp(SenderDetails senderDetails, long id, Instant time, String user) {

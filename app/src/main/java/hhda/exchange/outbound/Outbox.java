@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that a gateway collects from. A file is staged during its transaction and renamed into the outbox after
- * the commit, so it appears whole, once, and only if the ledger has it.
+ * the commit, so it appears whole, once, and only if the ledger has it. BSCP503 4.8.1: the times of its extraction and collection are recorded.
  */
 public final class Outbox {
-    /** Most of a writer's time is spent waiting for the disk, which makes many files durable in the time of one. */
+    /** More threads than cores, because a writer mostly waits for the disk, which can sync many files at once. */
     private static final int WRITERS = 16;
 
     private final Database database;

@@ -63,7 +63,7 @@ public final class SentFileStore {
         return sql.dsl().fetchExists(SENT_FILE, SENT_FILE.NAME.eq(name));
     }
 
-    /** They are nearly always the latest, so knowing how many there are spares reading years of others. */
+    /** Uncollected files are nearly always the latest, so this reads backwards and stops once it has them all. */
     List<SentFile> uncollected() {
         long count = nextId() - 1 - sql.dsl().fetchCount(SENT_COLLECTION);
         return select(sql.dsl(), SENT_COLLECTION.SENT_ID.isNull())

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What an analyst may do to files and sources. Each goes in the ledger with its explanation. */
+/** HH 2.4.2: what an analyst may do to files and sources. Each goes in the ledger with its explanation. */
 public final class FileInterventions {
     private final Transaction tx;
     private final String reason;
@@ -33,11 +33,12 @@ public final class FileInterventions {
         if (move == FileMove.VOID && file.arrival().flow() == null) {
             return Optional.of("A file with no readable header goes to error by itself when it is processed.");
         }
-        return file.arrival()
-                .instructionSource()
-                .map(new SourceStore(sql)::get)
-                .filter(InstructionSource::enabled)
-                .map(source -> source.participant() + " must be disabled before its files are moved.");
+        // HH 2.4.2: instruction files may be moved only while their source is disabled.
+        Optional<Participant> source = file.arrival().instructionSource();
+        if (source.isPresent() && new SourceStore(sql).get(source.get()).enabled()) {
+            return Optional.of(source.get() + " must be disabled before its files are moved.");
+        }
+        return Optional.empty();
     }
 
     public void move(long id, FileArea to) {
@@ -55,9 +56,10 @@ public final class FileInterventions {
                                                 .map(legal -> Words.key(legal.to()))
                                                 .collect(Collectors.joining(" or "))
                                         + ".")));
-        whyCannotMove(tx.sql(), file, move).ifPresent(why -> {
-            throw new Refusal(why);
-        });
+        Optional<String> obstacle = whyCannotMove(tx.sql(), file, move);
+        if (obstacle.isPresent()) {
+            throw new Refusal(obstacle.get());
+        }
         String done = "moved from " + Words.key(move.from()) + " to " + Words.key(to) + " (flow " + move.flow() + ")";
         files.place(
                 new ReceivedFile(

@@ -4,7 +4,7 @@ import hhda.exchange.FileArea;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The four moves that an analyst may make between areas, known in the trade as flows 1 to 4. */
+/** HH 2.4.2: the four moves that an analyst may make between areas, known in the trade as flows 1 to 4. */
 public enum FileMove {
     RETRY(1, FileArea.ERROR, FileArea.RECEIPT, "process it again"),
     VOID(2, FileArea.RECEIPT, FileArea.ERROR, "set it aside as void"),

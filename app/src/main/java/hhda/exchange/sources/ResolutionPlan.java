@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps that resolve a file problem, once the analyst and the source have agreed whose it is.
+ * HH 2.4.2: the steps that resolve a file problem, once the analyst and the source have agreed whose it is.
  *
  * @param afterwards what must still happen outside the workspace
  */
@@ -87,6 +87,7 @@ public record ResolutionPlan(List<Step> steps, String afterwards) {
         return new ResolutionPlan(List.copyOf(steps), moves.afterwards());
     }
 
+    /** HH 2.4.2 a: after a problem of ours, the file goes back to receipt. */
     private static ResolutionPlan ours(ReceivedFile file, @Nullable FileSequence sequence) {
         if (file.area() == FileArea.RECEIPT) {
             return new ResolutionPlan(
@@ -101,6 +102,7 @@ public record ResolutionPlan(List<Step> steps, String afterwards) {
                 "Put the cause right first, such as by loading MDD: the file is processed again at once.");
     }
 
+    /** HH 2.4.2 b: after a problem of the source's, waiting files numbered below its revised file are void. */
     private static ResolutionPlan theirs(ReceivedFile file, FileSequence sequence, long revised) {
         if (revised <= FileSequence.number(file)) {
             throw new Refusal("The revised file's number must be above " + FileSequence.number(file) + ".");
@@ -123,6 +125,7 @@ public record ResolutionPlan(List<Step> steps, String afterwards) {
                                 + " has not arrived. Void that too when it does, or set the source's starting numbers.");
     }
 
+    /** HH 2.4.2 c: a file that was damaged on the way goes to the corrupt area, which frees its number for a copy. */
     private static ResolutionPlan transmission(ReceivedFile file, @Nullable FileSequence sequence) {
         if (sequence != null && file.area() == FileArea.RECEIPT) {
             List<FileSequence.Gap> gaps = sequence.missingBefore(FileSequence.number(file));
@@ -141,7 +144,7 @@ public record ResolutionPlan(List<Step> steps, String afterwards) {
                 "Ask the sender for an exact copy of the file as it was sent, with the same number.");
     }
 
-    /** This copy goes. If no other has loaded or is waiting, one of those in error is tried in its place. */
+    /** Moves this copy to the corrupt area. If no other has loaded or is waiting, one of those in error is tried in its place. */
     private static ResolutionPlan duplicate(ReceivedFile file, FileSequence sequence) {
         List<ReceivedFile> twins = sequence.twins(file);
         List<Step> steps = new ArrayList<>(List.of(new MoveFile(file, FileMove.CORRUPT)));

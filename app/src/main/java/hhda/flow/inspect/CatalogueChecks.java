@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rules that loading leaves to a flow's handler, judged from the file alone: its route, its conditional groups, its
- * MPANs and AMSIDs, its addresses, and the length of its days.
+ * MPANs and AMSIDs, its addresses, and the length of its days. The routes and conditions for asset metering are those of P375 2.1 and 2.2.
  */
 final class CatalogueChecks {
     private static final Set<String> NO_GROUPS = Set.of();

@@ -13,6 +13,7 @@ import hhda.market.SettlementDay;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -122,9 +123,12 @@ public record FlowInspector(FlowSource source, FlowCatalogue catalogue, boolean 
 
     /** A typed date or MPAN, as a flow would have it. */
     private static Optional<String> asWritten(String typed) {
-        return Dates.tryParse(typed)
-                .map(DateTimeFormatter.BASIC_ISO_DATE::format)
-                .or(() -> Optional.of(Mpan.unspaced(typed)).filter(digits -> digits.matches("[0-9]{13}")));
+        Optional<LocalDate> date = Dates.tryParse(typed);
+        if (date.isPresent()) {
+            return Optional.of(DateTimeFormatter.BASIC_ISO_DATE.format(date.get()));
+        }
+        String digits = Mpan.unspaced(typed);
+        return digits.matches("[0-9]{13}") ? Optional.of(digits) : Optional.empty();
     }
 
     public void forEach(Progress progress, Consumer<FlowRecord> action) {

@@ -10,7 +10,7 @@ import hhda.market.Mpan;
 import java.util.Optional;
 import java.util.Set;
 
-/** Whether the Metering Systems of one file must be MPANs, must be AMSIDs, or may be either. */
+/** P375 2.1 and 2.2: whether the Metering Systems of one file must be MPANs, must be AMSIDs, or may be either. */
 record IdentifierRule(FlowLayout layout, FlowHeader header) {
     static boolean covers(DataItem item) {
         return Set.of("J0003", "J0083", "J1261").contains(item.id());

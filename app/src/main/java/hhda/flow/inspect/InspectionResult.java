@@ -25,9 +25,10 @@ public record InspectionResult(
     public static final int MAX_LISTED = 10_000;
 
     public String title() {
-        return header == null
-                ? "Not a flow"
-                : header.flow() + (layout == null ? ", not in the catalogue" : " " + layout.name());
+        if (header == null) {
+            return "Not a flow";
+        }
+        return header.flow() + (layout == null ? ", not in the catalogue" : " " + layout.name());
     }
 
     /** Who sent it to whom, and when. */
@@ -40,9 +41,10 @@ public record InspectionResult(
     }
 
     public String verdict() {
-        return faultCount == 0
-                ? "No faults"
-                : Words.count(faultCount, "fault")
-                        + (faultCount > faults.size() ? ", the first " + Words.number(faults.size()) + " listed" : "");
+        if (faultCount == 0) {
+            return "No faults";
+        }
+        return Words.count(faultCount, "fault")
+                + (faultCount > faults.size() ? ", the first " + Words.number(faults.size()) + " listed" : "");
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hides passwords and PINs. It goes by a record's own group code, so a file with a wrong or broken header is masked
+ * Hides the passwords and PINs in a D0268 or D0302 (P375 2.2.17 and 2.2.18). It goes by a record's own group code, so a file with a wrong or broken header is masked
  * too. A lost or extra pipe moves a password into another item, so such a record is hidden whole.
  */
 final class SecretMasking {
@@ -58,12 +58,15 @@ final class SecretMasking {
         boolean whole = isDoubtful(fields);
         RecordGroup group = groups.get(fields.get(0));
         for (int i = 0; i < fields.size(); i++) {
-            boolean secret = i == 0
-                    ? whole && group == null && !HOLDERS.containsKey(fields.get(0))
-                    : whole
-                            || (group != null
-                                    && i <= group.items().size()
-                                    && group.items().get(i - 1).isSecret());
+            boolean secret;
+            if (i == 0) {
+                secret = whole && group == null && !HOLDERS.containsKey(fields.get(0));
+            } else {
+                secret = whole
+                        || (group != null
+                                && i <= group.items().size()
+                                && group.items().get(i - 1).isSecret());
+            }
             if (secret && !fields.get(i).isEmpty()) {
                 fields.set(i, MASK);
             }
@@ -89,12 +92,13 @@ final class SecretMasking {
                         && group.items().stream()
                                 .anyMatch(item ->
                                         item.isSecret() && item.toString().equals(fault.item())));
-        return secret
-                ? new FileFault(
-                        fault.line(),
-                        group == null && !HOLDERS.containsKey(fields.get(0)) ? null : fault.group(),
-                        fault.item(),
-                        fault.cause().replaceFirst("(?s)'.*'(?= is not|$)|^[0-9]+(?= is not)", "'" + MASK + "'"))
-                : fault;
+        if (!secret) {
+            return fault;
+        }
+        return new FileFault(
+                fault.line(),
+                group == null && !HOLDERS.containsKey(fields.get(0)) ? null : fault.group(),
+                fault.item(),
+                fault.cause().replaceFirst("(?s)'.*'(?= is not|$)|^[0-9]+(?= is not)", "'" + MASK + "'"));
     }
 }

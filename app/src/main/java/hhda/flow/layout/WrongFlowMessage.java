@@ -17,11 +17,14 @@ public final class WrongFlowMessage {
         }
         FlowLayout layout = versions.get(versions.size() - 1);
         FlowRoutes routes = layout.routes();
-        String reason = routes.reaches(MarketRole.HHDA) || routes.reaches(MarketRole.NHHDA)
-                ? "It is for the other kind of aggregator"
-                : routes.involves(MarketRole.HHDA) || routes.involves(MarketRole.NHHDA)
-                        ? "An aggregator sends it and never receives it"
-                        : "It is not for an aggregator";
+        String reason;
+        if (routes.reaches(MarketRole.HHDA) || routes.reaches(MarketRole.NHHDA)) {
+            reason = "It is for the other kind of aggregator";
+        } else if (routes.involves(MarketRole.HHDA) || routes.involves(MarketRole.NHHDA)) {
+            reason = "An aggregator sends it and never receives it";
+        } else {
+            reason = "It is not for an aggregator";
+        }
         return "this is a " + flow + ", " + layout.name() + ", which goes " + routes.summary() + ". " + reason
                 + ", so it was sent here by mistake";
     }

@@ -24,7 +24,7 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The log of failed and discarded instructions, with its eleven items. */
+/** HH 2.4.4: the log of failed and discarded instructions, with its eleven items. */
 public final class ProblemLogReport {
     /** A refresh can have more reasons than any cell could hold. */
     private static final int REASONS_LISTED = 200;

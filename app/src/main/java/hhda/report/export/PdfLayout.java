@@ -67,12 +67,13 @@ record PdfLayout(Rectangle page, float size, List<Float> widths) {
                     || value instanceof KeyedLabel
                     || value instanceof List
                     || value instanceof ReceivedFileName;
-            // A figure further down may have another digit or two.
-            least = Math.max(
-                    least,
-                    prose
-                            ? Math.min(LONGEST_WORD, whole > 2 * LONGEST_WORD ? whole : longestWord(text, body))
-                            : whole + (column.numeric() ? 1.2f : 0.6f));
+            if (prose) {
+                least = Math.max(
+                        least, Math.min(LONGEST_WORD, whole > 2 * LONGEST_WORD ? whole : longestWord(text, body)));
+            } else {
+                // A figure further down may have another digit or two.
+                least = Math.max(least, whole + (column.numeric() ? 1.2f : 0.6f));
+            }
             most = Math.max(most, Math.min(whole, 5 * LONGEST_WORD));
         }
         return new Need(least, Math.max(least, most));

@@ -61,20 +61,7 @@ final class XlsxWriter {
     private void add(List<ReportRow> rows) throws IOException {
         Worksheet sheet = current;
         if (sheet == null) {
-            widths = columns.stream()
-                    .map(column -> Math.min(
-                            MAX_WIDTH,
-                            Math.max(
-                                    Math.max(
-                                            column.title().length() + 5,
-                                            RowBatches.isUnseen(column, rows)
-                                                    ? UNSEEN_WIDTH
-                                                    : column.numeric() ? NUMBER_WIDTH : 0),
-                                    rows.stream()
-                                            .mapToInt(row -> column.shown(row).length() + 3)
-                                            .max()
-                                            .orElse(0))))
-                    .toList();
+            widths = columns.stream().map(column -> widthOf(column, rows)).toList();
             sheet = next();
         }
         for (ReportRow row : rows) {
@@ -133,9 +120,7 @@ final class XlsxWriter {
             return;
         } else if (value instanceof Number number) {
             sheet.value(row, column, number);
-            format = number instanceof BigDecimal exact && exact.scale() > 0
-                    ? "#,##0." + "0".repeat(exact.scale())
-                    : number instanceof Long ? "0" : "#,##0";
+            format = numberFormat(number);
         } else if (value instanceof LocalDate date) {
             sheet.value(row, column, date);
             format = "d mmm yyyy";
@@ -153,5 +138,25 @@ final class XlsxWriter {
             format = text.length() <= 255 ? "@" : "General";
         }
         sheet.style(row, column).format(format).set();
+    }
+
+    private static int widthOf(ReportColumn<ReportRow> column, List<ReportRow> rows) {
+        int width = column.title().length() + 5;
+        if (RowBatches.isUnseen(column, rows)) {
+            width = Math.max(width, UNSEEN_WIDTH);
+        } else if (column.numeric()) {
+            width = Math.max(width, NUMBER_WIDTH);
+        }
+        for (ReportRow row : rows) {
+            width = Math.max(width, column.shown(row).length() + 3);
+        }
+        return Math.min(MAX_WIDTH, width);
+    }
+
+    private static String numberFormat(Number number) {
+        if (number instanceof BigDecimal exact && exact.scale() > 0) {
+            return "#,##0." + "0".repeat(exact.scale());
+        }
+        return number instanceof Long ? "0" : "#,##0";
     }
 }

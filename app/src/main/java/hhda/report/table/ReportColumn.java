@@ -78,9 +78,10 @@ public record ReportColumn<T>(String key, String title, boolean numeric, Getter<
 
     /** Sorts numbers as numbers and all else by its plain form, with absent values first. */
     public Comparator<T> comparator() {
-        return numeric
-                ? Comparator.comparing(
-                        row -> value(row) == null ? BigDecimal.valueOf(Long.MIN_VALUE) : new BigDecimal(plain(row)))
-                : Comparator.comparing(this::plain);
+        if (!numeric) {
+            return Comparator.comparing(this::plain);
+        }
+        return Comparator.comparing(
+                row -> value(row) == null ? BigDecimal.valueOf(Long.MIN_VALUE) : new BigDecimal(plain(row)));
     }
 }

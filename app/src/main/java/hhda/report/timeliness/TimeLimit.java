@@ -15,8 +15,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** One of the time limits that we are held to, and a way to find every duty under it. */
-record TimeLimit(KeyedLabel name, String limit, Duties duties) {
+/** BSCP503 4.8.5 and 4.9: one of the time limits that we are held to, and a way to find every task under it. */
+record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
     static final List<TimeLimit> ALL = List.of(
             inDays(
                     "files-validated",
@@ -47,7 +47,7 @@ record TimeLimit(KeyedLabel name, String limit, Duties duties) {
             new TimeLimit(new KeyedLabel("runs", "Runs sent"), "The timetable", TimeLimit::runs));
 
     @FunctionalInterface
-    interface Duties {
+    interface TaskFinder {
         void forEach(ReportSources sources, DeadlineCalculator deadlines, Consumer<TimedTask> action);
     }
 
@@ -58,7 +58,8 @@ record TimeLimit(KeyedLabel name, String limit, Duties duties) {
                 timed(timings, (deadlines, start) -> deadlines.afterDays(start, days)));
     }
 
-    private static Duties timed(TimingStore.Timings timings, BiFunction<DeadlineCalculator, Instant, Instant> limit) {
+    private static TaskFinder timed(
+            TimingStore.Timings timings, BiFunction<DeadlineCalculator, Instant, Instant> limit) {
         return (sources, deadlines, action) -> timings.forEach(
                 sources.database(),
                 timing -> action.accept(

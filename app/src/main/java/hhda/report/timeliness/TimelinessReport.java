@@ -44,13 +44,13 @@ public final class TimelinessReport {
 
     private static final List<ReportColumn<Miss>> MISSED = List.of(
             ReportColumn.of("measure", "Measure", miss -> miss.measure().name()),
-            ReportColumn.of("subject", "What", miss -> miss.duty().subject()),
-            ReportColumn.of("deadline", "Deadline", miss -> miss.duty().deadline()),
-            ReportColumn.of("done", "Done", miss -> miss.duty().done()),
+            ReportColumn.of("subject", "What", miss -> miss.task().subject()),
+            ReportColumn.of("deadline", "Deadline", miss -> miss.task().deadline()),
+            ReportColumn.of("done", "Done", miss -> miss.task().done()),
             ReportColumn.of(
                     "state",
                     "State",
-                    miss -> miss.duty().done() == null
+                    miss -> miss.task().done() == null
                             ? new KeyedLabel("overdue", "Overdue")
                             : new KeyedLabel("late", "Late")));
 
@@ -67,7 +67,7 @@ public final class TimelinessReport {
         }
     }
 
-    private record Miss(TimeLimit measure, TimedTask duty) {}
+    private record Miss(TimeLimit measure, TimedTask task) {}
 
     private TimelinessReport() {}
 
@@ -82,7 +82,7 @@ public final class TimelinessReport {
                 .filter(each -> asked.admits(MEASURE, each.name().key()))
                 .toList()) {
             Map<TimedTask.State, Integer> counts = new EnumMap<>(TimedTask.State.class);
-            measure.duties().forEach(sources, deadlines, duty -> {
+            measure.tasks().forEach(sources, deadlines, duty -> {
                 if (days.contains(SettlementDay.dateAt(duty.deadline()))) {
                     TimedTask.State state = duty.state(sources.now());
                     counts.merge(state, 1, Integer::sum);

@@ -45,10 +45,12 @@ public final class ArchiveStore {
 
     /** Refuses work on a day whose data has left, since it would look as if none had ever come. */
     public void requireHeld(LocalDate day) {
-        holding(day).ifPresent(archive -> {
-            throw new Refusal("The data for " + Dates.show(day) + " is in the archive " + archive.name()
-                    + ". Bring that back first.");
-        });
+        for (Archive archive : out()) {
+            if (archive.days().contains(day)) {
+                throw new Refusal("The data for " + Dates.show(day) + " is in the archive " + archive.name()
+                        + ". Bring that back first.");
+            }
+        }
     }
 
     /** The stored files that are in an archive and need not be in the workspace. */

@@ -39,12 +39,22 @@ import org.jooq.Select;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
-/** The rows and stored files that belong to a range of Settlement Days, and the moving of them between databases. */
-public record ArchiveTransfer(DateRange days) {
+/** The SQL that finds the rows and stored files of some Settlement Days, and moves them between a workspace and an archive. */
+public final class ArchiveTransfer {
     /** What leaves the workspace. Runs' results are copied and stay, so that reports over past years still work. */
     private static final List<FactTable> LEAVING = List.of(FactTable.of(CONSUMPTION), FactTable.of(DISCONNECTION));
 
     private static final Set<Table<?>> OF_RUNS = Set.of(RUN_RESULT, RUN_RELEASE, RUN_TOTAL, RUN_EXCEPTION, RUN_WARNING);
+
+    private final DateRange days;
+
+    public ArchiveTransfer(DateRange days) {
+        this.days = days;
+    }
+
+    public DateRange days() {
+        return days;
+    }
 
     private Condition within(Table<?> table) {
         Field<LocalDate> day = table.field(CONSUMPTION.DAY);

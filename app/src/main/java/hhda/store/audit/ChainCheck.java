@@ -39,7 +39,7 @@ public final class ChainCheck {
         return check.last;
     }
 
-    /** An entry that does not follow is judged by the one after it. */
+    /** When a hash does not follow from the one before, the next entry shows whether it was changed, inserted or renumbered. */
     private void next(LedgerEntry each) {
         LedgerEntry doubtful = suspect;
         suspect = null;
@@ -47,12 +47,7 @@ public final class ChainCheck {
             judge(doubtful, each);
         }
         if (each.entry() != last + 1) {
-            faults.accept(
-                    each.entry() <= last
-                            ? name(each) + " has been inserted."
-                            : each.entry() == last + 2
-                                    ? "Ledger entry " + (last + 1) + " is missing."
-                                    : "Ledger entries " + (last + 1) + " to " + (each.entry() - 1) + " are missing.");
+            faults.accept(describeBreakBefore(each));
             previous = each.entry() <= last ? previous : each.hash();
         } else if (each.follows(previous, each.entry() - shift)) {
             previous = each.hash();
@@ -60,6 +55,16 @@ public final class ChainCheck {
             suspect = each;
         }
         last = Math.max(last, each.entry());
+    }
+
+    private String describeBreakBefore(LedgerEntry each) {
+        if (each.entry() <= last) {
+            return name(each) + " has been inserted.";
+        }
+        if (each.entry() == last + 2) {
+            return "Ledger entry " + (last + 1) + " is missing.";
+        }
+        return "Ledger entries " + (last + 1) + " to " + (each.entry() - 1) + " are missing.";
     }
 
     private void judge(LedgerEntry doubtful, LedgerEntry after) {
@@ -92,8 +97,11 @@ public final class ChainCheck {
             return Optional.of("The ledger has no entry " + printed.entry()
                     + ", so it has been cut short or the report is from another workspace.");
         }
-        return held.filter(entry -> !entry.hash().startsWith(hash))
-                .map(entry -> name(entry) + " has the hash " + entry.hash() + ", and not " + hash
-                        + ". The ledger has been rewritten at or before it, or the report is from another workspace.");
+        LedgerEntry entry = held.get();
+        if (entry.hash().startsWith(hash)) {
+            return Optional.empty();
+        }
+        return Optional.of(name(entry) + " has the hash " + entry.hash() + ", and not " + hash
+                + ". The ledger has been rewritten at or before it, or the report is from another workspace.");
     }
 }

@@ -75,33 +75,41 @@ public final class FactCheck {
                 culprits.put(entry, table.describe(row));
             }
         });
-        balances.keySet().stream().sorted().limit(MAX_NAMED).forEach(entry -> {
-            String culprit = culprits.get(entry);
-            faults.accept(new Ledger(sql)
-                    .get(entry)
-                    .map(made -> (culprit == null
-                                    ? "Facts have been changed, added or removed, and no longer follow"
-                                    : Words.capitalise(culprit) + " no longer follows")
-                            + " from " + origin(made) + "ledger entry " + entry + ": "
-                            + made.change().detail())
-                    .orElse(Words.capitalise(Objects.requireNonNullElse(culprit, "some data"))
-                            + " comes from ledger entry " + entry + ", which does not exist."));
-        });
+        balances.keySet().stream()
+                .sorted()
+                .limit(MAX_NAMED)
+                .forEach(entry -> faults.accept(describeFault(entry, culprits.get(entry))));
         if (balances.size() > MAX_NAMED) {
             faults.accept("The facts of " + Words.number(balances.size() - (long) MAX_NAMED)
                     + " more ledger entries have been changed.");
         }
     }
 
+    /** The culprit is the row at fault, if only one is. */
+    private String describeFault(long entry, @Nullable String culprit) {
+        Optional<LedgerEntry> made = new Ledger(sql).get(entry);
+        if (made.isEmpty()) {
+            return Words.capitalise(Objects.requireNonNullElse(culprit, "some data")) + " comes from ledger entry "
+                    + entry + ", which does not exist.";
+        }
+        String subject = culprit == null
+                ? "Facts have been changed, added or removed, and no longer follow"
+                : Words.capitalise(culprit) + " no longer follows";
+        return subject + " from " + origin(made.get()) + "ledger entry " + entry + ": "
+                + made.get().change().detail();
+    }
+
     private String origin(LedgerEntry entry) {
-        return Optional.ofNullable(entry.change().file())
-                .flatMap(file -> sql.dsl()
-                        .select(RECEIVED_FILE.NAME)
-                        .from(RECEIVED_FILE)
-                        .where(RECEIVED_FILE.ID.eq(file))
-                        .fetchOptional(RECEIVED_FILE.NAME))
-                .map(name -> "its file, " + name + ", at ")
-                .orElse("");
+        Long file = entry.change().file();
+        if (file == null) {
+            return "";
+        }
+        String name = sql.dsl()
+                .select(RECEIVED_FILE.NAME)
+                .from(RECEIVED_FILE)
+                .where(RECEIVED_FILE.ID.eq(file))
+                .fetchOne(RECEIVED_FILE.NAME);
+        return name == null ? "" : "its file, " + name + ", at ";
     }
 
     private void forEach(Visitor visitor) {

@@ -14,8 +14,14 @@ import java.util.List;
 import java.util.Locale;
 
 /** The SQL for users' roles. Account names are compared without case, as Windows and macOS do. */
-public record UserStore(SqlSession sql) {
+public final class UserStore {
+    private final SqlSession sql;
+
     public record User(String account, UserRole role) {}
+
+    public UserStore(SqlSession sql) {
+        this.sql = sql;
+    }
 
     public List<User> all() {
         return sql.dsl()
@@ -29,15 +35,15 @@ public record UserStore(SqlSession sql) {
     /** An account that nobody has named is an auditor. */
     public UserRole roleOf(String account) {
         return all().stream()
-                .filter(user -> user.account().equals(plain(account)))
+                .filter(user -> user.account().equals(normalised(account)))
                 .map(User::role)
                 .findFirst()
                 .orElse(UserRole.AUDITOR);
     }
 
     public void put(String account, UserRole role, long entry) {
-        sql.retire(USER_ROLE, entry, USER_ROLE.USER.eq(plain(account)), USER_ROLE.RETIRED.isNull());
-        sql.execute(PreparedSql.insert(USER_ROLE), plain(account), role, entry, null);
+        sql.retire(USER_ROLE, entry, USER_ROLE.USER.eq(normalised(account)), USER_ROLE.RETIRED.isNull());
+        sql.execute(PreparedSql.insert(USER_ROLE), normalised(account), role, entry, null);
     }
 
     /** Changes an account's role. The workspace always keeps an administrator. */
@@ -53,11 +59,11 @@ public record UserStore(SqlSession sql) {
         }
         tx.record(LedgerChange.of(
                         LedgerAction.ROLE_CHANGED,
-                        plain(account) + " was changed from " + Words.key(before) + " to " + Words.key(role) + ".")
+                        normalised(account) + " was changed from " + Words.key(before) + " to " + Words.key(role) + ".")
                 .because(Refusal.requireReason(reason)));
     }
 
-    private static String plain(String account) {
+    private static String normalised(String account) {
         return account.strip().toLowerCase(Locale.ROOT);
     }
 }

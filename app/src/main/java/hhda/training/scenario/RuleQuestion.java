@@ -75,10 +75,12 @@ public enum RuleQuestion {
             case WRONG_SOURCE -> SOURCE;
             case INVALID_MPAN, NOT_HELD -> SYSTEM;
             case NOT_OPEN -> OPEN;
-            case LEFT_OUT ->
-                breach.subject() == RelationshipType.DAA
-                        ? LEFT_OUT
-                        : breach.subject() == RelationshipType.AA ? ADVANCE_LEFT_OUT : PAST;
+            case LEFT_OUT -> {
+                if (breach.subject() == RelationshipType.DAA) {
+                    yield LEFT_OUT;
+                }
+                yield breach.subject() == RelationshipType.AA ? ADVANCE_LEFT_OUT : PAST;
+            }
             case NOT_YET_HELD, ALREADY_ENDED -> PAST;
             case INVALID, INVALID_DISTRIBUTOR, INVALID_SSC, INVALID_PAIR -> VALUES;
             case GAP -> COVER;

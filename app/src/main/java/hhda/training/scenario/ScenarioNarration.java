@@ -77,9 +77,10 @@ public record ScenarioNarration(ScenarioResult played) {
 
     /** "First instruction: " and so on, where there are two to tell apart. */
     public static String ordinal(ScenarioResult.Recipient recipient, ScenarioResult.Decided decided) {
-        return recipient.instructions().size() == 1
-                ? ""
-                : recipient.instructions().indexOf(decided) == 0 ? "First instruction: " : "Second instruction: ";
+        if (recipient.instructions().size() == 1) {
+            return "";
+        }
+        return recipient.instructions().indexOf(decided) == 0 ? "First instruction: " : "Second instruction: ";
     }
 
     public String whyDate(ScenarioResult.Decided decided) {
@@ -113,11 +114,12 @@ public record ScenarioNarration(ScenarioResult played) {
 
     /** A collector may have had it all along, or keep it still. */
     private String fate(DetailsChange amendment) {
-        return amendment instanceof DetailsChange.Added added
-                ? played.scenario().before().relationships().contains(added.now()) ? "now relevant" : "new"
-                : played.whatIf().after().relationships().contains(subject(amendment))
-                        ? "no longer relevant"
-                        : "withdrawn";
+        if (amendment instanceof DetailsChange.Added added) {
+            return played.scenario().before().relationships().contains(added.now()) ? "now relevant" : "new";
+        }
+        return played.whatIf().after().relationships().contains(subject(amendment))
+                ? "no longer relevant"
+                : "withdrawn";
     }
 
     private String describe(Relationship each) {
@@ -134,11 +136,12 @@ public record ScenarioNarration(ScenarioResult played) {
 
     private String change(DetailsChange amendment) {
         if (amendment instanceof DetailsChange.Altered altered) {
-            return altered.isEndOnly()
-                    ? "End of " + value(altered.now()) + (altered.now().to() == null ? " removed" : " set")
-                    : value(altered.was()).equals(value(altered.now()))
-                            ? "Start of " + value(altered.now()) + " moved"
-                            : value(altered.was()) + " becomes " + value(altered.now());
+            if (altered.isEndOnly()) {
+                return "End of " + value(altered.now()) + (altered.now().to() == null ? " removed" : " set");
+            }
+            return value(altered.was()).equals(value(altered.now()))
+                    ? "Start of " + value(altered.now()) + " moved"
+                    : value(altered.was()) + " becomes " + value(altered.now());
         }
         return value(subject(amendment)) + " is " + fate(amendment);
     }
@@ -200,12 +203,13 @@ public record ScenarioNarration(ScenarioResult played) {
         if (!recipient.asExpected()) {
             return "Every check passed, yet the aggregator does not hold what " + keeper() + " meant it to.";
         }
-        return recipient.result().isEmpty()
-                ? "As expected, the aggregator "
-                        + (isCollectors() ? "has nothing from the collector." : "does not hold the Metering System.")
-                : played.whatIf().isNone()
-                        ? "The aggregator holds exactly what is expected."
-                        : "The aggregator is in step with " + keeper() + ".";
+        if (recipient.result().isEmpty()) {
+            return "As expected, the aggregator "
+                    + (isCollectors() ? "has nothing from the collector." : "does not hold the Metering System.");
+        }
+        return played.whatIf().isNone()
+                ? "The aggregator holds exactly what is expected."
+                : "The aggregator is in step with " + keeper() + ".";
     }
 
     public String deleted(ScenarioResult.Recipient recipient) {
@@ -213,10 +217,11 @@ public record ScenarioNarration(ScenarioResult played) {
         if (count == 0) {
             return recipient.allApplied() ? "Nothing is deleted." : "Nothing: a failed instruction changes nothing.";
         }
-        return Words.count(count, "relationship goes", "relationships go")
-                + (recipient.result().isEmpty()
-                        ? ", and the " + (isCollectors() ? "collector's view" : "Metering System") + " with them."
-                        : ". The ledger still remembers.");
+        String going = Words.count(count, "relationship goes", "relationships go");
+        if (recipient.result().isEmpty()) {
+            return going + ", and the " + (isCollectors() ? "collector's view" : "Metering System") + " with them.";
+        }
+        return going + ". The ledger still remembers.";
     }
 
     public static String inserted(ScenarioResult.Recipient recipient) {
@@ -226,14 +231,13 @@ public record ScenarioNarration(ScenarioResult played) {
                 .flatMap(each -> each.content().relationships().stream())
                 .filter(recipient.held().relationships()::contains)
                 .count();
-        return (count > 0
-                        ? Words.count(count, "relationship is", "relationships are") + " new."
-                        : recipient.allApplied()
-                                ? "Nothing is inserted."
-                                : "Nothing: a failed instruction changes nothing.")
-                + (repeated == 0
-                        ? ""
-                        : " " + Words.count(repeated, "line repeats", "lines repeat") + " what was held.");
+        String repeats =
+                repeated == 0 ? "" : " " + Words.count(repeated, "line repeats", "lines repeat") + " what was held.";
+        if (count > 0) {
+            return Words.count(count, "relationship is", "relationships are") + " new." + repeats;
+        }
+        return (recipient.allApplied() ? "Nothing is inserted." : "Nothing: a failed instruction changes nothing.")
+                + repeats;
     }
 
     /** Such as "S1 (SUP1), 3 Oct 1998". */
@@ -247,7 +251,10 @@ public record ScenarioNarration(ScenarioResult played) {
     }
 
     private static String plain(Relationship each) {
-        return (each.value() == null ? "" : shown(each) + (each.type().isConsumption() ? "\n" : ", ")) + days(each);
+        if (each.value() == null) {
+            return days(each);
+        }
+        return shown(each) + (each.type().isConsumption() ? "\n" : ", ") + days(each);
     }
 
     private String value(Relationship each) {

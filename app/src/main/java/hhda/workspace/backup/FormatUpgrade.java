@@ -1,21 +1,22 @@
-package hhda.workspace;
+package hhda.workspace.backup;
 
 import hhda.market.Progress;
 import hhda.store.Database;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
+import hhda.workspace.host.WorkLock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Brings a workspace from an earlier release up to this one's format, after backing it up. */
-final class FormatUpgrade {
+public final class FormatUpgrade {
     private FormatUpgrade() {}
 
     @SuppressWarnings("try") // The lock is used by being held.
-    static void run(WorkspaceFolder folder, Database database) {
-        try (WorkLock lock = WorkLock.take(folder, WorkspaceServices.PATIENCE)) {
+    public static void run(WorkspaceFolder folder, Database database) {
+        try (WorkLock lock = WorkLock.take(folder, WorkLock.PATIENCE)) {
             if (database.isOld()) {
                 BackupFiles.write(
                         folder,
@@ -33,7 +34,7 @@ final class FormatUpgrade {
     }
 
     /** For looking at a workspace without changing it: a copy of its database, in a temporary folder, is brought up to date instead. */
-    static Database ofCopy(Database database, Path temporary) {
+    public static Database ofCopy(Database database, Path temporary) {
         Path copy = new WorkspaceFolder(temporary).database();
         database.copyTo(copy);
         return Database.open(copy, database.clock(), database.user());

@@ -1,8 +1,7 @@
-package hhda.workspace;
+package hhda.workspace.host;
 
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
-import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -11,7 +10,10 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 
 /** Lets one piece of work at a time change a workspace, across programs. The system frees it if its holder dies. */
-final class WorkLock implements AutoCloseable {
+public final class WorkLock implements AutoCloseable {
+    /** How long to wait for another program to finish. */
+    public static final Duration PATIENCE = Duration.ofSeconds(20);
+
     private static final Duration STEP = Duration.ofMillis(100);
 
     private final FileChannel channel;
@@ -20,7 +22,7 @@ final class WorkLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static WorkLock take(WorkspaceFolder folder, Duration patience) throws IOException {
+    public static WorkLock take(WorkspaceFolder folder, Duration patience) throws IOException {
         FileChannel channel = FileChannel.open(
                 Files.createDirectories(folder.work()).resolve("lock"),
                 StandardOpenOption.CREATE,

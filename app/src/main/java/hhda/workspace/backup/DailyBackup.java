@@ -1,80 +1,99 @@
-package hhda.workspace;
+package hhda.workspace.backup;
 
-import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.market.Words;
+import hhda.market.SettlementDay;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
+import hhda.standing.WorkspaceIdentity;
+import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
+import hhda.workspace.host.UserAndClock;
+import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The backup that the first processing of each day makes, once a folder has been chosen for it. */
-final class DailyBackup {
+public final class DailyBackup {
     /** The window processes every few seconds, and a backup that fails may fail slowly. */
-    private static final Duration REST = Duration.ofMinutes(30);
+    private static final Duration RETRY_DELAY = Duration.ofMinutes(30);
 
-    private final WorkspaceServices services;
+    private final WorkspaceFolder workspaceFolder;
+    private final Database database;
+    private final WorkspaceIdentity identity;
+    private final UserAndClock host;
     private Instant nextTry = Instant.MIN;
 
-    DailyBackup(WorkspaceServices services) {
-        this.services = services;
+    public DailyBackup(
+            WorkspaceFolder workspaceFolder, Database database, WorkspaceIdentity identity, UserAndClock host) {
+        this.workspaceFolder = workspaceFolder;
+        this.database = database;
+        this.identity = identity;
+        this.host = host;
     }
 
     /** Gives a sentence if one was due and could not be made. That never stops the processing. */
-    Optional<String> makeIfDue(Progress progress) {
-        Settings settings = services.database.read(sql -> Settings.read(sql, Ledger.NOW));
-        if (settings.is(Setting.BACKUP_FOLDER, "none")
-                || services.host.clock().instant().isBefore(nextTry)) {
+    public Optional<String> makeIfDue(Progress progress) {
+        Settings settings = database.read(sql -> Settings.read(sql, Ledger.NOW));
+        if (settings.is(Setting.BACKUP_FOLDER, "none") || host.clock().instant().isBefore(nextTry)) {
             return Optional.empty();
         }
         try {
             Path folder = Path.of(settings.get(Setting.BACKUP_FOLDER));
-            Path file = folder.resolve(prefix() + services.host.today() + ".zip");
+            Path file = fileFor(folder, host.today());
             if (!folder.isAbsolute()) {
                 throw new Refusal(folder + " is not a full path on this computer.");
             }
-            if (Files.notExists(file) && hasChanged()) {
-                BackupFiles.make(services, file, progress);
+            if (Files.notExists(file) && !isLatestEntryADailyBackup(folder)) {
+                BackupFiles.make(workspaceFolder, database, file, progress);
                 prune(folder, Integer.parseInt(settings.get(Setting.BACKUPS_KEPT)));
             }
             return Optional.empty();
         } catch (CancellationException e) {
-            nextTry = services.host.clock().instant().plus(REST);
+            nextTry = host.clock().instant().plus(RETRY_DELAY);
             throw e;
         } catch (IOException | Refusal | WorkspaceUnavailable | InvalidPathException e) {
-            nextTry = services.host.clock().instant().plus(REST);
+            nextTry = host.clock().instant().plus(RETRY_DELAY);
             return Optional.of("The daily backup was not made. "
                     + (e instanceof IOException io ? DiskFiles.describe(io) : e.getMessage()));
         }
     }
 
-    /** Idle days must not push out the backups of busy ones. */
-    private boolean hasChanged() {
-        return services.database
-                .read(sql -> new Ledger(sql).get(new Ledger(sql).head().entry()))
-                .filter(last -> last.change().action().equals(Words.key(LedgerAction.BACKUP_MADE))
-                        && last.change().detail().contains(prefix()))
-                .isEmpty();
+    /** If so, nothing has changed since. Another backup would only push out that of a busy day. */
+    private boolean isLatestEntryADailyBackup(Path folder) {
+        LedgerEntry latest = database.read(
+                        sql -> new Ledger(sql).get(new Ledger(sql).head().entry()))
+                .orElseThrow();
+        LocalDate entryDay = SettlementDay.dateAt(latest.time());
+        // A backup that runs past midnight is named for the day before its entry.
+        return Stream.of(entryDay, entryDay.minusDays(1))
+                .map(day -> BackupFiles.ledgerChangeFor(fileFor(folder, day)))
+                .anyMatch(latest.change()::equals);
+    }
+
+    private Path fileFor(Path folder, LocalDate day) {
+        return folder.resolve(prefix() + day + ".zip");
     }
 
     /** A restored copy has the same setting, and must not replace or prune the original's backups. */
     private String prefix() {
-        return services.identity.participant() + "-"
-                + HexFormat.of().toHexDigits(services.folder.root().toString().hashCode()) + "-";
+        return identity.participant() + "-"
+                + HexFormat.of().toHexDigits(workspaceFolder.root().toString().hashCode()) + "-";
     }
 
     private void prune(Path folder, int kept) throws IOException {

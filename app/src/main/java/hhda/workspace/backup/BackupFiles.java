@@ -1,4 +1,4 @@
-package hhda.workspace;
+package hhda.workspace.backup;
 
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
@@ -16,20 +16,25 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One zip that holds a whole workspace: its database, stored files, layouts, and whatever is in its inbox and outbox. */
+/** BSCP503 4.8.2, recovery: one zip that holds a whole workspace: its database, stored files, layouts, and whatever is in its inbox and outbox. */
 public final class BackupFiles {
     private BackupFiles() {}
 
     /** Makes a backup that the ledger records. */
-    static long make(WorkspaceServices services, Path file, Progress progress) throws IOException {
+    public static long make(WorkspaceFolder folder, Database database, Path file, Progress progress)
+            throws IOException {
         if (Files.exists(file) && !ChecksummedZip.BACKUP.isOne(file)) {
             throw new Refusal(file + " is not a backup, so it was not overwritten.");
         }
-        write(services.folder, services.database, services.folder.outside(file), progress);
-        return services.database.write(tx -> tx.record(LedgerChange.of(
+        write(folder, database, folder.outside(file), progress);
+        return database.write(tx -> tx.record(ledgerChangeFor(file)));
+    }
+
+    static LedgerChange ledgerChangeFor(Path backup) {
+        return LedgerChange.of(
                 LedgerAction.BACKUP_MADE,
                 "Everything before this entry was backed up to "
-                        + file.toAbsolutePath().normalize() + ".")));
+                        + backup.toAbsolutePath().normalize() + ".");
     }
 
     /** It reads no table, so it works on a database of any format. */
