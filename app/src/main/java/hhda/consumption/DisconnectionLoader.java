@@ -7,6 +7,7 @@ import hhda.flow.FlowReader;
 import hhda.flow.layout.FlowItem;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
+import hhda.market.ParticipantId;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import java.io.IOException;
@@ -146,8 +147,8 @@ public final class DisconnectionLoader implements FlowHandler {
             long mpan = Long.parseLong(system.get(0));
             during.describeVolumesOutside(new SettlementDay(date), values::wh, values.size())
                     .ifPresent(outside -> load.warning("outside-event", line, system.get(0), mpan + " has " + outside));
-            ConsumptionVersion volumes =
-                    new ConsumptionVersion(mpan, date, system.get(1), system.get(2), delivery, line, values);
+            ConsumptionVersion volumes = new ConsumptionVersion(
+                    mpan, date, system.get(1), new ParticipantId(system.get(2)), delivery, line, values);
             store.add(
                     new Disconnection(during, mpan, volumes),
                     date,

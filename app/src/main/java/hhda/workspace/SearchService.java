@@ -104,7 +104,8 @@ public final class SearchService {
         }
         return new SourceService(services)
                 .participants().stream()
-                        .filter(source -> typed.group(1) == null || source.id().equalsIgnoreCase(typed.group(1)))
+                        .filter(source ->
+                                typed.group(1) == null || source.id().text().equalsIgnoreCase(typed.group(1)))
                         .flatMap(source -> InstructionStore.list(
                                 services.database,
                                 InstructionFilter.ALL.from(source.toString()).numbered(Long.parseLong(typed.group(2))))

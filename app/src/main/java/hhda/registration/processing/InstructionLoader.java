@@ -8,6 +8,7 @@ import hhda.flow.FlowReader;
 import hhda.flow.layout.FlowItem;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
@@ -81,7 +82,9 @@ public record InstructionLoader(String flow) implements FlowHandler {
                         null,
                         record.date(FlowItem.RELATIONSHIP_FROM),
                         null,
-                        new LossClassId(record.text(FlowItem.DISTRIBUTOR_ID), record.text(FlowItem.LOSS_CLASS_ID))
+                        new LossClassId(
+                                        new ParticipantId(record.text(FlowItem.DISTRIBUTOR_ID)),
+                                        record.text(FlowItem.LOSS_CLASS_ID))
                                 .toString());
             case "DAA" ->
                 new Relationship(
@@ -231,7 +234,7 @@ public record InstructionLoader(String flow) implements FlowHandler {
                     reader.text(FlowItem.TYPE_CODE),
                     type,
                     refresh ? null : reader.text(FlowItem.MPAN_CORE),
-                    refresh ? reader.text(FlowItem.PARTICIPANT_ID) : null,
+                    refresh ? new ParticipantId(reader.text(FlowItem.PARTICIPANT_ID)) : null,
                     LocalDate.EPOCH);
             if (!refresh) {
                 startPart(reader.text(FlowItem.MPAN_CORE));

@@ -117,11 +117,12 @@ public final class StandingRowSearch {
 
     private static StandingRowWithOrigin held(StandingKind kind, org.jooq.Record row) {
         Long file = row.get(RECEIVED_FILE.ID);
-        RowOrigin origin = file != null
-                ? new RowOrigin.Loaded(file, row.get(RECEIVED_FILE.NAME))
-                : row.get(LEDGER.ACTION).equals(Words.key(LedgerAction.WORKSPACE_CREATED))
-                        ? new RowOrigin.Shipped()
-                        : new RowOrigin.ByHand(row.get(LEDGER.USER));
+        RowOrigin origin = new RowOrigin.ByHand(row.get(LEDGER.USER));
+        if (file != null) {
+            origin = new RowOrigin.Loaded(file, row.get(RECEIVED_FILE.NAME));
+        } else if (row.get(LEDGER.ACTION).equals(Words.key(LedgerAction.WORKSPACE_CREATED))) {
+            origin = new RowOrigin.Shipped();
+        }
         return new StandingRowWithOrigin(
                 StandingStore.row(
                         kind,

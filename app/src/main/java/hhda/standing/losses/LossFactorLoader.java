@@ -9,6 +9,7 @@ import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
+import hhda.market.ParticipantId;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.standing.StandingData;
@@ -96,7 +97,7 @@ public final class LossFactorLoader implements FlowHandler {
             if (covered == null) {
                 return "no loss factors";
             }
-            for (String id : standing.lossClassesOf(distributor, covered)) {
+            for (String id : standing.lossClassesOf(new ParticipantId(distributor), covered)) {
                 if (!classes.contains(id)) {
                     load.failure(
                             "class-missing",
@@ -119,7 +120,7 @@ public final class LossFactorLoader implements FlowHandler {
 
         private void startDistributor() {
             distributor = reader.text(FlowItem.DISTRIBUTOR_ID);
-            if (!distributor.equals(reader.header().from().id())) {
+            if (!distributor.equals(reader.header().from().id().text())) {
                 reader.reject(
                         FlowItem.DISTRIBUTOR_ID,
                         "the factors are " + distributor + "'s, but the file is from "
@@ -133,7 +134,7 @@ public final class LossFactorLoader implements FlowHandler {
                 reader.reject(
                         FlowItem.LOSS_CLASS_ID, "the class comes before the DIS record that names its distributor");
             }
-            lossClass = new LossClassId(distributor, reader.text(FlowItem.LOSS_CLASS_ID));
+            lossClass = new LossClassId(new ParticipantId(distributor), reader.text(FlowItem.LOSS_CLASS_ID));
             classLine = reader.line();
         }
 

@@ -4,7 +4,6 @@ import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.SettlementDay;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Database;
@@ -50,18 +49,18 @@ public final class DailyBackup {
     /** Gives a sentence if one was due and could not be made. That never stops the processing. */
     public Optional<String> makeIfDue(Progress progress) {
         Settings settings = database.read(sql -> Settings.read(sql, Ledger.NOW));
-        if (settings.is(Setting.BACKUP_FOLDER, "none") || host.clock().instant().isBefore(nextTry)) {
+        if (settings.backupFolder().isEmpty() || host.clock().instant().isBefore(nextTry)) {
             return Optional.empty();
         }
         try {
-            Path folder = Path.of(settings.get(Setting.BACKUP_FOLDER));
+            Path folder = Path.of(settings.backupFolder().orElseThrow());
             Path file = fileFor(folder, host.today());
             if (!folder.isAbsolute()) {
                 throw new Refusal(folder + " is not a full path on this computer.");
             }
             if (Files.notExists(file) && !isLatestEntryADailyBackup(folder)) {
                 BackupFiles.make(workspaceFolder, database, file, progress);
-                prune(folder, Integer.parseInt(settings.get(Setting.BACKUPS_KEPT)));
+                prune(folder, settings.backupsKept());
             }
             return Optional.empty();
         } catch (CancellationException e) {
