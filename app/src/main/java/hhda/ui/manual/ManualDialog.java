@@ -2,14 +2,12 @@ package hhda.ui.manual;
 
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.DialogHost;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.Objects;
-import java.util.Optional;
-import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -51,18 +49,18 @@ public final class ManualDialog {
         scroll.setPrefSize(0, 0);
         scroll.addEventFilter(KeyEvent.KEY_PRESSED, this::scrollByLine);
         scene.focusOwnerProperty().addListener((property, before, owner) -> reveal(owner));
-        Button back = Widgets.id(Widgets.button("Back", Feather.ARROW_LEFT, model::back), "manual-back");
+        UiAction back = UiAction.of("manual-back", "Back", model::back)
+                .icon(Feather.ARROW_LEFT)
+                .unless(model.whyCannotGoBack());
+        UiAction closeManual =
+                UiAction.of("manual-close", "Close", () -> close.run()).primary();
         card.getChildren()
                 .setAll(
                         Widgets.row(
                                 Widgets.label("Manual", "heading"),
                                 Widgets.spacer(),
-                                Widgets.guarded(
-                                        back,
-                                        Bindings.isEmpty(model.trail)
-                                                .map(first -> Optional.of("You have been to no other page.")
-                                                        .filter(why -> first))),
-                                Widgets.id(Widgets.primary("Close", null, () -> close.run()), "manual-close")),
+                                back.button(),
+                                closeManual.button()),
                         Widgets.grow(new HBox(10, pages, scroll)));
         card.getStylesheets()
                 .add(Objects.requireNonNull(ManualDialog.class.getResource("manual.css"))

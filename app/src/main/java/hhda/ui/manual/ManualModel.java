@@ -2,8 +2,10 @@ package hhda.ui.manual;
 
 import hhda.ui.kit.BackgroundWorker;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -37,6 +39,11 @@ final class ManualModel {
                 () -> reading.get()
                         .ifPresent(left -> trail.add(new Visit(
                                 new ManualAddress(left.page().address().path(), ""), leftAt))));
+    }
+
+    ObservableValue<Optional<String>> whyCannotGoBack() {
+        return Bindings.createObjectBinding(
+                () -> trail.isEmpty() ? Optional.of("You have been to no other page.") : Optional.empty(), trail);
     }
 
     void back() {

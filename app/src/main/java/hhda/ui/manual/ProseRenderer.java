@@ -39,7 +39,7 @@ record ProseRenderer(ManualAddress page, Consumer<ManualAddress> follow) {
     private javafx.scene.Node link(Link link, List<String> styles) {
         String text = MarkdownParser.text(link);
         Optional<ManualAddress> target = page.resolve(link.getDestination());
-        if (target.filter(ManualAddress::isPage).isPresent()) {
+        if (target.isPresent() && target.get().isPage()) {
             return Widgets.link(text, () -> follow.accept(target.orElseThrow()));
         }
         String where = target.map(ManualAddress::path).orElse(link.getDestination());

@@ -16,12 +16,11 @@ import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.LedgerNotes;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import hhda.workspace.ProblemService;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -29,11 +28,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One instruction: the log's items for it, its reasons, and what it says beside what is held. */
 final class ProblemDetail {
-    private static final int FEW = 5;
 
     private final ScreenContext context;
     private final ProblemsModel model;
@@ -57,52 +56,39 @@ final class ProblemDetail {
     }
 
     private Node build(ProblemsModel.Detail detail) {
-        InstructionWithStatus tracked = detail.standing().tracked();
+        InstructionWithStatus tracked = detail.tracked();
         Instruction instruction = tracked.instruction();
         InstructionStatus status = tracked.status();
         VBox body = Widgets.style(Widgets.column(facts(detail)), "scroll-body");
-        detail.standing()
-                .shortRefresh()
-                .ifPresent(raised -> body.getChildren()
-                        .add(Widgets.id(
-                                Widgets.callout(
-                                        raised.sentence(),
-                                        StatusTone.BAD,
-                                        Widgets.guarded(
-                                                Widgets.id(
-                                                        Widgets.button(
-                                                                "Acknowledge…",
-                                                                Feather.CHECK,
-                                                                () -> dialogs.acknowledge(instruction)),
-                                                        "acknowledge"),
-                                                detail.whyNotAllowed())),
-                                "short-refresh")));
+        if (detail.shortRefresh().isPresent()) {
+            Node acknowledge = change(
+                            "acknowledge", "Acknowledge…", Feather.CHECK, () -> dialogs.acknowledge(instruction))
+                    .button();
+            body.getChildren()
+                    .add(Widgets.id(
+                            Widgets.callout(detail.shortRefresh().get().sentence(), StatusTone.BAD, acknowledge),
+                            "short-refresh"));
+        }
         if (!status.state().isProblem() && status.note() != null) {
             body.getChildren().add(Widgets.callout(status.note(), StatusTone.of(status.state())));
         }
         if (status.state().isProblem()) {
-            detail.standing()
-                    .whyCannotReprocess()
+            detail.whyCannotReprocess()
                     .ifPresent(why ->
                             body.getChildren().add(Widgets.id(Widgets.callout(why, StatusTone.INFO), "reprocess-bar")));
         }
         if (tracked.hasRefreshFailures()) {
-            body.getChildren().add(RefreshFailuresPane.of(context, dialogs, instruction.id()));
+            body.getChildren().add(RefreshFailuresPane.of(context, model, dialogs, instruction.id()));
         }
         VBox comparison = new VBox();
-        Consumer<String> compare = mpan -> context.worker()
-                .read(
-                        () -> context.workspace().problems().compare(instruction.id(), mpan),
-                        found -> comparison
-                                .getChildren()
-                                .setAll(RelationshipComparisonPane.of(
-                                        mpan,
-                                        found,
-                                        detail.reasons(),
-                                        context.state().today())));
-        List<LoggedReason> shown = detail.reasons().stream()
-                .limit(tracked.hasRefreshFailures() ? FEW : Long.MAX_VALUE)
-                .toList();
+        Consumer<String> compare = mpan -> model.compare(
+                detail,
+                mpan,
+                found -> comparison
+                        .getChildren()
+                        .setAll(RelationshipComparisonPane.of(
+                                found, context.state().today())));
+        List<LoggedReason> shown = detail.reasonsInFull();
         shown.forEach(reason -> body.getChildren().add(reason(detail, reason, compare)));
         if (detail.reasonCount() > shown.size()) {
             body.getChildren().add(allReasons(instruction));
@@ -110,11 +96,7 @@ final class ProblemDetail {
         if (detail.remarkCount() > 0 && instruction.isRefresh()) {
             body.getChildren().add(remarks(instruction));
         }
-        Stream.concat(
-                        Stream.ofNullable(instruction.mpan()),
-                        detail.reasons().stream().flatMap(reason -> Stream.ofNullable(reason.mpan())))
-                .findFirst()
-                .ifPresent(compare);
+        detail.firstMpan().ifPresent(compare);
         body.getChildren().addAll(comparison, Widgets.label("History", "subheading"), LedgerNotes.of(detail.history()));
         return Widgets.column(
                 Widgets.row(
@@ -128,9 +110,10 @@ final class ProblemDetail {
     }
 
     private Node facts(ProblemsModel.Detail detail) {
-        InstructionWithStatus tracked = detail.standing().tracked();
+        InstructionWithStatus tracked = detail.tracked();
         Instruction instruction = tracked.instruction();
         InstructionStatus status = tracked.status();
+        InstructionStatus.Attempt attempt = status.attempt();
         DetailGrid facts = new DetailGrid(2)
                 .with(
                         instruction.isRefresh() ? "Distributor" : "MPAN",
@@ -140,89 +123,47 @@ final class ProblemDetail {
                 .with("Type", instruction.typeTitle())
                 .with("Significant", instruction.significantDate())
                 .with("File", context.link(detail.fileName(), new Place.File(instruction.file())))
-                .with(
-                        "Attempted",
-                        Optional.ofNullable(status.attempt())
-                                .map(InstructionStatus.Attempt::time)
-                                .orElse(null))
+                .with("Attempted", attempt == null ? null : attempt.time())
                 .with("Source", instruction.source());
-        return !status.state().isProblem()
-                ? facts
-                : facts.with("Reprocess", status.reprocess() ? "Wanted" : "Not marked")
-                        .with("Resend", status.resend() ? "Wanted" : "Not marked")
-                        .with("To report", model.deadline(tracked))
-                        .with("Requested", status.requested());
+        if (!status.state().isProblem()) {
+            return facts;
+        }
+        return facts.with("Reprocess", status.reprocess() ? "Wanted" : "Not marked")
+                .with("Resend", status.resend() ? "Wanted" : "Not marked")
+                .with("To report", model.deadline(tracked))
+                .with("Requested", status.requested());
     }
 
     private Node actions(ProblemsModel.Detail detail) {
-        ProblemService.Detail standing = detail.standing();
-        ProblemDialogs.Target one = ProblemDialogs.Target.of(
-                List.of(standing.tracked().instruction().id()));
-        HBox row = Widgets.row(Widgets.guarded(
-                Widgets.id(Widgets.button("Add a note…", Feather.EDIT_2, () -> dialogs.note(one)), "note"),
-                detail.whyNotAllowed()));
-        if (standing.tracked().status().state().isProblem()) {
-            row.getChildren()
-                    .addAll(
-                            0,
-                            List.of(
-                                    Widgets.guarded(
-                                            Widgets.id(
-                                                    Widgets.button(
-                                                            "Reprocess…",
-                                                            Feather.REFRESH_CW,
-                                                            () -> dialogs.reprocess(one)),
-                                                    "reprocess"),
-                                            detail.whyNotAllowed().or(standing::whyCannotReprocess)),
-                                    Widgets.guarded(
-                                            Widgets.id(
-                                                    Widgets.button(
-                                                            "Ask for a resend…",
-                                                            Feather.CORNER_UP_LEFT,
-                                                            () -> dialogs.resend(one)),
-                                                    "resend"),
-                                            detail.whyNotAllowed().or(standing::whyCannotResend))));
+        InstructionWithStatus tracked = detail.tracked();
+        Instruction instruction = tracked.instruction();
+        ProblemDialogs.Target one = ProblemDialogs.Target.of(List.of(instruction.id()));
+        List<UiAction> actions = new ArrayList<>();
+        if (tracked.hasRefreshFailures()) {
+            actions.add(
+                    change("resend", "Ask for a resend of all…", Feather.CORNER_UP_LEFT, () -> dialogs.resend(one)));
+        } else if (tracked.status().state() == InstructionState.AWAITING) {
+            actions.add(change("accept-refresh", "Accept…", Feather.CHECK, () -> dialogs.decide(instruction, true))
+                    .primary());
+            actions.add(change("discard-refresh", "Discard…", Feather.X, () -> dialogs.decide(instruction, false)));
         }
-        if (standing.tracked().hasRefreshFailures()) {
-            row.getChildren()
-                    .add(
-                            0,
-                            Widgets.guarded(
-                                    Widgets.id(
-                                            Widgets.button(
-                                                    "Ask for a resend of all…",
-                                                    Feather.CORNER_UP_LEFT,
-                                                    () -> dialogs.resend(one)),
-                                            "resend"),
-                                    detail.whyNotAllowed()));
-        } else if (standing.tracked().status().state() == InstructionState.AWAITING) {
-            Instruction refresh = standing.tracked().instruction();
-            row.getChildren()
-                    .addAll(
-                            0,
-                            List.of(
-                                    Widgets.guarded(
-                                            Widgets.id(
-                                                    Widgets.primary(
-                                                            "Accept…",
-                                                            Feather.CHECK,
-                                                            () -> dialogs.decide(refresh, true)),
-                                                    "accept-refresh"),
-                                            detail.whyNotAllowed()),
-                                    Widgets.guarded(
-                                            Widgets.id(
-                                                    Widgets.button(
-                                                            "Discard…",
-                                                            Feather.X,
-                                                            () -> dialogs.decide(refresh, false)),
-                                                    "discard-refresh"),
-                                            detail.whyNotAllowed())));
+        if (tracked.status().state().isProblem()) {
+            actions.add(change("reprocess", "Reprocess…", Feather.REFRESH_CW, () -> dialogs.reprocess(one))
+                    .unless(detail.whyCannotReprocess()));
+            actions.add(change("resend", "Ask for a resend…", Feather.CORNER_UP_LEFT, () -> dialogs.resend(one))
+                    .unless(detail.whyCannotResend()));
         }
-        return row;
+        actions.add(change("note", "Add a note…", Feather.EDIT_2, () -> dialogs.note(one)));
+        return Widgets.row(actions.stream().map(UiAction::button).toArray(Node[]::new));
+    }
+
+    /** An action that only those who may change the workspace can use. */
+    private UiAction change(String id, String label, Ikon icon, Runnable work) {
+        return UiAction.of(id, label, work).icon(icon).unless(context.whyCannotChange());
     }
 
     private Node reason(ProblemsModel.Detail detail, LoggedReason logged, Consumer<String> compare) {
-        InstructionWithStatus tracked = detail.standing().tracked();
+        InstructionWithStatus tracked = detail.tracked();
         RuleBreach breach = logged.reason().breach();
         Label title = Widgets.label(breach.title(), "subheading");
         title.setWrapText(true);
@@ -230,9 +171,9 @@ final class ProblemDetail {
         HBox head = Widgets.row(Widgets.badge(logged.code(), StatusTone.BAD), title, Widgets.spacer());
         String mpan = logged.mpan();
         if (tracked.instruction().isRefresh() && mpan != null) {
-            head.getChildren()
-                    .add(Widgets.style(
-                            Widgets.button(mpan, null, () -> compare.accept(mpan)), Styles.FLAT, Styles.SMALL));
+            UiAction compareThis = UiAction.of("compare-" + logged.id(), mpan, () -> compare.accept(mpan))
+                    .small();
+            head.getChildren().add(Widgets.style(compareThis.plainButton(), Styles.FLAT));
         }
         VBox card = Widgets.style(new VBox(6, head, Widgets.text(logged.reason().sentence())), "panel", "reason");
         if (tracked.status().state().isProblem()) {
@@ -242,40 +183,27 @@ final class ProblemDetail {
                                 "Missing standing data may be the cause. Once it is loaded, this screen points out the instructions that would then apply.",
                                 "muted"));
             }
-            LoggedReason.Resolution now = logged.resolution();
-            card.getChildren()
-                    .add(new HBox(
-                            18,
-                            tick(
-                                    detail,
-                                    logged,
-                                    "can-resolve",
-                                    "We can resolve this",
-                                    now != LoggedReason.Resolution.THEIRS,
-                                    now == LoggedReason.Resolution.THEIRS
-                                            ? LoggedReason.Resolution.OURS
-                                            : LoggedReason.Resolution.THEIRS),
-                            tick(
-                                    detail,
-                                    logged,
-                                    "is-resolved",
-                                    "Resolved",
-                                    now == LoggedReason.Resolution.RESOLVED,
-                                    now == LoggedReason.Resolution.RESOLVED
-                                            ? LoggedReason.Resolution.OURS
-                                            : LoggedReason.Resolution.RESOLVED)));
+            boolean theirs = logged.resolution() == LoggedReason.Resolution.THEIRS;
+            boolean resolved = logged.resolution() == LoggedReason.Resolution.RESOLVED;
+            Node canResolve = tick(
+                    logged,
+                    "can-resolve",
+                    "We can resolve this",
+                    !theirs,
+                    theirs ? LoggedReason.Resolution.OURS : LoggedReason.Resolution.THEIRS);
+            Node isResolved = tick(
+                    logged,
+                    "is-resolved",
+                    "Resolved",
+                    resolved,
+                    resolved ? LoggedReason.Resolution.OURS : LoggedReason.Resolution.RESOLVED);
+            card.getChildren().add(new HBox(18, canResolve, isResolved));
         }
         return card;
     }
 
-    /** The box changes only when the ledger has, so a cancelled dialog leaves it true. */
-    private Node tick(
-            ProblemsModel.Detail detail,
-            LoggedReason logged,
-            String style,
-            String text,
-            boolean ticked,
-            LoggedReason.Resolution next) {
+    /** A click only opens the dialog. The tick follows the ledger, so cancelling leaves it as it was. */
+    private Node tick(LoggedReason logged, String style, String text, boolean ticked, LoggedReason.Resolution next) {
         CheckBox box = Widgets.style(new CheckBox(text), style);
         box.setSelected(ticked);
         box.setOnAction(event -> {
@@ -285,7 +213,7 @@ final class ProblemDetail {
                     reason -> reason.id() == logged.id(),
                     next);
         });
-        return Widgets.guarded(box, detail.whyNotAllowed());
+        return Widgets.guarded(box, context.whyCannotChange());
     }
 
     private Node allReasons(Instruction instruction) {
@@ -302,7 +230,7 @@ final class ProblemDetail {
                                         "All the reasons",
                                         0,
                                         reason -> reason.reason().sentence())))
-                .show(() -> context.workspace().problems().reasons(instruction.id())));
+                .show(() -> model.reasons(instruction.id())));
     }
 
     private Node remarks(Instruction instruction) {
@@ -314,7 +242,7 @@ final class ProblemDetail {
                                 ColumnSpec.text("mpan", "MPAN", 124, InstructionStore.Remark::mpan)
                                         .linkingSystems(),
                                 ColumnSpec.text("remark", "Remark", 0, InstructionStore.Remark::text)))
-                .show(() -> context.workspace().problems().remarks(instruction.id())));
+                .show(() -> model.remarks(instruction.id())));
     }
 
     private static Node tall(Region table) {

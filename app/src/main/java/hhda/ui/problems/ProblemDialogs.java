@@ -4,7 +4,6 @@ import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.processing.FailureReport;
-import hhda.registration.processing.ProblemLog;
 import hhda.registration.store.LoggedReason;
 import hhda.registration.store.RefreshFailure;
 import hhda.ui.kit.FormDialog;
@@ -12,11 +11,11 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.Widgets;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -44,8 +43,7 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                 "Each is tried again at once, unless a later instruction has overtaken it.",
                 "Reprocess",
                 target,
-                ProblemLog::reprocess,
-                true);
+                ProblemsModel.LogAction.REPROCESS);
     }
 
     void resend(Target target) {
@@ -54,8 +52,7 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                 "The next failure report tells the agent the reasons that we cannot resolve.",
                 "Mark for resending",
                 target,
-                ProblemLog::resend,
-                false);
+                ProblemsModel.LogAction.RESEND);
     }
 
     void resendFailures(long refresh, int count, Supplier<List<RefreshFailure>> chosen) {
@@ -64,9 +61,7 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                 "The next failure report tells the agent why the refresh failed for them.",
                 "Mark for resending",
                 Target.of(List.of(refresh)),
-                (log, id) -> log.resend(
-                        id, chosen.get().stream().map(RefreshFailure::mpan).collect(Collectors.toSet())::contains),
-                false);
+                ProblemsModel.LogAction.resendOnly(chosen));
     }
 
     void decide(Instruction refresh, boolean accept) {
@@ -90,8 +85,7 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                 "This takes it off Today. The appointments stay ended: only another instruction from the agent brings them back.",
                 "Acknowledge",
                 Target.of(List.of(refresh.id())),
-                ProblemLog::acknowledge,
-                false);
+                ProblemsModel.LogAction.ACKNOWLEDGE);
     }
 
     void unmark(Target target) {
@@ -100,8 +94,7 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                 "A request that has gone to the agent stays on record.",
                 "Take back marks",
                 target,
-                ProblemLog::unmark,
-                false);
+                ProblemsModel.LogAction.UNMARK);
     }
 
     void note(Target target) {
@@ -110,8 +103,7 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                 "The note cannot be changed afterwards.",
                 "Add note",
                 target,
-                ProblemLog::note,
-                false);
+                ProblemsModel.LogAction.NOTE);
     }
 
     void resolve(Target target, Predicate<LoggedReason> which, LoggedReason.Resolution resolution) {
@@ -120,17 +112,10 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                 "For " + target + ". Only reasons that are for the agent to resolve go in a failure report.",
                 "Record",
                 target,
-                (log, id) -> log.resolve(id, which, resolution),
-                false);
+                ProblemsModel.LogAction.resolve(which, resolution));
     }
 
-    private void ask(
-            String title,
-            String text,
-            String verb,
-            Target target,
-            ObjLongConsumer<ProblemLog> action,
-            boolean thenProcess) {
+    private void ask(String title, String text, String verb, Target target, ProblemsModel.LogAction action) {
         new FormDialog(context.dialogs(), title)
                 .text(text)
                 .explained(
@@ -138,43 +123,42 @@ record ProblemDialogs(ScreenContext context, ProblemsModel model) {
                         verb,
                         reason -> model.act(
                                 target.ids(),
-                                reason,
                                 action,
-                                thenProcess,
-                                refusals -> context.dialogs()
-                                        .tell(
-                                                Words.count(refusals.size(), "instruction was", "instructions were")
-                                                        + " left as before",
-                                                list(refusals.stream().map(Widgets::text)))));
+                                reason,
+                                refusals -> Platform.runLater(() -> showRefusals(refusals))));
+    }
+
+    private void showRefusals(List<String> refusals) {
+        context.dialogs()
+                .tell(
+                        Words.count(refusals.size(), "instruction was", "instructions were") + " left as before",
+                        list(refusals.stream().map(Widgets::text)));
     }
 
     void sendReports() {
-        context.worker()
-                .read(
-                        () -> context.workspace().problems().reportsDue(),
-                        reports -> new FormDialog(context.dialogs(), "Send failure reports")
-                                .width(720)
-                                .text("One D0023 for each agent goes to the outbox. No request is sent twice.")
-                                .add(Widgets.id(list(reports.stream().flatMap(ProblemDialogs::preview)), "preview"))
-                                .changing(
-                                        context, "Write " + Words.count(reports.size(), "report"), model::sendReports));
+        model.previewReports(reports -> new FormDialog(context.dialogs(), "Send failure reports")
+                .width(720)
+                .text("One D0023 for each agent goes to the outbox. No request is sent twice.")
+                .add(Widgets.id(list(reports.stream().flatMap(ProblemDialogs::preview)), "preview"))
+                .changing(context, "Write " + Words.count(reports.size(), "report"), model::sendReports));
     }
 
     private static Stream<Label> preview(FailureReport report) {
-        return Stream.concat(
-                Stream.of(Widgets.label(
-                        "To " + report.agent().id() + ": "
-                                + Words.count(report.lines().size(), "instruction"),
-                        "subheading")),
-                report.systems().entrySet().stream()
-                        .flatMap(system -> system.getValue().stream()
-                                .map(line -> Widgets.text(system.getKey() + " from "
-                                        + Dates.show(FailureReport.earliest(system.getValue())) + ", instruction "
-                                        + line.tracked().instruction().number()
-                                        + line.reasons().stream()
-                                                .map(reason -> "\n    " + reason.code() + "  "
-                                                        + reason.reason().sentence())
-                                                .collect(Collectors.joining())))));
+        Label heading = Widgets.label(
+                "To " + report.agent().id() + ": " + Words.count(report.lines().size(), "instruction"), "subheading");
+        Stream<Label> instructions = report.systems().entrySet().stream().flatMap(system -> {
+            String subject = system.getKey() + " from " + Dates.show(FailureReport.earliest(system.getValue()));
+            return system.getValue().stream()
+                    .map(line -> Widgets.text(subject + ", instruction "
+                            + line.tracked().instruction().number() + indented(line.reasons())));
+        });
+        return Stream.concat(Stream.of(heading), instructions);
+    }
+
+    private static String indented(List<LoggedReason> reasons) {
+        return reasons.stream()
+                .map(reason -> "\n    " + reason.code() + "  " + reason.reason().sentence())
+                .collect(Collectors.joining());
     }
 
     private static Node list(Stream<Label> lines) {

@@ -1,11 +1,8 @@
 package hhda.ui.problems;
 
-import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.registration.rules.RuleBreach;
 import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.InstructionFilter;
-import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.FilterBox;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
@@ -13,7 +10,7 @@ import javafx.scene.layout.HBox;
 
 /** The row of drop-downs that narrows the problem log. */
 final class ProblemFilters {
-    private final ScreenContext context;
+
     private final FilterBox<String> source;
     private final FilterBox<String> type;
     private final FilterBox<RuleBreach> reason;
@@ -21,8 +18,7 @@ final class ProblemFilters {
     private final FilterBox<String> gspGroup;
     private final FilterBox<Integer> age;
 
-    ProblemFilters(ScreenContext context, ProblemsModel model, Runnable changed) {
-        this.context = context;
+    ProblemFilters(ProblemsModel model, Runnable changed) {
         source = new FilterBox<>("filter-source", "Any source", text -> text, 124, chosen -> changed.run());
         type = new FilterBox<>("filter-type", "Any type", text -> text, 110, chosen -> changed.run());
         reason = new FilterBox<>("filter-reason", "Any reason", RuleBreach::title, 230, chosen -> changed.run());
@@ -54,20 +50,8 @@ final class ProblemFilters {
         return reason;
     }
 
-    /** Every filter but the reason, which the groups are counted across. */
-    InstructionFilter withoutReason() {
-        InstructionFilter filter = InstructionFilter.PROBLEMS;
-        filter = source.value().map(filter::from).orElse(filter);
-        filter = type.value().map(filter::ofType).orElse(filter);
-        filter = supplier.value().map(filter::ofSupplier).orElse(filter);
-        filter = gspGroup.value().map(filter::inGspGroup).orElse(filter);
-        return age.value()
-                .map(days -> SettlementDay.midnight(context.state().today().minusDays(days - 1L)))
-                .map(filter::firstFailedBefore)
-                .orElse(filter);
-    }
-
-    InstructionFilter filter() {
-        return reason.value().map(withoutReason()::breaking).orElse(withoutReason());
+    ProblemsModel.Filters chosen() {
+        return new ProblemsModel.Filters(
+                source.value(), type.value(), reason.value(), supplier.value(), gspGroup.value(), age.value());
     }
 }

@@ -2,19 +2,16 @@ package hhda.ui.problems;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.LoggedReason;
-import hhda.report.catalogue.ProblemLogReport;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +26,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -66,8 +62,8 @@ public final class ProblemsScreen implements Screen {
                                 .linkingSystems(),
                         ColumnSpec.<InstructionWithStatus>text(
                                 "reason", "Reason", 0, each -> each.status().note()),
-                        ColumnSpec.<InstructionWithStatus>text("deadline", "Working days", 122, this::nextStep)
-                                .toned(each -> isCured(each) ? Optional.of(StatusTone.GOOD) : model.urgency(each))));
+                        ColumnSpec.<InstructionWithStatus>text("deadline", "Working days", 122, model::nextStep)
+                                .toned(each -> Optional.of(model.urgency(each)))));
         this.groups = new DataTable<>(
                 context,
                 "reason-groups",
@@ -77,16 +73,16 @@ public final class ProblemsScreen implements Screen {
                                 "reason", "Reason", 0, group -> group.breach().title()),
                         ColumnSpec.text("code", "Code", 60, FailureReasonStore.Group::code),
                         ColumnSpec.number("count", "Instructions", 104, FailureReasonStore.Group::instructions)));
-        this.filters = new ProblemFilters(context, model, () -> {
-            choose(0);
+        this.filters = new ProblemFilters(model, () -> {
+            choose(Optional.empty());
             list();
         });
-        table.exporting(ProblemLogReport.columns(context.workspace().problems()::reasons))
-                .onSelect(each -> choose(each.instruction().id()))
+        table.exporting(model.exportedColumns())
+                .onSelect(each -> choose(Optional.of(each.instruction().id())))
                 .with(bulkActions())
                 .onLoad(first -> {
                     if (!model.hasChoice()) {
-                        choose(first.map(each -> each.instruction().id()).orElse(0L));
+                        choose(first.map(each -> each.instruction().id()));
                     }
                 })
                 .whenEmpty(
@@ -107,58 +103,38 @@ public final class ProblemsScreen implements Screen {
         filterRow.getChildren().add(grouped);
         VBox.setVgrow(groups, Priority.NEVER);
         groups.setPrefHeight(210);
-        Button send = Widgets.id(Widgets.primary("", Feather.SEND, dialogs::sendReports), "send-reports");
+        Button send = UiAction.of("send-reports", "", dialogs::sendReports)
+                .icon(Feather.SEND)
+                .primary()
+                .plainButton();
         send.textProperty()
                 .bind(model.overview.map(overview -> "Send failure reports"
                         + (overview.resendsDue() == 0 ? "" : " (" + overview.resendsDue() + ")") + "…"));
         return Widgets.page(
                 "Problems",
-                List.of(Widgets.guarded(
-                        send,
-                        Bindings.createObjectBinding(
-                                () -> context.whyNotAllowed()
-                                        .or(() -> Optional.of("No instruction is marked for resending.")
-                                                .filter(why ->
-                                                        model.overview.get().resendsDue() == 0)),
-                                model.overview,
-                                context.stateProperty()))),
+                List.of(Widgets.guarded(send, model.whyCannotSendReports())),
                 filterRow,
-                cured(),
+                wouldApplyBanner(),
                 Widgets.split(
                         Widgets.column(Widgets.showWhen(groups, grouped.selectedProperty()), table),
                         new ProblemDetail(context, model, dialogs).node(),
                         0.54));
     }
 
-    private boolean isCured(InstructionWithStatus each) {
-        return model.overview.get().cured().contains(each.instruction().id());
-    }
-
-    private @Nullable String nextStep(InstructionWithStatus each) {
-        if (isCured(each)) {
-            return "Would apply";
-        }
-        if (each.status().state() == InstructionState.AWAITING) {
-            return "Decide";
-        }
-        String deadline = model.deadline(each);
-        return deadline == null ? null : deadline.replaceFirst(" working days?", "");
-    }
-
-    private Node cured() {
+    private Node wouldApplyBanner() {
         VBox banner = new VBox();
         model.overview.map(ProblemsModel.Overview::cured).subscribe(cured -> {
+            UiAction reprocess = UiAction.of(
+                            "reprocess-cured",
+                            cured.size() == 1 ? "Reprocess it…" : "Reprocess them…",
+                            () -> dialogs.reprocess(ProblemDialogs.Target.of(cured)))
+                    .unless(context.whyCannotChange());
             banner.getChildren()
                     .setAll(Widgets.callout(
                             "With the standing data now held, " + Words.count(cured.size(), "instruction")
                                     + " would apply.",
                             StatusTone.GOOD,
-                            context.forAnalysts(Widgets.id(
-                                    Widgets.button(
-                                            "Reprocess " + (cured.size() == 1 ? "it" : "them") + "…",
-                                            null,
-                                            () -> dialogs.reprocess(ProblemDialogs.Target.of(cured))),
-                                    "reprocess-cured"))));
+                            reprocess.button()));
             table.reload();
         });
         return Widgets.showWhen(
@@ -195,31 +171,23 @@ public final class ProblemsScreen implements Screen {
         menu.textProperty()
                 .bind(Bindings.size(table.selectedIndexes())
                         .map(size -> "Act on " + Words.number(size.longValue()) + " selected"));
+        Button selectAll = UiAction.of("select-all", "Select all", table::selectAll)
+                .small()
+                .plainButton();
         return Widgets.row(
-                Widgets.id(
-                        Widgets.style(Widgets.button("Select all", null, table::selectAll), Styles.SMALL, Styles.FLAT),
-                        "select-all"),
+                Widgets.style(selectAll, Styles.FLAT),
                 Widgets.guarded(
-                        menu,
-                        Bindings.createObjectBinding(
-                                () -> context.whyNotAllowed()
-                                        .or(() -> Optional.of("Select some instructions first.")
-                                                .filter(why ->
-                                                        table.selectedIndexes().isEmpty())),
-                                table.selectedIndexes(),
-                                context.stateProperty())));
+                        menu, model.whyCannotActOn(table.selectedIndexes(), "Select some instructions first.")));
     }
 
-    private void choose(long id) {
-        table.highlight(each -> each.instruction().id() == id);
-        model.choose(id);
+    private void choose(Optional<Long> instructionId) {
+        model.choose(instructionId);
+        table.highlight(model::isChosen);
     }
 
     private void list() {
-        InstructionFilter filter = filters.filter();
-        InstructionFilter across = filters.withoutReason();
-        table.show(() -> context.workspace().problems().list(filter));
-        groups.show(() -> PagedQuery.of(context.workspace().problems().groups(across)));
+        table.show(model.instructions(filters.chosen()));
+        groups.show(model.reasonGroups(filters.chosen()));
     }
 
     @Override
@@ -236,7 +204,7 @@ public final class ProblemsScreen implements Screen {
     @Override
     public void show(Place place) {
         if (place instanceof Place.Instruction instruction) {
-            choose(instruction.id());
+            choose(Optional.of(instruction.id()));
         }
     }
 }

@@ -4,17 +4,13 @@ import hhda.market.Dates;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.LoggedReason;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
 import hhda.ui.timeline.HistoryPictures;
 import hhda.ui.timeline.TimelineView;
-import hhda.workspace.ProblemService;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -25,11 +21,9 @@ import javafx.scene.layout.VBox;
 final class RelationshipComparisonPane {
     private RelationshipComparisonPane() {}
 
-    static Node of(String mpan, ProblemService.Comparison found, List<LoggedReason> reasons, LocalDate today) {
-        Set<Relationship> atFault = reasons.stream()
-                .filter(reason -> mpan.equals(reason.mpan()))
-                .flatMap(reason -> Stream.ofNullable(reason.reason().relationship()))
-                .collect(Collectors.toSet());
+    static Node of(ProblemsModel.Comparison found, LocalDate today) {
+        String mpan = found.mpan();
+        Set<Relationship> atFault = found.atFault();
         RelationshipHistory given = new RelationshipHistory(found.given());
         GridPane grid = Widgets.id(Widgets.style(new GridPane(), "comparison"), "comparison");
         for (int share : new int[] {24, 38, 38}) {

@@ -11,12 +11,11 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.SentFilesTable;
 import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -59,7 +58,9 @@ record RequestDetail(ScreenContext context, RequestsModel model, RequestDialogs 
                                 .<Object>map(place -> context.link(request.mpan(), place))
                                 .orElse(request.mpan()))
                 .with(request.kind().flow(), context.link(detail.fileName(), new Place.File(request.file())));
-        Optional.ofNullable(request.registration()).ifPresent(start -> facts.with("Registration", start));
+        if (request.registration() != null) {
+            facts.with("Registration", request.registration());
+        }
         VBox body = Widgets.column(
                 Widgets.row(
                         Widgets.label(request.kind().title(), "heading"),
@@ -80,8 +81,10 @@ record RequestDetail(ScreenContext context, RequestsModel model, RequestDialogs 
                             "request-ending"));
         }
         detail.gaps().forEach(gap -> body.getChildren().add(Widgets.callout(gap.sentence(), StatusTone.WARNING)));
-        List<Node> actions = actions(decided).stream()
-                .map(button -> context.forAnalysts(button))
+        List<Node> actions = detail.actions().stream()
+                .map(action -> declare(action, decided)
+                        .unless(context.whyCannotChange())
+                        .button())
                 .toList();
         if (!actions.isEmpty()) {
             body.getChildren().add(Widgets.row(actions.toArray(Node[]::new)));
@@ -105,35 +108,28 @@ record RequestDetail(ScreenContext context, RequestsModel model, RequestDialogs 
         return body;
     }
 
-    private List<Button> actions(DecidedRequest decided) {
+    private UiAction declare(RequestsModel.Action action, DecidedRequest decided) {
         Request request = decided.request();
-        if (decided.is(RequestDecision.State.PENDING)) {
-            return List.of(
-                    Widgets.id(
-                            Widgets.primary("Accept…", Feather.CHECK, () -> dialogs.accept(1, () -> List.of(decided))),
-                            "accept"),
-                    Widgets.id(
-                            Widgets.button("Reject…", Feather.X, () -> dialogs.reject(1, () -> List.of(decided))),
-                            "reject"));
-        }
-        if (decided.is(RequestDecision.State.FAILED)) {
-            return List.of(Widgets.id(
-                    Widgets.primary("Try again…", Feather.REFRESH_CW, () -> dialogs.retry(request)), "retry-request"));
-        }
-        if (decided.isAcceptedHistory()) {
-            return List.of(Widgets.id(
-                    Widgets.button("Send again…", Feather.SEND, () -> dialogs.sendHistoryAgain(request)),
-                    "send-history"));
-        }
-        if (decided.ending() != null) {
-            return List.of(Widgets.id(
-                    Widgets.button("Reinstate…", Feather.ROTATE_CCW, () -> dialogs.reinstate(request)),
-                    "reinstate-request"));
-        }
-        if (decided.isArrangement()) {
-            return List.of(
-                    Widgets.id(Widgets.button("End…", Feather.SLASH, () -> dialogs.end(request)), "end-request"));
-        }
-        return List.of();
+        return switch (action) {
+            case ACCEPT ->
+                UiAction.of("accept", "Accept…", () -> dialogs.accept(1, () -> List.of(decided)))
+                        .icon(Feather.CHECK)
+                        .primary();
+            case REJECT ->
+                UiAction.of("reject", "Reject…", () -> dialogs.reject(1, () -> List.of(decided)))
+                        .icon(Feather.X);
+            case RETRY ->
+                UiAction.of("retry-request", "Try again…", () -> dialogs.retry(request))
+                        .icon(Feather.REFRESH_CW)
+                        .primary();
+            case SEND_HISTORY_AGAIN ->
+                UiAction.of("send-history", "Send again…", () -> dialogs.sendHistoryAgain(request))
+                        .icon(Feather.SEND);
+            case REINSTATE ->
+                UiAction.of("reinstate-request", "Reinstate…", () -> dialogs.reinstate(request))
+                        .icon(Feather.ROTATE_CCW);
+            case END ->
+                UiAction.of("end-request", "End…", () -> dialogs.end(request)).icon(Feather.SLASH);
+        };
     }
 }

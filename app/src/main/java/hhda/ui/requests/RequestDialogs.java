@@ -1,6 +1,5 @@
 package hhda.ui.requests;
 
-import hhda.market.DateRange;
 import hhda.market.Participant;
 import hhda.market.Words;
 import hhda.request.AppointmentOffers;
@@ -8,11 +7,9 @@ import hhda.request.DecidedRequest;
 import hhda.request.Request;
 import hhda.request.RequestKind;
 import hhda.ui.kit.FormDialog;
-import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.InputFields;
 import hhda.ui.kit.widget.Widgets;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -38,14 +35,12 @@ record RequestDialogs(ScreenContext context, RequestsModel model) {
     }
 
     void end(Request request) {
-        LocalDate today = context.state().today();
-        boolean runsToday = DateRange.of(request.from(), request.to()).contains(today);
-        DatePicker from = Widgets.id(InputFields.datePicker(runsToday ? today : request.from()), "end-from");
+        DatePicker from = Widgets.id(InputFields.datePicker(model.suggestedEnd(request)), "end-from");
         VBox effect = effectPanel();
-        LatestRead effects = new LatestRead(context);
+
         from.getEditor().textProperty().subscribe(typed -> {
             showEffect(effect, List.of("Working out what changes…"));
-            effects.run(() -> model.effectOfEnding(request.id(), typed), sentences -> showEffect(effect, sentences));
+            model.previewEnding(request.id(), typed, sentences -> showEffect(effect, sentences));
         });
         new FormDialog(context.dialogs(), "End this request")
                 .text(request.describe() + ". " + request.sender().id() + " is not told, and you can undo this.")
@@ -55,7 +50,7 @@ record RequestDialogs(ScreenContext context, RequestsModel model) {
     }
 
     void reinstate(Request request) {
-        context.worker().read(() -> model.effectOfReinstating(request.id()), sentences -> {
+        model.previewReinstating(request.id(), sentences -> {
             VBox effect = effectPanel();
             showEffect(effect, sentences);
             new FormDialog(context.dialogs(), "Reinstate this request")
@@ -85,7 +80,7 @@ record RequestDialogs(ScreenContext context, RequestsModel model) {
                 .explained(context, "Send", reason -> model.sendHistoryAgain(request.id(), reason));
     }
 
-    void start() {
+    void setNextNumbers() {
         ComboBox<RequestKind> kind = InputFields.choice(
                 Stream.of(RequestKind.values()).filter(RequestKind::isNumbered).toList(),
                 each -> each.flow() + " " + each.title());
@@ -101,7 +96,7 @@ record RequestDialogs(ScreenContext context, RequestsModel model) {
                 .explained(
                         context,
                         "Set numbers",
-                        reason -> model.start(
+                        reason -> model.setNextNumbers(
                                 Participant.parse(sender.getText()),
                                 kind.getValue(),
                                 FormDialog.number(file, "The next file"),

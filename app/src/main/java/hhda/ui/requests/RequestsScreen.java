@@ -8,18 +8,16 @@ import hhda.request.DecidedRequest;
 import hhda.request.RequestDecision;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
-import hhda.request.RequestStore;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.FilterBox;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -86,6 +84,8 @@ public final class RequestsScreen implements Screen {
                 .whenEmpty("Suppliers and the registration services agree");
         numbers.whenEmpty("Every sender starts from 1");
         text.textProperty().addListener((property, before, now) -> filtered());
+        UiAction setNumbers = UiAction.of("set-numbers", "Set numbers…", dialogs::setNextNumbers)
+                .unless(context.whyCannotChange());
         tabs = Widgets.grow(new TabPane(
                 tab(
                         "All requests",
@@ -106,8 +106,7 @@ public final class RequestsScreen implements Screen {
                                         "Each sender numbers its files and instructions, separately for each flow.",
                                         "muted"),
                                 Widgets.spacer(),
-                                context.forAnalysts(Widgets.id(
-                                        Widgets.button("Set numbers…", null, dialogs::start), "set-numbers"))),
+                                setNumbers.button()),
                         numbers)));
         page = Widgets.page("Requests", List.of(), tabs);
     }
@@ -129,18 +128,27 @@ public final class RequestsScreen implements Screen {
                         ColumnSpec.of(RequestListings.REQUESTS, "from", 100),
                         ColumnSpec.of(RequestListings.REQUESTS, "state", 104)
                                 .toned(each -> Optional.of(RequestDetail.tone(each)))));
-        ObservableValue<Optional<String>> bar = Bindings.createObjectBinding(
-                () -> context.whyNotAllowed()
-                        .or(() -> Optional.of("Select some pending appointments first.")
-                                .filter(why -> made.selectedIndexes().isEmpty())),
-                made.selectedIndexes(),
-                context.stateProperty());
+        ObservableValue<Optional<String>> whyCannotAnswer = model.whyCannotAnswer(made.selectedIndexes());
+        UiAction selectAll =
+                UiAction.of("select-all", "Select all", made::selectAll).small();
+        UiAction accept = UiAction.of(
+                        "accept-selected",
+                        "Accept selected…",
+                        () -> dialogs.accept(made.selectedIndexes().size(), made.selection()))
+                .small()
+                .unless(whyCannotAnswer);
+        UiAction reject = UiAction.of(
+                        "reject-selected",
+                        "Reject selected…",
+                        () -> dialogs.reject(made.selectedIndexes().size(), made.selection()))
+                .small()
+                .unless(whyCannotAnswer);
         return made.newestFirst()
                 .exporting(RequestListings.REQUESTS)
-                .onSelect(each -> choose(each.request().id()))
+                .onSelect(each -> choose(Optional.of(each.request().id())))
                 .onLoad(first -> {
                     if (!model.hasChoice()) {
-                        choose(first.map(each -> each.request().id()).orElse(0L));
+                        choose(first.map(each -> each.request().id()));
                     }
                 })
                 .whenEmpty(
@@ -148,52 +156,21 @@ public final class RequestsScreen implements Screen {
                                 Feather.MAIL,
                                 "No requests",
                                 "Appointments, BM Unit allocations and reporting requests appear here as their files are taken in."))
-                .with(
-                        Widgets.id(
-                                Widgets.style(
-                                        Widgets.button("Select all", null, made::selectAll), Styles.SMALL, Styles.FLAT),
-                                "select-all"),
-                        Widgets.guarded(
-                                Widgets.id(
-                                        Widgets.style(
-                                                Widgets.button(
-                                                        "Accept selected…",
-                                                        null,
-                                                        () -> dialogs.accept(
-                                                                made.selectedIndexes()
-                                                                        .size(),
-                                                                made.selection())),
-                                                Styles.SMALL),
-                                        "accept-selected"),
-                                bar),
-                        Widgets.guarded(
-                                Widgets.id(
-                                        Widgets.style(
-                                                Widgets.button(
-                                                        "Reject selected…",
-                                                        null,
-                                                        () -> dialogs.reject(
-                                                                made.selectedIndexes()
-                                                                        .size(),
-                                                                made.selection())),
-                                                Styles.SMALL),
-                                        "reject-selected"),
-                                bar));
+                .with(Widgets.style(selectAll.plainButton(), Styles.FLAT), accept.button(), reject.button());
     }
 
-    private void choose(long id) {
-        table.highlight(each -> each.request().id() == id);
-        model.choose(id);
+    private void choose(Optional<Long> requestId) {
+        model.choose(requestId);
+        table.highlight(model::isChosen);
     }
 
     private void filtered() {
-        choose(0);
+        choose(Optional.empty());
         list();
     }
 
     private void list() {
-        RequestStore.Filter filter = new RequestStore.Filter(kind.value(), state.value(), text.getText());
-        table.show(() -> context.workspace().requests().list(filter));
+        table.show(model.listing(kind.value(), state.value(), text.getText()));
     }
 
     @Override
@@ -203,18 +180,17 @@ public final class RequestsScreen implements Screen {
 
     @Override
     public void refresh() {
-        Optional<AppointmentDisagreement.Nature> only = nature.value();
         model.refresh();
         list();
-        disagreements.show(() -> context.workspace().requests().disagreements(only));
-        numbers.show(() -> PagedQuery.of(context.workspace().requests().numbers()));
+        disagreements.show(model.disagreements(nature.value()));
+        numbers.show(model::nextNumbers);
     }
 
     @Override
     public void show(Place place) {
         if (place instanceof Place.Request request) {
             tabs.getSelectionModel().selectFirst();
-            choose(request.id());
+            choose(Optional.of(request.id()));
         }
     }
 }

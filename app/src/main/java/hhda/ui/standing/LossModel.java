@@ -3,11 +3,11 @@ package hhda.ui.standing;
 import hhda.market.DateRange;
 import hhda.market.LossClassId;
 import hhda.market.SettlementDay;
+import hhda.paging.PagedQuery;
 import hhda.standing.losses.LossFactorGap;
 import hhda.standing.losses.LossFactorStore;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.ModelContext;
 import hhda.workspace.StandingDataService;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -20,13 +20,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** What the Loss factors tab shows: one class's day, and the days that lack factors. */
 final class LossModel {
     final ObjectProperty<SortedMap<String, List<String>>> classes = new SimpleObjectProperty<>(new TreeMap<>());
     final ObjectProperty<Optional<Chosen>> chosen = new SimpleObjectProperty<>(Optional.empty());
 
-    private final StandingDataService desk;
+    private final StandingDataService standing;
     private final LatestRead held;
     private final LatestRead day;
 
@@ -49,24 +50,32 @@ final class LossModel {
 
     record Factor(int period, LocalTime start, BigDecimal value) {}
 
-    LossModel(ScreenContext context) {
-        this.desk = context.workspace().standing();
+    LossModel(ModelContext context) {
+        this.standing = context.workspace().standing();
         this.held = new LatestRead(context);
         this.day = new LatestRead(context);
     }
 
     void refresh(Runnable then) {
-        held.run(desk::classesWithFactors, read -> {
+        held.run(standing::classesWithFactors, read -> {
             classes.set(read);
             then.run();
         });
     }
 
     void choose(LossClassId id, LocalDate date) {
-        day.run(() -> Optional.of(new Chosen(id, date, desk.lossFactors(id, date))), chosen::set);
+        day.run(() -> Optional.of(new Chosen(id, date, standing.lossFactors(id, date))), chosen::set);
+    }
+
+    /** The days to look for gaps in, unless a date is missing or they are out of order. */
+    static Optional<DateRange> daysBetween(@Nullable LocalDate first, @Nullable LocalDate last) {
+        if (first == null || last == null || last.isBefore(first)) {
+            return Optional.empty();
+        }
+        return Optional.of(new DateRange(first, last));
     }
 
     Supplier<PagedQuery<LossFactorGap>> gaps(DateRange days) {
-        return () -> PagedQuery.of(desk.lossGaps(days));
+        return () -> PagedQuery.of(standing.lossGaps(days));
     }
 }

@@ -124,25 +124,23 @@ final class LossPane {
     }
 
     private void showGaps() {
-        if (from.getValue() == null || to.getValue() == null || to.getValue().isBefore(from.getValue())) {
+        Optional<DateRange> days = LossModel.daysBetween(from.getValue(), to.getValue());
+        if (days.isEmpty()) {
             gaps.whenEmpty("Give a first day, and a last that is not before it.")
                     .show(List.of());
         } else {
-            gaps.whenEmpty("No distributor lacks factors for these days.")
-                    .show(model.gaps(new DateRange(from.getValue(), to.getValue())));
+            gaps.whenEmpty("No distributor lacks factors for these days.").show(model.gaps(days.get()));
         }
     }
 
     private void show(Optional<LossModel.Chosen> choice) {
-        LossModel.Chosen chosen = choice.orElse(null);
-        if (chosen == null || chosen.held().isEmpty()) {
-            factors.getChildren()
-                    .setAll(Widgets.grow(Widgets.empty(
-                            Feather.ACTIVITY,
-                            chosen == null
-                                    ? "No loss factors yet"
-                                    : "No factors for " + chosen.id() + " on " + Dates.show(chosen.day()),
-                            "Take in the distributor's D0265 on the Files screen.")));
+        if (choice.isEmpty()) {
+            showNothing("No loss factors yet");
+            return;
+        }
+        LossModel.Chosen chosen = choice.get();
+        if (chosen.held().isEmpty()) {
+            showNothing("No factors for " + chosen.id() + " on " + Dates.show(chosen.day()));
             return;
         }
         LineChart<Number, Number> chart = PeriodChart.of(
@@ -167,5 +165,11 @@ final class LossPane {
                         chart,
                         periods.with(context.link("From file " + file, new Place.File(file)))
                                 .show(chosen.periods()));
+    }
+
+    private void showNothing(String title) {
+        factors.getChildren()
+                .setAll(Widgets.grow(Widgets.empty(
+                        Feather.ACTIVITY, title, "Take in the distributor's D0265 on the Files screen.")));
     }
 }

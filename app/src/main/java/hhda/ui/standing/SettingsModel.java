@@ -1,13 +1,13 @@
 package hhda.ui.standing;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
-import hhda.ledger.LedgerEntry;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.ModelContext;
 import hhda.workspace.StandingDataService;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import javafx.beans.property.SimpleObjectProperty;
 final class SettingsModel {
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
-    private final StandingDataService desk;
+    private final StandingDataService standing;
     private final LatestRead fetch;
     private Setting chosen = Setting.TEST_FLAG;
 
@@ -28,13 +28,13 @@ final class SettingsModel {
 
     record Detail(Setting setting, String value, List<LedgerEntry> history) {}
 
-    SettingsModel(ScreenContext context) {
-        this.desk = context.workspace().standing();
+    SettingsModel(ModelContext context) {
+        this.standing = context.workspace().standing();
         this.fetch = new LatestRead(context);
     }
 
     PagedQuery<Value> listing() {
-        Settings settings = desk.settings();
+        Settings settings = standing.settings();
         return PagedQuery.of(Stream.of(Setting.values())
                 .map(setting -> new Value(setting, settings.get(setting)))
                 .toList());
@@ -47,13 +47,13 @@ final class SettingsModel {
     void choose(Setting setting) {
         chosen = setting;
         fetch.run(
-                () -> Optional.of(new Detail(setting, desk.settings().get(setting), desk.history(setting))),
+                () -> Optional.of(new Detail(setting, standing.settings().get(setting), standing.history(setting))),
                 detail::set);
     }
 
     Function<Progress, String> set(Setting setting, String value, String reason) {
         return progress -> {
-            desk.set(setting, value, reason);
+            standing.set(setting, value, reason);
             return Words.key(setting) + " is now " + value + ".";
         };
     }

@@ -9,6 +9,7 @@ import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.LedgerNotes;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +40,8 @@ final class SettingsPane {
                                         "Basis",
                                         110,
                                         row -> row.setting().assumed() ? "Assumed" : "Your choice")
-                                .toned(row -> Optional.of(StatusTone.WARNING)
-                                        .filter(tone -> row.setting().assumed()))));
+                                .toned(row ->
+                                        row.setting().assumed() ? Optional.of(StatusTone.WARNING) : Optional.empty())));
         table.onSelect(row -> model.choose(row.setting())).highlight(row -> row.setting() == model.chosen());
         StackPane detail = Widgets.id(Widgets.style(new StackPane(), "detail"), "setting");
         model.detail.subscribe(chosen ->
@@ -59,13 +60,11 @@ final class SettingsPane {
 
     private Node build(SettingsModel.Detail detail) {
         Setting setting = detail.setting();
+        UiAction change = UiAction.of("change-setting", "Change…", () -> change(detail))
+                .primary()
+                .unless(context.whyCannotAdminister());
         VBox column = Widgets.column(
-                Widgets.row(
-                        Widgets.label(Words.key(setting), "heading"),
-                        Widgets.spacer(),
-                        Widgets.guarded(
-                                Widgets.id(Widgets.primary("Change…", null, () -> change(detail)), "change-setting"),
-                                context.state().whyCannotAdminister())),
+                Widgets.row(Widgets.label(Words.key(setting), "heading"), Widgets.spacer(), change.button()),
                 Widgets.text(setting.purpose()),
                 new DetailGrid(1)
                         .with("Value", detail.value())

@@ -1,6 +1,5 @@
 package hhda.ui.standing;
 
-import hhda.market.Market;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
@@ -30,7 +29,7 @@ public final class StandingScreen implements Screen {
                 Widgets.tab("Tables", tables.node()),
                 Widgets.tab("Loss factors", losses.node()),
                 Widgets.tab("Settings", settings.node())));
-        if (context.workspace().identity().market() != Market.HH) {
+        if (!model.hasLossFactors()) {
             tabs.getTabs().remove(1);
         }
         page = Widgets.page("Standing Data", List.of(version), tabs);

@@ -1,18 +1,19 @@
 package hhda.ui.standing;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Dates;
+import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Progress;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.standing.ClockChanges;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.standing.keying.StandingEdit;
 import hhda.standing.keying.StandingRowWithOrigin;
-import hhda.ledger.LedgerEntry;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.ModelContext;
 import hhda.workspace.StandingDataService;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.beans.binding.Bindings;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -37,20 +38,24 @@ final class TablesModel {
     final ObjectProperty<List<String>> clockDisputes = new SimpleObjectProperty<>(List.of());
     final StringProperty version = new SimpleStringProperty("");
 
-    private final ScreenContext context;
-    private final StandingDataService desk;
+    private final ModelContext context;
+    private final StandingDataService standing;
     private final LatestRead fetch;
 
     private record Overview(Map<StandingKind, Integer> counts, List<String> clockDisputes, long version) {}
 
-    TablesModel(ScreenContext context) {
+    TablesModel(ModelContext context) {
         this.context = context;
-        this.desk = context.workspace().standing();
+        this.standing = context.workspace().standing();
         this.fetch = new LatestRead(context);
+        kind.addListener((property, before, now) -> search.set(""));
+        for (ObservableValue<?> filter : List.of(kind, search, role)) {
+            filter.addListener((property, before, now) -> chosen.set(Optional.empty()));
+        }
     }
 
     void refresh() {
-        fetch.run(() -> new Overview(desk.counts(), desk.clockDisputes(), desk.mddVersion()), read -> {
+        fetch.run(() -> new Overview(standing.counts(), standing.clockDisputes(), standing.mddVersion()), read -> {
             counts.set(read.counts());
             clockDisputes.set(read.clockDisputes());
             version.set(read.version() == 0 ? "No MDD version is held" : "MDD version " + read.version());
@@ -61,24 +66,33 @@ final class TablesModel {
         StandingKind table = kind.get();
         String text = search.get();
         MarketRole only = role.get().orElse(null);
-        return () -> desk.list(table, text, only);
+        return () -> standing.list(table, text, only);
     }
 
-    /** Why the chosen row cannot be edited, if it cannot. */
-    ObservableValue<Optional<String>> editBar() {
-        return Bindings.createObjectBinding(
-                () -> context.whyNotAllowed()
-                        .or(() -> chosen.get().isPresent() ? Optional.empty() : Optional.of("Choose a row first.")),
-                chosen,
-                context.stateProperty());
+    /** The tables that this workspace's market uses. */
+    List<StandingKind> kinds() {
+        Market market = context.workspace().identity().market();
+        return Stream.of(StandingKind.values())
+                .filter(each -> each.isFor(market))
+                .toList();
+    }
+
+    /** Only a half hourly aggregator applies line loss factors. */
+    boolean hasLossFactors() {
+        return context.workspace().identity().market() == Market.HH;
+    }
+
+    /** Why nothing can be done to a row, for as long as none is chosen. */
+    ObservableValue<Optional<String>> whyNoRow() {
+        return chosen.map(row -> row.isPresent() ? Optional.empty() : Optional.of("Choose a row first."));
     }
 
     Function<Progress, String> key(StandingEdit edit, String reason) {
-        return progress -> desk.key(edit, reason);
+        return progress -> standing.key(edit, reason);
     }
 
     void history(StandingRow row, Consumer<List<LedgerEntry>> then) {
-        context.worker().read(() -> desk.history(row), then);
+        context.worker().read(() -> standing.history(row), then);
     }
 
     /** What a table is for. */

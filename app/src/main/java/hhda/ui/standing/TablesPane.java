@@ -9,6 +9,7 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.FilterBox;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -50,11 +50,7 @@ final class TablesPane {
     TablesPane(ScreenContext context, TablesModel model) {
         this.context = context;
         this.model = model;
-        kinds.getItems()
-                .setAll(Stream.of(StandingKind.values())
-                        .filter(kind ->
-                                kind.isFor(context.workspace().identity().market()))
-                        .toList());
+        kinds.getItems().setAll(model.kinds());
         kinds.setCellFactory(list -> new KindCell());
         kinds.setAccessibleText("The tables of standing data");
         kinds.setFixedCellSize(32);
@@ -62,16 +58,12 @@ final class TablesPane {
         kinds.getSelectionModel().selectedItemProperty().addListener((property, before, kind) -> {
             if (kind != null) {
                 model.kind.set(kind);
-                model.search.set("");
             }
         });
         model.counts.addListener((property, before, now) -> kinds.refresh());
         model.clockDisputes.addListener((property, before, now) -> flag(now));
         Stream.<ObservableValue<?>>of(model.kind, model.search, model.role)
-                .forEach(filter -> filter.addListener((property, before, now) -> {
-                    model.chosen.set(Optional.empty());
-                    show();
-                }));
+                .forEach(filter -> filter.addListener((property, before, now) -> show()));
         Label purpose = Widgets.text("", "muted");
         purpose.textProperty().bind(model.kind.map(model::purpose));
         Widgets.showWhen(flags, model.clockDisputes.map(disputes -> !disputes.isEmpty()));
@@ -92,16 +84,12 @@ final class TablesPane {
     }
 
     private void flag(List<String> disputes) {
-        flags.getChildren()
-                .setAll(disputes.stream()
-                        .limit(1)
-                        .map(first -> Widgets.callout(
-                                Words.capitalise(first) + "."
-                                        + (disputes.size() > 1
-                                                ? " Clock changes has " + (disputes.size() - 1) + " more like it."
-                                                : ""),
-                                StatusTone.WARNING))
-                        .toList());
+        flags.getChildren().clear();
+        if (!disputes.isEmpty()) {
+            String others = disputes.size() > 1 ? " Clock changes has " + (disputes.size() - 1) + " more like it." : "";
+            flags.getChildren()
+                    .add(Widgets.callout(Words.capitalise(disputes.get(0)) + "." + others, StatusTone.WARNING));
+        }
     }
 
     private Node toolbar() {
@@ -114,25 +102,31 @@ final class TablesPane {
                         .node(),
                 model.kind.map(kind -> kind == StandingKind.ROLE));
         KeyingDialogs dialogs = new KeyingDialogs(context, model);
+        UiAction history = onRow("row-history", "History", dialogs::history).unless(model.whyNoRow());
+        UiAction change = editRow("change-row", "Change…", dialogs::change);
+        UiAction end = editRow("end-row", "End…", dialogs::end);
+        UiAction remove = editRow("remove-row", "Remove…", dialogs::remove);
+        UiAction add = UiAction.of("add-row", "Add…", () -> dialogs.add(model.kind.get()))
+                .icon(Feather.PLUS)
+                .primary()
+                .unless(context.whyCannotChange());
         return Widgets.row(
                 search,
                 role,
                 Widgets.spacer(),
-                Widgets.guarded(
-                        onRow("History", "row-history", dialogs::history),
-                        model.chosen.map(
-                                row -> row.isPresent() ? Optional.empty() : Optional.of("Choose a row first."))),
-                Widgets.guarded(onRow("Change…", "change-row", dialogs::change), model.editBar()),
-                Widgets.showWhen(
-                        Widgets.guarded(onRow("End…", "end-row", dialogs::end), model.editBar()),
-                        model.kind.map(StandingKind::isDated)),
-                Widgets.guarded(onRow("Remove…", "remove-row", dialogs::remove), model.editBar()),
-                context.forAnalysts(Widgets.id(
-                        Widgets.primary("Add…", Feather.PLUS, () -> dialogs.add(model.kind.get())), "add-row")));
+                history.button(),
+                change.button(),
+                Widgets.showWhen(end.button(), model.kind.map(StandingKind::isDated)),
+                remove.button(),
+                add.button());
     }
 
-    private Button onRow(String text, String id, Consumer<StandingRow> action) {
-        return Widgets.id(Widgets.button(text, null, () -> model.chosen.get().ifPresent(action)), id);
+    private UiAction editRow(String id, String label, Consumer<StandingRow> action) {
+        return onRow(id, label, action).unless(context.whyCannotChange()).unless(model.whyNoRow());
+    }
+
+    private UiAction onRow(String id, String label, Consumer<StandingRow> action) {
+        return UiAction.of(id, label, () -> model.chosen.get().ifPresent(action));
     }
 
     private void show() {

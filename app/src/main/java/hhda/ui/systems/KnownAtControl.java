@@ -1,8 +1,6 @@
 package hhda.ui.systems;
 
 import atlantafx.base.theme.Styles;
-import hhda.market.Dates;
-import hhda.store.Ledger;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -21,7 +19,7 @@ final class KnownAtControl {
     private final Slider slider = Widgets.id(Widgets.width(new Slider(0, 1, 1), 130), "known-slider");
     private final Label point = Widgets.id(Widgets.label(""), "known-at");
     private final HBox row;
-    private List<Long> stops = List.of(Ledger.NOW);
+    private List<Long> stops = List.of();
     private boolean following;
 
     KnownAtControl(SystemsModel model) {
@@ -32,7 +30,7 @@ final class KnownAtControl {
         slider.setSnapToTicks(true);
         slider.setAccessibleText("As known at");
         slider.valueProperty().addListener((property, before, value) -> {
-            if (!following && Math.round(value.doubleValue()) != Math.round(before.doubleValue())) {
+            if (!following && !stops.isEmpty() && Math.round(value.doubleValue()) != Math.round(before.doubleValue())) {
                 model.seeFrom(stops.get((int) Math.round(value.doubleValue())));
             }
         });
@@ -60,17 +58,10 @@ final class KnownAtControl {
         stops = view.stops();
         slider.setMax(stops.size() - 1.0);
         if (!slider.isValueChanging()) {
-            slider.setValue((double) Math.max(
-                    0, stops.stream().filter(stop -> stop <= view.knownAt()).count() - 1));
+            slider.setValue(view.stopIndex());
         }
         following = false;
-        boolean past = view.knownAt() != Ledger.NOW;
-        point.setText(
-                !past
-                        ? "Now"
-                        : view.point()
-                                .map(entry -> "Entry " + entry.entry() + ", " + Dates.show(entry.time()))
-                                .orElse("Before the workspace was made"));
-        row.pseudoClassStateChanged(PseudoClass.getPseudoClass("past"), past);
+        point.setText(view.describeKnownAt());
+        row.pseudoClassStateChanged(PseudoClass.getPseudoClass("past"), view.isPast());
     }
 }

@@ -1,14 +1,11 @@
 package hhda.ui.systems;
 
 import atlantafx.base.theme.Styles;
-import hhda.aggregation.settle.MeteredDay;
-import hhda.market.DateRange;
-import hhda.market.Dates;
-import hhda.registration.history.RelationshipHistory;
 import hhda.ui.kit.ExportActions;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.PngEncoder;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import hhda.ui.timeline.TimelineView;
 import java.time.LocalDate;
@@ -28,7 +25,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One Metering System: its timeline, the same facts as tables, and the control that steps back through the ledger. */
 final class SystemDetail {
-    private static final int RECENT_DAYS = 28;
 
     private final ScreenContext context;
     private final SystemsModel model;
@@ -47,8 +43,10 @@ final class SystemDetail {
         Node tools = Widgets.row(
                 Widgets.id(Widgets.iconButton("Zoom in (+)", Feather.ZOOM_IN, () -> timeline.zoom(true)), "zoom-in"),
                 Widgets.iconButton("Zoom out (−)", Feather.ZOOM_OUT, () -> timeline.zoom(false)),
-                Widgets.id(Widgets.style(Widgets.button("Fit", null, timeline::fit), Styles.SMALL), "fit"),
-                Widgets.id(Widgets.style(Widgets.button("Recent days", null, this::recent), Styles.SMALL), "recent"),
+                UiAction.of("fit", "Fit", timeline::fit).small().button(),
+                UiAction.of("recent", "Recent days", () -> timeline.lookAt(model.recentDays()))
+                        .small()
+                        .button(),
                 Widgets.spacer(),
                 Widgets.label("Hatched days are outside our appointments. Drag to pan.", "caption"));
         TabPane tabs = Widgets.style(
@@ -61,10 +59,10 @@ final class SystemDetail {
                         title,
                         standing,
                         Widgets.spacer(),
-                        Widgets.id(
-                                Widgets.style(
-                                        Widgets.button("Export picture…", Feather.IMAGE, this::export), Styles.SMALL),
-                                "export-timeline")),
+                        UiAction.of("export-timeline", "Export picture…", this::export)
+                                .icon(Feather.IMAGE)
+                                .small()
+                                .button()),
                 new KnownAtControl(model).node(),
                 tabs);
         Node nothing = Widgets.empty(
@@ -92,36 +90,22 @@ final class SystemDetail {
     }
 
     private void draw(SystemsModel.View view) {
-        RelationshipHistory history = view.history();
+
         title.setText(view.auditTrail().mpan().toString());
-        boolean appointed = history.appointmentOn(context.state().today()) != null;
-        boolean wasHeld = view.auditTrail().facts().stream()
-                .anyMatch(fact -> fact.viewer().isEmpty() && fact.added() <= view.knownAt());
+        SystemsModel.Holding holding = view.holdingOn(context.state().today());
         standing.getChildren()
                 .setAll(Widgets.badge(
-                        appointed
-                                ? "Appointed today"
-                                : !history.isEmpty() ? "Not appointed today" : wasHeld ? "Deleted" : "Not held",
-                        appointed ? StatusTone.GOOD : StatusTone.QUIET));
+                        holding.title(),
+                        holding == SystemsModel.Holding.APPOINTED_TODAY ? StatusTone.GOOD : StatusTone.QUIET));
         SystemPicture drawn = new SystemPicture(context, model, view);
         timeline.show(drawn.picture(this::openDay));
         caption.getChildren().setAll(drawn.caption());
     }
 
-    private void recent() {
-        LocalDate last = model.view
-                .get()
-                .flatMap(view -> view.days().stream().map(MeteredDay::day).reduce((earlier, later) -> later))
-                .orElse(context.state().today());
-        timeline.lookAt(new DateRange(last.minusDays(RECENT_DAYS), last));
-    }
-
     private void openDay(LocalDate date) {
         model.view
                 .get()
-                .ifPresent(view -> view.days().stream()
-                        .filter(day -> day.day().equals(date))
-                        .findFirst()
+                .ifPresent(view -> view.day(date)
                         .ifPresent(
                                 day -> DayDialog.show(context, view.auditTrail().mpan(), day)));
     }
@@ -132,12 +116,7 @@ final class SystemDetail {
             sharp.setTransform(Transform.scale(2, 2));
             Image image = timeline.snapshot(sharp, null);
             String name = "Metering System " + view.auditTrail().mpan();
-            List<String> lines = List.of(
-                    "As known at ledger entry "
-                            + Math.min(view.knownAt(), context.state().entry())
-                            + ". Hatched days are outside our appointments.",
-                    "Made for " + context.workspace().host().user() + " on "
-                            + Dates.show(context.workspace().host().clock().instant()) + ".");
+            List<String> lines = model.pictureNotes(view);
             ExportActions.save(
                     context,
                     view.auditTrail().mpan().toString(),

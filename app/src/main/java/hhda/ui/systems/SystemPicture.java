@@ -1,10 +1,8 @@
 package hhda.ui.systems;
 
-import atlantafx.base.theme.Styles;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
@@ -18,6 +16,7 @@ import hhda.request.RequestTimeline;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import hhda.ui.timeline.HistoryPictures;
 import hhda.ui.timeline.TimelinePicture;
@@ -27,9 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 
 /** What the timeline shows of a view, and the sentence under it, given what is chosen. */
@@ -39,37 +36,39 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
         List<TimelinePicture.Marker> markers =
                 view.events().stream().map(this::marker).toList();
         if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
-            SystemAuditTrail.Event event = chosen.event();
-            SystemAuditTrail.Turn turn = view.turnOf(event);
-            RelationshipHistory before =
-                    view.auditTrail().at(turn.entry() - 1, event.instruction().viewer());
-            return (turn.state() == InstructionState.APPLIED
-                            ? HistoryPictures.change(
-                                    before,
-                                    view.auditTrail()
-                                            .at(
-                                                    turn.entry(),
-                                                    event.instruction().viewer()))
-                            : HistoryPictures.request(
-                                    before,
-                                    event.given(),
-                                    view.atFault()
-                                            .getOrDefault(event.instruction().id(), List.of())))
-                    .with(markers);
+            return beforeAndAfter(chosen.event()).with(markers);
         }
-        Stream<TimelinePicture.Lane> below = context.workspace().identity().market() == Market.NHH
-                ? view.auditTrail().collectors(view.knownAt()).stream()
-                        .flatMap(collector -> collectorLanes(collector).stream())
-                : Stream.concat(
-                        Stream.of(
-                                        asked("BM Unit", RequestKind.ALLOCATION, MarketRole.SUPPLIER),
-                                        asked("EMR reporting", RequestKind.REPORTING, MarketRole.SUPPLIER),
-                                        asked("SVAA reporting", RequestKind.REPORTING, MarketRole.SVAA))
-                                .flatMap(List::stream),
-                        Stream.of(consumption(openDay)));
-        return HistoryPictures.of(view.history(), each -> mark(each, ""), each -> choose(each, ""))
-                .with(markers)
-                .and(below.toList());
+        TimelinePicture registration = HistoryPictures.of(
+                view.history(),
+                each -> mark(each, SystemsModel.REGISTRATION_SERVICE),
+                each -> choose(each, SystemsModel.REGISTRATION_SERVICE));
+        return registration.with(markers).and(model.isHalfHourly() ? halfHourlyLanes(openDay) : collectorsLanes());
+    }
+
+    /** What an instruction changed or, if it was not applied, what it asked for. */
+    private TimelinePicture beforeAndAfter(SystemAuditTrail.Event event) {
+        SystemAuditTrail.Turn turn = view.turnOf(event);
+        Instruction instruction = event.instruction();
+        RelationshipHistory before = view.auditTrail().at(turn.entry() - 1, instruction.viewer());
+        if (turn.state() == InstructionState.APPLIED) {
+            return HistoryPictures.change(before, view.auditTrail().at(turn.entry(), instruction.viewer()));
+        }
+        return HistoryPictures.request(before, event.given(), view.atFault().getOrDefault(instruction.id(), List.of()));
+    }
+
+    private List<TimelinePicture.Lane> halfHourlyLanes(Consumer<LocalDate> openDay) {
+        List<TimelinePicture.Lane> lanes = new ArrayList<>();
+        lanes.addAll(requestLanes("BM Unit", RequestKind.ALLOCATION, MarketRole.SUPPLIER));
+        lanes.addAll(requestLanes("EMR reporting", RequestKind.REPORTING, MarketRole.SUPPLIER));
+        lanes.addAll(requestLanes("SVAA reporting", RequestKind.REPORTING, MarketRole.SVAA));
+        lanes.add(consumption(openDay));
+        return lanes;
+    }
+
+    private List<TimelinePicture.Lane> collectorsLanes() {
+        return view.auditTrail().collectors(view.knownAt()).stream()
+                .flatMap(collector -> collectorLanes(collector).stream())
+                .toList();
     }
 
     private List<TimelinePicture.Lane> collectorLanes(String collector) {
@@ -110,7 +109,7 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
     }
 
     /** Contracts that are in force together need a lane each. Each stretch takes the first lane that is free. */
-    private List<TimelinePicture.Lane> asked(String title, RequestKind kind, MarketRole role) {
+    private List<TimelinePicture.Lane> requestLanes(String title, RequestKind kind, MarketRole role) {
         List<List<TimelinePicture.Bar>> lanes = new ArrayList<>();
         for (RequestTimeline.Stretch stretch : view.stretches()) {
             if (stretch.request().kind() == kind
@@ -152,12 +151,13 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
     /** Neighbouring days of one quality make one bar. */
     private TimelinePicture.Lane consumption(Consumer<LocalDate> openDay) {
         List<TimelinePicture.Bar> bars = new ArrayList<>();
+        MeteredDay previous = null;
         for (MeteredDay day : view.days()) {
             String text = Words.capitalise(Words.key(day.quality()));
-            TimelinePicture.Bar last = bars.isEmpty() ? null : bars.get(bars.size() - 1);
-            boolean continues = last != null
-                    && last.text().equals(text)
-                    && last.days().to().plusDays(1).equals(day.day());
+            boolean continues = previous != null
+                    && previous.quality() == day.quality()
+                    && previous.day().plusDays(1).equals(day.day());
+            previous = day;
             DateRange days = new DateRange(
                     continues ? bars.remove(bars.size() - 1).days().from() : day.day(), day.day());
             bars.add(new TimelinePicture.Bar(
@@ -174,41 +174,10 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
     Node caption() {
         SystemsModel.Choice choice = model.choice.get();
         if (choice instanceof SystemsModel.Choice.OfBar bar) {
-            Relationship relationship = bar.relationship();
-            String disagreement = Optional.of(bar.viewer())
-                    .filter(collector -> !collector.isEmpty())
-                    .flatMap(collector ->
-                            view.auditTrail().at(view.knownAt(), collector).contradiction(relationship, view.history()))
-                    .map(theirs -> "The registration service disagrees: it has " + theirs.describe() + ". ")
-                    .orElse("");
-            return view.auditTrail()
-                    .madeBy(relationship, bar.viewer(), view.knownAt())
-                    .map(event -> explain(
-                            disagreement + Words.capitalise(relationship.describe())
-                                    + (relationship.type().isConsumption() ? " (" + relationship.text() + ")" : "")
-                                    + " was made at entry "
-                                    + view.turnOf(event).entry() + ", on "
-                                    + Dates.show(view.turnOf(event).time()) + ", by:",
-                            event,
-                            Widgets.button(
-                                    "Show before and after",
-                                    null,
-                                    () -> model.choice.set(new SystemsModel.Choice.OfInstruction(event)))))
-                    .orElse(new VBox());
+            return captionOfBar(bar.relationship(), bar.viewer());
         }
         if (choice instanceof SystemsModel.Choice.OfInstruction chosen) {
-            SystemAuditTrail.Turn turn = view.turnOf(chosen.event());
-            return explain(
-                    chosen.event().instruction().typeTitle() + ", " + Words.key(turn.state()) + " at entry "
-                            + turn.entry() + " on " + Dates.show(turn.time()) + ". "
-                            + (turn.state() == InstructionState.APPLIED
-                                    ? "What it added is marked +, and what it removed −."
-                                    : "It changed nothing. What is at fault is marked !."),
-                    chosen.event(),
-                    Widgets.button(
-                            "Back to the whole history",
-                            null,
-                            () -> model.choice.set(new SystemsModel.Choice.Nothing())));
+            return captionOfInstruction(chosen.event());
         }
         return Widgets.text(
                 view.days().isEmpty()
@@ -217,7 +186,36 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
                 "muted");
     }
 
-    private Node explain(String sentence, SystemAuditTrail.Event event, Button next) {
+    private Node captionOfBar(Relationship relationship, String viewer) {
+        Optional<SystemAuditTrail.Event> madeBy = view.auditTrail().madeBy(relationship, viewer, view.knownAt());
+        if (madeBy.isEmpty()) {
+            return new VBox();
+        }
+        SystemAuditTrail.Event event = madeBy.get();
+        SystemAuditTrail.Turn turn = view.turnOf(event);
+        String disagreement = view.contradiction(relationship, viewer)
+                .map(theirs -> "The registration service disagrees: it has " + theirs.describe() + ". ")
+                .orElse("");
+        String figures = relationship.type().isConsumption() ? " (" + relationship.text() + ")" : "";
+        String sentence = disagreement + Words.capitalise(relationship.describe()) + figures + " was made at entry "
+                + turn.entry() + ", on " + Dates.show(turn.time()) + ", by:";
+        return explain(sentence, event, "Show before and after", new SystemsModel.Choice.OfInstruction(event));
+    }
+
+    private Node captionOfInstruction(SystemAuditTrail.Event event) {
+        SystemAuditTrail.Turn turn = view.turnOf(event);
+        String key = turn.state() == InstructionState.APPLIED
+                ? "What it added is marked +, and what it removed −."
+                : "It changed nothing. What is at fault is marked !.";
+        String sentence = event.instruction().typeTitle() + ", " + Words.key(turn.state()) + " at entry " + turn.entry()
+                + " on " + Dates.show(turn.time()) + ". " + key;
+        return explain(sentence, event, "Back to the whole history", new SystemsModel.Choice.Nothing());
+    }
+
+    private Node explain(
+            String sentence, SystemAuditTrail.Event event, String nextLabel, SystemsModel.Choice nextChoice) {
+        UiAction next = UiAction.of("choice-next", nextLabel, () -> model.choice.set(nextChoice))
+                .small();
         Instruction instruction = event.instruction();
         return Widgets.style(
                 new VBox(
@@ -231,7 +229,7 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
                                 Widgets.id(
                                         context.link(event.fileName(), new Place.File(instruction.file())), "to-file"),
                                 Widgets.spacer(),
-                                Widgets.id(Widgets.style(next, Styles.SMALL), "choice-next"))),
+                                next.button())),
                 "panel",
                 "sunken");
     }

@@ -1,9 +1,7 @@
 package hhda.ui.systems;
 
-import atlantafx.base.theme.Styles;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.DateRange;
-import hhda.market.Market;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
@@ -16,6 +14,7 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
@@ -32,7 +31,7 @@ final class SystemTables {
     private final DataTable<Told> instructions;
     private final DataTable<MeteredDay> days;
     private final DataTable<SystemAuditTrail.Viewed> collectors;
-    private final Market market;
+
     private final ObjectProperty<Optional<SystemAuditTrail.Event>> event = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<LocalDate>> day = new SimpleObjectProperty<>(Optional.empty());
 
@@ -49,7 +48,7 @@ final class SystemTables {
         relationships = relationships(context);
         instructions = instructions(context);
         days = days(context);
-        market = context.workspace().identity().market();
+
         List<ReportColumn<SystemAuditTrail.Viewed>> viewed = CommandListings.COLLECTOR_VIEWS;
         collectors = new DataTable<>(
                         context,
@@ -70,19 +69,13 @@ final class SystemTables {
                 .whenEmpty("No collector has sent a view of it");
         relationships.whenEmpty("Nothing is held");
         instructions.whenEmpty("No instructions").onSelect(told -> event.set(Optional.of(told.event())));
+        UiAction open = UiAction.of("open-day", "Open the day", () -> day.get().ifPresent(openDay))
+                .small()
+                .unless(day.map(chosen -> chosen.isPresent() ? Optional.empty() : Optional.of("Choose a day first.")));
         days.newestFirst()
                 .whenEmpty("No data")
                 .onSelect(each -> day.set(Optional.of(each.day())))
-                .with(Widgets.guarded(
-                        Widgets.id(
-                                Widgets.style(
-                                        Widgets.button(
-                                                "Open the day",
-                                                null,
-                                                () -> day.get().ifPresent(openDay)),
-                                        Styles.SMALL),
-                                "open-day"),
-                        day.map(chosen -> chosen.isPresent() ? Optional.empty() : Optional.of("Choose a day first."))));
+                .with(open.button());
     }
 
     private static DataTable<Held> relationships(ScreenContext context) {
@@ -184,22 +177,19 @@ final class SystemTables {
     }
 
     List<Tab> tabs(Runnable showTimeline) {
-        instructions.with(Widgets.guarded(
-                Widgets.style(
-                        Widgets.button(
-                                "Show before and after",
-                                null,
-                                () -> event.get().ifPresent(chosen -> {
-                                    model.choice.set(new SystemsModel.Choice.OfInstruction(chosen));
-                                    showTimeline.run();
-                                })),
-                        Styles.SMALL),
-                event.map(chosen ->
-                        chosen.isPresent() ? Optional.empty() : Optional.of("Choose an instruction first."))));
+        Runnable compare = () -> event.get().ifPresent(chosen -> {
+            model.choice.set(new SystemsModel.Choice.OfInstruction(chosen));
+            showTimeline.run();
+        });
+        instructions.with(UiAction.of("before-and-after", "Show before and after", compare)
+                .small()
+                .unless(event.map(
+                        chosen -> chosen.isPresent() ? Optional.empty() : Optional.of("Choose an instruction first.")))
+                .button());
         return List.of(
                 Widgets.tab("Relationships", relationships),
                 Widgets.tab("Its instructions", instructions),
-                market == Market.HH ? Widgets.tab("Days", days) : Widgets.tab("Collectors' views", collectors));
+                model.isHalfHourly() ? Widgets.tab("Days", days) : Widgets.tab("Collectors' views", collectors));
     }
 
     void show(SystemsModel.View view) {
@@ -210,7 +200,9 @@ final class SystemTables {
                 .map(each -> new Held(
                         each,
                         history.shownSpan(each),
-                        view.auditTrail().madeBy(each, "", view.knownAt()).map(SystemAuditTrail.Event::instruction)))
+                        view.auditTrail()
+                                .madeBy(each, SystemsModel.REGISTRATION_SERVICE, view.knownAt())
+                                .map(SystemAuditTrail.Event::instruction)))
                 .toList());
         instructions.show(view.events().stream()
                 .map(each -> new Told(each, view.turnOf(each)))

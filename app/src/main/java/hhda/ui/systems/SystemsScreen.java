@@ -4,7 +4,6 @@ import hhda.market.Mpan;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.store.SystemSearch;
 import hhda.report.table.CommandListings;
-import hhda.store.Ledger;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
@@ -16,7 +15,6 @@ import hhda.ui.kit.widget.Widgets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.DatePicker;
@@ -26,7 +24,7 @@ import javafx.scene.layout.VBox;
 
 /** The search across the top, what it finds on the left, and one Metering System on the right. */
 public final class SystemsScreen implements Screen {
-    private final ScreenContext context;
+
     private final SystemsModel model;
     private final TextField digits =
             Widgets.id(Widgets.width(Widgets.search("Any part of an MPAN"), 168), "mpan-search");
@@ -36,7 +34,7 @@ public final class SystemsScreen implements Screen {
     private final VBox page;
 
     public SystemsScreen(ScreenContext context) {
-        this.context = context;
+
         this.model = new SystemsModel(context);
         this.day = Widgets.id(InputFields.datePicker(context.state().today()), "search-day");
         this.table = new DataTable<>(
@@ -53,12 +51,12 @@ public final class SystemsScreen implements Screen {
                                         ? "Deleted"
                                         : found.values().get(RelationshipType.SUP))));
         table.exporting(CommandListings.SYSTEMS)
-                .onSelect(found -> choose(Optional.of(found.mpan()), Ledger.NOW))
+                .onSelect(found -> choose(Optional.of(found.mpan())))
                 .whenEmpty("None found")
                 .onLoad(first -> {
                     // A full MPAN opens even if it was never held: it may have failed instructions or stray data.
                     if (!model.hasChoice()) {
-                        choose(first.map(SystemSearch.Found::mpan).or(() -> Mpan.tryParse(typed())), Ledger.NOW);
+                        choose(first.map(SystemSearch.Found::mpan).or(() -> Mpan.tryParse(typed())));
                     }
                 });
         HBox row = Widgets.row(digits);
@@ -90,23 +88,23 @@ public final class SystemsScreen implements Screen {
     }
 
     private void searchAgain() {
-        choose(Optional.empty(), Ledger.NOW);
+        choose(Optional.empty());
         search();
     }
 
     private void search() {
         Map<RelationshipType, String> values = new EnumMap<>(RelationshipType.class);
         filters.forEach((type, box) -> box.value().ifPresent(value -> values.put(type, value)));
-        SystemSearch search = new SystemSearch(
-                typed(),
-                Objects.requireNonNullElse(day.getValue(), context.state().today()),
-                values);
-        table.show(() -> context.workspace().portfolio().find(search));
+        table.show(model.find(digits.getText(), day.getValue(), values));
     }
 
-    private void choose(Optional<Mpan> mpan, long knownAt) {
-        table.highlight(found -> mpan.equals(Optional.of(found.mpan())));
-        model.show(mpan, knownAt);
+    private void choose(Optional<Mpan> mpan) {
+        model.show(mpan);
+        highlightChosen();
+    }
+
+    private void highlightChosen() {
+        table.highlight(found -> model.isChosen(found.mpan()));
     }
 
     @Override
@@ -123,7 +121,8 @@ public final class SystemsScreen implements Screen {
     @Override
     public void show(Place place) {
         if (place instanceof Place.MeteringSystem system) {
-            choose(Optional.of(system.mpan()), system.knownAt());
+            model.show(Optional.of(system.mpan()), system.knownAt());
+            highlightChosen();
         }
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class HistoryPictures {
     private HistoryPictures() {}
 
-    /** A service's view always has its seven lanes, and a collector's its own. Profile class is shown where there is one. */
+    /** The types that get a lane: every one that is present, and every one that this kind of view must have. */
     private static List<RelationshipType> typesOf(RelationshipHistory... histories) {
         Set<RelationshipType> present = Stream.of(histories)
                 .flatMap(history -> history.relationships().stream())
@@ -143,11 +143,7 @@ public final class HistoryPictures {
         for (Relationship each : history.of(type)) {
             DateRange days = history.shownSpan(each);
             String text = text(each);
-            String style = type == RelationshipType.DAA
-                    ? "ours"
-                    : type == RelationshipType.AA
-                            ? "data-actual"
-                            : text.equals("De-energised") ? "off" : "shade-" + bars.size() % 2;
+            String style = styleOf(each, bars.size());
             TimelinePicture.Mark mark = marks.apply(each);
             // A mark straight before a figure would read as its sign.
             boolean signed = type.isConsumption()
@@ -162,6 +158,20 @@ public final class HistoryPictures {
         }
         return new TimelinePicture.Lane(
                 title, !isCollectors(history) && (type == RelationshipType.SUP || type.belongsToRegistration()), bars);
+    }
+
+    /** Bars with no colour of their own alternate between two shades, so that neighbours can be told apart. */
+    private static String styleOf(Relationship relationship, int placeInLane) {
+        if (relationship.type() == RelationshipType.DAA) {
+            return "ours";
+        }
+        if (relationship.type() == RelationshipType.AA) {
+            return "data-actual";
+        }
+        if (relationship.type() == RelationshipType.EST && "D".equals(relationship.value())) {
+            return "off";
+        }
+        return "shade-" + placeInLane % 2;
     }
 
     private static String text(Relationship each) {

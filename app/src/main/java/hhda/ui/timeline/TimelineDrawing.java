@@ -52,7 +52,7 @@ final class TimelineDrawing {
         }
         for (int lane = 0; lane < picture.lanes().size(); lane++) {
             for (TimelinePicture.Bar bar : picture.lanes().get(lane).bars()) {
-                whyNotAllowed(bar, top(picture, lane));
+                drawBar(bar, top(picture, lane));
             }
         }
         for (DateRange days : picture.unserved()) {
@@ -86,23 +86,14 @@ final class TimelineDrawing {
         return Math.rint(Math.max(0, Math.min(1, share)) * width);
     }
 
-    private void whyNotAllowed(TimelinePicture.Bar bar, double top) {
+    private void drawBar(TimelinePicture.Bar bar, double top) {
         if (view.shareAfter(bar.days().to()) <= 0 || view.shareOf(bar.days().from()) >= 1) {
             return;
         }
         boolean open = bar.days().end() == null;
         double from = x(view.shareOf(bar.days().from()));
         double length = Math.max(THINNEST, x(view.shareAfter(bar.days().to())) - from - (open ? TIP : 1));
-        String text = bar.mark().sign + bar.text();
-        // A label that will not fit gives way to its first letter, and then to nothing; the tooltip and the cursor
-        // still have it.
-        Label label = Widgets.label(
-                length > text.length() * 7.2 + 10
-                        ? text
-                        : length > 15 ? text.substring(0, bar.mark().sign.length() + 1) : "",
-                "bar",
-                bar.style(),
-                "mark-" + Words.key(bar.mark()));
+        Label label = Widgets.label(textThatFits(bar, length), "bar", bar.style(), "mark-" + Words.key(bar.mark()));
         label.setTextOverrun(OverrunStyle.CLIP);
         label.pseudoClassStateChanged(PseudoClass.getPseudoClass("open"), open);
         label.setAccessibleText(bar.mark().sign + bar.description());
@@ -124,7 +115,16 @@ final class TimelineDrawing {
         }
     }
 
-    /** Each sits at its date, or as near as its neighbours allow, with a pin at the date itself. */
+    /** A label that is too long is cut to its first letter, and then to nothing. The tooltip still has all of it. */
+    private static String textThatFits(TimelinePicture.Bar bar, double length) {
+        String text = bar.mark().sign + bar.text();
+        if (length > text.length() * 7.2 + 10) {
+            return text;
+        }
+        return length > 15 ? text.substring(0, bar.mark().sign.length() + 1) : "";
+    }
+
+    /** Each marker sits at its date, or as near as its neighbours allow, with a pin at the date itself. */
     private void markers() {
         List<TimelinePicture.Marker> shown = picture.markers().stream()
                 .filter(marker -> isInView(marker.day()))

@@ -4,8 +4,8 @@ import hhda.market.DateRange;
 import hhda.ui.kit.widget.StatusTone;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -70,18 +70,20 @@ public record TimelinePicture(
 
     /** Every start and end, and today as well if we are still appointed. */
     DateRange extent(LocalDate today) {
-        List<LocalDate> days = Stream.of(
-                        lanes.stream()
-                                .flatMap(lane -> lane.bars().stream())
-                                .flatMap(bar -> Stream.of(
-                                        bar.days().from(),
-                                        Objects.requireNonNullElse(
-                                                bar.days().end(), bar.days().from()))),
-                        markers.stream().filter(Marker::framed).map(Marker::day),
-                        Stream.of(today).filter(day -> served.stream().anyMatch(range -> range.end() == null)))
-                .flatMap(each -> each)
-                .sorted()
-                .toList();
+        List<LocalDate> days = new ArrayList<>();
+        for (Lane lane : lanes) {
+            for (Bar bar : lane.bars()) {
+                days.add(bar.days().from());
+                if (bar.days().end() != null) {
+                    days.add(bar.days().to());
+                }
+            }
+        }
+        markers.stream().filter(Marker::framed).map(Marker::day).forEach(days::add);
+        if (served.stream().anyMatch(range -> range.end() == null)) {
+            days.add(today);
+        }
+        days.sort(Comparator.naturalOrder());
         return days.isEmpty() ? DateRange.on(today) : new DateRange(days.get(0), days.get(days.size() - 1));
     }
 

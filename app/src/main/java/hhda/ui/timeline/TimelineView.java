@@ -101,7 +101,7 @@ public final class TimelineView extends HBox {
     }
 
     private void step(int direction, boolean pan) {
-        // At least a day, and at least enough to see.
+        // The cursor moves by a day, or by more when a day is too narrow to see.
         LocalDate next = pan
                 ? view.panned(direction * 0.2).dayAt(view.shareOf(cursor))
                 : cursor.plusDays(direction * Math.max(1, Math.round(view.days() / 200)));

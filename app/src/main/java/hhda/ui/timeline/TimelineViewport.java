@@ -54,8 +54,11 @@ record TimelineViewport(double start, double days) {
         LocalDate first = dayAt(0).plusDays(1);
         LocalDate last = dayAt(1);
         if (needed <= 14) {
-            int step = needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 7 ? 7 : 14;
-            // Day 4 was a Monday.
+            int step = IntStream.of(1, 2, 7)
+                    .filter(count -> count >= needed)
+                    .findFirst()
+                    .orElse(14);
+            // Epoch day 4 was a Monday, so weekly ticks fall on Mondays.
             return first.datesUntil(last.plusDays(1))
                     .filter(day -> Math.floorMod(day.toEpochDay() - 4, step) == 0)
                     .map(day -> new Tick(day, DAY.format(day)))

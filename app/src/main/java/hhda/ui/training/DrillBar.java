@@ -5,6 +5,7 @@ import hhda.training.drill.Drill;
 import hhda.training.drill.DrillSession;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -25,19 +26,17 @@ public final class DrillBar {
                 1,
                 Widgets.label("Training drill: " + drill.title(), "subheading"),
                 Widgets.id(Widgets.text("Goal: " + drill.goal()), "drill-goal")));
+        UiAction ring = UiAction.of(
+                        "ring",
+                        "Ring " + drill.call().whom(),
+                        () -> model.ring(said -> showReply(context, drill, said)))
+                .icon(Feather.PHONE);
+        UiAction hint = UiAction.of("hint", "Hint", () -> hint(context, drill)).icon(Feather.HELP_CIRCLE);
         HBox actions = Widgets.row(
-                Widgets.id(
-                        Widgets.button(
-                                "Ring " + drill.call().whom(),
-                                Feather.PHONE,
-                                () -> model.ring(said -> context.dialogs()
-                                        .tell(
-                                                Words.capitalise(drill.call().whom()) + " says",
-                                                Widgets.id(Widgets.text("“" + said + "”", "quotation"), "reply")))),
-                        "ring"),
-                Widgets.id(Widgets.button("Hint", Feather.HELP_CIRCLE, () -> hint(context, drill)), "hint"),
+                ring.button(),
+                hint.button(),
                 Widgets.id(Widgets.iconButton("Start the drill again", Feather.ROTATE_CCW, again), "drill-again"),
-                Widgets.id(Widgets.button("Leave", null, leave), "drill-leave"));
+                UiAction.of("drill-leave", "Leave", leave).button());
         actions.disableProperty().bind(context.worker().busy());
         HBox bar = Widgets.id(Widgets.style(Widgets.row(words, state, actions), "callout", "banner", "coach"), "coach");
         bar.setMinHeight(Region.USE_PREF_SIZE);
@@ -56,5 +55,12 @@ public final class DrillBar {
                 .forEach(step -> steps.getChildren()
                         .add(Widgets.text((steps.getChildren().size() + 1) + ".  " + step)));
         context.dialogs().tell(drill.title(), Widgets.text(drill.situation()), steps);
+    }
+
+    private static void showReply(ScreenContext context, Drill drill, String said) {
+        context.dialogs()
+                .tell(
+                        Words.capitalise(drill.call().whom()) + " says",
+                        Widgets.id(Widgets.text("“" + said + "”", "quotation"), "reply"));
     }
 }

@@ -2,7 +2,7 @@ package hhda.ui.training;
 
 import hhda.training.drill.DrillSession;
 import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.ModelContext;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -11,10 +11,10 @@ import javafx.beans.property.SimpleBooleanProperty;
 final class DrillModel {
     final BooleanProperty met = new SimpleBooleanProperty();
 
-    private final ScreenContext context;
+    private final ModelContext context;
     private final DrillSession exercise;
 
-    DrillModel(ScreenContext context, DrillSession exercise) {
+    DrillModel(ModelContext context, DrillSession exercise) {
         this.context = context;
         this.exercise = exercise;
         LatestRead fetch = new LatestRead(context);

@@ -1,15 +1,15 @@
 package hhda.ui.training;
 
-import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.training.scenario.ScenarioNarration;
 import hhda.training.scenario.ScenarioResult;
 import hhda.training.scenario.ScenarioScript;
 import hhda.training.scenario.ScenarioStep;
+import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -56,28 +56,28 @@ final class ScenarioPlayer {
                         market,
                         Widgets.spacer(),
                         options,
-                        Widgets.id(Widgets.button("Handout…", Feather.PRINTER, model::saveHandout), "handout")),
+                        UiAction.of("handout", "Handout…", () -> saveHandout(room.dialogs()))
+                                .icon(Feather.PRINTER)
+                                .button()),
                 "page-header");
-        Button back = Widgets.id(Widgets.button("Back", Feather.ARROW_LEFT, model::back), "previous");
-        Button next = Widgets.id(Widgets.width(Widgets.primary("", Feather.ARROW_RIGHT, model::forward), 104), "next");
+        Button back = UiAction.of("previous", "Back", model::back)
+                .icon(Feather.ARROW_LEFT)
+                .plainButton();
+        Button next = UiAction.of("next", "", model::forward)
+                .icon(Feather.ARROW_RIGHT)
+                .primary()
+                .plainButton();
+        Widgets.width(next, 104);
         next.textProperty().bind(model.hidden.map(hidden -> hidden ? "Reveal" : "Next"));
         HBox footer = Widgets.row(
                 Widgets.label("What if…", "subheading"),
-                Widgets.id(Widgets.button("Change a detail…", null, whatIf::change), "what-if-change"),
-                Widgets.id(Widgets.button("Remove a line…", null, whatIf::remove), "what-if-remove"),
+                UiAction.of("what-if-change", "Change a detail…", whatIf::change)
+                        .button(),
+                UiAction.of("what-if-remove", "Remove a line…", whatIf::remove).button(),
                 Widgets.spacer(),
                 ask,
-                Widgets.guarded(
-                        back,
-                        model.slide.map(slide ->
-                                Optional.of("This is the first step.").filter(why -> slide == ScenarioStep.EVENT))),
-                Widgets.guarded(
-                        next,
-                        Bindings.createObjectBinding(
-                                () -> Optional.of("This is the last step.")
-                                        .filter(why -> model.slide.get() == ScenarioStep.RESULT && !model.hidden.get()),
-                                model.slide,
-                                model.hidden)));
+                Widgets.guarded(back, model.whyCannotGoBack()),
+                Widgets.guarded(next, model.whyCannotGoForward()));
         HBox.setMargin(ask, new Insets(0, 10, 0, 0));
         Widgets.showWhen(supposing, Bindings.isNotEmpty(supposing.getChildren()));
         page = Widgets.id(
@@ -108,17 +108,21 @@ final class ScenarioPlayer {
         projection.requestFocus();
     }
 
+    private void saveHandout(DialogHost dialogs) {
+        model.played
+                .get()
+                .ifPresent(played -> dialogs.choosers()
+                        .save("Save the handout", ScenarioPlayerModel.handoutName(played), List.of("pdf"))
+                        .ifPresent(file -> model.saveHandout(played, file)));
+    }
+
     private Node steps() {
         HBox row = new HBox(4);
         for (ScenarioStep slide : ScenarioStep.values()) {
-            Button button = Widgets.id(
-                    Widgets.style(
-                            Widgets.grow(Widgets.button(
-                                    (row.getChildren().size() + 1) + "  " + slide.tab(),
-                                    null,
-                                    () -> model.slide.set(slide))),
-                            "step"),
-                    "step-" + Words.key(slide));
+            String label = (row.getChildren().size() + 1) + "  " + slide.tab();
+            Button button = UiAction.of("step-" + Words.key(slide), label, () -> model.slide.set(slide))
+                    .plainButton();
+            Widgets.grow(Widgets.style(button, "step"));
             button.setMaxWidth(Double.MAX_VALUE);
             button.setPrefWidth(110);
             button.setMinWidth(0);
@@ -149,35 +153,24 @@ final class ScenarioPlayer {
         key.setText(played.key());
         List<ScenarioScript.Variant> variants = played.scenario().script().options();
         options.getChildren().clear();
-        for (ScenarioScript.Variant variant : variants.size() > 1 ? variants : List.<ScenarioScript.Variant>of()) {
-            options.getChildren()
-                    .add(Widgets.id(
-                            TrainingContext.pill(
-                                    variant.title(),
-                                    variant.equals(played.variant()),
-                                    options.getChildren().isEmpty(),
-                                    () -> model.choose(variant)),
-                            "option-" + variant.option()));
+        if (variants.size() > 1) {
+            for (ScenarioScript.Variant variant : variants) {
+                options.getChildren()
+                        .add(TrainingContext.pill(
+                                "option-" + variant.option(),
+                                variant.title(),
+                                variant.equals(played.variant()),
+                                options.getChildren().isEmpty(),
+                                () -> model.choose(variant)));
+            }
         }
         supposing.getChildren().clear();
         if (!played.whatIf().isNone()) {
-            supposing
-                    .getChildren()
-                    .add(Widgets.id(
-                            Widgets.style(
-                                    Widgets.callout(
-                                            played.whatIf().question(),
-                                            StatusTone.INFO,
-                                            Widgets.id(
-                                                    Widgets.style(
-                                                            Widgets.button(
-                                                                    "Back to the example",
-                                                                    Feather.ROTATE_CCW,
-                                                                    model::reset),
-                                                            Styles.SMALL),
-                                                    "what-if-reset")),
-                                    "supposing"),
-                            "what-if"));
+            UiAction reset = UiAction.of("what-if-reset", "Back to the example", model::reset)
+                    .icon(Feather.ROTATE_CCW)
+                    .small();
+            HBox question = Widgets.callout(played.whatIf().question(), StatusTone.INFO, reset.button());
+            supposing.getChildren().add(Widgets.id(Widgets.style(question, "supposing"), "what-if"));
         }
         draw();
     }

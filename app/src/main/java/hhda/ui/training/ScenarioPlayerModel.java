@@ -9,6 +9,9 @@ import hhda.training.scenario.ScenarioRunner;
 import hhda.training.scenario.ScenarioScript;
 import hhda.training.scenario.ScenarioStep;
 import hhda.training.scenario.WhatIf;
+import hhda.ui.kit.BackgroundWorker;
+import hhda.workspace.host.UserAndClock;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +21,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 
@@ -33,32 +37,31 @@ final class ScenarioPlayerModel {
     final BooleanBinding hidden = Bindings.createBooleanBinding(
             () -> asking.get() && slide.get().asks() && !revealed.contains(slide.get()), asking, slide, revealed);
 
-    private final TrainingContext room;
+    private final UserAndClock host;
+    private final BackgroundWorker worker;
     private long latest;
 
-    ScenarioPlayerModel(TrainingContext room) {
-        this.room = room;
-        room.worker().read(MarketScenarios::allScenarios, scenarios::set);
+    ScenarioPlayerModel(UserAndClock host, BackgroundWorker worker) {
+        this.host = host;
+        this.worker = worker;
+        worker.read(MarketScenarios::allScenarios, scenarios::set);
     }
 
     void open(Scenario scenario) {
         play(
-                new ScenarioRunner(scenario, scenario.script().options().get(0), WhatIf.none(scenario), room.host()),
+                new ScenarioRunner(scenario, scenario.script().options().get(0), WhatIf.none(scenario), host),
                 ScenarioStep.EVENT);
     }
 
     /** The step and any what-if stay, so that the two options can be flicked between. */
     void choose(ScenarioScript.Variant variant) {
         played.get()
-                .ifPresent(now ->
-                        play(new ScenarioRunner(now.scenario(), variant, now.whatIf(), room.host()), slide.get()));
+                .ifPresent(now -> play(new ScenarioRunner(now.scenario(), variant, now.whatIf(), host), slide.get()));
     }
 
     /** Plays the example another way, and turns to the step that shows the difference. */
     void suppose(WhatIf whatIf, ScenarioStep telling) {
-        played.get()
-                .ifPresent(
-                        now -> play(new ScenarioRunner(now.scenario(), now.variant(), whatIf, room.host()), telling));
+        played.get().ifPresent(now -> play(new ScenarioRunner(now.scenario(), now.variant(), whatIf, host), telling));
     }
 
     void reset() {
@@ -72,7 +75,7 @@ final class ScenarioPlayerModel {
 
     private void play(ScenarioRunner rehearsal, ScenarioStep first) {
         long mine = ++latest;
-        room.worker().change("Playing the example", progress -> rehearsal.play(), result -> {
+        worker.change("Playing the example", progress -> rehearsal.play(), result -> {
             if (mine == latest) {
                 revealed.clear();
                 slide.set(first);
@@ -99,22 +102,33 @@ final class ScenarioPlayerModel {
         slide.set(all.get(Math.max(0, Math.min(all.size() - 1, all.indexOf(slide.get()) + by))));
     }
 
-    void saveHandout() {
-        played.get()
-                .ifPresent(now -> room.dialogs()
-                        .choosers()
-                        .save(
-                                "Save the handout",
-                                now.scenario().market() + " example "
-                                        + now.scenario().script().example() + " handout",
-                                List.of("pdf"))
-                        .ifPresent(file -> room.worker()
-                                .change(
-                                        "Saving " + file.getFileName(),
-                                        progress -> {
-                                            HandoutPdf.save(now, file);
-                                            return "Saved " + file;
-                                        },
-                                        room.worker().message()::set)));
+    ObservableValue<Optional<String>> whyCannotGoBack() {
+        return slide.map(
+                step -> step == ScenarioStep.EVENT ? Optional.of("This is the first step.") : Optional.empty());
+    }
+
+    ObservableValue<Optional<String>> whyCannotGoForward() {
+        return Bindings.createObjectBinding(
+                () -> {
+                    boolean finished = slide.get() == ScenarioStep.RESULT && !hidden.get();
+                    return finished ? Optional.of("This is the last step.") : Optional.empty();
+                },
+                slide,
+                hidden);
+    }
+
+    static String handoutName(ScenarioResult result) {
+        return result.scenario().market() + " example "
+                + result.scenario().script().example() + " handout";
+    }
+
+    void saveHandout(ScenarioResult result, Path file) {
+        worker.change(
+                "Saving " + file.getFileName(),
+                progress -> {
+                    HandoutPdf.save(result, file);
+                    return "Saved " + file;
+                },
+                worker.message()::set);
     }
 }

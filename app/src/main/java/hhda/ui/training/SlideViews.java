@@ -68,20 +68,7 @@ record SlideViews(LocalDate today) {
                                 table(narration.amendments(decided))));
             case INSTRUCTION ->
                 eachInstruction(played, (recipient, decided) -> instruction(narration, recipient, decided));
-            case FILE ->
-                each(
-                        played,
-                        recipient -> Stream.of(
-                                recipient.file().isEmpty()
-                                        ? Widgets.text(ScenarioNarration.NOTHING_SENT)
-                                        : raw(recipient.file()),
-                                played.whatIf().isNone()
-                                        ? verdict(
-                                                recipient.asPrinted(),
-                                                recipient.asPrinted()
-                                                        ? "The simulator derived what the specification prints."
-                                                        : "This is not what the specification prints.")
-                                        : new Region()));
+            case FILE -> each(played, recipient -> file(played, recipient));
             case CHECKS -> eachInstruction(played, (recipient, decided) -> checks(narration, recipient, decided));
             case DELETED ->
                 each(
@@ -103,6 +90,17 @@ record SlideViews(LocalDate today) {
                                 TimelinePicture.Mark.ADDED));
             case RESULT -> result(played, narration);
         };
+    }
+
+    private static Stream<Node> file(ScenarioResult played, ScenarioResult.Recipient recipient) {
+        Node text = recipient.file().isEmpty() ? Widgets.text(ScenarioNarration.NOTHING_SENT) : raw(recipient.file());
+        if (!played.whatIf().isNone()) {
+            return Stream.of(text, new Region());
+        }
+        String sentence = recipient.asPrinted()
+                ? "The simulator derived what the specification prints."
+                : "This is not what the specification prints.";
+        return Stream.of(text, verdict(recipient.asPrinted(), sentence));
     }
 
     private static Region result(ScenarioResult played, ScenarioNarration narration) {
@@ -211,18 +209,15 @@ record SlideViews(LocalDate today) {
             RelationshipHistory history,
             List<Relationship> changed,
             TimelinePicture.Mark mark) {
+        if (!history.isEmpty()) {
+            return Stream.of(
+                    Widgets.text(sentence), timeline(played, ScenarioPictures.held(played, history, changed, mark)));
+        }
+        String verb = mark == TimelinePicture.Mark.REMOVED ? "had" : "has";
+        String advice = "The aggregator " + verb + " nothing from the "
+                + played.scenario().senderKind().noun() + " for this Metering System.";
         return Stream.of(
-                Widgets.text(sentence),
-                history.isEmpty()
-                        ? Widgets.style(
-                                Widgets.empty(
-                                        Feather.CIRCLE,
-                                        "Not held",
-                                        "The aggregator " + (mark == TimelinePicture.Mark.REMOVED ? "had" : "has")
-                                                + " nothing from the "
-                                                + played.scenario().senderKind().noun() + " for this Metering System."),
-                                "panel")
-                        : timeline(played, ScenarioPictures.held(played, history, changed, mark)));
+                Widgets.text(sentence), Widgets.style(Widgets.empty(Feather.CIRCLE, "Not held", advice), "panel"));
     }
 
     private TimelineView timeline(ScenarioResult played, TimelinePicture picture) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import hhda.training.drill.Drill;
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.DialogHost;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.host.UserAndClock;
 import java.util.Objects;
@@ -28,8 +29,9 @@ public record TrainingContext(
     }
 
     /** One half of a two-way switch. */
-    static Button pill(String text, boolean chosen, boolean left, Runnable action) {
-        Button button = Widgets.button(text, chosen ? Feather.CHECK : null, action);
+    static Button pill(String id, String text, boolean chosen, boolean left, Runnable work) {
+        UiAction action = UiAction.of(id, text, work);
+        Button button = (chosen ? action.icon(Feather.CHECK) : action).plainButton();
         button.setAccessibleText(text + (chosen ? ", chosen" : ""));
         button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), chosen);
         return Widgets.style(button, "variant", left ? Styles.LEFT_PILL : Styles.RIGHT_PILL);

@@ -7,6 +7,7 @@ import hhda.training.scenario.Scenario;
 import hhda.training.scenario.ScenarioScript;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.geometry.Insets;
@@ -32,7 +33,7 @@ public final class TrainingScreen implements Screen {
     /** The actions go beside the title. */
     public TrainingScreen(TrainingContext room, List<Node> actions) {
         this.room = room;
-        this.model = new ScenarioPlayerModel(room);
+        this.model = new ScenarioPlayerModel(room.host(), room.worker());
         VBox examples = Widgets.width(new VBox(6), 300);
         model.scenarios.subscribe(all -> list(examples));
         model.market.subscribe(() -> list(examples));
@@ -60,12 +61,13 @@ public final class TrainingScreen implements Screen {
         HBox markets = new HBox();
         for (Market market : Market.values()) {
             Button pill = TrainingContext.pill(
+                    "examples-" + Words.key(market),
                     Words.capitalise(market.title()),
                     market == model.market.get(),
                     markets.getChildren().isEmpty(),
                     () -> model.market.set(market));
             pill.setMaxWidth(Double.MAX_VALUE);
-            markets.getChildren().add(Widgets.id(Widgets.grow(pill), "examples-" + Words.key(market)));
+            markets.getChildren().add(Widgets.grow(pill));
         }
         boolean focused = Widgets.hasKeys(examples);
         examples.getChildren()
@@ -132,7 +134,7 @@ public final class TrainingScreen implements Screen {
     }
 
     private static Button card(String id, String title, String text, Runnable action) {
-        Button button = Widgets.id(Widgets.style(Widgets.button("", null, action), "choice", "lesson"), id);
+        Button button = Widgets.style(UiAction.of(id, "", action).plainButton(), "choice", "lesson");
         VBox face = new VBox(2, Widgets.label(title, "subheading"), Widgets.text(text, "muted"));
         face.maxWidthProperty().bind(button.widthProperty().subtract(26));
         face.setMinWidth(0);
