@@ -1,5 +1,6 @@
 package hhda.ui.standing;
 
+import hhda.market.ParticipantId;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.DateRange;
@@ -24,7 +25,7 @@ class LossModelTest {
         bench.receive(Mdd.lossFactors("DIST", "20260629"));
         try (ModelBench models = new ModelBench(bench)) {
             LossModel model = new LossModel(models.context);
-            model.choose(new LossClassId("DIST", "100"), HELD);
+            model.choose(new LossClassId(new ParticipantId("DIST"), "100"), HELD);
             assertThat(model.chosen.get().orElseThrow().periods())
                     .hasSize(48)
                     .contains(
