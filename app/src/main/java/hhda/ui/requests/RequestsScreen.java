@@ -2,7 +2,6 @@ package hhda.ui.requests;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.paging.PagedQuery;
 import hhda.report.table.RequestListings;
 import hhda.request.AppointmentDisagreement;
 import hhda.request.DecidedRequest;

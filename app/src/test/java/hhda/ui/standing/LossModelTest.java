@@ -1,10 +1,10 @@
 package hhda.ui.standing;
 
-import hhda.market.ParticipantId;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.DateRange;
 import hhda.market.LossClassId;
+import hhda.market.ParticipantId;
 import hhda.standing.losses.LossFactorGap;
 import hhda.testing.Bench;
 import hhda.testing.Mdd;
