@@ -39,7 +39,8 @@ class ArchitectureTest {
             List.of("standing"),
             List.of("exchange"),
             List.of("store", "flow"),
-            List.of("ledger", "paging"), List.of("market"));
+            List.of("ledger", "paging"),
+            List.of("market"));
 
     private static String[] packages(Stream<String> names) {
         return names.map(name -> "hhda." + name + "..").toArray(String[]::new);

@@ -1,5 +1,6 @@
 package hhda.cli;
 
+import hhda.ledger.UserRole;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
@@ -7,7 +8,6 @@ import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.report.table.ReportColumn;
 import hhda.store.Ledger;
-import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.workspace.BackupFiles;
 import hhda.workspace.VerificationResult;

@@ -1,8 +1,8 @@
 package hhda.exchange;
 
-import hhda.market.Refusal;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.Refusal;
 import hhda.store.Transaction;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package hhda.exchange;
 
-import hhda.market.Words;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.Words;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -7,12 +7,12 @@ import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.MDD_VERSION;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Words;
-import hhda.store.Database;
-import hhda.ledger.LedgerAction;
 import hhda.paging.PagedQuery;
+import hhda.store.Database;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

@@ -5,8 +5,8 @@ import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 import static hhda.store.schema.Tables.SOURCE_STATE;
 
-import hhda.market.Words;
 import hhda.ledger.LedgerAction;
+import hhda.market.Words;
 import hhda.store.SqlSession;
 import java.util.List;
 import java.util.Set;

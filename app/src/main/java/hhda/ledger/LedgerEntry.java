@@ -1,8 +1,8 @@
 package hhda.ledger;
 
-import java.security.NoSuchAlgorithmException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -46,11 +46,11 @@ public record LedgerEntry(
         return hash.equals(chain(previous, number, time, user, change, seal));
     }
 
-private static MessageDigest sha256() {
-try {
-return MessageDigest.getInstance("SHA-256");
-} catch (NoSuchAlgorithmException e) {
-throw new IllegalStateException("every Java runtime has SHA-256", e);
-}
-}
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
 }

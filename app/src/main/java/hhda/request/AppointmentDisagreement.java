@@ -4,8 +4,8 @@ import static hhda.store.schema.Tables.RELATIONSHIP;
 import static hhda.store.schema.Tables.REQUEST;
 import static hhda.store.schema.Tables.REQUEST_DECISION;
 
-import hhda.store.Database;
 import hhda.paging.PagedQuery;
+import hhda.store.Database;
 import hhda.store.SqlPagedQuery;
 import hhda.store.schema.tables.Relationship;
 import java.time.LocalDate;

@@ -2,13 +2,13 @@ package hhda.request;
 
 import hhda.exchange.outbound.PrintableNotice;
 import hhda.flow.FlowWriter;
+import hhda.ledger.LedgerAction;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.store.RelationshipStore;
-import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import hhda.store.archive.Archive;
 import hhda.store.archive.ArchiveStore;

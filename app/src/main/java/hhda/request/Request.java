@@ -1,10 +1,10 @@
 package hhda.request;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.Dates;
 import hhda.market.Participant;
 import hhda.market.Words;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

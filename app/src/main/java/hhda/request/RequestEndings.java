@@ -1,9 +1,9 @@
 package hhda.request;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Refusal;
-import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 

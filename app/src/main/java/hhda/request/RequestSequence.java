@@ -2,10 +2,10 @@ package hhda.request;
 
 import static hhda.store.schema.Tables.REQUEST_NUMBERS;
 
-import hhda.market.Participant;
-import hhda.market.Refusal;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.Participant;
+import hhda.market.Refusal;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;

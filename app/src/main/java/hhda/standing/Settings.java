@@ -4,13 +4,13 @@ import static hhda.store.schema.Tables.SETTING;
 
 import hhda.exchange.outbound.SenderDetails;
 import hhda.flow.Envelope;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;

@@ -8,9 +8,9 @@ import static hhda.store.schema.Tables.STANDING;
 
 import hhda.exchange.FileArrival;
 import hhda.exchange.inbound.MddVersionNames;
+import hhda.ledger.LedgerAction;
 import hhda.market.DateRange;
 import hhda.market.Words;
-import hhda.ledger.LedgerAction;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import java.sql.ResultSet;

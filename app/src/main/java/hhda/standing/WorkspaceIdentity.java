@@ -2,11 +2,11 @@ package hhda.standing;
 
 import static hhda.store.schema.Tables.IDENTITY;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.Market;
 import hhda.market.Participant;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;

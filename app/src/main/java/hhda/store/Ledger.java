@@ -1,10 +1,10 @@
 package hhda.store;
 
+import static hhda.store.schema.Tables.LEDGER;
+
 import hhda.ledger.LedgerChange;
 import hhda.ledger.LedgerEntry;
 import hhda.paging.PagedQuery;
-import static hhda.store.schema.Tables.LEDGER;
-
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;

@@ -1,9 +1,9 @@
 package hhda.store;
 
-import hhda.ledger.LedgerAction;
 import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;

@@ -18,7 +18,7 @@ import javafx.scene.input.KeyCombination;
 
 /** The menu bar, which on macOS is the system's. */
 record MainMenuBar(MainWindow mainWindow) {
-    MenuBar whyNotAllowed() {
+    MenuBar node() {
         MenuBar bar = new MenuBar(file(), view(), help());
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -47,14 +47,14 @@ record MainMenuBar(MainWindow mainWindow) {
                         context -> mainWindow
                                 .dialogs()
                                 .choosers()
-                                .reveal(context.workspace().folder().inbox())),
+                                .reveal(context.folder().inbox())),
                 inWorkspace(
                         "Show the Outbox",
                         "",
                         context -> mainWindow
                                 .dialogs()
                                 .choosers()
-                                .reveal(context.workspace().folder().outbox())),
+                                .reveal(context.folder().outbox())),
                 new SeparatorMenuItem(),
                 asAnalyst("Back Up…", "", BackupDialogs::ask),
                 asAnalyst("Daily Backups…", "", BackupDialogs::schedule),
@@ -79,10 +79,8 @@ record MainMenuBar(MainWindow mainWindow) {
             item.disableProperty()
                     .bind(mainWindow
                             .workbench()
-                            .map(open -> open.filter(each -> RailSection.of(each.context()
-                                                    .workspace()
-                                                    .identity()
-                                                    .market())
+                            .map(open -> open.filter(each -> RailSection.of(
+                                                    each.context().market())
                                             .contains(section))
                                     .isEmpty()));
             menu.getItems().add(item);

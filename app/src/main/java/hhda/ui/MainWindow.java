@@ -1,32 +1,22 @@
 package hhda.ui;
 
-import hhda.ui.kit.ModelContext;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import hhda.market.Market;
-import hhda.market.Progress;
-import hhda.training.DailyDemoFolders;
 import hhda.ui.files.ReceiveActions;
 import hhda.ui.inspector.InspectorDialog;
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.DialogHost;
-import hhda.ui.kit.FormDialog;
-import hhda.ui.kit.RailSection;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.WindowPreferences;
 import hhda.ui.kit.widget.FileChoosers;
 import hhda.ui.manual.ManualDialog;
-import hhda.workspace.BackupFiles;
-import hhda.workspace.Workspace;
 import hhda.workspace.host.UserAndClock;
-import hhda.workspace.host.WorkspaceFolder;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -44,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The window: its menus and status bar, around either the welcome screen or an open workspace. */
 public final class MainWindow {
-    private static final String LAST = "workspace";
 
     private final Stage stage;
     private final UserAndClock host;
@@ -53,6 +42,7 @@ public final class MainWindow {
     private final StackPane root = new StackPane(frame);
     private final DialogHost dialogs;
     private final BackgroundWorker worker;
+    private final MainWindowModel model;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<WorkspaceView>> workbench = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable ManualDialog manual;
@@ -63,20 +53,21 @@ public final class MainWindow {
         this.preferences = preferences;
         this.dialogs = new DialogHost(root, choosers, this::logs);
         this.worker = new BackgroundWorker(dialogs::fail);
+        this.model = new MainWindowModel(host, preferences, worker, this::show, dialogs::fail);
     }
 
     /** Shows the window, with a given workspace or else the one last used. */
     public void start(Optional<Path> workspace) {
         // First, so that the database opens on another thread while this one builds the window.
-        workspace.or(this::lastWorkspace).ifPresent(folder -> open(folder, false));
+        workspace.or(model::lastWorkspace).ifPresent(folder -> open(folder, false));
         dark.set(preferences.get("theme").equals(Optional.of("dark")));
         dark.subscribe(isDark -> {
             Application.setUserAgentStylesheet(
                     isDark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
             preferences.put("theme", isDark ? "dark" : "light");
         });
-        frame.setTop(new MainMenuBar(this).whyNotAllowed());
-        frame.setBottom(WindowStatusBar.whyNotAllowed(worker, workbench));
+        frame.setTop(new MainMenuBar(this).node());
+        frame.setBottom(WindowStatusBar.of(worker, workbench));
         WindowSize size = new WindowSize(preferences);
         Scene scene = size.scene(root);
         scene.getStylesheets()
@@ -114,12 +105,12 @@ public final class MainWindow {
         return workbench;
     }
 
-    Optional<Path> lastWorkspace() {
-        return preferences.get(LAST).map(Path::of).filter(folder -> new WorkspaceFolder(folder).isWorkspace());
+    MainWindowModel model() {
+        return model;
     }
 
     private Path logs() {
-        return context().map(context -> context.workspace().folder().logs()).orElse(preferences.folder());
+        return context().map(context -> context.folder().logs()).orElse(preferences.folder());
     }
 
     void welcome() {
@@ -133,7 +124,7 @@ public final class MainWindow {
         return new TrainingNavigator(this, host, preferences);
     }
 
-    /** Puts training in the place of whatever is open. A drill's workspace is never remembered as the last. */
+    /** Puts training in the place of whatever is open. */
     void showTraining(String title, Optional<WorkspaceView> drill, Node content) {
         workbench.get().ifPresent(WorkspaceView::close);
         workbench.set(drill);
@@ -162,93 +153,35 @@ public final class MainWindow {
     }
 
     public void open(Path folder, boolean readOnly) {
-        enter(
-                "Opening " + folder,
-                RailSection.TODAY,
-                progress -> Workspace.open(folder, host, readOnly),
-                () -> {},
-                dialogs::fail);
+        model.open(folder, readOnly);
     }
 
-    /** Each day has its own demo, so that its data is always the last fortnight's and yesterday's work is not in the way. */
     void openDemo(Market market) {
-        Path demos = preferences.folder().resolve("demos");
-        // The demo starts at Runs, one click from a result.
-        enter(
-                "Making the demo",
-                market == Market.HH ? RailSection.RUNS : RailSection.TODAY,
-                progress -> DailyDemoFolders.today(demos, market, host, progress),
-                () -> {},
-                dialogs::fail);
+        model.openDemo(market);
     }
 
     void openBackup() {
-        dialogs.choosers().files("Choose a backup").stream()
-                .findFirst()
-                .ifPresent(file -> enter(
-                        "Opening " + file.getFileName(),
-                        RailSection.AUDIT,
-                        progress -> Workspace.openBackup(file, host, progress),
-                        () -> {},
-                        dialogs::fail));
+        chooseBackup().ifPresent(model::openBackup);
     }
 
     void restore() {
-        dialogs.choosers().files("Choose a backup").stream()
-                .findFirst()
+        chooseBackup()
                 .ifPresent(file -> dialogs.choosers()
                         .folder("Choose an empty folder to restore it into")
-                        .ifPresent(folder -> enter(
-                                "Restoring " + file.getFileName(),
-                                RailSection.TODAY,
-                                progress -> {
-                                    BackupFiles.restore(file, folder, progress);
-                                    return Workspace.open(folder, host, false);
-                                },
-                                () -> {},
-                                dialogs::fail)));
+                        .ifPresent(folder -> model.restore(file, folder)));
     }
 
-    void create(Path folder, String participant, Market market, FormDialog form) {
-        enter(
-                "Creating the workspace",
-                RailSection.TODAY,
-                progress -> Workspace.create(folder, participant, market, host),
-                form::close,
-                form::refuse);
+    private Optional<Path> chooseBackup() {
+        return dialogs.choosers().files("Choose a backup").stream().findFirst();
     }
 
-    private void enter(
-            String title,
-            RailSection first,
-            Function<Progress, Workspace> opener,
-            Runnable then,
-            Consumer<Throwable> otherwise) {
-        worker.change(
-                title,
-                progress -> {
-                    Workspace workspace = opener.apply(progress);
-                    return new ScreenContext(
-                            workspace, ModelContext.WorkspaceState.of(workspace), worker, dialogs, preferences);
-                },
-                context -> {
-                    then.run();
-                    workbench.get().ifPresent(WorkspaceView::close);
-                    WorkspaceView opened = new WorkspaceView(context, first, training()::screen);
-                    workbench.set(Optional.of(opened));
-                    frame.setCenter(opened.node());
-                    Path folder = context.workspace()
-                            .backup()
-                            .orElse(context.workspace().folder().root());
-                    stage.setTitle(context.workspace().identity().participant() + " – " + folder.getFileName()
-                            + " – HHDA Workbench");
-                    if (context.workspace().backup().isEmpty()) {
-                        preferences.put(LAST, folder.toString());
-                        // Now as well as on closing, which a shutdown of the computer skips.
-                        preferences.save();
-                    }
-                },
-                otherwise);
+    private void show(MainWindowModel.Opening opening) {
+        workbench.get().ifPresent(WorkspaceView::close);
+        ScreenContext context = new ScreenContext(opening.opened(), worker, dialogs, preferences);
+        WorkspaceView view = new WorkspaceView(context, opening.first(), training()::screen);
+        workbench.set(Optional.of(view));
+        frame.setCenter(view.node());
+        stage.setTitle(opening.title());
     }
 
     private void acceptDrops(Scene scene) {
@@ -267,13 +200,13 @@ public final class MainWindow {
 
     /** A workspace's folder opens it; anything else is taken in, or with no workspace inspected. */
     public void dropped(List<Path> paths) {
-        if (paths.size() == 1 && new WorkspaceFolder(paths.get(0)).isWorkspace()) {
+        Optional<ScreenContext> context = context();
+        if (MainWindowModel.isOneWorkspace(paths)) {
             open(paths.get(0), false);
+        } else if (context.isPresent()) {
+            ReceiveActions.receive(context.get(), paths);
         } else {
-            context()
-                    .ifPresentOrElse(
-                            context -> ReceiveActions.receive(context, paths),
-                            () -> InspectorDialog.open(paths, worker, dialogs, stage.getScene()));
+            InspectorDialog.open(paths, worker, dialogs, stage.getScene());
         }
     }
 }

@@ -1,16 +1,11 @@
 package hhda.ui;
 
 import hhda.market.Words;
-import hhda.registration.store.InstructionFilter;
-import hhda.request.RequestStore;
-import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RailSection;
 import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import hhda.workspace.Workspace;
-import java.util.EnumMap;
-import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -28,47 +23,46 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class NavigationRail {
     private final ScreenContext context;
     private final VBox box = Widgets.style(Widgets.width(new VBox(), 190), "rail");
-    private final Map<RailSection, Label> counts = new EnumMap<>(RailSection.class);
-    private final LatestRead fetch;
+    private final WorkspaceModel model;
 
-    NavigationRail(ScreenContext context) {
+    NavigationRail(ScreenContext context, WorkspaceModel model) {
         this.context = context;
-        this.fetch = new LatestRead(context);
-        Button back = Widgets.id(Widgets.iconButton("Back", Feather.ARROW_LEFT, context::back), "back");
+        this.model = model;
+        Button back = UiAction.of("back", "Back", context::back)
+                .iconOnly(Feather.ARROW_LEFT)
+                .plainButton();
         back.disableProperty().bind(Bindings.isEmpty(context.trail()));
         box.getChildren()
                 .add(Widgets.style(
                         Widgets.row(
                                 new VBox(
-                                        Widgets.label(
-                                                context.workspace().identity().participant(), "heading"),
+                                        Widgets.label(context.participant(), "heading"),
                                         Widgets.label("HHDA Workbench", "caption")),
                                 Widgets.spacer(),
                                 back),
                         "rail-head"));
-        Button find = Widgets.id(
-                Widgets.style(
-                        Widgets.button(
-                                "Find   "
-                                        + KeyCombination.keyCombination("Shortcut+K")
-                                                .getDisplayText(),
-                                Feather.SEARCH,
-                                () -> SearchBox.show(context)),
-                        "rail-search"),
-                "find");
+        String keys = KeyCombination.keyCombination("Shortcut+K").getDisplayText();
+        Node find = UiAction.of("find", "Find   " + keys, () -> SearchBox.show(context))
+                .icon(Feather.SEARCH)
+                .style("rail-search")
+                .button();
         VBox.setMargin(find, new Insets(0, 0, 8, 0));
         box.getChildren().add(find);
-        for (RailSection section : RailSection.of(context.workspace().identity().market())) {
+        for (RailSection section : RailSection.of(context.market())) {
             box.getChildren().add(item(section));
         }
     }
 
     private Node item(RailSection section) {
         Label count = Widgets.label("", "rail-count");
-        counts.put(section, Widgets.showWhen(count, count.textProperty().isNotEmpty()));
-        Button button = Widgets.id(
-                Widgets.style(Widgets.button("", null, () -> context.go(new Place.Top(section))), "rail-item"),
-                "rail-" + Words.key(section));
+        count.textProperty()
+                .bind(model.counts
+                        .map(counts -> counts.getOrDefault(section, 0))
+                        .map(number -> number == 0 ? "" : Words.number(number)));
+        Widgets.showWhen(count, count.textProperty().isNotEmpty());
+        Button button = UiAction.of("rail-" + Words.key(section), "", () -> context.go(new Place.Top(section)))
+                .style("rail-item")
+                .plainButton();
         HBox face = Widgets.row(new FontIcon(section.icon()), Widgets.label(section.title()), Widgets.spacer(), count);
         face.setPrefWidth(154);
         button.setGraphic(face);
@@ -84,23 +78,5 @@ final class NavigationRail {
 
     Node node() {
         return box;
-    }
-
-    void refresh() {
-        Workspace workspace = context.workspace();
-        fetch.run(
-                () -> Map.of(
-                        RailSection.FILES,
-                        workspace.files().unresolved().size(),
-                        RailSection.REQUESTS,
-                        workspace.requests().list(RequestStore.Filter.PENDING).count(),
-                        RailSection.RUNS,
-                        (int) workspace.runs().timetable().stream()
-                                .filter(slot -> slot.isOwed(workspace.host().today()))
-                                .count(),
-                        RailSection.PROBLEMS,
-                        workspace.problems().list(InstructionFilter.PROBLEMS).count()),
-                numbers -> counts.forEach((section, label) -> label.setText(
-                        numbers.getOrDefault(section, 0) == 0 ? "" : Words.number(numbers.getOrDefault(section, 0)))));
     }
 }

@@ -1,14 +1,9 @@
 package hhda.ui;
 
 import atlantafx.base.theme.Styles;
-import hhda.market.Mpan;
-import hhda.store.Ledger;
-import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.SearchService;
-import java.util.Optional;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -37,7 +32,9 @@ final class SearchBox {
                         hit == null || empty
                                 ? null
                                 : Widgets.row(
-                                        new FontIcon(placeOf(hit).section().icon()),
+                                        new FontIcon(SearchModel.placeOf(hit)
+                                                .section()
+                                                .icon()),
                                         Widgets.label(hit.title()),
                                         Widgets.label(hit.detail(), "muted")));
             }
@@ -45,41 +42,29 @@ final class SearchBox {
         VBox card = Widgets.column(text, hits);
         card.setMaxWidth(620);
         Runnable close = context.dialogs().show(card, text);
-        Runnable open = () -> Optional.ofNullable(hits.getSelectionModel().getSelectedItem())
-                .ifPresent(hit -> {
-                    close.run();
-                    context.go(placeOf(hit));
-                });
-        LatestRead fetch = new LatestRead(context);
+        SearchModel model = new SearchModel(context);
+        Runnable open = () -> {
+            SearchService.Hit hit = hits.getSelectionModel().getSelectedItem();
+            if (hit != null) {
+                close.run();
+                model.open(hit);
+            }
+        };
         text.textProperty()
-                .addListener((property, before, typed) ->
-                        fetch.run(() -> context.workspace().search().find(typed), found -> {
-                            hits.getItems().setAll(found);
-                            hits.getSelectionModel().selectFirst();
-                        }));
+                .addListener((property, before, typed) -> model.find(typed, found -> {
+                    hits.getItems().setAll(found);
+                    hits.getSelectionModel().selectFirst();
+                }));
         text.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.DOWN || key.getCode() == KeyCode.UP) {
+                int next = hits.getSelectionModel().getSelectedIndex() + (key.getCode() == KeyCode.DOWN ? 1 : -1);
                 hits.getSelectionModel()
-                        .select(Math.max(
-                                0,
-                                Math.min(
-                                        hits.getItems().size() - 1,
-                                        hits.getSelectionModel().getSelectedIndex()
-                                                + (key.getCode() == KeyCode.DOWN ? 1 : -1))));
+                        .select(Math.max(0, Math.min(hits.getItems().size() - 1, next)));
                 hits.scrollTo(Math.max(0, hits.getSelectionModel().getSelectedIndex() - 4));
                 key.consume();
             }
         });
         text.setOnAction(event -> open.run());
         hits.setOnMouseClicked(mouse -> open.run());
-    }
-
-    private static Place placeOf(SearchService.Hit hit) {
-        return switch (hit.kind()) {
-            case METERING_SYSTEM -> new Place.MeteringSystem(new Mpan(hit.id()), Ledger.NOW);
-            case RUN -> new Place.Run(hit.id());
-            case INSTRUCTION -> new Place.Instruction(hit.id());
-            case FILE -> new Place.File(hit.id());
-        };
     }
 }

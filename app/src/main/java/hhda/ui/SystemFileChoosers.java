@@ -45,16 +45,17 @@ final class SystemFileChoosers implements FileChoosers {
         chooser.setInitialFileName(extensions.size() == 1 ? name + "." + extensions.get(0) : name);
         extensions.forEach(extension -> chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension)));
+        File chosen = chooser.showSaveDialog(owner);
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        Path file = remember(chosen);
+        if (extensions.isEmpty() || file.getFileName().toString().contains(".")) {
+            return Optional.of(file);
+        }
         // Not every system adds the extension of the type that was chosen.
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
-                .map(this::remember)
-                .map(file -> extensions.isEmpty()
-                                || file.getFileName().toString().contains(".")
-                        ? file
-                        : Path.of(file + "."
-                                + extensions.get(Math.max(
-                                        0,
-                                        chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())))));
+        int type = Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter()));
+        return Optional.of(Path.of(file + "." + extensions.get(type)));
     }
 
     @Override

@@ -1,13 +1,11 @@
 package hhda.ui;
 
-import atlantafx.base.theme.Styles;
 import hhda.market.Market;
-import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
@@ -65,39 +63,32 @@ final class WelcomeScreen {
                                 "From registration instructions and half-hourly data to exact totals for Settlement.",
                                 "muted"),
                         choices,
-                        Widgets.id(
-                                Widgets.style(
-                                        Widgets.button(
-                                                "Inspect a flow file, with no workspace",
-                                                Feather.SEARCH,
-                                                mainWindow::inspect),
-                                        Styles.FLAT),
-                                "welcome-inspect")),
+                        UiAction.of("welcome-inspect", "Inspect a flow file, with no workspace", mainWindow::inspect)
+                                .icon(Feather.SEARCH)
+                                .flat()
+                                .button()),
                 "welcome");
         VBox.setMargin(choices, new Insets(22, 0, 10, 0));
         page.getChildren()
-                .add(Widgets.id(
-                        Widgets.style(
-                                Widgets.button(
-                                        "There is a non half hourly demo too",
-                                        null,
-                                        () -> mainWindow.openDemo(Market.NHH)),
-                                Styles.FLAT),
-                        "welcome-nhh-demo"));
+                .add(UiAction.of(
+                                "welcome-nhh-demo",
+                                "There is a non half hourly demo too",
+                                () -> mainWindow.openDemo(Market.NHH))
+                        .flat()
+                        .button());
         mainWindow
+                .model()
                 .lastWorkspace()
                 .ifPresent(folder -> page.getChildren()
-                        .add(Widgets.style(
-                                Widgets.button(
-                                        "Go back to " + folder,
-                                        Feather.CORNER_UP_LEFT,
-                                        () -> mainWindow.open(folder, false)),
-                                Styles.FLAT)));
+                        .add(UiAction.of("Go back to " + folder, () -> mainWindow.open(folder, false))
+                                .icon(Feather.CORNER_UP_LEFT)
+                                .flat()
+                                .button()));
         return page;
     }
 
     private static Button choice(String id, Feather icon, String title, String text, Runnable action) {
-        Button button = Widgets.id(Widgets.style(Widgets.button("", null, action), "choice"), id);
+        Button button = UiAction.of(id, "", action).style("choice").plainButton();
         VBox face = Widgets.width(
                 new VBox(8, new FontIcon(icon), Widgets.label(title, "subheading"), Widgets.text(text, "muted")), 210);
         button.setMinHeight(168);
@@ -133,19 +124,13 @@ final class WelcomeScreen {
                         "muted"))
                 .show(
                         "Create workspace",
-                        () -> mainWindow.create(
-                                path(folder.getText()), participant.getText(), market.getValue(), form));
-    }
-
-    private static Path path(String typed) {
-        try {
-            Path path = Path.of(typed.strip());
-            if (!path.isAbsolute()) {
-                throw new Refusal("Give the folder's full path.");
-            }
-            return path;
-        } catch (InvalidPathException e) {
-            throw new Refusal("'" + typed + "' cannot be a folder's name.", e);
-        }
+                        () -> mainWindow
+                                .model()
+                                .create(
+                                        folder.getText(),
+                                        participant.getText(),
+                                        market.getValue(),
+                                        form::close,
+                                        form::refuse));
     }
 }

@@ -1,10 +1,10 @@
 package hhda.ui;
 
-import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -17,7 +17,7 @@ import org.controlsfx.control.StatusBar;
 final class WindowStatusBar {
     private WindowStatusBar() {}
 
-    static Node whyNotAllowed(BackgroundWorker worker, ObservableValue<Optional<WorkspaceView>> workbench) {
+    static Node of(BackgroundWorker worker, ObservableValue<Optional<WorkspaceView>> workbench) {
         StatusBar bar = Widgets.id(new StatusBar(), "status");
         bar.setFocusTraversable(false);
         bar.textProperty().bind(worker.message());
@@ -28,9 +28,9 @@ final class WindowStatusBar {
         bar.getRightItems()
                 .add(Widgets.row(
                         Widgets.showWhen(
-                                Widgets.id(
-                                        Widgets.style(Widgets.button("Cancel", null, worker::cancel), Styles.SMALL),
-                                        "cancel-work"),
+                                UiAction.of("cancel-work", "Cancel", worker::cancel)
+                                        .small()
+                                        .button(),
                                 worker.busy()),
                         who));
         workbench.subscribe(open -> {
@@ -38,8 +38,7 @@ final class WindowStatusBar {
             open.map(WorkspaceView::context)
                     .ifPresent(context -> context.stateProperty().subscribe(facts -> {
                         who.getChildren()
-                                .setAll(Widgets.label(
-                                        context.workspace().host().user() + ", " + Words.key(facts.role()), "muted"));
+                                .setAll(Widgets.label(context.user() + ", " + Words.key(facts.role()), "muted"));
                         if (!facts.settings().is(Setting.TEST_FLAG, "OPER")) {
                             who.getChildren()
                                     .add(

@@ -1,6 +1,5 @@
 package hhda.ui;
 
-import hhda.exchange.FileArea;
 import hhda.ui.audit.AuditScreen;
 import hhda.ui.files.FilesScreen;
 import hhda.ui.kit.Place;
@@ -16,10 +15,8 @@ import hhda.ui.runs.RunsScreen;
 import hhda.ui.standing.StandingScreen;
 import hhda.ui.systems.SystemsScreen;
 import hhda.ui.today.TodayScreen;
-import hhda.workspace.ProcessingResult;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,16 +43,16 @@ final class WorkspaceView {
     private final BorderPane body = new BorderPane();
     private final Map<RailSection, Screen> screens = new EnumMap<>(RailSection.class);
     private final Set<RailSection> fresh = EnumSet.noneOf(RailSection.class);
-    private final NavigationRail rail;
+    private final WorkspaceModel model;
     private final Supplier<Screen> training;
-    private final javafx.animation.Timeline poll = new javafx.animation.Timeline(new KeyFrame(POLL, event -> poll()));
-    private List<String> lastTold = List.of();
+    private final javafx.animation.Timeline poll;
 
     WorkspaceView(ScreenContext context, RailSection first, Supplier<Screen> training) {
         this.context = context;
         this.training = training;
-        this.rail = new NavigationRail(context);
-        pane.setLeft(rail.node());
+        this.model = new WorkspaceModel(context);
+        this.poll = new javafx.animation.Timeline(new KeyFrame(POLL, event -> model.poll()));
+        pane.setLeft(new NavigationRail(context, model).node());
         pane.setCenter(body);
         context.place().addListener((property, before, place) -> show(place));
         context.stateProperty().addListener((property, before, facts) -> changed());
@@ -99,7 +96,7 @@ final class WorkspaceView {
         }
     }
 
-    /** So that the arrow keys work at once, with no tabbing down the rail. */
+    /** Focuses the screen's list, so that the arrow keys work at once. */
     private void focusList(Node screen) {
         if (screen.getScene() != null
                 && !Widgets.hasKeys(screen)
@@ -131,8 +128,8 @@ final class WorkspaceView {
         RailSection section = context.place().get().section();
         fresh.retainAll(Set.of(section));
         screens.computeIfAbsent(section, this::build).refresh();
-        rail.refresh();
-        context.worker().read(() -> context.workspace().folder().hazard(), hazard -> {
+        model.refresh();
+        model.checkFolder(hazard -> {
             VBox banners = new VBox();
             context.whyNotAllowed()
                     .ifPresent(why -> banners.getChildren()
@@ -148,27 +145,6 @@ final class WorkspaceView {
                     banners.getChildren().add(Widgets.style(Widgets.callout(warning, StatusTone.WARNING), "banner")));
             body.setTop(banners);
         });
-    }
-
-    private void poll() {
-        if (context.whyNotAllowed().isPresent() || context.worker().isChanging()) {
-            context.sync();
-            return;
-        }
-        context.change(
-                "",
-                progress -> {
-                    ProcessingResult processed =
-                            context.workspace().processing().process(progress);
-                    boolean news = processed.applied() + processed.failed() > 0
-                            || processed.count(FileArea.RECEIPT)
-                                    < processed.files().size()
-                            || !lastTold.containsAll(processed.left());
-                    lastTold = processed.left();
-                    return news ? String.join(" ", processed.summary(), String.join(" ", processed.left())) : "";
-                },
-                () -> {},
-                context::mention);
     }
 
     void close() {

@@ -1,16 +1,16 @@
 package hhda.workspace;
 
 import hhda.consumption.ConsumptionStore;
+import hhda.ledger.LedgerEntry;
+import hhda.ledger.UserRole;
 import hhda.market.Dates;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
 import hhda.registration.store.SystemAuditTrail;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
-import hhda.paging.PagedQuery;
-import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import java.time.Instant;
 import java.util.List;

@@ -1,10 +1,10 @@
 package hhda.workspace;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Database;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.ChecksummedZip;
 import hhda.store.disk.DiskFiles;

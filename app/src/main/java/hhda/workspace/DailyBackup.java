@@ -1,12 +1,12 @@
 package hhda.workspace;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package hhda.workspace;
 
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Mpan;
+import hhda.paging.PagedQuery;
 import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
@@ -11,7 +12,6 @@ import hhda.registration.store.SystemAuditTrail;
 import hhda.registration.store.SystemSearch;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
-import hhda.paging.PagedQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;

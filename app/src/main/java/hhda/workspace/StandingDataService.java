@@ -1,10 +1,13 @@
 package hhda.workspace;
 
+import hhda.ledger.LedgerEntry;
+import hhda.ledger.UserRole;
 import hhda.market.DateRange;
 import hhda.market.Edition;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
 import hhda.market.WorkingDays;
+import hhda.paging.PagedQuery;
 import hhda.standing.ClockChanges;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
@@ -21,9 +24,6 @@ import hhda.standing.losses.LossFactorGap;
 import hhda.standing.losses.LossFactorStore;
 import hhda.standing.mdd.MddUpdate;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerEntry;
-import hhda.paging.PagedQuery;
-import hhda.ledger.UserRole;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package hhda.workspace;
 
+import hhda.ledger.UserRole;
 import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Database;
 import hhda.store.WorkspaceUnavailable;
-import hhda.ledger.UserRole;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.ChecksummedZip;
 import hhda.store.disk.DiskFiles;

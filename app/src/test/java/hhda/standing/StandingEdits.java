@@ -1,10 +1,10 @@
 package hhda.standing;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.DateRange;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.testing.Bench;
 import hhda.workspace.host.WorkspaceFolder;
 import java.time.LocalDate;

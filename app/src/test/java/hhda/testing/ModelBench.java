@@ -2,9 +2,10 @@ package hhda.testing;
 
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.ModelContext;
+import hhda.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import hhda.workspace.Workspace;
+
 /** A workspace as view models see it, with no window: all work is done at once, on the test's own thread. */
 public final class ModelBench implements AutoCloseable {
     /** What would have been shown to the user in a dialog. */

@@ -1,10 +1,10 @@
 package hhda.exchange.outbound;
 
 import hhda.flow.layout.FlowCatalogue;
+import hhda.ledger.LedgerAction;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Database;
-import hhda.ledger.LedgerAction;
 import hhda.store.Parallel;
 import hhda.store.StoredFiles;
 import hhda.store.Transaction;

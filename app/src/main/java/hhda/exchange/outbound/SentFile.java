@@ -1,8 +1,8 @@
 package hhda.exchange.outbound;
 
-import hhda.market.Participant;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.Participant;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

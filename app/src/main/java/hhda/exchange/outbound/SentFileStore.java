@@ -5,8 +5,8 @@ import static hhda.store.schema.Tables.SENT_COLLECTION;
 import static hhda.store.schema.Tables.SENT_FILE;
 
 import hhda.market.Participant;
-import hhda.store.Database;
 import hhda.paging.PagedQuery;
+import hhda.store.Database;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

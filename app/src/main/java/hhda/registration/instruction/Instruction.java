@@ -1,9 +1,9 @@
 package hhda.registration.instruction;
 
-import hhda.market.MarketRole;
-import hhda.market.Participant;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.market.MarketRole;
+import hhda.market.Participant;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package hhda.registration.processing;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
@@ -26,7 +27,6 @@ import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 import java.util.HashSet;

@@ -1,5 +1,6 @@
 package hhda.registration.processing;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Dates;
 import hhda.market.Refusal;
 import hhda.market.Words;
@@ -12,7 +13,6 @@ import hhda.registration.store.RefreshFailure;
 import hhda.registration.store.ShortRefreshStore;
 import hhda.standing.StandingData;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.util.List;
 import java.util.Optional;

@@ -2,12 +2,12 @@ package hhda.registration.processing;
 
 import static hhda.store.schema.Tables.REFRESH_FAILURE;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Market;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.store.InstructionStore;
 import hhda.registration.store.RefreshFailure;
-import hhda.ledger.LedgerAction;
 import hhda.store.Transaction;
 import java.util.List;
 import java.util.function.Predicate;

@@ -5,11 +5,11 @@ import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.REASON_RESOLUTION;
 
+import hhda.paging.PagedQuery;
 import hhda.registration.history.Relationship;
 import hhda.registration.rules.FailureReason;
 import hhda.registration.rules.RuleBreach;
 import hhda.store.Database;
-import hhda.paging.PagedQuery;
 import hhda.store.PreparedSql;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;

@@ -1,13 +1,13 @@
 package hhda.registration.store;
 
 import hhda.exchange.ReceivedFileStore;
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.Dates;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.Refusal;
 import hhda.market.SettlementDay;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.time.Instant;

@@ -6,6 +6,7 @@ import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.exchange.ReceivedFileStore;
+import hhda.ledger.LedgerAction;
 import hhda.market.Mpan;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
@@ -14,7 +15,6 @@ import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.List;

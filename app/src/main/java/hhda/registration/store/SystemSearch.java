@@ -4,9 +4,9 @@ import static hhda.store.schema.Tables.SPAN;
 import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.market.Mpan;
+import hhda.paging.PagedQuery;
 import hhda.registration.history.RelationshipType;
 import hhda.store.Database;
-import hhda.paging.PagedQuery;
 import hhda.store.SqlPagedQuery;
 import hhda.store.SqlSession;
 import java.time.LocalDate;

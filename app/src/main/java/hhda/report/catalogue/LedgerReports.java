@@ -1,5 +1,6 @@
 package hhda.report.catalogue;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.Mpan;
 import hhda.market.Words;
 import hhda.report.FilterValues;
@@ -10,7 +11,6 @@ import hhda.report.table.CommandListings;
 import hhda.report.table.KeyedLabel;
 import hhda.report.table.ReportTable;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
 import hhda.store.LedgerFilter;
 import java.util.List;
 import java.util.stream.Stream;

@@ -11,10 +11,10 @@ import static hhda.store.schema.Tables.SENT_FILE;
 
 import hhda.exchange.FileArea;
 import hhda.exchange.outbound.PrintableNotice;
+import hhda.ledger.LedgerAction;
 import hhda.market.Words;
 import hhda.registration.store.InstructionFilter;
 import hhda.store.Database;
-import hhda.ledger.LedgerAction;
 import hhda.store.SqlSession;
 import java.time.Instant;
 import java.util.Comparator;

@@ -1,13 +1,13 @@
 package hhda.standing.keying;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Refusal;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
 import hhda.store.Transaction;
 import java.time.LocalDate;
 

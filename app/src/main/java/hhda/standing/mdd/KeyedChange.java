@@ -1,10 +1,10 @@
 package hhda.standing.mdd;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.DateRange;
 import hhda.market.Words;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingTables;
-import hhda.ledger.LedgerAction;
 import java.util.Comparator;
 import java.util.List;
 

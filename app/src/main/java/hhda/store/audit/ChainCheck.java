@@ -1,10 +1,10 @@
 package hhda.store.audit;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.store.Database;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.store.SqlSession;
 import java.util.Locale;

@@ -3,12 +3,12 @@ package hhda.store.audit;
 import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.store.FactDigest;
 import hhda.store.FactTable;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerEntry;
 import hhda.store.RowHasher;
 import hhda.store.SqlSession;
 import hhda.store.archive.ArchiveStore;

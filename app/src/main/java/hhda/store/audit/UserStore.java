@@ -1,12 +1,12 @@
 package hhda.store.audit;
 
-import hhda.ledger.UserRole;
 import static hhda.store.schema.Tables.USER_ROLE;
 
-import hhda.market.Refusal;
-import hhda.market.Words;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
+import hhda.ledger.UserRole;
+import hhda.market.Refusal;
+import hhda.market.Words;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;

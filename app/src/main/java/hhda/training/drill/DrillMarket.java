@@ -1,6 +1,7 @@
 package hhda.training.drill;
 
 import hhda.exchange.FileArea;
+import hhda.ledger.LedgerAction;
 import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
@@ -9,7 +10,6 @@ import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.store.InstructionFilter;
-import hhda.ledger.LedgerAction;
 import hhda.store.LedgerFilter;
 import hhda.training.scenario.MarketScenarios;
 import hhda.training.scenario.ScratchWorkspace;

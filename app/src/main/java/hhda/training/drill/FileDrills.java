@@ -1,10 +1,10 @@
 package hhda.training.drill;
 
 import hhda.exchange.FileArea;
+import hhda.ledger.LedgerAction;
 import hhda.market.MarketRole;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
-import hhda.ledger.LedgerAction;
 import hhda.training.service.SenderRegister;
 import java.util.List;
 

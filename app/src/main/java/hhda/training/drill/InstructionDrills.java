@@ -1,9 +1,9 @@
 package hhda.training.drill;
 
+import hhda.ledger.LedgerAction;
 import hhda.market.MarketRole;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
-import hhda.ledger.LedgerAction;
 import hhda.training.service.TrainingFlowWriter;
 import java.util.List;
 

@@ -1,18 +1,14 @@
 package hhda.ui.audit;
 
-import hhda.ui.kit.ModelContext;
 import hhda.market.DateRange;
 import hhda.market.Refusal;
-import hhda.report.table.CommandListings;
-import hhda.paging.PagedQuery;
-import hhda.store.archive.Archive;
 import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import hhda.workspace.ArchiveService;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -24,21 +20,21 @@ import org.kordamp.ikonli.feather.Feather;
 /** The days that are archived, with the way to archive more and to bring some back. */
 final class ArchivesPane {
     private final ScreenContext context;
-    private final ArchiveService desk;
-    private final DataTable<Archive> table;
+    private final ArchivesModel model;
+    private final DataTable<ArchivesModel.ArchiveRow> table;
 
     ArchivesPane(ScreenContext context) {
         this.context = context;
-        this.desk = context.workspace().archives();
+        this.model = new ArchivesModel(context);
         this.table = new DataTable<>(
                 context,
                 "archives",
                 "archive",
                 List.of(
-                        ColumnSpec.of(CommandListings.ARCHIVES, "from", 110),
-                        ColumnSpec.of(CommandListings.ARCHIVES, "to", 110),
-                        ColumnSpec.of(CommandListings.ARCHIVES, "name", 280),
-                        ColumnSpec.of(CommandListings.ARCHIVES, "sha256", 0)));
+                        ColumnSpec.text("from", "First day", 110, ArchivesModel.ArchiveRow::from),
+                        ColumnSpec.text("to", "Last day", 110, ArchivesModel.ArchiveRow::to),
+                        ColumnSpec.text("name", "File", 280, ArchivesModel.ArchiveRow::name),
+                        ColumnSpec.text("sha256", "SHA-256", ColumnSpec.FLEXIBLE, ArchivesModel.ArchiveRow::sha256)));
         table.whenEmpty(Widgets.empty(
                 Feather.ARCHIVE,
                 "No days are archived",
@@ -46,27 +42,17 @@ final class ArchivesPane {
     }
 
     Node node() {
-        return Widgets.style(
-                Widgets.column(
-                        Widgets.row(
-                                Widgets.guarded(
-                                        Widgets.id(
-                                                Widgets.button(
-                                                        "Archive days…",
-                                                        Feather.ARCHIVE,
-                                                        () -> context.worker().read(desk::oldEnough, this::archive)),
-                                                "archive"),
-                                        context.stateProperty().map(ModelContext.WorkspaceState::whyCannotAdminister)),
-                                context.forAnalysts(Widgets.id(
-                                        Widgets.button(
-                                                "Bring an archive back…", Feather.CORNER_UP_LEFT, this::bringBack),
-                                        "bring-back"))),
-                        table),
-                "tab-body");
+        UiAction archive = UiAction.of("archive", "Archive days…", () -> model.findOldEnough(this::archive))
+                .icon(Feather.ARCHIVE)
+                .unless(context.whyCannotAdminister());
+        UiAction bringBack = UiAction.of("bring-back", "Bring an archive back…", this::bringBack)
+                .icon(Feather.CORNER_UP_LEFT)
+                .unless(context.whyCannotChange());
+        return Widgets.style(Widgets.column(Widgets.row(archive.button(), bringBack.button()), table), "tab-body");
     }
 
     void refresh() {
-        table.show(() -> PagedQuery.of(desk.list()));
+        table.show(model.listing());
     }
 
     private void archive(Optional<DateRange> oldEnough) {
@@ -84,13 +70,9 @@ final class ArchivesPane {
                     LocalDate last = InputFields.date(to);
                     Path file = context.dialogs()
                             .choosers()
-                            .save(
-                                    "Archive to",
-                                    context.workspace().identity().participant() + " " + first + " to " + last,
-                                    List.of("zip"))
+                            .save("Archive to", model.suggestedName(first, last), List.of("zip"))
                             .orElseThrow(() -> new Refusal("No file was chosen."));
-                    return progress -> "The data "
-                            + desk.archive(first, last, file, reason, progress).days() + " is in " + file + ".";
+                    return model.archive(first, last, file, reason);
                 });
     }
 
@@ -99,10 +81,6 @@ final class ArchivesPane {
                 .findFirst()
                 .ifPresent(file -> new FormDialog(context.dialogs(), "Bring back " + file.getFileName())
                         .text("Its days can then be run, explained and reproduced again.")
-                        .explained(
-                                context,
-                                "Bring back",
-                                reason -> progress -> "The data "
-                                        + desk.bringBack(file, reason, progress).days() + " is back."));
+                        .explained(context, "Bring back", reason -> model.bringBack(file, reason)));
     }
 }

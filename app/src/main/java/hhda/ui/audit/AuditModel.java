@@ -1,18 +1,16 @@
 package hhda.ui.audit;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerEntry;
+import hhda.ledger.UserRole;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Words;
-import hhda.store.Ledger;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerEntry;
-import hhda.store.LedgerFilter;
 import hhda.paging.PagedQuery;
-import hhda.ledger.UserRole;
-import hhda.store.audit.UserStore;
+import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.ModelContext;
 import hhda.workspace.AuditService;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +22,12 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** The filters of the Audit screen, and the entries that pass them. */
 public final class AuditModel {
-    final ObjectProperty<Ledger.Choices> choices = new SimpleObjectProperty<>(new Ledger.Choices(List.of(), List.of()));
-    final ObjectProperty<List<UserStore.User>> users = new SimpleObjectProperty<>(List.of());
+    /** The users and sources that entries name, for the filters to offer. */
+    final ObjectProperty<FilterChoices> choices = new SimpleObjectProperty<>(new FilterChoices(List.of(), List.of()));
 
-    private final AuditService desk;
+    final ObjectProperty<List<UserRow>> users = new SimpleObjectProperty<>(List.of());
+
+    private final AuditService service;
     private final LatestRead fetch;
 
     /** What the user has asked for. Blank text and empty choices ask for everything. */
@@ -40,39 +40,53 @@ public final class AuditModel {
             String mpan,
             String text) {}
 
-    public AuditModel(ScreenContext context) {
-        this.desk = context.workspace().audit();
+    record FilterChoices(List<String> users, List<String> sources) {}
+
+    record UserRow(String account, UserRole role) {}
+
+    public AuditModel(ModelContext context) {
+        this.service = context.workspace().audit();
         this.fetch = new LatestRead(context);
     }
 
     void refresh() {
-        fetch.run(() -> Map.entry(desk.choices(), desk.users()), read -> {
-            choices.set(read.getKey());
-            users.set(read.getValue());
+        fetch.run(() -> Map.entry(service.choices(), service.users()), read -> {
+            choices.set(new FilterChoices(read.getKey().users(), read.getKey().sources()));
+            users.set(read.getValue().stream()
+                    .map(user -> new UserRow(user.account(), user.role()))
+                    .toList());
         });
     }
 
     /** Refuses an MPAN that is not one, before any reading starts. */
     Supplier<PagedQuery<LedgerEntry>> listing(Query query) {
-        Optional<Mpan> mpan =
-                Optional.of(query.mpan()).filter(text -> !text.isBlank()).map(Mpan::parse);
-        return () -> {
-            LedgerFilter filter =
-                    mpan.map(desk::touching).orElse(LedgerFilter.ALL).during(query.days());
-            filter = query.user().map(filter::by).orElse(filter);
-            filter = query.action().map(filter::doing).orElse(filter);
-            filter = query.source().map(filter::from).orElse(filter);
-            filter = query.file().isBlank()
-                    ? filter
-                    : filter.touchingFile(query.file().strip());
-            return desk.list(
-                    query.text().isBlank() ? filter : filter.saying(query.text().strip()));
-        };
+        Mpan mpan = query.mpan().isBlank() ? null : Mpan.parse(query.mpan());
+        return () -> service.list(narrow(mpan == null ? LedgerFilter.ALL : service.touching(mpan), query));
+    }
+
+    private static LedgerFilter narrow(LedgerFilter start, Query query) {
+        LedgerFilter filter = start.during(query.days());
+        if (query.user().isPresent()) {
+            filter = filter.by(query.user().get());
+        }
+        if (query.action().isPresent()) {
+            filter = filter.doing(query.action().get());
+        }
+        if (query.source().isPresent()) {
+            filter = filter.from(query.source().get());
+        }
+        if (!query.file().isBlank()) {
+            filter = filter.touchingFile(query.file().strip());
+        }
+        if (!query.text().isBlank()) {
+            filter = filter.saying(query.text().strip());
+        }
+        return filter;
     }
 
     Function<Progress, String> setRole(String account, UserRole role, String reason) {
         return progress -> {
-            desk.setRole(account, role, reason);
+            service.setRole(account, role, reason);
             return account + " is now an " + Words.key(role) + ".";
         };
     }

@@ -1,13 +1,13 @@
 package hhda.ui.audit;
 
+import hhda.ledger.LedgerAction;
+import hhda.ledger.LedgerChange;
+import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
 import hhda.market.Mpan;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.report.table.CommandListings;
-import hhda.ledger.LedgerAction;
-import hhda.ledger.LedgerChange;
-import hhda.ledger.LedgerEntry;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
@@ -16,6 +16,7 @@ import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.FilterBox;
 import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +66,7 @@ public final class AuditScreen implements Screen {
                         ColumnSpec.of(CommandListings.LEDGER, "time", 148),
                         ColumnSpec.of(CommandListings.LEDGER, "user", 70),
                         ColumnSpec.of(CommandListings.LEDGER, "action", 156),
-                        ColumnSpec.of(CommandListings.LEDGER, "detail", 0)));
+                        ColumnSpec.of(CommandListings.LEDGER, "detail", ColumnSpec.FLEXIBLE)));
         table.newestFirst()
                 .exporting(CommandListings.LEDGER)
                 .with(complaint)
@@ -90,14 +91,14 @@ public final class AuditScreen implements Screen {
         page = Widgets.page(
                 "Audit",
                 List.of(
-                        Widgets.id(
-                                Widgets.button(
-                                        "Verify against a report…", null, () -> VerifyDialogs.askForReport(context)),
-                                "verify-report"),
-                        Widgets.id(
-                                Widgets.button(
-                                        "Verify the workspace", Feather.SHIELD, () -> VerifyDialogs.start(context)),
-                                "verify")),
+                        UiAction.of(
+                                        "verify-report",
+                                        "Verify against a report…",
+                                        () -> VerifyDialogs.askForReport(context))
+                                .button(),
+                        UiAction.of("verify", "Verify the workspace", () -> VerifyDialogs.start(context))
+                                .icon(Feather.SHIELD)
+                                .button()),
                 Widgets.grow(new TabPane(
                         Widgets.tab("Ledger", ledger),
                         Widgets.tab("Users", UsersPane.of(context, model)),
@@ -132,26 +133,34 @@ public final class AuditScreen implements Screen {
                 .with("When", entry.time())
                 .with("Who", entry.user())
                 .with("Action", change.action());
-        Optional.ofNullable(change.source()).ifPresent(party -> facts.with("Party", party));
-        Optional.ofNullable(change.file())
-                .ifPresent(id ->
-                        facts.with("File", Widgets.id(context.link("File " + id, new Place.File(id)), "entry-file")));
-        Optional.ofNullable(change.instruction())
-                .ifPresent(id -> facts.with("Instruction", context.link("Open it", new Place.Instruction(id))));
-        Optional.ofNullable(change.mpan())
-                .flatMap(Mpan::tryParse)
-                .ifPresent(system -> facts.with(
-                        "MPAN",
-                        Widgets.id(
-                                context.link(
-                                        system + " as known then", new Place.MeteringSystem(system, entry.entry())),
-                                "entry-mpan")));
-        Optional.ofNullable(change.run())
-                .ifPresent(run -> facts.with("Run", context.link("Run " + run, new Place.Run(run))));
+        if (change.source() != null) {
+            facts.with("Party", change.source());
+        }
+        if (change.file() != null) {
+            facts.with(
+                    "File",
+                    Widgets.id(context.link("File " + change.file(), new Place.File(change.file())), "entry-file"));
+        }
+        if (change.instruction() != null) {
+            facts.with("Instruction", context.link("Open it", new Place.Instruction(change.instruction())));
+        }
+        if (change.mpan() != null) {
+            Mpan.tryParse(change.mpan())
+                    .ifPresent(system -> facts.with(
+                            "MPAN",
+                            Widgets.id(
+                                    context.link(
+                                            system + " as known then", new Place.MeteringSystem(system, entry.entry())),
+                                    "entry-mpan")));
+        }
+        if (change.run() != null) {
+            facts.with("Run", context.link("Run " + change.run(), new Place.Run(change.run())));
+        }
         VBox body = Widgets.column(
                 Widgets.label("Entry " + entry.entry(), "heading"), facts, Widgets.text(change.detail()));
-        Optional.ofNullable(change.reason())
-                .ifPresent(reason -> body.getChildren().add(Widgets.text("“" + reason + "”", "quotation")));
+        if (change.reason() != null) {
+            body.getChildren().add(Widgets.text("“" + change.reason() + "”", "quotation"));
+        }
         body.getChildren()
                 .add(Widgets.labelled(
                         "Hash",

@@ -1,14 +1,13 @@
 package hhda.ui.audit;
 
-import hhda.ui.kit.ModelContext;
-import hhda.market.Words;
 import hhda.ledger.UserRole;
-import hhda.store.audit.UserStore;
+import hhda.market.Words;
 import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.InputFields;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
@@ -23,14 +22,18 @@ final class UsersPane {
     private UsersPane() {}
 
     static Node of(ScreenContext context, AuditModel model) {
-        DataTable<UserStore.User> table = new DataTable<>(
+        DataTable<AuditModel.UserRow> table = new DataTable<>(
                 context,
                 "users",
                 "user",
                 List.of(
-                        ColumnSpec.text("account", "Account", 220, UserStore.User::account),
+                        ColumnSpec.text("account", "Account", 220, AuditModel.UserRow::account),
                         ColumnSpec.text("role", "Role", 140, user -> Words.key(user.role())),
-                        ColumnSpec.text("may", "May", 0, user -> user.role().powers())));
+                        ColumnSpec.text(
+                                "may",
+                                "May",
+                                ColumnSpec.FLEXIBLE,
+                                user -> user.role().powers())));
         StringProperty chosen = new SimpleStringProperty("");
         table.onSelect(user -> chosen.set(user.account()));
         model.users.subscribe(users -> table.show(users));
@@ -41,15 +44,10 @@ final class UsersPane {
                                         "A user is an operating system account. One that is not listed is an auditor.",
                                         "muted"),
                                 Widgets.spacer(),
-                                Widgets.guarded(
-                                        Widgets.id(
-                                                Widgets.button(
-                                                        "Give a role…",
-                                                        Feather.USER_PLUS,
-                                                        () -> ask(context, model, chosen.get())),
-                                                "give-role"),
-                                        context.stateProperty()
-                                                .map(ModelContext.WorkspaceState::whyCannotAdminister))),
+                                UiAction.of("give-role", "Give a role…", () -> ask(context, model, chosen.get()))
+                                        .icon(Feather.USER_PLUS)
+                                        .unless(context.whyCannotAdminister())
+                                        .button()),
                         table),
                 "tab-body");
     }

@@ -1,11 +1,9 @@
 package hhda.ui.audit;
 
-import hhda.store.Ledger;
 import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
-import hhda.workspace.VerificationResult;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -27,32 +25,24 @@ final class VerifyDialogs {
                         "Every report gives the ledger's latest entry and its hash. If the ledger still has them, nothing up to that entry has been rewritten since.")
                 .field("Ledger entry", entry)
                 .field("Hash, or at least its first 12 characters", hash)
-                .show("Verify", () -> {
-                    Ledger.Head printed = new Ledger.Head(FormDialog.number(entry, "The ledger entry"), hash.getText());
-                    context.worker()
-                            .change(
-                                    "Verifying",
-                                    progress -> context.workspace().audit().verify(printed, progress),
-                                    found -> {
-                                        form.close();
-                                        tell(
-                                                context,
-                                                found,
-                                                " Entry " + printed.entry() + " has the hash that the report gave.");
-                                    },
-                                    form::refuse);
-                });
+                .show(
+                        "Verify",
+                        () -> new VerifyModel(context)
+                                .verifyAgainst(
+                                        entry.getText(),
+                                        hash.getText(),
+                                        found -> {
+                                            form.close();
+                                            tell(context, found);
+                                        },
+                                        form::refuse));
     }
 
     static void start(ScreenContext context) {
-        context.worker()
-                .change(
-                        "Verifying",
-                        progress -> context.workspace().audit().verify(null, progress),
-                        found -> tell(context, found, ""));
+        new VerifyModel(context).verify(found -> tell(context, found));
     }
 
-    private static void tell(ScreenContext context, VerificationResult found, String ifSound) {
+    private static void tell(ScreenContext context, VerifyModel.Outcome found) {
         boolean sound = found.faults().isEmpty();
         ListView<String> faults =
                 Widgets.id(new ListView<>(FXCollections.observableArrayList(found.faults())), "faults");
@@ -63,9 +53,7 @@ final class VerifyDialogs {
                         "Verification",
                         760,
                         Widgets.id(
-                                Widgets.callout(
-                                        found.summary() + (sound ? ifSound : ""),
-                                        sound ? StatusTone.GOOD : StatusTone.BAD),
+                                Widgets.callout(found.sentence(), sound ? StatusTone.GOOD : StatusTone.BAD),
                                 "verified"),
                         sound
                                 ? new VBox()

@@ -4,15 +4,9 @@ import atlantafx.base.theme.Styles;
 import hhda.exchange.FileArea;
 import hhda.exchange.FileArrival;
 import hhda.exchange.FileFinding;
-import hhda.exchange.FileWithdrawals;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.sources.FileMove;
-import hhda.flow.inspect.FlowInspector;
-import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.market.WorkingDays;
-import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.store.InstructionFilter;
 import hhda.report.table.CommandListings;
 import hhda.ui.inspector.InspectorModel;
 import hhda.ui.inspector.InspectorView;
@@ -25,22 +19,20 @@ import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.LedgerNotes;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.FileService;
-import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One file: who sent it and when, why it is where it is, what can be done, and its findings, text and history. */
@@ -75,28 +67,16 @@ final class FileDetail {
         ReceivedFile file = detail.file();
         FileArrival arrival = file.arrival();
         DetailGrid facts = new DetailGrid(2)
-                .with(
-                        "From",
-                        arrival.source() == null
-                                ? null
-                                : arrival.source() + (arrival.sequence() == null ? "" : ", file " + arrival.sequence()))
+                .with("From", sender(arrival))
                 .with("Delivered", arrival.delivered())
                 .with("Flow", Objects.toString(arrival.flow(), "Unknown") + ", " + Words.count(arrival.size(), "byte"))
                 .with("Processed", file.processed());
-        Button save = Widgets.id(
-                Widgets.style(
-                        Widgets.button(
-                                "Save a copy…",
-                                null,
-                                () -> ExportActions.save(
-                                        context,
-                                        arrival.name(),
-                                        List.of(),
-                                        target -> context.workspace()
-                                                .files()
-                                                .saveCopy(arrival.stored(), arrival.member(), target))),
-                        Styles.SMALL),
-                "save-copy");
+        Node save = UiAction.of(
+                        "save-copy",
+                        "Save a copy…",
+                        () -> ExportActions.saveCopy(context, arrival.name(), arrival.stored(), arrival.member()))
+                .small()
+                .button();
         return Widgets.column(
                 Widgets.row(
                         Widgets.label(arrival.name(), "heading"),
@@ -104,84 +84,52 @@ final class FileDetail {
                         save,
                         Widgets.id(Widgets.badge(file.state(), StatusTone.of(file)), "file-area")),
                 facts,
-                Widgets.id(Widgets.callout(note(detail), StatusTone.of(file)), "file-note"),
+                Widgets.id(Widgets.callout(model.note(detail), StatusTone.of(file)), "file-note"),
                 actions(detail),
                 tabs(detail));
     }
 
-    private String note(FilesModel.Detail detail) {
-        ReceivedFile file = detail.file();
-        return file.withdrawn()
-                ? "This file is withdrawn, so new runs go without it. History says who withdrew it and why."
-                : file.note() + deadline(detail);
-    }
-
-    /** BSCP503 gives two working days to validate an instruction file, and two more to report a fault in it. */
-    private String deadline(FilesModel.Detail detail) {
-        ReceivedFile file = detail.file();
-        WorkingDays calendar = context.state().calendar();
-        boolean open = file.area() == FileArea.RECEIPT
-                || (file.area() == FileArea.ERROR
-                        && detail.source().filter(source -> !source.enabled()).isPresent());
-        if (detail.source().isEmpty() || !open) {
-            return "";
+    private static @Nullable String sender(FileArrival arrival) {
+        if (arrival.source() == null) {
+            return null;
         }
-        Instant since = file.area() == FileArea.RECEIPT
-                ? file.arrival().delivered()
-                : Objects.requireNonNullElse(file.processed(), file.arrival().delivered());
-        return (file.area() == FileArea.RECEIPT ? " Time to validate it: " : " Time to report it: ")
-                + calendar.left(
-                                context.state().today(),
-                                calendar.after(SettlementDay.dateAt(since), InstructionWithStatus.DAYS_TO_REPORT))
-                        .toLowerCase(Locale.ROOT)
-                + ".";
+        return arrival.source() + (arrival.sequence() == null ? "" : ", file " + arrival.sequence());
     }
 
     private Node actions(FilesModel.Detail detail) {
         ReceivedFile file = detail.file();
-        FileArrival arrival = file.arrival();
+        Optional<String> whyNot = detail.whyNotAllowed();
         FlowPane actions = new FlowPane(6, 6);
         actions.setMinHeight(Region.USE_PREF_SIZE);
-        if (file.area() == FileArea.ERROR
-                || (file.area() == FileArea.RECEIPT && detail.source().isPresent())) {
-            actions.getChildren()
-                    .add(Widgets.guarded(
-                            Widgets.id(
-                                    Widgets.primary(
-                                            "Resolve…",
-                                            Feather.TOOL,
-                                            () -> new ResolveDialog(context, model, detail).show()),
-                                    "resolve"),
-                            detail.whyNotAllowed()));
+        List<Node> buttons = actions.getChildren();
+        if (detail.canResolve()) {
+            buttons.add(UiAction.of("resolve", "Resolve…", () -> ResolveDialog.show(context, detail))
+                    .icon(Feather.TOOL)
+                    .primary()
+                    .unless(whyNot)
+                    .button());
         }
         for (FileService.Offer offer : detail.offers()) {
             FileMove move = offer.move();
-            actions.getChildren()
-                    .add(Widgets.guarded(
-                            Widgets.id(
-                                    Widgets.button(
-                                            "To " + Words.key(move.to()) + "…", null, () -> dialogs.move(file, move)),
-                                    "flow-" + move.flow()),
-                            detail.whyNotAllowed().or(offer::whyCannotMove)));
+            buttons.add(UiAction.of(
+                            "flow-" + move.flow(), "To " + Words.key(move.to()) + "…", () -> dialogs.move(file, move))
+                    .unless(whyNot)
+                    .unless(offer.whyCannotMove())
+                    .button());
         }
-        if (arrival.source() != null && !detail.findings().isEmpty()) {
-            actions.getChildren()
-                    .add(Widgets.guarded(
-                            Widgets.id(
-                                    Widgets.button("Write P0035", null, () -> model.writeNotice(file)), "write-notice"),
-                            detail.whyNotAllowed()));
+        if (detail.canWriteNotice()) {
+            buttons.add(UiAction.of("write-notice", "Write P0035", () -> model.writeNotice(file))
+                    .unless(whyNot)
+                    .button());
         }
-
         if (file.area() == FileArea.VALID) {
-            actions.getChildren()
-                    .add(Widgets.guarded(
-                            Widgets.id(
-                                    Widgets.button(
-                                            file.withdrawn() ? "Reinstate…" : "Withdraw…",
-                                            null,
-                                            () -> WithdrawDialog.open(context, file.id())),
-                                    "withdraw"),
-                            detail.whyNotAllowed().or(() -> FileWithdrawals.whyCannotWithdraw(file))));
+            buttons.add(UiAction.of(
+                            "withdraw",
+                            file.withdrawn() ? "Reinstate…" : "Withdraw…",
+                            () -> WithdrawDialog.open(context, file.id()))
+                    .unless(whyNot)
+                    .unless(detail.whyCannotWithdraw())
+                    .button());
         }
         actions.setManaged(!actions.getChildren().isEmpty());
         return actions;
@@ -189,11 +137,7 @@ final class FileDetail {
 
     private Node tabs(FilesModel.Detail detail) {
         ReceivedFile file = detail.file();
-        Map<Long, String> marks = new TreeMap<>();
-        detail.findings().stream()
-                .filter(finding -> finding.line() != null)
-                .forEach(finding -> marks.merge(finding.line(), finding.message(), (one, other) -> one + "\n" + other));
-        Contents text = contents(file.arrival(), marks);
+        Contents text = contents(detail);
         TabPane tabs = Widgets.style(Widgets.grow(new TabPane(Widgets.tab("Text", text.node()))), Styles.DENSE);
         if (!detail.findings().isEmpty()) {
             DataTable<FileFinding> findings = new DataTable<>(
@@ -203,9 +147,9 @@ final class FileDetail {
                     List.of(
                             ColumnSpec.of(CommandListings.FINDINGS, "line", 70),
                             ColumnSpec.of(CommandListings.FINDINGS, "severity", 76),
-                            ColumnSpec.of(CommandListings.FINDINGS, "message", 0)));
+                            ColumnSpec.of(CommandListings.FINDINGS, "message", ColumnSpec.FLEXIBLE)));
             findings.onSelect(finding -> text.goTo().accept(Objects.requireNonNullElse(finding.line(), 1L)))
-                    .show(() -> context.workspace().files().findings(file.id()));
+                    .show(model.findings(file));
             tabs.getTabs().add(Widgets.tab("Findings", findings));
         }
         detail.source().ifPresent(source -> {
@@ -224,16 +168,16 @@ final class FileDetail {
     }
 
     /** An MDD table has no groups or items, so it is shown as text alone. */
-    private Contents contents(FileArrival arrival, Map<Long, String> marks) {
+    private Contents contents(FilesModel.Detail detail) {
         stopReading.run();
+        FileArrival arrival = detail.file().arrival();
         if (FileArrival.MDD.equals(arrival.flow())) {
+            Map<Long, String> marks = detail.marks();
             RawText text = new RawText(context, arrival.stored(), arrival.member(), marks);
             text.goTo(marks.keySet().stream().findFirst().orElse(1L));
             return new Contents(text, text::goTo);
         }
-        FlowInspector inspector =
-                context.workspace().files().inspector(arrival, context.state().settings());
-        InspectorModel inspected = new InspectorModel(context.worker(), inspector, marks, context::mention);
+        InspectorModel inspected = model.inspect(detail);
         stopReading = inspected::close;
         Node view = InspectorView.embedded(inspected, context.dialogs());
         inspected.start();
@@ -252,11 +196,11 @@ final class FileDetail {
                                 ColumnSpec.of(CommandListings.INSTRUCTIONS, "type", 60),
                                 ColumnSpec.of(CommandListings.INSTRUCTIONS, "mpan", 128)
                                         .linkingSystems(),
-                                ColumnSpec.of(CommandListings.INSTRUCTIONS, "significantDate", 0),
+                                ColumnSpec.of(CommandListings.INSTRUCTIONS, "significantDate", ColumnSpec.FLEXIBLE),
                                 ColumnSpec.of(CommandListings.INSTRUCTIONS, "state", 116)
                                         .toned(each -> Optional.of(
                                                 StatusTone.of(each.status().state())))))
                 .exporting(CommandListings.INSTRUCTIONS)
-                .show(() -> context.workspace().problems().list(InstructionFilter.ALL.inFile(file.id())));
+                .show(model.instructions(file));
     }
 }

@@ -2,24 +2,36 @@ package hhda.ui.files;
 
 import hhda.exchange.FileArea;
 import hhda.exchange.FileFinding;
+import hhda.exchange.FileWithdrawals;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.sources.FileMove;
-import hhda.exchange.sources.ResolutionPlan;
+import hhda.flow.inspect.FlowInspector;
+import hhda.ledger.LedgerEntry;
 import hhda.market.Participant;
 import hhda.market.Progress;
+import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.ledger.LedgerEntry;
-import hhda.store.LedgerFilter;
+import hhda.market.WorkingDays;
 import hhda.paging.PagedQuery;
+import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.store.InstructionFilter;
+import hhda.store.LedgerFilter;
+import hhda.ui.inspector.InspectorModel;
 import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.ModelContext;
 import hhda.workspace.FileService;
 import hhda.workspace.SourceService;
 import hhda.workspace.Workspace;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -38,11 +50,11 @@ public final class FilesModel {
     final ObjectProperty<List<SourceService.State>> sources = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
-    private final ScreenContext context;
+    private final ModelContext context;
     private final Workspace workspace;
     private final LatestRead overview;
     private final LatestRead details;
-    private long chosen;
+    private OptionalLong chosen = OptionalLong.empty();
 
     /** Everything about one file. */
     record Detail(
@@ -51,9 +63,32 @@ public final class FilesModel {
             List<FileFinding> findings,
             List<LedgerEntry> history,
             Optional<SourceService.State> source,
-            Optional<String> whyNotAllowed) {}
+            Optional<String> whyNotAllowed) {
+        boolean canResolve() {
+            return file.area() == FileArea.ERROR || (file.area() == FileArea.RECEIPT && source.isPresent());
+        }
 
-    public FilesModel(ScreenContext context) {
+        boolean canWriteNotice() {
+            return file.arrival().source() != null && !findings.isEmpty();
+        }
+
+        Optional<String> whyCannotWithdraw() {
+            return FileWithdrawals.whyCannotWithdraw(file);
+        }
+
+        /** What is wrong, by line. */
+        Map<Long, String> marks() {
+            Map<Long, String> marks = new TreeMap<>();
+            for (FileFinding finding : findings) {
+                if (finding.line() != null) {
+                    marks.merge(finding.line(), finding.message(), (one, other) -> one + "\n" + other);
+                }
+            }
+            return marks;
+        }
+    }
+
+    public FilesModel(ModelContext context) {
         this.context = context;
         this.workspace = context.workspace();
         this.overview = new LatestRead(context);
@@ -70,8 +105,50 @@ public final class FilesModel {
         return () -> workspace.files().sent(text);
     }
 
+    Supplier<PagedQuery<FileFinding>> findings(ReceivedFile file) {
+        return () -> workspace.files().findings(file.id());
+    }
+
+    Supplier<PagedQuery<InstructionWithStatus>> instructions(ReceivedFile file) {
+        return () -> workspace.problems().list(InstructionFilter.ALL.inFile(file.id()));
+    }
+
+    InspectorModel inspect(Detail shown) {
+        FlowInspector inspector = workspace
+                .files()
+                .inspector(shown.file().arrival(), context.state().settings());
+        return new InspectorModel(context.worker(), inspector, shown.marks(), context::mention);
+    }
+
+    /** Why the file is where it is, with the time that is left to deal with it. */
+    String note(Detail shown) {
+        ReceivedFile file = shown.file();
+        if (file.withdrawn()) {
+            return "This file is withdrawn, so new runs go without it. History says who withdrew it and why.";
+        }
+        if (shown.source().isEmpty()) {
+            return file.note();
+        }
+        // BSCP503 3.2.1: two working days to validate an instruction file, and two more to report a fault in it.
+        Instant delivered = file.arrival().delivered();
+        if (file.area() == FileArea.RECEIPT) {
+            return file.note() + " Time to validate it: " + timeLeft(delivered) + ".";
+        }
+        if (file.area() == FileArea.ERROR && !shown.source().get().enabled()) {
+            return file.note() + " Time to report it: "
+                    + timeLeft(Objects.requireNonNullElse(file.processed(), delivered)) + ".";
+        }
+        return file.note();
+    }
+
+    private String timeLeft(Instant since) {
+        WorkingDays calendar = context.state().calendar();
+        LocalDate deadline = calendar.after(SettlementDay.dateAt(since), InstructionWithStatus.DAYS_TO_REPORT);
+        return calendar.left(context.state().today(), deadline).toLowerCase(Locale.ROOT);
+    }
+
     boolean hasChoice() {
-        return chosen != 0;
+        return chosen.isPresent();
     }
 
     void refresh() {
@@ -83,14 +160,15 @@ public final class FilesModel {
         choose(chosen);
     }
 
-    /** Shows a file, or none for 0. */
-    void choose(long id) {
+    void choose(OptionalLong id) {
         chosen = id;
-        Optional<String> bar = context.whyNotAllowed();
-        details.run(() -> id == 0 ? Optional.<Detail>empty() : Optional.of(read(id, bar)), detail::set);
+        Optional<String> whyNotAllowed = context.whyNotAllowed();
+        details.run(
+                () -> id.isPresent() ? Optional.of(read(id.getAsLong(), whyNotAllowed)) : Optional.<Detail>empty(),
+                detail::set);
     }
 
-    private Detail read(long id, Optional<String> bar) {
+    private Detail read(long id, Optional<String> whyNotAllowed) {
         ReceivedFile file = workspace.files().get(id);
         return new Detail(
                 file,
@@ -98,7 +176,7 @@ public final class FilesModel {
                 workspace.files().findings(id).page(null, 0, MARKED_LINES),
                 workspace.audit().list(LedgerFilter.ofFile(id)).page(null, 0, HISTORY_SHOWN),
                 file.arrival().instructionSource().map(workspace.sources()::get),
-                bar);
+                whyNotAllowed);
     }
 
     Function<Progress, String> move(ReceivedFile file, FileMove move, String reason) {
@@ -131,15 +209,6 @@ public final class FilesModel {
         return progress -> {
             workspace.sources().recordRefreshRequest(source, full, reason);
             return "The request to " + source + " is recorded.";
-        };
-    }
-
-    Function<Progress, String> resolve(
-            ReceivedFile file, ResolutionPlan.Cause cause, long revised, boolean notice, String reason) {
-        return progress -> {
-            workspace.files().resolve(file.id(), cause, revised, notice, reason);
-            return "Done" + (notice ? ", and the P0035 is in the outbox. " : ". ")
-                    + workspace.processing().process(progress).summary();
         };
     }
 

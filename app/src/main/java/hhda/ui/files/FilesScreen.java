@@ -11,9 +11,11 @@ import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.table.SentFilesTable;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -41,8 +43,8 @@ public final class FilesScreen implements Screen {
                 .with(search)
                 .onSelect(file -> choose(file.id()))
                 .onLoad(first -> {
-                    if (!model.hasChoice()) {
-                        choose(first.map(ReceivedFile::id).orElse(0L));
+                    if (!model.hasChoice() && first.isPresent()) {
+                        choose(first.get().id());
                     }
                 })
                 .whenEmpty(
@@ -52,7 +54,8 @@ public final class FilesScreen implements Screen {
                                 "Drop files, zips or folders on this window, or put them in the workspace's inbox. Start with Market Domain Data."));
         Stream.<ObservableValue<?>>of(model.area, model.search)
                 .forEach(filter -> filter.addListener((property, before, now) -> {
-                    choose(0);
+                    table.highlight(file -> false);
+                    model.choose(OptionalLong.empty());
                     table.show(model.listing());
                 }));
         FileDialogs dialogs = new FileDialogs(context, model);
@@ -88,17 +91,18 @@ public final class FilesScreen implements Screen {
     }
 
     private static List<Node> intakeButtons(ScreenContext context) {
-        return List.of(
-                context.forAnalysts(Widgets.id(
-                        Widgets.button("Process now", Feather.REFRESH_CW, () -> ReceiveActions.process(context)),
-                        "process-now")),
-                context.forAnalysts(Widgets.id(
-                        Widgets.button(
-                                "Take in with details…", null, () -> ReceiveActions.chooseFilesWithDetails(context)),
-                        "take-in-details")),
-                context.forAnalysts(Widgets.id(
-                        Widgets.primary("Take in files…", Feather.PLUS, () -> ReceiveActions.chooseFiles(context)),
-                        "take-in")));
+        return Stream.of(
+                        UiAction.of("process-now", "Process now", () -> ReceiveActions.process(context))
+                                .icon(Feather.REFRESH_CW),
+                        UiAction.of(
+                                "take-in-details",
+                                "Take in with details…",
+                                () -> ReceiveActions.chooseFilesWithDetails(context)),
+                        UiAction.of("take-in", "Take in files…", () -> ReceiveActions.chooseFiles(context))
+                                .icon(Feather.PLUS)
+                                .primary())
+                .map(action -> action.unless(context.whyCannotChange()).button())
+                .toList();
     }
 
     private static DataTable<ReceivedFile> received(ScreenContext context) {
@@ -108,7 +112,7 @@ public final class FilesScreen implements Screen {
                 "file",
                 List.of(
                         ColumnSpec.of(CommandListings.FILES, "id", 48),
-                        ColumnSpec.of(CommandListings.FILES, "name", 0),
+                        ColumnSpec.of(CommandListings.FILES, "name", ColumnSpec.FLEXIBLE),
                         ColumnSpec.of(CommandListings.FILES, "flow", 62),
                         ColumnSpec.of(CommandListings.FILES, "source", 74),
                         ColumnSpec.of(CommandListings.FILES, "sequence", 48),
@@ -118,7 +122,7 @@ public final class FilesScreen implements Screen {
 
     private void choose(long id) {
         table.highlight(file -> file.id() == id);
-        model.choose(id);
+        model.choose(OptionalLong.of(id));
     }
 
     @Override

@@ -1,15 +1,10 @@
 package hhda.ui.files;
 
-import hhda.exchange.ReceivedFile;
-import hhda.exchange.inbound.StatedDetails;
-import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.ui.kit.FormDialog;
-import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.Widgets;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import javafx.scene.control.TextField;
 
@@ -27,7 +22,7 @@ public final class ReceiveActions {
                 context.dialogs().choosers().folder("Take in a folder").stream().toList());
     }
 
-    /** Asks for files, and then for what they cannot say themselves. */
+    /** Asks for files, and then for their MDD version and time of delivery. */
     public static void chooseFilesWithDetails(ScreenContext context) {
         List<Path> paths = context.dialogs().choosers().files("Take in files with details");
         if (paths.isEmpty()) {
@@ -43,43 +38,18 @@ public final class ReceiveActions {
                         "State the version of MDD tables whose names lack it, or when files that you are carrying over were first delivered. Gate Closure goes by that time.")
                 .field("MDD version", version)
                 .field("Delivered", delivered)
-                .explained(context, "Take in", reason -> {
-                    StatedDetails stated = new StatedDetails(
-                            version.getText().isBlank() ? null : FormDialog.number(version, "The MDD version"),
-                            delivered.getText().isBlank()
-                                    ? null
-                                    : Dates.parseTime(delivered.getText().strip()),
-                            reason);
-                    return progress -> context.workspace()
-                            .processing()
-                            .receive(paths, stated, progress)
-                            .summary();
-                });
+                .explained(
+                        context,
+                        "Take in",
+                        reason -> new ReceiveModel(context)
+                                .receiveWithDetails(paths, version.getText(), delivered.getText(), reason));
     }
 
     public static void process(ScreenContext context) {
-        context.change(
-                "Processing",
-                progress -> context.workspace().processing().process(progress).summary());
+        new ReceiveModel(context).process();
     }
 
-    /** If one of the files needs the analyst, it goes there. */
     public static void receive(ScreenContext context, List<Path> paths) {
-        if (paths.isEmpty()) {
-            return;
-        }
-        context.worker()
-                .change(
-                        "Taking in files",
-                        progress -> context.workspace().processing().receive(paths, progress),
-                        processed -> {
-                            context.worker()
-                                    .message()
-                                    .set((processed.summary() + " " + String.join(" ", processed.left())).strip());
-                            context.sync();
-                            processed.stuck().stream()
-                                    .max(Comparator.comparingLong(ReceivedFile::id))
-                                    .ifPresent(file -> context.go(new Place.File(file.id())));
-                        });
+        new ReceiveModel(context).receive(paths);
     }
 }

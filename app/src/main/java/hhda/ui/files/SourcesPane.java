@@ -11,6 +11,7 @@ import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.DetailGrid;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.SourceService;
 import java.util.Comparator;
@@ -40,12 +41,10 @@ final class SourcesPane {
                                         "Instruction files are processed in strict order for each source. A fault disables the source until you have resolved it.",
                                         "muted"),
                                 Widgets.spacer(),
-                                context.forAnalysts(Widgets.id(
-                                        Widgets.button(
-                                                "Take on a source…",
-                                                Feather.PLUS,
-                                                () -> dialogs.start(Optional.empty())),
-                                        "take-on"))),
+                                UiAction.of("take-on", "Take on a source…", () -> dialogs.start(Optional.empty()))
+                                        .icon(Feather.PLUS)
+                                        .unless(context.whyCannotChange())
+                                        .button()),
                         Widgets.grow(Widgets.scroll(cards))),
                 "tab-body");
         model.sources.subscribe(sources -> {
@@ -78,14 +77,16 @@ final class SourcesPane {
                                 .with("Refresh requested", refresh.requested())
                                 .with("Next due by", refresh.dueBy()),
                         Widgets.row(
-                                context.forAnalysts(Widgets.id(
-                                        Widgets.button(
+                                UiAction.of(
+                                                "refresh-"
+                                                        + source.participant().id(),
                                                 "Record a request…",
-                                                null,
-                                                () -> dialogs.requestRefresh(source.participant())),
-                                        "refresh-" + source.participant().id())),
-                                context.forAnalysts(Widgets.button(
-                                        "Set numbers…", null, () -> dialogs.start(Optional.of(source)))))),
+                                                () -> dialogs.requestRefresh(source.participant()))
+                                        .unless(context.whyCannotChange())
+                                        .button(),
+                                UiAction.of("Set numbers…", () -> dialogs.start(Optional.of(source)))
+                                        .unless(context.whyCannotChange())
+                                        .button())),
                 300);
         VBox left = Widgets.grow(summary(context, source, dialogs));
         refresh.warning(context.state().today())
@@ -105,12 +106,12 @@ final class SourcesPane {
                                 source.enabled() ? "Enabled" : "Disabled",
                                 source.enabled() ? StatusTone.GOOD : StatusTone.BAD),
                         Widgets.spacer(),
-                        context.forAnalysts(Widgets.id(
-                                Widgets.button(
+                        UiAction.of(
+                                        "switch-" + who.id(),
                                         source.enabled() ? "Disable…" : "Enable…",
-                                        null,
-                                        () -> dialogs.setEnabled(who, !source.enabled())),
-                                "switch-" + who.id()))),
+                                        () -> dialogs.setEnabled(who, !source.enabled()))
+                                .unless(context.whyCannotChange())
+                                .button()),
                 Widgets.label(
                         "Expects file " + source.sequence().nextExpected() + " and instruction "
                                 + source.nextInstruction() + " next.",
@@ -144,13 +145,11 @@ final class SourcesPane {
                                 .indexOf(each.area())))
                 .orElseThrow();
         StatusTone tone = StatusTone.of(file.area());
-        Button chip = Widgets.style(
-                Widgets.button(
+        Button chip = UiAction.of(
                         slot.numbers() + (slot.isDuplicate() ? " duplicated" : ""),
-                        null,
-                        () -> context.go(new Place.File(file.id()))),
-                "chip",
-                tone.style());
+                        () -> context.go(new Place.File(file.id())))
+                .style("chip", tone.style())
+                .plainButton();
         chip.setGraphic(tone.icon());
         String story = slot.files().stream()
                 .map(each -> each.arrival().name() + " is in " + Words.key(each.area()))

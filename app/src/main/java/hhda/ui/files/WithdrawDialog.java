@@ -30,14 +30,11 @@ public final class WithdrawDialog {
 
     /** Works the effect out first, which can be cancelled. */
     public static void open(ScreenContext context, long file) {
-        context.worker()
-                .change(
-                        "Working out what would change",
-                        progress -> context.workspace().files().previewWithdrawal(file, progress),
-                        effect -> show(context, effect));
+        WithdrawModel model = new WithdrawModel(context);
+        model.preview(file, effect -> show(context, model, effect));
     }
 
-    private static void show(ScreenContext context, WithdrawalEffect effect) {
+    private static void show(ScreenContext context, WithdrawModel model, WithdrawalEffect effect) {
         ReceivedFile file = effect.file();
         String verb = file.withdrawn() ? "Reinstate" : "Withdraw";
         FormDialog form = new FormDialog(
@@ -57,14 +54,7 @@ public final class WithdrawDialog {
         if (!effect.days().isEmpty() || !effect.runs().isEmpty()) {
             form.add(tables(context, effect));
         }
-        form.explained(context, verb, reason -> progress -> {
-            if (file.withdrawn()) {
-                context.workspace().files().reinstate(file.id(), reason);
-                return file.arrival().name() + " is reinstated.";
-            }
-            context.workspace().files().withdraw(file.id(), reason);
-            return file.arrival().name() + " is withdrawn.";
-        });
+        form.explained(context, verb, reason -> model.withdrawOrReinstate(file, reason));
     }
 
     private static TabPane tables(ScreenContext context, WithdrawalEffect effect) {
@@ -79,12 +69,16 @@ public final class WithdrawDialog {
                 List.of(
                         ColumnSpec.of(CommandListings.RUNS, "run", 70)
                                 .linking(run -> Optional.of(new Place.Run(run.number()))),
-                        ColumnSpec.of(CommandListings.RUNS, "date", 0),
+                        ColumnSpec.of(CommandListings.RUNS, "date", ColumnSpec.FLEXIBLE),
                         ColumnSpec.of(CommandListings.RUNS, "code", 70)));
         TabPane tabs = new TabPane(
                 Widgets.tab(
                         "Days (" + Words.number(effect.days().size()) + ")",
-                        new DataTable<>(context, "withdrawal-days", "day", shown(byDay, ColumnSpec.of(byDay.get(0), 0)))
+                        new DataTable<>(
+                                        context,
+                                        "withdrawal-days",
+                                        "day",
+                                        shown(byDay, ColumnSpec.of(byDay.get(0), ColumnSpec.FLEXIBLE)))
                                 .show(effect.days())),
                 Widgets.tab(
                         "Metering Systems (" + Words.number(effect.systems().size()) + ")",
@@ -94,7 +88,7 @@ public final class WithdrawDialog {
                                         "Metering System",
                                         shown(
                                                 bySystem,
-                                                ColumnSpec.of(bySystem.get(0), 0)
+                                                ColumnSpec.of(bySystem.get(0), ColumnSpec.FLEXIBLE)
                                                         .linkingSystems()))
                                 .show(effect.systems())),
                 Widgets.tab(

@@ -6,6 +6,7 @@ import hhda.flow.inspect.InspectionResult;
 import hhda.market.Words;
 import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.widget.PeriodChart;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Map;
@@ -87,14 +88,14 @@ final class FaultsAndChartPane {
                         list.getItems().stream().map(FileFault::toString).collect(Collectors.joining("\n"))))));
         model.inspection.subscribe(found ->
                 list.getItems().setAll(found.map(FaultsAndChartPane::listed).orElse(List.of())));
-        Button export = Widgets.id(
-                Widgets.iconButton(
+        Button export = UiAction.of(
+                        "export-faults",
                         "Export the faults as CSV or JSON",
-                        Feather.DOWNLOAD,
                         () -> dialogs.choosers()
                                 .save("Export the faults", "faults", List.of("csv", "json"))
-                                .ifPresent(model::exportFaults)),
-                "export-faults");
+                                .ifPresent(model::exportFaults))
+                .iconOnly(Feather.DOWNLOAD)
+                .plainButton();
         return half(Widgets.style(
                 new VBox(
                         Widgets.grow(list),

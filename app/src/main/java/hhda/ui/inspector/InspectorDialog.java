@@ -6,6 +6,7 @@ import hhda.flow.inspect.InspectionResult;
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.io.File;
 import java.nio.file.Path;
@@ -29,7 +30,8 @@ public final class InspectorDialog {
     private final DialogHost dialogs;
     private final VBox card = Widgets.id(Widgets.column(), "inspector");
     private final HBox tools = Widgets.row();
-    private final Button close = Widgets.id(Widgets.primary("Close", null, () -> {}), "close");
+    private final Button close =
+            UiAction.of("close", "Close", () -> {}).primary().plainButton();
     private @Nullable InspectorModel model;
 
     InspectorDialog(DialogHost dialogs, Scene scene) {
@@ -49,26 +51,22 @@ public final class InspectorDialog {
     }
 
     public static void open(List<Path> files, BackgroundWorker worker, DialogHost dialogs, Scene scene) {
-        worker.read(() -> sources(files), sources -> new InspectorDialog(dialogs, scene).offer(sources, worker));
-    }
-
-    private static List<FlowSource> sources(List<Path> files) {
-        return files.stream().flatMap(file -> FlowSource.in(file).stream()).toList();
+        InspectorModel.findFlows(files, worker, sources -> new InspectorDialog(dialogs, scene).offer(sources, worker));
     }
 
     private void offer(List<FlowSource> sources, BackgroundWorker worker) {
         Consumer<List<Path>> replace = files -> {
             if (!files.isEmpty()) {
-                worker.read(() -> sources(files), others -> offer(others, worker));
+                InspectorModel.findFlows(files, worker, others -> offer(others, worker));
             }
         };
         tools.getChildren()
-                .setAll(Widgets.id(
-                        Widgets.button(
+                .setAll(UiAction.of(
+                                "inspect-another",
                                 "Open another…",
-                                Feather.FOLDER,
-                                () -> replace.accept(dialogs.choosers().files("Inspect a flow"))),
-                        "inspect-another"));
+                                () -> replace.accept(dialogs.choosers().files("Inspect a flow")))
+                        .icon(Feather.FOLDER)
+                        .button());
         card.setOnDragOver(drag -> {
             if (drag.getDragboard().hasFiles()) {
                 drag.acceptTransferModes(TransferMode.COPY);

@@ -1,5 +1,6 @@
 package hhda.ui.inspector;
 
+import hhda.flow.FlowSource;
 import hhda.flow.inspect.FlowInspector;
 import hhda.flow.inspect.FlowRecord;
 import hhda.flow.inspect.InspectionResult;
@@ -21,7 +22,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
@@ -45,11 +45,11 @@ public final class InspectorModel {
     private final FlowInspector masked;
     private final Map<Long, String> findings;
     private final Consumer<Throwable> onFailure;
-    private final Lane checking = new Lane();
-    private final Lane paging = new Lane();
-    private final Lane searching = new Lane();
-    private final Lane saving = new Lane();
-    private final List<Lane> lanes = List.of(checking, paging, searching, saving);
+    private final CancellableRead checking = new CancellableRead();
+    private final CancellableRead paging = new CancellableRead();
+    private final CancellableRead searching = new CancellableRead();
+    private final CancellableRead saving = new CancellableRead();
+    private final List<CancellableRead> reads = List.of(checking, paging, searching, saving);
     private String remark = "";
     private boolean moved;
 
@@ -81,6 +81,15 @@ public final class InspectorModel {
         read(Math.max(1, first - RecordPage.LINES / 2), first);
         moved = !findings.isEmpty();
         check();
+    }
+
+    /** Finds the flows in some files, any of which may be a zip. */
+    static void findFlows(List<Path> files, BackgroundWorker worker, Consumer<List<FlowSource>> then) {
+        worker.read(
+                () -> files.stream()
+                        .flatMap(file -> FlowSource.in(file).stream())
+                        .toList(),
+                then);
     }
 
     /** The same file for another view, masked again. */
@@ -163,9 +172,13 @@ public final class InspectorModel {
         }
         FlowInspector inspector = inspector();
         long after = line.get();
-        searching.run(
-                progress -> inspector.find(text.strip(), after, progress),
-                found -> found.ifPresentOrElse(this::goTo, () -> remark = "Not found"));
+        searching.run(progress -> inspector.find(text.strip(), after, progress), found -> {
+            if (found.isPresent()) {
+                goTo(found.getAsLong());
+            } else {
+                remark = "Not found";
+            }
+        });
     }
 
     void exportContents(Path file) {
@@ -188,18 +201,18 @@ public final class InspectorModel {
     }
 
     void cancel() {
-        lanes.forEach(Lane::stop);
+        reads.forEach(CancellableRead::stop);
         remark = "Cancelled";
         describe();
     }
 
     /** Stops reading a file that is no longer on show. An export is left to finish. */
     public void close() {
-        Stream.of(checking, paging, searching).forEach(Lane::stop);
+        Stream.of(checking, paging, searching).forEach(CancellableRead::stop);
     }
 
     private void describe() {
-        busy.set(lanes.stream().anyMatch(lane -> lane.running));
+        busy.set(reads.stream().anyMatch(read -> read.running));
         if (!busy.get()) {
             status.set(
                     remark.isEmpty()
@@ -216,8 +229,8 @@ public final class InspectorModel {
                         + Words.number(entries.get(entries.size() - 1).line()) + (page.more() ? ", and more" : "");
     }
 
-    /** One kind of question. Asking it again stops the reading for the last. */
-    private final class Lane {
+    /** One kind of background read. Starting another cancels the one under way. */
+    private final class CancellableRead {
         private final AtomicLong latest = new AtomicLong();
         private boolean running;
 
@@ -240,7 +253,7 @@ public final class InspectorModel {
                 int percent = (int) (fraction * 100);
                 if (percent > told[0]) {
                     told[0] = percent;
-                    Platform.runLater(() -> {
+                    worker.onWindowThread(() -> {
                         if (running && mine == latest.get()) {
                             status.set(step + "… " + percent + "%");
                         }

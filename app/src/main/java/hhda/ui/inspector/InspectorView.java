@@ -3,6 +3,7 @@ package hhda.ui.inspector;
 import atlantafx.base.theme.Styles;
 import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.widget.RawLines;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,12 +48,12 @@ public final class InspectorView extends VBox {
         InspectorView view = new InspectorView(model, dialogs);
         view.footer
                 .getChildren()
-                .add(Widgets.id(
-                        Widgets.iconButton(
+                .add(UiAction.of(
+                                "enlarge",
                                 "Open in the inspector, with its faults and chart",
-                                Feather.MAXIMIZE_2,
-                                () -> new InspectorDialog(dialogs, view.getScene()).show(model.copy())),
-                        "enlarge"));
+                                () -> new InspectorDialog(dialogs, view.getScene()).show(model.copy()))
+                        .iconOnly(Feather.MAXIMIZE_2)
+                        .button());
         return view;
     }
 
@@ -68,8 +69,10 @@ public final class InspectorView extends VBox {
         secrets.setMinWidth(USE_PREF_SIZE);
         secrets.selectedProperty().bindBidirectional(model.revealed);
         Button earlier = Widgets.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> model.turn(-1));
-        Button later = Widgets.style(
-                Widgets.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> model.turn(1)), "later-lines");
+        Button later = UiAction.of("Later lines", () -> model.turn(1))
+                .iconOnly(Feather.CHEVRON_DOWN)
+                .style("later-lines")
+                .plainButton();
         earlier.disableProperty()
                 .bind(model.shown.map(
                         shown -> shown.filter(each -> each.page().first() > 1).isEmpty()));
@@ -78,12 +81,14 @@ public final class InspectorView extends VBox {
                         shown -> shown.filter(each -> each.page().more()).isEmpty()));
         ObservableValue<Boolean> paged =
                 earlier.disableProperty().and(later.disableProperty()).not();
-        Button export = Widgets.iconButton(
-                "Export the records as CSV or JSON",
-                Feather.DOWNLOAD,
-                () -> dialogs.choosers()
-                        .save("Export the records", "records", List.of("csv", "json"))
-                        .ifPresent(model::exportContents));
+        Button export = UiAction.of(
+                        "Export the records as CSV or JSON",
+                        () -> dialogs.choosers()
+                                .save("Export the records", "records", List.of("csv", "json"))
+                                .ifPresent(model::exportContents))
+                .iconOnly(Feather.DOWNLOAD)
+                .style("export-records")
+                .plainButton();
         HBox row = Widgets.style(
                 Widgets.row(
                         status,
@@ -94,7 +99,7 @@ public final class InspectorView extends VBox {
                         RawLines.jump(model::goTo),
                         Widgets.showWhen(earlier, paged),
                         Widgets.showWhen(later, paged),
-                        Widgets.style(export, "export-records")),
+                        export),
                 "table-footer");
         row.setSpacing(5);
         return row;

@@ -7,7 +7,6 @@ import hhda.ui.kit.widget.Widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -39,10 +38,14 @@ final class RecordTree extends TreeView<RecordTree.Row> {
         setPrefHeight(100);
         setAccessibleText("The file's records");
         setCellFactory(tree -> new RowCell());
-        setContextMenu(new ContextMenu(Widgets.item(
-                "Copy",
-                () -> Optional.ofNullable(getSelectionModel().getSelectedItem())
-                        .ifPresent(item -> Widgets.copy(item.getValue().text())))));
+        setContextMenu(new ContextMenu(Widgets.item("Copy", this::copy)));
+    }
+
+    private void copy() {
+        TreeItem<Row> item = getSelectionModel().getSelectedItem();
+        if (item != null) {
+            Widgets.copy(item.getValue().text());
+        }
     }
 
     void show(InspectorModel.Shown shown) {

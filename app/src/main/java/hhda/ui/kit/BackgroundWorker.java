@@ -1,9 +1,8 @@
 package hhda.ui.kit;
 
-import java.util.concurrent.Executor;
 import hhda.market.Progress;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -24,8 +23,8 @@ public final class BackgroundWorker {
     private static final long REPAINT_NANOS = 80_000_000;
 
     private final Executor changes;
-private final Executor reads;
-private final Executor windowThread;
+    private final Executor reads;
+    private final Executor windowThread;
     private final Consumer<Throwable> onFailure;
     private final StringProperty message = new SimpleStringProperty("");
     private final DoubleProperty progress = new SimpleDoubleProperty();
@@ -35,14 +34,18 @@ private final Executor windowThread;
     private int changing;
 
     public BackgroundWorker(Consumer<Throwable> onFailure) {
-this(Executors.newSingleThreadExecutor(BackgroundWorker::daemon), Executors.newFixedThreadPool(4, BackgroundWorker::daemon), Platform::runLater, onFailure);
-}
+        this(
+                Executors.newSingleThreadExecutor(BackgroundWorker::daemon),
+                Executors.newFixedThreadPool(4, BackgroundWorker::daemon),
+                Platform::runLater,
+                onFailure);
+    }
 
-/** With executors of the caller's, so that a view model's test can do everything on its own thread. */
-public BackgroundWorker(Executor changes, Executor reads, Executor windowThread, Consumer<Throwable> onFailure) {
-this.changes = changes;
-this.reads = reads;
-this.windowThread = windowThread;
+    /** With executors of the caller's, so that a view model's test can do everything on its own thread. */
+    public BackgroundWorker(Executor changes, Executor reads, Executor windowThread, Consumer<Throwable> onFailure) {
+        this.changes = changes;
+        this.reads = reads;
+        this.windowThread = windowThread;
         this.onFailure = onFailure;
     }
 
@@ -162,6 +165,11 @@ this.windowThread = windowThread;
                 pending.decrementAndGet();
             }
         });
+    }
+
+    /** Lets background work update what the window shows. */
+    public void onWindowThread(Runnable step) {
+        windowThread.execute(step);
     }
 
     /** Does something once every change before it has finished. */

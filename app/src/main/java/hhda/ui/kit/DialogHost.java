@@ -1,6 +1,7 @@
 package hhda.ui.kit;
 
 import hhda.ui.kit.widget.FileChoosers;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.host.ErrorMessages;
 import java.nio.file.Path;
@@ -73,8 +74,7 @@ public final class DialogHost {
     }
 
     public void tell(String title, double width, Node... content) {
-        Button close = Widgets.primary("Close", null, () -> {});
-        close.setId("close");
+        Button close = UiAction.of("close", "Close", () -> {}).primary().plainButton();
         VBox card = new VBox(14, Widgets.label(title, "heading"));
         card.getChildren().addAll(content);
         card.getChildren().add(Widgets.row(Widgets.spacer(), close));

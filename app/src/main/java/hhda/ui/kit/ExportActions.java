@@ -1,7 +1,6 @@
 package hhda.ui.kit;
 
 import hhda.market.Progress;
-import hhda.market.Words;
 import hhda.report.export.ExportFormat;
 import hhda.report.table.ExportableRows;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Asks where to save something, and saves it in the background. Anyone may export, an auditor too. */
 public final class ExportActions {
@@ -16,16 +16,20 @@ public final class ExportActions {
 
     /** Saves a table, which takes its title from its id. */
     public static void save(ScreenContext context, String name, ExportableRows<?> sheet) {
-        ask(
-                context,
-                name,
-                Stream.of(ExportFormat.values()).map(ExportFormat::extension).toList(),
-                (file, progress) -> {
-                    context.workspace()
-                            .reports()
-                            .exportTable(Words.capitalise(name.replace('-', ' ')), sheet, file, progress);
-                    return "Saved " + file;
-                });
+        List<String> extensions =
+                Stream.of(ExportFormat.values()).map(ExportFormat::extension).toList();
+        context.dialogs()
+                .choosers()
+                .save("Save", name, extensions)
+                .ifPresent(file -> new ExportModel(context).saveTable(name, sheet, file));
+    }
+
+    /** Saves a file that was received or sent, byte for byte. */
+    public static void saveCopy(ScreenContext context, String name, String stored, @Nullable String member) {
+        context.dialogs()
+                .choosers()
+                .save("Save", name, List.of())
+                .ifPresent(file -> new ExportModel(context).saveCopy(stored, member, file));
     }
 
     public static void save(ScreenContext context, String name, List<String> extensions, Consumer<Path> writer) {

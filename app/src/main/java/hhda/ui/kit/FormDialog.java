@@ -2,6 +2,7 @@ package hhda.ui.kit;
 
 import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,7 +18,8 @@ public final class FormDialog {
     private final DialogHost dialogs;
     private final VBox card = new VBox(12);
     private final Label error = Widgets.id(Widgets.style(Widgets.text(""), "form-error"), "form-error");
-    private final Button confirm = Widgets.id(Widgets.primary("", null, () -> {}), "confirm");
+    private final Button confirm =
+            UiAction.of("confirm", "", () -> {}).primary().plainButton();
     private @Nullable Node focus;
     private Runnable closer = () -> {};
 
@@ -52,7 +54,7 @@ public final class FormDialog {
         return this;
     }
 
-    /** Ends the form with the explanation that the ledger needs. The action turns that into work, reading the form as it does. */
+    /** Adds the explanation that the ledger needs, and shows the form. The action is given the explanation and returns the work to do. */
     public void explained(ScreenContext context, String verb, Function<String, Function<Progress, String>> action) {
         TextField reason = Widgets.id(new TextField(), "explanation");
         reason.setPromptText("What you did and why. It goes in the ledger.");
@@ -86,7 +88,7 @@ public final class FormDialog {
                         error,
                         Widgets.row(
                                 Widgets.spacer(),
-                                Widgets.id(Widgets.button("Cancel", null, this::close), "cancel"),
+                                UiAction.of("cancel", "Cancel", this::close).button(),
                                 confirm));
         closer = dialogs.show(card, focus == null ? confirm : focus);
     }
@@ -106,9 +108,6 @@ public final class FormDialog {
 
     /** A whole number that the user typed. */
     public static long number(TextField field, String what) {
-        if (!field.getText().strip().matches("[0-9]{1,12}")) {
-            throw new Refusal(what + " must be a whole number.");
-        }
-        return Long.parseLong(field.getText().strip());
+        return TypedNumbers.whole(field.getText(), what);
     }
 }

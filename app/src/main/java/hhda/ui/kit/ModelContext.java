@@ -1,13 +1,14 @@
 package hhda.ui.kit;
 
-import javafx.beans.value.ObservableValue;
+import hhda.ledger.UserRole;
+import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.WorkingDays;
 import hhda.standing.Settings;
-import hhda.ledger.UserRole;
-import hhda.ui.kit.widget.Widgets;
+import hhda.store.Ledger;
 import hhda.workspace.Workspace;
 import hhda.workspace.host.ErrorMessages;
+import hhda.workspace.host.WorkspaceFolder;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,14 +16,15 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.scene.Node;
-import javafx.scene.control.Control;
-import javafx.scene.control.Hyperlink;
 
 /** An open workspace as view models see it. It touches no control, so a test can make one with no stage. */
 public class ModelContext {
+    /** The "as known at" point that takes in the whole ledger. */
+    public static final long KNOWN_NOW = Ledger.NOW;
+
     private final Workspace workspace;
     private final BackgroundWorker worker;
     private final Consumer<Throwable> onFailure;
@@ -53,11 +55,15 @@ public class ModelContext {
         }
     }
 
+    /** A workspace that has just been opened, with its first state. Make it off the JavaFX thread. */
+    public record OpenedWorkspace(Workspace workspace, WorkspaceState state) {
+        public static OpenedWorkspace of(Workspace workspace) {
+            return new OpenedWorkspace(workspace, WorkspaceState.of(workspace));
+        }
+    }
+
     public ModelContext(
-            Workspace workspace,
-            WorkspaceState first,
-            BackgroundWorker worker,
-            Consumer<Throwable> onFailure) {
+            Workspace workspace, WorkspaceState first, BackgroundWorker worker, Consumer<Throwable> onFailure) {
         this.workspace = workspace;
         this.worker = worker;
         this.onFailure = onFailure;
@@ -69,14 +75,31 @@ public class ModelContext {
         return workspace;
     }
 
+    /** Our own market participant id. */
+    public String participant() {
+        return workspace.identity().participant();
+    }
+
+    public Market market() {
+        return workspace.identity().market();
+    }
+
+    public String user() {
+        return workspace.host().user();
+    }
+
+    public WorkspaceFolder folder() {
+        return workspace.folder();
+    }
+
     public BackgroundWorker worker() {
         return worker;
     }
 
     /** Interrupts the user with a failure. */
-public void fail(Throwable failure) {
-onFailure.accept(failure);
-}
+    public void fail(Throwable failure) {
+        onFailure.accept(failure);
+    }
 
     public WorkspaceState state() {
         return state.get();
@@ -167,7 +190,7 @@ onFailure.accept(failure);
         return open;
     }
 
-    /** For a workspace that takes more than closing, as a scratch one does. */
+    /** Replaces the way that the workspace is closed. A scratch workspace must also be deleted. */
     public void onClose(Runnable instead) {
         closer = instead;
     }
@@ -179,11 +202,11 @@ onFailure.accept(failure);
     }
 
     /** Why this user cannot change things, for as long as they cannot. */
-public ObservableValue<Optional<String>> whyCannotChange() {
-return state.map(WorkspaceState::whyCannotChange);
-}
+    public ObservableValue<Optional<String>> whyCannotChange() {
+        return state.map(WorkspaceState::whyCannotChange);
+    }
 
-public ObservableValue<Optional<String>> whyCannotAdminister() {
-return state.map(WorkspaceState::whyCannotAdminister);
-}
+    public ObservableValue<Optional<String>> whyCannotAdminister() {
+        return state.map(WorkspaceState::whyCannotAdminister);
+    }
 }

@@ -1,7 +1,6 @@
 package hhda.ui.kit;
 
 import hhda.market.Mpan;
-import hhda.store.Ledger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +53,11 @@ public sealed interface Place {
     }
 
     record MeteringSystem(Mpan mpan, long knownAt) implements Place {
+        /** As it is known now. */
+        public MeteringSystem(Mpan mpan) {
+            this(mpan, ModelContext.KNOWN_NOW);
+        }
+
         @Override
         public RailSection section() {
             return RailSection.SYSTEMS;
@@ -62,6 +66,6 @@ public sealed interface Place {
 
     /** A Metering System as it is known now, if the text is an MPAN. */
     static Optional<Place> of(@Nullable Object mpan) {
-        return Mpan.tryParse(String.valueOf(mpan)).map(valid -> new MeteringSystem(valid, Ledger.NOW));
+        return Mpan.tryParse(String.valueOf(mpan)).map(MeteringSystem::new);
     }
 }

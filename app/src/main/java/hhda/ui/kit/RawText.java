@@ -1,6 +1,6 @@
 package hhda.ui.kit;
 
-import hhda.market.Words;
+import hhda.exchange.FileExcerpt;
 import hhda.ui.kit.widget.RawLines;
 import hhda.ui.kit.widget.Widgets;
 import java.util.Map;
@@ -14,28 +14,26 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A stored file's text, a window of lines at a time, with faulty lines marked. */
 public final class RawText extends VBox {
-    private static final int WINDOW = 1000;
     private static final int LEAD = 5;
 
-    private final ScreenContext context;
-    private final String stored;
-    private final @Nullable String member;
+    private final RawTextModel model;
     private final Map<Long, String> marks;
-    private final LatestRead fetch;
     private final RawLines lines = new RawLines();
     private final Label position = Widgets.label("", "muted");
-    private final Button earlier = Widgets.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> turn(-WINDOW));
-    private final Button later = Widgets.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> turn(WINDOW));
-    private long first = 1;
+    private final Button earlier;
+    private final Button later;
 
     /** The marks are what is wrong, by line. */
     public RawText(ScreenContext context, String stored, @Nullable String member, Map<Long, String> marks) {
-        this.context = context;
-        this.stored = stored;
-        this.member = member;
+        this.model = new RawTextModel(context, stored, member);
         this.marks = marks;
-        this.fetch = new LatestRead(context);
-        TextField jump = RawLines.jump(this::goTo);
+        this.earlier = Widgets.iconButton("Earlier lines", Feather.CHEVRON_UP, () -> model.turn(-1));
+        this.later = Widgets.iconButton("Later lines", Feather.CHEVRON_DOWN, () -> model.turn(1));
+        position.textProperty()
+                .bind(model.stretch.map(
+                        read -> read.map(RawTextModel.Stretch::position).orElse("Reading…")));
+        model.stretch.subscribe(read -> read.ifPresent(this::show));
+        TextField jump = RawLines.jump(model::goTo);
         Widgets.style(this, "data-table");
         getChildren()
                 .addAll(
@@ -44,33 +42,20 @@ public final class RawText extends VBox {
     }
 
     public void goTo(long line) {
-        read(Math.max(1, line - WINDOW / 2), line);
+        model.goTo(line);
     }
 
-    private void turn(int by) {
-        read(Math.max(1, first + by), 0);
-    }
-
-    private void read(long from, long line) {
-        position.setText("Reading…");
-        fetch.run(() -> context.workspace().files().excerpt(stored, member, from, WINDOW), excerpt -> {
-            first = from;
-            int size = excerpt.lines().size();
-            lines.setPlaceholder(
-                    Widgets.label(from == 1 ? "The file is empty." : "The file is not that long.", "muted"));
-            lines.getItems()
-                    .setAll(IntStream.range(0, size)
-                            .mapToObj(i ->
-                                    new RawLines.Line(from + i, excerpt.lines().get(i), marks.get(from + i)))
-                            .toList());
-            lines.scrollTo((int) Math.max(0, line - from - LEAD));
-            position.setText(
-                    size == 0
-                            ? ""
-                            : "Lines " + Words.number(from) + " to " + Words.number(from + size - 1)
-                                    + (excerpt.more() ? ", and more" : ""));
-            earlier.setDisable(from == 1);
-            later.setDisable(!excerpt.more());
-        });
+    private void show(RawTextModel.Stretch stretch) {
+        FileExcerpt excerpt = stretch.excerpt();
+        long from = excerpt.firstLine();
+        lines.setPlaceholder(Widgets.label(from == 1 ? "The file is empty." : "The file is not that long.", "muted"));
+        lines.getItems()
+                .setAll(IntStream.range(0, excerpt.lines().size())
+                        .mapToObj(
+                                i -> new RawLines.Line(from + i, excerpt.lines().get(i), marks.get(from + i)))
+                        .toList());
+        lines.scrollTo((int) Math.max(0, stretch.wanted() - from - LEAD));
+        earlier.setDisable(from == 1);
+        later.setDisable(!excerpt.more());
     }
 }

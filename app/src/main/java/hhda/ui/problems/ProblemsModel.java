@@ -1,5 +1,6 @@
 package hhda.ui.problems;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.market.WorkingDays;
@@ -10,7 +11,6 @@ import hhda.registration.processing.ProblemLog;
 import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.LoggedReason;
-import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

@@ -2,13 +2,13 @@ package hhda.ui.problems;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.store.FailureReasonStore;
 import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.LoggedReason;
 import hhda.report.catalogue.ProblemLogReport;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;

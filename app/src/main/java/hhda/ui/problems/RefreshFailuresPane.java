@@ -2,8 +2,8 @@ package hhda.ui.problems;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
-import hhda.registration.store.RefreshFailure;
 import hhda.paging.PagedQuery;
+import hhda.registration.store.RefreshFailure;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;

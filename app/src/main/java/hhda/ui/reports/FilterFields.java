@@ -69,9 +69,10 @@ final class FilterFields {
                 .flatMap(key -> criterion.options().stream()
                         .filter(option -> option.key().equals(key)))
                 .collect(Collectors.toCollection(ArrayList::new));
+        String whenNoneTicked = groups ? "Nothing" : "All";
         Runnable describe = () -> button.setText(
                 ticked.isEmpty()
-                        ? (groups ? "Nothing" : "All")
+                        ? whenNoneTicked
                         : ticked.stream().map(KeyedLabel::title).collect(Collectors.joining(", ")));
         for (KeyedLabel option : criterion.options()) {
             CheckMenuItem item = new CheckMenuItem(option.title());

@@ -96,10 +96,13 @@ final class PreviewPane {
         double total = widths.stream().mapToDouble(width -> width).sum();
         double widest = Collections.max(widths);
         // The widest column takes up the slack, unless that would leave it too little to read.
-        int flexible = total - widest + Math.min(widest, WIDEST / 2) <= ROOM ? widths.indexOf(widest) : -1;
+        boolean roomToFlex = total - widest + Math.min(widest, WIDEST / 2) <= ROOM;
+        int widestColumn = widths.indexOf(widest);
         double stretch = Math.max(1, Math.min(1.5, ROOM / total));
         return IntStream.range(0, columns.size())
-                .mapToObj(i -> linked(ColumnSpec.of(columns.get(i), i == flexible ? 0 : widths.get(i) * stretch)))
+                .mapToObj(i -> linked(ColumnSpec.of(
+                        columns.get(i),
+                        roomToFlex && i == widestColumn ? ColumnSpec.FLEXIBLE : widths.get(i) * stretch)))
                 .toList();
     }
 

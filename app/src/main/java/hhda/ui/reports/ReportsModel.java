@@ -7,17 +7,17 @@ import hhda.report.Report;
 import hhda.report.ReportFilter;
 import hhda.report.ReportResult;
 import hhda.report.catalogue.ReportCatalogue;
-import hhda.report.export.ExportFormat;
 import hhda.report.table.ReportRow;
-import hhda.ui.kit.ExportActions;
 import hhda.ui.kit.LatestRead;
-import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.ModelContext;
 import hhda.workspace.ReportService;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -33,8 +33,8 @@ public final class ReportsModel {
     /** The runs that can be chosen, newest first. */
     final ObjectProperty<List<Run>> runs = new SimpleObjectProperty<>(List.of());
 
-    private final ScreenContext context;
-    private final ReportService desk;
+    private final ModelContext context;
+    private final ReportService service;
     private final LatestRead previews;
     private final LatestRead choices;
 
@@ -51,15 +51,15 @@ public final class ReportsModel {
 
     record Refused(String why) implements Preview {}
 
-    public ReportsModel(ScreenContext context) {
+    public ReportsModel(ModelContext context) {
         this.context = context;
-        this.desk = context.workspace().reports();
+        this.service = context.workspace().reports();
         this.previews = new LatestRead(context);
         this.choices = new LatestRead(context);
     }
 
     void refresh() {
-        choices.run(desk::runs, read -> {
+        choices.run(service::runs, read -> {
             runs.set(read.stream()
                     .sorted(Comparator.comparingLong(Run::number).reversed())
                     .toList());
@@ -114,7 +114,7 @@ public final class ReportsModel {
 
     private Preview produce(Report chosen, Map<String, String> filters) {
         try {
-            ReportResult produced = desk.produce(chosen, filters);
+            ReportResult produced = service.produce(chosen, filters);
             return new Ready(produced, produced.table().rows().page(null, 0, SAMPLE));
         } catch (Refusal e) {
             return new Refused(e.getMessage());
@@ -122,28 +122,35 @@ public final class ReportsModel {
     }
 
     /** Why there is nothing to export, if there is nothing. */
-    ObservableValue<Optional<String>> whyNotAllowed() {
-        return preview.map(now -> now instanceof Refused refused
-                ? Optional.of(refused.why())
-                : now instanceof Wanting wanting ? Optional.of(wanting.advice()) : Optional.empty());
+    ObservableValue<Optional<String>> whyCannotExport() {
+        return preview.map(now -> {
+            if (now instanceof Refused refused) {
+                return Optional.of(refused.why());
+            }
+            if (now instanceof Wanting wanting) {
+                return Optional.of(wanting.advice());
+            }
+            return Optional.empty();
+        });
     }
 
-    void export(ExportFormat format) {
-        Report chosen = report.get();
-        Map<String, String> filters = filters();
-        ExportActions.ask(
-                context,
-                chosen.name() + "-" + context.state().today(),
-                List.of(format.extension()),
-                (file, progress) -> desk.export(chosen, filters, file, progress));
+    String suggestedName() {
+        return report.get().name() + "-" + context.state().today();
     }
 
-    /** Paper comes from the PDF, so that it is the same as the file and gets the system's own print dialog. */
-    void print() {
+    /** The file's extension chooses the format. */
+    void export(Path file) {
         Report chosen = report.get();
         Map<String, String> filters = filters();
-        context.worker().change("Making the pages", progress -> desk.printable(chosen, filters, progress), file -> {
-            context.dialogs().choosers().reveal(file);
+        context.change("Saving " + file.getFileName(), progress -> service.export(chosen, filters, file, progress));
+    }
+
+    /** Makes a PDF and hands it to the viewer, so that the paper matches the export and the system's own print dialog is used. */
+    void print(Consumer<Path> viewer) {
+        Report chosen = report.get();
+        Map<String, String> filters = filters();
+        context.worker().change("Making the pages", progress -> service.printable(chosen, filters, progress), file -> {
+            viewer.accept(file);
             context.worker().message().set("Opened in your PDF viewer, ready to print.");
         });
     }

@@ -7,12 +7,12 @@ import hhda.report.catalogue.ReportCatalogue;
 import hhda.report.export.ExportFormat;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.FlowPane;
@@ -34,14 +34,20 @@ public final class ReportsScreen implements Screen {
         PreviewPane preview = new PreviewPane(context);
         List<Node> actions = new ArrayList<>();
         for (ExportFormat format : ExportFormat.values()) {
-            Button button = Widgets.id(
-                    Widgets.button(format.name(), Feather.DOWNLOAD, () -> model.export(format)),
-                    "export-" + format.extension());
-            button.setAccessibleText("Export as " + format);
-            actions.add(Widgets.guarded(button, model.whyNotAllowed()));
+            Runnable export = () -> context.dialogs()
+                    .choosers()
+                    .save("Save", model.suggestedName(), List.of(format.extension()))
+                    .ifPresent(model::export);
+            actions.add(UiAction.of("export-" + format.extension(), format.name(), export)
+                    .icon(Feather.DOWNLOAD)
+                    .unless(model.whyCannotExport())
+                    .button(button -> button.setAccessibleText("Export as " + format)));
         }
-        actions.add(Widgets.guarded(
-                Widgets.id(Widgets.button("Print", Feather.PRINTER, model::print), "print"), model.whyNotAllowed()));
+        actions.add(UiAction.of(
+                        "print", "Print", () -> model.print(context.dialogs().choosers()::reveal))
+                .icon(Feather.PRINTER)
+                .unless(model.whyCannotExport())
+                .button());
         filters.setMinHeight(Region.USE_PREF_SIZE);
         VBox detail = Widgets.grow(Widgets.column(new VBox(2, title, about), filters, preview.node()));
         detail.setMinWidth(0);

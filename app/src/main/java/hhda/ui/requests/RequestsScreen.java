@@ -2,6 +2,7 @@ package hhda.ui.requests;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.report.table.RequestListings;
 import hhda.request.AppointmentDisagreement;
 import hhda.request.DecidedRequest;
@@ -9,7 +10,6 @@ import hhda.request.RequestDecision;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
 import hhda.request.RequestStore;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;

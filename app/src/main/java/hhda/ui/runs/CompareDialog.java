@@ -1,6 +1,5 @@
 package hhda.ui.runs;
 
-import atlantafx.base.theme.Styles;
 import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.RunComparison;
 import hhda.aggregation.explain.SystemMovement;
@@ -9,6 +8,7 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.math.RoundingMode;
 import java.util.List;
@@ -42,7 +42,7 @@ final class CompareDialog {
                         ColumnSpec.<RunComparison.Shift>text(
                                 "total",
                                 "Total that moved",
-                                0,
+                                ColumnSpec.FLEXIBLE,
                                 shift -> shift.key().sentAs()),
                         ColumnSpec.<RunComparison.Shift>text(
                                 "holds", "Holds", 190, shift -> shift.key().meaning()),
@@ -62,14 +62,14 @@ final class CompareDialog {
                 List.of(
                         ColumnSpec.text("mpan", "Moved by", 130, SystemMovement::mpan)
                                 .linkingSystems(found.after().knownAt()),
-                        ColumnSpec.text("why", "Why", 0, SystemMovement::why),
+                        ColumnSpec.text("why", "Why", ColumnSpec.FLEXIBLE, SystemMovement::why),
                         ColumnSpec.number("energy", "Energy, MWh", 120, change.apply(false)),
                         ColumnSpec.number("losses", "Losses, MWh", 120, change.apply(true))));
         chosen.subscribe(shift -> movements.show(shift.map(found::behind).orElse(found.movements())));
         movements.with(Widgets.showWhen(
-                Widgets.style(
-                        Widgets.button("Show those behind every total", null, () -> chosen.set(Optional.empty())),
-                        Styles.SMALL),
+                UiAction.of("Show those behind every total", () -> chosen.set(Optional.empty()))
+                        .small()
+                        .button(),
                 chosen.map(Optional::isPresent)));
         shifts.onSelect(shift -> chosen.set(Optional.of(shift))).show(found.shifts());
         Stream.of(shifts, movements).forEach(table -> table.setPrefHeight(250));

@@ -5,6 +5,7 @@ import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -61,10 +62,9 @@ final class DueCalendar {
                 Widgets.style(
                         new VBox(
                                 Widgets.row(
-                                        Widgets.id(
-                                                Widgets.iconButton(
-                                                        "Earlier month", Feather.CHEVRON_LEFT, () -> turn(-1)),
-                                                "month-earlier"),
+                                        UiAction.of("month-earlier", "Earlier month", () -> turn(-1))
+                                                .iconOnly(Feather.CHEVRON_LEFT)
+                                                .button(),
                                         Widgets.spacer(),
                                         title,
                                         Widgets.spacer(),
@@ -126,9 +126,9 @@ final class DueCalendar {
 
     private Node cell(LocalDate date, List<Timetable.Slot> slots) {
         LocalDate today = context.state().today();
-        Button cell = Widgets.style(
-                Widgets.button(Integer.toString(date.getDayOfMonth()), null, () -> onChoice.accept(date)),
-                "calendar-day");
+        Button cell = UiAction.of(Integer.toString(date.getDayOfMonth()), () -> onChoice.accept(date))
+                .style("calendar-day")
+                .plainButton();
         cell.setMinWidth(0);
         cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("today"), date.equals(today));
         // One stop for Tab; the arrow keys reach the other days.

@@ -9,16 +9,14 @@ import hhda.market.Words;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.InputFields;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
@@ -63,34 +61,20 @@ final class RunControls {
     }
 
     List<Node> nodes() {
-        Button run = Widgets.id(
-                Widgets.primary("Run", Feather.PLAY, () -> {
-                    try {
-                        model.run(order(InputFields.date(day)), trial.isSelected());
-                    } catch (Refusal e) {
-                        context.dialogs().fail(e);
-                    }
-                }),
-                "run");
-        return List.of(
-                Widgets.label("Settlement Day", "muted"),
-                day,
-                code,
-                groups,
-                trial,
-                Widgets.guarded(run, whyNotAllowed(Optional::empty)));
+        UiAction run = UiAction.of("run", "Run", this::run)
+                .icon(Feather.PLAY)
+                .primary()
+                .unless(context.whyCannotChange())
+                .unless(model.whyMustWait());
+        return List.of(Widgets.label("Settlement Day", "muted"), day, code, groups, trial, run.button());
     }
 
-    /** Why a run cannot be started now, with a further reason of the caller's. */
-    ObservableValue<Optional<String>> whyNotAllowed(Supplier<Optional<String>> more) {
-        return Bindings.createObjectBinding(
-                () -> context.whyNotAllowed()
-                        .or(() -> Optional.of("Wait for the work in hand to finish.")
-                                .filter(why -> context.worker().busy().get()))
-                        .or(more),
-                context.stateProperty(),
-                context.worker().busy(),
-                model.slots);
+    private void run() {
+        try {
+            model.run(scope(InputFields.date(day)), trial.isSelected());
+        } catch (Refusal e) {
+            context.dialogs().fail(e);
+        }
     }
 
     Node previewLine() {
@@ -111,10 +95,12 @@ final class RunControls {
     }
 
     void preview() {
-        Optional.ofNullable(day.getValue()).map(this::order).ifPresent(model::preview);
+        if (day.getValue() != null) {
+            model.preview(scope(day.getValue()));
+        }
     }
 
-    private RunScope order(LocalDate date) {
+    private RunScope scope(LocalDate date) {
         return new RunScope(
                 new SettlementDay(date),
                 code.getValue(),

@@ -18,14 +18,13 @@ import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.table.SentFilesTable;
 import hhda.ui.kit.widget.FigureTile;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
@@ -88,40 +87,28 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                         .add(Widgets.item(
                                 other.title(),
                                 () -> model.compare(run, other, found -> CompareDialog.show(context, found)))));
-        List<Node> actions = new ArrayList<>(List.of(
-                Widgets.guarded(
-                        compare,
-                        Optional.of("No other run of this day has finished.")
-                                .filter(why -> result.others().isEmpty())),
-                reproduce(run)));
+        List<Node> actions =
+                new ArrayList<>(List.of(Widgets.guarded(compare, result.whyCannotCompare()), reproduce(run)));
         if (run.trial()) {
-            actions.addAll(
-                    0,
-                    List.of(
-                            Widgets.badge("Trial", StatusTone.INFO),
-                            context.forAnalysts(Widgets.id(
-                                    Widgets.style(
-                                            Widgets.primary(
-                                                    "Release…",
-                                                    null,
-                                                    () -> new FormDialog(
-                                                                    context.dialogs(), "Release run " + run.number())
-                                                            .text(
-                                                                    "Its files go to the outbox with the figures shown, whatever has arrived since."
-                                                                            + (run.edition() == Edition.LATEST
-                                                                                    ? ""
-                                                                                    : " It was made by an earlier edition of the rules, so a new run may differ."))
-                                                            .explained(
-                                                                    context,
-                                                                    "Release",
-                                                                    reason -> model.release(run, reason))),
-                                            Styles.SMALL),
-                                    "release"))));
+            UiAction release = UiAction.of("release", "Release…", () -> askToRelease(run))
+                    .primary()
+                    .small()
+                    .unless(context.whyCannotChange());
+            actions.addAll(0, List.of(Widgets.badge("Trial", StatusTone.INFO), release.button()));
         }
         return actions;
     }
 
-    private Button reproduce(Run run) {
+    private void askToRelease(Run run) {
+        String caution = run.edition() == Edition.LATEST
+                ? ""
+                : " It was made by an earlier edition of the rules, so a new run may differ.";
+        new FormDialog(context.dialogs(), "Release run " + run.number())
+                .text("Its files go to the outbox with the figures shown, whatever has arrived since." + caution)
+                .explained(context, "Release", reason -> model.release(run, reason));
+    }
+
+    private Node reproduce(Run run) {
         String same = "Computed again from the ledger as it stood at entry " + run.knownAt()
                 + ". Its totals are the same"
                 + (run.trial()
@@ -140,9 +127,9 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                                                                 .collect(Collectors.joining(" ")),
                                                 StatusTone.BAD),
                                 "reproduced"));
-        return Widgets.id(
-                Widgets.style(Widgets.button("Reproduce", null, () -> model.reproduce(run, tell)), Styles.SMALL),
-                "reproduce");
+        return UiAction.of("reproduce", "Reproduce", () -> model.reproduce(run, tell))
+                .small()
+                .button();
     }
 
     private Node exceptions() {
@@ -155,7 +142,7 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                                 ColumnSpec.<ExceptionRecord>text(
                                         "check",
                                         "What was found",
-                                        0,
+                                        ColumnSpec.FLEXIBLE,
                                         each -> each.check().title()),
                                 ColumnSpec.text("gspGroup", "GSP", 48, ExceptionRecord::gspGroup),
                                 ColumnSpec.of(CommandListings.EXCEPTIONS, "collector", 80),
@@ -163,7 +150,7 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                                 ColumnSpec.text("other", "Other", 64, ExceptionRecord::other)))
                 .exporting(CommandListings.EXCEPTIONS)
                 .whenEmpty("No exceptions")
-                .show(() -> context.workspace().runs().exceptions(result.run().number()));
+                .show(model.exceptions(result.run()));
     }
 
     private Node warnings() {
@@ -173,9 +160,9 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                         "warning",
                         List.of(
                                 known(ColumnSpec.text("mpan", "MPAN", 128, RunWarning::mpan)),
-                                ColumnSpec.text("message", "Warning", 0, RunWarning::message)))
+                                ColumnSpec.text("message", "Warning", ColumnSpec.FLEXIBLE, RunWarning::message)))
                 .whenEmpty("No warnings")
-                .show(() -> context.workspace().runs().warnings(result.run().number()));
+                .show(model.warnings(result.run()));
     }
 
     private <T> ColumnSpec<T> known(ColumnSpec<T> mpans) {

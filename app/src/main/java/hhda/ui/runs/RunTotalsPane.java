@@ -59,7 +59,8 @@ record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
                 "totals",
                 "total",
                 List.of(
-                        ColumnSpec.<Map.Entry<String, TotalsSummary>>text("of", "Total of", 0, Map.Entry::getKey),
+                        ColumnSpec.<Map.Entry<String, TotalsSummary>>text(
+                                "of", "Total of", ColumnSpec.FLEXIBLE, Map.Entry::getKey),
                         ColumnSpec.<Map.Entry<String, TotalsSummary>>number(
                                 "systems", "Systems", 74, row -> row.getValue().systems()),
                         figure("import", "Import MWh", Direction.IMPORT, false),

@@ -1,26 +1,34 @@
 package hhda.ui.runs;
 
+import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
+import hhda.aggregation.RunWarning;
 import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.RunComparison;
 import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.run.Timetable;
 import hhda.exchange.outbound.SentFile;
+import hhda.market.Dates;
 import hhda.market.Progress;
+import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
-import hhda.ui.kit.ScreenContext;
 import hhda.workspace.RunService;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** What the Runs screen shows and does. */
 public final class RunsModel {
@@ -31,19 +39,26 @@ public final class RunsModel {
     /** Empty while it is being worked out. */
     final ObjectProperty<Optional<RunPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
 
-    private final ScreenContext context;
+    private final ModelContext context;
     private final RunService service;
     private final LatestRead options;
     private final LatestRead results;
     private final LatestRead previews;
-    private long chosen;
+    private OptionalLong chosen = OptionalLong.empty();
+
+    /** The deadline chosen on the calendar. With none, all that is owed is listed. */
+    private Optional<LocalDate> deadline = Optional.empty();
 
     /** A run's result, with the other finished runs of its day. */
-    record Result(Run run, TotalsSummary summary, int warnings, List<SentFile> files, List<Run> others) {}
+    record Result(Run run, TotalsSummary summary, int warnings, List<SentFile> files, List<Run> others) {
+        Optional<String> whyCannotCompare() {
+            return others.isEmpty() ? Optional.of("No other run of this day has finished.") : Optional.empty();
+        }
+    }
 
     private record Options(LocalDate suggested, SortedMap<String, String> groups, List<Timetable.Slot> slots) {}
 
-    public RunsModel(ScreenContext context) {
+    public RunsModel(ModelContext context) {
         this.context = context;
         this.service = context.workspace().runs();
         this.options = new LatestRead(context);
@@ -52,7 +67,49 @@ public final class RunsModel {
     }
 
     boolean hasChoice() {
-        return chosen != 0;
+        return chosen.isPresent();
+    }
+
+    Supplier<PagedQuery<Run>> listing() {
+        return service::list;
+    }
+
+    Supplier<PagedQuery<ExceptionRecord>> exceptions(Run run) {
+        return () -> service.exceptions(run.number());
+    }
+
+    Supplier<PagedQuery<RunWarning>> warnings(Run run) {
+        return () -> service.warnings(run.number());
+    }
+
+    /** Narrows the list of what is due to one deadline. Choosing the same date again undoes that. */
+    void toggleDeadline(LocalDate date) {
+        deadline = deadline.equals(Optional.of(date)) ? Optional.empty() : Optional.of(date);
+    }
+
+    String dueTitle() {
+        return deadline.map(date -> "Due " + Dates.show(date)).orElse("Owed");
+    }
+
+    List<Timetable.Slot> due() {
+        return slots.get().stream().filter(this::isListed).toList();
+    }
+
+    private boolean isListed(Timetable.Slot slot) {
+        return deadline.isPresent()
+                ? slot.deadline().equals(deadline.get())
+                : slot.isOwed(context.state().today());
+    }
+
+    ObservableValue<Optional<String>> whyMustWait() {
+        return context.worker()
+                .busy()
+                .map(busy -> busy ? Optional.of("Wait for the work in hand to finish.") : Optional.empty());
+    }
+
+    ObservableValue<Optional<String>> whyCannotRunDue() {
+        return Bindings.createObjectBinding(
+                () -> owed() == 0 ? Optional.of("No run is due.") : Optional.empty(), slots, context.stateProperty());
     }
 
     long owed() {
@@ -70,24 +127,25 @@ public final class RunsModel {
                     gspGroups.set(read.groups());
                     slots.set(read.slots());
                 });
-        choose(chosen);
+        chosen.ifPresent(this::choose);
     }
 
     void choose(long number) {
-        chosen = number;
-        results.run(
-                () -> Optional.of(number)
-                        .filter(any -> any != 0)
-                        .map(service::get)
-                        .map(run -> new Result(
-                                run,
-                                new TotalsSummary(service.totals(number)),
-                                service.warnings(number).count(),
-                                service.files(number),
-                                service.ofDay(run.scope().day().date()).stream()
-                                        .filter(other -> other.number() != number && other.counts() != null)
-                                        .toList())),
-                result::set);
+        chosen = OptionalLong.of(number);
+        results.run(() -> Optional.of(read(number)), result::set);
+    }
+
+    private Result read(long number) {
+        Run run = service.get(number);
+        List<Run> others = service.ofDay(run.scope().day().date()).stream()
+                .filter(other -> other.number() != number && other.counts() != null)
+                .toList();
+        return new Result(
+                run,
+                new TotalsSummary(service.totals(number)),
+                service.warnings(number).count(),
+                service.files(number),
+                others);
     }
 
     void preview(RunScope scope) {
@@ -107,7 +165,8 @@ public final class RunsModel {
 
     private void start(String title, Function<Progress, List<Run>> work) {
         context.worker().change(title, work, runs -> {
-            runs.stream().reduce((earlier, later) -> later).ifPresent(last -> {
+            if (!runs.isEmpty()) {
+                Run last = runs.get(runs.size() - 1);
                 context.worker()
                         .message()
                         .set(
@@ -115,7 +174,7 @@ public final class RunsModel {
                                         ? "Run " + last.number() + " is done. " + last.counts()
                                         : runs.size() + " runs are done.");
                 context.go(new Place.Run(last.number()));
-            });
+            }
             context.sync();
         });
     }

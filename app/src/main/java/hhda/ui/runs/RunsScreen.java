@@ -3,7 +3,6 @@ package hhda.ui.runs;
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.Run;
 import hhda.aggregation.run.Timetable;
-import hhda.market.Dates;
 import hhda.market.Words;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ReportColumn;
@@ -13,12 +12,12 @@ import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
@@ -35,8 +34,6 @@ public final class RunsScreen implements Screen {
     private final TabPane lists;
     private final Label estimate = Widgets.text("Where MDD gives no timetable, dates are estimated.", "caption");
     private final VBox page;
-    /** The deadline chosen on the calendar; with none, the list is of all that is owed. */
-    private Optional<LocalDate> deadline = Optional.empty();
 
     public RunsScreen(ScreenContext context) {
         this.context = context;
@@ -57,12 +54,19 @@ public final class RunsScreen implements Screen {
                                                         "Nothing has been run yet",
                                                         "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
         model.slots.subscribe(slots -> listDue());
-        Button all = Widgets.id(Widgets.button("", Feather.FAST_FORWARD, model::runDue), "run-due");
-        all.setMaxWidth(Double.MAX_VALUE);
-        all.textProperty()
-                .bind(model.slots.map(slots -> "Run all due" + (model.owed() == 0 ? "" : " (" + model.owed() + ")")));
+        Node runDue = UiAction.of("run-due", "", model::runDue)
+                .icon(Feather.FAST_FORWARD)
+                .unless(context.whyCannotChange())
+                .unless(model.whyMustWait())
+                .unless(model.whyCannotRunDue())
+                .button(button -> {
+                    button.setMaxWidth(Double.MAX_VALUE);
+                    button.textProperty()
+                            .bind(model.slots.map(
+                                    slots -> "Run all due" + (model.owed() == 0 ? "" : " (" + model.owed() + ")")));
+                });
         DueCalendar calendar = new DueCalendar(context, model, date -> {
-            deadline = Optional.of(date).filter(chosen -> !deadline.equals(Optional.of(chosen)));
+            model.toggleDeadline(date);
             lists.getSelectionModel().selectFirst();
             listDue();
         });
@@ -71,18 +75,7 @@ public final class RunsScreen implements Screen {
                 "Runs",
                 controls.nodes(),
                 controls.previewLine(),
-                Widgets.split(
-                        new VBox(
-                                6,
-                                calendar.node(),
-                                estimate,
-                                Widgets.guarded(
-                                        all,
-                                        controls.whyNotAllowed(() ->
-                                                Optional.of("No run is due.").filter(why -> model.owed() == 0))),
-                                lists),
-                        detail,
-                        0.295));
+                Widgets.split(new VBox(6, calendar.node(), estimate, runDue, lists), detail, 0.295));
     }
 
     private DataTable<Run> runs() {
@@ -95,7 +88,7 @@ public final class RunsScreen implements Screen {
                                 ColumnSpec.<Run>text(
                                         "date",
                                         "Day",
-                                        0,
+                                        ColumnSpec.FLEXIBLE,
                                         run -> run.scope().day().date()),
                                 ColumnSpec.of(CommandListings.RUNS, "code", 50),
                                 ColumnSpec.of(CommandListings.RUNS, "state", 92)
@@ -104,8 +97,8 @@ public final class RunsScreen implements Screen {
                 .onSelect(run -> choose(run.number()))
                 .whenEmpty("No runs yet")
                 .onLoad(first -> {
-                    if (!model.hasChoice()) {
-                        choose(first.map(Run::number).orElse(0L));
+                    if (!model.hasChoice() && first.isPresent()) {
+                        choose(first.get().number());
                     }
                 });
     }
@@ -118,7 +111,7 @@ public final class RunsScreen implements Screen {
                         "due",
                         "run",
                         List.of(
-                                ColumnSpec.of(columns, "date", 0),
+                                ColumnSpec.of(columns, "date", ColumnSpec.FLEXIBLE),
                                 ColumnSpec.of(columns, "code", 52),
                                 ColumnSpec.<Timetable.Slot>text(
                                                 "state",
@@ -130,18 +123,21 @@ public final class RunsScreen implements Screen {
                                                 slot.state(context.state().today()))))))
                 .exporting(columns)
                 .whenEmpty("Nothing is due")
-                .onSelect(slot -> Optional.ofNullable(slot.run())
-                        .ifPresentOrElse(run -> choose(run.number()), () -> controls.set(slot)));
+                .onSelect(this::chooseSlot);
+    }
+
+    private void chooseSlot(Timetable.Slot slot) {
+        Run done = slot.run();
+        if (done == null) {
+            controls.set(slot);
+        } else {
+            choose(done.number());
+        }
     }
 
     private void listDue() {
-        lists.getTabs()
-                .get(0)
-                .setText(deadline.map(date -> "Due " + Dates.show(date)).orElse("Owed"));
-        due.show(model.slots.get().stream()
-                .filter(slot -> deadline.map(slot.deadline()::equals)
-                        .orElse(slot.isOwed(context.state().today())))
-                .toList());
+        lists.getTabs().get(0).setText(model.dueTitle());
+        due.show(model.due());
     }
 
     private void choose(long number) {
@@ -157,7 +153,7 @@ public final class RunsScreen implements Screen {
     @Override
     public void refresh() {
         model.refresh();
-        runs.show(() -> context.workspace().runs().list());
+        runs.show(model.listing());
         controls.preview();
     }
 

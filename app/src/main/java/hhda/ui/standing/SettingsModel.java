@@ -1,11 +1,11 @@
 package hhda.ui.standing;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.standing.Setting;
 import hhda.standing.Settings;
-import hhda.ledger.LedgerEntry;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;
 import hhda.workspace.StandingDataService;

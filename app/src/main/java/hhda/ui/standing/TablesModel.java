@@ -1,16 +1,16 @@
 package hhda.ui.standing;
 
+import hhda.ledger.LedgerEntry;
 import hhda.market.Dates;
 import hhda.market.MarketRole;
 import hhda.market.Progress;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.standing.ClockChanges;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.standing.keying.StandingEdit;
 import hhda.standing.keying.StandingRowWithOrigin;
-import hhda.ledger.LedgerEntry;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;
 import hhda.workspace.StandingDataService;

@@ -1,6 +1,7 @@
 package hhda.ui.systems;
 
 import hhda.aggregation.settle.MeteredDay;
+import hhda.ledger.LedgerEntry;
 import hhda.market.Mpan;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
@@ -8,7 +9,6 @@ import hhda.registration.history.RelationshipType;
 import hhda.registration.store.SystemAuditTrail;
 import hhda.request.RequestTimeline;
 import hhda.store.Ledger;
-import hhda.ledger.LedgerEntry;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;

@@ -1,11 +1,14 @@
 package hhda.ui.today;
 
 import hhda.aggregation.settle.DataCompleteness;
+import hhda.aggregation.settle.MeteredDay;
 import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RailSection;
-import hhda.ui.kit.ScreenContext;
 import hhda.workspace.TodayAgenda;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -16,11 +19,13 @@ public final class TodayModel {
     final ObjectProperty<Optional<List<TodayAgenda.Item>>> items = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<List<DataCompleteness>>> completeness = new SimpleObjectProperty<>(Optional.empty());
 
+    private final ModelContext context;
     private final TodayAgenda agenda;
     private final LatestRead agendas;
     private final LatestRead charts;
 
-    public TodayModel(ScreenContext context) {
+    public TodayModel(ModelContext context) {
+        this.context = context;
         this.agenda = context.workspace().agenda();
         this.agendas = new LatestRead(context);
         this.charts = new LatestRead(context);
@@ -31,17 +36,34 @@ public final class TodayModel {
         charts.run(() -> Optional.of(agenda.completeness()), completeness::set);
     }
 
-    /** Where an item is dealt with. A backup is made on the spot, so it has no place. */
-    static Optional<Place> placeOf(TodayAgenda.Item item) {
-        return Optional.ofNullable(
-                switch (item.topic()) {
-                    case RUNS -> new Place.Top(RailSection.RUNS);
-                    case SOURCE, REFRESH -> new Place.Sources();
-                    case FILE -> new Place.File(item.id());
-                    case INSTRUCTION -> new Place.Instruction(item.id());
-                    case REQUEST -> new Place.Request(item.id());
-                    case LOSS_FACTORS -> new Place.LossFactors();
-                    case BACKUP -> null;
-                });
+    /** Only a market that has runs has data to chart. */
+    boolean hasChart() {
+        return RailSection.of(context.market()).contains(RailSection.RUNS);
+    }
+
+    /** Whether nothing has happened since the ledger's first entry, which made the workspace. */
+    boolean isNewWorkspace() {
+        return context.state().entry() <= 1;
+    }
+
+    /** The share of a day's Metering Systems that lack no period. It is rounded down, so that 100 means all. */
+    static BigDecimal percentWhole(DataCompleteness day) {
+        long whole = day.total()
+                - day.counts().getOrDefault(MeteredDay.Quality.PARTIAL, 0)
+                - day.counts().getOrDefault(MeteredDay.Quality.MISSING, 0);
+        return BigDecimal.valueOf(100 * whole).divide(BigDecimal.valueOf(day.total()), 1, RoundingMode.DOWN);
+    }
+
+    /** Goes to where an item is dealt with. A backup has no screen, so it is asked for on the spot. */
+    void open(TodayAgenda.Item item, Runnable askForBackup) {
+        switch (item.topic()) {
+            case RUNS -> context.go(new Place.Top(RailSection.RUNS));
+            case SOURCE, REFRESH -> context.go(new Place.Sources());
+            case FILE -> context.go(new Place.File(item.id()));
+            case INSTRUCTION -> context.go(new Place.Instruction(item.id()));
+            case REQUEST -> context.go(new Place.Request(item.id()));
+            case LOSS_FACTORS -> context.go(new Place.LossFactors());
+            case BACKUP -> askForBackup.run();
+        }
     }
 }

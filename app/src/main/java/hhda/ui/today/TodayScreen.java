@@ -3,15 +3,13 @@ package hhda.ui.today;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Dates;
-import hhda.market.Market;
 import hhda.market.Words;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.TodayAgenda;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +54,7 @@ public final class TodayScreen implements Screen {
                                 : chart(days))));
         Label date = Widgets.label("", "muted");
         date.textProperty().bind(context.stateProperty().map(facts -> Dates.show(facts.today())));
-        page = context.workspace().identity().market() != Market.HH
+        page = !model.hasChart()
                 ? Widgets.page("Today", List.of(date), Widgets.grow(Widgets.scroll(list)))
                 : Widgets.page(
                         "Today",
@@ -69,7 +67,7 @@ public final class TodayScreen implements Screen {
                                 "panel")));
     }
 
-    /** The keyboard stays on the line where it was, or comes to the first if it was waiting for one. */
+    /** Lists the items. The focus stays on the same line, or moves to the first if the page itself had it. */
     private void list(VBox list, List<TodayAgenda.Item> items) {
         List<Node> lines = list.getChildren();
         Node owner = list.getScene() == null ? null : list.getScene().getFocusOwner();
@@ -85,7 +83,7 @@ public final class TodayScreen implements Screen {
     }
 
     private Node nothing() {
-        return context.state().entry() > 1
+        return !model.isNewWorkspace()
                 ? Widgets.empty(Feather.SUN, "Nothing needs you", "No file or instruction is stuck, and no run is due.")
                 : Widgets.empty(
                         Feather.INBOX,
@@ -99,12 +97,9 @@ public final class TodayScreen implements Screen {
             case NOW -> Widgets.badge("Today", StatusTone.WARNING);
             case SOON -> Widgets.badge("Soon", StatusTone.INFO);
         };
-        Button button = Widgets.style(
-                Widgets.button(
-                        item.sentence(),
-                        null,
-                        () -> TodayModel.placeOf(item).ifPresentOrElse(context::go, () -> BackupDialogs.ask(context))),
-                "agenda-item");
+        Button button = UiAction.of(item.sentence(), () -> model.open(item, () -> BackupDialogs.ask(context)))
+                .style("agenda-item")
+                .plainButton();
         button.setGraphic(Widgets.width(urgency, 80));
         button.setMinWidth(0);
         button.setMaxWidth(Double.MAX_VALUE);
@@ -116,13 +111,8 @@ public final class TodayScreen implements Screen {
         NumberAxis systems = new NumberAxis();
         systems.setLabel("Systems");
         systems.setMinorTickVisible(false);
-        Function<DataCompleteness, String> name = day -> DAY.format(day.day()) + "\n"
-                + BigDecimal.valueOf(100L
-                                * (day.total()
-                                        - day.counts().getOrDefault(MeteredDay.Quality.PARTIAL, 0)
-                                        - day.counts().getOrDefault(MeteredDay.Quality.MISSING, 0)))
-                        .divide(BigDecimal.valueOf(day.total()), 1, RoundingMode.DOWN)
-                + "% whole";
+        Function<DataCompleteness, String> name =
+                day -> DAY.format(day.day()) + "\n" + TodayModel.percentWhole(day) + "% whole";
         StackedBarChart<String, Number> chart = Widgets.style(
                 new StackedBarChart<>(
                         new CategoryAxis(FXCollections.observableArrayList(

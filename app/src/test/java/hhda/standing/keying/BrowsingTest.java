@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.DateRange;
 import hhda.market.MarketRole;
+import hhda.paging.PagedQuery;
 import hhda.standing.StandingKind;
 import hhda.standing.losses.LossFactorGap;
-import hhda.paging.PagedQuery;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Keys;

@@ -3,7 +3,7 @@ package hhda.ui.kit.table;
 import hhda.market.Mpan;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ReportColumn;
-import hhda.store.Ledger;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** How a table shows one column. A width of 0 takes the room that the others leave. */
+/** How a table shows one column. Its width is in pixels, or is {@link #FLEXIBLE}. */
 public record ColumnSpec<T>(
         ReportColumn<T> column,
         double width,
         Function<T, Optional<Consumer<ScreenContext>>> link,
         Function<T, Optional<StatusTone>> tone) {
+    /** The width of the column that takes the room that the others leave. */
+    public static final double FLEXIBLE = 0;
+
     public static <T> ColumnSpec<T> of(ReportColumn<T> column, double width) {
         return new ColumnSpec<>(column, width, row -> Optional.empty(), row -> Optional.empty());
     }
@@ -41,7 +44,7 @@ public record ColumnSpec<T>(
 
     /** For a column of MPANs. */
     public ColumnSpec<T> linkingSystems() {
-        return linkingSystems(Ledger.NOW);
+        return linkingSystems(ModelContext.KNOWN_NOW);
     }
 
     public ColumnSpec<T> linkingSystems(long knownAt) {

@@ -17,7 +17,7 @@ final class ColumnWidths {
     static <T> void manage(
             TableView<Integer> table, List<ColumnSpec<T>> shown, String id, WindowPreferences preferences) {
         List<TableColumn<Integer, ?>> columns = List.copyOf(table.getColumns());
-        int flexible = shown.stream().map(ColumnSpec::width).toList().indexOf(0.0);
+        int flexible = shown.stream().map(ColumnSpec::width).toList().indexOf(ColumnSpec.FLEXIBLE);
         InvalidationListener fit = changed -> {
             double taken = IntStream.range(0, columns.size())
                     .filter(i -> i != flexible)

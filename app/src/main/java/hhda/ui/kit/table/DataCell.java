@@ -1,6 +1,7 @@
 package hhda.ui.kit.table;
 
 import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -52,11 +53,15 @@ final class DataCell<T> extends TableCell<Integer, Integer> {
             return;
         }
         String text = shown.column().shown(row);
-        Optional<Node> graphic = shown.link()
-                .apply(row)
-                .<Node>map(action -> link(text, action))
-                .or(() -> shown.tone().apply(row).map(tone -> Widgets.style(Widgets.badge(text, tone), "plain")));
-        graphic.ifPresentOrElse(this::setGraphic, () -> setText(text));
+        Optional<Consumer<ScreenContext>> link = shown.link().apply(row);
+        Optional<StatusTone> tone = shown.tone().apply(row);
+        if (link.isPresent()) {
+            setGraphic(link(text, link.get()));
+        } else if (tone.isPresent()) {
+            setGraphic(Widgets.style(Widgets.badge(text, tone.get()), "plain"));
+        } else {
+            setText(text);
+        }
         setAccessibleText(text);
         if (text.length() * CHARACTER_WIDTH > getTableColumn().getWidth()) {
             Widgets.tip(this, text);

@@ -2,14 +2,15 @@ package hhda.ui.kit.table;
 
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
+import hhda.paging.PagedQuery;
 import hhda.report.export.TextFormat;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.report.table.ReportColumn;
-import hhda.paging.PagedQuery;
 import hhda.ui.kit.ExportActions;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.AbstractList;
 import java.util.List;
@@ -91,7 +92,10 @@ public final class DataTable<T> extends VBox {
         table.setOnKeyPressed(this::keyPressed);
         table.focusedProperty().subscribe(focused -> pseudoClassStateChanged(HAS_KEYS, focused));
         footer.getChildren()
-                .add(Widgets.style(Widgets.iconButton("Export this table", Feather.DOWNLOAD, this::export), "export"));
+                .add(UiAction.of("Export this table", this::export)
+                        .iconOnly(Feather.DOWNLOAD)
+                        .style("export")
+                        .button());
         getChildren().addAll(Widgets.grow(table), footer);
     }
 
@@ -172,7 +176,7 @@ public final class DataTable<T> extends VBox {
         T current = pages.peek(selection.getSelectedIndex());
         if (current == null || !which.test(current)) {
             int index = pages.find(which);
-            quietly(index < 0 ? List.of() : List.of(index));
+            selectSilently(index < 0 ? List.of() : List.of(index));
             table.scrollTo(Math.max(0, index - 3));
         }
     }
@@ -206,7 +210,8 @@ public final class DataTable<T> extends VBox {
             reloading = true;
             resize(fresh.count);
             int index = fresh.find(highlighted);
-            quietly(same ? before : index < 0 ? List.of() : List.of(index));
+            List<Integer> highlightedRow = index < 0 ? List.of() : List.of(index);
+            selectSilently(same ? before : highlightedRow);
             if (before.isEmpty() && index >= 0) {
                 table.scrollTo(Math.max(0, index - 3));
             }
@@ -235,7 +240,7 @@ public final class DataTable<T> extends VBox {
         }
     }
 
-    private void quietly(List<Integer> indexes) {
+    private void selectSilently(List<Integer> indexes) {
         reloading = true;
         selection.selectOnly(indexes);
         reloading = false;

@@ -1,6 +1,5 @@
 package hhda.ui.kit.table;
 
-import atlantafx.base.theme.Styles;
 import hhda.exchange.outbound.SentFile;
 import hhda.report.table.ReportColumn;
 import hhda.report.table.RequestListings;
@@ -9,14 +8,13 @@ import hhda.ui.kit.FormDialog;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RawText;
 import hhda.ui.kit.ScreenContext;
-import hhda.ui.kit.widget.Widgets;
+import hhda.ui.kit.widget.UiAction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The table of files that we wrote, any of which can be read, saved or written to the outbox again. */
 public final class SentFilesTable {
@@ -25,7 +23,7 @@ public final class SentFilesTable {
     public static DataTable<SentFile> table(ScreenContext context, String id, boolean withRuns) {
         List<ReportColumn<SentFile>> all = RequestListings.SENT;
         List<ColumnSpec<SentFile>> columns = new ArrayList<>(List.of(
-                ColumnSpec.of(all, "name", 0),
+                ColumnSpec.of(all, "name", ColumnSpec.FLEXIBLE),
                 ColumnSpec.of(all, "recipient", 74),
                 ColumnSpec.of(all, "version", 72),
                 ColumnSpec.of(all, "collected", 148)));
@@ -37,73 +35,41 @@ public final class SentFilesTable {
             columns.add(4, ColumnSpec.of(all, "extracted", 148));
         }
         DataTable<SentFile> table = new DataTable<>(context, id, "file", columns);
-        ObjectProperty<Optional<SentFile>> chosen = new SimpleObjectProperty<>(Optional.empty());
-        ObservableValue<Optional<String>> bar =
-                chosen.map(file -> file.isPresent() ? Optional.empty() : Optional.of("Choose a file first."));
+        SentFilesModel model = new SentFilesModel(context);
+        UiAction view = onChosen(model, "View", file -> view(context, file)).style("view-sent");
+        UiAction save = onChosen(
+                        model,
+                        "Save a copy…",
+                        file -> ExportActions.saveCopy(context, file.name(), file.stored(), null))
+                .style("save-sent");
+        UiAction again = onChosen(model, "Write again…", file -> writeAgain(context, model, file))
+                .style("write-again")
+                .unless(context.whyCannotChange());
+        UiAction outbox = UiAction.of(
+                        "Show the outbox",
+                        () -> context.dialogs()
+                                .choosers()
+                                .reveal(context.folder().outbox()))
+                .small();
+        Stream.of(view, save, again).forEach(action -> action.unless(model.whyCannotUseChoice()));
         return table.exporting(all)
                 .whenEmpty("No files")
                 .onSelect(file -> {
-                    chosen.set(Optional.of(file));
+                    model.chosen.set(Optional.of(file));
                     table.highlight(each -> each.id() == file.id());
                 })
-                .with(
-                        Widgets.guarded(
-                                Widgets.style(
-                                        Widgets.button(
-                                                "View",
-                                                null,
-                                                () -> chosen.get().ifPresent(file -> view(context, file))),
-                                        Styles.SMALL,
-                                        "view-sent"),
-                                bar),
-                        Widgets.guarded(
-                                Widgets.style(
-                                        Widgets.button(
-                                                "Save a copy…",
-                                                null,
-                                                () -> chosen.get()
-                                                        .ifPresent(file -> ExportActions.save(
-                                                                context,
-                                                                file.name(),
-                                                                List.of(),
-                                                                target -> context.workspace()
-                                                                        .files()
-                                                                        .saveCopy(file.stored(), null, target)))),
-                                        Styles.SMALL,
-                                        "save-sent"),
-                                bar),
-                        Widgets.guarded(
-                                Widgets.style(
-                                        Widgets.button(
-                                                "Write again…",
-                                                null,
-                                                () -> chosen.get().ifPresent(file -> writeAgain(context, file))),
-                                        Styles.SMALL,
-                                        "write-again"),
-                                bar.map(none -> context.whyNotAllowed().or(() -> none))),
-                        Widgets.style(
-                                Widgets.button(
-                                        "Show the outbox",
-                                        null,
-                                        () -> context.dialogs()
-                                                .choosers()
-                                                .reveal(context.workspace()
-                                                        .folder()
-                                                        .outbox())),
-                                Styles.SMALL));
+                .with(view.button(), save.button(), again.button(), outbox.button());
     }
 
-    private static void writeAgain(ScreenContext context, SentFile file) {
+    private static UiAction onChosen(SentFilesModel model, String label, Consumer<SentFile> work) {
+        return UiAction.of(label, () -> model.chosen.get().ifPresent(work)).small();
+    }
+
+    private static void writeAgain(ScreenContext context, SentFilesModel model, SentFile file) {
         new FormDialog(context.dialogs(), "Write a file again")
                 .text(file.name() + " goes in the outbox again, byte for byte as it first went to " + file.recipient()
                         + ".")
-                .explained(
-                        context,
-                        "Write again",
-                        reason -> progress -> context.workspace()
-                                        .files()
-                                        .writeAgain(file.id(), reason)
-                                        .name() + " is in the outbox.");
+                .explained(context, "Write again", reason -> model.writeAgain(file, reason));
     }
 
     public static void view(ScreenContext context, SentFile file) {

@@ -7,7 +7,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 
-/** Named values in aligned pairs, one or two to a line. What is absent looks absent. */
+/** Named values in aligned pairs, one or two to a line. A missing value is shown as a dash. */
 public final class DetailGrid extends GridPane {
     private final int across;
     private int count;
@@ -26,12 +26,17 @@ public final class DetailGrid extends GridPane {
     }
 
     public DetailGrid with(String name, @Nullable Object value) {
-        Node shown = value instanceof Node node
-                ? node
-                : value == null ? Widgets.label("—", "muted") : Widgets.text(ReportColumn.show(value));
+        Node shown = nodeFor(value);
         add(Widgets.label(name, "muted"), count % across * 2, count / across);
         add(shown, count % across * 2 + 1, count / across);
         count++;
         return this;
+    }
+
+    private static Node nodeFor(@Nullable Object value) {
+        if (value instanceof Node node) {
+            return node;
+        }
+        return value == null ? Widgets.label("—", "muted") : Widgets.text(ReportColumn.show(value));
     }
 }

@@ -1,7 +1,7 @@
 package hhda.ui.kit.widget;
 
-import hhda.market.Dates;
 import hhda.ledger.LedgerEntry;
+import hhda.market.Dates;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;

@@ -49,10 +49,8 @@ public final class RawLines extends ListView<RawLines.Line> {
             getStyleClass().remove("marked");
             Widgets.tip(this, mark);
             setAccessibleHelp(mark);
-            setText(
-                    line == null || empty
-                            ? null
-                            : (mark == null ? "  " : "► ") + padded(line.number()) + "  " + line.text());
+            String arrow = mark == null ? "  " : "► ";
+            setText(line == null || empty ? null : arrow + padded(line.number()) + "  " + line.text());
             if (mark != null) {
                 getStyleClass().add("marked");
             }

@@ -1,27 +1,30 @@
 package hhda.ui.kit.widget;
 
-import java.util.ArrayList;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.Ikon;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.beans.property.SimpleObjectProperty;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+
 /** Something that the user can do, declared once: its id, its words, when it is unavailable and why, and what it does. */
 public final class UiAction {
-    private final String id;
+    private final @Nullable String id;
     private final String label;
     private final Runnable work;
     private final List<String> styles = new ArrayList<>();
     private final List<ObservableValue<Optional<String>>> obstacles = new ArrayList<>();
     private @Nullable Ikon icon;
+    private boolean iconOnly;
 
-    private UiAction(String id, String label, Runnable work) {
+    private UiAction(@Nullable String id, String label, Runnable work) {
         this.id = id;
         this.label = label;
         this.work = work;
@@ -29,6 +32,26 @@ public final class UiAction {
 
     public static UiAction of(String id, String label, Runnable work) {
         return new UiAction(id, label, work);
+    }
+
+    /** For an action that is on show more than once, and so can have no id. */
+    public static UiAction of(String label, Runnable work) {
+        return new UiAction(null, label, work);
+    }
+
+    /** Shows the icon alone. The label becomes its tooltip. */
+    public UiAction iconOnly(Ikon picture) {
+        iconOnly = true;
+        return icon(picture);
+    }
+
+    public UiAction flat() {
+        return style(Styles.FLAT);
+    }
+
+    public UiAction style(String... classes) {
+        styles.addAll(List.of(classes));
+        return this;
     }
 
     public UiAction icon(Ikon picture) {
@@ -59,12 +82,20 @@ public final class UiAction {
 
     /** A button, inside whatever it needs to say why it is disabled. */
     public Node button() {
-        return obstacles.isEmpty() ? plainButton() : Widgets.guarded(plainButton(), firstObstacle());
+        return button(button -> {});
+    }
+
+    /** The same, for a caller that binds or sizes the button itself. */
+    public Node button(Consumer<Button> adjust) {
+        Button button = plainButton();
+        adjust.accept(button);
+        return obstacles.isEmpty() ? button : Widgets.guarded(button, firstObstacle());
     }
 
     /** For a caller that binds more of the button itself. It takes no notice of {@link #unless}. */
     public Button plainButton() {
-        Button button = Widgets.button(label, icon, work);
+        Button button =
+                iconOnly && icon != null ? Widgets.iconButton(label, icon, work) : Widgets.button(label, icon, work);
         button.setId(id);
         button.getStyleClass().addAll(styles);
         return button;
@@ -78,6 +109,10 @@ public final class UiAction {
     }
 
     private ObservableValue<Optional<String>> firstObstacle() {
-        return Bindings.createObjectBinding(() -> obstacles.stream().flatMap(each -> each.getValue().stream()).findFirst(), obstacles.toArray(ObservableValue<?>[]::new));
+        return Bindings.createObjectBinding(
+                () -> obstacles.stream()
+                        .flatMap(each -> each.getValue().stream())
+                        .findFirst(),
+                obstacles.toArray(ObservableValue<?>[]::new));
     }
 }

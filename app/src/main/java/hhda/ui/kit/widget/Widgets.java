@@ -121,13 +121,13 @@ public final class Widgets {
     }
 
     /** Disables a control while there is a reason to, and says why. A disabled node shows no tooltip, so its wrapper does. */
-    public static Node guarded(Control control, ObservableValue<Optional<String>> bar) {
+    public static Node guarded(Control control, ObservableValue<Optional<String>> whyNot) {
         StackPane wrapper = new StackPane(control);
         wrapper.setMinWidth(Region.USE_PREF_SIZE);
         Tooltip why = tooltip("");
-        why.textProperty().bind(bar.map(reason -> reason.orElse("")));
+        why.textProperty().bind(whyNot.map(reason -> reason.orElse("")));
         control.accessibleHelpProperty().bind(why.textProperty());
-        control.disableProperty().bind(bar.map(Optional::isPresent));
+        control.disableProperty().bind(whyNot.map(Optional::isPresent));
         control.disableProperty().subscribe(disabled -> {
             if (disabled) {
                 Tooltip.install(wrapper, why);
@@ -138,8 +138,8 @@ public final class Widgets {
         return wrapper;
     }
 
-    public static Node guarded(Control control, Optional<String> bar) {
-        return guarded(control, new SimpleObjectProperty<>(bar));
+    public static Node guarded(Control control, Optional<String> whyNot) {
+        return guarded(control, new SimpleObjectProperty<>(whyNot));
     }
 
     /** Gives a control a tooltip, or none for null. Each is a window, so it is made only when the pointer arrives. */

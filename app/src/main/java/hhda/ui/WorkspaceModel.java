@@ -1,0 +1,80 @@
+package hhda.ui;
+
+import hhda.exchange.FileArea;
+import hhda.registration.store.InstructionFilter;
+import hhda.request.RequestStore;
+import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ModelContext;
+import hhda.ui.kit.RailSection;
+import hhda.workspace.ProcessingResult;
+import hhda.workspace.Workspace;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What surrounds an open workspace's screens: the rail's counts, the warning about its folder, and polling its inbox. */
+final class WorkspaceModel {
+    /** How many things need attention on each screen that counts them. */
+    final ObjectProperty<Map<RailSection, Integer>> counts = new SimpleObjectProperty<>(Map.of());
+
+    private final ModelContext context;
+    private final Workspace workspace;
+    private final LatestRead countReads;
+    private List<String> lastTold = List.of();
+
+    WorkspaceModel(ModelContext context) {
+        this.context = context;
+        this.workspace = context.workspace();
+        this.countReads = new LatestRead(context);
+    }
+
+    void refresh() {
+        countReads.run(this::readCounts, counts::set);
+    }
+
+    private Map<RailSection, Integer> readCounts() {
+        LocalDate today = workspace.host().today();
+        long owed = workspace.runs().timetable().stream()
+                .filter(slot -> slot.isOwed(today))
+                .count();
+        return Map.of(
+                RailSection.FILES,
+                workspace.files().unresolved().size(),
+                RailSection.REQUESTS,
+                workspace.requests().list(RequestStore.Filter.PENDING).count(),
+                RailSection.RUNS,
+                (int) owed,
+                RailSection.PROBLEMS,
+                workspace.problems().list(InstructionFilter.PROBLEMS).count());
+    }
+
+    /** Finds why the workspace's folder is an unsafe place for a database, if it is. */
+    void checkFolder(Consumer<Optional<String>> then) {
+        context.worker().read(() -> workspace.folder().hazard(), then);
+    }
+
+    /** Processes whatever has arrived. If this window cannot do that now, it only looks for changes made elsewhere. */
+    void poll() {
+        if (context.whyNotAllowed().isPresent() || context.worker().isChanging()) {
+            context.sync();
+            return;
+        }
+        context.change(
+                "",
+                progress -> {
+                    ProcessingResult processed = workspace.processing().process(progress);
+                    boolean news = processed.applied() + processed.failed() > 0
+                            || processed.count(FileArea.RECEIPT)
+                                    < processed.files().size()
+                            || !lastTold.containsAll(processed.left());
+                    lastTold = processed.left();
+                    return news ? String.join(" ", processed.summary(), String.join(" ", processed.left())) : "";
+                },
+                () -> {},
+                context::mention);
+    }
+}

@@ -1,0 +1,66 @@
+package hhda.ui.today;
+
+import hhda.market.Progress;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
+import hhda.ui.kit.ModelContext;
+import hhda.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Makes a backup, arranges daily ones, and salvages from a damaged workspace. */
+final class BackupModel {
+    /** The value of the backup folder's setting that turns daily backups off. */
+    private static final String NO_FOLDER = "none";
+
+    private final ModelContext context;
+    private final Workspace workspace;
+
+    BackupModel(ModelContext context) {
+        this.context = context;
+        this.workspace = context.workspace();
+    }
+
+    String suggestedName() {
+        return context.participant() + " " + context.state().today();
+    }
+
+    void backUp(Path file) {
+        context.change("Backing up", progress -> {
+            workspace.backUp(file, progress);
+            return "The backup " + file + " was written and checked.";
+        });
+    }
+
+    /** The folder for daily backups, if they are on. */
+    Optional<String> dailyFolder() {
+        Settings settings = context.state().settings();
+        return settings.is(Setting.BACKUP_FOLDER, NO_FOLDER)
+                ? Optional.empty()
+                : Optional.of(settings.get(Setting.BACKUP_FOLDER));
+    }
+
+    String backupsKept() {
+        return context.state().settings().get(Setting.BACKUPS_KEPT);
+    }
+
+    /** The folder and number are as typed. A blank folder turns daily backups off. */
+    Function<Progress, String> schedule(String typedFolder, String kept, String reason) {
+        String folder = typedFolder.isBlank() ? NO_FOLDER : typedFolder.strip();
+        return progress -> {
+            workspace.standing().set(Map.of(Setting.BACKUP_FOLDER, folder, Setting.BACKUPS_KEPT, kept.strip()), reason);
+            return "Daily backups are " + (folder.equals(NO_FOLDER) ? "off." : "on.");
+        };
+    }
+
+    void salvage(Path damaged, Consumer<String> summary) {
+        context.worker()
+                .change(
+                        "Salvaging",
+                        progress -> workspace.processing().salvage(damaged).summary(),
+                        summary);
+    }
+}

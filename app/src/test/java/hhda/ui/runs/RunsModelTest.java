@@ -1,0 +1,43 @@
+package hhda.ui.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hhda.testing.Bench;
+import hhda.testing.ModelBench;
+import hhda.testing.SmallMarket;
+import hhda.ui.kit.Place;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunsModelTest {
+    @TempDir
+    Path scratch;
+
+    @Test
+    void whatIsDueIsListedByDeadlineAndRunTogether() {
+        Bench bench = SmallMarket.of(scratch);
+        bench.clock.set("2026-06-22T09:00:00Z");
+        bench.receive(SmallMarket.usualData());
+        try (ModelBench models = new ModelBench(bench)) {
+            RunsModel model = new RunsModel(models.context);
+            model.refresh();
+            assertThat(model.due())
+                    .extracting(slot -> slot.day().getDayOfMonth())
+                    .containsExactly(15, 16);
+            model.toggleDeadline(LocalDate.of(2026, 6, 19));
+            assertThat(model.dueTitle()).isEqualTo("Due 19 Jun 2026");
+            assertThat(model.due()).hasSize(1);
+            model.toggleDeadline(LocalDate.of(2026, 6, 19));
+            assertThat(model.due()).hasSize(2);
+            model.runDue();
+            assertThat(models.context.place().get()).isEqualTo(new Place.Run(2));
+            model.choose(1);
+            model.refresh();
+            assertThat(model.whyCannotRunDue().getValue()).contains("No run is due.");
+            assertThat(model.result.get().orElseThrow().whyCannotCompare()).isPresent();
+            assertThat(models.failures).isEmpty();
+        }
+    }
+}
