@@ -48,7 +48,7 @@ public final class TodayModel {
 
     /** The share of a day's Metering Systems that lack no period. It is rounded down, so that 100 means all. */
     static BigDecimal percentWhole(DataCompleteness day) {
-        long whole = day.total()
+        long whole = (long) day.total()
                 - day.counts().getOrDefault(MeteredDay.Quality.PARTIAL, 0)
                 - day.counts().getOrDefault(MeteredDay.Quality.MISSING, 0);
         return BigDecimal.valueOf(100 * whole).divide(BigDecimal.valueOf(day.total()), 1, RoundingMode.DOWN);
