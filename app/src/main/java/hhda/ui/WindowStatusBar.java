@@ -1,7 +1,6 @@
 package hhda.ui;
 
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.ui.kit.BackgroundWorker;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
@@ -45,7 +44,7 @@ final class WindowStatusBar {
                                             0,
                                             Widgets.badge(
                                                     "Test data ("
-                                                            + facts.settings().get(Setting.TEST_FLAG) + ")",
+                                                            + facts.settings().testFlag() + ")",
                                                     StatusTone.INFO));
                         }
                     }));

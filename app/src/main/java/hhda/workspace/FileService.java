@@ -22,7 +22,6 @@ import hhda.ledger.UserRole;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.paging.PagedQuery;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.store.SqlSession;
 import hhda.store.WorkspaceUnavailable;
@@ -170,7 +169,7 @@ public final class FileService {
                         arrival.size(),
                         () -> services.storage.open(arrival.stored(), arrival.member())),
                 FlowCatalogue.overriddenFrom(services.folder.flows()),
-                !settings.is(Setting.USER_CHECKSUM, "ignore"),
+                settings.checksUserChecksum(),
                 false);
     }
 

@@ -4,6 +4,7 @@ import hhda.ledger.LedgerEntry;
 import hhda.ledger.UserRole;
 import hhda.market.DateRange;
 import hhda.market.Edition;
+import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
 import hhda.market.WorkingDays;
@@ -59,7 +60,7 @@ public final class StandingDataService {
                 }));
     }
 
-    public SortedMap<String, String> gspGroups() {
+    public SortedMap<GspGroup, String> gspGroups() {
         return services.database.read(sql -> StandingData.read(sql, Ledger.NOW).gspGroups());
     }
 

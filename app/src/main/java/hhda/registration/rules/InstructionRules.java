@@ -4,6 +4,7 @@ import hhda.market.Dates;
 import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Participant;
+import hhda.market.ParticipantId;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
@@ -66,13 +67,13 @@ public final class InstructionRules {
     }
 
     /** The reasons against a refresh as a whole. */
-    public List<FailureReason> checkRefresh(Participant sender, String distributor) {
+    public List<FailureReason> checkRefresh(Participant sender, ParticipantId distributor) {
         return values.refreshSender(sender, distributor);
     }
 
     /** Decides a refresh for one Metering System. One that it leaves out has empty content. */
     public InstructionVerdict refresh(
-            String distributor, String mpan, RelationshipHistory held, InstructionContent content) {
+            ParticipantId distributor, String mpan, RelationshipHistory held, InstructionContent content) {
         List<FailureReason> reasons = new ArrayList<>();
         invalid(mpan).ifPresent(reasons::add);
         if (reasons.isEmpty()

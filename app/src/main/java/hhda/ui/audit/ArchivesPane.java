@@ -2,7 +2,11 @@ package hhda.ui.audit;
 
 import hhda.market.DateRange;
 import hhda.market.Refusal;
+import hhda.paging.PagedQuery;
+import hhda.report.table.CommandListings;
+import hhda.store.archive.Archive;
 import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;

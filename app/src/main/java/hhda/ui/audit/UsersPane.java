@@ -2,7 +2,9 @@ package hhda.ui.audit;
 
 import hhda.ledger.UserRole;
 import hhda.market.Words;
+import hhda.store.audit.UserStore;
 import hhda.ui.kit.FormDialog;
+import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;

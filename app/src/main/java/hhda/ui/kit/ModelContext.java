@@ -6,6 +6,9 @@ import hhda.market.Progress;
 import hhda.market.WorkingDays;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
+import hhda.market.Progress;
+import hhda.market.WorkingDays;
+import hhda.standing.Settings;
 import hhda.workspace.Workspace;
 import hhda.workspace.host.ErrorMessages;
 import hhda.workspace.host.WorkspaceFolder;
@@ -77,7 +80,7 @@ public class ModelContext {
 
     /** Our own market participant id. */
     public String participant() {
-        return workspace.identity().participant();
+        return workspace.identity().participant().text();
     }
 
     public Market market() {

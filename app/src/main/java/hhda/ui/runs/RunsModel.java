@@ -10,6 +10,7 @@ import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.run.Timetable;
 import hhda.exchange.outbound.SentFile;
 import hhda.market.Dates;
+import hhda.market.GspGroup;
 import hhda.market.Progress;
 import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
@@ -34,7 +35,7 @@ import javafx.beans.value.ObservableValue;
 public final class RunsModel {
     final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<LocalDate>> suggestedDay = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<SortedMap<String, String>> gspGroups = new SimpleObjectProperty<>(new TreeMap<>());
+    final ObjectProperty<SortedMap<GspGroup, String>> gspGroups = new SimpleObjectProperty<>(new TreeMap<>());
     final ObjectProperty<List<Timetable.Slot>> slots = new SimpleObjectProperty<>(List.of());
     /** Empty while it is being worked out. */
     final ObjectProperty<Optional<RunPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
@@ -56,7 +57,7 @@ public final class RunsModel {
         }
     }
 
-    private record Options(LocalDate suggested, SortedMap<String, String> groups, List<Timetable.Slot> slots) {}
+    private record Options(LocalDate suggested, SortedMap<GspGroup, String> groups, List<Timetable.Slot> slots) {}
 
     public RunsModel(ModelContext context) {
         this.context = context;
