@@ -38,7 +38,7 @@ final class WindowStatusBar {
                     .ifPresent(context -> context.stateProperty().subscribe(facts -> {
                         who.getChildren()
                                 .setAll(Widgets.label(context.user() + ", " + Words.key(facts.role()), "muted"));
-                        if (!facts.settings().is(Setting.TEST_FLAG, "OPER")) {
+                        if (!facts.settings().isOperational()) {
                             who.getChildren()
                                     .add(
                                             0,
