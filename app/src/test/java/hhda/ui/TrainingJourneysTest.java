@@ -3,6 +3,7 @@ package hhda.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.testing.Bench;
+import hhda.ui.kit.WindowPreferences;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,6 +161,13 @@ class TrainingJourneysTest extends Window {
         click("#ring", "#close", "#run");
         assertThat(texts("#drill-state")).isEqualTo("Goal reached");
         click("#drill-leave", "#leave-training");
-        assertThat(mainWindow.lastWorkspace()).contains(bench.folder);
+        assertThat(new MainWindowModel(
+                                bench.host(),
+                                new WindowPreferences(scratch.resolve("user")),
+                                mainWindow.worker(),
+                                opened -> {},
+                                failure -> {})
+                        .lastWorkspace())
+                .contains(bench.folder);
     }
 }

@@ -13,7 +13,6 @@ import hhda.market.LossClassId;
 import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
@@ -130,8 +129,8 @@ public final class RunAccumulator implements Consumer<SystemOutcome> {
         List<RunWarning> warnings = new ArrayList<>();
         withoutFactors.forEach((id, count) -> warnings.add(new RunWarning(
                 null,
-                "No loss factors are held for class " + id + ", so " + settings.get(Setting.MISSING_LOSS_FACTOR)
-                        + " is used for " + Words.count(count, "Metering System") + ".")));
+                "No loss factors are held for class " + id + ", so " + settings.missingLossFactor() + " is used for "
+                        + Words.count(count, "Metering System") + ".")));
         standIns.entrySet().stream()
                 .map(each -> describeStandIn(each.getKey(), each.getValue()))
                 .sorted()

@@ -57,7 +57,7 @@ public record RunExecutor(Database database, WorkspaceIdentity identity, Outbox 
     public Run release(long number, String reason, Progress progress) {
         Refusal.requireReason(reason);
         Run run = database.read(sql -> new RunStore(sql).get(number));
-        database.scan(sql -> ReleaseRules.check(sql, run, progress));
+        database.scan(sql -> StaleTrialGuard.check(sql, run, progress));
         RunComputation computed = compute(run, progress);
         return database.write(tx -> {
             RunStore store = new RunStore(tx.sql());

@@ -2,7 +2,6 @@ package hhda.registration.instruction;
 
 import hhda.market.Market;
 import hhda.registration.history.RelationshipType;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +58,7 @@ public enum InstructionType {
     }
 
     public String code(Market market, Settings settings) {
-        String[] codes = (settings.get(Setting.INSTRUCTION_TYPES) + ",09").split(",", -1);
+        String[] codes = settings.instructionTypeSuffixes().toArray(String[]::new);
         return market.typePrefix() + codes[List.of(values()).indexOf(this)];
     }
 

@@ -11,7 +11,6 @@ import static hhda.registration.history.RelationshipType.SUP;
 import hhda.market.Market;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.FailureCode;
-import hhda.standing.Setting;
 import hhda.standing.Settings;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +31,7 @@ final class FailureCodes {
 
     /** The code for a breach that has none of its own. */
     static FailureCode general(Market market, Settings settings) {
-        return new FailureCode(market.hasDetailedFailureCodes() ? "N0I" : settings.get(Setting.COLLATION_FAULT_CODE));
+        return new FailureCode(market.hasDetailedFailureCodes() ? "N0I" : settings.collationFaultCode());
     }
 
     private static @Nullable String halfHourly(RuleBreach breach) {

@@ -144,7 +144,7 @@ final class MddSetReader {
     }
 
     private void profiles() {
-        switch (market == Market.NHH ? reader.group() : "") {
+        switch (market.hasProfileClasses() ? reader.group() : "") {
             case "PFC" ->
                 state(
                         StandingKind.PROFILE_CLASS,

@@ -1,11 +1,14 @@
 package hhda.ui.kit;
 
 import hhda.ledger.UserRole;
+import hhda.market.Market;
 import hhda.market.Progress;
 import hhda.market.WorkingDays;
 import hhda.standing.Settings;
+import hhda.store.Ledger;
 import hhda.workspace.Workspace;
 import hhda.workspace.host.ErrorMessages;
+import hhda.workspace.host.WorkspaceFolder;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +22,9 @@ import javafx.collections.ObservableList;
 
 /** An open workspace as view models see it. It touches no control, so a test can make one with no stage. */
 public class ModelContext {
+    /** The "as known at" point that takes in the whole ledger. */
+    public static final long KNOWN_NOW = Ledger.NOW;
+
     private final Workspace workspace;
     private final BackgroundWorker worker;
     private final Consumer<Throwable> onFailure;
@@ -49,6 +55,13 @@ public class ModelContext {
         }
     }
 
+    /** A workspace that has just been opened, with its first state. Make it off the JavaFX thread. */
+    public record OpenedWorkspace(Workspace workspace, WorkspaceState state) {
+        public static OpenedWorkspace of(Workspace workspace) {
+            return new OpenedWorkspace(workspace, WorkspaceState.of(workspace));
+        }
+    }
+
     public ModelContext(
             Workspace workspace, WorkspaceState first, BackgroundWorker worker, Consumer<Throwable> onFailure) {
         this.workspace = workspace;
@@ -60,6 +73,23 @@ public class ModelContext {
 
     public Workspace workspace() {
         return workspace;
+    }
+
+    /** Our own market participant id. */
+    public String participant() {
+        return workspace.identity().participant().text();
+    }
+
+    public Market market() {
+        return workspace.identity().market();
+    }
+
+    public String user() {
+        return workspace.host().user();
+    }
+
+    public WorkspaceFolder folder() {
+        return workspace.folder();
     }
 
     public BackgroundWorker worker() {
@@ -160,7 +190,7 @@ public class ModelContext {
         return open;
     }
 
-    /** For a workspace that takes more than closing, as a scratch one does. */
+    /** Replaces the way that the workspace is closed. A scratch workspace must also be deleted. */
     public void onClose(Runnable instead) {
         closer = instead;
     }

@@ -37,7 +37,7 @@ public enum RailSection {
     /** The screens that a market has. Non half hourly aggregation is not specified, so that market has no runs. */
     public static List<RailSection> of(Market market) {
         return Stream.of(values())
-                .filter(section -> market == Market.HH || section != RUNS)
+                .filter(section -> market.aggregates() || section != RUNS)
                 .toList();
     }
 }

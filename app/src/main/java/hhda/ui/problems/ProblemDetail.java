@@ -241,7 +241,7 @@ final class ProblemDetail {
                         List.of(
                                 ColumnSpec.text("mpan", "MPAN", 124, InstructionRemark::mpan)
                                         .linkingSystems(),
-                                ColumnSpec.text("remark", "Remark", 0, InstructionStore.Remark::text)))
+                                ColumnSpec.text("remark", "Remark", 0, InstructionRemark::text)))
                 .show(() -> model.remarks(instruction.id())));
     }
 

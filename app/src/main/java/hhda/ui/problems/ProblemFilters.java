@@ -1,11 +1,8 @@
 package hhda.ui.problems;
 
 import hhda.market.Words;
-import hhda.registration.problem.InstructionFilter;
 import hhda.registration.problem.ReasonGroup;
 import hhda.registration.rules.RuleBreach;
-import hhda.ui.kit.ScreenContext;
-import hhda.registration.store.FailureReasonStore;
 import hhda.ui.kit.widget.FilterBox;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;

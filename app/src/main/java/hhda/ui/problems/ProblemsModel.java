@@ -11,20 +11,16 @@ import hhda.registration.history.RelationshipHistory;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.FailureReport;
 import hhda.registration.problem.FilterChoices;
 import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.InstructionRemark;
 import hhda.registration.problem.LoggedReason;
 import hhda.registration.problem.ReasonGroup;
-import hhda.registration.processing.ProblemLog;
-import hhda.registration.processing.FailureReport;
+import hhda.registration.problem.RefreshFailure;
+import hhda.registration.problem.ShortRefresh;
 import hhda.registration.processing.ProblemLog;
 import hhda.registration.rules.RuleBreach;
-import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.InstructionFilter;
-import hhda.registration.store.InstructionStore;
-import hhda.registration.store.LoggedReason;
-import hhda.registration.store.RefreshFailure;
-import hhda.registration.store.ShortRefresh;
 import hhda.report.catalogue.ProblemLogReport;
 import hhda.report.table.ReportColumn;
 import hhda.store.LedgerFilter;
@@ -198,7 +194,7 @@ public final class ProblemsModel {
     }
 
     /** The filter by reason is left out, so that the other reasons can still be chosen. */
-    Supplier<PagedQuery<FailureReasonStore.Group>> reasonGroups(Filters filters) {
+    Supplier<PagedQuery<ReasonGroup>> reasonGroups(Filters filters) {
         InstructionFilter filter = ignoringReason(filters);
         return () -> PagedQuery.of(problems.groups(filter));
     }
@@ -233,7 +229,7 @@ public final class ProblemsModel {
         return problems.reasons(id);
     }
 
-    PagedQuery<InstructionStore.Remark> remarks(long id) {
+    PagedQuery<InstructionRemark> remarks(long id) {
         return problems.remarks(id);
     }
 

@@ -3,12 +3,8 @@ package hhda.ui.problems;
 import atlantafx.base.theme.Styles;
 import hhda.market.Words;
 import hhda.registration.instruction.InstructionWithStatus;
-import hhda.registration.problem.InstructionFilter;
 import hhda.registration.problem.LoggedReason;
 import hhda.registration.problem.ReasonGroup;
-import hhda.report.catalogue.ProblemLogReport;
-import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.LoggedReason;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
@@ -75,8 +71,8 @@ public final class ProblemsScreen implements Screen {
                 List.of(
                         ColumnSpec.<ReasonGroup>text(
                                 "reason", "Reason", 0, group -> group.breach().title()),
-                        ColumnSpec.text("code", "Code", 60, FailureReasonStore.Group::code),
-                        ColumnSpec.number("count", "Instructions", 104, FailureReasonStore.Group::instructions)));
+                        ColumnSpec.text("code", "Code", 60, ReasonGroup::code),
+                        ColumnSpec.number("count", "Instructions", 104, ReasonGroup::instructions)));
         this.filters = new ProblemFilters(model, () -> {
             choose(Optional.empty());
             list();

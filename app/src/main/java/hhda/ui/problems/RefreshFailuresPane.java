@@ -1,9 +1,7 @@
 package hhda.ui.problems;
 
 import hhda.market.Words;
-import hhda.paging.PagedQuery;
 import hhda.registration.problem.RefreshFailure;
-import hhda.registration.store.RefreshFailure;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;

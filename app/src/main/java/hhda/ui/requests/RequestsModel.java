@@ -13,9 +13,9 @@ import hhda.request.DecidedRequest;
 import hhda.request.IncompleteHistoryAnswer;
 import hhda.request.Request;
 import hhda.request.RequestDecision;
+import hhda.request.RequestFilter;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
-import hhda.request.RequestStore;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
 import hhda.workspace.RequestService;
@@ -108,7 +108,7 @@ public final class RequestsModel {
 
     Supplier<PagedQuery<DecidedRequest>> listing(
             Optional<RequestKind> kind, Optional<RequestDecision.State> state, String text) {
-        return () -> requests.list(new RequestStore.Filter(kind, state, text));
+        return () -> requests.list(new RequestFilter(kind, state, text));
     }
 
     Supplier<PagedQuery<AppointmentDisagreement>> disagreements(Optional<AppointmentDisagreement.Nature> only) {

@@ -6,7 +6,6 @@ import hhda.report.table.RequestListings;
 import hhda.request.AppointmentDisagreement;
 import hhda.request.DecidedRequest;
 import hhda.request.RequestDecision;
-import hhda.request.RequestFilter;
 import hhda.request.RequestKind;
 import hhda.request.RequestSequence;
 import hhda.ui.kit.Place;

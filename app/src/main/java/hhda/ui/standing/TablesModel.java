@@ -79,7 +79,7 @@ final class TablesModel {
 
     /** Only a half hourly aggregator applies line loss factors. */
     boolean hasLossFactors() {
-        return context.workspace().identity().market() == Market.HH;
+        return context.workspace().identity().market().aggregates();
     }
 
     /** Why nothing can be done to a row, for as long as none is chosen. */

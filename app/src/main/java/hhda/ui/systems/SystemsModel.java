@@ -4,15 +4,13 @@ import hhda.aggregation.settle.MeteredDay;
 import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
 import hhda.market.Dates;
-import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.paging.PagedQuery;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.portfolio.SystemAuditTrail;
-import hhda.registration.store.SystemAuditTrail;
-import hhda.registration.store.SystemSearch;
+import hhda.registration.portfolio.SystemSearch;
 import hhda.request.RequestTimeline;
 import hhda.store.Ledger;
 import hhda.store.LedgerFilter;
@@ -179,7 +177,7 @@ public final class SystemsModel {
 
     /** A half hourly workspace has consumption and requests to show, and a non half hourly one has collectors' views. */
     boolean isHalfHourly() {
-        return context.workspace().identity().market() == Market.HH;
+        return context.workspace().identity().market().aggregates();
     }
 
     Supplier<PagedQuery<SystemSearch.Found>> find(

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.market.Mpan;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.SystemSearch;
+import hhda.registration.portfolio.SystemSearch;
 import hhda.testing.Bench;
 import hhda.testing.ModelBench;
 import hhda.testing.SmallMarket;

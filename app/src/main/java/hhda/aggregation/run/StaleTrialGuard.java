@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.TreeSet;
 
 /** When a trial may not be released, because its figures would undo something that came after it. */
-final class ReleaseRules {
-    private ReleaseRules() {}
+final class StaleTrialGuard {
+    private StaleTrialGuard() {}
 
     static void check(SqlSession sql, Run trial, Progress progress) {
         if (trial.state() != Run.State.TRIAL) {
