@@ -118,6 +118,55 @@ class ArchitectureTest {
     }
 
     @Test
+    void rulesUseNeitherSqlNorAStore() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "hhda.registration.rules",
+                        "hhda.registration.history",
+                        "hhda.registration.instruction",
+                        "hhda.registration.problem",
+                        "hhda.registration.portfolio")
+                .or()
+                .haveNameMatching(".*(Rules|Checks)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jooq..", "java.sql..", "hhda..store..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("hhda\\..*Store(\\$.*)?")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyStoresHoldTheSqlOfRegistrationsAndRequests() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("hhda.registration..", "hhda.request..")
+                .and()
+                .resideOutsideOfPackage("hhda.registration.store")
+                .and()
+                .haveSimpleNameNotEndingWith("Store")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jooq..", "hhda.store.schema..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noRecordOfRegistrationsOrRequestsQueriesForItself() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("hhda.registration..", "hhda.request..")
+                .and()
+                .areRecords()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jooq..", "hhda.store.schema..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void viewModelsTouchNoControl() {
         noClasses()
                 .that()

@@ -3,13 +3,8 @@ package hhda.request;
 import hhda.market.DateRange;
 import hhda.market.Edition;
 import hhda.market.GspGroup;
-import hhda.market.Mpan;
-import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.RelationshipHistory;
-import hhda.registration.history.RelationshipType;
-import hhda.registration.store.RelationshipStore;
 import hhda.standing.StandingData;
-import hhda.store.SqlSession;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,14 +22,6 @@ public record RequestTimeline(
     /** A stretch of days over which one request is in force. */
     public record Stretch(Request request, DateRange days) {}
 
-    public static RequestTimeline read(SqlSession sql, Mpan mpan, long knownAt, Edition edition) {
-        return new RequestTimeline(
-                new RequestStore(sql).arrangements(mpan.toString(), knownAt),
-                HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt)),
-                StandingData.read(sql, knownAt),
-                edition);
-    }
-
     public List<Request> inForceOn(LocalDate day) {
         List<Request> inForce = new ArrayList<>(acceptedRequests.reportingForSvaa(day, edition));
         history.registrationOn(day)
@@ -45,7 +32,7 @@ public record RequestTimeline(
     }
 
     Optional<Request> allocationOn(LocalDate day) {
-        GspGroup gspGroup = GspGroup.ofNullable(history.latest(RelationshipType.GGP, day));
+        GspGroup gspGroup = history.gspGroupOn(day);
         return history.registrationOn(day)
                 .flatMap(registration -> acceptedRequests.allocation(
                         registration.participant(),

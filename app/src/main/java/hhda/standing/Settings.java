@@ -144,4 +144,13 @@ public record Settings(Map<Setting, String> changed) {
         return new SenderDetails(
                 identity.us(), is(Setting.ENVELOPE, "pool") ? Envelope.POOL : Envelope.USER, get(Setting.TEST_FLAG));
     }
+
+    public String collationFaultCode() {
+        return get(Setting.COLLATION_FAULT_CODE);
+    }
+
+    /** What follows HH or NH in each instruction type's code. The ninth, for EAC/AA, is 09 unless it was given. */
+    public List<String> instructionTypeSuffixes() {
+        return List.of((get(Setting.INSTRUCTION_TYPES) + ",09").split(",", -1));
+    }
 }

@@ -8,7 +8,7 @@ import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.paging.PagedQuery;
-import hhda.registration.store.SystemAuditTrail;
+import hhda.registration.store.SystemAuditTrailStore;
 import hhda.store.Ledger;
 import hhda.store.LedgerFilter;
 import hhda.store.audit.UserStore;
@@ -55,7 +55,7 @@ public final class AuditService {
         return LedgerFilter.ALL.touching(
                 mpan,
                 services.database.read(sql -> Stream.concat(
-                                SystemAuditTrail.read(sql, mpan).steps().stream(),
+                                new SystemAuditTrailStore(sql).read(mpan).steps().stream(),
                                 new ConsumptionStore(sql).entriesOf(mpan).stream())
                         .toList()));
     }

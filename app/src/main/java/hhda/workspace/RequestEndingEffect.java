@@ -7,10 +7,10 @@ import hhda.market.GspGroup;
 import hhda.market.MarketRole;
 import hhda.market.Mpan;
 import hhda.market.Words;
-import hhda.registration.history.RelationshipType;
 import hhda.request.MeteredHistory;
 import hhda.request.Request;
 import hhda.request.RequestKind;
+import hhda.request.RequestStore;
 import hhda.request.RequestTimeline;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
@@ -48,7 +48,7 @@ public record RequestEndingEffect(
             List<Run> allRuns) {
         Mpan mpan = Mpan.parse(request.mpan());
         List<DateRange> days =
-                RequestTimeline.read(sql, mpan, Ledger.NOW, Edition.LATEST).daysChangedByEnding(request, from);
+                new RequestStore(sql).timeline(mpan, Ledger.NOW, Edition.LATEST).daysChangedByEnding(request, from);
         List<List<Long>> held = days.stream()
                 .flatMap(range -> metered.of(sql, mpan, range).values().stream())
                 .toList();
@@ -71,11 +71,11 @@ public record RequestEndingEffect(
                 runs);
     }
 
-    /** It is judged by what the run knew. */
+    /** Whether the change would alter a run's output, judged by the facts as the run knew them. */
     private static boolean isAffected(SqlSession sql, Run run, Request request, boolean undoing) {
         LocalDate day = run.scope().day().date();
-        RequestTimeline then = RequestTimeline.read(sql, Mpan.parse(request.mpan()), run.knownAt(), run.edition());
-        GspGroup gspGroup = GspGroup.ofNullable(then.history().latest(RelationshipType.GGP, day));
+        RequestTimeline then = new RequestStore(sql).timeline(Mpan.parse(request.mpan()), run.knownAt(), run.edition());
+        GspGroup gspGroup = then.history().gspGroupOn(day);
         boolean covered = then.history().appointmentOn(day) != null
                 && (run.scope().gspGroups().isEmpty() || run.scope().gspGroups().contains(gspGroup));
         if (!covered) {

@@ -15,7 +15,6 @@ import hhda.exchange.outbound.Outbox;
 import hhda.exchange.outbound.SenderDetails;
 import hhda.flow.layout.FlowCatalogue;
 import hhda.ledger.UserRole;
-import hhda.market.Market;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.registration.processing.InstructionLoader;
@@ -37,11 +36,12 @@ import hhda.store.Transaction;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.DiskFiles;
+import hhda.workspace.backup.DailyBackup;
 import hhda.workspace.host.UserAndClock;
+import hhda.workspace.host.WorkLock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +53,6 @@ import java.util.stream.Stream;
 
 /** The features, wired together, and the guard through which every change passes. */
 final class WorkspaceServices {
-    static final Duration PATIENCE = Duration.ofSeconds(20);
 
     final WorkspaceFolder folder;
     final UserAndClock host;
@@ -68,7 +67,7 @@ final class WorkspaceServices {
     final ErrorLog errorLog;
     final boolean readOnly;
     final LedgerCache<List<Timetable.Slot>> timetable;
-    final DailyBackup dailyBackup = new DailyBackup(this);
+    final DailyBackup dailyBackup;
     private final StandingReplay standingReplay;
 
     @FunctionalInterface
@@ -85,14 +84,15 @@ final class WorkspaceServices {
         this.readOnly = readOnly;
         this.timetable = new LedgerCache<>(database, host, Timetable::slots);
         this.identity = database.read(WorkspaceIdentity::read);
+        this.dailyBackup = new DailyBackup(folder, database, identity, host);
         this.storage = new StoredFiles(folder.files(), folder.work());
         this.intake = new FileIntake(
                 database,
                 storage,
                 tables,
-                identity.market() == Market.HH
-                        ? Set.of(FileArrival.INSTRUCTIONS)
-                        : Set.of(FileArrival.INSTRUCTIONS, InstructionLoader.FROM_COLLECTORS),
+                identity.market().hasCollectorViews()
+                        ? Set.of(FileArrival.INSTRUCTIONS, InstructionLoader.FROM_COLLECTORS)
+                        : Set.of(FileArrival.INSTRUCTIONS),
                 new ErrorLog(folder.logs()));
         this.inbox = new Inbox(
                 folder.inbox(),
@@ -117,17 +117,19 @@ final class WorkspaceServices {
                 new InstructionLoader(FileArrival.INSTRUCTIONS),
                 new MddFlowLoader(MddFlowLoader.COMPLETE, identity, outbox),
                 new MddFlowLoader(MddFlowLoader.INCREMENTAL, identity, outbox)));
-        handlers.addAll(
-                identity.market() == Market.NHH
-                        ? List.of(new InstructionLoader(InstructionLoader.FROM_COLLECTORS))
-                        : List.of(
-                                new MddFlowLoader(MddFlowLoader.BM_UNITS, identity, outbox),
-                                new LossFactorLoader(),
-                                new ConsumptionLoader("D0036"),
-                                new ConsumptionLoader("D0380"),
-                                new DisconnectionLoader()));
+        if (identity.market().hasCollectorViews()) {
+            handlers.add(new InstructionLoader(InstructionLoader.FROM_COLLECTORS));
+        }
+        if (identity.market().aggregates()) {
+            handlers.addAll(List.of(
+                    new MddFlowLoader(MddFlowLoader.BM_UNITS, identity, outbox),
+                    new LossFactorLoader(),
+                    new ConsumptionLoader("D0036"),
+                    new ConsumptionLoader("D0380"),
+                    new DisconnectionLoader()));
+        }
         Stream.of(RequestKind.values())
-                .filter(kind -> identity.market() == Market.HH || !kind.isNumbered())
+                .filter(kind -> identity.market().aggregates() || !kind.isNumbered())
                 .forEach(kind -> handlers.add(new RequestLoader(kind, answers, errorLog)));
         return handlers;
     }
@@ -149,13 +151,14 @@ final class WorkspaceServices {
                                 + " here.");
     }
 
-    /** Does work alone, after finishing whatever a crash left half done, and then lets out the files that it wrote. */
+    /** Checks the role, takes the lock, finishes what a crash left half done, does the work, and publishes its files to the outbox. */
     @SuppressWarnings("try") // The lock is used by being held.
     synchronized <T> T exclusively(UserRole needed, Work<T> work) {
-        whyNotAllowed(needed).ifPresent(why -> {
-            throw new Refusal(why);
-        });
-        try (WorkLock lock = WorkLock.take(folder, PATIENCE)) {
+        Optional<String> obstacle = whyNotAllowed(needed);
+        if (obstacle.isPresent()) {
+            throw new Refusal(obstacle.get());
+        }
+        try (WorkLock lock = WorkLock.take(folder, WorkLock.PATIENCE)) {
             inbox.recover();
             outbox.publish();
             try {

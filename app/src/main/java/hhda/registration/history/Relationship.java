@@ -3,6 +3,7 @@ package hhda.registration.history;
 import hhda.market.Dates;
 import hhda.market.GspGroup;
 import hhda.market.LossClassId;
+import hhda.market.MeasurementClassId;
 import hhda.market.ParticipantId;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -28,7 +29,7 @@ public record Relationship(
             .thenComparing(Relationship::from)
             .thenComparing(each -> Objects.requireNonNullElse(each.registration(), LocalDate.MIN));
 
-    /** The value, for a type that has one. */
+    /** The value as it is stored and shown, for a type that has one. Rules read it through the typed views below. */
     public String text() {
         return Objects.requireNonNull(value);
     }
@@ -44,6 +45,19 @@ public record Relationship(
 
     public LossClassId lossClass() {
         return LossClassId.parse(text());
+    }
+
+    public MeasurementClassId measurementClass() {
+        return new MeasurementClassId(text());
+    }
+
+    /** The status of a held relationship. An instruction's own may be no status, until it has been checked. */
+    public EnergisationStatus energisation() {
+        return EnergisationStatus.ofCode(text()).orElseThrow();
+    }
+
+    public ProfileAndSsc profileAndSsc() {
+        return ProfileAndSsc.parse(text());
     }
 
     /** The regimes of an advance or EAC, whose value reads "00043=1240.0 00210=3478.0". */
@@ -80,11 +94,14 @@ public record Relationship(
 
     /** As it reads inside a sentence: "the measurement class C from 1 Apr 2026". */
     public String describe() {
-        return "the " + type.title()
-                + (value == null || type.isConsumption()
-                        ? ""
-                        : (type == RelationshipType.SUP ? " to " : type == RelationshipType.DCA ? " of " : " ") + value)
-                + " from " + Dates.show(from) + (to == null ? "" : " to " + Dates.show(to));
+        String link = switch (type) {
+            case SUP -> " to ";
+            case DCA -> " of ";
+            default -> " ";
+        };
+        String shownValue = value == null || type.isConsumption() ? "" : link + value;
+        String end = to == null ? "" : " to " + Dates.show(to);
+        return "the " + type.title() + shownValue + " from " + Dates.show(from) + end;
     }
 
     /** The form in which an instruction's content is stored. */

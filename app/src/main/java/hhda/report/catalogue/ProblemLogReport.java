@@ -6,10 +6,10 @@ import hhda.market.Words;
 import hhda.paging.PagedQuery;
 import hhda.registration.instruction.InstructionStatus;
 import hhda.registration.instruction.InstructionWithStatus;
+import hhda.registration.problem.InstructionFilter;
+import hhda.registration.problem.LoggedReason;
 import hhda.registration.store.FailureReasonStore;
-import hhda.registration.store.InstructionFilter;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.LoggedReason;
 import hhda.report.FilterValues;
 import hhda.report.Report;
 import hhda.report.ReportFilter;
@@ -24,7 +24,7 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The log of failed and discarded instructions, with its eleven items. */
+/** HH 2.4.4: the log of failed and discarded instructions, with its eleven items. */
 public final class ProblemLogReport {
     /** A refresh can have more reasons than any cell could hold. */
     private static final int REASONS_LISTED = 200;

@@ -44,8 +44,8 @@ public enum RuleQuestion {
                         each,
                         decided.reasons().stream()
                                 .filter(logged -> of(logged.reason().breach()) == each)
-                                .map(logged ->
-                                        logged.code() + ": " + logged.reason().sentence())
+                                .map(logged -> logged.code().text() + ": "
+                                        + logged.reason().sentence())
                                 .toList()))
                 .filter(mark -> !mark.reasons().isEmpty() || mark.checkpoint().bearsOn(market, decided.content()))
                 .toList();
@@ -63,7 +63,7 @@ public enum RuleQuestion {
             case SOURCE, ADVANCE_LEFT_OUT, BACKED, STEADY, REGIMES -> viewed;
             case OPEN -> closes;
             case LEFT_OUT -> !closes && content.type() == InstructionType.APPOINTMENT;
-            case PAST -> !closes && market == Market.NHH;
+            case PAST -> !closes && market.failsBackdatedChanges();
             case COVER -> !closes && !viewed;
             case VALUES, COLLATION -> !closes;
         };
@@ -75,10 +75,12 @@ public enum RuleQuestion {
             case WRONG_SOURCE -> SOURCE;
             case INVALID_MPAN, NOT_HELD -> SYSTEM;
             case NOT_OPEN -> OPEN;
-            case LEFT_OUT ->
-                breach.subject() == RelationshipType.DAA
-                        ? LEFT_OUT
-                        : breach.subject() == RelationshipType.AA ? ADVANCE_LEFT_OUT : PAST;
+            case LEFT_OUT -> {
+                if (breach.subject() == RelationshipType.DAA) {
+                    yield LEFT_OUT;
+                }
+                yield breach.subject() == RelationshipType.AA ? ADVANCE_LEFT_OUT : PAST;
+            }
             case NOT_YET_HELD, ALREADY_ENDED -> PAST;
             case INVALID, INVALID_DISTRIBUTOR, INVALID_SSC, INVALID_PAIR -> VALUES;
             case GAP -> COVER;
