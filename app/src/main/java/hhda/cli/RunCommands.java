@@ -1,5 +1,7 @@
 package hhda.cli;
 
+import hhda.aggregation.RunFinding;
+import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
@@ -33,7 +35,12 @@ final class RunCommands {
 
     private RunCommands() {}
 
-    private static int report(Subcommand command, Workspace workspace, Run run) {
+    private static String describe(RunFinding finding) {
+Long wh = finding.wh();
+return "Finding (" + finding.type().severity() + ", " + Words.key(finding.type()) + (wh == null ? "" : ", " + TotalsSummary.showWh(wh)) + "): " + finding.messageAndAdvice();
+}
+
+private static int report(Subcommand command, Workspace workspace, Run run) {
         PagedQuery<RunWarning> warnings = workspace.runs().warnings(run.number());
         warnings.page(null, 0, WARNINGS_SHOWN)
                 .forEach(warning -> command.say(
@@ -41,10 +48,13 @@ final class RunCommands {
         if (warnings.count() > WARNINGS_SHOWN) {
             command.say("The Runs screen has all " + Words.count(warnings.count(), "warning") + ".");
         }
-        workspace
-                .runs()
-                .files(run.number())
-                .forEach(file ->
+        List<RunFinding> open = workspace.checks().findings(run.number()).stream().filter(finding -> finding.acceptance() == null).toList();
+open.stream().limit(WARNINGS_SHOWN).forEach(finding -> command.say(describe(finding)));
+if (open.size() > WARNINGS_SHOWN) {
+command.say("'run-findings " + run.number() + "' lists all " + Words.count(open.size(), "finding") + ".");
+}
+workspace.checks().balance(run.number()).ifPresent(balance -> command.say(balance.sentence()));
+workspace.runs().files(run.number()).forEach(file ->
                         command.say("Wrote " + workspace.folder().outbox().resolve(file.name())));
         return command.say(run.title() + (run.trial() ? ", a trial, which sent nothing. " : ". ") + run.counts());
     }

@@ -38,7 +38,8 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
         private final FileLoad load;
         private final ConsumptionStore store;
         private final ConsumptionVersion.Delivery delivery;
-        private final DayValuesBuilder builder = new DayValuesBuilder();
+        private final DaySummaryStore summaries;
+private final DayValuesBuilder builder = new DayValuesBuilder();
         private final SortedSet<LocalDate> days = new TreeSet<>();
         private String mpan = "";
         private String quantity = "";
@@ -51,7 +52,8 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
             this.reader = reader;
             this.load = load;
             this.store = new ConsumptionStore(load.tx().sql());
-            this.delivery = ConsumptionVersion.Delivery.of(load.file(), reader.header());
+            this.summaries = new DaySummaryStore(load.tx().sql());
+this.delivery = ConsumptionVersion.Delivery.of(load.file(), reader.header());
         }
 
         String run() throws IOException {
@@ -78,6 +80,7 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
             }
             endDay();
             store.addDays(days, load.tx().entry());
+summaries.flush(load.tx().entry());
             return Words.count(loaded, "Metering System day")
                     + (days.isEmpty() ? "" : " " + new DateRange(days.first(), days.last()));
         }
@@ -87,16 +90,9 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
             day = null;
             if (ended != null) {
                 builder.finish(mpan, ended, line, load).ifPresent(values -> {
-                    store.add(
-                            new ConsumptionVersion(
-                                    Long.parseLong(mpan),
-                                    ended,
-                                    quantity,
-                                    new ParticipantId(supplier),
-                                    delivery,
-                                    line,
-                                    values),
-                            load.tx().entry());
+                    ConsumptionVersion version = new ConsumptionVersion(Long.parseLong(mpan), ended, quantity, new ParticipantId(supplier), delivery, line, values);
+store.add(version, load.tx().entry());
+summaries.add(version, load.tx().entry());
                     days.add(ended);
                     loaded++;
                 });

@@ -56,8 +56,21 @@ public final class DayValues {
     }
 
     public long totalWh() {
-        return LongStream.of(wh).sum();
-    }
+        long total = 0;
+for (long value : wh) {
+total += value;
+}
+return total;
+}
+
+/** The largest value, without its sign. */
+public long peakWh() {
+long peak = 0;
+for (long value : wh) {
+peak = Math.max(peak, Math.abs(value));
+}
+return peak;
+}
 
     /**
      * The stored form: the count; a mode byte with the one flag, or 3 if two bits a period follow, plus 4 if values are in

@@ -102,7 +102,16 @@ public enum Setting {
             "modified or seen",
             false,
             "When a file in the inbox was delivered: at its modification time, or with seen no earlier than our last look that did not find it. A new workspace starts with seen."),
-    BACKUP_FOLDER(
+    IMPLAUSIBLE_DAY_FACTOR("3", "[1-9][0-9]{0,3}(\\.[0-9])?", "a number from 1 to 9999", false, "A day is implausible above this many times a Metering System's recent high days. A period is, above twice this many times their peak."),
+IMPLAUSIBLE_KWH("100", "[0-9]{1,7}", "a number of kWh", false, "The least that is worth a finding: a period this far above its usual peak, a day four times as far above, or a zero day after days over this."),
+IMPLAUSIBLE_KW("C=20000,D=20000,E=500,F=100,G=500", "[A-Z]=[0-9]{1,7}(,[A-Z]=[0-9]{1,7})*", "classes with their kW, such as C=20000,F=100", false, "By measurement class, the highest plausible demand of a Metering System that has no recent days to go by."),
+MOVED_PERCENT("10", "[0-9]{1,4}", "a whole percentage", false, "How far a Supplier's energy or count in a GSP Group may move from the day's last sent run."),
+MOVED_WEEKLY_PERCENT("50", "[0-9]{1,4}", "a whole percentage", false, "How far it may be from the same weekday lately, where the day has no sent run."),
+MOVED_MWH("1", "[0-9]{1,6}(\\.[0-9]{1,3})?", "a number of MWh", false, "A Supplier's energy must also move by more than this to be a finding."),
+MOVED_SYSTEMS("4", "[0-9]{1,6}", "a number of Metering Systems", false, "A Supplier's count must also move by more than this to be a finding."),
+DEFAULTED_PERCENT("1", "[0-9]{1,3}(\\.[0-9]{1,2})?", "a percentage", false, "How much of a run's energy may be on defaults."),
+EARLY_DAYS("5", "[0-9]{1,3}", "a number of working days", false, "How long before its deadline a run may be sent."),
+BACKUP_FOLDER(
             "none",
             "none|(/|[A-Za-z]:[\\\\/]|\\\\\\\\).*",
             "none, or a folder's full path",

@@ -245,7 +245,12 @@ public final class StandingData {
                 .map(row -> ComponentClasses.of(row, lossClass.siteSpecific(), byClass));
     }
 
-    /** A period's share of the default EAC, to the nearest kWh, in Wh. */
+    /** The default EAC that a run of the day goes by, which may be one that is no longer in force. */
+public Optional<StandingRow> defaultEacRow(String measurementClass, LocalDate day) {
+return on(StandingKind.DEFAULT_EAC, measurementClass, nearestDay(StandingKind.DEFAULT_EAC, measurementClass, day));
+}
+
+/** A period's share of the default EAC, to the nearest kWh, in Wh. */
     public Optional<Long> defaultWh(String measurementClass, LocalDate day) {
         return on(StandingKind.DEFAULT_EAC, measurementClass, day)
                 .map(row -> DefaultEac.of(row).kwhAPeriod() * 1000);

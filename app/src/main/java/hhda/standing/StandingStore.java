@@ -127,7 +127,12 @@ public final class StandingStore implements StandingTables {
                 stored.get(STANDING.FIELDS));
     }
 
-    /** The entry that last changed any standing data or setting. */
+    /** Whether a row came with the program, and nobody has since keyed or confirmed it. The first ledger entry adds those. */
+public boolean isAsShipped(StandingRow row) {
+return sql.dsl().select().from(STANDING).where(STANDING.KIND.eq(row.kind().name()), STANDING.KEY.eq(row.key()), SqlSession.knownAt(STANDING.ADDED, STANDING.RETIRED, knownAt), DSL.coalesce(STANDING.ORIGIN, STANDING.ADDED).eq(1L)).fetch(StandingStore::row).contains(row);
+}
+
+/** The entry that last changed any standing data or setting. */
     public long lastChanged() {
         return Math.max(sql.next(SETTING.ADDED), Math.max(sql.next(STANDING.ADDED), sql.next(STANDING.RETIRED))) - 1;
     }

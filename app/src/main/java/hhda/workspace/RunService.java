@@ -1,5 +1,7 @@
 package hhda.workspace;
 
+import java.util.function.BiFunction;
+import hhda.aggregation.check.RunChecker;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
@@ -43,18 +45,42 @@ public final class RunService {
         return new RunExecutor(services.database, services.identity, services.outbox);
     }
 
-    public RunPreview preview(RunScope scope, Progress progress) {
+    RunChecker checker(LocalDate today) {
+requireHalfHourly();
+return new RunChecker(services.database, today);
+}
+
+private RunChecker checker() {
+return checker(services.host.today());
+}
+
+/** Sends a run if the checks have nothing to stop it for, and otherwise holds it as a trial. */
+public Run runUnlessStopped(RunScope scope, Progress progress) {
+return services.exclusively(UserRole.ANALYST, () -> runner().runUnlessStopped(scope, checker(), progress));
+}
+
+/** Sends a held run, and accepts its stop findings for the same reason. */
+public Run sendAnyway(long run, String reason, Progress progress) {
+return services.exclusively(UserRole.ANALYST, () -> runner().sendAnyway(run, reason, progress));
+}
+
+/** Only the benchmark runs with no checks, to measure what they cost. */
+public Run runUnchecked(RunScope scope, Progress progress) {
+return services.exclusively(UserRole.ANALYST, () -> runner().runUnchecked(scope, progress));
+}
+
+public RunPreview preview(RunScope scope, Progress progress) {
         requireHalfHourly();
         return RunPreview.of(services.database, scope, services.host.today(), progress);
     }
 
     public Run run(RunScope scope, Progress progress) {
-        return services.exclusively(UserRole.ANALYST, () -> runner().run(scope, false, progress));
+        return services.exclusively(UserRole.ANALYST, () -> runner().run(scope, false, checker(), progress));
     }
 
     /** A run that takes a number and sends nothing until it is released. */
     public Run trial(RunScope scope, Progress progress) {
-        return services.exclusively(UserRole.ANALYST, () -> runner().run(scope, true, progress));
+        return services.exclusively(UserRole.ANALYST, () -> runner().run(scope, true, checker(), progress));
     }
 
     public Run release(long run, String reason, Progress progress) {
@@ -67,6 +93,15 @@ public final class RunService {
 
     /** Does every run that is due or overdue, oldest deadline first. Each is sent as it finishes, so cancelling keeps those done. */
     public List<Run> runDue(Progress progress) {
+return runDue(progress, (scope, overall) -> runner().run(scope, false, checker(), overall));
+}
+
+/** The same, but a run with a stop finding is held as a trial. */
+public List<Run> runDueUnlessStopped(Progress progress) {
+return runDue(progress, (scope, overall) -> runner().runUnlessStopped(scope, checker(), overall));
+}
+
+private List<Run> runDue(Progress progress, BiFunction<RunScope, Progress, Run> doRun) {
         requireHalfHourly();
         return services.exclusively(UserRole.ANALYST, () -> {
             List<Timetable.Slot> owed = timetable().stream()
@@ -77,7 +112,7 @@ public final class RunService {
                 String step = "Run " + (done.size() + 1) + " of " + owed.size() + ": " + slot.scope();
                 Progress overall = (inner, fraction) -> progress.at(step, (done.size() + 0.5) / owed.size());
                 overall.at(step, 0);
-                done.add(runner().run(slot.scope(), false, overall));
+                done.add(doRun.apply(slot.scope(), overall));
                 services.outbox.publish();
             }
             return done;

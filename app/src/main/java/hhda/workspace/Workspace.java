@@ -181,7 +181,11 @@ public final class Workspace implements AutoCloseable {
         return new RunService(services);
     }
 
-    public ReportService reports() {
+    public CheckService checks() {
+return new CheckService(services);
+}
+
+public ReportService reports() {
         return new ReportService(services);
     }
 

@@ -7,6 +7,51 @@ ALTER TABLE run ADD COLUMN edition INTEGER;
 -- The edition that was the latest when a trial was released, which decides the zero files that went with it.
 ALTER TABLE run_release ADD COLUMN edition INTEGER;
 
+-- What the checks before sending found in a run. "subject" tells findings of one check apart, and "figures" are what
+-- an acceptance is given for.
+CREATE TABLE run_finding (
+    run INTEGER NOT NULL REFERENCES run,
+    position INTEGER NOT NULL,
+    check_name TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    figures TEXT NOT NULL,
+    wh INTEGER,
+    message TEXT NOT NULL,
+    gsp_group TEXT,
+    supplier TEXT,
+    collector TEXT,
+    mpan INTEGER,
+    file_id INTEGER,
+    instruction_id INTEGER,
+    added INTEGER NOT NULL,
+    PRIMARY KEY (run, position)
+) STRICT, WITHOUT ROWID;
+
+-- A finding that an analyst has accepted for a Settlement Day. The row is retired when that is undone.
+CREATE TABLE finding_acceptance (
+    day INTEGER NOT NULL,
+    check_name TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    figures TEXT NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (day, check_name, subject, figures, added)
+) STRICT, WITHOUT ROWID;
+
+-- Where the energy that a run received went. Runs of the first release have no row.
+CREATE TABLE run_balance (
+    run INTEGER PRIMARY KEY REFERENCES run,
+    received_wh INTEGER NOT NULL,
+    not_appointed_wh INTEGER NOT NULL,
+    wrong_collector_wh INTEGER NOT NULL,
+    other_direction_wh INTEGER NOT NULL,
+    replaced_wh INTEGER NOT NULL,
+    default_wh INTEGER NOT NULL,
+    settled_wh INTEGER NOT NULL,
+    excluded_wh INTEGER NOT NULL,
+    added INTEGER NOT NULL
+) STRICT;
+
 -- Exchange
 
 -- A loaded file that counts as never having come. The row is retired when the file is reinstated.
@@ -28,6 +73,16 @@ CREATE TABLE loaded_day (
     PRIMARY KEY (entry, day)
 ) STRICT, WITHOUT ROWID;
 INSERT INTO loaded_day SELECT added, day FROM consumption UNION SELECT added, day FROM disconnection;
+CREATE INDEX loaded_day_by_day ON loaded_day (day);
+
+-- Each Metering System's total and peak in one file's day, packed, so that a run can look back a fortnight cheaply.
+-- This too is an index. Files that the first release loaded have none, and their values are read instead.
+CREATE TABLE day_summary (
+    day INTEGER NOT NULL,
+    entry INTEGER NOT NULL,
+    packed BLOB NOT NULL
+) STRICT;
+CREATE INDEX day_summary_by_day ON day_summary (day, entry);
 
 -- Standing data
 

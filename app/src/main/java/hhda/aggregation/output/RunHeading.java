@@ -1,5 +1,6 @@
 package hhda.aggregation.output;
 
+import hhda.market.SettlementCode;
 import hhda.aggregation.Run;
 import hhda.exchange.outbound.OutboundFlow;
 import hhda.flow.FlowWriter;
@@ -37,4 +38,9 @@ public record RunHeading(Run run, Settings settings) {
     public static GspGroup gspGroupOf(String label) {
         return new GspGroup(label.substring(label.lastIndexOf('_')));
     }
+
+/** Whether a file that {@link #flow} made is of a run with some code. */
+public static boolean isOfCode(String label, SettlementCode code) {
+return label.contains("_" + code + "_");
+}
 }

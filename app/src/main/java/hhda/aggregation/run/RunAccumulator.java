@@ -112,7 +112,7 @@ public final class RunAccumulator implements Consumer<SystemOutcome> {
         return anomalies;
     }
 
-    List<SystemOutcome.Excluded> excluded() {
+    public List<SystemOutcome.Excluded> excluded() {
         return excluded;
     }
 
@@ -121,7 +121,7 @@ public final class RunAccumulator implements Consumer<SystemOutcome> {
         return reported;
     }
 
-    RunCounts counts() {
+    public RunCounts counts() {
         return new RunCounts(settled, defaulted, deEnergised, excluded.size(), anomalies.size(), defaultWh);
     }
 

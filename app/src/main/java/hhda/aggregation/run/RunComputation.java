@@ -1,5 +1,6 @@
 package hhda.aggregation.run;
 
+import org.jspecify.annotations.Nullable;
 import hhda.aggregation.ExceptionType;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunBasis;
@@ -42,20 +43,33 @@ public record RunComputation(
         DisconnectionAccumulator disconnections,
         Set<ParticipantId> unknownSuppliers) {
     public static RunComputation of(Database database, RunScope scope, RunBasis basis, Progress progress) {
-        // Facts as known at an entry never change, so each core can read its share through a connection of its own.
-        RunAccumulator accumulator = new RunAccumulator(scope.day());
-        Parallel.map(
-                        database.read(sql -> new SpanStore(sql).ranges(Parallel.COUNT)),
-                        Parallel.COUNT,
-                        progress,
-                        (range, told) -> {
-                            RunAccumulator share = new RunAccumulator(scope.day());
-                            database.scan(sql -> new DayAggregator(sql, scope, basis).forEach(range, told, share));
-                            return share;
-                        })
-                .forEach(accumulator::add);
-        return database.read(sql -> of(sql, scope, basis, accumulator));
-    }
+        return of(database, scope, basis, progress, null);
+}
+
+/** The same, while an observer watches for the checks. */
+public static RunComputation of(Database database, RunScope scope, RunBasis basis, Progress progress, @Nullable DayObserver observer) {
+// Facts as known at an entry never change, so each core can read its share through a connection of its own.
+List<Share> shares = Parallel.map(database.read(sql -> new SpanStore(sql).ranges(Parallel.COUNT)), Parallel.COUNT, progress, (range, told) -> {
+Share share = new Share(new RunAccumulator(scope.day()), new DayObserver());
+database.scan(sql -> new DayAggregator(sql, scope, basis).forEachWithVersions(range, told, (outcome, versions) -> {
+share.accumulator().accept(outcome);
+if (observer != null) {
+share.observer().accept(outcome, versions);
+}
+}));
+return share;
+});
+RunAccumulator accumulator = new RunAccumulator(scope.day());
+for (Share share : shares) {
+accumulator.add(share.accumulator());
+if (observer != null) {
+observer.add(share.observer());
+}
+}
+return database.read(sql -> of(sql, scope, basis, accumulator));
+}
+
+private record Share(RunAccumulator accumulator, DayObserver observer) {}
 
     private static RunComputation of(SqlSession sql, RunScope scope, RunBasis basis, RunAccumulator accumulator) {
         DayAggregator aggregator = new DayAggregator(sql, scope, basis);

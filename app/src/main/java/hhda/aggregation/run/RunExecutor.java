@@ -1,5 +1,8 @@
 package hhda.aggregation.run;
 
+import hhda.aggregation.CheckResult;
+import org.jspecify.annotations.Nullable;
+import hhda.aggregation.RunFinding;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunBasis;
 import hhda.aggregation.RunScope;
@@ -31,13 +34,35 @@ import java.util.stream.IntStream;
 public record RunExecutor(Database database, WorkspaceIdentity identity, Outbox outbox) {
     static final int MONTHS_BACK = 28;
 
-    /** A trial stores its result and sends nothing. */
-    public Run run(RunScope scope, boolean trial, Progress progress) {
-        Run run = database.write(tx -> start(tx, scope, trial));
-        RunComputation computed = compute(run, progress);
-        return database.write(tx -> {
-            RunStore store = new RunStore(tx.sql());
-            List<RunWarning> warnings = computed.warnings(scope.day(), tx.today());
+    /** Does a run whatever the checks find, and keeps their findings. A trial stores its result and sends nothing. */
+public Run run(RunScope scope, boolean trial, CheckedComputation.Maker checks, Progress progress) {
+Run run = database.write(tx -> start(tx, scope, trial));
+CheckedComputation checked = checks.make(scope, run.basis(), progress);
+return complete(run, checked.computation(), checked.result(), progress);
+}
+
+/** Sends a run if it is clean, and otherwise keeps it as a trial. The caller holds the workspace's lock throughout. */
+public Run runUnlessStopped(RunScope scope, CheckedComputation.Maker checks, Progress progress) {
+long head = database.read(sql -> new Ledger(sql).head().entry());
+CheckedComputation checked = checks.make(scope, RunBasis.latestAt(head), progress);
+Run run = database.write(tx -> start(tx, scope, !checked.result().stops().isEmpty()));
+return complete(run, checked.computation(), checked.result(), progress);
+}
+
+/** Only the benchmark runs with no checks, to measure what they cost. */
+public Run runUnchecked(RunScope scope, Progress progress) {
+Run run = database.write(tx -> start(tx, scope, false));
+return complete(run, compute(run, progress), null, progress);
+}
+
+private Run complete(Run run, RunComputation computed, @Nullable CheckResult checked, Progress progress) {
+RunScope scope = run.scope();
+return database.write(tx -> {
+RunStore store = new RunStore(tx.sql());
+if (checked != null) {
+new FindingStore(tx.sql()).add(run.number(), checked, tx.entry());
+}
+List<RunWarning> warnings = computed.warnings(scope.day(), tx.today());
             warnings.addAll(GspGroupMove.warningsFor(tx.sql(), run));
             ZeroFiles zeroFiles = ZeroFiles.before(tx.sql(), scope.day().date(), RunBasis.NOW, outbox);
             warnings.addAll(zeroFiles.warnings(computed.figures(new RunHeading(run, computed.settings())), scope));
@@ -46,7 +71,7 @@ public record RunExecutor(Database database, WorkspaceIdentity identity, Outbox 
                             LedgerAction.RUN_COMPLETED,
                             run.title() + ". " + computed.accumulator().counts())
                     .ofRun(run.number()));
-            if (!trial) {
+            if (!run.trial()) {
                 send(tx, run, computed, zeroFiles, progress);
             }
             return store.get(run.number());
@@ -55,13 +80,26 @@ public record RunExecutor(Database database, WorkspaceIdentity identity, Outbox 
 
     /** Sends a trial's files, with the figures that it had when it was run. */
     public Run release(long number, String reason, Progress progress) {
+return release(number, false, reason, progress);
+}
+
+/** Sends a trial that has stop findings, and accepts them for the same reason. */
+public Run sendAnyway(long number, String reason, Progress progress) {
+return release(number, true, reason, progress);
+}
+
+private Run release(long number, boolean acceptingStops, String reason, Progress progress) {
         Refusal.requireReason(reason);
         Run run = database.read(sql -> new RunStore(sql).get(number));
         database.scan(sql -> StaleTrialGuard.check(sql, run, progress));
         RunComputation computed = compute(run, progress);
         return database.write(tx -> {
             RunStore store = new RunStore(tx.sql());
-            store.release(number, tx.entry());
+            if (acceptingStops) {
+List<RunFinding> stops = new FindingStore(tx.sql()).of(run).stream().filter(RunFinding::isOpenStop).toList();
+new FindingAcceptances(tx, run.scope().day().date()).accept(stops, number, reason);
+}
+store.release(number, tx.entry());
             tx.record(LedgerChange.of(LedgerAction.RUN_RELEASED, run.title() + " was released.")
                     .ofRun(number)
                     .because(reason.strip()));

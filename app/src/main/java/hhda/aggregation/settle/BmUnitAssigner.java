@@ -43,13 +43,14 @@ final class BmUnitAssigner {
             return outcome;
         }
         Optional<BmUnit> base = standing.baseBmUnit(at.supplier(), at.gspGroup(), day);
-        Optional<BmUnit> named = allocatedUnit(at, asked).or(() -> base);
+        Optional<BmUnit> allocated = allocatedUnit(at, asked);
+Optional<BmUnit> named = allocated.or(() -> base);
         Optional<BmUnit> valid = named.filter(unit -> standing.isBmUnit(unit, at.supplier(), at.gspGroup(), day));
         BmUnitAndReporting reporting = new BmUnitAndReporting(
                 valid.or(() -> base).orElse(null),
                 split,
                 asked.isReportedForSupplier(at.supplier(), at.registration(), day, edition),
-                asked.isReportedForSvaa(day, edition));
+                asked.isReportedForSvaa(day, edition), allocated.orElse(null));
         SystemOutcome.Appointed result = outcome;
         if (outcome instanceof SystemOutcome.Settled settled && split && valid.isEmpty()) {
             String fault = named.map(unit -> "BM Unit " + unit + " is not valid for " + at.supplier())

@@ -63,9 +63,14 @@ public final class DayAggregator {
     }
 
     public void forEach(MpanRange range, Progress progress, Consumer<SystemOutcome> action) {
-        try (Cursor outcomes = new Cursor(range, progress)) {
-            for (SystemOutcome outcome = outcomes.next(); outcome != null; outcome = outcomes.next()) {
-                action.accept(outcome);
+forEachWithVersions(range, progress, (outcome, versions) -> action.accept(outcome));
+}
+
+/** Gives each outcome with every version that was sent for its Metering System, used or not. */
+public void forEachWithVersions(MpanRange range, Progress progress, BiConsumer<SystemOutcome, List<ConsumptionVersion>> action) {
+try (Cursor outcomes = new Cursor(range, progress)) {
+for (SystemOutcome outcome = outcomes.next(); outcome != null; outcome = outcomes.next()) {
+action.accept(outcome, outcomes.versions);
             }
         }
     }
@@ -119,7 +124,8 @@ public final class DayAggregator {
         private final RowCursor<SpanStore.Appointed> ours;
         private final RowCursor<ConsumptionVersion> data;
         private final Progress progress;
-        private long count;
+        private List<ConsumptionVersion> versions = List.of();
+private long count;
 
         Cursor(MpanRange range, Progress progress) {
             this.ours = new SpanStore(sql).on(scope.day().date(), range, basis.knownAt());
@@ -139,7 +145,7 @@ public final class DayAggregator {
                 long core = Math.min(
                         appointed == null ? Long.MAX_VALUE : appointed.mpan(),
                         sent == null ? Long.MAX_VALUE : sent.mpan());
-                List<ConsumptionVersion> versions = data.takeWhile(version -> version.mpan() == core);
+                versions = data.takeWhile(version -> version.mpan() == core);
                 if (appointed == null || appointed.mpan() != core) {
                     return SystemSettler.notAppointed(new Mpan(core), versions);
                 }

@@ -1,5 +1,9 @@
 package hhda.aggregation.settle;
 
+import hhda.market.DateRange;
+import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import hhda.consumption.ConsumptionReader;
 import hhda.consumption.ConsumptionVersion;
 import hhda.market.Direction;
@@ -20,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One Metering System's day as its collectors sent it: every version, most recent first, and how good the usable ones are. */
-public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion> versions) {
+public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion> versions, List<Long> whByPeriod) {
     public enum Quality {
         ACTUAL,
         ESTIMATED,
@@ -30,12 +34,24 @@ public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion
 
     /** Each day with data, and each without on which data was due, between the first and last days that anything has data for. */
     public static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt) {
+return of(sql, mpan, knownAt, new ConsumptionReader(sql, knownAt, Edition.LATEST).byDay(mpan));
+}
+
+/** The same for a few days. */
+public static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt, DateRange range) {
+ConsumptionReader reader = new ConsumptionReader(sql, knownAt, Edition.LATEST);
+SortedMap<LocalDate, List<ConsumptionVersion>> byDay = new TreeMap<>();
+range.from().datesUntil(range.to().plusDays(1)).forEach(day -> byDay.put(day, reader.of(mpan, day)));
+return of(sql, mpan, knownAt, byDay);
+}
+
+private static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt, SortedMap<LocalDate, List<ConsumptionVersion>> byDay) {
 
         RelationshipHistory history = HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt));
         Settings settings = Settings.read(sql, knownAt);
         StandingData standing = StandingData.read(sql, knownAt);
         List<MeteredDay> days = new ArrayList<>();
-        new ConsumptionReader(sql, knownAt, Edition.LATEST).byDay(mpan).forEach((day, sent) -> {
+        byDay.forEach((day, sent) -> {
             List<ConsumptionVersion> versions = sent.stream()
                     .sorted(ConsumptionVersion.mostRecentFirst(settings))
                     .toList();
@@ -56,14 +72,8 @@ public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion
                         .orElse(Direction.IMPORT);
                 List<ConsumptionVersion> right =
                         usable.stream().filter(version -> version.is(direction)).toList();
-                days.add(new MeteredDay(
-                        day,
-                        new PeriodValues(
-                                        new SettlementDay(day).periods(),
-                                        right.isEmpty() ? usable : right,
-                                        settings.isFlagCEstimated())
-                                .quality(),
-                        versions));
+                PeriodValues values = new PeriodValues(new SettlementDay(day).periods(), right.isEmpty() ? usable : right, settings.isFlagCEstimated());
+days.add(new MeteredDay(day, values.quality(), versions, IntStream.range(0, values.size()).filter(values::has).mapToObj(values::wh).toList()));
             }
         });
         return days;

@@ -84,12 +84,36 @@ public final class PeriodValues {
 
     /** The energy that collectors sent, without defaults. */
     public long meteredWh() {
-        return Arrays.stream(wh, 0, filled).sum();
-    }
+        long total = 0;
+for (int index = 0; index < filled; index++) {
+total += wh[index];
+}
+return total;
+}
+
+/** The sum of the values that are below zero. */
+public long negativeWh() {
+long total = 0;
+for (long value : wh) {
+total += Math.min(0, value);
+}
+return total;
+}
+
+/** The index of the largest value that a collector sent, whatever its sign. */
+public int peakIndex() {
+int peak = 0;
+for (int index = 1; index < filled; index++) {
+if (Math.abs(wh[index]) > Math.abs(wh[peak])) {
+peak = index;
+}
+}
+return peak;
+}
 
     /** The energy that was made up by default. */
     public long defaultWh() {
-        return Arrays.stream(wh, filled, wh.length).sum();
+        return defaulted ? Arrays.stream(wh, filled, wh.length).sum() : 0;
     }
 
     /** Whether any of its values came in a file. */

@@ -24,7 +24,10 @@ public sealed interface SystemOutcome {
     sealed interface Appointed extends SystemOutcome {
         RegistrationOnDay registered();
 
-        /** The values that were taken for it, whether or not they were settled. */
+        /** Null if MDD has never had its loss factor class. */
+@Nullable ClassParameters parameters();
+
+/** The values that were taken for it, whether or not they were settled. */
         PeriodValues periods();
 
         BmUnitAndReporting reporting();

@@ -1,5 +1,7 @@
 package hhda.standing.keying;
 
+import hhda.standing.StandingKind;
+import hhda.standing.StandingViews;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
 import hhda.market.DateRange;
@@ -38,7 +40,16 @@ public final class ManualKeying {
         return change.detail();
     }
 
-    private LedgerChange add(StandingEdit.Add add) {
+    /** Records that a row is right as it stands, so that it counts as keyed. Gives the sentence that the ledger has. */
+public String confirm(StandingRow held, String reason) {
+retire(held);
+store.add(held, tx.entry());
+LedgerChange change = LedgerChange.of(LedgerAction.STANDING_CHANGED, held.kind().title() + ": confirmed " + held.describe() + ".");
+tx.record(change.because(Refusal.requireReason(reason)));
+return change.detail();
+}
+
+private LedgerChange add(StandingEdit.Add add) {
         StandingRow row = DoubleEntry.row(add.kind(), add.first(), add.second());
         put(row);
         return change(LedgerAction.STANDING_ADDED, row, "added " + row.describe());
@@ -95,6 +106,12 @@ public final class ManualKeying {
 
     private static LedgerChange change(LedgerAction action, StandingRow row, String what) {
         return LedgerChange.of(
-                action, row.kind().title() + ": " + what + "." + (row.kind().isKeyedTwice() ? " Keyed twice." : ""));
-    }
+                action, row.kind().title() + ": " + what + "." + (row.kind().isKeyedTwice() ? " Keyed twice." : "") + (action == LedgerAction.STANDING_REMOVED ? "" : caution(row)));
+}
+
+/** An EAC that is keyed in the wrong unit can be too small to give any default at all. */
+private static String caution(StandingRow row) {
+boolean givesZero = row.kind() == StandingKind.DEFAULT_EAC && StandingViews.DefaultEac.of(row).kwhAPeriod() == 0;
+return givesZero ? " Warning: this rounds to 0 kWh a period, so missing data will settle at zero." : "";
+}
 }

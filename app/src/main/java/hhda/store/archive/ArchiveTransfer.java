@@ -1,5 +1,8 @@
 package hhda.store.archive;
 
+import static hhda.store.schema.Tables.RUN_FINDING;
+import static hhda.store.schema.Tables.RUN_BALANCE;
+import static hhda.store.schema.Tables.DAY_SUMMARY;
 import static hhda.store.schema.Tables.CONSUMPTION;
 import static hhda.store.schema.Tables.CONSUMPTION_FILE;
 import static hhda.store.schema.Tables.DISCONNECTION;
@@ -44,7 +47,7 @@ public final class ArchiveTransfer {
     /** What leaves the workspace. Runs' results are copied and stay, so that reports over past years still work. */
     private static final List<FactTable> LEAVING = List.of(FactTable.of(CONSUMPTION), FactTable.of(DISCONNECTION));
 
-    private static final Set<Table<?>> OF_RUNS = Set.of(RUN_RESULT, RUN_RELEASE, RUN_TOTAL, RUN_EXCEPTION, RUN_WARNING);
+    private static final Set<Table<?>> OF_RUNS = Set.of(RUN_RESULT, RUN_RELEASE, RUN_TOTAL, RUN_EXCEPTION, RUN_WARNING, RUN_FINDING, RUN_BALANCE);
 
     private final DateRange days;
 
@@ -159,7 +162,8 @@ public final class ArchiveTransfer {
         }
         LEAVING.forEach(table ->
                 tx.dsl().deleteFrom(table.table).where(within(table.table)).execute());
-        return new ArchiveStore(tx.sql()).add(days, name, sha256, seals, spentFiles, tx.entry());
+        tx.dsl().deleteFrom(DAY_SUMMARY).where(DAY_SUMMARY.DAY.between(days.from(), days.to())).execute();
+return new ArchiveStore(tx.sql()).add(days, name, sha256, seals, spentFiles, tx.entry());
     }
 
     public void bringBack(Archive archive, SqlSession archived, Transaction tx, Progress progress) {
