@@ -4,6 +4,7 @@ package hhda.market;
  * Which kind of aggregator a workspace belongs to. The ways in which the two markets differ are named here, and other
  * code asks for the difference that it depends on.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A role is an immutable record.
 public enum Market {
     HH(MarketRole.HHDA, MarketRole.HHDC, "HH", "half hourly"),
     NHH(MarketRole.NHHDA, MarketRole.NHHDC, "NH", "non half hourly");

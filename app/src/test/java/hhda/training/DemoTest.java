@@ -89,9 +89,9 @@ class DemoTest {
         bench.ok("init", "--participant", "ZHDA");
         assertThat(bench.run("receive", SAMPLE.toString()).err()).contains("5 instructions failed");
         assertThat(bench.rows("files", "area")).containsOnly("valid");
-        // Of the forty, one left us before the day, and one has a class that MDD has ended.
+        // Of the forty, one left us before the day. The one whose class MDD has ended is still settled.
         assertThat(bench.ok("aggregate", "--date", "2026-06-15", "--code", "SF").err())
-                .contains("39 Metering Systems:", "1 excluded");
+                .contains("39 Metering Systems:", "0 excluded", "Loss factor class STHN/190 is not in force");
         assertThat(bench.sent("D0040_CAPG")).hasSize(4);
     }
 }

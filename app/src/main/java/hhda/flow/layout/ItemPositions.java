@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Where each named item is in one group's records. It is an array, so that reading a record looks nothing up. */
+@SuppressWarnings("EnumOrdinal") // An array is read for every period record, where a map would cost too much.
 public final class ItemPositions {
     private static final int ABSENT = -1;
     private static final Map<String, Map<String, ItemPositions>> BY_LAYOUT = new ConcurrentHashMap<>();
