@@ -48,7 +48,7 @@ final class CheckCommands {
         @Option(names = "--due", description = "Checks every run that is due or overdue, in place of --date and --code.")
         boolean due;
 
-        @Option(names = "--ahead", paramLabel = "DAYS", description = "With --due, also those due within this many working days.")
+        @Option(names = "--ahead", paramLabel = "DAYS", description = "With --due, also those due within this many days.")
         @Nullable Integer ahead;
 
         @Option(names = "--format", paramLabel = "table|csv|json", description = "How to print the rows. The default is table.")
@@ -69,9 +69,9 @@ final class CheckCommands {
             if (due && date == null && code == null && gspGroups.isEmpty()) {
                 int days = Objects.requireNonNullElse(ahead, 0);
                 if (days < 0 || days > 999) {
-                    throw new Refusal("--ahead must be a number of working days from 0 to 999.");
+                    throw new Refusal("--ahead must be a number of days from 0 to 999.");
                 }
-                return workspace.checks().checkDue(workspace.standing().workingDays().after(workspace.host().today(), days), Progress.NONE);
+                return workspace.checks().checkDue(workspace.host().today().plusDays(days), Progress.NONE);
             }
             if (due || ahead != null || date == null || code == null) {
                 throw new Refusal("Give both --date and --code, or else --due with or without --ahead.");

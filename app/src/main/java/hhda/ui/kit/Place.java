@@ -1,5 +1,6 @@
 package hhda.ui.kit;
 
+import hhda.aggregation.RunScope;
 import hhda.market.Mpan;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,15 @@ public sealed interface Place {
         }
     }
 
-    record MeteringSystem(Mpan mpan, long knownAt) implements Place {
+    /** What the checks would find in a run that has not been done. */
+record RunCheck(RunScope scope) implements Place {
+@Override
+public RailSection section() {
+return RailSection.RUNS;
+}
+}
+
+record MeteringSystem(Mpan mpan, long knownAt) implements Place {
         /** As it is known now. */
         public MeteringSystem(Mpan mpan) {
             this(mpan, ModelContext.KNOWN_NOW);

@@ -1,5 +1,9 @@
 package hhda.ui.runs;
 
+import java.util.ArrayList;
+import hhda.aggregation.CheckResult;
+import hhda.ui.kit.Place;
+import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.run.Timetable;
 import hhda.market.GspGroup;
@@ -52,12 +56,14 @@ final class RunControls {
         model.gspGroups.subscribe(known -> known.keySet().stream()
                 .filter(id -> !groups.getItems().contains(id))
                 .forEach(groups.getItems()::add));
-        model.suggestedDay.subscribe((before, suggested) -> {
-            if (day.getValue() == null || before.equals(Optional.of(day.getValue()))) {
-                suggested.ifPresent(day::setValue);
-            }
-        });
-        day.valueProperty().addListener((property, before, now) -> preview());
+        // The form follows the timetable until someone chooses another run.
+model.suggested.subscribe((before, suggested) -> {
+if (day.getValue() == null || before.equals(Optional.of(scope(day.getValue())))) {
+suggested.ifPresent(this::set);
+}
+});
+code.valueProperty().addListener((property, before, now) -> preview());
+day.valueProperty().addListener((property, before, now) -> preview());
         groups.getCheckModel().getCheckedItems().addListener((ListChangeListener<GspGroup>) change -> preview());
     }
 
@@ -83,17 +89,40 @@ final class RunControls {
         // Room for two lines, so that the screen does not jump as the sentence changes.
         line.setPrefHeight(48);
         line.setMinHeight(48);
-        model.preview.subscribe(preview -> line.getChildren()
-                .setAll(Widgets.grow(preview.map(found -> Widgets.callout(
-                                found.sentence(), found.cautions().isEmpty() ? StatusTone.GOOD : StatusTone.WARNING))
-                        .orElse(Widgets.callout("Checking what a run of this day would find…", StatusTone.QUIET)))));
-        return line;
-    }
+        Runnable update = () -> line.getChildren().setAll(Widgets.grow(previewCallout()));
+model.preview.subscribe(update);
+model.ahead.subscribe(update);
+update.run();
+return line;
+}
 
-    void set(Timetable.Slot slot) {
-        day.setValue(slot.day());
-        code.setValue(slot.code());
-    }
+private Node previewCallout() {
+Optional<RunPreview> preview = model.preview.get();
+Optional<CheckResult> ahead = model.ahead.get();
+if (preview.isEmpty() || ahead.isEmpty()) {
+return Widgets.callout("Checking what a run of this day would find…", StatusTone.QUIET);
+}
+CheckResult checked = ahead.get();
+List<String> cautions = new ArrayList<>(preview.get().cautions());
+if (!checked.stops().isEmpty()) {
+cautions.add(0, "the checks would hold it (" + Words.count(checked.stops().size(), "stop finding") + ")");
+}
+String sentence = new RunPreview(preview.get().counts(), cautions).sentence();
+StatusTone tone = cautions.isEmpty() ? StatusTone.GOOD : StatusTone.WARNING;
+if (checked.findings().isEmpty()) {
+return Widgets.callout(sentence, tone);
+}
+return Widgets.callout(sentence, tone, UiAction.of("see-findings", "See findings", () -> context.go(new Place.RunCheck(checked.scope()))).small().button());
+}
+
+    void set(RunScope scope) {
+code.setValue(scope.code());
+day.setValue(scope.day().date());
+if (!scope.equals(scope(scope.day().date()))) {
+groups.getCheckModel().clearChecks();
+scope.gspGroups().forEach(groups.getCheckModel()::check);
+}
+}
 
     void preview() {
         if (day.getValue() != null) {

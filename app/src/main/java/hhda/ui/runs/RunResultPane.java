@@ -1,5 +1,8 @@
 package hhda.ui.runs;
 
+import hhda.report.table.CheckListings;
+import hhda.aggregation.CheckResult;
+import hhda.aggregation.EnergyBalance;
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
@@ -77,7 +80,26 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                                 SentFilesTable.table(context, "run-files", false)
                                         .show(result.files())))),
                 Styles.DENSE);
-        return new VBox(8, head, tiles, Widgets.id(Widgets.text(counts.toString()), "account"), tabs);
+        result.balance().ifPresent(balance -> {
+tabs.getTabs().add(1, Widgets.tab("Findings (" + Words.number(result.findings().size()) + ")", new FindingsPane(context, run.scope(), run.knownAt(), result.findings()).node()));
+tabs.getTabs().add(2, Widgets.tab("Balance", balance(balance)));
+});
+if (result.isHeld()) {
+tabs.getSelectionModel().select(1);
+return new VBox(8, head, heldNotice(run), tiles, tabs);
+}
+return new VBox(8, head, tiles, Widgets.id(Widgets.text(counts.toString()), "account"), tabs);
+}
+
+private Node heldNotice(Run run) {
+String stops = CheckResult.describe(result.stops());
+Runnable ask = () -> new FormDialog(context.dialogs(), "Send run " + run.number() + " anyway").text("Its files go to the outbox with the figures shown. Your explanation accepts its " + Words.count(result.stops().size(), "stop finding") + ": " + stops + ".").explained(context, "Send anyway", reason -> model.sendAnyway(run, reason));
+Node send = UiAction.of("send-anyway", "Send anyway…", ask).small().unless(context.whyCannotChange()).button();
+return Widgets.id(Widgets.callout("Held, and nothing was sent: " + stops + ".", StatusTone.BAD, send), "held");
+}
+
+private Node balance(EnergyBalance balance) {
+return new DataTable<>(context, "balance", "line", List.of(ColumnSpec.of(CheckListings.BALANCE, "item", ColumnSpec.FLEXIBLE), ColumnSpec.of(CheckListings.BALANCE, "mwh", 170))).show(balance.lines());
     }
 
     private List<Node> actions(Run run) {
@@ -89,7 +111,7 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                                 () -> model.compare(run, other, found -> CompareDialog.show(context, found)))));
         List<Node> actions =
                 new ArrayList<>(List.of(Widgets.guarded(compare, result.whyCannotCompare()), reproduce(run)));
-        if (run.trial()) {
+        if (run.trial() && !result.isHeld()) {
             UiAction release = UiAction.of("release", "Release…", () -> askToRelease(run))
                     .primary()
                     .small()

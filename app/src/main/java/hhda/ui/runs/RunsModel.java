@@ -1,5 +1,15 @@
 package hhda.ui.runs;
 
+import javafx.beans.property.BooleanProperty;
+import hhda.aggregation.CheckResult;
+import hhda.workspace.CheckService;
+import hhda.aggregation.EnergyBalance;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import hhda.aggregation.RunFinding;
+import hhda.market.SettlementCode;
+import javafx.beans.property.SimpleBooleanProperty;
+import hhda.market.Words;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
@@ -34,13 +44,20 @@ import javafx.beans.value.ObservableValue;
 /** What the Runs screen shows and does. */
 public final class RunsModel {
     final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
-    final ObjectProperty<Optional<LocalDate>> suggestedDay = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<RunScope>> suggested = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<SortedMap<GspGroup, String>> gspGroups = new SimpleObjectProperty<>(new TreeMap<>());
     final ObjectProperty<List<Timetable.Slot>> slots = new SimpleObjectProperty<>(List.of());
     /** Empty while it is being worked out. */
     final ObjectProperty<Optional<RunPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
 
-    private final ModelContext context;
+    /** What the checks make of the run on the form. Empty while it is being worked out. */
+final ObjectProperty<Optional<CheckResult>> ahead = new SimpleObjectProperty<>(Optional.empty());
+/** Whether that is on show in place of a run's result. */
+final BooleanProperty showingAhead = new SimpleBooleanProperty();
+
+private final ModelContext context;
+private final CheckService checks;
+private final LatestRead checksAhead;
     private final RunService service;
     private final LatestRead options;
     private final LatestRead results;
@@ -51,7 +68,16 @@ public final class RunsModel {
     private Optional<LocalDate> deadline = Optional.empty();
 
     /** A run's result, with the other finished runs of its day. */
-    record Result(Run run, TotalsSummary summary, int warnings, List<SentFile> files, List<Run> others) {
+    record Result(Run run, TotalsSummary summary, int warnings, List<SentFile> files, List<Run> others, List<RunFinding> findings, Optional<EnergyBalance> balance) {
+List<RunFinding> stops() {
+return findings.stream().filter(RunFinding::isOpenStop).toList();
+}
+
+/** Whether it is a trial that may go only with a reason for its stop findings. */
+boolean isHeld() {
+return run.trial() && !stops().isEmpty();
+}
+
         Optional<String> whyCannotCompare() {
             return others.isEmpty() ? Optional.of("No other run of this day has finished.") : Optional.empty();
         }
@@ -62,7 +88,9 @@ public final class RunsModel {
     public RunsModel(ModelContext context) {
         this.context = context;
         this.service = context.workspace().runs();
-        this.options = new LatestRead(context);
+        this.checks = context.workspace().checks();
+this.checksAhead = new LatestRead(context);
+this.options = new LatestRead(context);
         this.results = new LatestRead(context);
         this.previews = new LatestRead(context);
     }
@@ -124,14 +152,20 @@ public final class RunsModel {
                 () -> new Options(
                         service.suggestedDay(), context.workspace().standing().gspGroups(), service.timetable()),
                 read -> {
-                    suggestedDay.set(Optional.of(read.suggested()));
+                    suggested.set(Optional.of(nextOwed(read.slots()).orElse(RunScope.whole(read.suggested(), SettlementCode.II))));
                     gspGroups.set(read.groups());
                     slots.set(read.slots());
                 });
         chosen.ifPresent(this::choose);
     }
 
-    void choose(long number) {
+    /** The slots are in order of their deadlines, so the first that is not done is the one to do next. */
+private Optional<RunScope> nextOwed(List<Timetable.Slot> all) {
+LocalDate today = context.state().today();
+return all.stream().filter(slot -> slot.state(today) != Timetable.State.DONE).map(Timetable.Slot::scope).findFirst();
+}
+
+void choose(long number) {
         chosen = OptionalLong.of(number);
         results.run(() -> Optional.of(read(number)), result::set);
     }
@@ -145,40 +179,55 @@ public final class RunsModel {
                 run,
                 new TotalsSummary(service.totals(number)),
                 service.warnings(number).count(),
-                service.files(number),
-                others);
+                service.files(number), others, checks.findings(number), checks.balance(number));
     }
 
     void preview(RunScope scope) {
         preview.set(Optional.empty());
         previews.runLong(progress -> Optional.of(service.preview(scope, progress)), preview::set);
-    }
+ahead.set(Optional.empty());
+checksAhead.runLong(progress -> Optional.of(checks.check(scope, progress)), ahead::set);
+}
 
-    void run(RunScope scope, boolean trial) {
-        start(
-                "Running " + scope,
-                progress -> List.of(trial ? service.trial(scope, progress) : service.run(scope, progress)));
-    }
+    /** A run with a stop finding stays a trial. */
+void run(RunScope scope, boolean trial) {
+context.worker().change("Running " + scope, progress -> trial ? service.trial(scope, progress) : service.runUnlessStopped(scope, progress), run -> {
+boolean held = run.trial() && !trial;
+finish(run, "Run " + run.number() + (held ? " is held by the checks, and has sent nothing." : " is done. " + run.counts()));
+});
+}
 
-    void runDue() {
-        start("Running all that is due", service::runDue);
-    }
+/** Sends the clean ones, and hands over those that are held, if any are. */
+void runDue(Consumer<List<Run>> onHeld) {
+context.worker().change("Running all that is due", service::runDueUnlessStopped, runs -> {
+List<Run> held = runs.stream().filter(Run::trial).toList();
+if (!runs.isEmpty()) {
+finish(held.isEmpty() ? runs.get(runs.size() - 1) : held.get(0), Words.count(runs.size() - (long) held.size(), "run") + " sent" + (held.isEmpty() ? "." : ", and " + held.size() + " held by the checks."));
+}
+if (!held.isEmpty()) {
+onHeld.accept(held);
+}
+});
+}
 
-    private void start(String title, Function<Progress, List<Run>> work) {
-        context.worker().change(title, work, runs -> {
-            if (!runs.isEmpty()) {
-                Run last = runs.get(runs.size() - 1);
-                context.worker()
-                        .message()
-                        .set(
-                                runs.size() == 1
-                                        ? "Run " + last.number() + " is done. " + last.counts()
-                                        : runs.size() + " runs are done.");
-                context.go(new Place.Run(last.number()));
-            }
-            context.sync();
-        });
-    }
+private void finish(Run toShow, String sentence) {
+context.worker().message().set(sentence);
+context.go(new Place.Run(toShow.number()));
+context.sync();
+}
+
+/** Why each of some held runs is held. */
+void describeHeld(List<Run> held, Consumer<Map<Run, String>> then) {
+context.worker().read(() -> {
+Map<Run, String> why = new LinkedHashMap<>();
+held.forEach(run -> why.put(run, Words.capitalise(CheckResult.describe(checks.findings(run.number()).stream().filter(RunFinding::isOpenStop).toList()))));
+return why;
+}, then);
+}
+
+Function<Progress, String> sendAnyway(Run run, String reason) {
+return progress -> service.sendAnyway(run.number(), reason, progress).title() + ", is in the outbox.";
+}
 
     Function<Progress, String> release(Run run, String reason) {
         return progress -> service.release(run.number(), reason, progress).title() + ", is in the outbox.";

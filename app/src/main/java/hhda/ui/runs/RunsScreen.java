@@ -1,5 +1,6 @@
 package hhda.ui.runs;
 
+import java.util.Map;
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.Run;
 import hhda.aggregation.run.Timetable;
@@ -44,17 +45,16 @@ public final class RunsScreen implements Screen {
         this.lists = Widgets.style(
                 Widgets.grow(new TabPane(Widgets.tab("Owed", due), Widgets.tab("All runs", runs))), Styles.DENSE);
         StackPane detail = Widgets.style(new StackPane(), "detail");
-        model.result.subscribe(
-                result -> detail.getChildren()
-                        .setAll(
-                                result.map(each -> new RunResultPane(context, model, each).node())
-                                        .orElse(
-                                                Widgets.empty(
-                                                        Feather.PLAY_CIRCLE,
-                                                        "Nothing has been run yet",
-                                                        "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
+        model.result.subscribe(() -> showDetail(detail));
+model.showingAhead.subscribe(() -> showDetail(detail));
+model.ahead.subscribe(() -> {
+if (model.showingAhead.get()) {
+showDetail(detail);
+}
+});
+showDetail(detail);
         model.slots.subscribe(slots -> listDue());
-        Node runDue = UiAction.of("run-due", "", model::runDue)
+        Node runDue = UiAction.of("run-due", "", () -> model.runDue(held -> model.describeHeld(held, this::listHeld)))
                 .icon(Feather.FAST_FORWARD)
                 .unless(context.whyCannotChange())
                 .unless(model.whyMustWait())
@@ -78,7 +78,24 @@ public final class RunsScreen implements Screen {
                 Widgets.split(new VBox(6, calendar.node(), estimate, runDue, lists), detail, 0.295));
     }
 
-    private DataTable<Run> runs() {
+    private void showDetail(StackPane detail) {
+Optional<RunsModel.Result> result = model.result.get();
+if (model.showingAhead.get()) {
+detail.getChildren().setAll(model.ahead.get().map(checked -> FindingsPane.ahead(context, checked)).orElse(Widgets.empty(Feather.SEARCH, "Checking", "The findings appear here.")));
+} else if (result.isPresent()) {
+detail.getChildren().setAll(new RunResultPane(context, model, result.get()).node());
+} else {
+detail.getChildren().setAll(Widgets.empty(Feather.PLAY_CIRCLE, "Nothing has been run yet", "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."));
+}
+}
+
+private void listHeld(Map<Run, String> held) {
+DataTable<Run> table = new DataTable<>(context, "held-runs", "run", List.of(ColumnSpec.of(CommandListings.RUNS, "run", 56).linking(run -> Optional.of(new Place.Run(run.number()))), ColumnSpec.of(CommandListings.RUNS, "date", 124), ColumnSpec.of(CommandListings.RUNS, "code", 56), ColumnSpec.<Run>text("why", "Held for", ColumnSpec.FLEXIBLE, held::get)));
+table.show(List.copyOf(held.keySet())).setPrefHeight(280);
+context.dialogs().tell(Words.count(held.size(), "run is", "runs are") + " held", 820, Widgets.text("They have sent nothing. Each is kept as a trial, with its findings, under All runs."), table);
+}
+
+private DataTable<Run> runs() {
         return new DataTable<>(
                         context,
                         "runs",
@@ -94,7 +111,7 @@ public final class RunsScreen implements Screen {
                                 ColumnSpec.of(CommandListings.RUNS, "state", 92)
                                         .toned(run -> Optional.of(RunResultPane.tone(run)))))
                 .newestFirst()
-                .onSelect(run -> choose(run.number()))
+                .onSelect(run -> open(run.number()))
                 .whenEmpty("No runs yet")
                 .onLoad(first -> {
                     if (!model.hasChoice() && first.isPresent()) {
@@ -129,9 +146,9 @@ public final class RunsScreen implements Screen {
     private void chooseSlot(Timetable.Slot slot) {
         Run done = slot.run();
         if (done == null) {
-            controls.set(slot);
+            controls.set(slot.scope());
         } else {
-            choose(done.number());
+            open(done.number());
         }
     }
 
@@ -140,7 +157,12 @@ public final class RunsScreen implements Screen {
         due.show(model.due());
     }
 
-    private void choose(long number) {
+    private void open(long number) {
+model.showingAhead.set(false);
+choose(number);
+}
+
+private void choose(long number) {
         runs.highlight(run -> run.number() == number);
         model.choose(number);
     }
@@ -161,7 +183,10 @@ public final class RunsScreen implements Screen {
     public void show(Place place) {
         if (place instanceof Place.Run run) {
             lists.getSelectionModel().selectLast();
-            choose(run.number());
-        }
+open(run.number());
+} else if (place instanceof Place.RunCheck check) {
+controls.set(check.scope());
+model.showingAhead.set(true);
+}
     }
 }

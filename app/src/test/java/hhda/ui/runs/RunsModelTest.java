@@ -31,7 +31,7 @@ class RunsModelTest {
             assertThat(model.due()).hasSize(1);
             model.toggleDeadline(LocalDate.of(2026, 6, 19));
             assertThat(model.due()).hasSize(2);
-            model.runDue();
+            model.runDue(held -> {});
             assertThat(models.context.place().get()).isEqualTo(new Place.Run(2));
             model.choose(1);
             model.refresh();
