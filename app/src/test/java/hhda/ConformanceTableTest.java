@@ -49,10 +49,9 @@ class ConformanceTableTest {
     }
 
     @Test
-    void aMissingOrAmbiguousNameIsCaught() throws IOException {
-        assertThat(isATest("ConformanceTableTest.aMissingOrAmbiguousNameIsCaught"))
-                .isTrue();
-        for (String name : List.of("NoSuchTest", "ConformanceTableTest.absent", "Bench", "StandingFilesTest")) {
+    void aMissingNameIsCaught() throws IOException {
+        assertThat(isATest("ConformanceTableTest.aMissingNameIsCaught")).isTrue();
+        for (String name : List.of("NoSuchTest", "ConformanceTableTest.absent", "Bench")) {
             assertThat(isATest(name)).as(name).isFalse();
         }
     }

@@ -58,4 +58,8 @@ public record ReportProvenance(
     public String signature() {
         return "Requested by " + user + " on " + Dates.show(time) + ", at ledger entry " + head.entry();
     }
+
+    public String ledgerHash() {
+        return head.hash();
+    }
 }

@@ -137,7 +137,7 @@ class SavedFormsTest {
         Bench bench = Tables.copy(original, folder);
         Path in = Files.createDirectory(folder.resolve("in"));
         for (int i = 0; i < texts.size(); i++) {
-            Files.write(in.resolve("f_" + i + ending), form.save(texts.get(i)));
+            Files.write(in.resolve("file-" + (char) ('a' + i) + ending), form.save(texts.get(i)));
         }
         bench.ok("receive", in.toString());
         return Tables.facts(bench.folder, UNLIKE);

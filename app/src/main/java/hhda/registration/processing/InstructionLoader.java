@@ -65,26 +65,12 @@ public record InstructionLoader(String flow) implements FlowHandler {
                         record.date(FlowItem.REGISTRATION_FROM),
                         null,
                         record.text(FlowItem.SUPPLIER_ID));
-            case "REG" ->
-                new Relationship(
-                        RelationshipType.SUP,
-                        null,
-                        record.date(FlowItem.RELATIONSHIP_FROM),
-                        null,
-                        record.text(FlowItem.SUPPLIER_ID));
-            case "GGP", "GSP" ->
-                new Relationship(
-                        RelationshipType.GGP,
-                        null,
-                        record.date(FlowItem.RELATIONSHIP_FROM),
-                        null,
-                        record.text(FlowItem.GSP_GROUP_ID));
+            case "REG" -> standingAlone(record, RelationshipType.SUP, record.text(FlowItem.SUPPLIER_ID));
+            case "GGP", "GSP" -> standingAlone(record, RelationshipType.GGP, record.text(FlowItem.GSP_GROUP_ID));
             case "LLF" ->
-                new Relationship(
+                standingAlone(
+                        record,
                         RelationshipType.LLF,
-                        null,
-                        record.date(FlowItem.RELATIONSHIP_FROM),
-                        null,
                         new LossClassId(
                                         new ParticipantId(record.text(FlowItem.DISTRIBUTOR_ID)),
                                         record.text(FlowItem.LOSS_CLASS_ID))
@@ -103,23 +89,9 @@ public record InstructionLoader(String flow) implements FlowHandler {
                         record.date(FlowItem.RELATIONSHIP_FROM),
                         null,
                         profile(record));
-            case "PSC" ->
-                new Relationship(
-                        RelationshipType.PSS, null, record.date(FlowItem.RELATIONSHIP_FROM), null, profile(record));
-            case "IMC" ->
-                new Relationship(
-                        RelationshipType.MCL,
-                        null,
-                        record.date(FlowItem.RELATIONSHIP_FROM),
-                        null,
-                        record.text(FlowItem.MEASUREMENT_CLASS_ID));
-            case "IES" ->
-                new Relationship(
-                        RelationshipType.EST,
-                        null,
-                        record.date(FlowItem.RELATIONSHIP_FROM),
-                        null,
-                        record.text(FlowItem.ENERGISATION_STATUS));
+            case "PSC" -> standingAlone(record, RelationshipType.PSS, profile(record));
+            case "IMC" -> standingAlone(record, RelationshipType.MCL, record.text(FlowItem.MEASUREMENT_CLASS_ID));
+            case "IES" -> standingAlone(record, RelationshipType.EST, record.text(FlowItem.ENERGISATION_STATUS));
             case "AAH" ->
                 new Relationship(
                         RelationshipType.AA,
@@ -134,6 +106,11 @@ public record InstructionLoader(String flow) implements FlowHandler {
             case "EST" -> withinRegistration(record, RelationshipType.EST, FlowItem.ENERGISATION_STATUS);
             default -> throw new IllegalArgumentException("group " + record.group() + " is no relationship");
         };
+    }
+
+    /** A relationship that belongs to no registration. */
+    private static Relationship standingAlone(FlowReader record, RelationshipType type, String value) {
+        return new Relationship(type, null, record.date(FlowItem.RELATIONSHIP_FROM), null, value);
     }
 
     private static Relationship withinRegistration(FlowReader record, RelationshipType type, FlowItem value) {

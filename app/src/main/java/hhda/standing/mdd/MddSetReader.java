@@ -57,6 +57,7 @@ final class MddSetReader {
         return new MddSet(version, follows, followsLine, rows);
     }
 
+    /** Participants and GSP Groups are read here, and every other record is passed on. */
     private void record() {
         switch (reader.group()) {
             case "MAP" -> {
@@ -97,6 +98,12 @@ final class MddSetReader {
                         gspGroup,
                         value(FlowItem.REGISTRATION_AGENT_ID, StandingColumn.AGENT));
             case "IAA" -> state(StandingKind.GSP_SVAA, dates(), gspGroup, value(FlowItem.SVAA_ID, StandingColumn.SVAA));
+            default -> settlementRecord();
+        }
+    }
+
+    private void settlementRecord() {
+        switch (reader.group()) {
             case "LLF" ->
                 state(
                         StandingKind.LOSS_CLASS,

@@ -78,7 +78,7 @@ final class PreviewPane {
         }
         showing.ifPresent(now -> now.table().show(report::rows));
         signature.setText((provenance.scope() + " " + provenance.signature()).strip() + ".");
-        Widgets.tip(signature, "Ledger hash " + provenance.head().hash());
+        Widgets.tip(signature, "Ledger hash " + provenance.ledgerHash());
     }
 
     private static List<ColumnSpec<ReportRow>> columns(ReportsModel.Ready ready) {

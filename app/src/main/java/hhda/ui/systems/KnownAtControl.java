@@ -1,6 +1,7 @@
 package hhda.ui.systems;
 
 import atlantafx.base.theme.Styles;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -34,10 +35,12 @@ final class KnownAtControl {
                 model.seeFrom(stops.get((int) Math.round(value.doubleValue())));
             }
         });
-        Button earlier = Widgets.id(
-                Widgets.iconButton("One step earlier", Feather.CHEVRON_LEFT, slider::decrement), "known-earlier");
-        Button later = Widgets.id(
-                Widgets.iconButton("One step later", Feather.CHEVRON_RIGHT, slider::increment), "known-later");
+        Button earlier = UiAction.of("known-earlier", "One step earlier", slider::decrement)
+                .iconOnly(Feather.CHEVRON_LEFT)
+                .plainButton();
+        Button later = UiAction.of("known-later", "One step later", slider::increment)
+                .iconOnly(Feather.CHEVRON_RIGHT)
+                .plainButton();
         earlier.disableProperty().bind(slider.valueProperty().lessThanOrEqualTo(0));
         later.disableProperty().bind(slider.valueProperty().greaterThanOrEqualTo(slider.maxProperty()));
         TextField typed = Widgets.id(

@@ -41,7 +41,9 @@ final class SystemDetail {
         this.timeline = Widgets.id(new TimelineView(context.state().today(), true), "timeline");
         this.tables = new SystemTables(context, model, this::openDay);
         Node tools = Widgets.row(
-                Widgets.id(Widgets.iconButton("Zoom in (+)", Feather.ZOOM_IN, () -> timeline.zoom(true)), "zoom-in"),
+                UiAction.of("zoom-in", "Zoom in (+)", () -> timeline.zoom(true))
+                        .iconOnly(Feather.ZOOM_IN)
+                        .plainButton(),
                 Widgets.iconButton("Zoom out (−)", Feather.ZOOM_OUT, () -> timeline.zoom(false)),
                 UiAction.of("fit", "Fit", timeline::fit).small().button(),
                 UiAction.of("recent", "Recent days", () -> timeline.lookAt(model.recentDays()))

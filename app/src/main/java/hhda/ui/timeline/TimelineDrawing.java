@@ -2,6 +2,7 @@ package hhda.ui.timeline;
 
 import hhda.market.DateRange;
 import hhda.market.Words;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -139,12 +140,9 @@ final class TimelineDrawing {
             double at = x(view.shareOf(marker.day()));
             double size = size(marker, numbered);
             double left = Math.max(free, Math.min(at - size / 2, width - needed));
-            Button button = Widgets.style(
-                    Widgets.button(numbered ? marker.text() : "", null, marker.action()),
-                    "chip",
-                    "marker",
-                    marker.tone().style(),
-                    marker.chosen() ? "mark-chosen" : "mark-none");
+            Button button = UiAction.of(numbered ? marker.text() : "", marker.action())
+                    .style("chip", "marker", marker.tone().style(), marker.chosen() ? "mark-chosen" : "mark-none")
+                    .plainButton();
             button.setGraphic(marker.tone().icon());
             button.setAccessibleText(marker.description());
             Widgets.tip(button, marker.description());

@@ -35,7 +35,9 @@ public final class DrillBar {
         HBox actions = Widgets.row(
                 ring.button(),
                 hint.button(),
-                Widgets.id(Widgets.iconButton("Start the drill again", Feather.ROTATE_CCW, again), "drill-again"),
+                UiAction.of("drill-again", "Start the drill again", again)
+                        .iconOnly(Feather.ROTATE_CCW)
+                        .plainButton(),
                 UiAction.of("drill-leave", "Leave", leave).button());
         actions.disableProperty().bind(context.worker().busy());
         HBox bar = Widgets.id(Widgets.style(Widgets.row(words, state, actions), "callout", "banner", "coach"), "coach");

@@ -49,9 +49,9 @@ final class ScenarioPlayer {
         options.setAlignment(Pos.CENTER_LEFT);
         HBox header = Widgets.style(
                 Widgets.row(
-                        Widgets.id(
-                                Widgets.iconButton("All examples and drills", Feather.GRID, model::close),
-                                "all-lessons"),
+                        UiAction.of("all-lessons", "All examples and drills", model::close)
+                                .iconOnly(Feather.GRID)
+                                .plainButton(),
                         title,
                         market,
                         Widgets.spacer(),

@@ -156,6 +156,7 @@ class RunFlowsTest {
     @Test
     void disconnectionVolumesAreEstimatedLossAdjustedAndSummed() {
         Bench bench = SmallMarket.of(scratch);
+        bench.clock.set("2026-06-22T09:00:00Z");
         bench.receive(
                 SmallMarket.usualData(),
                 cutOff("COLA", "20260617060000", "50.5", ONE, TWO),
