@@ -26,7 +26,8 @@ public final class Benchmark {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("day", DayTimes::run);
         parts.put("release", ReleaseTimes::run);
-        parts.put("factors", IntakeTimes::lossFactors);
+        parts.put("checks", CheckTimes::run);
+parts.put("factors", IntakeTimes::lossFactors);
         parts.put("instructions", IntakeTimes::instructions);
         parts.put("growth", GrowthTimes::run);
         parts.put("history", HistoryTimes::run);

@@ -62,7 +62,7 @@ final class DayTimes {
             Stopwatch ducks = new Stopwatch();
             Stopwatch sqlites = new Stopwatch();
             for (int round = 0; round < Integer.getInteger("benchmark.rounds", 21); round++) {
-                ours.time(() -> workspace.runs().run(scope, Progress.NONE));
+                ours.time(() -> workspace.runs().runUnchecked(scope, Progress.NONE));
                 ducks.time(duck::totals);
                 if (round % 7 == 0) {
                     sqlites.time(sqlite::totals);
@@ -70,8 +70,8 @@ final class DayTimes {
             }
             Map<String, String> totals = flat(workspace.runs().totals(1));
             assertThat(totals).isNotEmpty().isEqualTo(duck.totals()).isEqualTo(sqlite.totals());
-            Benchmark.row("A whole run, against DuckDB", ours.median(), ducks.median(), "s", 1);
-            Benchmark.row("A whole run, against SQLite", ours.median(), sqlites.median(), "s", 0.1);
+            Benchmark.row("A run without the checks, against DuckDB", ours.median(), ducks.median(), "s", 1);
+            Benchmark.row("A run without the checks, against SQLite", ours.median(), sqlites.median(), "s", 0.1);
             Benchmark.note("Counts and sums that all three agree on exactly", Words.number(totals.size()));
         }
     }
@@ -101,7 +101,7 @@ final class DayTimes {
             String pages = "SELECT sum(pgsize) FROM dbstat JOIN sqlite_schema USING (name) WHERE tbl_name ";
             Benchmark.row(
                     "Space for a Metering System's day",
-                    statement.executeQuery(pages + "LIKE 'consumption%'").getLong(1) / days,
+                    statement.executeQuery(pages + "IN ('consumption', 'consumption_file', 'loaded_day', 'day_summary')").getLong(1) / days,
                     868,
                     "bytes",
                     200.0 / 868);

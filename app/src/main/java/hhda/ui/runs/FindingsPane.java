@@ -1,5 +1,7 @@
 package hhda.ui.runs;
 
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import hhda.report.table.CheckListings;
@@ -41,7 +43,7 @@ final class FindingsPane {
     private final FindingDialogs dialogs;
     private final DataTable<CheckListings.Row> table;
     private final VBox words = Widgets.id(Widgets.grow(new VBox(6)), "finding");
-    private final StackPane chart = Widgets.id(new StackPane(), "finding-chart");
+    private final VBox chart = Widgets.id(new VBox(), "finding-chart");
 
     FindingsPane(ScreenContext context, RunScope scope, long knownAt, List<RunFinding> findings) {
         this.context = context;
@@ -59,7 +61,9 @@ final class FindingsPane {
                 first.ifPresent(this::choose);
             }
         }).show(CheckListings.rows(scope, findings));
-        table.setMinHeight(TABLE_HEIGHT);
+        chart.setAlignment(Pos.TOP_RIGHT);
+chart.setPadding(new Insets(0, 8, 0, 0));
+table.setMinHeight(TABLE_HEIGHT);
         table.setPrefHeight(TABLE_HEIGHT);
         model.chosen.subscribe(chosen -> chosen.ifPresent(this::describe));
         model.lines.subscribe(this::draw);
@@ -134,9 +138,11 @@ final class FindingsPane {
         chart.getChildren().clear();
         if (!lines.isEmpty()) {
             LineChart<Number, Number> drawn = Widgets.width(PeriodChart.of(scope.day().periods(), "kWh", lines), CHART_WIDTH);
-            drawn.setLegendSide(Side.TOP);
-            drawn.setPrefHeight(drawn.getMinHeight() + 30);
-            chart.getChildren().add(drawn);
+            drawn.setLegendVisible(false);
+drawn.setPrefHeight(drawn.getMinHeight() + 15);
+// A legend would take a third of so small a chart.
+String key = lines.size() == 1 ? "This day. There are no recent days." : "Solid: this day. Dashed: usual. Dotted: highest lately.";
+chart.getChildren().addAll(Widgets.label(key, "caption"), drawn);
         }
     }
 }
