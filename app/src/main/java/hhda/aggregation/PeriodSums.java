@@ -31,7 +31,10 @@ public final class PeriodSums {
         return this;
     }
 
-    /** Turns a period's sum into another. */
+    /** What takes these counts and sums away again when it is added. */
+public PeriodSums negated() { PeriodSums negated = map((index, sum) -> -sum); Arrays.setAll(negated.counts, index -> -counts[index]); return negated; }
+
+/** Turns a period's sum into another. */
     public interface Conversion {
         long apply(int index, long sum);
     }

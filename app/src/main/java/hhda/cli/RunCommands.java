@@ -114,7 +114,7 @@ final class RunCommands {
     static final class ListRuns extends Subcommand.Lister {
         @Override
         ExportableRows<?> sheet(Workspace workspace) {
-            return ExportableRows.of(CommandListings.RUNS, workspace.runs().list());
+            return ExportableRows.of(RunListings.runs(workspace.timetable().overtakenRuns(Progress.NONE)::contains), workspace.runs().list());
         }
     }
 
@@ -123,7 +123,7 @@ final class RunCommands {
         @Override
         ExportableRows<?> sheet(Workspace workspace) {
             return ExportableRows.of(
-                    RunListings.slots(workspace.host().today()),
+                    RunListings.slots(workspace.host().clock().instant()),
                     workspace.runs().timetable());
         }
     }

@@ -48,7 +48,7 @@ public final class ConsumptionStore {
     }
 
     /** The entries that loaded the files which stood withdrawn at a later entry. It binds that entry twice. */
-    static Select<Record1<Long>> withdrawnEntries(long knownAt) {
+    public static Select<Record1<Long>> withdrawnEntries(long knownAt) {
         return DSL.select(CONSUMPTION_FILE.ADDED)
                 .from(CONSUMPTION_FILE)
                 .where(CONSUMPTION_FILE.FILE_ID.in(WithdrawalStore.withdrawnAt(knownAt)));
@@ -113,7 +113,7 @@ public final class ConsumptionStore {
         return dayAfter(LocalDate.MIN, Ledger.NOW);
     }
 
-    Optional<LocalDate> dayAfter(LocalDate day, long knownAt) {
+    public Optional<LocalDate> dayAfter(LocalDate day, long knownAt) {
         return sql.list(NEXT_DAY, row -> LocalDate.ofEpochDay(row.getLong(1)), day, knownAt, knownAt, knownAt).stream()
                 .findFirst();
     }

@@ -35,8 +35,8 @@ public enum Setting {
             "start, or a date",
             false,
             "The earliest deadline of a run that is ours to send. Set it if another system sent the runs before."),
-    DISCONNECTION_CLASS(
-            "estimated",
+    TIMETABLE_FROM("data", "data|.*[0-9].*", "data, or a date", false, "The first Settlement Day of the timetable. With data, it is the first day that has data for half of the energised Metering Systems."),
+DISCONNECTION_CLASS("estimated",
             "estimated|actual",
             "estimated or actual",
             true,
@@ -160,7 +160,7 @@ public enum Setting {
         if (!pattern.matcher(value).matches()) {
             throw new Refusal("'" + value + "' will not do for " + Words.key(this) + ": it must be " + expected + ".");
         }
-        return this == RUNS_OWED_FROM && !value.equals(initial)
+        return (this == RUNS_OWED_FROM || this == TIMETABLE_FROM) && !value.equals(initial)
                 ? Dates.parse(value).toString()
                 : value;
     }

@@ -38,7 +38,10 @@ public record Settings(Map<Setting, String> changed) {
         return is(Setting.RUNS_OWED_FROM, "start") ? LocalDate.MIN : LocalDate.parse(get(Setting.RUNS_OWED_FROM));
     }
 
-    public boolean deliveryGoesByLooks() {
+    /** Empty where the data decides the timetable's first day. */
+public Optional<LocalDate> timetableFrom() { return is(Setting.TIMETABLE_FROM, "data") ? Optional.empty() : Optional.of(LocalDate.parse(get(Setting.TIMETABLE_FROM))); }
+
+public boolean deliveryGoesByLooks() {
         return is(Setting.INBOX_DELIVERY, "seen");
     }
 

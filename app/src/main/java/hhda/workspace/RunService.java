@@ -10,7 +10,7 @@ import hhda.aggregation.explain.RunComparison;
 import hhda.aggregation.run.RunExecutor;
 import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.run.RunStore;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.timetable.Timetable;
 import hhda.consumption.ConsumptionStore;
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
@@ -63,7 +63,7 @@ public final class RunService {
     }
 
     public List<Timetable.Slot> timetable() {
-        return services.timetable.get();
+        return new TimetableService(services).slots();
     }
 
     /** Does every run that is due or overdue, oldest deadline first. Each is sent as it finishes, so cancelling keeps those done. */

@@ -179,7 +179,9 @@ public final class Workspace implements AutoCloseable {
         return new RunService(services);
     }
 
-    public ReportService reports() {
+    public TimetableService timetable() { return new TimetableService(services); }
+
+public ReportService reports() {
         return new ReportService(services);
     }
 

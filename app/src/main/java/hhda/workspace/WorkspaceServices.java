@@ -1,6 +1,8 @@
 package hhda.workspace;
 
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.overtaken.AnswerFile;
+import hhda.aggregation.overtaken.OvertakenRuns;
+import hhda.aggregation.timetable.Timetable;
 import hhda.aggregation.settle.SettledHistory;
 import hhda.consumption.ConsumptionLoader;
 import hhda.consumption.DisconnectionLoader;
@@ -68,7 +70,8 @@ final class WorkspaceServices {
     final ErrorLog errorLog;
     final boolean readOnly;
     final LedgerCache<List<Timetable.Slot>> timetable;
-    final DailyBackup dailyBackup = new DailyBackup(this);
+    final OvertakenRuns overtakenRuns;
+final DailyBackup dailyBackup = new DailyBackup(this);
     private final StandingReplay standingReplay;
 
     @FunctionalInterface
@@ -84,6 +87,7 @@ final class WorkspaceServices {
         this.database = database;
         this.readOnly = readOnly;
         this.timetable = new LedgerCache<>(database, host, Timetable::slots);
+this.overtakenRuns = new OvertakenRuns(new AnswerFile(folder.work().resolve("overtaken-runs.txt"), readOnly));
         this.identity = database.read(WorkspaceIdentity::read);
         this.storage = new StoredFiles(folder.files(), folder.work());
         this.intake = new FileIntake(

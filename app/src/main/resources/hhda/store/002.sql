@@ -80,3 +80,16 @@ CREATE TABLE short_refresh (
     retired INTEGER,
     PRIMARY KEY (instruction_id, added)
 ) STRICT, WITHOUT ROWID;
+
+-- Today
+
+-- A Metering System's day that was refused from a collector's file that loaded. "mpan" is as sent, and may be invalid.
+CREATE TABLE refused_day (
+    file_id INTEGER NOT NULL REFERENCES received_file,
+    line INTEGER NOT NULL,
+    day INTEGER NOT NULL,
+    mpan TEXT NOT NULL,
+    quantity TEXT NOT NULL,
+    added INTEGER NOT NULL,
+    PRIMARY KEY (file_id, line, added)
+) STRICT, WITHOUT ROWID;

@@ -1,7 +1,7 @@
 package hhda.benchmark;
 
 import hhda.aggregation.RunScope;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.timetable.Timetable;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;

@@ -36,7 +36,9 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
         BM_UNIT("its BM Unit changed"),
         STANDING("standing data or a setting changed"),
         COVERAGE("only one run covers its GSP Group"),
-        EDITION("the edition of the rules changed");
+        EDITION("the edition of the rules changed"),
+REPORTING("the reporting of single Metering Systems changed"),
+DISCONNECTION("disconnection volumes changed");
 
         private final String phrase;
 
@@ -50,7 +52,7 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
     }
 
     /** For each total in which two outcomes of one Metering System count differently, the day's change. */
-    static Map<RunTotal.Key, Long> shifts(@Nullable SystemOutcome before, @Nullable SystemOutcome after) {
+    public static Map<RunTotal.Key, Long> shifts(@Nullable SystemOutcome before, @Nullable SystemOutcome after) {
         if (before instanceof SystemOutcome.Settled first
                 && after instanceof SystemOutcome.Settled second
                 && areAlike(first, second)) {
@@ -91,8 +93,7 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
      *
      * @param withdrawn the files that stood withdrawn at the later
      */
-    static Set<Cause> causes(
-            @Nullable SystemOutcome before,
+    public static Set<Cause> causes(@Nullable SystemOutcome before,
             @Nullable SystemOutcome after,
             Predicate<RegistrationOnDay> inBothRuns,
             Set<Long> withdrawn) {

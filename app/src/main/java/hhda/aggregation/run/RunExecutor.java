@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 
 /** Does runs: takes a number, computes, then stores the result and stages the files in one transaction. */
 public record RunExecutor(Database database, WorkspaceIdentity identity, Outbox outbox) {
-    static final int MONTHS_BACK = 28;
+    public static final int MONTHS_BACK = 28;
 
     /** A trial stores its result and sends nothing. */
     public Run run(RunScope scope, boolean trial, Progress progress) {

@@ -1,11 +1,15 @@
 package hhda.report.table;
 
+import java.util.ArrayList;
+import java.time.Instant;
+import java.util.function.Predicate;
+import hhda.aggregation.SentRun;
 import hhda.aggregation.PeriodSums;
 import hhda.aggregation.Run;
 import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.FigureExplanation;
 import hhda.aggregation.explain.WithdrawalEffect;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.timetable.Timetable;
 import hhda.market.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -35,18 +39,27 @@ public final class RunListings {
 
     private RunListings() {}
 
-    public static List<ReportColumn<Timetable.Slot>> slots(LocalDate today) {
+    public static List<ReportColumn<Timetable.Slot>> slots(Instant now) {
         return List.of(
                 ReportColumn.of("date", "Day", Timetable.Slot::day),
                 ReportColumn.of("code", "Code", Timetable.Slot::code),
                 ReportColumn.of("deadline", "Due by", Timetable.Slot::deadline),
                 ReportColumn.of("estimated", "Estimated", Timetable.Slot::estimated),
-                ReportColumn.of("state", "State", slot -> Words.key(slot.state(today))),
+                ReportColumn.of("state", "State", slot -> Words.key(slot.state(now))),
                 ReportColumn.number(
                         "run",
                         "Run",
-                        slot -> Optional.ofNullable(slot.run()).map(Run::number).orElse(null)));
-    }
+                        slot -> Optional.ofNullable(slot.run()).map(SentRun::number).orElse(null)),
+ReportColumn.of("sendOn", "Send on", Timetable.Slot::sendOn),
+ReportColumn.of("overtaken", "Overtaken", Timetable.Slot::isOwedAgain));
+}
+
+/** The listing of runs, given the numbers of those that are overtaken. */
+public static List<ReportColumn<Run>> runs(Predicate<Long> isOvertaken) {
+List<ReportColumn<Run>> columns = new ArrayList<>(CommandListings.RUNS);
+columns.add(ReportColumn.of("overtaken", "Overtaken", run -> isOvertaken.test(run.number())));
+return columns;
+}
 
     /** The columns of a withdrawal's changes, by day or by Metering System. */
     public static <K> List<ReportColumn<WithdrawalEffect.Change<K>>> changes(
