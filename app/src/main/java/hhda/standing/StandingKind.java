@@ -106,8 +106,8 @@ public enum StandingKind {
     /** Whether an aggregator in a market has any use for it. */
     public boolean isFor(Market market) {
         return switch (this) {
-            case PROFILE_CLASS, SSC, SSC_REGIME, SSC_PROFILE_CLASS -> market == Market.NHH;
-            case BM_UNIT, DEFAULT_EAC, COMPONENT_CLASS, TIMETABLE -> market == Market.HH;
+            case PROFILE_CLASS, SSC, SSC_REGIME, SSC_PROFILE_CLASS -> market.hasProfileClasses();
+            case BM_UNIT, DEFAULT_EAC, COMPONENT_CLASS, TIMETABLE -> market.aggregates();
             default -> true;
         };
     }

@@ -13,8 +13,8 @@ import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
 import hhda.exchange.sources.FileInterventions;
 import hhda.exchange.sources.FileMove;
-import hhda.exchange.sources.FileSequence;
 import hhda.exchange.sources.ResolutionPlan;
+import hhda.exchange.sources.SourceStore;
 import hhda.flow.FlowSource;
 import hhda.flow.inspect.FlowInspector;
 import hhda.flow.layout.FlowCatalogue;
@@ -88,7 +88,7 @@ public final class FileService {
                 file,
                 file.arrival()
                         .instructionSource()
-                        .map(source -> FileSequence.of(sql, source))
+                        .map(new SourceStore(sql)::sequenceOf)
                         .orElse(null),
                 cause,
                 revised);
@@ -137,11 +137,13 @@ public final class FileService {
                         ? "Please send the revised file as number " + revised
                                 + ". This file, and any others before that number, are void."
                         : "Please send a corrected file.";
-            case TRANSMISSION ->
-                file.area() == FileArea.RECEIPT
-                        ? "Please send what is missing again, with the same sequence numbers."
-                        : "Please send an exact copy of the file again"
-                                + (numbered ? ", with the same sequence number." : ".");
+            case TRANSMISSION -> {
+                if (file.area() == FileArea.RECEIPT) {
+                    yield "Please send what is missing again, with the same sequence numbers.";
+                }
+                yield "Please send an exact copy of the file again"
+                        + (numbered ? ", with the same sequence number." : ".");
+            }
         };
     }
 

@@ -15,7 +15,6 @@ import hhda.consumption.ConsumptionStore;
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
 import hhda.ledger.UserRole;
-import hhda.market.Market;
 import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Refusal;
@@ -34,7 +33,7 @@ public final class RunService {
     }
 
     private void requireHalfHourly() {
-        if (services.identity.market() != Market.HH) {
+        if (!services.identity.market().aggregates()) {
             throw new Refusal("A non half hourly workspace processes instructions, and does no aggregation.");
         }
     }

@@ -9,9 +9,10 @@ import hhda.market.Mpan;
 import hhda.market.Words;
 import hhda.paging.PagedQuery;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.store.InstructionFilter;
+import hhda.registration.portfolio.SystemSearch;
+import hhda.registration.problem.InstructionFilter;
 import hhda.registration.store.InstructionStore;
-import hhda.registration.store.SystemSearch;
+import hhda.registration.store.SystemSearchStore;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,21 +59,24 @@ public final class SearchService {
         if (!digits.matches("[0-9]{3,13}")) {
             return Stream.empty();
         }
-        List<SystemSearch.Found> found = new SystemSearch(digits, services.host.today(), Map.of())
-                .list(services.database)
+        List<SystemSearch.Found> found = SystemSearchStore.list(
+                        services.database, new SystemSearch(digits, services.host.today(), Map.of()))
                 .page(null, 0, EACH);
-        return found.isEmpty()
-                ? Mpan.tryParse(digits).stream()
-                        .map(mpan -> new Hit(Kind.METERING_SYSTEM, mpan.core(), digits, "Never held"))
-                : found.stream()
-                        .map(each -> new Hit(
-                                Kind.METERING_SYSTEM,
-                                each.mpan().core(),
-                                each.mpan().toString(),
-                                each.values().isEmpty()
-                                        ? each.standing()
-                                        : each.values().get(RelationshipType.SUP) + " in "
-                                                + each.values().get(RelationshipType.GGP)));
+        if (found.isEmpty()) {
+            return Mpan.tryParse(digits).stream()
+                    .map(mpan -> new Hit(Kind.METERING_SYSTEM, mpan.core(), digits, "Never held"));
+        }
+        return found.stream()
+                .map(each -> new Hit(
+                        Kind.METERING_SYSTEM, each.mpan().core(), each.mpan().toString(), detailOf(each)));
+    }
+
+    private static String detailOf(SystemSearch.Found system) {
+        if (system.values().isEmpty()) {
+            return system.standing();
+        }
+        return system.values().get(RelationshipType.SUP) + " in "
+                + system.values().get(RelationshipType.GGP);
     }
 
     private Stream<Hit> runs(String text) {

@@ -39,7 +39,7 @@ public record RegistrationOnDay(
                 registration,
                 its.supplier(),
                 its.collector(),
-                its.measurementClass(),
+                its.measurementClass().text(),
                 its.isEnergised(),
                 justDeEnergised,
                 its.lossClass(),

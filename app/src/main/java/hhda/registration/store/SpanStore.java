@@ -5,10 +5,12 @@ import static hhda.store.schema.Tables.SPAN;
 import hhda.market.DateRange;
 import hhda.market.GspGroup;
 import hhda.market.LossClassId;
+import hhda.market.MeasurementClassId;
 import hhda.market.Mpan;
 import hhda.market.MpanRange;
 import hhda.market.ParticipantId;
 import hhda.registration.history.AppointmentSpan;
+import hhda.registration.history.EnergisationStatus;
 import hhda.registration.history.RegistrationDetails;
 import hhda.registration.history.RelationshipHistory;
 import hhda.store.PreparedSql;
@@ -79,8 +81,8 @@ public final class SpanStore {
                         span.registration(),
                         its.supplier(),
                         its.collector(),
-                        its.measurementClass(),
-                        its.status(),
+                        its.measurementClass().text(),
+                        its.status().code(),
                         its.lossClass().toString(),
                         its.gspGroup(),
                         span.startsDeEnergised(),
@@ -97,7 +99,7 @@ public final class SpanStore {
                 row -> new Appointed(
                         row.getLong(1),
                         LocalDate.ofEpochDay(row.getLong(2)),
-                        seen.computeIfAbsent(SqlSession.text(row, 3), SpanStore::particulars),
+                        seen.computeIfAbsent(SqlSession.text(row, 3), SpanStore::details),
                         row.getInt(4) != 0),
                 day,
                 range.from(),
@@ -114,13 +116,13 @@ public final class SpanStore {
         }
     }
 
-    private static RegistrationDetails particulars(String joined) {
+    private static RegistrationDetails details(String joined) {
         String[] items = SqlSession.parts(joined);
         return new RegistrationDetails(
                 new ParticipantId(items[0]),
                 new ParticipantId(items[1]),
-                items[2],
-                items[3],
+                new MeasurementClassId(items[2]),
+                EnergisationStatus.ofCode(items[3]).orElseThrow(),
                 LossClassId.parse(items[4]),
                 new GspGroup(items[5]));
     }

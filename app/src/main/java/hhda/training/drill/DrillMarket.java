@@ -9,7 +9,7 @@ import hhda.market.Participant;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipType;
 import hhda.registration.instruction.InstructionState;
-import hhda.registration.store.InstructionFilter;
+import hhda.registration.problem.InstructionFilter;
 import hhda.store.LedgerFilter;
 import hhda.training.scenario.MarketScenarios;
 import hhda.training.scenario.ScratchWorkspace;

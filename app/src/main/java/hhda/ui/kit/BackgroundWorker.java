@@ -167,6 +167,11 @@ public final class BackgroundWorker {
         });
     }
 
+    /** Lets background work update what the window shows. */
+    public void onWindowThread(Runnable step) {
+        windowThread.execute(step);
+    }
+
     /** Does something once every change before it has finished. */
     public void afterChanges(Runnable last) {
         changes.execute(last);

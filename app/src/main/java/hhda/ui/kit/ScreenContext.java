@@ -2,8 +2,6 @@ package hhda.ui.kit;
 
 import hhda.ui.kit.widget.Widgets;
 import hhda.workspace.Workspace;
-import javafx.scene.Node;
-import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 
 /** An open workspace as views see it: what their models see, and the window's dialogs and preferences. */
@@ -22,17 +20,17 @@ public final class ScreenContext extends ModelContext {
         this.preferences = preferences;
     }
 
+    public ScreenContext(
+            OpenedWorkspace opened, BackgroundWorker worker, DialogHost dialogs, WindowPreferences preferences) {
+        this(opened.workspace(), opened.state(), worker, dialogs, preferences);
+    }
+
     public DialogHost dialogs() {
         return dialogs;
     }
 
     public WindowPreferences preferences() {
         return preferences;
-    }
-
-    /** A control that only an analyst may use. */
-    public Node forAnalysts(Control control) {
-        return Widgets.guarded(control, whyCannotChange());
     }
 
     public Hyperlink link(String text, Place target) {
