@@ -59,7 +59,7 @@ import picocli.CommandLine.ScopeType;
             RunCommands.Aggregate.class,
             RunCommands.Release.class,
             RunCommands.ListRuns.class,
-            RunCommands.ListSlots.class,
+            RunCommands.ListSlots.class, TodayCommand.class,
             RunCommands.Explain.class,
             RunCommands.Exceptions.class,
             ReportCommands.ListReports.class,

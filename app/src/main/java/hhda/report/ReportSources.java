@@ -1,5 +1,6 @@
 package hhda.report;
 
+import hhda.aggregation.overtaken.OvertakenRuns;
 import hhda.aggregation.Run;
 import hhda.aggregation.run.RunExecutor;
 import hhda.aggregation.run.RunStore;
@@ -18,7 +19,7 @@ import java.util.function.Function;
  * @param touching finds the ledger entries that touched a Metering System
  */
 public record ReportSources(
-        Database database, String aggregator, Instant now, Function<Mpan, LedgerFilter> touching, RunExecutor runner) {
+        Database database, String aggregator, Instant now, Function<Mpan, LedgerFilter> touching, RunExecutor runner, OvertakenRuns overtakenRuns) {
     public Ledger.Head head() {
         return database.read(sql -> new Ledger(sql).head());
     }

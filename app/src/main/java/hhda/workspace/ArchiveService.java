@@ -1,5 +1,8 @@
 package hhda.workspace;
 
+import hhda.aggregation.RunDeadline;
+import hhda.standing.StandingData;
+import hhda.aggregation.timetable.Timetable;
 import hhda.aggregation.Run;
 import hhda.aggregation.run.RunStore;
 import hhda.consumption.ConsumptionStore;
@@ -93,26 +96,22 @@ public final class ArchiveService {
                 throw new Refusal("The data " + archive.days() + " is already in the archive " + archive.name() + ".");
             }
         }
-        List<Run> runs = RunStore.list(services.database).all();
-        SortedSet<LocalDate> open = Stream.concat(
-                        services.database.read(sql -> new ConsumptionStore(sql).days()).stream(),
-                        runs.stream().map(run -> run.scope().day().date()))
-                .filter(days::contains)
-                .collect(Collectors.toCollection(TreeSet::new));
-        if (open.isEmpty()) {
-            throw new Refusal("No data is held " + days + ".");
-        }
-        runs.stream()
-                .filter(run -> run.state() == Run.State.DONE
-                        && run.scope().code() == SettlementCode.RF
-                        && run.scope().gspGroups().isEmpty())
-                .forEach(run -> open.remove(run.scope().day().date()));
-        if (!open.isEmpty()) {
-            throw new Refusal(Dates.show(open.first())
-                    + (open.size() == 1 ? " has" : " and " + Words.count(open.size() - 1L, "other day") + " have")
-                    + " had no RF run for every GSP Group, so nothing was archived.");
-        }
-    }
+        Stream<LocalDate> runDays = RunStore.list(services.database).all().stream().map(run -> run.scope().day().date());
+if (Stream.concat(services.database.read(sql -> new ConsumptionStore(sql).days()).stream(), runDays).noneMatch(days::contains)) { throw new Refusal("No data is held " + days + "."); }
+checkFinalRuns(days);
+}
+
+/** Every day of ours needs its RF run, with or without data, and until the deadline that run can be owed again. */
+private void checkFinalRuns(DateRange days) {
+List<Timetable.Slot> slots = services.database.read(sql -> new Timetable(sql).finalSlots(days, services.host.today()));
+SortedSet<LocalDate> open = slots.stream().filter(slot -> !slot.covered()).map(Timetable.Slot::day).collect(Collectors.toCollection(TreeSet::new));
+if (!open.isEmpty()) { throw new Refusal(Dates.show(open.first()) + (open.size() == 1 ? " has" : " and " + Words.count(open.size() - 1L, "other day") + " have") + " had no RF run for every GSP Group, so nothing was archived."); }
+LocalDate deadline = services.database.read(sql -> {
+StandingData standing = StandingData.read(sql, Ledger.NOW);
+return RunDeadline.of(standing, standing.workingDays(), days.to(), SettlementCode.RF).orElseThrow().day();
+});
+if (!deadline.isBefore(services.host.today())) { throw new Refusal("The RF deadline of " + Dates.show(days.to()) + " is " + Dates.show(deadline) + ", and no day is archived until its deadline has passed."); }
+}
 
     private Path scratch() {
         return services.folder.work().resolve("archive.db");

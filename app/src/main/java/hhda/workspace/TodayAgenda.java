@@ -1,5 +1,8 @@
 package hhda.workspace;
 
+import hhda.workspace.today.CollectorItems;
+import hhda.workspace.today.FileItems;
+import hhda.workspace.today.RunItems;
 import hhda.aggregation.timetable.Timetable;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.exchange.FileArea;
@@ -26,6 +29,9 @@ import hhda.request.RequestFilter;
 import hhda.request.RequestStore;
 import hhda.standing.losses.LossFactorGap;
 import hhda.store.Ledger;
+import hhda.workspace.today.TodayItem;
+import hhda.workspace.today.TodayItem.Topic;
+import hhda.workspace.today.TodayItem.Urgency;
 import hhda.store.LedgerFilter;
 import hhda.store.archive.ArchiveStore;
 import java.time.Instant;
@@ -46,77 +52,41 @@ import java.util.stream.Stream;
 public final class TodayAgenda {
     private static final long BEFORE_FIRST_ENTRY = 0;
     private static final int BACKUP_DAYS = 7;
-    private static final int FILES_NAMED = 5;
+    
     private static final int DAYS_CHARTED = 10;
 
     private static final int DAYS_AHEAD = 14;
 
     private final WorkspaceServices services;
 
-    public enum Urgency {
-        LATE,
-        NOW,
-        SOON
-    }
-
-    /** What an item is about. Among items of one urgency, this is their order. */
-    public enum Topic {
-        RUNS,
-        SOURCE,
-        FILE,
-        INSTRUCTION,
-        REQUEST,
-        LOSS_FACTORS,
-        REFRESH,
-        BACKUP
-    }
-
-    /** One thing to do. Those about a file, an instruction or a request have the id of the one to start at. */
-    public record Item(Urgency urgency, Topic topic, String sentence, OptionalLong subjectId) {
-        Item(Urgency urgency, Topic topic, String sentence) {
-            this(urgency, topic, sentence, OptionalLong.empty());
-        }
-
-        Item(Urgency urgency, Topic topic, String sentence, long subjectId) {
-            this(urgency, topic, sentence, OptionalLong.of(subjectId));
-        }
-
-        /** Only for the topics that have a subject. */
-        public long id() {
-            return subjectId.orElseThrow();
-        }
-    }
-
     TodayAgenda(WorkspaceServices services) {
         this.services = services;
     }
 
-    public List<Item> items() {
+    public List<TodayItem> items() {
         LocalDate today = services.host.today();
         return Stream.of(
-                        runs(today),
-                        sources(today),
-                        files(),
+                        services.database.read(FileItems::of).stream(), RunItems.uncollected(services.outbox.waiting(), services.host.clock().instant()).stream(), refreshes(today),
                         instructions(today),
                         requests(),
                         leftUndone(BEFORE_FIRST_ENTRY),
-                        services.identity.market().aggregates() ? lossFactors(today) : awaiting(),
+                        services.identity.market().aggregates() ? halfHourly(today) : awaiting(),
                         backup(today))
                 .flatMap(each -> each)
-                .sorted(Comparator.comparing(Item::urgency).thenComparing(Item::topic))
+                .sorted(Comparator.comparing(TodayItem::urgency).thenComparing(TodayItem::topic))
                 .toList();
     }
 
     /** What has been left for an analyst since a ledger entry, by files and instructions that themselves went through. */
     List<String> raisedAfter(long entry) {
-        return leftUndone(entry).map(Item::sentence).toList();
+        return leftUndone(entry).map(TodayItem::sentence).toList();
     }
 
-    private Stream<Item> leftUndone(long afterEntry) {
-        List<Item> items = new ArrayList<>();
+    private Stream<TodayItem> leftUndone(long afterEntry) {
+        List<TodayItem> items = new ArrayList<>();
         services.database.scan(sql -> {
             for (ShortRefresh each : new ShortRefreshStore(sql).raisedAfter(afterEntry)) {
-                items.add(new Item(
+                items.add(new TodayItem(
                         Urgency.LATE,
                         Topic.INSTRUCTION,
                         each.sentence(),
@@ -125,7 +95,7 @@ public final class TodayAgenda {
             List<DecidedRequest> failed = new RequestStore(sql).failedAfter(afterEntry);
             if (!failed.isEmpty()) {
                 DecidedRequest first = failed.get(0);
-                items.add(new Item(
+                items.add(new TodayItem(
                         Urgency.LATE,
                         Topic.REQUEST,
                         Words.count(failed.size(), "request has", "requests have") + " failed, starting with request "
@@ -133,7 +103,7 @@ public final class TodayAgenda {
                         first.request().id()));
             }
             for (IncompleteHistoryAnswer gap : new IncompleteHistoryStore(sql).raisedAfter(afterEntry)) {
-                items.add(new Item(
+                items.add(new TodayItem(
                         Urgency.NOW,
                         Topic.REQUEST,
                         gap.sentence(),
@@ -143,67 +113,23 @@ public final class TodayAgenda {
         return items.stream();
     }
 
-    private Stream<Item> runs(LocalDate today) {
-        Map<Timetable.State, List<Timetable.Slot>> owed = new RunService(services)
-                .timetable().stream()
-                        .filter(slot -> slot.isOwed(today))
-                        .collect(Collectors.groupingBy(slot -> slot.state(today)));
-        return owed.entrySet().stream().map(group -> {
-            Timetable.Slot first = group.getValue().get(0);
-            boolean late = group.getKey() == Timetable.State.OVERDUE;
-            return new Item(
-                    late ? Urgency.LATE : Urgency.NOW,
-                    Topic.RUNS,
-                    Words.count(group.getValue().size(), "run is", "runs are") + (late ? " overdue" : " due today")
-                            + (first.estimated() ? " by the estimated timetable" : "") + ", starting with "
-                            + first.scope() + ".");
-        });
-    }
+    private Stream<TodayItem> halfHourly(LocalDate today) {
+List<Timetable.Slot> slots = new TimetableService(services).slots();
+List<TodayItem> items = new ArrayList<>(RunItems.owed(slots, services.host.clock().instant()));
+services.database.scan(sql -> {
+if (slots.isEmpty()) { items.addAll(RunItems.unstarted(sql)); }
+items.addAll(CollectorItems.refusedDays(sql));
+items.addAll(CollectorItems.quiet(sql, today));
+});
+return Stream.concat(items.stream(), lossFactors(today));
+}
 
-    private Stream<Item> sources(LocalDate today) {
-        return new SourceService(services)
-                .all().stream()
-                        .flatMap(source -> Stream.concat(
-                                source.enabled()
-                                        ? Stream.empty()
-                                        : Stream.of(
-                                                new Item(
-                                                        Urgency.LATE,
-                                                        Topic.SOURCE,
-                                                        source.participant()
-                                                                + " is disabled, so none of its instructions are being processed.")),
-                                source.refresh().warning(today).stream()
-                                        .map(warning -> new Item(
-                                                Urgency.SOON, Topic.REFRESH, source.participant() + ": " + warning))));
-    }
+private Stream<TodayItem> refreshes(LocalDate today) {
+return new SourceService(services).all().stream().flatMap(source -> source.refresh().warning(today).stream().map(warning -> new TodayItem(Urgency.SOON, Topic.REFRESH, source.participant() + ": " + warning)));
+}
 
-    private Stream<Item> files() {
-        List<ReceivedFile> files = new FileService(services).unresolved();
-        Set<Long> heldBack = services.database.read(sql -> new ReceivedFileStore(sql).heldBack());
-        List<Item> items = new ArrayList<>();
-        for (ReceivedFile file : files.subList(0, Math.min(files.size(), FILES_NAMED))) {
-            items.add(new Item(Urgency.NOW, Topic.FILE, sentenceFor(file, heldBack.contains(file.id())), file.id()));
-        }
-        if (files.size() > FILES_NAMED) {
-            String rest = Words.count(files.size() - (long) FILES_NAMED, "more file is", "more files are");
-            items.add(new Item(
-                    Urgency.NOW,
-                    Topic.FILE,
-                    rest + " in error or waiting.",
-                    files.get(FILES_NAMED).id()));
-        }
-        return items.stream();
-    }
-
-    private static String sentenceFor(ReceivedFile file, boolean heldBack) {
-        if (file.area() == FileArea.ERROR) {
-            return file.arrival().title() + " is in error. " + file.note();
-        }
-        return heldBack ? file.note() : file.arrival().name() + " is in receipt.";
-    }
-
-    /** Failed instructions by age: an item for those past the two working days, one for those within, and one for those reported. */
-    private Stream<Item> instructions(LocalDate today) {
+/** Failed instructions by age: an item for those past the two working days, one for those within, and one for those reported. */
+    private Stream<TodayItem> instructions(LocalDate today) {
         WorkingDays calendar = new StandingDataService(services).workingDays();
         LocalDate inTime = Stream.iterate(today, day -> day.minusDays(1))
                 .takeWhile(day -> !calendar.after(day, InstructionWithStatus.DAYS_TO_REPORT)
@@ -231,10 +157,10 @@ public final class TodayAgenda {
                 .flatMap(each -> each);
     }
 
-    private Stream<Item> problems(Urgency urgency, InstructionFilter filter, String state) {
+    private Stream<TodayItem> problems(Urgency urgency, InstructionFilter filter, String state) {
         PagedQuery<InstructionWithStatus> listing = InstructionStore.list(services.database, filter);
         return listing.page(null, 0, 1).stream()
-                .map(oldest -> new Item(
+                .map(oldest -> new TodayItem(
                         urgency,
                         Topic.INSTRUCTION,
                         Words.count(listing.count(), "failed instruction is", "failed instructions are") + " " + state
@@ -243,12 +169,12 @@ public final class TodayAgenda {
                         oldest.instruction().id()));
     }
 
-    private Stream<Item> awaiting() {
+    private Stream<TodayItem> awaiting() {
         return InstructionStore.list(services.database, InstructionFilter.ALL.in(InstructionState.AWAITING))
                 .all()
                 .stream()
                 .map(InstructionWithStatus::instruction)
-                .map(refresh -> new Item(
+                .map(refresh -> new TodayItem(
                         Urgency.LATE,
                         Topic.INSTRUCTION,
                         "The refresh from " + refresh.source().id()
@@ -256,10 +182,10 @@ public final class TodayAgenda {
                         refresh.id()));
     }
 
-    private Stream<Item> requests() {
+    private Stream<TodayItem> requests() {
         PagedQuery<DecidedRequest> pending = new RequestService(services).list(RequestFilter.PENDING);
         return pending.page(null, 0, 1).stream()
-                .map(oldest -> new Item(
+                .map(oldest -> new TodayItem(
                         Urgency.NOW,
                         Topic.REQUEST,
                         Words.count(pending.count(), "appointment is", "appointments are")
@@ -268,7 +194,7 @@ public final class TodayAgenda {
     }
 
     /** Factors that recent days lack matter now; those that the coming weeks lack are a reminder to fetch next year's. */
-    private Stream<Item> lossFactors(LocalDate today) {
+    private Stream<TodayItem> lossFactors(LocalDate today) {
         return new StandingDataService(services)
                 .lossGaps(new DateRange(today.minusDays(DAYS_CHARTED), today.plusDays(DAYS_AHEAD))).stream()
                         .collect(Collectors.groupingBy(
@@ -277,14 +203,14 @@ public final class TodayAgenda {
                                 Collectors.mapping(LossFactorGap::distributor, Collectors.toList())))
                         .entrySet()
                         .stream()
-                        .map(gap -> new Item(
+                        .map(gap -> new TodayItem(
                                 gap.getKey().from().isBefore(today) ? Urgency.NOW : Urgency.SOON,
                                 Topic.LOSS_FACTORS,
                                 "No loss factors are held from " + Words.list(gap.getValue()) + " for the days "
                                         + gap.getKey() + "."));
     }
 
-    private Stream<Item> backup(LocalDate today) {
+    private Stream<TodayItem> backup(LocalDate today) {
         PagedQuery<LedgerEntry> backups =
                 Ledger.list(services.database, LedgerFilter.ALL.doing(LedgerAction.BACKUP_MADE));
         Optional<LedgerEntry> last =
@@ -299,7 +225,7 @@ public final class TodayAgenda {
         String sentence = last.isEmpty()
                 ? "This workspace has never been backed up. File > Daily Backups does it for you each day."
                 : "The last backup was made on " + Dates.show(since) + ".";
-        return Stream.of(new Item(Urgency.SOON, Topic.BACKUP, sentence));
+        return Stream.of(new TodayItem(Urgency.SOON, Topic.BACKUP, sentence));
     }
 
     /** Recent Settlement Days on which there is something to settle. It costs a run's work for each. */

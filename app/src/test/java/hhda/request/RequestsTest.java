@@ -1,5 +1,6 @@
 package hhda.request;
 
+import hhda.workspace.today.TodayItem;
 import static hhda.testing.SmallMarket.ONE;
 import static hhda.testing.SmallMarket.THREE;
 import static hhda.testing.SmallMarket.TWO;
@@ -205,7 +206,7 @@ class RequestsTest {
                 .singleElement()
                 .asString()
                 .contains(ONE, "from 10 Jun 2026 to 15 Jun 2026 is archived");
-        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST)).hasSize(1);
+        assertThat(Today.lines(bench, TodayItem.Topic.REQUEST)).hasSize(1);
         assertThat(bench.run("request", "send-history", "2", "--reason", "Too soon")
                         .status())
                 .isEqualTo(2);
@@ -224,7 +225,7 @@ class RequestsTest {
                                 "85M|1|123.400",
                                 "84M|20260616",
                                 "85M|1|2.000"));
-        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST)).isEmpty();
+        assertThat(Today.lines(bench, TodayItem.Topic.REQUEST)).isEmpty();
         bench.ok("verify");
     }
 }

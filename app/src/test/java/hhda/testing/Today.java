@@ -1,5 +1,6 @@
 package hhda.testing;
 
+import hhda.workspace.today.TodayItem;
 import hhda.workspace.TodayAgenda;
 import hhda.workspace.Workspace;
 import java.util.List;
@@ -9,7 +10,7 @@ public final class Today {
     private Today() {}
 
     /** The urgency and sentence of each line on a topic. */
-    public static List<String> lines(Bench bench, TodayAgenda.Topic topic) {
+    public static List<String> lines(Bench bench, TodayItem.Topic topic) {
         try (Workspace workspace = bench.open()) {
             return workspace.agenda().items().stream()
                     .filter(item -> item.topic() == topic)

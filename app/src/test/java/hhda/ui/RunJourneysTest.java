@@ -133,4 +133,18 @@ class RunJourneysTest extends Window {
         go(new Place.File(5));
         assertThat(find("#withdraw").getAccessibleHelp()).contains("Only the registration service");
     }
+
+@Test
+void anOvertakenRunIsFoundFromTodayAndRunAgain() {
+Bench made = withData();
+SmallMarket.run(made, "SF");
+made.receive(SmallMarket.data().created("20260620060000").day(ONE, "AI", "SUPA", DAY, 48, "A|223.4"));
+open(made);
+assertThat(texts("#agenda")).contains("1 sent run is overtaken and owed again");
+screenshot("today-overtaken");
+go(new Place.Run(1));
+assertThat(texts("#overtaken")).contains("Revised data: import up 4.8000 MWh", "It is owed again by 3 Jul 2026");
+assertThat(texts("#runs")).contains("overtaken");
+screenshot("run-overtaken");
+}
 }

@@ -1,5 +1,6 @@
 package hhda.workspace;
 
+import hhda.workspace.today.TodayItem;
 import static hhda.testing.SmallMarket.ONE;
 import static hhda.testing.SmallMarket.THREE;
 import static hhda.testing.SmallMarket.TWO;
@@ -104,7 +105,7 @@ class UnforeseenErrorTest {
         assertThat(result.err()).contains("logs/errors.log");
         assertThat(bench.rows("requests", "state")).containsExactly("failed", "accepted");
         assertThat(Sent.one(bench, "D0294")).containsExactly("21C|1", "22C|2|" + TWO + "|2__CSUPA001|20260612");
-        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST))
+        assertThat(Today.lines(bench, TodayItem.Topic.REQUEST))
                 .singleElement()
                 .asString()
                 .startsWith("LATE 1 request has failed");
@@ -114,7 +115,7 @@ class UnforeseenErrorTest {
 
         assertThat(Sent.one(bench, "D0294_SUPA_request1"))
                 .containsExactly("21C|1", "22C|1|" + ONE + "|2__CSUPA001|20260612");
-        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST)).isEmpty();
+        assertThat(Today.lines(bench, TodayItem.Topic.REQUEST)).isEmpty();
         assertThat(bench.run("request", "retry", "1", "--reason", "Again").status())
                 .isEqualTo(2);
     }

@@ -44,7 +44,7 @@ record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
                     timed(
                             TimingStore.filesAnswered("D0269", "D0270", "D0299"),
                             (deadlines, start) -> deadlines.afterHours(start, 4))),
-            new TimeLimit(new KeyedLabel("runs", "Runs sent"), "The timetable", TimeLimit::runs));
+            new TimeLimit(new KeyedLabel("runs", "Runs sent"), "The timetable", RunTimeLimit::forEach));
 
     @FunctionalInterface
     interface TaskFinder {
@@ -66,20 +66,5 @@ record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
                         new TimedTask(timing.subject(), limit.apply(deadlines, timing.start()), timing.done())));
     }
 
-    /** A slot is met by its first run, so that running it again later does not make it late. */
-    private static void runs(ReportSources sources, DeadlineCalculator deadlines, Consumer<TimedTask> action) {
-        Map<Long, Instant> released = sources.database().read(TimingStore::releases);
-        Map<RunScope, Instant> first = sources.sentRuns().stream()
-                .collect(Collectors.toMap(
-                        Run::scope,
-                        run -> released.getOrDefault(run.number(), run.started()),
-                        (one, other) -> one.isBefore(other) ? one : other));
-        for (Timetable.Slot slot :
-                sources.database().read(sql -> Timetable.slots(sql, SettlementDay.dateAt(sources.now())))) {
-            action.accept(new TimedTask(
-                    slot.scope() + (slot.estimated() ? " (estimated deadline)" : ""),
-                    DeadlineCalculator.endOf(slot.deadline()),
-                    first.get(slot.scope())));
-        }
-    }
+    
 }

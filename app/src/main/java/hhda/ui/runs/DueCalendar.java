@@ -135,12 +135,12 @@ final class DueCalendar {
         cell.setFocusTraversable(YearMonth.from(today).equals(month) ? date.equals(today) : date.getDayOfMonth() == 1);
         cell.addEventFilter(KeyEvent.KEY_PRESSED, key -> step(date, key));
         slots.stream()
-                .map(slot -> slot.state(today))
+                .map(slot -> slot.state(model.now()))
                 .min(Comparator.naturalOrder())
                 .ifPresent(worst -> {
                     String story = Dates.show(date)
                             + slots.stream()
-                                    .map(slot -> "\n" + slot.scope() + ": " + Words.key(slot.state(today))
+                                    .map(slot -> "\n" + slot.scope() + ": " + model.stateOf(slot)
                                             + (slot.estimated() ? ", by an estimated date" : ""))
                                     .collect(Collectors.joining());
                     Widgets.style(cell, "has-runs", tone(worst).style())

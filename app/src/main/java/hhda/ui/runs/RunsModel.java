@@ -1,5 +1,7 @@
 package hhda.ui.runs;
 
+import java.time.Instant;
+import hhda.market.Words;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
@@ -40,7 +42,9 @@ public final class RunsModel {
     /** Empty while it is being worked out. */
     final ObjectProperty<Optional<RunPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
 
-    private final ModelContext context;
+    final OvertakenModel overtaken;
+
+private final ModelContext context;
     private final RunService service;
     private final LatestRead options;
     private final LatestRead results;
@@ -65,6 +69,7 @@ public final class RunsModel {
         this.options = new LatestRead(context);
         this.results = new LatestRead(context);
         this.previews = new LatestRead(context);
+this.overtaken = new OvertakenModel(context);
     }
 
     boolean hasChoice() {
@@ -99,8 +104,12 @@ public final class RunsModel {
     private boolean isListed(Timetable.Slot slot) {
         return deadline.isPresent()
                 ? slot.deadline().equals(deadline.get())
-                : slot.isOwed(context.state().today());
-    }
+                : slot.isOwedAgain() || slot.isOwed(context.state().today()); }
+
+/** A deadline can pass during the day, so a slot's state goes by the time. */
+Instant now() { return context.workspace().host().clock().instant(); }
+
+String stateOf(Timetable.Slot slot) { return slot.isOwedAgain() ? "owed again" : Words.key(slot.state(now())); }
 
     ObservableValue<Optional<String>> whyMustWait() {
         return context.worker()
@@ -129,11 +138,12 @@ public final class RunsModel {
                     slots.set(read.slots());
                 });
         chosen.ifPresent(this::choose);
+overtaken.refresh();
     }
 
     void choose(long number) {
         chosen = OptionalLong.of(number);
-        results.run(() -> Optional.of(read(number)), result::set);
+        results.run(() -> read(number), found -> { overtaken.show(found.run()); result.set(Optional.of(found)); });
     }
 
     private Result read(long number) {

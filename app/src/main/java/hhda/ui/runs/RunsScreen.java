@@ -1,5 +1,8 @@
 package hhda.ui.runs;
 
+import javafx.scene.layout.Region;
+import hhda.aggregation.SentRun;
+import hhda.ui.kit.widget.StatusTone;
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.Run;
 import hhda.aggregation.timetable.Timetable;
@@ -54,6 +57,11 @@ public final class RunsScreen implements Screen {
                                                         "Nothing has been run yet",
                                                         "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
         model.slots.subscribe(slots -> listDue());
+model.overtaken.runs.subscribe(runs::reload);
+VBox overtaken = Widgets.id(new VBox(), "overtaken");
+model.overtaken.notice.subscribe(notice -> overtaken.getChildren().setAll(notice.stream().map(sentence -> Widgets.callout(sentence, StatusTone.WARNING)).toList()));
+overtaken.setMinHeight(Region.USE_PREF_SIZE);
+Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
         Node runDue = UiAction.of("run-due", "", model::runDue)
                 .icon(Feather.FAST_FORWARD)
                 .unless(context.whyCannotChange())
@@ -75,7 +83,7 @@ public final class RunsScreen implements Screen {
                 "Runs",
                 controls.nodes(),
                 controls.previewLine(),
-                Widgets.split(new VBox(6, calendar.node(), estimate, runDue, lists), detail, 0.295));
+                Widgets.split(new VBox(6, calendar.node(), estimate, runDue, lists), new VBox(6, overtaken, Widgets.grow(detail)), 0.295));
     }
 
     private DataTable<Run> runs() {
@@ -91,8 +99,8 @@ public final class RunsScreen implements Screen {
                                         ColumnSpec.FLEXIBLE,
                                         run -> run.scope().day().date()),
                                 ColumnSpec.of(CommandListings.RUNS, "code", 50),
-                                ColumnSpec.of(CommandListings.RUNS, "state", 92)
-                                        .toned(run -> Optional.of(RunResultPane.tone(run)))))
+                                ColumnSpec.<Run>text("state", "State", 108, run -> model.overtaken.isOvertaken(run.number()) ? "overtaken" : Words.key(run.state()))
+.toned(run -> Optional.of(model.overtaken.isOvertaken(run.number()) ? StatusTone.WARNING : RunResultPane.tone(run)))))
                 .newestFirst()
                 .onSelect(run -> choose(run.number()))
                 .whenEmpty("No runs yet")
@@ -104,8 +112,8 @@ public final class RunsScreen implements Screen {
     }
 
     private DataTable<Timetable.Slot> due() {
-        LocalDate today = context.state().today();
-        List<ReportColumn<Timetable.Slot>> columns = RunListings.slots(today);
+        
+        List<ReportColumn<Timetable.Slot>> columns = RunListings.slots(model.now());
         return new DataTable<>(
                         context,
                         "due",
@@ -117,22 +125,17 @@ public final class RunsScreen implements Screen {
                                                 "state",
                                                 "State",
                                                 116,
-                                                slot -> Words.key(slot.state(
-                                                        context.state().today())))
-                                        .toned(slot -> Optional.of(DueCalendar.tone(
-                                                slot.state(context.state().today()))))))
+                                                model::stateOf)
+                                        .toned(slot -> Optional.of(DueCalendar.tone(slot.state(model.now()))))))
                 .exporting(columns)
                 .whenEmpty("Nothing is due")
                 .onSelect(this::chooseSlot);
     }
 
     private void chooseSlot(Timetable.Slot slot) {
-        Run done = slot.run();
-        if (done == null) {
-            controls.set(slot);
-        } else {
-            choose(done.number());
-        }
+        SentRun sent = slot.run();
+if (!slot.isDone()) { controls.set(slot); }
+if (sent != null) { choose(sent.number()); }
     }
 
     private void listDue() {

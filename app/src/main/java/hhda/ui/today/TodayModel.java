@@ -1,5 +1,6 @@
 package hhda.ui.today;
 
+import hhda.workspace.today.TodayItem;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.ui.kit.LatestRead;
@@ -16,7 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** What the Today screen shows. Each is empty until it has been read, which is not the same as there being nothing. */
 public final class TodayModel {
-    final ObjectProperty<Optional<List<TodayAgenda.Item>>> items = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<List<TodayItem>>> items = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<List<DataCompleteness>>> completeness = new SimpleObjectProperty<>(Optional.empty());
 
     private final ModelContext context;
@@ -55,11 +56,13 @@ public final class TodayModel {
     }
 
     /** Goes to where an item is dealt with. A backup has no screen, so it is asked for on the spot. */
-    void open(TodayAgenda.Item item, Runnable askForBackup) {
+    void open(TodayItem item, Runnable askForBackup) {
         switch (item.topic()) {
             case RUNS -> context.go(new Place.Top(RailSection.RUNS));
             case SOURCE, REFRESH -> context.go(new Place.Sources());
-            case FILE -> context.go(new Place.File(item.id()));
+            case OVERTAKEN -> context.go(new Place.Run(item.id()));
+case OUTBOX, COLLECTOR -> context.go(new Place.Top(RailSection.FILES));
+case FILE, REFUSED_DAYS -> context.go(new Place.File(item.id()));
             case INSTRUCTION -> context.go(new Place.Instruction(item.id()));
             case REQUEST -> context.go(new Place.Request(item.id()));
             case LOSS_FACTORS -> context.go(new Place.LossFactors());

@@ -1,5 +1,6 @@
 package hhda.ui.today;
 
+import hhda.workspace.today.TodayItem;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Dates;
@@ -68,7 +69,7 @@ public final class TodayScreen implements Screen {
     }
 
     /** Lists the items. The focus stays on the same line, or moves to the first if the page itself had it. */
-    private void list(VBox list, List<TodayAgenda.Item> items) {
+    private void list(VBox list, List<TodayItem> items) {
         List<Node> lines = list.getChildren();
         Node owner = list.getScene() == null ? null : list.getScene().getFocusOwner();
         int at = node().equals(owner) ? 0 : lines.indexOf(owner);
@@ -91,7 +92,7 @@ public final class TodayScreen implements Screen {
                         "Drop Elexon's Market Domain Data on this window, then loss factors, instructions and consumption.");
     }
 
-    private Node item(TodayAgenda.Item item) {
+    private Node item(TodayItem item) {
         Label urgency = switch (item.urgency()) {
             case LATE -> Widgets.badge("Urgent", StatusTone.BAD);
             case NOW -> Widgets.badge("Today", StatusTone.WARNING);

@@ -1,5 +1,6 @@
 package hhda.registration.processing;
 
+import hhda.workspace.today.TodayItem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.registration.problem.InstructionRemark;
@@ -117,18 +118,18 @@ class RefreshTest {
     void aDiscardedOneIsOwedNothingOnceALaterOneIsApplied() throws IOException {
         String report = "timeliness --measure problems-reported";
         bench.receive(with(refresh(1, 1, "20260101"), 1, "NONE"), with(refresh(2, 2, "20260101"), 1, "NONE"));
-        assertThat(today()).contains(TodayAgenda.Topic.INSTRUCTION);
+        assertThat(today()).contains(TodayItem.Topic.INSTRUCTION);
         assertThat(Eventful.rows(bench, report, "onTime notYetDue")).containsExactly("0 2");
         bench.receive(with(refresh(3, 3, "20260101"), 1, "SUPA"));
         assertThat(bench.rows("instructions", "state")).containsExactly("discarded", "discarded", "applied");
-        assertThat(today()).doesNotContain(TodayAgenda.Topic.INSTRUCTION);
+        assertThat(today()).doesNotContain(TodayItem.Topic.INSTRUCTION);
         assertThat(Eventful.rows(bench, report, "onTime notYetDue")).containsExactly("2 0");
     }
 
-    private List<TodayAgenda.Topic> today() {
+    private List<TodayItem.Topic> today() {
         try (Workspace workspace = bench.open()) {
             return workspace.agenda().items().stream()
-                    .map(TodayAgenda.Item::topic)
+                    .map(TodayItem::topic)
                     .toList();
         }
     }
@@ -209,7 +210,7 @@ class RefreshTest {
                 .containsExactly("MSH|DIST|20260101", "INH|1", "INR|H02|" + Flow.mpan(12, 2) + " Not a valid Supplier");
         assertThat(mark("resend", 1).err()).contains("already reported");
         bench.receive(with(refresh(2, 2, "20260101"), 1, "SUPA"));
-        assertThat(today()).doesNotContain(TodayAgenda.Topic.INSTRUCTION);
+        assertThat(today()).doesNotContain(TodayItem.Topic.INSTRUCTION);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package hhda.registration.processing;
 
+import hhda.workspace.today.TodayItem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.testing.Bench;
@@ -33,7 +34,7 @@ class ShortRefreshTest {
                 .filteredOn("DAA 2026-04-30"::equals)
                 .hasSize(9);
         bench.ok("process");
-        assertThat(Today.lines(bench, TodayAgenda.Topic.INSTRUCTION))
+        assertThat(Today.lines(bench, TodayItem.Topic.INSTRUCTION))
                 .singleElement()
                 .asString()
                 .startsWith("LATE")
@@ -41,7 +42,7 @@ class ShortRefreshTest {
 
         bench.ok("problem", "acknowledge", "P:LOND", "11", "--reason", "They did leave");
 
-        assertThat(Today.lines(bench, TodayAgenda.Topic.INSTRUCTION)).isEmpty();
+        assertThat(Today.lines(bench, TodayItem.Topic.INSTRUCTION)).isEmpty();
         assertThat(bench.rows("audit", "action", "reason")).contains("refresh-acknowledged They did leave");
         assertThat(bench.run("problem", "acknowledge", "P:LOND", "11", "--reason", "Twice")
                         .status())
@@ -83,7 +84,7 @@ class ShortRefreshTest {
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("ended 5 of our 6 appointments");
-        assertThat(Today.lines(bench, TodayAgenda.Topic.INSTRUCTION))
+        assertThat(Today.lines(bench, TodayItem.Topic.INSTRUCTION))
                 .anyMatch(line -> line.startsWith("LATE") && line.contains("5 of our 6"));
     }
 }
