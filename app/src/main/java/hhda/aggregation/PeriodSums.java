@@ -32,9 +32,13 @@ public final class PeriodSums {
     }
 
     /** What takes these counts and sums away again when it is added. */
-public PeriodSums negated() { PeriodSums negated = map((index, sum) -> -sum); Arrays.setAll(negated.counts, index -> -counts[index]); return negated; }
+    public PeriodSums negated() {
+        PeriodSums negated = map((index, sum) -> -sum);
+        Arrays.setAll(negated.counts, index -> -counts[index]);
+        return negated;
+    }
 
-/** Turns a period's sum into another. */
+    /** Turns a period's sum into another. */
     public interface Conversion {
         long apply(int index, long sum);
     }

@@ -114,7 +114,9 @@ final class RunCommands {
     static final class ListRuns extends Subcommand.Lister {
         @Override
         ExportableRows<?> sheet(Workspace workspace) {
-            return ExportableRows.of(RunListings.runs(workspace.timetable().overtakenRuns(Progress.NONE)::contains), workspace.runs().list());
+            return ExportableRows.of(
+                    RunListings.runs(workspace.timetable().overtakenRuns(Progress.NONE)::contains),
+                    workspace.runs().list());
         }
     }
 

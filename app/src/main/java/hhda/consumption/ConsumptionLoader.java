@@ -86,7 +86,23 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
             LocalDate ended = day;
             day = null;
             if (ended != null) {
-                builder.finish(mpan, ended, line, load).ifPresentOrElse(values -> { store.add(new ConsumptionVersion(Long.parseLong(mpan), ended, quantity, new ParticipantId(supplier), delivery, line, values), load.tx().entry()); days.add(ended); loaded++; }, () -> RefusedDayStore.add(load, line, ended, mpan, quantity));
+                builder.finish(mpan, ended, line, load)
+                        .ifPresentOrElse(
+                                values -> {
+                                    store.add(
+                                            new ConsumptionVersion(
+                                                    Long.parseLong(mpan),
+                                                    ended,
+                                                    quantity,
+                                                    new ParticipantId(supplier),
+                                                    delivery,
+                                                    line,
+                                                    values),
+                                            load.tx().entry());
+                                    days.add(ended);
+                                    loaded++;
+                                },
+                                () -> RefusedDayStore.add(load, line, ended, mpan, quantity));
             }
         }
     }

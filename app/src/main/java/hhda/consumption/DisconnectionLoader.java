@@ -138,7 +138,10 @@ public final class DisconnectionLoader implements FlowHandler {
             }
             Optional<DayValues> values = builder.finish(system.get(0), ended, line, load);
             if (fromCollector && values.isPresent()) {
-                addVolumes(ended, values.get()); } else if (fromCollector) { RefusedDayStore.add(load, line, ended, system.get(0), system.get(1)); }
+                addVolumes(ended, values.get());
+            } else if (fromCollector) {
+                RefusedDayStore.add(load, line, ended, system.get(0), system.get(1));
+            }
         }
 
         private void addVolumes(LocalDate date, DayValues values) {

@@ -1,7 +1,7 @@
 package hhda.report;
 
-import hhda.aggregation.overtaken.OvertakenRuns;
 import hhda.aggregation.Run;
+import hhda.aggregation.overtaken.OvertakenRuns;
 import hhda.aggregation.run.RunExecutor;
 import hhda.aggregation.run.RunStore;
 import hhda.market.Mpan;
@@ -19,7 +19,12 @@ import java.util.function.Function;
  * @param touching finds the ledger entries that touched a Metering System
  */
 public record ReportSources(
-        Database database, String aggregator, Instant now, Function<Mpan, LedgerFilter> touching, RunExecutor runner, OvertakenRuns overtakenRuns) {
+        Database database,
+        String aggregator,
+        Instant now,
+        Function<Mpan, LedgerFilter> touching,
+        RunExecutor runner,
+        OvertakenRuns overtakenRuns) {
     public Ledger.Head head() {
         return database.read(sql -> new Ledger(sql).head());
     }

@@ -35,8 +35,14 @@ public enum Setting {
             "start, or a date",
             false,
             "The earliest deadline of a run that is ours to send. Set it if another system sent the runs before."),
-    TIMETABLE_FROM("data", "data|.*[0-9].*", "data, or a date", false, "The first Settlement Day of the timetable. With data, it is the first day that has data for half of the energised Metering Systems."),
-DISCONNECTION_CLASS("estimated",
+    TIMETABLE_FROM(
+            "data",
+            "data|.*[0-9].*",
+            "data, or a date",
+            false,
+            "The first Settlement Day of the timetable. With data, it is the first day that has data for half of the energised Metering Systems."),
+    DISCONNECTION_CLASS(
+            "estimated",
             "estimated|actual",
             "estimated or actual",
             true,

@@ -39,9 +39,13 @@ public record Settings(Map<Setting, String> changed) {
     }
 
     /** Empty where the data decides the timetable's first day. */
-public Optional<LocalDate> timetableFrom() { return is(Setting.TIMETABLE_FROM, "data") ? Optional.empty() : Optional.of(LocalDate.parse(get(Setting.TIMETABLE_FROM))); }
+    public Optional<LocalDate> timetableFrom() {
+        return is(Setting.TIMETABLE_FROM, "data")
+                ? Optional.empty()
+                : Optional.of(LocalDate.parse(get(Setting.TIMETABLE_FROM)));
+    }
 
-public boolean deliveryGoesByLooks() {
+    public boolean deliveryGoesByLooks() {
         return is(Setting.INBOX_DELIVERY, "seen");
     }
 

@@ -1,10 +1,8 @@
 package hhda.workspace;
 
 import hhda.aggregation.RunDeadline;
-import hhda.standing.StandingData;
-import hhda.aggregation.timetable.Timetable;
-import hhda.aggregation.Run;
 import hhda.aggregation.run.RunStore;
+import hhda.aggregation.timetable.Timetable;
 import hhda.consumption.ConsumptionStore;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
@@ -16,6 +14,7 @@ import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.Words;
 import hhda.standing.Settings;
+import hhda.standing.StandingData;
 import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.store.archive.Archive;
@@ -96,22 +95,39 @@ public final class ArchiveService {
                 throw new Refusal("The data " + archive.days() + " is already in the archive " + archive.name() + ".");
             }
         }
-        Stream<LocalDate> runDays = RunStore.list(services.database).all().stream().map(run -> run.scope().day().date());
-if (Stream.concat(services.database.read(sql -> new ConsumptionStore(sql).days()).stream(), runDays).noneMatch(days::contains)) { throw new Refusal("No data is held " + days + "."); }
-checkFinalRuns(days);
-}
+        Stream<LocalDate> runDays = RunStore.list(services.database).all().stream()
+                .map(run -> run.scope().day().date());
+        if (Stream.concat(services.database.read(sql -> new ConsumptionStore(sql).days()).stream(), runDays)
+                .noneMatch(days::contains)) {
+            throw new Refusal("No data is held " + days + ".");
+        }
+        checkFinalRuns(days);
+    }
 
-/** Every day of ours needs its RF run, with or without data, and until the deadline that run can be owed again. */
-private void checkFinalRuns(DateRange days) {
-List<Timetable.Slot> slots = services.database.read(sql -> new Timetable(sql).finalSlots(days, services.host.today()));
-SortedSet<LocalDate> open = slots.stream().filter(slot -> !slot.covered()).map(Timetable.Slot::day).collect(Collectors.toCollection(TreeSet::new));
-if (!open.isEmpty()) { throw new Refusal(Dates.show(open.first()) + (open.size() == 1 ? " has" : " and " + Words.count(open.size() - 1L, "other day") + " have") + " had no RF run for every GSP Group, so nothing was archived."); }
-LocalDate deadline = services.database.read(sql -> {
-StandingData standing = StandingData.read(sql, Ledger.NOW);
-return RunDeadline.of(standing, standing.workingDays(), days.to(), SettlementCode.RF).orElseThrow().day();
-});
-if (!deadline.isBefore(services.host.today())) { throw new Refusal("The RF deadline of " + Dates.show(days.to()) + " is " + Dates.show(deadline) + ", and no day is archived until its deadline has passed."); }
-}
+    /** Every day of ours needs its RF run, with or without data, and until the deadline that run can be owed again. */
+    private void checkFinalRuns(DateRange days) {
+        List<Timetable.Slot> slots =
+                services.database.read(sql -> new Timetable(sql).finalSlots(days, services.host.today()));
+        SortedSet<LocalDate> open = slots.stream()
+                .filter(slot -> !slot.covered())
+                .map(Timetable.Slot::day)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (!open.isEmpty()) {
+            throw new Refusal(Dates.show(open.first())
+                    + (open.size() == 1 ? " has" : " and " + Words.count(open.size() - 1L, "other day") + " have")
+                    + " had no RF run for every GSP Group, so nothing was archived.");
+        }
+        LocalDate deadline = services.database.read(sql -> {
+            StandingData standing = StandingData.read(sql, Ledger.NOW);
+            return RunDeadline.of(standing, standing.workingDays(), days.to(), SettlementCode.RF)
+                    .orElseThrow()
+                    .day();
+        });
+        if (!deadline.isBefore(services.host.today())) {
+            throw new Refusal("The RF deadline of " + Dates.show(days.to()) + " is " + Dates.show(deadline)
+                    + ", and no day is archived until its deadline has passed.");
+        }
+    }
 
     private Path scratch() {
         return services.folder.work().resolve("archive.db");

@@ -39,7 +39,8 @@ public final class ReportService {
                 services.identity.us().id().text(),
                 services.host.clock().instant(),
                 new AuditService(services)::touching,
-                new RunExecutor(services.database, services.identity, services.outbox), services.overtakenRuns);
+                new RunExecutor(services.database, services.identity, services.outbox),
+                services.overtakenRuns);
     }
 
     /** The runs that can be reported on, oldest first. */

@@ -1,13 +1,7 @@
 package hhda.workspace;
 
-import hhda.workspace.today.CollectorItems;
-import hhda.workspace.today.FileItems;
-import hhda.workspace.today.RunItems;
-import hhda.aggregation.timetable.Timetable;
 import hhda.aggregation.settle.DataCompleteness;
-import hhda.exchange.FileArea;
-import hhda.exchange.ReceivedFile;
-import hhda.exchange.ReceivedFileStore;
+import hhda.aggregation.timetable.Timetable;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
@@ -29,22 +23,22 @@ import hhda.request.RequestFilter;
 import hhda.request.RequestStore;
 import hhda.standing.losses.LossFactorGap;
 import hhda.store.Ledger;
+import hhda.store.LedgerFilter;
+import hhda.store.archive.ArchiveStore;
+import hhda.workspace.today.CollectorItems;
+import hhda.workspace.today.FileItems;
+import hhda.workspace.today.RunItems;
 import hhda.workspace.today.TodayItem;
 import hhda.workspace.today.TodayItem.Topic;
 import hhda.workspace.today.TodayItem.Urgency;
-import hhda.store.LedgerFilter;
-import hhda.store.archive.ArchiveStore;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,7 +46,7 @@ import java.util.stream.Stream;
 public final class TodayAgenda {
     private static final long BEFORE_FIRST_ENTRY = 0;
     private static final int BACKUP_DAYS = 7;
-    
+
     private static final int DAYS_CHARTED = 10;
 
     private static final int DAYS_AHEAD = 14;
@@ -66,7 +60,11 @@ public final class TodayAgenda {
     public List<TodayItem> items() {
         LocalDate today = services.host.today();
         return Stream.of(
-                        services.database.read(FileItems::of).stream(), RunItems.uncollected(services.outbox.waiting(), services.host.clock().instant()).stream(), refreshes(today),
+                        services.database.read(FileItems::of).stream(),
+                        RunItems.uncollected(
+                                services.outbox.waiting(), services.host.clock().instant())
+                                .stream(),
+                        refreshes(today),
                         instructions(today),
                         requests(),
                         leftUndone(BEFORE_FIRST_ENTRY),
@@ -114,21 +112,28 @@ public final class TodayAgenda {
     }
 
     private Stream<TodayItem> halfHourly(LocalDate today) {
-List<Timetable.Slot> slots = new TimetableService(services).slots();
-List<TodayItem> items = new ArrayList<>(RunItems.owed(slots, services.host.clock().instant()));
-services.database.scan(sql -> {
-if (slots.isEmpty()) { items.addAll(RunItems.unstarted(sql)); }
-items.addAll(CollectorItems.refusedDays(sql));
-items.addAll(CollectorItems.quiet(sql, today));
-});
-return Stream.concat(items.stream(), lossFactors(today));
-}
+        List<Timetable.Slot> slots = new TimetableService(services).slots();
+        List<TodayItem> items =
+                new ArrayList<>(RunItems.owed(slots, services.host.clock().instant()));
+        services.database.scan(sql -> {
+            if (slots.isEmpty()) {
+                items.addAll(RunItems.unstarted(sql));
+            }
+            items.addAll(CollectorItems.refusedDays(sql));
+            items.addAll(CollectorItems.quiet(sql, today));
+        });
+        return Stream.concat(items.stream(), lossFactors(today));
+    }
 
-private Stream<TodayItem> refreshes(LocalDate today) {
-return new SourceService(services).all().stream().flatMap(source -> source.refresh().warning(today).stream().map(warning -> new TodayItem(Urgency.SOON, Topic.REFRESH, source.participant() + ": " + warning)));
-}
+    private Stream<TodayItem> refreshes(LocalDate today) {
+        return new SourceService(services)
+                .all().stream()
+                        .flatMap(source -> source.refresh().warning(today).stream()
+                                .map(warning -> new TodayItem(
+                                        Urgency.SOON, Topic.REFRESH, source.participant() + ": " + warning)));
+    }
 
-/** Failed instructions by age: an item for those past the two working days, one for those within, and one for those reported. */
+    /** Failed instructions by age: an item for those past the two working days, one for those within, and one for those reported. */
     private Stream<TodayItem> instructions(LocalDate today) {
         WorkingDays calendar = new StandingDataService(services).workingDays();
         LocalDate inTime = Stream.iterate(today, day -> day.minusDays(1))

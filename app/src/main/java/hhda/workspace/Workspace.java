@@ -181,9 +181,11 @@ public final class Workspace implements AutoCloseable {
         return new RunService(services);
     }
 
-    public TimetableService timetable() { return new TimetableService(services); }
+    public TimetableService timetable() {
+        return new TimetableService(services);
+    }
 
-public ReportService reports() {
+    public ReportService reports() {
         return new ReportService(services);
     }
 

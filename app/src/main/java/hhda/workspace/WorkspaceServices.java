@@ -2,8 +2,8 @@ package hhda.workspace;
 
 import hhda.aggregation.overtaken.AnswerFile;
 import hhda.aggregation.overtaken.OvertakenRuns;
-import hhda.aggregation.timetable.Timetable;
 import hhda.aggregation.settle.SettledHistory;
+import hhda.aggregation.timetable.Timetable;
 import hhda.consumption.ConsumptionLoader;
 import hhda.consumption.DisconnectionLoader;
 import hhda.exchange.FileArrival;
@@ -86,7 +86,7 @@ final class WorkspaceServices {
         this.database = database;
         this.readOnly = readOnly;
         this.timetable = new LedgerCache<>(database, host, Timetable::slots);
-this.overtakenRuns = new OvertakenRuns(new AnswerFile(folder.work().resolve("overtaken-runs.txt"), readOnly));
+        this.overtakenRuns = new OvertakenRuns(new AnswerFile(folder.work().resolve("overtaken-runs.txt"), readOnly));
         this.identity = database.read(WorkspaceIdentity::read);
         this.dailyBackup = new DailyBackup(folder, database, identity, host);
         this.storage = new StoredFiles(folder.files(), folder.work());

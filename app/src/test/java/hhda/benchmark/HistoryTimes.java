@@ -1,6 +1,5 @@
 package hhda.benchmark;
 
-import java.util.function.Consumer;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.timetable.Timetable;
 import hhda.market.Progress;
@@ -21,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The same work with 28 months held, every run of the timetable included, and with one week. */
@@ -62,11 +62,15 @@ final class HistoryTimes {
                             + Words.number(size(years.folder().root()) / 1_000_000) + " MB");
         }
         for (int round = 0; round < 60; round++) {
-Workload workload = both.get(round % 2);
-watch.apply("the timetable, from opening", round % 2).time(() -> fromOpening(workload, workspace -> workspace.runs().timetable()));
-watch.apply("Today's list, from opening", round % 2).time(() -> fromOpening(workload, workspace -> workspace.agenda().items()));
-}
-for (int round = 0; round < 18; round++) {
+            Workload workload = both.get(round % 2);
+            watch.apply("the timetable, from opening", round % 2)
+                    .time(() ->
+                            fromOpening(workload, workspace -> workspace.runs().timetable()));
+            watch.apply("Today's list, from opening", round % 2)
+                    .time(() -> fromOpening(
+                            workload, workspace -> workspace.agenda().items()));
+        }
+        for (int round = 0; round < 18; round++) {
             int side = round % 2;
             try (Desktop desktop = new Desktop(both.get(side).host(), scratch.resolve("user" + round))) {
                 watch.apply("opening it at Today", side)
@@ -85,11 +89,13 @@ for (int round = 0; round < 18; round++) {
     }
 
     /** A workspace that has just been opened has nothing in its caches, as for a scheduler's command. */
-private static void fromOpening(Workload workload, Consumer<Workspace> work) {
-try (Workspace workspace = Workspace.open(workload.root().resolve("workspace"), workload.host(), false)) { work.accept(workspace); }
-}
+    private static void fromOpening(Workload workload, Consumer<Workspace> work) {
+        try (Workspace workspace = Workspace.open(workload.root().resolve("workspace"), workload.host(), false)) {
+            work.accept(workspace);
+        }
+    }
 
-private static Workspace fill(Workload workload) throws IOException {
+    private static Workspace fill(Workload workload) throws IOException {
         Workspace workspace = workload.registered(true);
         List<LocalDate> days = workload.days().subList(0, workload.days().size() - SPARE_DAYS);
         for (LocalDate day : days) {

@@ -1,6 +1,5 @@
 package hhda.request;
 
-import hhda.workspace.today.TodayItem;
 import static hhda.testing.SmallMarket.ONE;
 import static hhda.testing.SmallMarket.THREE;
 import static hhda.testing.SmallMarket.TWO;
@@ -11,7 +10,7 @@ import hhda.testing.Flow;
 import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
 import hhda.testing.Today;
-import hhda.workspace.TodayAgenda;
+import hhda.workspace.today.TodayItem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,7 @@
 package hhda.testing;
 
-import hhda.workspace.today.TodayItem;
-import hhda.workspace.TodayAgenda;
 import hhda.workspace.Workspace;
+import hhda.workspace.today.TodayItem;
 import java.util.List;
 
 /** Reads a bench's Today list. */

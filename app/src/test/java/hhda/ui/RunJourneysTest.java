@@ -67,10 +67,10 @@ class RunJourneysTest extends Window {
     void allThatIsDueIsOneClickAndItsFilesCanBeWrittenAgain() throws IOException {
         open(withData());
         click("#rail-runs");
-        assertThat(texts("#due")).containsSubsequence("15 Jun 2026", "Overdue", "16 Jun 2026", "Due");
-        assertThat(find("#calendar .tone-bad").getAccessibleText()).contains("19 Jun 2026", "estimated");
+        assertThat(texts("#due")).containsSubsequence("15 Jun 2026", "Overdue", "17 Jun 2026", "Due");
+        assertThat(find("#calendar .tone-bad").getAccessibleText()).contains("18 Jun 2026", "estimated");
         click("#run-due");
-        assertThat(bench.rows("runs", "date", "code")).containsExactly("2026-06-15 II", "2026-06-16 II");
+        assertThat(bench.rows("runs", "date", "code")).containsExactly("2026-06-15 II", "2026-06-16 II", "2026-06-17 II");
         assertThat(has("#calendar .tone-bad")).isFalse();
         assertThat(find("#run-due").getAccessibleHelp()).isEqualTo("No run is due.");
 
@@ -134,17 +134,18 @@ class RunJourneysTest extends Window {
         assertThat(find("#withdraw").getAccessibleHelp()).contains("Only the registration service");
     }
 
-@Test
-void anOvertakenRunIsFoundFromTodayAndRunAgain() {
-Bench made = withData();
-SmallMarket.run(made, "SF");
-made.receive(SmallMarket.data().created("20260620060000").day(ONE, "AI", "SUPA", DAY, 48, "A|223.4"));
-open(made);
-assertThat(texts("#agenda")).contains("1 sent run is overtaken and owed again");
-screenshot("today-overtaken");
-go(new Place.Run(1));
-assertThat(texts("#overtaken")).contains("Revised data: import up 4.8000 MWh", "It is owed again by 3 Jul 2026");
-assertThat(texts("#runs")).contains("overtaken");
-screenshot("run-overtaken");
-}
+    @Test
+    void anOvertakenRunIsFoundFromTodayAndRunAgain() {
+        Bench made = withData();
+        SmallMarket.run(made, "SF");
+        made.receive(SmallMarket.data().created("20260620060000").day(ONE, "AI", "SUPA", DAY, 48, "A|223.4"));
+        open(made);
+        assertThat(texts("#agenda")).contains("1 sent run is overtaken and owed again");
+        screenshot("today-overtaken");
+        go(new Place.Run(1));
+        assertThat(texts("#overtaken"))
+                .contains("Revised data: import up 4.8000 MWh", "It is owed again by 3 Jul 2026");
+        assertThat(texts("#runs")).contains("Overtaken");
+        screenshot("run-overtaken");
+    }
 }

@@ -109,16 +109,18 @@ class ArchiveTest {
         bench.ok("aggregate", "--date", "2026-06-16", "--code", "RF", "--trial");
         bench.ok("aggregate", "--date", "2026-06-16", "--code", "RF", "--gsp", "_A");
         assertRefused(archive("2026-06-15", "2026-06-17"), "16 Jun 2026 and 1 other day have had no RF run");
-bench.ok("aggregate", "--date", "2026-06-16", "--code", "RF", "--gsp", "_C");
-assertRefused(archive("2026-06-15", "2026-06-17"), "17 Jun 2026 has had no RF run");
-assertThat(file).doesNotExist(); }
+        bench.ok("aggregate", "--date", "2026-06-16", "--code", "RF", "--gsp", "_C");
+        assertRefused(archive("2026-06-15", "2026-06-17"), "17 Jun 2026 has had no RF run");
+        assertThat(file).doesNotExist();
+    }
 
-@Test void neverBeforeTheFinalDeadlineHasPassed() {
-bench.ok("set", "archive-months", "0", "--reason", "Short of space");
-bench.clock.set("2027-01-04T09:00:00Z");
-assertRefused(archive("2026-06-15", "2026-06-15"), "no day is archived until its deadline has passed");
-assertThat(file).doesNotExist();
-}
+    @Test
+    void neverBeforeTheFinalDeadlineHasPassed() {
+        bench.ok("set", "archive-months", "0", "--reason", "Short of space");
+        bench.clock.set("2027-01-04T09:00:00Z");
+        assertRefused(archive("2026-06-15", "2026-06-15"), "no day is archived until its deadline has passed");
+        assertThat(file).doesNotExist();
+    }
 
     @Test
     void nothingLeavesUntilTheArchiveIsWhole() throws IOException {

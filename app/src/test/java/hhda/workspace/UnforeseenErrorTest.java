@@ -1,6 +1,5 @@
 package hhda.workspace;
 
-import hhda.workspace.today.TodayItem;
 import static hhda.testing.SmallMarket.ONE;
 import static hhda.testing.SmallMarket.THREE;
 import static hhda.testing.SmallMarket.TWO;
@@ -26,6 +25,7 @@ import hhda.testing.SmallMarket;
 import hhda.testing.Tables;
 import hhda.testing.Today;
 import hhda.workspace.host.WorkspaceFolder;
+import hhda.workspace.today.TodayItem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -37,8 +37,8 @@ public record SystemMovement(Mpan mpan, Set<Cause> causes, Map<RunTotal.Key, Lon
         STANDING("standing data or a setting changed"),
         COVERAGE("only one run covers its GSP Group"),
         EDITION("the edition of the rules changed"),
-REPORTING("the reporting of single Metering Systems changed"),
-DISCONNECTION("disconnection volumes changed");
+        REPORTING("the reporting of single Metering Systems changed"),
+        DISCONNECTION("disconnection volumes changed");
 
         private final String phrase;
 
@@ -93,7 +93,8 @@ DISCONNECTION("disconnection volumes changed");
      *
      * @param withdrawn the files that stood withdrawn at the later
      */
-    public static Set<Cause> causes(@Nullable SystemOutcome before,
+    public static Set<Cause> causes(
+            @Nullable SystemOutcome before,
             @Nullable SystemOutcome after,
             Predicate<RegistrationOnDay> inBothRuns,
             Set<Long> withdrawn) {

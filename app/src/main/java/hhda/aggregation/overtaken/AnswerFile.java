@@ -1,23 +1,24 @@
 package hhda.aggregation.overtaken;
 
-import java.util.UUID;
+import hhda.aggregation.explain.SystemMovement;
+import hhda.market.GspGroup;
+import hhda.market.ParticipantId;
+import hhda.market.Refusal;
+import hhda.store.Ledger;
+import hhda.store.SqlSession;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import hhda.market.GspGroup;
 import java.util.HashMap;
-import java.io.IOException;
-import hhda.store.Ledger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import hhda.market.ParticipantId;
-import java.nio.file.Path;
-import hhda.market.Refusal;
-import hhda.store.SqlSession;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import hhda.aggregation.explain.SystemMovement;
+
 /** Keeps what was worked out about overtaken runs for the next command. It holds no facts, so losing it costs only time. */
 public record AnswerFile(Path file, boolean readOnly) {
     /** How a run's figures stood at a ledger entry. */
@@ -28,11 +29,20 @@ public record AnswerFile(Path file, boolean readOnly) {
         try {
             List<String> lines = Files.readAllLines(file);
             String[] head = lines.get(lines.size() - 1).split(" ", -1);
-            if (!ChangeStore.hashOfEntry(sql, Long.parseLong(head[0])).equals(Optional.of(head[1]))) { return Map.of(); }
+            if (!ChangeStore.hashOfEntry(sql, Long.parseLong(head[0])).equals(Optional.of(head[1]))) {
+                return Map.of();
+            }
             Map<Long, Answer> answers = new HashMap<>();
             for (String line : lines.subList(0, lines.size() - 1)) {
                 String[] items = line.split("\t", -1);
-                answers.put(Long.valueOf(items[0]), new Answer(Long.parseLong(items[1]), new FigureChanges(Stream.of(items).skip(2).map(AnswerFile::parse).toList())));
+                answers.put(
+                        Long.valueOf(items[0]),
+                        new Answer(
+                                Long.parseLong(items[1]),
+                                new FigureChanges(Stream.of(items)
+                                        .skip(2)
+                                        .map(AnswerFile::parse)
+                                        .toList())));
             }
             return answers;
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | Refusal e) {
@@ -42,10 +52,17 @@ public record AnswerFile(Path file, boolean readOnly) {
 
     /** Gives whether they were kept. */
     boolean write(Map<Long, Answer> answers, Ledger.Head head) {
-        if (readOnly) { return false; }
+        if (readOnly) {
+            return false;
+        }
         List<String> lines = new ArrayList<>();
         answers.forEach((run, answer) -> {
-            if (answer.entry() <= head.entry()) { lines.add(run + "\t" + answer.entry() + answer.changes().all().stream().map(change -> "\t" + format(change)).collect(Collectors.joining())); }
+            if (answer.entry() <= head.entry()) {
+                lines.add(run + "\t" + answer.entry()
+                        + answer.changes().all().stream()
+                                .map(change -> "\t" + format(change))
+                                .collect(Collectors.joining()));
+            }
         });
         lines.add(head.entry() + " " + head.hash());
         // The name is this writer's own, because other commands may be writing too.
@@ -53,7 +70,9 @@ public record AnswerFile(Path file, boolean readOnly) {
         try {
             try {
                 Files.move(Files.write(part, lines), file, StandardCopyOption.ATOMIC_MOVE);
-            } finally { Files.deleteIfExists(part); }
+            } finally {
+                Files.deleteIfExists(part);
+            }
             return true;
         } catch (IOException e) {
             return false;
@@ -62,12 +81,31 @@ public record AnswerFile(Path file, boolean readOnly) {
 
     private static String format(FigureChange change) {
         String causes = change.causes().stream().map(Enum::name).collect(Collectors.joining(","));
-        return Stream.of(change.gspGroup(), change.supplier(), causes, change.importMilliWh(), change.exportMilliWh(), change.lossMilliWh(), change.disconnectedMilliWh(), change.movedMilliWh()).map(String::valueOf).collect(Collectors.joining("|"));
+        return Stream.of(
+                        change.gspGroup(),
+                        change.supplier(),
+                        causes,
+                        change.importMilliWh(),
+                        change.exportMilliWh(),
+                        change.lossMilliWh(),
+                        change.disconnectedMilliWh(),
+                        change.movedMilliWh())
+                .map(String::valueOf)
+                .collect(Collectors.joining("|"));
     }
 
     private static FigureChange parse(String text) {
         String[] items = text.split("\\|", -1);
-        return new FigureChange(new GspGroup(items[0]), new ParticipantId(items[1]), Stream.of(items[2].split(",", -1)).map(SystemMovement.Cause::valueOf).collect(Collectors.toSet()),
-            Long.parseLong(items[3]), Long.parseLong(items[4]), Long.parseLong(items[5]), Long.parseLong(items[6]), Long.parseLong(items[7]));
+        return new FigureChange(
+                new GspGroup(items[0]),
+                new ParticipantId(items[1]),
+                Stream.of(items[2].split(",", -1))
+                        .map(SystemMovement.Cause::valueOf)
+                        .collect(Collectors.toSet()),
+                Long.parseLong(items[3]),
+                Long.parseLong(items[4]),
+                Long.parseLong(items[5]),
+                Long.parseLong(items[6]),
+                Long.parseLong(items[7]));
     }
 }

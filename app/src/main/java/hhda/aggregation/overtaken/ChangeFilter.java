@@ -1,35 +1,42 @@
 package hhda.aggregation.overtaken;
 
-import java.util.ArrayList;
-import hhda.aggregation.settle.ClassParameters;
-import hhda.aggregation.settle.ClassParametersCache;
-import java.util.stream.Collectors;
-import hhda.market.DateRange;
-import hhda.market.Edition;
-import java.util.HashMap;
-import java.util.HashSet;
-import hhda.store.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import hhda.market.LossClassId;
-import java.util.Map;
-import hhda.market.Mpan;
-import java.util.Objects;
-import java.util.Optional;
 import hhda.aggregation.RunBasis;
 import hhda.aggregation.SentRun;
-import java.util.Set;
-import hhda.standing.Setting;
-import hhda.standing.Settings;
+import hhda.aggregation.settle.ClassParameters;
+import hhda.aggregation.settle.ClassParametersCache;
+import hhda.market.DateRange;
+import hhda.market.Edition;
+import hhda.market.LossClassId;
+import hhda.market.Mpan;
 import hhda.market.SettlementDay;
 import hhda.registration.store.SpanStore;
-import hhda.store.SqlSession;
+import hhda.standing.Setting;
+import hhda.standing.Settings;
 import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
+import hhda.store.Ledger;
+import hhda.store.SqlSession;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Tells, without aggregating, what may have changed a day since a ledger entry. It may say too much, but never too little. */
 final class ChangeFilter {
-    private static final Set<Setting> FIGURE_SETTINGS = Set.of(Setting.BM_UNITS, Setting.DISCONNECTION_CLASS, Setting.MOST_RECENT, Setting.FLAG_C, Setting.MISSING_LOSS_FACTOR, Setting.BY_CLASS_IN_SUP);
+    private static final Set<Setting> FIGURE_SETTINGS = Set.of(
+            Setting.BM_UNITS,
+            Setting.DISCONNECTION_CLASS,
+            Setting.MOST_RECENT,
+            Setting.FLAG_C,
+            Setting.MISSING_LOSS_FACTOR,
+            Setting.BY_CLASS_IN_SUP);
 
     private final SqlSession sql;
     private final ChangeStore store;
@@ -61,40 +68,58 @@ final class ChangeFilter {
         this.settingEntries = store.settingEntries(FIGURE_SETTINGS);
         this.lossFactors = store.lossFactors().stream().collect(Collectors.groupingBy(ChangeStore.Touch::subject));
         this.lossClassEntries = store.standingKeys(StandingKind.LOSS_CLASS);
-        for (StandingKind kind : List.of(StandingKind.MEASUREMENT_CLASS, StandingKind.DEFAULT_EAC, StandingKind.COMPONENT_CLASS)) {
-            store.standingKeys(kind).forEach((key, entry) -> measurementClassEntries.merge(key.split("/", -1)[0], entry, Math::max));
+        for (StandingKind kind :
+                List.of(StandingKind.MEASUREMENT_CLASS, StandingKind.DEFAULT_EAC, StandingKind.COMPONENT_CLASS)) {
+            store.standingKeys(kind)
+                    .forEach((key, entry) -> measurementClassEntries.merge(key.split("/", -1)[0], entry, Math::max));
         }
         this.standingNow = StandingData.read(sql, Ledger.NOW);
         this.settingsNow = Settings.read(sql, Ledger.NOW);
-        if (!lossFactors.isEmpty() || !lossClassEntries.isEmpty() || !measurementClassEntries.isEmpty()) { new SpanStore(sql).classesInUse().forEach(this::noteChanges); }
+        if (!lossFactors.isEmpty() || !lossClassEntries.isEmpty() || !measurementClassEntries.isEmpty()) {
+            new SpanStore(sql).classesInUse().forEach(this::noteChanges);
+        }
     }
 
     private void noteChanges(SpanStore.ClassesInUse classes) {
         // A definition stands in for days outside its own dates, so a change to one may bear on any day.
-        Stream.of(lossClassEntries.get(classes.lossClass().toString()), measurementClassEntries.get(classes.measurementClass())).filter(Objects::nonNull)
-            .forEach(entry -> changedClasses.add(new ChangedClasses(classes, DateRange.ALWAYS, entry)));
-        lossFactors.getOrDefault(classes.lossClass(), List.of()).forEach(factors -> changedClasses.add(new ChangedClasses(classes, factors.days(), factors.entry())));
+        Stream.of(
+                        lossClassEntries.get(classes.lossClass().toString()),
+                        measurementClassEntries.get(classes.measurementClass()))
+                .filter(Objects::nonNull)
+                .forEach(entry -> changedClasses.add(new ChangedClasses(classes, DateRange.ALWAYS, entry)));
+        lossFactors
+                .getOrDefault(classes.lossClass(), List.of())
+                .forEach(factors -> changedClasses.add(new ChangedClasses(classes, factors.days(), factors.entry())));
     }
 
     boolean mayHaveChanged(SentRun run, long since) {
-        return loadedDays.getOrDefault(run.day(), since) > since || !systemsWithNewFacts(run.day(), since).isEmpty() || mayHaveChangedAnySystem(run, since);
+        return loadedDays.getOrDefault(run.day(), since) > since
+                || !systemsWithNewFacts(run.day(), since).isEmpty()
+                || mayHaveChangedAnySystem(run, since);
     }
 
     /** Whether something has changed that is not confined to the Metering Systems of {@link #changedSystems}. */
     boolean mayHaveChangedAnySystem(SentRun run, long since) {
-        return reorderedDays.getOrDefault(run.day(), since) > since || settingsDiffer(since) || !subjectsThatDiffer(bmUnits, run.day(), since).isEmpty() || classParametersDiffer(run, since);
+        return reorderedDays.getOrDefault(run.day(), since) > since
+                || settingsDiffer(since)
+                || !subjectsThatDiffer(bmUnits, run.day(), since).isEmpty()
+                || classParametersDiffer(run, since);
     }
 
     Set<Mpan> changedSystems(LocalDate day, long since) {
         Set<Mpan> systems = systemsWithNewFacts(day, since);
-        if (loadedDays.getOrDefault(day, since) > since) { systems.addAll(store.systemsLoadedAfter(day, since)); }
+        if (loadedDays.getOrDefault(day, since) > since) {
+            systems.addAll(store.systemsLoadedAfter(day, since));
+        }
         return systems;
     }
 
     private Set<Mpan> systemsWithNewFacts(LocalDate day, long since) {
         Set<Mpan> systems = subjectsThatDiffer(spans, day, since);
         for (ChangeStore.Touch<Mpan> request : requests) {
-            if (request.entry() > since && request.days().contains(day)) { systems.add(request.subject()); }
+            if (request.entry() > since && request.days().contains(day)) {
+                systems.add(request.subject());
+            }
         }
         return systems;
     }
@@ -103,33 +128,53 @@ final class ChangeFilter {
     private static <T> Set<T> subjectsThatDiffer(List<ChangeStore.DatedFact<T>> facts, LocalDate day, long since) {
         Map<Map.Entry<T, String>, Integer> balances = new HashMap<>();
         for (ChangeStore.DatedFact<T> fact : facts) {
-            if (fact.wasKnownAt(since) != fact.isInForce() && fact.days().contains(day)) { balances.merge(Map.entry(fact.subject(), fact.content()), fact.isInForce() ? 1 : -1, Integer::sum); }
+            if (fact.wasKnownAt(since) != fact.isInForce() && fact.days().contains(day)) {
+                balances.merge(Map.entry(fact.subject(), fact.content()), fact.isInForce() ? 1 : -1, Integer::sum);
+            }
         }
         Set<T> subjects = new HashSet<>();
-        balances.forEach((fact, balance) -> { if (balance != 0) { subjects.add(fact.getKey()); } });
+        balances.forEach((fact, balance) -> {
+            if (balance != 0) {
+                subjects.add(fact.getKey());
+            }
+        });
         return subjects;
     }
 
     private boolean settingsDiffer(long since) {
-        if (settingEntries.stream().noneMatch(entry -> entry > since)) { return false; }
+        if (settingEntries.stream().noneMatch(entry -> entry > since)) {
+            return false;
+        }
         Settings then = Settings.read(sql, since);
         return FIGURE_SETTINGS.stream().anyMatch(setting -> !then.is(setting, settingsNow.get(setting)));
     }
 
     private boolean classParametersDiffer(SentRun run, long since) {
         List<SpanStore.ClassesInUse> suspects = changedClasses.stream()
-            .filter(changed -> changed.entry() > since && changed.days().contains(run.day()) && changed.classes().days().contains(run.day()) && run.covers(changed.classes().gspGroup()))
-            .map(ChangedClasses::classes).toList();
-        if (suspects.isEmpty()) { return false; }
+                .filter(changed -> changed.entry() > since
+                        && changed.days().contains(run.day())
+                        && changed.classes().days().contains(run.day())
+                        && run.covers(changed.classes().gspGroup()))
+                .map(ChangedClasses::classes)
+                .toList();
+        if (suspects.isEmpty()) {
+            return false;
+        }
         SettlementDay day = new SettlementDay(run.day());
         Edition edition = run.basis().edition();
-        ClassParametersCache then = new ClassParametersCache(sql, new RunBasis(since, edition), StandingData.read(sql, since), Settings.read(sql, since), day);
-        ClassParametersCache now = new ClassParametersCache(sql, new RunBasis(Ledger.NOW, edition), standingNow, settingsNow, day);
+        ClassParametersCache then = new ClassParametersCache(
+                sql, new RunBasis(since, edition), StandingData.read(sql, since), Settings.read(sql, since), day);
+        ClassParametersCache now =
+                new ClassParametersCache(sql, new RunBasis(Ledger.NOW, edition), standingNow, settingsNow, day);
         return suspects.stream().anyMatch(classes -> !figuresOf(then, classes).equals(figuresOf(now, classes)));
     }
 
     /** Leaves out where the parameters came from, since the same factors in another file change nothing. */
-    private static Optional<ClassParameters> figuresOf(ClassParametersCache parameters, SpanStore.ClassesInUse classes) {
-        return parameters.of(classes.measurementClass(), classes.lossClass()).map(found -> new ClassParameters(found.lossClass(), found.classes(), found.defaultWh(), found.factors(), null, List.of()));
+    private static Optional<ClassParameters> figuresOf(
+            ClassParametersCache parameters, SpanStore.ClassesInUse classes) {
+        return parameters
+                .of(classes.measurementClass(), classes.lossClass())
+                .map(found -> new ClassParameters(
+                        found.lossClass(), found.classes(), found.defaultWh(), found.factors(), null, List.of()));
     }
 }

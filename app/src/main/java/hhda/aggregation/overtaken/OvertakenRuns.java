@@ -1,17 +1,16 @@
 package hhda.aggregation.overtaken;
 
+import hhda.aggregation.SentRun;
+import hhda.market.Progress;
+import hhda.store.Ledger;
+import hhda.store.SqlSession;
 import hhda.store.archive.Archive;
 import hhda.store.archive.ArchiveStore;
 import java.util.HashMap;
-import hhda.store.Ledger;
 import java.util.List;
 import java.util.Map;
-import hhda.market.Progress;
-import hhda.aggregation.SentRun;
-import hhda.store.SqlSession;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-
 
 /**
  * Finds the sent runs whose figures would now differ. Only a run whose day may have changed is worked out again, and
@@ -22,20 +21,29 @@ public final class OvertakenRuns {
     private final Map<Long, AnswerFile.Answer> answers = new ConcurrentHashMap<>();
     private final AtomicBoolean fileRead = new AtomicBoolean();
 
-    public OvertakenRuns(AnswerFile answerFile) { this.answerFile = answerFile; }
+    public OvertakenRuns(AnswerFile answerFile) {
+        this.answerFile = answerFile;
+    }
 
     /** The changes to each of these runs that is overtaken, by its number. A run of an archived day cannot be checked. */
     public Map<Long, FigureChanges> among(SqlSession sql, List<SentRun> runs, Progress progress) {
-        if (runs.isEmpty()) { return Map.of(); }
-        if (!fileRead.getAndSet(true)) { answerFile.read(sql).forEach(answers::putIfAbsent); }
+        if (runs.isEmpty()) {
+            return Map.of();
+        }
+        if (!fileRead.getAndSet(true)) {
+            answerFile.read(sql).forEach(answers::putIfAbsent);
+        }
         Ledger.Head head = new Ledger(sql).head();
         List<Archive> archives = new ArchiveStore(sql).out();
-        ChangeFilter filter = new ChangeFilter(sql, runs.stream().mapToLong(run -> run.basis().knownAt()).min().orElseThrow());
+        ChangeFilter filter = new ChangeFilter(
+                sql, runs.stream().mapToLong(run -> run.basis().knownAt()).min().orElseThrow());
         Map<Long, FigureChanges> overtaken = new HashMap<>();
         boolean reworked = false;
         try {
             for (SentRun run : runs) {
-                if (archives.stream().anyMatch(archive -> archive.days().contains(run.day()))) { continue; }
+                if (archives.stream().anyMatch(archive -> archive.days().contains(run.day()))) {
+                    continue;
+                }
                 AnswerFile.Answer answer = lastAnswer(run, head.entry());
                 FigureChanges changes = answer.changes();
                 if (answer.entry() < head.entry() && filter.mayHaveChanged(run, answer.entry())) {
@@ -43,10 +51,14 @@ public final class OvertakenRuns {
                     reworked = true;
                 }
                 answers.put(run.number(), new AnswerFile.Answer(head.entry(), changes));
-                if (!changes.isEmpty()) { overtaken.put(run.number(), changes); }
+                if (!changes.isEmpty()) {
+                    overtaken.put(run.number(), changes);
+                }
             }
         } finally {
-            if (reworked) { answerFile.write(answers, head); }
+            if (reworked) {
+                answerFile.write(answers, head);
+            }
         }
         return overtaken;
     }
@@ -54,15 +66,20 @@ public final class OvertakenRuns {
     /** Another thread may have answered for a later entry than this one can see. */
     private AnswerFile.Answer lastAnswer(SentRun run, long headEntry) {
         AnswerFile.Answer remembered = answers.get(run.number());
-        if (remembered != null && remembered.entry() <= headEntry) { return remembered; }
+        if (remembered != null && remembered.entry() <= headEntry) {
+            return remembered;
+        }
         return new AnswerFile.Answer(run.basis().knownAt(), FigureChanges.NONE);
     }
 
-    private static FigureChanges rework(SqlSession sql, SentRun run, ChangeFilter filter, long headEntry, Progress progress) {
+    private static FigureChanges rework(
+            SqlSession sql, SentRun run, ChangeFilter filter, long headEntry, Progress progress) {
         progress.at("Checking whether run " + run.number() + " is overtaken", Progress.UNKNOWN);
         RunRework rework = new RunRework(sql, run, headEntry);
         long knownAt = run.basis().knownAt();
-        if (filter.mayHaveChangedAnySystem(run, knownAt)) { return rework.ofWholeDay(progress); }
+        if (filter.mayHaveChangedAnySystem(run, knownAt)) {
+            return rework.ofWholeDay(progress);
+        }
         return rework.ofSystems(filter.changedSystems(run.day(), knownAt), progress);
     }
 }

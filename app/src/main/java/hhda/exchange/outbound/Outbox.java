@@ -193,16 +193,26 @@ public final class Outbox {
     }
 
     /** Files that have left the outbox since we last looked. If the folder itself is gone, nothing can be told. */
-    public List<SentFile> gone() { return uncollected().stream().filter(this::hasGone).toList(); }
+    public List<SentFile> gone() {
+        return uncollected().stream().filter(this::hasGone).toList();
+    }
 
-/** Files that the gateway has yet to take, oldest first. */
-public List<SentFile> waiting() { return uncollected().stream().filter(file -> !hasGone(file)).toList(); }
+    /** Files that the gateway has yet to take, oldest first. */
+    public List<SentFile> waiting() {
+        return uncollected().stream().filter(file -> !hasGone(file)).toList();
+    }
 
-private List<SentFile> uncollected() { return database.read(sql -> new SentFileStore(sql).uncollected()); }
+    private List<SentFile> uncollected() {
+        return database.read(sql -> new SentFileStore(sql).uncollected());
+    }
 
-private boolean hasGone(SentFile file) { return Files.isDirectory(folder) && Files.notExists(staging.resolve(file.name())) && Files.notExists(folder.resolve(file.name())); }
+    private boolean hasGone(SentFile file) {
+        return Files.isDirectory(folder)
+                && Files.notExists(staging.resolve(file.name()))
+                && Files.notExists(folder.resolve(file.name()));
+    }
 
-public void noteCollected() {
+    public void noteCollected() {
         List<SentFile> gone = gone();
         if (!gone.isEmpty()) {
             database.change(tx -> gone.forEach(file -> {

@@ -22,7 +22,8 @@ public final class ReportCatalogue {
             HistoryReport.REPORT,
             PortfolioReport.REPORT,
             TimelinessReport.REPORT,
-            EditionsReport.REPORT, LateChangesReport.REPORT);
+            EditionsReport.REPORT,
+            LateChangesReport.REPORT);
 
     public static final List<ReportColumn<Report>> COLUMNS = List.of(
             ReportColumn.of("name", "Name", Report::name),

@@ -1,20 +1,19 @@
 package hhda.report.table;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import java.util.function.Predicate;
-import hhda.aggregation.SentRun;
 import hhda.aggregation.PeriodSums;
 import hhda.aggregation.Run;
+import hhda.aggregation.SentRun;
 import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.FigureExplanation;
 import hhda.aggregation.explain.WithdrawalEffect;
 import hhda.aggregation.timetable.Timetable;
 import hhda.market.Words;
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,17 +48,19 @@ public final class RunListings {
                 ReportColumn.number(
                         "run",
                         "Run",
-                        slot -> Optional.ofNullable(slot.run()).map(SentRun::number).orElse(null)),
-ReportColumn.of("sendOn", "Send on", Timetable.Slot::sendOn),
-ReportColumn.of("overtaken", "Overtaken", Timetable.Slot::isOwedAgain));
-}
+                        slot -> Optional.ofNullable(slot.run())
+                                .map(SentRun::number)
+                                .orElse(null)),
+                ReportColumn.of("sendOn", "Send on", Timetable.Slot::sendOn),
+                ReportColumn.of("overtaken", "Overtaken", Timetable.Slot::isOwedAgain));
+    }
 
-/** The listing of runs, given the numbers of those that are overtaken. */
-public static List<ReportColumn<Run>> runs(Predicate<Long> isOvertaken) {
-List<ReportColumn<Run>> columns = new ArrayList<>(CommandListings.RUNS);
-columns.add(ReportColumn.of("overtaken", "Overtaken", run -> isOvertaken.test(run.number())));
-return columns;
-}
+    /** The listing of runs, given the numbers of those that are overtaken. */
+    public static List<ReportColumn<Run>> runs(Predicate<Long> isOvertaken) {
+        List<ReportColumn<Run>> columns = new ArrayList<>(CommandListings.RUNS);
+        columns.add(ReportColumn.of("overtaken", "Overtaken", run -> isOvertaken.test(run.number())));
+        return columns;
+    }
 
     /** The columns of a withdrawal's changes, by day or by Metering System. */
     public static <K> List<ReportColumn<WithdrawalEffect.Change<K>>> changes(

@@ -1,19 +1,13 @@
 package hhda.report.timeliness;
 
-import hhda.aggregation.Run;
-import hhda.aggregation.RunScope;
-import hhda.aggregation.timetable.Timetable;
-import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.report.ReportSources;
 import hhda.report.table.KeyedLabel;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** BSCP503 4.8.5 and 4.9: one of the time limits that we are held to, and a way to find every task under it. */
 record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
@@ -65,6 +59,4 @@ record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
                 timing -> action.accept(
                         new TimedTask(timing.subject(), limit.apply(deadlines, timing.start()), timing.done())));
     }
-
-    
 }

@@ -1,19 +1,15 @@
 package hhda.report.timeliness;
 
-import static hhda.store.schema.Tables.FIRST_RELEASE;
-import static hhda.store.schema.Tables.RUN;
-import static hhda.store.schema.Tables.RUN_RESULT;
-import static hhda.store.schema.Tables.SENT_COLLECTION;
 import static hhda.store.schema.Tables.FAILURE_REASON;
 import static hhda.store.schema.Tables.FILE_STATE;
+import static hhda.store.schema.Tables.FIRST_RELEASE;
 import static hhda.store.schema.Tables.INSTRUCTION;
 import static hhda.store.schema.Tables.INSTRUCTION_STATE;
 import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.RECEIVED_FILE;
-import static hhda.store.schema.Tables.RUN_RELEASE;
 import static hhda.store.schema.Tables.RUN;
+import static hhda.store.schema.Tables.RUN_RELEASE;
 import static hhda.store.schema.Tables.RUN_RESULT;
-import static hhda.store.schema.Tables.FIRST_RELEASE;
 import static hhda.store.schema.Tables.SENT_COLLECTION;
 import static hhda.store.schema.Tables.SENT_FILE;
 
@@ -72,18 +68,36 @@ final class TimingStore {
     private TimingStore() {}
 
     /** When the first release sent each of its runs, as it reckoned that: at the start, or at a trial's release. */
-static Map<Long, Instant> sentByFirstRelease(SqlSession sql) {
-return sql.dsl().select(RUN.NUMBER, DSL.coalesce(LEDGER.MADE_AT, RUN.STARTED_AT)).from(RUN).leftJoin(RUN_RELEASE).on(RUN_RELEASE.RUN.eq(RUN.NUMBER)).leftJoin(LEDGER).on(LEDGER.ENTRY.eq(RUN_RELEASE.ADDED))
-.where(DSL.coalesce(RUN_RELEASE.ADDED, RUN.ADDED).le(DSL.select(FIRST_RELEASE.LAST_ENTRY).from(FIRST_RELEASE))).fetchMap(row -> row.value1(), row -> row.value2());
-}
+    static Map<Long, Instant> sentByFirstRelease(SqlSession sql) {
+        return sql.dsl()
+                .select(RUN.NUMBER, DSL.coalesce(LEDGER.MADE_AT, RUN.STARTED_AT))
+                .from(RUN)
+                .leftJoin(RUN_RELEASE)
+                .on(RUN_RELEASE.RUN.eq(RUN.NUMBER))
+                .leftJoin(LEDGER)
+                .on(LEDGER.ENTRY.eq(RUN_RELEASE.ADDED))
+                .where(DSL.coalesce(RUN_RELEASE.ADDED, RUN.ADDED)
+                        .le(DSL.select(FIRST_RELEASE.LAST_ENTRY).from(FIRST_RELEASE)))
+                .fetchMap(row -> row.value1(), row -> row.value2());
+    }
 
-/** When the last of each run's files was collected, for the runs with none left. One with no files counts from its sending. */
-static Map<Long, Instant> runsCollected(SqlSession sql) {
-return sql.dsl().select(RUN_RESULT.RUN, DSL.coalesce(DSL.max(SENT_COLLECTION.COLLECTED_AT), LEDGER.MADE_AT)).from(RUN_RESULT)
-.leftJoin(RUN_RELEASE).on(RUN_RELEASE.RUN.eq(RUN_RESULT.RUN)).join(LEDGER).on(LEDGER.ENTRY.eq(DSL.coalesce(RUN_RELEASE.ADDED, RUN_RESULT.ADDED)))
-.leftJoin(SENT_FILE).on(SENT_FILE.RUN.eq(RUN_RESULT.RUN)).leftJoin(SENT_COLLECTION).on(SENT_COLLECTION.SENT_ID.eq(SENT_FILE.ID))
-.groupBy(RUN_RESULT.RUN).having(DSL.count(SENT_FILE.ID).eq(DSL.count(SENT_COLLECTION.SENT_ID))).fetchMap(row -> row.value1(), row -> row.value2());
-}
+    /** When the last of each run's files was collected, for the runs with none left. One with no files counts from its sending. */
+    static Map<Long, Instant> runsCollected(SqlSession sql) {
+        return sql.dsl()
+                .select(RUN_RESULT.RUN, DSL.coalesce(DSL.max(SENT_COLLECTION.COLLECTED_AT), LEDGER.MADE_AT))
+                .from(RUN_RESULT)
+                .leftJoin(RUN_RELEASE)
+                .on(RUN_RELEASE.RUN.eq(RUN_RESULT.RUN))
+                .join(LEDGER)
+                .on(LEDGER.ENTRY.eq(DSL.coalesce(RUN_RELEASE.ADDED, RUN_RESULT.ADDED)))
+                .leftJoin(SENT_FILE)
+                .on(SENT_FILE.RUN.eq(RUN_RESULT.RUN))
+                .leftJoin(SENT_COLLECTION)
+                .on(SENT_COLLECTION.SENT_ID.eq(SENT_FILE.ID))
+                .groupBy(RUN_RESULT.RUN)
+                .having(DSL.count(SENT_FILE.ID).eq(DSL.count(SENT_COLLECTION.SENT_ID)))
+                .fetchMap(row -> row.value1(), row -> row.value2());
+    }
 
     /** From each instruction file's delivery to its first processing. */
     static Timings instructionFilesProcessed() {

@@ -2,7 +2,6 @@ package hhda.ui.runs;
 
 import hhda.aggregation.timetable.Timetable;
 import hhda.market.Dates;
-import hhda.market.Words;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;

@@ -1,18 +1,19 @@
 package hhda.ui.runs;
 
-import hhda.market.Dates;
+import hhda.aggregation.Run;
 import hhda.aggregation.overtaken.FigureChanges;
+import hhda.aggregation.timetable.Timetable;
+import hhda.market.Dates;
+import hhda.market.Progress;
+import hhda.market.SettlementCode;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import hhda.market.Progress;
-import hhda.aggregation.Run;
-import java.util.Set;
-import hhda.market.SettlementCode;
-import javafx.beans.property.SimpleObjectProperty;
-import hhda.aggregation.timetable.Timetable;
 import hhda.workspace.TimetableService;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
 /** Which sent runs are overtaken, and by what. It is read apart from the runs themselves, because it can take much longer. */
 final class OvertakenModel {
     final ObjectProperty<Set<Long>> runs = new SimpleObjectProperty<>(Set.of());
@@ -29,9 +30,13 @@ final class OvertakenModel {
         this.notices = new LatestRead(context);
     }
 
-    void refresh() { lists.runLong(progress -> Set.copyOf(service.overtakenRuns(progress)), runs::set); }
+    void refresh() {
+        lists.runLong(progress -> Set.copyOf(service.overtakenRuns(progress)), runs::set);
+    }
 
-    boolean isOvertaken(long run) { return runs.get().contains(run); }
+    boolean isOvertaken(long run) {
+        return runs.get().contains(run);
+    }
 
     void show(Run run) {
         notice.set(Optional.empty());
@@ -40,16 +45,25 @@ final class OvertakenModel {
 
     private Optional<String> describe(Run run, Progress progress) {
         FigureChanges changes = service.changesSince(run, progress);
-        return changes.isEmpty() ? Optional.empty() : Optional.of("Overtaken. " + changes.sentence() + " " + consequence(run));
+        return changes.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Overtaken. " + changes.sentence() + " " + consequence(run));
     }
 
     private String consequence(Run run) {
         for (Timetable.Slot slot : service.slots()) {
-            if (slot.day().equals(run.scope().day().date()) && slot.code() == run.scope().code()) {
-                if (!slot.isDone()) { return "It is owed again by " + Dates.show(slot.sendOn()) + "."; }
-                if (slot.run() != null && slot.run().number() != run.number()) { return "Run " + slot.run().number() + " has been sent since."; }
+            if (slot.day().equals(run.scope().day().date())
+                    && slot.code() == run.scope().code()) {
+                if (!slot.isDone()) {
+                    return "It is owed again by " + Dates.show(slot.sendOn()) + ".";
+                }
+                if (slot.run() != null && slot.run().number() != run.number()) {
+                    return "Run " + slot.run().number() + " has been sent since.";
+                }
             }
         }
-        return run.scope().code().compareTo(SettlementCode.RF) < 0 ? "The next code picks the change up." : "A change after RF is for a dispute: see the report Late changes.";
+        return run.scope().code().compareTo(SettlementCode.RF) < 0
+                ? "The next code picks the change up."
+                : "A change after RF is for a dispute: see the report Late changes.";
     }
 }

@@ -1,7 +1,5 @@
 package hhda.ui.runs;
 
-import java.time.Instant;
-import hhda.market.Words;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
@@ -14,11 +12,13 @@ import hhda.exchange.outbound.SentFile;
 import hhda.market.Dates;
 import hhda.market.GspGroup;
 import hhda.market.Progress;
+import hhda.market.Words;
 import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
 import hhda.workspace.RunService;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +44,7 @@ public final class RunsModel {
 
     final OvertakenModel overtaken;
 
-private final ModelContext context;
+    private final ModelContext context;
     private final RunService service;
     private final LatestRead options;
     private final LatestRead results;
@@ -69,7 +69,7 @@ private final ModelContext context;
         this.options = new LatestRead(context);
         this.results = new LatestRead(context);
         this.previews = new LatestRead(context);
-this.overtaken = new OvertakenModel(context);
+        this.overtaken = new OvertakenModel(context);
     }
 
     boolean hasChoice() {
@@ -104,12 +104,17 @@ this.overtaken = new OvertakenModel(context);
     private boolean isListed(Timetable.Slot slot) {
         return deadline.isPresent()
                 ? slot.deadline().equals(deadline.get())
-                : slot.isOwedAgain() || slot.isOwed(context.state().today()); }
+                : slot.isOwedAgain() || slot.isOwed(context.state().today());
+    }
 
-/** A deadline can pass during the day, so a slot's state goes by the time. */
-Instant now() { return context.workspace().host().clock().instant(); }
+    /** A deadline can pass during the day, so a slot's state goes by the time. */
+    Instant now() {
+        return context.workspace().host().clock().instant();
+    }
 
-String stateOf(Timetable.Slot slot) { return slot.isOwedAgain() ? "owed again" : Words.key(slot.state(now())); }
+    String stateOf(Timetable.Slot slot) {
+        return slot.isOwedAgain() ? "owed again" : Words.key(slot.state(now()));
+    }
 
     ObservableValue<Optional<String>> whyMustWait() {
         return context.worker()
@@ -138,12 +143,15 @@ String stateOf(Timetable.Slot slot) { return slot.isOwedAgain() ? "owed again" :
                     slots.set(read.slots());
                 });
         chosen.ifPresent(this::choose);
-overtaken.refresh();
+        overtaken.refresh();
     }
 
     void choose(long number) {
         chosen = OptionalLong.of(number);
-        results.run(() -> read(number), found -> { overtaken.show(found.run()); result.set(Optional.of(found)); });
+        results.run(() -> read(number), found -> {
+            overtaken.show(found.run());
+            result.set(Optional.of(found));
+        });
     }
 
     private Result read(long number) {

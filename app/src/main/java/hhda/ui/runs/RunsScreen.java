@@ -1,10 +1,8 @@
 package hhda.ui.runs;
 
-import javafx.scene.layout.Region;
-import hhda.aggregation.SentRun;
-import hhda.ui.kit.widget.StatusTone;
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.Run;
+import hhda.aggregation.SentRun;
 import hhda.aggregation.timetable.Timetable;
 import hhda.market.Words;
 import hhda.report.table.CommandListings;
@@ -15,14 +13,15 @@ import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,11 +56,15 @@ public final class RunsScreen implements Screen {
                                                         "Nothing has been run yet",
                                                         "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."))));
         model.slots.subscribe(slots -> listDue());
-model.overtaken.runs.subscribe(runs::reload);
-VBox overtaken = Widgets.id(new VBox(), "overtaken");
-model.overtaken.notice.subscribe(notice -> overtaken.getChildren().setAll(notice.stream().map(sentence -> Widgets.callout(sentence, StatusTone.WARNING)).toList()));
-overtaken.setMinHeight(Region.USE_PREF_SIZE);
-Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
+        model.overtaken.runs.subscribe(runs::reload);
+        VBox overtaken = Widgets.id(new VBox(), "overtaken");
+        model.overtaken.notice.subscribe(notice -> overtaken
+                .getChildren()
+                .setAll(notice.stream()
+                        .map(sentence -> Widgets.callout(sentence, StatusTone.WARNING))
+                        .toList()));
+        overtaken.setMinHeight(Region.USE_PREF_SIZE);
+        Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
         Node runDue = UiAction.of("run-due", "", model::runDue)
                 .icon(Feather.FAST_FORWARD)
                 .unless(context.whyCannotChange())
@@ -83,7 +86,10 @@ Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
                 "Runs",
                 controls.nodes(),
                 controls.previewLine(),
-                Widgets.split(new VBox(6, calendar.node(), estimate, runDue, lists), new VBox(6, overtaken, Widgets.grow(detail)), 0.295));
+                Widgets.split(
+                        new VBox(6, calendar.node(), estimate, runDue, lists),
+                        new VBox(6, overtaken, Widgets.grow(detail)),
+                        0.295));
     }
 
     private DataTable<Run> runs() {
@@ -99,8 +105,17 @@ Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
                                         ColumnSpec.FLEXIBLE,
                                         run -> run.scope().day().date()),
                                 ColumnSpec.of(CommandListings.RUNS, "code", 50),
-                                ColumnSpec.<Run>text("state", "State", 108, run -> model.overtaken.isOvertaken(run.number()) ? "overtaken" : Words.key(run.state()))
-.toned(run -> Optional.of(model.overtaken.isOvertaken(run.number()) ? StatusTone.WARNING : RunResultPane.tone(run)))))
+                                ColumnSpec.<Run>text(
+                                                "state",
+                                                "State",
+                                                108,
+                                                run -> model.overtaken.isOvertaken(run.number())
+                                                        ? "overtaken"
+                                                        : Words.key(run.state()))
+                                        .toned(run -> Optional.of(
+                                                model.overtaken.isOvertaken(run.number())
+                                                        ? StatusTone.WARNING
+                                                        : RunResultPane.tone(run)))))
                 .newestFirst()
                 .onSelect(run -> choose(run.number()))
                 .whenEmpty("No runs yet")
@@ -112,7 +127,7 @@ Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
     }
 
     private DataTable<Timetable.Slot> due() {
-        
+
         List<ReportColumn<Timetable.Slot>> columns = RunListings.slots(model.now());
         return new DataTable<>(
                         context,
@@ -121,11 +136,7 @@ Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
                         List.of(
                                 ColumnSpec.of(columns, "date", ColumnSpec.FLEXIBLE),
                                 ColumnSpec.of(columns, "code", 52),
-                                ColumnSpec.<Timetable.Slot>text(
-                                                "state",
-                                                "State",
-                                                116,
-                                                model::stateOf)
+                                ColumnSpec.<Timetable.Slot>text("state", "State", 116, model::stateOf)
                                         .toned(slot -> Optional.of(DueCalendar.tone(slot.state(model.now()))))))
                 .exporting(columns)
                 .whenEmpty("Nothing is due")
@@ -134,8 +145,12 @@ Widgets.showWhen(overtaken, model.overtaken.notice.map(Optional::isPresent));
 
     private void chooseSlot(Timetable.Slot slot) {
         SentRun sent = slot.run();
-if (!slot.isDone()) { controls.set(slot); }
-if (sent != null) { choose(sent.number()); }
+        if (!slot.isDone()) {
+            controls.set(slot);
+        }
+        if (sent != null) {
+            choose(sent.number());
+        }
     }
 
     private void listDue() {

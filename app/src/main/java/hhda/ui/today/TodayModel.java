@@ -1,6 +1,5 @@
 package hhda.ui.today;
 
-import hhda.workspace.today.TodayItem;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.ui.kit.LatestRead;
@@ -8,6 +7,7 @@ import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RailSection;
 import hhda.workspace.TodayAgenda;
+import hhda.workspace.today.TodayItem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -61,8 +61,8 @@ public final class TodayModel {
             case RUNS -> context.go(new Place.Top(RailSection.RUNS));
             case SOURCE, REFRESH -> context.go(new Place.Sources());
             case OVERTAKEN -> context.go(new Place.Run(item.id()));
-case OUTBOX, COLLECTOR -> context.go(new Place.Top(RailSection.FILES));
-case FILE, REFUSED_DAYS -> context.go(new Place.File(item.id()));
+            case OUTBOX, COLLECTOR -> context.go(new Place.Top(RailSection.FILES));
+            case FILE, REFUSED_DAYS -> context.go(new Place.File(item.id()));
             case INSTRUCTION -> context.go(new Place.Instruction(item.id()));
             case REQUEST -> context.go(new Place.Request(item.id()));
             case LOSS_FACTORS -> context.go(new Place.LossFactors());

@@ -1,6 +1,5 @@
 package hhda.ui.today;
 
-import hhda.workspace.today.TodayItem;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.settle.MeteredDay;
 import hhda.market.Dates;
@@ -10,7 +9,7 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import hhda.workspace.TodayAgenda;
+import hhda.workspace.today.TodayItem;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;

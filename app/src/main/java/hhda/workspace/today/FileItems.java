@@ -1,17 +1,18 @@
 package hhda.workspace.today;
 
-import java.util.ArrayList;
 import hhda.exchange.FileArea;
-import hhda.exchange.sources.InstructionSource;
-import java.util.List;
-import java.util.Optional;
 import hhda.exchange.ReceivedFile;
 import hhda.exchange.ReceivedFileStore;
-import java.util.Set;
-import hhda.exchange.sources.SourceStore;
-import hhda.store.SqlSession;
 import hhda.exchange.UnresolvedFileStore;
+import hhda.exchange.sources.InstructionSource;
+import hhda.exchange.sources.SourceStore;
 import hhda.market.Words;
+import hhda.store.SqlSession;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** Today's lines about files that are in error or waiting, and the disabled sources that hold them up. */
 public final class FileItems {
     private static final int FILES_NAMED = 5;
@@ -24,25 +25,44 @@ public final class FileItems {
         List<TodayItem> items = new ArrayList<>();
         for (InstructionSource source : new SourceStore(sql).all()) {
             if (!source.enabled()) {
-                List<ReceivedFile> waiting = files.stream().filter(file -> file.area() == FileArea.RECEIPT && file.arrival().instructionSource().equals(Optional.of(source.participant()))).toList();
+                List<ReceivedFile> waiting = files.stream()
+                        .filter(file -> file.area() == FileArea.RECEIPT
+                                && file.arrival().instructionSource().equals(Optional.of(source.participant())))
+                        .toList();
                 files.removeAll(waiting);
-                String held = waiting.isEmpty() ? "" : " " + Words.count(waiting.size(), "file is", "files are") + " waiting for it.";
-                items.add(new TodayItem(TodayItem.Urgency.LATE, TodayItem.Topic.SOURCE, source.participant() + " is disabled, so none of its instructions are being processed." + held));
+                String held = waiting.isEmpty()
+                        ? ""
+                        : " " + Words.count(waiting.size(), "file is", "files are") + " waiting for it.";
+                items.add(new TodayItem(
+                        TodayItem.Urgency.LATE,
+                        TodayItem.Topic.SOURCE,
+                        source.participant() + " is disabled, so none of its instructions are being processed."
+                                + held));
             }
         }
         Set<Long> heldBack = new ReceivedFileStore(sql).heldBack();
         for (ReceivedFile file : files.subList(0, Math.min(files.size(), FILES_NAMED))) {
-            items.add(new TodayItem(TodayItem.Urgency.NOW, TodayItem.Topic.FILE, sentenceFor(file, heldBack.contains(file.id())), file.id()));
+            items.add(new TodayItem(
+                    TodayItem.Urgency.NOW,
+                    TodayItem.Topic.FILE,
+                    sentenceFor(file, heldBack.contains(file.id())),
+                    file.id()));
         }
         if (files.size() > FILES_NAMED) {
             String rest = Words.count(files.size() - (long) FILES_NAMED, "more file is", "more files are");
-            items.add(new TodayItem(TodayItem.Urgency.NOW, TodayItem.Topic.FILE, rest + " in error or waiting.", files.get(FILES_NAMED).id()));
+            items.add(new TodayItem(
+                    TodayItem.Urgency.NOW,
+                    TodayItem.Topic.FILE,
+                    rest + " in error or waiting.",
+                    files.get(FILES_NAMED).id()));
         }
         return items;
     }
 
     private static String sentenceFor(ReceivedFile file, boolean heldBack) {
-        if (file.area() == FileArea.ERROR) { return file.arrival().title() + " is in error. " + file.note(); }
+        if (file.area() == FileArea.ERROR) {
+            return file.arrival().title() + " is in error. " + file.note();
+        }
         return heldBack ? file.note() : file.arrival().name() + " is in receipt.";
     }
 }

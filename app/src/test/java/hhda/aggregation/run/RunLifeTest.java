@@ -111,15 +111,21 @@ class RunLifeTest {
     void whatIsDueFollowsWorkingDaysAndIsRunOnce() {
         Bench bench = withData();
         bench.ok("set", "timetable-from", "2026-06-15", "--reason", "Taken on");
-bench.clock.set("2026-06-19T09:00:00Z");
-SmallMarket.run(bench, "II", "--trial");
-SmallMarket.run(bench, "II", "--gsp", "_A");
+        bench.clock.set("2026-06-19T09:00:00Z");
+        SmallMarket.run(bench, "II", "--trial");
+        SmallMarket.run(bench, "II", "--gsp", "_A");
 
-// Monday 15 June plus three working days is Thursday 18th; Tuesday's is today, Friday 19th.
-assertThat(bench.rows("timetable", "date", "code", "deadline", "state", "estimated")).startsWith("2026-06-15 II 2026-06-18 overdue true", "2026-06-16 II 2026-06-19 due true", "2026-06-17 II 2026-06-22 upcoming true").contains("2026-06-15 SF 2026-07-03 upcoming true");
-bench.ok("aggregate", "--due");
-assertThat(bench.ok("aggregate", "--due").err()).contains("No run is due");
-assertThat(bench.rows("runs", "run", "date")).endsWith("3 2026-06-15", "4 2026-06-16"); }
+        // Monday 15 June plus three working days is Thursday 18th; Tuesday's is today, Friday 19th.
+        assertThat(bench.rows("timetable", "date", "code", "deadline", "state", "estimated"))
+                .startsWith(
+                        "2026-06-15 II 2026-06-18 overdue true",
+                        "2026-06-16 II 2026-06-19 due true",
+                        "2026-06-17 II 2026-06-22 upcoming true")
+                .contains("2026-06-15 SF 2026-07-03 upcoming true");
+        bench.ok("aggregate", "--due");
+        assertThat(bench.ok("aggregate", "--due").err()).contains("No run is due");
+        assertThat(bench.rows("runs", "run", "date")).endsWith("3 2026-06-15", "4 2026-06-16");
+    }
 
     @Test
     void runsThatAnotherSystemSentAreNotOwed() {

@@ -1,6 +1,5 @@
 package hhda.registration.processing;
 
-import hhda.workspace.today.TodayItem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.registration.problem.InstructionRemark;
@@ -12,8 +11,8 @@ import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
 import hhda.testing.Nhh;
 import hhda.testing.Sent;
-import hhda.workspace.TodayAgenda;
 import hhda.workspace.Workspace;
+import hhda.workspace.today.TodayItem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -128,9 +127,7 @@ class RefreshTest {
 
     private List<TodayItem.Topic> today() {
         try (Workspace workspace = bench.open()) {
-            return workspace.agenda().items().stream()
-                    .map(TodayItem::topic)
-                    .toList();
+            return workspace.agenda().items().stream().map(TodayItem::topic).toList();
         }
     }
 

@@ -1,6 +1,5 @@
 package hhda.registration.processing;
 
-import hhda.workspace.today.TodayItem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.testing.Bench;
@@ -8,7 +7,7 @@ import hhda.testing.FaultCase;
 import hhda.testing.Flow;
 import hhda.testing.Nhh;
 import hhda.testing.Today;
-import hhda.workspace.TodayAgenda;
+import hhda.workspace.today.TodayItem;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

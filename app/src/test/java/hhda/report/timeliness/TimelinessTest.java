@@ -1,15 +1,12 @@
 package hhda.report.timeliness;
 
-import java.sql.Connection;
-import hhda.store.disk.DiskFiles;
-import java.sql.DriverManager;
-import java.sql.Statement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.exchange.FileArea;
 import hhda.market.WorkingDays;
 import hhda.report.Eventful;
 import hhda.report.table.Percentages;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.workspace.Workspace;
@@ -17,6 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Set;
@@ -126,53 +126,61 @@ class TimelinessTest {
     }
 
     /** II is due three working days on: for Thursday 25 June on the 30th, and for the 26th to the 28th on 1 July. */
-@Test void aRunIsTimedByTheFirstCollectionOfItsFiles(@TempDir Path scratch) throws IOException {
-Bench bench = withDataFor(scratch, "20260625");
-bench.ok("aggregate", "--date", "2026-06-25", "--code", "II");
-bench.ok("aggregate", "--date", "2026-06-26", "--code", "II");
-collect(bench);
-bench.ok("aggregate", "--date", "2026-06-27", "--code", "II");
-bench.clock.set("2026-07-02T09:00:00Z");
-String report = "timeliness --measure runs --to 2026-07-02";
-assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 1 1 2 1 25.0");
+    @Test
+    void aRunIsTimedByTheFirstCollectionOfItsFiles(@TempDir Path scratch) throws IOException {
+        Bench bench = withDataFor(scratch, "20260625");
+        bench.ok("aggregate", "--date", "2026-06-25", "--code", "II");
+        bench.ok("aggregate", "--date", "2026-06-26", "--code", "II");
+        collect(bench);
+        bench.ok("aggregate", "--date", "2026-06-27", "--code", "II");
+        bench.clock.set("2026-07-02T09:00:00Z");
+        String report = "timeliness --measure runs --to 2026-07-02";
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 1 1 2 1 25.0");
 
-bench.ok("aggregate", "--date", "2026-06-26", "--code", "II");
-collect(bench);
-assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 1 2 1 1 25.0");
-}
+        bench.ok("aggregate", "--date", "2026-06-26", "--code", "II");
+        collect(bench);
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 1 2 1 1 25.0");
+    }
 
-/** II for 26 June is due on 1 July. */
-@Test void aTrialCountsFromItsRelease(@TempDir Path scratch) throws IOException {
-Bench bench = withDataFor(scratch, "20260626");
-bench.ok("aggregate", "--date", "2026-06-26", "--code", "II", "--trial");
-bench.clock.set("2026-07-02T09:00:00Z");
-String report = "timeliness --measure runs --to 2026-07-01";
-assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 0 0 3 0 0.0");
-bench.ok("release", "1", "--reason", "Checked");
-collect(bench);
-assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 0 1 2 0 0.0");
-}
+    /** II for 26 June is due on 1 July. */
+    @Test
+    void aTrialCountsFromItsRelease(@TempDir Path scratch) throws IOException {
+        Bench bench = withDataFor(scratch, "20260626");
+        bench.ok("aggregate", "--date", "2026-06-26", "--code", "II", "--trial");
+        bench.clock.set("2026-07-02T09:00:00Z");
+        String report = "timeliness --measure runs --to 2026-07-01";
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 0 0 3 0 0.0");
+        bench.ok("release", "1", "--reason", "Checked");
+        collect(bench);
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 0 1 2 0 0.0");
+    }
 
-/** II for 25 June was due on 1 July by the first release's estimate, and is due on 30 June by today's. */
-@Test void aRunThatTheFirstReleaseSentOnTimeStaysOnTime(@TempDir Path scratch) throws Exception {
-Bench bench = withDataFor(scratch, "20260625");
-bench.ok("aggregate", "--date", "2026-06-25", "--code", "II");
-String report = "timeliness --measure runs --to 2026-07-01";
-assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 0 0 1 3 0.0");
-try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + bench.folder.resolve("hhda.db")); Statement sql = database.createStatement()) {
-sql.executeUpdate("UPDATE first_release SET last_entry = (SELECT max(entry) FROM ledger)");
-}
-assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 1 0 0 3 100.0");
-}
+    /** II for 25 June was due on 1 July by the first release's estimate, and is due on 30 June by today's. */
+    @Test
+    void aRunThatTheFirstReleaseSentOnTimeStaysOnTime(@TempDir Path scratch) throws Exception {
+        Bench bench = withDataFor(scratch, "20260625");
+        bench.ok("aggregate", "--date", "2026-06-25", "--code", "II");
+        String report = "timeliness --measure runs --to 2026-07-01";
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 0 0 1 3 0.0");
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + bench.folder.resolve("hhda.db"));
+                Statement sql = database.createStatement()) {
+            sql.executeUpdate("UPDATE first_release SET last_entry = (SELECT max(entry) FROM ledger)");
+        }
+        assertThat(Eventful.rows(bench, report, COUNTS)).containsExactly("runs 1 0 0 3 100.0");
+    }
 
-private static Bench withDataFor(Path scratch, String day) {
-Bench bench = Bench.withMdd(scratch);
-bench.receive(Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "SUPA"), Flow.of("D0036001", "C|COLA").day(Flow.mpan(12, 1), "AI", "SUPA", day, 48, "A|1"));
-return bench;
-}
+    private static Bench withDataFor(Path scratch, String day) {
+        Bench bench = Bench.withMdd(scratch);
+        bench.receive(
+                Flow.instructions("DIST", 1).appoint(1, Flow.mpan(12, 1), "SUPA"),
+                Flow.of("D0036001", "C|COLA").day(Flow.mpan(12, 1), "AI", "SUPA", day, 48, "A|1"));
+        return bench;
+    }
 
-private static void collect(Bench bench) throws IOException {
-for (Path file : DiskFiles.list(bench.folder.resolve("outbox"))) { Files.delete(file); }
-bench.ok("process");
-}
+    private static void collect(Bench bench) throws IOException {
+        for (Path file : DiskFiles.list(bench.folder.resolve("outbox"))) {
+            Files.delete(file);
+        }
+        bench.ok("process");
+    }
 }

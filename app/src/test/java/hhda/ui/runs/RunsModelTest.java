@@ -18,7 +18,7 @@ class RunsModelTest {
     @Test
     void whatIsDueIsListedByDeadlineAndRunTogether() {
         Bench bench = SmallMarket.of(scratch);
-        bench.clock.set("2026-06-22T09:00:00Z");
+        bench.clock.set("2026-06-19T09:00:00Z");
         bench.receive(SmallMarket.usualData());
         try (ModelBench models = new ModelBench(bench)) {
             RunsModel model = new RunsModel(models.context);
@@ -26,10 +26,10 @@ class RunsModelTest {
             assertThat(model.due())
                     .extracting(slot -> slot.day().getDayOfMonth())
                     .containsExactly(15, 16);
-            model.toggleDeadline(LocalDate.of(2026, 6, 19));
-            assertThat(model.dueTitle()).isEqualTo("Due 19 Jun 2026");
+            model.toggleDeadline(LocalDate.of(2026, 6, 18));
+            assertThat(model.dueTitle()).isEqualTo("Due 18 Jun 2026");
             assertThat(model.due()).hasSize(1);
-            model.toggleDeadline(LocalDate.of(2026, 6, 19));
+            model.toggleDeadline(LocalDate.of(2026, 6, 18));
             assertThat(model.due()).hasSize(2);
             model.runDue();
             assertThat(models.context.place().get()).isEqualTo(new Place.Run(2));
