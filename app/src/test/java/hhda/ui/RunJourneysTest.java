@@ -70,7 +70,8 @@ class RunJourneysTest extends Window {
         assertThat(texts("#due")).containsSubsequence("15 Jun 2026", "Overdue", "17 Jun 2026", "Due");
         assertThat(find("#calendar .tone-bad").getAccessibleText()).contains("18 Jun 2026", "estimated");
         click("#run-due");
-        assertThat(bench.rows("runs", "date", "code")).containsExactly("2026-06-15 II", "2026-06-16 II", "2026-06-17 II");
+        assertThat(bench.rows("runs", "date", "code"))
+                .containsExactly("2026-06-15 II", "2026-06-16 II", "2026-06-17 II");
         assertThat(has("#calendar .tone-bad")).isFalse();
         assertThat(find("#run-due").getAccessibleHelp()).isEqualTo("No run is due.");
 

@@ -45,7 +45,7 @@ public final class RunsScreen implements Screen {
         this.due = due();
         this.lists = Widgets.style(
                 Widgets.grow(new TabPane(Widgets.tab("Owed", due), Widgets.tab("All runs", runs))), Styles.DENSE);
-        StackPane detail = Widgets.style(new StackPane(), "detail");
+        StackPane detail = new StackPane();
         model.result.subscribe(
                 result -> detail.getChildren()
                         .setAll(
@@ -88,8 +88,8 @@ public final class RunsScreen implements Screen {
                 controls.previewLine(),
                 Widgets.split(
                         new VBox(6, calendar.node(), estimate, runDue, lists),
-                        new VBox(6, overtaken, Widgets.grow(detail)),
-                        0.295));
+                        Widgets.style(new VBox(6, overtaken, Widgets.grow(detail)), "detail"),
+                        0.315));
     }
 
     private DataTable<Run> runs() {
