@@ -14,6 +14,7 @@ class OvertakenModelTest {
     @Test
     void anOvertakenRunSaysWhatBecomesOfIt(@TempDir Path scratch) {
         Bench bench = SmallMarket.of(scratch);
+        bench.clock.set("2026-06-22T09:00:00Z");
         bench.receive(SmallMarket.usualData());
         SmallMarket.run(bench, "II");
         SmallMarket.run(bench, "SF");
