@@ -1,20 +1,27 @@
 package hhda.aggregation;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
 import hhda.market.GspGroup;
-import java.time.Instant;
 import hhda.market.Mpan;
-import org.jspecify.annotations.Nullable;
 import hhda.market.ParticipantId;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that a check found in a run, before it was sent.
  *
  * @param wh the energy at stake; null where it cannot be known, as for a file that has not loaded
  * @param acceptance null while nobody has accepted it
  */
-public record RunFinding(Key key, @Nullable Long wh, String message, Cause cause, @Nullable Acceptance acceptance) {
-    public static final Comparator<RunFinding> LARGEST_FIRST = Comparator.comparing(RunFinding::wh, Comparator.nullsLast(Comparator.reverseOrder()));
+public record RunFinding(
+        Key key,
+        @Nullable Long wh,
+        String message,
+        Cause cause,
+        @Nullable Acceptance acceptance) {
+    public static final Comparator<RunFinding> LARGEST_FIRST =
+            Comparator.comparing(RunFinding::wh, Comparator.nullsLast(Comparator.reverseOrder()));
 
     /**
      * What an acceptance is given for, within one Settlement Day. A finding whose figures have changed is a new finding.
@@ -24,7 +31,13 @@ public record RunFinding(Key key, @Nullable Long wh, String message, Cause cause
     public record Key(FindingType type, String subject, String figures) {}
 
     /** Whom and what a finding is about, as far as each applies. */
-    public record Cause(@Nullable GspGroup gspGroup, @Nullable ParticipantId supplier, @Nullable ParticipantId collector, @Nullable Mpan mpan, @Nullable Long file, @Nullable Long instruction) {
+    public record Cause(
+            @Nullable GspGroup gspGroup,
+            @Nullable ParticipantId supplier,
+            @Nullable ParticipantId collector,
+            @Nullable Mpan mpan,
+            @Nullable Long file,
+            @Nullable Long instruction) {
         public static final Cause WHOLE_RUN = new Cause(null, null, null, null, null, null);
 
         public static Cause of(GspGroup gspGroup, @Nullable ParticipantId supplier) {

@@ -10,7 +10,7 @@ import hhda.registration.processing.ProblemLog;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ExportableRows;
 import hhda.store.Ledger;
-import hhda.workspace.ProblemService;
+import hhda.workspace.InstructionService;
 import hhda.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ final class InstructionCommands {
         int decide(Workspace workspace, boolean accept) {
             long id = workspace.problems().get(source, number).instruction().id();
             workspace.problems().decide(id, accept, reason, Progress.NONE);
-            ProblemService.Detail decided = workspace.problems().detail(id);
+            InstructionService.Detail decided = workspace.problems().detail(id);
             say(decided.tracked().status().note() + " Later instructions wait for the next 'process'.");
             decided.shortRefresh().ifPresent(raised -> say(raised.sentence()));
             return decided.shortRefresh().isPresent() ? Cli.NEEDS_ANALYST : Cli.DONE;

@@ -1,10 +1,10 @@
 package hhda.cli;
 
-import hhda.aggregation.RunFinding;
-import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.Run;
+import hhda.aggregation.RunFinding;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
+import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.FigureExplanation;
 import hhda.market.BmUnit;
 import hhda.market.Edition;
@@ -36,11 +36,12 @@ final class RunCommands {
     private RunCommands() {}
 
     private static String describe(RunFinding finding) {
-Long wh = finding.wh();
-return "Finding (" + finding.type().severity() + ", " + Words.key(finding.type()) + (wh == null ? "" : ", " + TotalsSummary.showWh(wh)) + "): " + finding.messageAndAdvice();
-}
+        Long wh = finding.wh();
+        return "Finding (" + finding.type().severity() + ", " + Words.key(finding.type())
+                + (wh == null ? "" : ", " + TotalsSummary.showWh(wh)) + "): " + finding.messageAndAdvice();
+    }
 
-private static int report(Subcommand command, Workspace workspace, Run run) {
+    private static int report(Subcommand command, Workspace workspace, Run run) {
         PagedQuery<RunWarning> warnings = workspace.runs().warnings(run.number());
         warnings.page(null, 0, WARNINGS_SHOWN)
                 .forEach(warning -> command.say(
@@ -48,13 +49,18 @@ private static int report(Subcommand command, Workspace workspace, Run run) {
         if (warnings.count() > WARNINGS_SHOWN) {
             command.say("The Runs screen has all " + Words.count(warnings.count(), "warning") + ".");
         }
-        List<RunFinding> open = workspace.checks().findings(run.number()).stream().filter(finding -> finding.acceptance() == null).toList();
-open.stream().limit(WARNINGS_SHOWN).forEach(finding -> command.say(describe(finding)));
-if (open.size() > WARNINGS_SHOWN) {
-command.say("'run-findings " + run.number() + "' lists all " + Words.count(open.size(), "finding") + ".");
-}
-workspace.checks().balance(run.number()).ifPresent(balance -> command.say(balance.sentence()));
-workspace.runs().files(run.number()).forEach(file ->
+        List<RunFinding> open = workspace.checks().findings(run.number()).stream()
+                .filter(finding -> finding.acceptance() == null)
+                .toList();
+        open.stream().limit(WARNINGS_SHOWN).forEach(finding -> command.say(describe(finding)));
+        if (open.size() > WARNINGS_SHOWN) {
+            command.say("'run-findings " + run.number() + "' lists all " + Words.count(open.size(), "finding") + ".");
+        }
+        workspace.checks().balance(run.number()).ifPresent(balance -> command.say(balance.sentence()));
+        workspace
+                .runs()
+                .files(run.number())
+                .forEach(file ->
                         command.say("Wrote " + workspace.folder().outbox().resolve(file.name())));
         return command.say(run.title() + (run.trial() ? ", a trial, which sent nothing. " : ". ") + run.counts());
     }
@@ -124,7 +130,9 @@ workspace.runs().files(run.number()).forEach(file ->
     static final class ListRuns extends Subcommand.Lister {
         @Override
         ExportableRows<?> sheet(Workspace workspace) {
-            return ExportableRows.of(CommandListings.RUNS, workspace.runs().list());
+            return ExportableRows.of(
+                    RunListings.runs(workspace.timetable().overtakenRuns(Progress.NONE)::contains),
+                    workspace.runs().list());
         }
     }
 
@@ -133,7 +141,7 @@ workspace.runs().files(run.number()).forEach(file ->
         @Override
         ExportableRows<?> sheet(Workspace workspace) {
             return ExportableRows.of(
-                    RunListings.slots(workspace.host().today()),
+                    RunListings.slots(workspace.host().clock().instant()),
                     workspace.runs().timetable());
         }
     }

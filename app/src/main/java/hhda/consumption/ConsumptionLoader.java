@@ -39,7 +39,7 @@ public record ConsumptionLoader(String flow) implements FlowHandler {
         private final ConsumptionStore store;
         private final ConsumptionVersion.Delivery delivery;
         private final DaySummaryStore summaries;
-private final DayValuesBuilder builder = new DayValuesBuilder();
+        private final DayValuesBuilder builder = new DayValuesBuilder();
         private final SortedSet<LocalDate> days = new TreeSet<>();
         private String mpan = "";
         private String quantity = "";
@@ -53,7 +53,7 @@ private final DayValuesBuilder builder = new DayValuesBuilder();
             this.load = load;
             this.store = new ConsumptionStore(load.tx().sql());
             this.summaries = new DaySummaryStore(load.tx().sql());
-this.delivery = ConsumptionVersion.Delivery.of(load.file(), reader.header());
+            this.delivery = ConsumptionVersion.Delivery.of(load.file(), reader.header());
         }
 
         String run() throws IOException {
@@ -80,7 +80,7 @@ this.delivery = ConsumptionVersion.Delivery.of(load.file(), reader.header());
             }
             endDay();
             store.addDays(days, load.tx().entry());
-summaries.flush(load.tx().entry());
+            summaries.flush(load.tx().entry());
             return Words.count(loaded, "Metering System day")
                     + (days.isEmpty() ? "" : " " + new DateRange(days.first(), days.last()));
         }
@@ -89,13 +89,23 @@ summaries.flush(load.tx().entry());
             LocalDate ended = day;
             day = null;
             if (ended != null) {
-                builder.finish(mpan, ended, line, load).ifPresent(values -> {
-                    ConsumptionVersion version = new ConsumptionVersion(Long.parseLong(mpan), ended, quantity, new ParticipantId(supplier), delivery, line, values);
-store.add(version, load.tx().entry());
-summaries.add(version, load.tx().entry());
-                    days.add(ended);
-                    loaded++;
-                });
+                builder.finish(mpan, ended, line, load)
+                        .ifPresentOrElse(
+                                values -> {
+                                    ConsumptionVersion version = new ConsumptionVersion(
+                                            Long.parseLong(mpan),
+                                            ended,
+                                            quantity,
+                                            new ParticipantId(supplier),
+                                            delivery,
+                                            line,
+                                            values);
+                                    store.add(version, load.tx().entry());
+                                    summaries.add(version, load.tx().entry());
+                                    days.add(ended);
+                                    loaded++;
+                                },
+                                () -> RefusedDayStore.add(load, line, ended, mpan, quantity));
             }
         }
     }

@@ -1,11 +1,12 @@
 package hhda.consumption;
 
+import hhda.market.Direction;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.util.Comparator;
-import hhda.market.Direction;
 import java.util.List;
+
 /**
  * The total and the peak of each Metering System's day in one file, in MPAN order. Energy is in tenths of a kWh and has
  * no sign, which is enough to judge whether a later day is plausible.
@@ -36,7 +37,10 @@ public final class DaySummaries {
     void add(ConsumptionVersion version) {
         if (version.isActive()) {
             long key = key(version.mpan(), version.is(Direction.EXPORT) ? Direction.EXPORT : Direction.IMPORT);
-            summaries.add(new Summary(key, units(version.values().totalWh()), units(version.values().peakWh())));
+            summaries.add(new Summary(
+                    key,
+                    units(version.values().totalWh()),
+                    units(version.values().peakWh())));
         }
     }
 

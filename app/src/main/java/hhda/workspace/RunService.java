@@ -1,18 +1,17 @@
 package hhda.workspace;
 
-import java.util.function.BiFunction;
-import hhda.aggregation.check.RunChecker;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunTotal;
 import hhda.aggregation.RunWarning;
+import hhda.aggregation.check.RunChecker;
 import hhda.aggregation.explain.FigureExplanation;
 import hhda.aggregation.explain.RunComparison;
 import hhda.aggregation.run.RunExecutor;
 import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.run.RunStore;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.timetable.Timetable;
 import hhda.consumption.ConsumptionStore;
 import hhda.exchange.outbound.SentFile;
 import hhda.exchange.outbound.SentFileStore;
@@ -24,6 +23,7 @@ import hhda.paging.PagedQuery;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Aggregation runs: what is due, doing them, and accounting for their figures afterwards. */
@@ -46,30 +46,30 @@ public final class RunService {
     }
 
     RunChecker checker(LocalDate today) {
-requireHalfHourly();
-return new RunChecker(services.database, today);
-}
+        requireHalfHourly();
+        return new RunChecker(services.database, today);
+    }
 
-private RunChecker checker() {
-return checker(services.host.today());
-}
+    private RunChecker checker() {
+        return checker(services.host.today());
+    }
 
-/** Sends a run if the checks have nothing to stop it for, and otherwise holds it as a trial. */
-public Run runUnlessStopped(RunScope scope, Progress progress) {
-return services.exclusively(UserRole.ANALYST, () -> runner().runUnlessStopped(scope, checker(), progress));
-}
+    /** Sends a run if the checks have nothing to stop it for, and otherwise holds it as a trial. */
+    public Run runUnlessStopped(RunScope scope, Progress progress) {
+        return services.exclusively(UserRole.ANALYST, () -> runner().runUnlessStopped(scope, checker(), progress));
+    }
 
-/** Sends a held run, and accepts its stop findings for the same reason. */
-public Run sendAnyway(long run, String reason, Progress progress) {
-return services.exclusively(UserRole.ANALYST, () -> runner().sendAnyway(run, reason, progress));
-}
+    /** Sends a held run, and accepts its stop findings for the same reason. */
+    public Run sendAnyway(long run, String reason, Progress progress) {
+        return services.exclusively(UserRole.ANALYST, () -> runner().sendAnyway(run, reason, progress));
+    }
 
-/** Only the benchmark runs with no checks, to measure what they cost. */
-public Run runUnchecked(RunScope scope, Progress progress) {
-return services.exclusively(UserRole.ANALYST, () -> runner().runUnchecked(scope, progress));
-}
+    /** Only the benchmark runs with no checks, to measure what they cost. */
+    public Run runUnchecked(RunScope scope, Progress progress) {
+        return services.exclusively(UserRole.ANALYST, () -> runner().runUnchecked(scope, progress));
+    }
 
-public RunPreview preview(RunScope scope, Progress progress) {
+    public RunPreview preview(RunScope scope, Progress progress) {
         requireHalfHourly();
         return RunPreview.of(services.database, scope, services.host.today(), progress);
     }
@@ -88,20 +88,20 @@ public RunPreview preview(RunScope scope, Progress progress) {
     }
 
     public List<Timetable.Slot> timetable() {
-        return services.timetable.get();
+        return new TimetableService(services).slots();
     }
 
     /** Does every run that is due or overdue, oldest deadline first. Each is sent as it finishes, so cancelling keeps those done. */
     public List<Run> runDue(Progress progress) {
-return runDue(progress, (scope, overall) -> runner().run(scope, false, checker(), overall));
-}
+        return runDue(progress, (scope, overall) -> runner().run(scope, false, checker(), overall));
+    }
 
-/** The same, but a run with a stop finding is held as a trial. */
-public List<Run> runDueUnlessStopped(Progress progress) {
-return runDue(progress, (scope, overall) -> runner().runUnlessStopped(scope, checker(), overall));
-}
+    /** The same, but a run with a stop finding is held as a trial. */
+    public List<Run> runDueUnlessStopped(Progress progress) {
+        return runDue(progress, (scope, overall) -> runner().runUnlessStopped(scope, checker(), overall));
+    }
 
-private List<Run> runDue(Progress progress, BiFunction<RunScope, Progress, Run> doRun) {
+    private List<Run> runDue(Progress progress, BiFunction<RunScope, Progress, Run> doRun) {
         requireHalfHourly();
         return services.exclusively(UserRole.ANALYST, () -> {
             List<Timetable.Slot> owed = timetable().stream()

@@ -165,8 +165,8 @@ public final class Workspace implements AutoCloseable {
         return new SourceService(services);
     }
 
-    public ProblemService problems() {
-        return new ProblemService(services);
+    public InstructionService problems() {
+        return new InstructionService(services);
     }
 
     public PortfolioService portfolio() {
@@ -182,10 +182,14 @@ public final class Workspace implements AutoCloseable {
     }
 
     public CheckService checks() {
-return new CheckService(services);
-}
+        return new CheckService(services);
+    }
 
-public ReportService reports() {
+    public TimetableService timetable() {
+        return new TimetableService(services);
+    }
+
+    public ReportService reports() {
         return new ReportService(services);
     }
 

@@ -1,7 +1,9 @@
 package hhda.workspace;
 
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.overtaken.AnswerFile;
+import hhda.aggregation.overtaken.OvertakenRuns;
 import hhda.aggregation.settle.SettledHistory;
+import hhda.aggregation.timetable.Timetable;
 import hhda.consumption.ConsumptionLoader;
 import hhda.consumption.DisconnectionLoader;
 import hhda.exchange.FileArrival;
@@ -67,6 +69,7 @@ final class WorkspaceServices {
     final ErrorLog errorLog;
     final boolean readOnly;
     final LedgerCache<List<Timetable.Slot>> timetable;
+    final OvertakenRuns overtakenRuns;
     final DailyBackup dailyBackup;
     private final StandingReplay standingReplay;
 
@@ -83,6 +86,7 @@ final class WorkspaceServices {
         this.database = database;
         this.readOnly = readOnly;
         this.timetable = new LedgerCache<>(database, host, Timetable::slots);
+        this.overtakenRuns = new OvertakenRuns(new AnswerFile(folder.work().resolve("overtaken-runs.txt"), readOnly));
         this.identity = database.read(WorkspaceIdentity::read);
         this.dailyBackup = new DailyBackup(folder, database, identity, host);
         this.storage = new StoredFiles(folder.files(), folder.work());

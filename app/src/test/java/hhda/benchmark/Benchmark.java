@@ -27,7 +27,7 @@ public final class Benchmark {
         parts.put("day", DayTimes::run);
         parts.put("release", ReleaseTimes::run);
         parts.put("checks", CheckTimes::run);
-parts.put("factors", IntakeTimes::lossFactors);
+        parts.put("factors", IntakeTimes::lossFactors);
         parts.put("instructions", IntakeTimes::instructions);
         parts.put("growth", GrowthTimes::run);
         parts.put("history", HistoryTimes::run);

@@ -1,13 +1,15 @@
 package hhda.benchmark;
 
-import java.time.LocalDate;
-import java.nio.file.Path;
-import hhda.market.Progress;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hhda.aggregation.RunScope;
+import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.training.Workload;
 import hhda.workspace.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.time.LocalDate;
+
 /** A run with all its checks beside a run with none, with 28 days held, in a JVM of 512 MB. */
 final class CheckTimes {
     private static final int DAYS = 28;
@@ -22,8 +24,14 @@ final class CheckTimes {
                 Workload.take(workspace, workload.data(day));
             }
         }
-        String[] said = Benchmark.inChild("512m", CheckTimes.class, scratch, Benchmark.SYSTEMS).split(" ");
-        Benchmark.row("A run with its " + said[2] + " findings, against one with no checks", Double.parseDouble(said[0]), Double.parseDouble(said[1]), "s", 1.5);
+        String[] said = Benchmark.inChild("512m", CheckTimes.class, scratch, Benchmark.SYSTEMS)
+                .split(" ");
+        Benchmark.row(
+                "A run with its " + said[2] + " findings, against one with no checks",
+                Double.parseDouble(said[0]),
+                Double.parseDouble(said[1]),
+                "s",
+                1.5);
     }
 
     /** Prints the two medians and the number of findings. */
@@ -38,7 +46,8 @@ final class CheckTimes {
                 unchecked.time(() -> workspace.runs().runUnchecked(scope, Progress.NONE));
             }
             assertThat(workspace.checks().balance(1).orElseThrow().isBalanced()).isTrue();
-            System.out.println(checked.median() + " " + unchecked.median() + " " + workspace.checks().findings(1).size());
+            System.out.println(checked.median() + " " + unchecked.median() + " "
+                    + workspace.checks().findings(1).size());
         }
     }
 }

@@ -101,7 +101,11 @@ final class DayTimes {
             String pages = "SELECT sum(pgsize) FROM dbstat JOIN sqlite_schema USING (name) WHERE tbl_name ";
             Benchmark.row(
                     "Space for a Metering System's day",
-                    statement.executeQuery(pages + "IN ('consumption', 'consumption_file', 'loaded_day', 'day_summary')").getLong(1) / days,
+                    statement
+                                    .executeQuery(pages
+                                            + "IN ('consumption', 'consumption_file', 'loaded_day', 'day_summary')")
+                                    .getLong(1)
+                            / days,
                     868,
                     "bytes",
                     200.0 / 868);

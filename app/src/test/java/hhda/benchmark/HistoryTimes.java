@@ -1,7 +1,7 @@
 package hhda.benchmark;
 
 import hhda.aggregation.RunScope;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.timetable.Timetable;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The same work with 28 months held, every run of the timetable included, and with one week. */
@@ -60,6 +61,20 @@ final class HistoryTimes {
                     Words.count(years.runs().list().count(), "run") + ", "
                             + Words.number(size(years.folder().root()) / 1_000_000) + " MB");
         }
+        for (int round = 0; round < 60; round++) {
+            Workload workload = both.get(round % 2);
+            watch.apply("the timetable, from opening", round % 2)
+                    .time(() ->
+                            fromOpening(workload, workspace -> workspace.runs().timetable()));
+            watch.apply("Today's list, from opening", round % 2)
+                    .time(() -> fromOpening(
+                            workload, workspace -> workspace.agenda().items()));
+            if (round < 18) {
+                watch.apply("the same with its checks of due runs", round % 2)
+                        .time(() -> fromOpening(
+                                workload, workspace -> workspace.agenda().allItems(Progress.NONE)));
+            }
+        }
         for (int round = 0; round < 18; round++) {
             int side = round % 2;
             try (Desktop desktop = new Desktop(both.get(side).host(), scratch.resolve("user" + round))) {
@@ -78,6 +93,13 @@ final class HistoryTimes {
                 1.5));
     }
 
+    /** A workspace that has just been opened has nothing in its caches, as for a scheduler's command. */
+    private static void fromOpening(Workload workload, Consumer<Workspace> work) {
+        try (Workspace workspace = Workspace.open(workload.root().resolve("workspace"), workload.host(), false)) {
+            work.accept(workspace);
+        }
+    }
+
     private static Workspace fill(Workload workload) throws IOException {
         Workspace workspace = workload.registered(true);
         List<LocalDate> days = workload.days().subList(0, workload.days().size() - SPARE_DAYS);
@@ -86,7 +108,7 @@ final class HistoryTimes {
         }
         for (Timetable.Slot slot : workspace.runs().timetable()) {
             if (slot.isOwed(workload.host().today()) && days.contains(slot.day())) {
-                workspace.runs().run(slot.scope(), Progress.NONE);
+                workspace.runs().runUnchecked(slot.scope(), Progress.NONE);
             }
         }
         collect(workspace);

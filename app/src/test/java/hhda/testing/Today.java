@@ -1,7 +1,7 @@
 package hhda.testing;
 
-import hhda.workspace.TodayAgenda;
 import hhda.workspace.Workspace;
+import hhda.workspace.today.TodayItem;
 import java.util.List;
 
 /** Reads a bench's Today list. */
@@ -9,7 +9,7 @@ public final class Today {
     private Today() {}
 
     /** The urgency and sentence of each line on a topic. */
-    public static List<String> lines(Bench bench, TodayAgenda.Topic topic) {
+    public static List<String> lines(Bench bench, TodayItem.Topic topic) {
         try (Workspace workspace = bench.open()) {
             return workspace.agenda().items().stream()
                     .filter(item -> item.topic() == topic)

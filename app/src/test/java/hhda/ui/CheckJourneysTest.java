@@ -1,12 +1,15 @@
 package hhda.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hhda.testing.Bench;
 import hhda.testing.CleanMarket;
 import hhda.testing.Flow;
 import hhda.testing.Holdings;
 import hhda.testing.SmallMarket;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The checks before sending, from the window alone. */
 class CheckJourneysTest extends Window {
     /** The SF run of 15 June is the first that is owed. */
@@ -22,7 +25,11 @@ class CheckJourneysTest extends Window {
         Bench made = market();
         made.receive(CleanMarket.correction("100000.0"));
         open(made);
-        click("#rail-runs");
+        screenshot("today-checks");
+        click(Stream.of(texts("#agenda").split(" \\| "))
+                .filter(line -> line.endsWith("SF for 15 Jun 2026: implausible day, 4,795.2000 MWh."))
+                .findFirst()
+                .orElseThrow());
         assertThat(texts("#preview-line")).contains("the checks would hold it");
         click("#see-findings");
         assertThat(texts("#check-title")).isEqualTo("What SF for 15 Jun 2026 would find");
@@ -61,15 +68,19 @@ class CheckJourneysTest extends Window {
         assertThat(texts("#form-error")).contains("An explanation is required");
         explain("The meter is faulty");
         assertThat(Holdings.shown(bench, "CAPG")).isEqualTo("_C 14.8800");
-        assertThat(bench.rows("run-findings 2", "check", "acceptedBy", "reason")).containsExactly("defaulted ana The meter is faulty");
+        assertThat(bench.rows("run-findings 2", "check", "acceptedBy", "reason"))
+                .containsExactly("defaulted ana The meter is faulty");
     }
 
     @Test
     void runAllDueSendsTheCleanRunsAndListsTheRest() {
         open(market());
         click("#rail-runs", "#run-due");
-        assertThat(bench.rows("runs", "date", "code", "state")).containsExactlyInAnyOrder("2026-06-15 SF done", "2026-06-30 II trial");
-        assertThat(texts("#held-runs")).contains("30 Jun 2026", "Too much defaulted").doesNotContain("15 Jun 2026");
+        assertThat(bench.rows("runs", "date", "code", "state"))
+                .containsExactlyInAnyOrder("2026-06-15 SF done", "2026-06-30 II trial");
+        assertThat(texts("#held-runs"))
+                .contains("30 Jun 2026", "Too much defaulted")
+                .doesNotContain("15 Jun 2026");
         screenshot("held-runs");
     }
 }

@@ -25,6 +25,7 @@ import hhda.testing.SmallMarket;
 import hhda.testing.Tables;
 import hhda.testing.Today;
 import hhda.workspace.host.WorkspaceFolder;
+import hhda.workspace.today.TodayItem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -104,7 +105,7 @@ class UnforeseenErrorTest {
         assertThat(result.err()).contains("logs/errors.log");
         assertThat(bench.rows("requests", "state")).containsExactly("failed", "accepted");
         assertThat(Sent.one(bench, "D0294")).containsExactly("21C|1", "22C|2|" + TWO + "|2__CSUPA001|20260612");
-        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST))
+        assertThat(Today.lines(bench, TodayItem.Topic.REQUEST))
                 .singleElement()
                 .asString()
                 .startsWith("LATE 1 request has failed");
@@ -114,7 +115,7 @@ class UnforeseenErrorTest {
 
         assertThat(Sent.one(bench, "D0294_SUPA_request1"))
                 .containsExactly("21C|1", "22C|1|" + ONE + "|2__CSUPA001|20260612");
-        assertThat(Today.lines(bench, TodayAgenda.Topic.REQUEST)).isEmpty();
+        assertThat(Today.lines(bench, TodayItem.Topic.REQUEST)).isEmpty();
         assertThat(bench.run("request", "retry", "1", "--reason", "Again").status())
                 .isEqualTo(2);
     }

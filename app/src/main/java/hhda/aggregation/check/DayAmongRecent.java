@@ -1,13 +1,14 @@
 package hhda.aggregation.check;
 
-import hhda.market.DateRange;
-import java.util.List;
-import java.time.LocalDate;
 import hhda.aggregation.settle.MeteredDay;
+import hhda.market.DateRange;
 import hhda.market.Mpan;
-import java.util.SortedMap;
 import hhda.store.SqlSession;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
+
 /**
  * One Metering System's day beside its recent days, for drawing.
  *

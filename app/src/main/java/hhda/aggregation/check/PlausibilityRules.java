@@ -1,8 +1,9 @@
 package hhda.aggregation.check;
 
-import java.util.Arrays;
 import hhda.standing.CheckThresholds;
+import java.util.Arrays;
 import java.util.Optional;
+
 /**
  * Judges one Metering System's day against its recent days. The measure of a high day is the second highest of them, and
  * at most twice their median, so that wrong days among them do not hide the next.
@@ -10,6 +11,7 @@ import java.util.Optional;
 final class PlausibilityRules {
     /** With fewer days than this, a weekend may be all that is known, so the limit for a day is doubled. */
     private static final int ENOUGH_DAYS = 4;
+
     private static final int DAY_MARGIN_IN_PERIOD_MARGINS = 4;
     private static final int DAYS_WITHOUT_A_ZERO = 7;
 

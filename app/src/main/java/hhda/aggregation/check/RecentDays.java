@@ -1,14 +1,15 @@
 package hhda.aggregation.check;
 
-import java.util.Arrays;
-import hhda.store.Database;
 import hhda.consumption.DaySummaries;
 import hhda.consumption.DaySummaryStore;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import hhda.store.Parallel;
 import hhda.market.Progress;
+import hhda.store.Database;
+import hhda.store.Parallel;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The totals and peaks of each settled Metering System's last fourteen days. A day with no data counts as zero. */
 final class RecentDays {
     static final int DAYS = 14;
@@ -21,12 +22,16 @@ final class RecentDays {
     }
 
     static RecentDays read(Database database, RunUnderCheck run, Progress progress) {
-        long[] keys = run.observed().settled().stream().mapToLong(system -> DaySummaries.key(system.mpan().core(), system.direction())).toArray();
-        List<LocalDate> dates = IntStream.rangeClosed(1, DAYS).mapToObj(run.day()::minusDays).toList();
+        long[] keys = run.observed().settled().stream()
+                .mapToLong(system -> DaySummaries.key(system.mpan().core(), system.direction()))
+                .toArray();
+        List<LocalDate> dates =
+                IntStream.rangeClosed(1, DAYS).mapToObj(run.day()::minusDays).toList();
         return new RecentDays(Parallel.map(dates, Parallel.COUNT, progress, (date, told) -> {
             told.at("Checking " + run.scope(), Progress.UNKNOWN);
             OneDay day = new OneDay(keys);
-            database.scan(sql -> new DaySummaryStore(sql).forEach(date, run.basis().knownAt(), run.computation().settings(), day));
+            database.scan(sql -> new DaySummaryStore(sql)
+                    .forEach(date, run.basis().knownAt(), run.computation().settings(), day));
             return day;
         }));
     }

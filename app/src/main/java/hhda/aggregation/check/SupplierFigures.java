@@ -1,16 +1,17 @@
 package hhda.aggregation.check;
 
-import hhda.standing.CheckThresholds;
+import hhda.aggregation.RunTotal;
+import hhda.aggregation.TotalsSummary;
+import hhda.aggregation.settle.RegistrationOnDay;
 import hhda.market.Direction;
 import hhda.market.GspGroup;
+import hhda.market.ParticipantId;
+import hhda.market.Words;
+import hhda.standing.CheckThresholds;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import hhda.market.ParticipantId;
-import hhda.aggregation.settle.RegistrationOnDay;
-import hhda.aggregation.RunTotal;
-import hhda.aggregation.TotalsSummary;
-import hhda.market.Words;
+
 /** One Supplier's energy and count of Metering Systems in one GSP Group. */
 record SupplierFigures(long importWh, long exportWh, int systems) {
     static final SupplierFigures NONE = new SupplierFigures(0, 0, 0);
@@ -29,13 +30,23 @@ record SupplierFigures(long importWh, long exportWh, int systems) {
 
     static Map<Key, SupplierFigures> of(List<RunTotal> totals) {
         Map<Key, SupplierFigures> figures = new HashMap<>();
-        List<RunTotal> energy = totals.stream().filter(total -> !total.key().loss()).toList();
-        RunTotal.by(energy, key -> new Key(key.gspGroup(), key.supplier())).forEach((key, own) -> figures.put(key, new SupplierFigures(wh(own, Direction.IMPORT), wh(own, Direction.EXPORT), new TotalsSummary(own).systems())));
+        List<RunTotal> energy =
+                totals.stream().filter(total -> !total.key().loss()).toList();
+        RunTotal.by(energy, key -> new Key(key.gspGroup(), key.supplier()))
+                .forEach((key, own) -> figures.put(
+                        key,
+                        new SupplierFigures(
+                                wh(own, Direction.IMPORT),
+                                wh(own, Direction.EXPORT),
+                                new TotalsSummary(own).systems())));
         return figures;
     }
 
     private static long wh(List<RunTotal> totals, Direction direction) {
-        return totals.stream().filter(total -> total.key().direction() == direction).mapToLong(total -> total.series().totalMilliWh() / 1000).sum();
+        return totals.stream()
+                .filter(total -> total.key().direction() == direction)
+                .mapToLong(total -> total.series().totalMilliWh() / 1000)
+                .sum();
     }
 
     long wh() {
@@ -51,7 +62,9 @@ record SupplierFigures(long importWh, long exportWh, int systems) {
         long wh = whMovedFrom(before);
         long count = Math.abs(systems - before.systems);
         boolean gone = systems == 0 && before.systems > 0;
-        return gone || (wh > thresholds.movedWh() && wh * 100 > Math.abs(before.wh()) * percent) || (count > thresholds.movedSystems() && count * 100 > (long) before.systems * percent);
+        return gone
+                || (wh > thresholds.movedWh() && wh * 100 > Math.abs(before.wh()) * percent)
+                || (count > thresholds.movedSystems() && count * 100 > (long) before.systems * percent);
     }
 
     String describe() {

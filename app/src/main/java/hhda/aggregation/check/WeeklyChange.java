@@ -1,6 +1,7 @@
 package hhda.aggregation.check;
 
 import hhda.standing.CheckThresholds;
+
 /** How some Metering Systems' energy differs from one week and from two weeks before, counting those that had energy then. */
 final class WeeklyChange {
     private long weekAgoWh;
@@ -20,11 +21,13 @@ final class WeeklyChange {
     }
 
     boolean isFar(CheckThresholds thresholds) {
-        return isFar(sinceWeekAgoWh, weekAgoWh, thresholds) && (fortnightAgoWh == 0 || isFar(sinceFortnightAgoWh, fortnightAgoWh, thresholds));
+        return isFar(sinceWeekAgoWh, weekAgoWh, thresholds)
+                && (fortnightAgoWh == 0 || isFar(sinceFortnightAgoWh, fortnightAgoWh, thresholds));
     }
 
     private static boolean isFar(long changeWh, long beforeWh, CheckThresholds thresholds) {
-        return Math.abs(changeWh) > thresholds.movedWh() && Math.abs(changeWh) * 100 > beforeWh * thresholds.movedWeeklyPercent();
+        return Math.abs(changeWh) > thresholds.movedWh()
+                && Math.abs(changeWh) * 100 > beforeWh * thresholds.movedWeeklyPercent();
     }
 
     /** Today's figures with the change since a week ago taken out. */

@@ -1,11 +1,11 @@
 package hhda.aggregation.output;
 
-import hhda.market.SettlementCode;
 import hhda.aggregation.Run;
 import hhda.exchange.outbound.OutboundFlow;
 import hhda.flow.FlowWriter;
 import hhda.market.GspGroup;
 import hhda.market.Participant;
+import hhda.market.SettlementCode;
 import hhda.standing.Settings;
 import java.time.format.DateTimeFormatter;
 import java.util.function.Consumer;
@@ -39,8 +39,8 @@ public record RunHeading(Run run, Settings settings) {
         return new GspGroup(label.substring(label.lastIndexOf('_')));
     }
 
-/** Whether a file that {@link #flow} made is of a run with some code. */
-public static boolean isOfCode(String label, SettlementCode code) {
-return label.contains("_" + code + "_");
-}
+    /** Whether a file that {@link #flow} made is of a run with some code. */
+    public static boolean isOfCode(String label, SettlementCode code) {
+        return label.contains("_" + code + "_");
+    }
 }

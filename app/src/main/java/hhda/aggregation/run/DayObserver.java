@@ -1,21 +1,22 @@
 package hhda.aggregation.run;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import hhda.market.BmUnit;
-import hhda.aggregation.settle.ClassParameters;
-import hhda.consumption.ConsumptionVersion;
-import hhda.market.Direction;
 import hhda.aggregation.EnergyBalance;
+import hhda.aggregation.RunFinding;
+import hhda.aggregation.settle.ClassParameters;
+import hhda.aggregation.settle.SystemOutcome;
+import hhda.consumption.ConsumptionVersion;
+import hhda.market.BmUnit;
+import hhda.market.Direction;
+import hhda.market.LossClassId;
+import hhda.market.Mpan;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import hhda.market.LossClassId;
 import java.util.Map;
-import hhda.market.Mpan;
-import hhda.aggregation.RunFinding;
 import java.util.SortedMap;
-import hhda.aggregation.settle.SystemOutcome;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
 /** Watches a run's outcomes go by, and keeps what the checks and the energy balance need. */
 public final class DayObserver implements BiConsumer<SystemOutcome, List<ConsumptionVersion>> {
     private final List<SystemDay> settled = new ArrayList<>();
@@ -33,7 +34,10 @@ public final class DayObserver implements BiConsumer<SystemOutcome, List<Consump
         if (outcome instanceof SystemOutcome.Appointed system) {
             account(system, versions);
         } else if (!outcome.exceptions().isEmpty()) {
-            long wh = versions.stream().filter(ConsumptionVersion::isActive).mapToLong(version -> version.values().totalWh()).sum();
+            long wh = versions.stream()
+                    .filter(ConsumptionVersion::isActive)
+                    .mapToLong(version -> version.values().totalWh())
+                    .sum();
             receivedWh += wh;
             notAppointed.put(outcome.mpan(), wh);
         }
@@ -126,9 +130,23 @@ public final class DayObserver implements BiConsumer<SystemOutcome, List<Consump
 
     /** The settled side comes from the totals that are sent, so the balance tests them against what was received. */
     public EnergyBalance balance(RunAccumulator run) {
-        long settledWh = run.totals().stream().filter(total -> !total.key().loss()).mapToLong(total -> total.series().totalMilliWh() / 1000).sum();
-        long excludedWh = run.excluded().stream().mapToLong(system -> system.periods().meteredWh()).sum();
-        long notAppointedWh = notAppointed.values().stream().mapToLong(Long::longValue).sum();
-        return new EnergyBalance(receivedWh, notAppointedWh, wrongCollectorWh, otherDirectionWh, replacedWh, run.counts().defaultWh(), settledWh, excludedWh);
+        long settledWh = run.totals().stream()
+                .filter(total -> !total.key().loss())
+                .mapToLong(total -> total.series().totalMilliWh() / 1000)
+                .sum();
+        long excludedWh = run.excluded().stream()
+                .mapToLong(system -> system.periods().meteredWh())
+                .sum();
+        long notAppointedWh =
+                notAppointed.values().stream().mapToLong(Long::longValue).sum();
+        return new EnergyBalance(
+                receivedWh,
+                notAppointedWh,
+                wrongCollectorWh,
+                otherDirectionWh,
+                replacedWh,
+                run.counts().defaultWh(),
+                settledWh,
+                excludedWh);
     }
 }

@@ -1,10 +1,9 @@
 package hhda.aggregation.run;
 
 import hhda.aggregation.CheckResult;
-import org.jspecify.annotations.Nullable;
-import hhda.aggregation.RunFinding;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunBasis;
+import hhda.aggregation.RunFinding;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
 import hhda.aggregation.output.RunHeading;
@@ -29,40 +28,42 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Does runs: takes a number, computes, then stores the result and stages the files in one transaction. */
 public record RunExecutor(Database database, WorkspaceIdentity identity, Outbox outbox) {
-    static final int MONTHS_BACK = 28;
+    public static final int MONTHS_BACK = 28;
 
     /** Does a run whatever the checks find, and keeps their findings. A trial stores its result and sends nothing. */
-public Run run(RunScope scope, boolean trial, CheckedComputation.Maker checks, Progress progress) {
-Run run = database.write(tx -> start(tx, scope, trial));
-CheckedComputation checked = checks.make(scope, run.basis(), progress);
-return complete(run, checked.computation(), checked.result(), progress);
-}
+    public Run run(RunScope scope, boolean trial, CheckedComputation.Maker checks, Progress progress) {
+        Run run = database.write(tx -> start(tx, scope, trial));
+        CheckedComputation checked = checks.make(scope, run.basis(), progress);
+        return complete(run, checked.computation(), checked.result(), progress);
+    }
 
-/** Sends a run if it is clean, and otherwise keeps it as a trial. The caller holds the workspace's lock throughout. */
-public Run runUnlessStopped(RunScope scope, CheckedComputation.Maker checks, Progress progress) {
-long head = database.read(sql -> new Ledger(sql).head().entry());
-CheckedComputation checked = checks.make(scope, RunBasis.latestAt(head), progress);
-Run run = database.write(tx -> start(tx, scope, !checked.result().stops().isEmpty()));
-return complete(run, checked.computation(), checked.result(), progress);
-}
+    /** Sends a run if it is clean, and otherwise keeps it as a trial. The caller holds the workspace's lock throughout. */
+    public Run runUnlessStopped(RunScope scope, CheckedComputation.Maker checks, Progress progress) {
+        long head = database.read(sql -> new Ledger(sql).head().entry());
+        CheckedComputation checked = checks.make(scope, RunBasis.latestAt(head), progress);
+        Run run =
+                database.write(tx -> start(tx, scope, !checked.result().stops().isEmpty()));
+        return complete(run, checked.computation(), checked.result(), progress);
+    }
 
-/** Only the benchmark runs with no checks, to measure what they cost. */
-public Run runUnchecked(RunScope scope, Progress progress) {
-Run run = database.write(tx -> start(tx, scope, false));
-return complete(run, compute(run, progress), null, progress);
-}
+    /** Only the benchmark runs with no checks, to measure what they cost. */
+    public Run runUnchecked(RunScope scope, Progress progress) {
+        Run run = database.write(tx -> start(tx, scope, false));
+        return complete(run, compute(run, progress), null, progress);
+    }
 
-private Run complete(Run run, RunComputation computed, @Nullable CheckResult checked, Progress progress) {
-RunScope scope = run.scope();
-return database.write(tx -> {
-RunStore store = new RunStore(tx.sql());
-if (checked != null) {
-new FindingStore(tx.sql()).add(run.number(), checked, tx.entry());
-}
-List<RunWarning> warnings = computed.warnings(scope.day(), tx.today());
+    private Run complete(Run run, RunComputation computed, @Nullable CheckResult checked, Progress progress) {
+        RunScope scope = run.scope();
+        return database.write(tx -> {
+            RunStore store = new RunStore(tx.sql());
+            if (checked != null) {
+                new FindingStore(tx.sql()).add(run.number(), checked, tx.entry());
+            }
+            List<RunWarning> warnings = computed.warnings(scope.day(), tx.today());
             warnings.addAll(GspGroupMove.warningsFor(tx.sql(), run));
             ZeroFiles zeroFiles = ZeroFiles.before(tx.sql(), scope.day().date(), RunBasis.NOW, outbox);
             warnings.addAll(zeroFiles.warnings(computed.figures(new RunHeading(run, computed.settings())), scope));
@@ -80,15 +81,15 @@ List<RunWarning> warnings = computed.warnings(scope.day(), tx.today());
 
     /** Sends a trial's files, with the figures that it had when it was run. */
     public Run release(long number, String reason, Progress progress) {
-return release(number, false, reason, progress);
-}
+        return release(number, false, reason, progress);
+    }
 
-/** Sends a trial that has stop findings, and accepts them for the same reason. */
-public Run sendAnyway(long number, String reason, Progress progress) {
-return release(number, true, reason, progress);
-}
+    /** Sends a trial that has stop findings, and accepts them for the same reason. */
+    public Run sendAnyway(long number, String reason, Progress progress) {
+        return release(number, true, reason, progress);
+    }
 
-private Run release(long number, boolean acceptingStops, String reason, Progress progress) {
+    private Run release(long number, boolean acceptingStops, String reason, Progress progress) {
         Refusal.requireReason(reason);
         Run run = database.read(sql -> new RunStore(sql).get(number));
         database.scan(sql -> StaleTrialGuard.check(sql, run, progress));
@@ -96,10 +97,11 @@ private Run release(long number, boolean acceptingStops, String reason, Progress
         return database.write(tx -> {
             RunStore store = new RunStore(tx.sql());
             if (acceptingStops) {
-List<RunFinding> stops = new FindingStore(tx.sql()).of(run).stream().filter(RunFinding::isOpenStop).toList();
-new FindingAcceptances(tx, run.scope().day().date()).accept(stops, number, reason);
-}
-store.release(number, tx.entry());
+                List<RunFinding> stops = new FindingStore(tx.sql())
+                        .of(run).stream().filter(RunFinding::isOpenStop).toList();
+                new FindingAcceptances(tx, run.scope().day().date()).accept(stops, number, reason);
+            }
+            store.release(number, tx.entry());
             tx.record(LedgerChange.of(LedgerAction.RUN_RELEASED, run.title() + " was released.")
                     .ofRun(number)
                     .because(reason.strip()));

@@ -44,13 +44,14 @@ final class BmUnitAssigner {
         }
         Optional<BmUnit> base = standing.baseBmUnit(at.supplier(), at.gspGroup(), day);
         Optional<BmUnit> allocated = allocatedUnit(at, asked);
-Optional<BmUnit> named = allocated.or(() -> base);
+        Optional<BmUnit> named = allocated.or(() -> base);
         Optional<BmUnit> valid = named.filter(unit -> standing.isBmUnit(unit, at.supplier(), at.gspGroup(), day));
         BmUnitAndReporting reporting = new BmUnitAndReporting(
                 valid.or(() -> base).orElse(null),
                 split,
                 asked.isReportedForSupplier(at.supplier(), at.registration(), day, edition),
-                asked.isReportedForSvaa(day, edition), allocated.orElse(null));
+                asked.isReportedForSvaa(day, edition),
+                allocated.orElse(null));
         SystemOutcome.Appointed result = outcome;
         if (outcome instanceof SystemOutcome.Settled settled && split && valid.isEmpty()) {
             String fault = named.map(unit -> "BM Unit " + unit + " is not valid for " + at.supplier())

@@ -63,14 +63,15 @@ public final class DayAggregator {
     }
 
     public void forEach(MpanRange range, Progress progress, Consumer<SystemOutcome> action) {
-forEachWithVersions(range, progress, (outcome, versions) -> action.accept(outcome));
-}
+        forEachWithVersions(range, progress, (outcome, versions) -> action.accept(outcome));
+    }
 
-/** Gives each outcome with every version that was sent for its Metering System, used or not. */
-public void forEachWithVersions(MpanRange range, Progress progress, BiConsumer<SystemOutcome, List<ConsumptionVersion>> action) {
-try (Cursor outcomes = new Cursor(range, progress)) {
-for (SystemOutcome outcome = outcomes.next(); outcome != null; outcome = outcomes.next()) {
-action.accept(outcome, outcomes.versions);
+    /** Gives each outcome with every version that was sent for its Metering System, used or not. */
+    public void forEachWithVersions(
+            MpanRange range, Progress progress, BiConsumer<SystemOutcome, List<ConsumptionVersion>> action) {
+        try (Cursor outcomes = new Cursor(range, progress)) {
+            for (SystemOutcome outcome = outcomes.next(); outcome != null; outcome = outcomes.next()) {
+                action.accept(outcome, outcomes.versions);
             }
         }
     }
@@ -125,7 +126,7 @@ action.accept(outcome, outcomes.versions);
         private final RowCursor<ConsumptionVersion> data;
         private final Progress progress;
         private List<ConsumptionVersion> versions = List.of();
-private long count;
+        private long count;
 
         Cursor(MpanRange range, Progress progress) {
             this.ours = new SpanStore(sql).on(scope.day().date(), range, basis.knownAt());

@@ -1,11 +1,8 @@
 package hhda.aggregation.settle;
 
-import hhda.market.DateRange;
-import java.util.stream.IntStream;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import hhda.consumption.ConsumptionReader;
 import hhda.consumption.ConsumptionVersion;
+import hhda.market.DateRange;
 import hhda.market.Direction;
 import hhda.market.Edition;
 import hhda.market.Mpan;
@@ -22,6 +19,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** One Metering System's day as its collectors sent it: every version, most recent first, and how good the usable ones are. */
 public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion> versions, List<Long> whByPeriod) {
@@ -34,18 +34,19 @@ public record MeteredDay(LocalDate day, Quality quality, List<ConsumptionVersion
 
     /** Each day with data, and each without on which data was due, between the first and last days that anything has data for. */
     public static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt) {
-return of(sql, mpan, knownAt, new ConsumptionReader(sql, knownAt, Edition.LATEST).byDay(mpan));
-}
+        return of(sql, mpan, knownAt, new ConsumptionReader(sql, knownAt, Edition.LATEST).byDay(mpan));
+    }
 
-/** The same for a few days. */
-public static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt, DateRange range) {
-ConsumptionReader reader = new ConsumptionReader(sql, knownAt, Edition.LATEST);
-SortedMap<LocalDate, List<ConsumptionVersion>> byDay = new TreeMap<>();
-range.from().datesUntil(range.to().plusDays(1)).forEach(day -> byDay.put(day, reader.of(mpan, day)));
-return of(sql, mpan, knownAt, byDay);
-}
+    /** The same for a few days. */
+    public static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt, DateRange range) {
+        ConsumptionReader reader = new ConsumptionReader(sql, knownAt, Edition.LATEST);
+        SortedMap<LocalDate, List<ConsumptionVersion>> byDay = new TreeMap<>();
+        range.from().datesUntil(range.to().plusDays(1)).forEach(day -> byDay.put(day, reader.of(mpan, day)));
+        return of(sql, mpan, knownAt, byDay);
+    }
 
-private static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt, SortedMap<LocalDate, List<ConsumptionVersion>> byDay) {
+    private static List<MeteredDay> of(
+            SqlSession sql, Mpan mpan, long knownAt, SortedMap<LocalDate, List<ConsumptionVersion>> byDay) {
 
         RelationshipHistory history = HeldRelationship.history(new RelationshipStore(sql).of(mpan, knownAt));
         Settings settings = Settings.read(sql, knownAt);
@@ -72,8 +73,18 @@ private static List<MeteredDay> of(SqlSession sql, Mpan mpan, long knownAt, Sort
                         .orElse(Direction.IMPORT);
                 List<ConsumptionVersion> right =
                         usable.stream().filter(version -> version.is(direction)).toList();
-                PeriodValues values = new PeriodValues(new SettlementDay(day).periods(), right.isEmpty() ? usable : right, settings.isFlagCEstimated());
-days.add(new MeteredDay(day, values.quality(), versions, IntStream.range(0, values.size()).filter(values::has).mapToObj(values::wh).toList()));
+                PeriodValues values = new PeriodValues(
+                        new SettlementDay(day).periods(),
+                        right.isEmpty() ? usable : right,
+                        settings.isFlagCEstimated());
+                days.add(new MeteredDay(
+                        day,
+                        values.quality(),
+                        versions,
+                        IntStream.range(0, values.size())
+                                .filter(values::has)
+                                .mapToObj(values::wh)
+                                .toList()));
             }
         });
         return days;

@@ -25,9 +25,10 @@ public sealed interface SystemOutcome {
         RegistrationOnDay registered();
 
         /** Null if MDD has never had its loss factor class. */
-@Nullable ClassParameters parameters();
+        @Nullable
+        ClassParameters parameters();
 
-/** The values that were taken for it, whether or not they were settled. */
+        /** The values that were taken for it, whether or not they were settled. */
         PeriodValues periods();
 
         BmUnitAndReporting reporting();

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Exact sums of settled energy and its losses, by everything that a flow can be split by. */
+/** BSCP503 4.4.1 and 4.4.2: exact sums of settled energy and its losses, by everything that a flow can be split by. */
 public final class TotalsAccumulator {
     private final int periods;
     private final Map<Alike, Sum> sums = new HashMap<>();

@@ -1,12 +1,13 @@
 package hhda.report.table;
 
 import hhda.aggregation.EnergyBalance;
-import java.util.function.Function;
-import java.util.List;
 import hhda.aggregation.RunFinding;
 import hhda.aggregation.RunScope;
-import java.util.stream.Stream;
 import hhda.market.Words;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The columns of the checks' findings and of a run's energy balance. Their keys are a public interface. */
 public final class CheckListings {
     /** A finding with the run that it was found in. */
@@ -25,9 +26,17 @@ public final class CheckListings {
             ReportColumn.number("file", "File", row -> row.finding().cause().file()));
 
     /** A run's own findings, with who accepted each. */
-    public static final List<ReportColumn<Row>> KEPT_FINDINGS = Stream.concat(FINDINGS.stream(), Stream.of(acceptance("acceptedBy", "Accepted by", RunFinding.Acceptance::user), acceptance("acceptedAt", "Accepted at", RunFinding.Acceptance::time), acceptance("reason", "Explanation", RunFinding.Acceptance::reason))).toList();
+    public static final List<ReportColumn<Row>> KEPT_FINDINGS = Stream.concat(
+                    FINDINGS.stream(),
+                    Stream.of(
+                            acceptance("acceptedBy", "Accepted by", RunFinding.Acceptance::user),
+                            acceptance("acceptedAt", "Accepted at", RunFinding.Acceptance::time),
+                            acceptance("reason", "Explanation", RunFinding.Acceptance::reason)))
+            .toList();
 
-    public static final List<ReportColumn<EnergyBalance.Line>> BALANCE = List.of(ReportColumn.of("item", "Item", line -> new KeyedLabel(line.key(), line.title())), ReportColumn.number("mwh", "MWh", EnergyBalance.Line::mwh));
+    public static final List<ReportColumn<EnergyBalance.Line>> BALANCE = List.of(
+            ReportColumn.of("item", "Item", line -> new KeyedLabel(line.key(), line.title())),
+            ReportColumn.number("mwh", "MWh", EnergyBalance.Line::mwh));
 
     private CheckListings() {}
 
@@ -35,7 +44,8 @@ public final class CheckListings {
         return findings.stream().map(finding -> new Row(scope, finding)).toList();
     }
 
-    private static ReportColumn<Row> acceptance(String key, String title, Function<RunFinding.Acceptance, Object> part) {
+    private static ReportColumn<Row> acceptance(
+            String key, String title, Function<RunFinding.Acceptance, Object> part) {
         return ReportColumn.of(key, title, row -> {
             RunFinding.Acceptance acceptance = row.finding().acceptance();
             return acceptance == null ? null : part.apply(acceptance);

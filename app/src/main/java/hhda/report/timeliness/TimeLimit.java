@@ -1,19 +1,13 @@
 package hhda.report.timeliness;
 
-import hhda.aggregation.Run;
-import hhda.aggregation.RunScope;
-import hhda.aggregation.run.Timetable;
-import hhda.market.SettlementDay;
 import hhda.market.Words;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.report.ReportSources;
 import hhda.report.table.KeyedLabel;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** BSCP503 4.8.5 and 4.9: one of the time limits that we are held to, and a way to find every task under it. */
 record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
@@ -44,7 +38,7 @@ record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
                     timed(
                             TimingStore.filesAnswered("D0269", "D0270", "D0299"),
                             (deadlines, start) -> deadlines.afterHours(start, 4))),
-            new TimeLimit(new KeyedLabel("runs", "Runs sent"), "The timetable", TimeLimit::runs));
+            new TimeLimit(new KeyedLabel("runs", "Runs sent"), "The timetable", RunTimeLimit::forEach));
 
     @FunctionalInterface
     interface TaskFinder {
@@ -64,22 +58,5 @@ record TimeLimit(KeyedLabel name, String limit, TaskFinder tasks) {
                 sources.database(),
                 timing -> action.accept(
                         new TimedTask(timing.subject(), limit.apply(deadlines, timing.start()), timing.done())));
-    }
-
-    /** A slot is met by its first run, so that running it again later does not make it late. */
-    private static void runs(ReportSources sources, DeadlineCalculator deadlines, Consumer<TimedTask> action) {
-        Map<Long, Instant> released = sources.database().read(TimingStore::releases);
-        Map<RunScope, Instant> first = sources.sentRuns().stream()
-                .collect(Collectors.toMap(
-                        Run::scope,
-                        run -> released.getOrDefault(run.number(), run.started()),
-                        (one, other) -> one.isBefore(other) ? one : other));
-        for (Timetable.Slot slot :
-                sources.database().read(sql -> Timetable.slots(sql, SettlementDay.dateAt(sources.now())))) {
-            action.accept(new TimedTask(
-                    slot.scope() + (slot.estimated() ? " (estimated deadline)" : ""),
-                    DeadlineCalculator.endOf(slot.deadline()),
-                    first.get(slot.scope())));
-        }
     }
 }

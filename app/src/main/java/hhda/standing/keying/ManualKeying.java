@@ -1,14 +1,14 @@
 package hhda.standing.keying;
 
-import hhda.standing.StandingKind;
-import hhda.standing.StandingViews;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerChange;
 import hhda.market.DateRange;
 import hhda.market.Dates;
 import hhda.market.Refusal;
+import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
+import hhda.standing.StandingViews;
 import hhda.store.Ledger;
 import hhda.store.Transaction;
 import java.time.LocalDate;
@@ -41,15 +41,16 @@ public final class ManualKeying {
     }
 
     /** Records that a row is right as it stands, so that it counts as keyed. Gives the sentence that the ledger has. */
-public String confirm(StandingRow held, String reason) {
-retire(held);
-store.add(held, tx.entry());
-LedgerChange change = LedgerChange.of(LedgerAction.STANDING_CHANGED, held.kind().title() + ": confirmed " + held.describe() + ".");
-tx.record(change.because(Refusal.requireReason(reason)));
-return change.detail();
-}
+    public String confirm(StandingRow held, String reason) {
+        retire(held);
+        store.add(held, tx.entry());
+        LedgerChange change = LedgerChange.of(
+                LedgerAction.STANDING_CHANGED, held.kind().title() + ": confirmed " + held.describe() + ".");
+        tx.record(change.because(Refusal.requireReason(reason)));
+        return change.detail();
+    }
 
-private LedgerChange add(StandingEdit.Add add) {
+    private LedgerChange add(StandingEdit.Add add) {
         StandingRow row = DoubleEntry.row(add.kind(), add.first(), add.second());
         put(row);
         return change(LedgerAction.STANDING_ADDED, row, "added " + row.describe());
@@ -106,12 +107,15 @@ private LedgerChange add(StandingEdit.Add add) {
 
     private static LedgerChange change(LedgerAction action, StandingRow row, String what) {
         return LedgerChange.of(
-                action, row.kind().title() + ": " + what + "." + (row.kind().isKeyedTwice() ? " Keyed twice." : "") + (action == LedgerAction.STANDING_REMOVED ? "" : caution(row)));
-}
+                action,
+                row.kind().title() + ": " + what + "." + (row.kind().isKeyedTwice() ? " Keyed twice." : "")
+                        + (action == LedgerAction.STANDING_REMOVED ? "" : caution(row)));
+    }
 
-/** An EAC that is keyed in the wrong unit can be too small to give any default at all. */
-private static String caution(StandingRow row) {
-boolean givesZero = row.kind() == StandingKind.DEFAULT_EAC && StandingViews.DefaultEac.of(row).kwhAPeriod() == 0;
-return givesZero ? " Warning: this rounds to 0 kWh a period, so missing data will settle at zero." : "";
-}
+    /** An EAC that is keyed in the wrong unit can be too small to give any default at all. */
+    private static String caution(StandingRow row) {
+        boolean givesZero = row.kind() == StandingKind.DEFAULT_EAC
+                && StandingViews.DefaultEac.of(row).kwhAPeriod() == 0;
+        return givesZero ? " Warning: this rounds to 0 kWh a period, so missing data will settle at zero." : "";
+    }
 }

@@ -33,7 +33,7 @@ public record StandingReplay(StoredFiles storage, FlowCatalogue catalogue, Marke
         implements FileWithdrawals.StandingRebuilder {
     @Override
     public void rebuild(Transaction tx, ReceivedFile changed) {
-        StandingHistoryStore history = new StandingHistoryStore(tx.sql());
+        StandingChangeStore history = new StandingChangeStore(tx.sql());
         long firstEntry = history.firstAffectedEntry();
         long lastOfFirstRelease = history.lastEntryOfFirstRelease();
         InMemoryStandingTables tables = new InMemoryStandingTables(new StandingStore(tx.sql(), firstEntry - 1));
@@ -51,7 +51,7 @@ public record StandingReplay(StoredFiles storage, FlowCatalogue catalogue, Marke
     }
 
     private void reload(
-            Transaction tx, StandingHistoryStore.FileLoad load, boolean byFirstRelease, InMemoryStandingTables tables) {
+            Transaction tx, StandingChangeStore.FileLoad load, boolean byFirstRelease, InMemoryStandingTables tables) {
         ReceivedFile file = new ReceivedFileStore(tx.sql()).get(load.file());
         FileArrival arrival = file.arrival();
         try (LineReader lines = new LineReader(storage.open(arrival.stored(), arrival.member()))) {
@@ -94,7 +94,7 @@ public record StandingReplay(StoredFiles storage, FlowCatalogue catalogue, Marke
             Transaction tx,
             ReceivedFile file,
             LineReader lines,
-            StandingHistoryStore.FileLoad load,
+            StandingChangeStore.FileLoad load,
             InMemoryStandingTables tables)
             throws IOException {
         // Its sender and its checksum were accepted when it first loaded, and that stays decided.

@@ -10,7 +10,7 @@ import hhda.store.Ledger;
 import hhda.training.service.CollatedInstruction;
 import hhda.training.service.SenderKind;
 import hhda.training.service.TrainingFlowWriter;
-import hhda.workspace.ProblemService;
+import hhda.workspace.InstructionService;
 import hhda.workspace.SourceService;
 import hhda.workspace.Workspace;
 import hhda.workspace.host.UserAndClock;
@@ -117,7 +117,10 @@ public record ScenarioRunner(Scenario scenario, ScenarioScript.Variant variant, 
     }
 
     private static ScenarioResult.Decided decided(
-            ProblemService desk, InstructionWithStatus tracked, CollatedInstruction collated, InstructionContent sent) {
+            InstructionService desk,
+            InstructionWithStatus tracked,
+            CollatedInstruction collated,
+            InstructionContent sent) {
         long id = tracked.instruction().id();
         return new ScenarioResult.Decided(
                 collated,

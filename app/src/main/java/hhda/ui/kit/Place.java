@@ -54,14 +54,14 @@ public sealed interface Place {
     }
 
     /** What the checks would find in a run that has not been done. */
-record RunCheck(RunScope scope) implements Place {
-@Override
-public RailSection section() {
-return RailSection.RUNS;
-}
-}
+    record RunCheck(RunScope scope) implements Place {
+        @Override
+        public RailSection section() {
+            return RailSection.RUNS;
+        }
+    }
 
-record MeteringSystem(Mpan mpan, long knownAt) implements Place {
+    record MeteringSystem(Mpan mpan, long knownAt) implements Place {
         /** As it is known now. */
         public MeteringSystem(Mpan mpan) {
             this(mpan, ModelContext.KNOWN_NOW);

@@ -27,7 +27,7 @@ import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.widget.StatusTone;
-import hhda.workspace.ProblemService;
+import hhda.workspace.InstructionService;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ public final class ProblemsModel {
     final ObjectProperty<Optional<Detail>> detail = new SimpleObjectProperty<>(Optional.empty());
 
     private final ModelContext context;
-    private final ProblemService problems;
+    private final InstructionService problems;
     private final LatestRead overviews;
     private final LatestRead details;
     private Optional<Long> chosen = Optional.empty();
@@ -167,7 +167,7 @@ public final class ProblemsModel {
     }
 
     private Detail read(long id) {
-        ProblemService.Detail found = problems.detail(id);
+        InstructionService.Detail found = problems.detail(id);
         List<LedgerEntry> history =
                 context.workspace().audit().list(LedgerFilter.ofInstruction(id)).page(null, 0, ROWS_READ);
         String fileName = context.workspace()
@@ -324,7 +324,7 @@ public final class ProblemsModel {
     Function<Progress, String> act(
             Supplier<List<Long>> ids, LogAction action, String reason, Consumer<List<String>> onRefusals) {
         return progress -> {
-            ProblemService.Bulk bulk = problems.act(ids.get(), reason, action.step());
+            InstructionService.Bulk bulk = problems.act(ids.get(), reason, action.step());
             if (!bulk.refusals().isEmpty()) {
                 onRefusals.accept(bulk.refusals());
             }

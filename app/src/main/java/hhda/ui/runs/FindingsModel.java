@@ -1,35 +1,35 @@
 package hhda.ui.runs;
 
-import java.math.BigDecimal;
-import hhda.workspace.CheckService;
-import java.util.Collection;
+import hhda.aggregation.RunFinding;
 import hhda.aggregation.check.DayAmongRecent;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import hhda.market.Mpan;
+import hhda.market.Progress;
+import hhda.market.SettlementDay;
+import hhda.market.Words;
+import hhda.standing.StandingRow;
 import hhda.ui.kit.LatestRead;
+import hhda.ui.kit.ModelContext;
+import hhda.ui.kit.Place;
+import hhda.ui.kit.RailSection;
+import hhda.workspace.CheckService;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import hhda.ui.kit.ModelContext;
-import hhda.market.Mpan;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import hhda.ui.kit.Place;
-import hhda.market.Progress;
-import hhda.ui.kit.RailSection;
-import hhda.aggregation.RunFinding;
-import hhda.market.SettlementDay;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import hhda.standing.StandingRow;
-import hhda.market.Words;
+
 /** One run's findings: which is chosen, what lies behind it, and what can be done about it. */
 final class FindingsModel {
     final ObjectProperty<Optional<RunFinding>> chosen = new SimpleObjectProperty<>(Optional.empty());
     /** The chart's lines, in kWh by period. There are none unless the chosen finding is about a Metering System with data. */
     final ObjectProperty<Map<String, List<BigDecimal>>> lines = new SimpleObjectProperty<>(Map.of());
 
-    
     private final CheckService checks;
     private final LocalDate day;
     private final long knownAt;
@@ -37,7 +37,7 @@ final class FindingsModel {
     private final LatestRead charts;
 
     FindingsModel(ModelContext context, LocalDate day, long knownAt, List<RunFinding> findings) {
-        
+
         this.checks = context.workspace().checks();
         this.day = day;
         this.knownAt = knownAt;
@@ -65,10 +65,25 @@ final class FindingsModel {
             return lines;
         }
         lines.put("This day", own.stream().map(FindingsModel::kwh).toList());
-        List<List<Long>> byPeriod = IntStream.range(0, SettlementDay.MAX_PERIODS).mapToObj(index -> recent.stream().filter(values -> index < values.size()).map(values -> values.get(index)).sorted().toList()).filter(values -> !values.isEmpty()).toList();
+        List<List<Long>> byPeriod = IntStream.range(0, SettlementDay.MAX_PERIODS)
+                .mapToObj(index -> recent.stream()
+                        .filter(values -> index < values.size())
+                        .map(values -> values.get(index))
+                        .sorted()
+                        .toList())
+                .filter(values -> !values.isEmpty())
+                .toList();
         if (!byPeriod.isEmpty()) {
-            lines.put("Usual", byPeriod.stream().map(values -> kwh(values.get(values.size() / 2))).toList());
-            lines.put("Highest lately", byPeriod.stream().map(values -> kwh(values.get(values.size() - 1))).toList());
+            lines.put(
+                    "Usual",
+                    byPeriod.stream()
+                            .map(values -> kwh(values.get(values.size() / 2)))
+                            .toList());
+            lines.put(
+                    "Highest lately",
+                    byPeriod.stream()
+                            .map(values -> kwh(values.get(values.size() - 1)))
+                            .toList());
         }
         return lines;
     }
@@ -79,7 +94,9 @@ final class FindingsModel {
 
     /** The open findings of the same check, which can be accepted together. */
     List<RunFinding> openLike(RunFinding finding) {
-        return findings.stream().filter(other -> other.type() == finding.type() && other.acceptance() == null).toList();
+        return findings.stream()
+                .filter(other -> other.type() == finding.type() && other.acceptance() == null)
+                .toList();
     }
 
     /** Whether it comes from values that one collector sent in one file. */
@@ -113,9 +130,9 @@ final class FindingsModel {
         return progress -> {
             StandingRow held = checks.defaultEac(finding.key().subject(), day);
             boolean confirming = mwh.isBlank() && again.isBlank();
-            return confirming ? checks.confirmDefaultEac(held, reason) : checks.replaceDefaultEac(held, mwh, again, reason);
+            return confirming
+                    ? checks.confirmDefaultEac(held, reason)
+                    : checks.replaceDefaultEac(held, mwh, again, reason);
         };
     }
-
-    
 }

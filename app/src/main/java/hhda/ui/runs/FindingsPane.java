@@ -1,36 +1,35 @@
 package hhda.ui.runs;
 
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import hhda.report.table.CheckListings;
 import hhda.aggregation.CheckResult;
-import hhda.ui.kit.table.ColumnSpec;
-import hhda.ui.kit.table.DataTable;
-import hhda.market.Dates;
 import hhda.aggregation.FindingType;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.chart.LineChart;
-import java.util.List;
-import java.util.Map;
-import hhda.ui.kit.ModelContext;
-import javafx.scene.Node;
-import java.util.Optional;
-import hhda.ui.kit.widget.PeriodChart;
-import hhda.ui.kit.Place;
-import javafx.scene.layout.Region;
 import hhda.aggregation.RunFinding;
 import hhda.aggregation.RunScope;
+import hhda.market.Dates;
+import hhda.report.table.CheckListings;
+import hhda.ui.files.WithdrawDialog;
+import hhda.ui.kit.ModelContext;
+import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
-import javafx.geometry.Side;
-import javafx.scene.layout.StackPane;
+import hhda.ui.kit.table.ColumnSpec;
+import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.widget.PeriodChart;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
-import javafx.scene.layout.VBox;
 import hhda.ui.kit.widget.Widgets;
-import hhda.ui.files.WithdrawDialog;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.chart.LineChart;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
 /** A run's findings, largest first, over the chosen one with its cause and what can be done about it. */
 final class FindingsPane {
     private static final double TABLE_HEIGHT = 150;
@@ -51,19 +50,36 @@ final class FindingsPane {
         this.knownAt = knownAt;
         this.model = new FindingsModel(context, scope.day().date(), knownAt, findings);
         this.dialogs = new FindingDialogs(context, model);
-        this.table = new DataTable<>(context, "run-findings", "finding", List.of(
-                ColumnSpec.<CheckListings.Row>text("state", "State", 100, row -> state(row.finding())).toned(row -> Optional.of(tone(row.finding()))),
-                ColumnSpec.<CheckListings.Row>text("check", "Check", 158, row -> row.finding().type().title()),
-                ColumnSpec.of(CheckListings.FINDINGS, "mwh", 112),
-                ColumnSpec.<CheckListings.Row>text("message", "What was found", ColumnSpec.FLEXIBLE, row -> row.finding().message())));
-        table.exporting(CheckListings.KEPT_FINDINGS).whenEmpty("The checks found nothing").onSelect(this::choose).onLoad(first -> {
-            if (model.chosen.get().isEmpty()) {
-                first.ifPresent(this::choose);
-            }
-        }).show(CheckListings.rows(scope, findings));
+        this.table = new DataTable<>(
+                context,
+                "run-findings",
+                "finding",
+                List.of(
+                        ColumnSpec.<CheckListings.Row>text("state", "State", 100, row -> state(row.finding()))
+                                .toned(row -> Optional.of(tone(row.finding()))),
+                        ColumnSpec.<CheckListings.Row>text(
+                                "check",
+                                "Check",
+                                158,
+                                row -> row.finding().type().title()),
+                        ColumnSpec.of(CheckListings.FINDINGS, "mwh", 112),
+                        ColumnSpec.<CheckListings.Row>text(
+                                "message",
+                                "What was found",
+                                ColumnSpec.FLEXIBLE,
+                                row -> row.finding().message())));
+        table.exporting(CheckListings.KEPT_FINDINGS)
+                .whenEmpty("The checks found nothing")
+                .onSelect(this::choose)
+                .onLoad(first -> {
+                    if (model.chosen.get().isEmpty()) {
+                        first.ifPresent(this::choose);
+                    }
+                })
+                .show(CheckListings.rows(scope, findings));
         chart.setAlignment(Pos.TOP_RIGHT);
-chart.setPadding(new Insets(0, 8, 0, 0));
-table.setMinHeight(TABLE_HEIGHT);
+        chart.setPadding(new Insets(0, 8, 0, 0));
+        table.setMinHeight(TABLE_HEIGHT);
         table.setPrefHeight(TABLE_HEIGHT);
         model.chosen.subscribe(chosen -> chosen.ifPresent(this::describe));
         model.lines.subscribe(this::draw);
@@ -71,7 +87,11 @@ table.setMinHeight(TABLE_HEIGHT);
 
     /** For a run that has not been done. */
     static Node ahead(ScreenContext context, CheckResult checked) {
-        return new VBox(8, Widgets.id(Widgets.label("What " + checked.scope() + " would find", "heading"), "check-title"), Widgets.text(checked.balance().sentence()), new FindingsPane(context, checked.scope(), ModelContext.KNOWN_NOW, checked.findings()).node());
+        return new VBox(
+                8,
+                Widgets.id(Widgets.label("What " + checked.scope() + " would find", "heading"), "check-title"),
+                Widgets.text(checked.balance().sentence()),
+                new FindingsPane(context, checked.scope(), ModelContext.KNOWN_NOW, checked.findings()).node());
     }
 
     Node node() {
@@ -98,15 +118,19 @@ table.setMinHeight(TABLE_HEIGHT);
 
     private void describe(RunFinding finding) {
         RunFinding.Acceptance accepted = finding.acceptance();
-        String next = accepted == null ? finding.type().advice() : "Accepted by " + accepted.user() + " on " + Dates.show(accepted.time()) + ": " + accepted.reason();
-        words.getChildren().setAll(Widgets.text(finding.message()), Widgets.text(next, "muted"), links(finding), actions(finding));
+        String next = accepted == null
+                ? finding.type().advice()
+                : "Accepted by " + accepted.user() + " on " + Dates.show(accepted.time()) + ": " + accepted.reason();
+        words.getChildren()
+                .setAll(Widgets.text(finding.message()), Widgets.text(next, "muted"), links(finding), actions(finding));
     }
 
     private Node links(RunFinding finding) {
         RunFinding.Cause cause = finding.cause();
         FlowPane links = new FlowPane(12, 2);
         if (cause.mpan() != null) {
-            links.getChildren().add(context.link(cause.mpan().toString(), new Place.MeteringSystem(cause.mpan(), knownAt)));
+            links.getChildren()
+                    .add(context.link(cause.mpan().toString(), new Place.MeteringSystem(cause.mpan(), knownAt)));
         }
         if (cause.file() != null) {
             links.getChildren().add(context.link("File " + cause.file(), new Place.File(cause.file())));
@@ -114,7 +138,8 @@ table.setMinHeight(TABLE_HEIGHT);
         if (cause.instruction() != null) {
             links.getChildren().add(context.link("The instruction", new Place.Instruction(cause.instruction())));
         }
-        FindingsModel.standingDataFor(finding).ifPresent(place -> links.getChildren().add(context.link("Standing Data", place)));
+        FindingsModel.standingDataFor(finding)
+                .ifPresent(place -> links.getChildren().add(context.link("Standing Data", place)));
         return links;
     }
 
@@ -128,21 +153,28 @@ table.setMinHeight(TABLE_HEIGHT);
         if (finding.type() == FindingType.SHIPPED_DEFAULT) {
             actions.add(UiAction.of("set-default-eac", "Confirm or replace…", () -> dialogs.setDefaultEac(finding)));
         }
-        actions.add(finding.acceptance() == null ? UiAction.of("accept-finding", "Accept…", () -> dialogs.accept(finding)) : UiAction.of("reopen-finding", "Reopen…", () -> dialogs.reopen(finding)));
+        actions.add(
+                finding.acceptance() == null
+                        ? UiAction.of("accept-finding", "Accept…", () -> dialogs.accept(finding))
+                        : UiAction.of("reopen-finding", "Reopen…", () -> dialogs.reopen(finding)));
         FlowPane row = new FlowPane(6, 6);
-        actions.forEach(action -> row.getChildren().add(action.small().unless(context.whyCannotChange()).button()));
+        actions.forEach(action -> row.getChildren()
+                .add(action.small().unless(context.whyCannotChange()).button()));
         return row;
     }
 
     private void draw(Map<String, List<BigDecimal>> lines) {
         chart.getChildren().clear();
         if (!lines.isEmpty()) {
-            LineChart<Number, Number> drawn = Widgets.width(PeriodChart.of(scope.day().periods(), "kWh", lines), CHART_WIDTH);
+            LineChart<Number, Number> drawn =
+                    Widgets.width(PeriodChart.of(scope.day().periods(), "kWh", lines), CHART_WIDTH);
             drawn.setLegendVisible(false);
-drawn.setPrefHeight(drawn.getMinHeight() + 15);
-// A legend would take a third of so small a chart.
-String key = lines.size() == 1 ? "This day. There are no recent days." : "Solid: this day. Dashed: usual. Dotted: highest lately.";
-chart.getChildren().addAll(Widgets.label(key, "caption"), drawn);
+            drawn.setPrefHeight(drawn.getMinHeight() + 15);
+            // A legend would take a third of so small a chart.
+            String key = lines.size() == 1
+                    ? "This day. There are no recent days."
+                    : "Solid: this day. Dashed: usual. Dotted: highest lately.";
+            chart.getChildren().addAll(Widgets.label(key, "caption"), drawn);
         }
     }
 }

@@ -1,22 +1,21 @@
 package hhda.ui.runs;
 
-import java.util.ArrayList;
 import hhda.aggregation.CheckResult;
-import hhda.ui.kit.Place;
-import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.RunScope;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.run.RunPreview;
 import hhda.market.GspGroup;
 import hhda.market.Refusal;
 import hhda.market.SettlementCode;
 import hhda.market.SettlementDay;
 import hhda.market.Words;
+import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.InputFields;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -57,13 +56,13 @@ final class RunControls {
                 .filter(id -> !groups.getItems().contains(id))
                 .forEach(groups.getItems()::add));
         // The form follows the timetable until someone chooses another run.
-model.suggested.subscribe((before, suggested) -> {
-if (day.getValue() == null || before.equals(Optional.of(scope(day.getValue())))) {
-suggested.ifPresent(this::set);
-}
-});
-code.valueProperty().addListener((property, before, now) -> preview());
-day.valueProperty().addListener((property, before, now) -> preview());
+        model.suggested.subscribe((before, suggested) -> {
+            if (day.getValue() == null || before.equals(Optional.of(scope(day.getValue())))) {
+                suggested.ifPresent(this::set);
+            }
+        });
+        code.valueProperty().addListener((property, before, now) -> preview());
+        day.valueProperty().addListener((property, before, now) -> preview());
         groups.getCheckModel().getCheckedItems().addListener((ListChangeListener<GspGroup>) change -> preview());
     }
 
@@ -90,39 +89,46 @@ day.valueProperty().addListener((property, before, now) -> preview());
         line.setPrefHeight(48);
         line.setMinHeight(48);
         Runnable update = () -> line.getChildren().setAll(Widgets.grow(previewCallout()));
-model.preview.subscribe(update);
-model.ahead.subscribe(update);
-update.run();
-return line;
-}
+        model.preview.subscribe(update);
+        model.ahead.subscribe(update);
+        update.run();
+        return line;
+    }
 
-private Node previewCallout() {
-Optional<RunPreview> preview = model.preview.get();
-Optional<CheckResult> ahead = model.ahead.get();
-if (preview.isEmpty() || ahead.isEmpty()) {
-return Widgets.callout("Checking what a run of this day would find…", StatusTone.QUIET);
-}
-CheckResult checked = ahead.get();
-List<String> cautions = new ArrayList<>(preview.get().cautions());
-if (!checked.stops().isEmpty()) {
-cautions.add(0, "the checks would hold it (" + Words.count(checked.stops().size(), "stop finding") + ")");
-}
-String sentence = new RunPreview(preview.get().counts(), cautions).sentence();
-StatusTone tone = cautions.isEmpty() ? StatusTone.GOOD : StatusTone.WARNING;
-if (checked.findings().isEmpty()) {
-return Widgets.callout(sentence, tone);
-}
-return Widgets.callout(sentence, tone, UiAction.of("see-findings", "See findings", () -> context.go(new Place.RunCheck(checked.scope()))).small().button());
-}
+    private Node previewCallout() {
+        Optional<RunPreview> preview = model.preview.get();
+        Optional<CheckResult> ahead = model.ahead.get();
+        if (preview.isEmpty() || ahead.isEmpty()) {
+            return Widgets.callout("Checking what a run of this day would find…", StatusTone.QUIET);
+        }
+        CheckResult checked = ahead.get();
+        List<String> cautions = new ArrayList<>(preview.get().cautions());
+        if (!checked.stops().isEmpty()) {
+            cautions.add(
+                    0,
+                    "the checks would hold it (" + Words.count(checked.stops().size(), "stop finding") + ")");
+        }
+        String sentence = new RunPreview(preview.get().counts(), cautions).sentence();
+        StatusTone tone = cautions.isEmpty() ? StatusTone.GOOD : StatusTone.WARNING;
+        if (checked.findings().isEmpty()) {
+            return Widgets.callout(sentence, tone);
+        }
+        return Widgets.callout(
+                sentence,
+                tone,
+                UiAction.of("see-findings", "See findings", () -> context.go(new Place.RunCheck(checked.scope())))
+                        .small()
+                        .button());
+    }
 
     void set(RunScope scope) {
-code.setValue(scope.code());
-day.setValue(scope.day().date());
-if (!scope.equals(scope(scope.day().date()))) {
-groups.getCheckModel().clearChecks();
-scope.gspGroups().forEach(groups.getCheckModel()::check);
-}
-}
+        code.setValue(scope.code());
+        day.setValue(scope.day().date());
+        if (!scope.equals(scope(scope.day().date()))) {
+            groups.getCheckModel().clearChecks();
+            scope.gspGroups().forEach(groups.getCheckModel()::check);
+        }
+    }
 
     void preview() {
         if (day.getValue() != null) {

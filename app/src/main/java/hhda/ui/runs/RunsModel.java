@@ -1,34 +1,33 @@
 package hhda.ui.runs;
 
-import javafx.beans.property.BooleanProperty;
 import hhda.aggregation.CheckResult;
-import hhda.workspace.CheckService;
 import hhda.aggregation.EnergyBalance;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import hhda.aggregation.RunFinding;
-import hhda.market.SettlementCode;
-import javafx.beans.property.SimpleBooleanProperty;
-import hhda.market.Words;
 import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
+import hhda.aggregation.RunFinding;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
 import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.RunComparison;
 import hhda.aggregation.run.RunPreview;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.timetable.Timetable;
 import hhda.exchange.outbound.SentFile;
 import hhda.market.Dates;
 import hhda.market.GspGroup;
 import hhda.market.Progress;
+import hhda.market.SettlementCode;
+import hhda.market.Words;
 import hhda.paging.PagedQuery;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
+import hhda.workspace.CheckService;
 import hhda.workspace.RunService;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
@@ -37,7 +36,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -51,13 +52,15 @@ public final class RunsModel {
     final ObjectProperty<Optional<RunPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
 
     /** What the checks make of the run on the form. Empty while it is being worked out. */
-final ObjectProperty<Optional<CheckResult>> ahead = new SimpleObjectProperty<>(Optional.empty());
-/** Whether that is on show in place of a run's result. */
-final BooleanProperty showingAhead = new SimpleBooleanProperty();
+    final ObjectProperty<Optional<CheckResult>> ahead = new SimpleObjectProperty<>(Optional.empty());
+    /** Whether that is on show in place of a run's result. */
+    final BooleanProperty showingAhead = new SimpleBooleanProperty();
 
-private final ModelContext context;
-private final CheckService checks;
-private final LatestRead checksAhead;
+    final OvertakenModel overtaken;
+
+    private final ModelContext context;
+    private final CheckService checks;
+    private final LatestRead checksAhead;
     private final RunService service;
     private final LatestRead options;
     private final LatestRead results;
@@ -68,15 +71,22 @@ private final LatestRead checksAhead;
     private Optional<LocalDate> deadline = Optional.empty();
 
     /** A run's result, with the other finished runs of its day. */
-    record Result(Run run, TotalsSummary summary, int warnings, List<SentFile> files, List<Run> others, List<RunFinding> findings, Optional<EnergyBalance> balance) {
-List<RunFinding> stops() {
-return findings.stream().filter(RunFinding::isOpenStop).toList();
-}
+    record Result(
+            Run run,
+            TotalsSummary summary,
+            int warnings,
+            List<SentFile> files,
+            List<Run> others,
+            List<RunFinding> findings,
+            Optional<EnergyBalance> balance) {
+        List<RunFinding> stops() {
+            return findings.stream().filter(RunFinding::isOpenStop).toList();
+        }
 
-/** Whether it is a trial that may go only with a reason for its stop findings. */
-boolean isHeld() {
-return run.trial() && !stops().isEmpty();
-}
+        /** Whether it is a trial that may go only with a reason for its stop findings. */
+        boolean isHeld() {
+            return run.trial() && !stops().isEmpty();
+        }
 
         Optional<String> whyCannotCompare() {
             return others.isEmpty() ? Optional.of("No other run of this day has finished.") : Optional.empty();
@@ -89,10 +99,11 @@ return run.trial() && !stops().isEmpty();
         this.context = context;
         this.service = context.workspace().runs();
         this.checks = context.workspace().checks();
-this.checksAhead = new LatestRead(context);
-this.options = new LatestRead(context);
+        this.checksAhead = new LatestRead(context);
+        this.options = new LatestRead(context);
         this.results = new LatestRead(context);
         this.previews = new LatestRead(context);
+        this.overtaken = new OvertakenModel(context);
     }
 
     boolean hasChoice() {
@@ -127,7 +138,16 @@ this.options = new LatestRead(context);
     private boolean isListed(Timetable.Slot slot) {
         return deadline.isPresent()
                 ? slot.deadline().equals(deadline.get())
-                : slot.isOwed(context.state().today());
+                : slot.isOwedAgain() || slot.isOwed(context.state().today());
+    }
+
+    /** A deadline can pass during the day, so a slot's state goes by the time. */
+    Instant now() {
+        return context.workspace().host().clock().instant();
+    }
+
+    String stateOf(Timetable.Slot slot) {
+        return slot.isOwedAgain() ? "owed again" : Words.key(slot.state(now()));
     }
 
     ObservableValue<Optional<String>> whyMustWait() {
@@ -152,22 +172,29 @@ this.options = new LatestRead(context);
                 () -> new Options(
                         service.suggestedDay(), context.workspace().standing().gspGroups(), service.timetable()),
                 read -> {
-                    suggested.set(Optional.of(nextOwed(read.slots()).orElse(RunScope.whole(read.suggested(), SettlementCode.II))));
+                    suggested.set(Optional.of(
+                            nextOwed(read.slots()).orElse(RunScope.whole(read.suggested(), SettlementCode.II))));
                     gspGroups.set(read.groups());
                     slots.set(read.slots());
                 });
         chosen.ifPresent(this::choose);
+        overtaken.refresh();
     }
 
     /** The slots are in order of their deadlines, so the first that is not done is the one to do next. */
-private Optional<RunScope> nextOwed(List<Timetable.Slot> all) {
-LocalDate today = context.state().today();
-return all.stream().filter(slot -> slot.state(today) != Timetable.State.DONE).map(Timetable.Slot::scope).findFirst();
-}
+    private static Optional<RunScope> nextOwed(List<Timetable.Slot> all) {
+        return all.stream()
+                .filter(slot -> !slot.isDone())
+                .map(Timetable.Slot::scope)
+                .findFirst();
+    }
 
-void choose(long number) {
+    void choose(long number) {
         chosen = OptionalLong.of(number);
-        results.run(() -> Optional.of(read(number)), result::set);
+        results.run(() -> read(number), found -> {
+            overtaken.show(found.run());
+            result.set(Optional.of(found));
+        });
     }
 
     private Result read(long number) {
@@ -179,55 +206,77 @@ void choose(long number) {
                 run,
                 new TotalsSummary(service.totals(number)),
                 service.warnings(number).count(),
-                service.files(number), others, checks.findings(number), checks.balance(number));
+                service.files(number),
+                others,
+                checks.findings(number),
+                checks.balance(number));
     }
 
     void preview(RunScope scope) {
         preview.set(Optional.empty());
         previews.runLong(progress -> Optional.of(service.preview(scope, progress)), preview::set);
-ahead.set(Optional.empty());
-checksAhead.runLong(progress -> Optional.of(checks.check(scope, progress)), ahead::set);
-}
+        ahead.set(Optional.empty());
+        checksAhead.runLong(progress -> Optional.of(checks.check(scope, progress)), ahead::set);
+    }
 
     /** A run with a stop finding stays a trial. */
-void run(RunScope scope, boolean trial) {
-context.worker().change("Running " + scope, progress -> trial ? service.trial(scope, progress) : service.runUnlessStopped(scope, progress), run -> {
-boolean held = run.trial() && !trial;
-finish(run, "Run " + run.number() + (held ? " is held by the checks, and has sent nothing." : " is done. " + run.counts()));
-});
-}
+    void run(RunScope scope, boolean trial) {
+        context.worker()
+                .change(
+                        "Running " + scope,
+                        progress -> trial ? service.trial(scope, progress) : service.runUnlessStopped(scope, progress),
+                        run -> {
+                            boolean held = run.trial() && !trial;
+                            finish(
+                                    run,
+                                    "Run " + run.number()
+                                            + (held
+                                                    ? " is held by the checks, and has sent nothing."
+                                                    : " is done. " + run.counts()));
+                        });
+    }
 
-/** Sends the clean ones, and hands over those that are held, if any are. */
-void runDue(Consumer<List<Run>> onHeld) {
-context.worker().change("Running all that is due", service::runDueUnlessStopped, runs -> {
-List<Run> held = runs.stream().filter(Run::trial).toList();
-if (!runs.isEmpty()) {
-finish(held.isEmpty() ? runs.get(runs.size() - 1) : held.get(0), Words.count(runs.size() - (long) held.size(), "run") + " sent" + (held.isEmpty() ? "." : ", and " + held.size() + " held by the checks."));
-}
-if (!held.isEmpty()) {
-onHeld.accept(held);
-}
-});
-}
+    /** Sends the clean ones, and hands over those that are held, if any are. */
+    void runDue(Consumer<List<Run>> onHeld) {
+        context.worker().change("Running all that is due", service::runDueUnlessStopped, runs -> {
+            List<Run> held = runs.stream().filter(Run::trial).toList();
+            if (!runs.isEmpty()) {
+                finish(
+                        held.isEmpty() ? runs.get(runs.size() - 1) : held.get(0),
+                        Words.count(runs.size() - (long) held.size(), "run") + " sent"
+                                + (held.isEmpty() ? "." : ", and " + held.size() + " held by the checks."));
+            }
+            if (!held.isEmpty()) {
+                onHeld.accept(held);
+            }
+        });
+    }
 
-private void finish(Run toShow, String sentence) {
-context.worker().message().set(sentence);
-context.go(new Place.Run(toShow.number()));
-context.sync();
-}
+    private void finish(Run toShow, String sentence) {
+        context.worker().message().set(sentence);
+        context.go(new Place.Run(toShow.number()));
+        context.sync();
+    }
 
-/** Why each of some held runs is held. */
-void describeHeld(List<Run> held, Consumer<Map<Run, String>> then) {
-context.worker().read(() -> {
-Map<Run, String> why = new LinkedHashMap<>();
-held.forEach(run -> why.put(run, Words.capitalise(CheckResult.describe(checks.findings(run.number()).stream().filter(RunFinding::isOpenStop).toList()))));
-return why;
-}, then);
-}
+    /** Why each of some held runs is held. */
+    void describeHeld(List<Run> held, Consumer<Map<Run, String>> then) {
+        context.worker()
+                .read(
+                        () -> {
+                            Map<Run, String> why = new LinkedHashMap<>();
+                            held.forEach(run -> why.put(
+                                    run,
+                                    Words.capitalise(CheckResult.describe(checks.findings(run.number()).stream()
+                                            .filter(RunFinding::isOpenStop)
+                                            .toList()))));
+                            return why;
+                        },
+                        then);
+    }
 
-Function<Progress, String> sendAnyway(Run run, String reason) {
-return progress -> service.sendAnyway(run.number(), reason, progress).title() + ", is in the outbox.";
-}
+    Function<Progress, String> sendAnyway(Run run, String reason) {
+        return progress -> service.sendAnyway(run.number(), reason, progress).title() + ", is in the outbox.";
+    }
 
     Function<Progress, String> release(Run run, String reason) {
         return progress -> service.release(run.number(), reason, progress).title() + ", is in the outbox.";

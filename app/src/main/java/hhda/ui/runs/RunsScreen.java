@@ -1,9 +1,9 @@
 package hhda.ui.runs;
 
-import java.util.Map;
 import atlantafx.base.theme.Styles;
 import hhda.aggregation.Run;
-import hhda.aggregation.run.Timetable;
+import hhda.aggregation.SentRun;
+import hhda.aggregation.timetable.Timetable;
 import hhda.market.Words;
 import hhda.report.table.CommandListings;
 import hhda.report.table.ReportColumn;
@@ -13,14 +13,17 @@ import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -44,16 +47,30 @@ public final class RunsScreen implements Screen {
         this.due = due();
         this.lists = Widgets.style(
                 Widgets.grow(new TabPane(Widgets.tab("Owed", due), Widgets.tab("All runs", runs))), Styles.DENSE);
-        StackPane detail = Widgets.style(new StackPane(), "detail");
+        StackPane detail = new StackPane();
         model.result.subscribe(() -> showDetail(detail));
-model.showingAhead.subscribe(() -> showDetail(detail));
-model.ahead.subscribe(() -> {
-if (model.showingAhead.get()) {
-showDetail(detail);
-}
-});
-showDetail(detail);
+        model.showingAhead.subscribe(() -> showDetail(detail));
+        model.ahead.subscribe(() -> {
+            if (model.showingAhead.get()) {
+                showDetail(detail);
+            }
+        });
+        showDetail(detail);
         model.slots.subscribe(slots -> listDue());
+        model.overtaken.runs.subscribe(runs::reload);
+        VBox overtaken = Widgets.id(new VBox(), "overtaken");
+        model.overtaken.notice.subscribe(notice -> overtaken
+                .getChildren()
+                .setAll(notice.stream()
+                        .map(sentence -> Widgets.callout(sentence, StatusTone.WARNING))
+                        .toList()));
+        overtaken.setMinHeight(Region.USE_PREF_SIZE);
+        Widgets.showWhen(
+                overtaken,
+                Bindings.createBooleanBinding(
+                        () -> model.overtaken.notice.get().isPresent() && !model.showingAhead.get(),
+                        model.overtaken.notice,
+                        model.showingAhead));
         Node runDue = UiAction.of("run-due", "", () -> model.runDue(held -> model.describeHeld(held, this::listHeld)))
                 .icon(Feather.FAST_FORWARD)
                 .unless(context.whyCannotChange())
@@ -75,27 +92,54 @@ showDetail(detail);
                 "Runs",
                 controls.nodes(),
                 controls.previewLine(),
-                Widgets.split(new VBox(6, calendar.node(), estimate, runDue, lists), detail, 0.295));
+                Widgets.split(
+                        new VBox(6, calendar.node(), estimate, runDue, lists),
+                        Widgets.style(new VBox(6, overtaken, Widgets.grow(detail)), "detail"),
+                        0.315));
     }
 
     private void showDetail(StackPane detail) {
-Optional<RunsModel.Result> result = model.result.get();
-if (model.showingAhead.get()) {
-detail.getChildren().setAll(model.ahead.get().map(checked -> FindingsPane.ahead(context, checked)).orElse(Widgets.empty(Feather.SEARCH, "Checking", "The findings appear here.")));
-} else if (result.isPresent()) {
-detail.getChildren().setAll(new RunResultPane(context, model, result.get()).node());
-} else {
-detail.getChildren().setAll(Widgets.empty(Feather.PLAY_CIRCLE, "Nothing has been run yet", "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."));
-}
-}
+        Optional<RunsModel.Result> result = model.result.get();
+        if (model.showingAhead.get()) {
+            detail.getChildren()
+                    .setAll(model.ahead
+                            .get()
+                            .map(checked -> FindingsPane.ahead(context, checked))
+                            .orElse(Widgets.empty(Feather.SEARCH, "Checking", "The findings appear here.")));
+        } else if (result.isPresent()) {
+            detail.getChildren().setAll(new RunResultPane(context, model, result.get()).node());
+        } else {
+            detail.getChildren()
+                    .setAll(
+                            Widgets.empty(
+                                    Feather.PLAY_CIRCLE,
+                                    "Nothing has been run yet",
+                                    "Choose a Settlement Day and a code above, and press Run. The totals appear here and the files go to the outbox."));
+        }
+    }
 
-private void listHeld(Map<Run, String> held) {
-DataTable<Run> table = new DataTable<>(context, "held-runs", "run", List.of(ColumnSpec.of(CommandListings.RUNS, "run", 56).linking(run -> Optional.of(new Place.Run(run.number()))), ColumnSpec.of(CommandListings.RUNS, "date", 124), ColumnSpec.of(CommandListings.RUNS, "code", 56), ColumnSpec.<Run>text("why", "Held for", ColumnSpec.FLEXIBLE, held::get)));
-table.show(List.copyOf(held.keySet())).setPrefHeight(280);
-context.dialogs().tell(Words.count(held.size(), "run is", "runs are") + " held", 820, Widgets.text("They have sent nothing. Each is kept as a trial, with its findings, under All runs."), table);
-}
+    private void listHeld(Map<Run, String> held) {
+        DataTable<Run> table = new DataTable<>(
+                context,
+                "held-runs",
+                "run",
+                List.of(
+                        ColumnSpec.of(CommandListings.RUNS, "run", 56)
+                                .linking(run -> Optional.of(new Place.Run(run.number()))),
+                        ColumnSpec.of(CommandListings.RUNS, "date", 124),
+                        ColumnSpec.of(CommandListings.RUNS, "code", 56),
+                        ColumnSpec.<Run>text("why", "Held for", ColumnSpec.FLEXIBLE, held::get)));
+        table.show(List.copyOf(held.keySet())).setPrefHeight(280);
+        context.dialogs()
+                .tell(
+                        Words.count(held.size(), "run is", "runs are") + " held",
+                        820,
+                        Widgets.text(
+                                "They have sent nothing. Each is kept as a trial, with its findings, under All runs."),
+                        table);
+    }
 
-private DataTable<Run> runs() {
+    private DataTable<Run> runs() {
         return new DataTable<>(
                         context,
                         "runs",
@@ -108,8 +152,17 @@ private DataTable<Run> runs() {
                                         ColumnSpec.FLEXIBLE,
                                         run -> run.scope().day().date()),
                                 ColumnSpec.of(CommandListings.RUNS, "code", 50),
-                                ColumnSpec.of(CommandListings.RUNS, "state", 92)
-                                        .toned(run -> Optional.of(RunResultPane.tone(run)))))
+                                ColumnSpec.<Run>text(
+                                                "state",
+                                                "State",
+                                                108,
+                                                run -> model.overtaken.isOvertaken(run.number())
+                                                        ? "overtaken"
+                                                        : Words.key(run.state()))
+                                        .toned(run -> Optional.of(
+                                                model.overtaken.isOvertaken(run.number())
+                                                        ? StatusTone.WARNING
+                                                        : RunResultPane.tone(run)))))
                 .newestFirst()
                 .onSelect(run -> open(run.number()))
                 .whenEmpty("No runs yet")
@@ -121,8 +174,8 @@ private DataTable<Run> runs() {
     }
 
     private DataTable<Timetable.Slot> due() {
-        LocalDate today = context.state().today();
-        List<ReportColumn<Timetable.Slot>> columns = RunListings.slots(today);
+
+        List<ReportColumn<Timetable.Slot>> columns = RunListings.slots(model.now());
         return new DataTable<>(
                         context,
                         "due",
@@ -130,25 +183,20 @@ private DataTable<Run> runs() {
                         List.of(
                                 ColumnSpec.of(columns, "date", ColumnSpec.FLEXIBLE),
                                 ColumnSpec.of(columns, "code", 52),
-                                ColumnSpec.<Timetable.Slot>text(
-                                                "state",
-                                                "State",
-                                                116,
-                                                slot -> Words.key(slot.state(
-                                                        context.state().today())))
-                                        .toned(slot -> Optional.of(DueCalendar.tone(
-                                                slot.state(context.state().today()))))))
+                                ColumnSpec.<Timetable.Slot>text("state", "State", 116, model::stateOf)
+                                        .toned(slot -> Optional.of(DueCalendar.tone(slot.state(model.now()))))))
                 .exporting(columns)
                 .whenEmpty("Nothing is due")
                 .onSelect(this::chooseSlot);
     }
 
     private void chooseSlot(Timetable.Slot slot) {
-        Run done = slot.run();
-        if (done == null) {
+        SentRun sent = slot.run();
+        if (!slot.isDone()) {
             controls.set(slot.scope());
-        } else {
-            open(done.number());
+        }
+        if (sent != null) {
+            open(sent.number());
         }
     }
 
@@ -158,11 +206,11 @@ private DataTable<Run> runs() {
     }
 
     private void open(long number) {
-model.showingAhead.set(false);
-choose(number);
-}
+        model.showingAhead.set(false);
+        choose(number);
+    }
 
-private void choose(long number) {
+    private void choose(long number) {
         runs.highlight(run -> run.number() == number);
         model.choose(number);
     }
@@ -183,10 +231,10 @@ private void choose(long number) {
     public void show(Place place) {
         if (place instanceof Place.Run run) {
             lists.getSelectionModel().selectLast();
-open(run.number());
-} else if (place instanceof Place.RunCheck check) {
-controls.set(check.scope());
-model.showingAhead.set(true);
-}
+            open(run.number());
+        } else if (place instanceof Place.RunCheck check) {
+            controls.set(check.scope());
+            model.showingAhead.set(true);
+        }
     }
 }

@@ -7,32 +7,52 @@ import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RailSection;
 import hhda.workspace.TodayAgenda;
+import hhda.workspace.today.TodayItem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** What the Today screen shows. Each is empty until it has been read, which is not the same as there being nothing. */
 public final class TodayModel {
-    final ObjectProperty<Optional<List<TodayAgenda.Item>>> items = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<List<TodayItem>>> items = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<List<DataCompleteness>>> completeness = new SimpleObjectProperty<>(Optional.empty());
 
     private final ModelContext context;
     private final TodayAgenda agenda;
     private final LatestRead agendas;
     private final LatestRead charts;
+    private final LatestRead checks;
+    private List<TodayItem> listed = List.of();
+    private List<TodayItem> checked = List.of();
 
     public TodayModel(ModelContext context) {
         this.context = context;
         this.agenda = context.workspace().agenda();
         this.agendas = new LatestRead(context);
         this.charts = new LatestRead(context);
+        this.checks = new LatestRead(context);
     }
 
+    private void showItems() {
+        items.set(Optional.of(Stream.concat(listed.stream(), checked.stream())
+                .sorted(TodayItem.MOST_URGENT_FIRST)
+                .toList()));
+    }
+
+    /** The checks take a run's work each, so their lines follow the rest. */
     void refresh() {
-        agendas.run(() -> Optional.of(agenda.items()), items::set);
+        agendas.run(agenda::items, read -> {
+            listed = read;
+            showItems();
+            checks.runLong(agenda::checkItems, found -> {
+                checked = found;
+                showItems();
+            });
+        });
         charts.run(() -> Optional.of(agenda.completeness()), completeness::set);
     }
 
@@ -55,11 +75,15 @@ public final class TodayModel {
     }
 
     /** Goes to where an item is dealt with. A backup has no screen, so it is asked for on the spot. */
-    void open(TodayAgenda.Item item, Runnable askForBackup) {
+    void open(TodayItem item, Runnable askForBackup) {
         switch (item.topic()) {
             case RUNS -> context.go(new Place.Top(RailSection.RUNS));
+            case STOP_FINDINGS, EXCLUDED ->
+                context.go(new Place.RunCheck(item.run().orElseThrow()));
             case SOURCE, REFRESH -> context.go(new Place.Sources());
-            case FILE -> context.go(new Place.File(item.id()));
+            case OVERTAKEN -> context.go(new Place.Run(item.id()));
+            case OUTBOX, COLLECTOR -> context.go(new Place.Top(RailSection.FILES));
+            case FILE, REFUSED_DAYS -> context.go(new Place.File(item.id()));
             case INSTRUCTION -> context.go(new Place.Instruction(item.id()));
             case REQUEST -> context.go(new Place.Request(item.id()));
             case LOSS_FACTORS -> context.go(new Place.LossFactors());

@@ -9,7 +9,7 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
-import hhda.workspace.TodayAgenda;
+import hhda.workspace.today.TodayItem;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +68,7 @@ public final class TodayScreen implements Screen {
     }
 
     /** Lists the items. The focus stays on the same line, or moves to the first if the page itself had it. */
-    private void list(VBox list, List<TodayAgenda.Item> items) {
+    private void list(VBox list, List<TodayItem> items) {
         List<Node> lines = list.getChildren();
         Node owner = list.getScene() == null ? null : list.getScene().getFocusOwner();
         int at = node().equals(owner) ? 0 : lines.indexOf(owner);
@@ -91,7 +91,7 @@ public final class TodayScreen implements Screen {
                         "Drop Elexon's Market Domain Data on this window, then loss factors, instructions and consumption.");
     }
 
-    private Node item(TodayAgenda.Item item) {
+    private Node item(TodayItem item) {
         Label urgency = switch (item.urgency()) {
             case LATE -> Widgets.badge("Urgent", StatusTone.BAD);
             case NOW -> Widgets.badge("Today", StatusTone.WARNING);

@@ -20,7 +20,7 @@ import hhda.registration.problem.InstructionFilter;
 import hhda.registration.processing.ProblemLog;
 import hhda.testing.TestClock;
 import hhda.workspace.FileService;
-import hhda.workspace.ProblemService;
+import hhda.workspace.InstructionService;
 import hhda.workspace.RunService;
 import hhda.workspace.host.UserAndClock;
 import java.util.List;
@@ -54,7 +54,7 @@ class DrillsTest {
 
     private static Consumer<DrillSession> mark(ObjLongConsumer<ProblemLog> action) {
         return exercise -> {
-            ProblemService problems = exercise.workspace().problems();
+            InstructionService problems = exercise.workspace().problems();
             problems.act(List.of(problems.get(AGENT, 2).instruction().id()), "As the drill says", action);
         };
     }

@@ -83,7 +83,7 @@ public final class DataTable<T> extends VBox {
         table.setSelectionModel(selection);
         selection.selectedIndexProperty().addListener(changed -> selected());
         columns.forEach(shown -> table.getColumns().add(column(shown)));
-        ColumnWidths.manage(table, columns, id, context.preferences());
+        RememberedColumnWidths.manage(table, columns, id, context.preferences());
         table.setSortPolicy(sorted -> {
             reload();
             return true;

@@ -40,7 +40,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 
 /** Instructions, and the log of those that failed. */
-public final class ProblemService {
+public final class InstructionService {
     private final WorkspaceServices services;
 
     /** An instruction with what can be done about it now. */
@@ -56,7 +56,7 @@ public final class ProblemService {
     /** How an action on several instructions went: each is done or refused by itself. */
     public record Bulk(int done, List<String> refusals) {}
 
-    ProblemService(WorkspaceServices services) {
+    InstructionService(WorkspaceServices services) {
         this.services = services;
     }
 

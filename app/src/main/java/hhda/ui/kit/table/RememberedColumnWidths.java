@@ -8,11 +8,11 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 
 /** Remembers the widths that the user drags a table's columns to, and gives the flexible column what is left. */
-final class ColumnWidths {
+final class RememberedColumnWidths {
     private static final double SCROLL_BAR = 14;
     private static final double LEAST = 70;
 
-    private ColumnWidths() {}
+    private RememberedColumnWidths() {}
 
     static <T> void manage(
             TableView<Integer> table, List<ColumnSpec<T>> shown, String id, WindowPreferences preferences) {

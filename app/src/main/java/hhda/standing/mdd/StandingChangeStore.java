@@ -27,7 +27,7 @@ import org.jooq.Field;
 import org.jooq.impl.DSL;
 
 /** The SQL for what has been loaded into standing data and keyed, in the order of the ledger. */
-final class StandingHistoryStore {
+final class StandingChangeStore {
     private static final Condition IS_STANDING_LOAD = LEDGER.ACTION
             .eq(Words.key(LedgerAction.FILE_LOADED))
             .and(RECEIVED_FILE.FLOW.in(
@@ -37,7 +37,7 @@ final class StandingHistoryStore {
 
     record FileLoad(long entry, Instant time, long file) {}
 
-    StandingHistoryStore(SqlSession sql) {
+    StandingChangeStore(SqlSession sql) {
         this.sql = sql;
     }
 
