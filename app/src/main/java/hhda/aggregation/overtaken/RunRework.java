@@ -27,7 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -131,7 +131,7 @@ final class RunRework {
         Map<Share, List<RunTotal>> newTotals = revise(stored).stream().collect(Collectors.groupingBy(Share::of));
         Map<Share, Map<Disconnection.Event, List<RunTotal>>> sentVolumes = volumes(before);
         Map<Share, Map<Disconnection.Event, List<RunTotal>>> newVolumes = volumes(after);
-        SortedSet<Share> shares = new TreeSet<>(Share.ORDER);
+        NavigableSet<Share> shares = new TreeSet<>(Share.ORDER);
         Stream.of(sentTotals.keySet(), newTotals.keySet(), reportedDifferently).forEach(shares::addAll);
         boolean sectionsAlike = before.settings().repeatsByClassSystemsInSup()
                 == after.settings().repeatsByClassSystemsInSup();

@@ -26,7 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -162,7 +162,7 @@ public final class Timetable {
     /** The RF slots of a range, however old: for the days of the timetable, and for any other day that we sent a run of. */
     public List<Slot> finalSlots(DateRange range, LocalDate today) {
         LocalDate last = range.to().isAfter(today) ? today : range.to();
-        SortedSet<LocalDate> days = new TreeSet<>();
+        NavigableSet<LocalDate> days = new TreeSet<>();
         if (!last.isBefore(range.from())) {
             days.addAll(ourDays(new DateRange(range.from(), last)));
         }
