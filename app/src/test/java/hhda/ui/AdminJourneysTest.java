@@ -36,12 +36,20 @@ class AdminJourneysTest extends Window {
 
     @Test
     void daysAreArchivedAndBroughtBack() {
-        open(withAnOldDay());
+        Bench made = withAnOldDay();
+        // The day after the RF deadline of 15 June 2026, which is the only day that has had that run.
+        made.clock.set("2027-07-28T09:00:00Z");
+        open(made);
         click("#rail-audit", "Archives", "#archive");
         screenshot("archive-form");
         answers.add(scratch.resolve("june.zip"));
+        fill("#explanation", "Short of space");
+        click("#confirm");
+        assertThat(texts("#form-error")).contains("16 Jun 2026", "no RF run", "nothing was archived");
+        fill("#archive-to", "15/6/2026");
+        answers.add(scratch.resolve("june.zip"));
         explain("Short of space");
-        assertThat(texts("#archives")).contains("15 Jun 2026", "30 Jun 2026", "june.zip");
+        assertThat(texts("#archives")).contains("15 Jun 2026 | 15 Jun 2026 | june.zip");
         screenshot("archives");
 
         answers.add(scratch.resolve("june.zip"));

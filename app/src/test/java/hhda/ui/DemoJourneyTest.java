@@ -23,18 +23,23 @@ class DemoJourneyTest extends Window {
         screenshot("welcome");
         click("#welcome-demo", "#run");
 
-        assertThat(texts("#run-title")).isEqualTo("Run 2: SF for 30 Jun 2026");
+        assertThat(texts("#run-title")).as("the run that is next owed").isEqualTo("Run 2: II for 17 Jun 2026");
+        assertThat(texts("#held")).contains("nothing was sent");
+        BigDecimal shown = figure("#total-import").add(figure("#total-export"));
+        screenshot("runs-held");
+        click("#send-anyway");
+        explain("It is only the demo");
         // The window's figure against the files that went to Settlement, each of whose figures is rounded by itself.
         List<BigDecimal> sent = new ArrayList<>();
         for (Path file : DiskFiles.list(
                 mainWindow.context().orElseThrow().workspace().folder().outbox())) {
-            if (file.getFileName().toString().matches("D0(040|298)_CAPG_20260630.*")) {
+            if (file.getFileName().toString().matches("D0(040|298)_CAPG_20260617.*")) {
                 Files.readAllLines(file).stream()
                         .filter(line -> line.matches("(ASC|ABE)\\|.*"))
                         .forEach(line -> sent.add(new BigDecimal(line.split("\\|")[1])));
             }
         }
-        assertThat(figure("#total-import").add(figure("#total-export")))
+        assertThat(shown)
                 .isGreaterThan(BigDecimal.valueOf(1000))
                 .isCloseTo(
                         sent.stream().reduce(BigDecimal.ZERO, BigDecimal::add),
@@ -45,6 +50,7 @@ class DemoJourneyTest extends Window {
         screenshot("explain");
         click("#close");
         fill("#run-day", "29/6/2026");
+        choose("#run-code", "SF  Initial Settlement");
         click("#run", "#compare");
         pick("Run 1, SF for 29 Jun 2026");
         screenshot("compare");

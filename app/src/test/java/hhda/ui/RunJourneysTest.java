@@ -11,9 +11,11 @@ import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Sent;
 import hhda.testing.SmallMarket;
+import hhda.testing.StopFindings;
 import hhda.ui.kit.Place;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +41,14 @@ class RunJourneysTest extends Window {
         open(withData());
         click("#rail-runs");
         assertThat(texts("#preview-line")).contains("1 Metering System would be defaulted");
+        choose("#run-code", "SF  Initial Settlement");
         click("#trial", "#run");
+        assertThat(has("#release")).as("while it has stop findings").isFalse();
+        for (String stop : List.of("Too much defaulted", "Unconfirmed default", "Early")) {
+            click(stop, "#accept-finding");
+            explain("Looked into");
+        }
+        click("Totals");
         // Of 219.5 kWh a period, 123.4 is actual, 10.1 estimated and 86 defaulted.
         assertThat(Stream.of("actual", "estimated", "defaulted").map(share -> texts("#share-" + share)))
                 .containsExactly("56.22", "4.60", "39.18");
@@ -65,13 +74,15 @@ class RunJourneysTest extends Window {
 
     @Test
     void allThatIsDueIsOneClickAndItsFilesCanBeWrittenAgain() throws IOException {
-        open(withData());
+        Bench made = withData();
+        StopFindings.acceptInDueRuns(made);
+        open(made);
         click("#rail-runs");
         assertThat(texts("#due")).containsSubsequence("15 Jun 2026", "Overdue", "17 Jun 2026", "Due");
         assertThat(find("#calendar .tone-bad").getAccessibleText()).contains("18 Jun 2026", "estimated");
         click("#run-due");
-        assertThat(bench.rows("runs", "date", "code"))
-                .containsExactly("2026-06-15 II", "2026-06-16 II", "2026-06-17 II");
+        assertThat(bench.rows("runs", "date", "code", "state"))
+                .containsExactly("2026-06-15 II done", "2026-06-16 II done", "2026-06-17 II done");
         assertThat(has("#calendar .tone-bad")).isFalse();
         assertThat(find("#run-due").getAccessibleHelp()).isEqualTo("No run is due.");
 

@@ -35,10 +35,11 @@ final class ArchivesPane {
                         ColumnSpec.text("to", "Last day", 110, ArchivesModel.ArchiveRow::to),
                         ColumnSpec.text("name", "File", 280, ArchivesModel.ArchiveRow::name),
                         ColumnSpec.text("sha256", "SHA-256", ColumnSpec.FLEXIBLE, ArchivesModel.ArchiveRow::sha256)));
-        table.whenEmpty(Widgets.empty(
-                Feather.ARCHIVE,
-                "No days are archived",
-                "A day can be, once it has had its RF run and is older than the setting archive-months."));
+        table.whenEmpty(
+                Widgets.empty(
+                        Feather.ARCHIVE,
+                        "No days are archived",
+                        "A day can be, once it has had its RF run, that run's deadline has passed, and it is older than the setting archive-months."));
     }
 
     Node node() {

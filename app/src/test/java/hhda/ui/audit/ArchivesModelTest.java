@@ -21,6 +21,8 @@ class ArchivesModelTest {
         bench.clock.set("2026-06-22T09:00:00Z");
         bench.receive(SmallMarket.usualData());
         SmallMarket.run(bench, "RF");
+        // The day after the RF deadline.
+        bench.clock.set("2027-07-28T09:00:00Z");
         bench.ok("set", "archive-months", "0", "--reason", "To try it");
         try (ModelBench models = new ModelBench(bench)) {
             ArchivesModel model = new ArchivesModel(models.context);

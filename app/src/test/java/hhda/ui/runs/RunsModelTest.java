@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hhda.testing.Bench;
 import hhda.testing.ModelBench;
 import hhda.testing.SmallMarket;
+import hhda.testing.StopFindings;
 import hhda.ui.kit.Place;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -20,6 +21,7 @@ class RunsModelTest {
         Bench bench = SmallMarket.of(scratch);
         bench.clock.set("2026-06-19T09:00:00Z");
         bench.receive(SmallMarket.usualData());
+        StopFindings.acceptInDueRuns(bench);
         try (ModelBench models = new ModelBench(bench)) {
             RunsModel model = new RunsModel(models.context);
             model.refresh();
@@ -31,7 +33,7 @@ class RunsModelTest {
             assertThat(model.due()).hasSize(1);
             model.toggleDeadline(LocalDate.of(2026, 6, 18));
             assertThat(model.due()).hasSize(2);
-            model.runDue(held -> {});
+            model.runDue(held -> assertThat(held).isEmpty());
             assertThat(models.context.place().get()).isEqualTo(new Place.Run(2));
             model.choose(1);
             model.refresh();
