@@ -11,7 +11,8 @@ import java.util.Set;
 /** Withdraws a loaded file, so that all is as if it had never come, and reinstates it. Earlier runs keep it. */
 public record FileWithdrawals(Transaction tx, StandingRebuilder standing) {
     private static final Set<String> METERED_FLOWS = Set.of("D0036", "D0380", "D0375", "D0265");
-    private static final Set<String> STANDING_FLOWS = Set.of(FileArrival.MDD, "D0269", "D0270", "D0299");
+    private static final Set<String> STANDING_FLOWS =
+            Set.of(FileArrival.MDD, FileArrival.IMPORT, "D0269", "D0270", "D0299");
 
     /** Standing data is merged as it loads, so it has to be worked out again when one of its files goes or returns. */
     @FunctionalInterface
