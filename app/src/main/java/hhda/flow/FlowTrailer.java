@@ -24,11 +24,9 @@ public record FlowTrailer(long line, FlowHeader header, String headerText, Recor
         String stated = fields.text(user ? 2 : 1);
         // Only the user format may leave the checksum out.
         if (checksum != null && !(user && stated.isEmpty()) && !accepts(checksum, parse(stated))) {
-            faults.add(fault(
-                    "checksum",
-                    "the trailer says '" + stated + "' but the records give "
-                            + checksum.with(user ? headerText : header.shortRecord())
-                            + ", so the file was changed after it was written"));
+            String cause = "the trailer says '" + stated + "' but the records give "
+                    + checksum.with(user ? headerText : header.shortRecord());
+            faults.add(fault("checksum", cause + whyWrong(stated, expected)));
         }
         if (user && !fields.isEmpty(3) && parse(fields.text(3)) != flowCount) {
             warnings.add(fault("flow count", "the trailer says '" + fields.text(3) + "' where we count " + flowCount));
@@ -37,6 +35,14 @@ public record FlowTrailer(long line, FlowHeader header, String headerText, Recor
             warnings.add(fault(
                     "file id", "the trailer says '" + fields.text(0) + "' but the header '" + header.fileId() + "'"));
         }
+    }
+
+    private String whyWrong(String checksum, long recordCount) {
+        if (parse(checksum) != recordCount) {
+            return ", so the file was changed after it was written";
+        }
+        return ". The checksum equals the record count, so the sender has probably written the count in its place. Ask them to correct it"
+                + (header.envelope() == Envelope.USER ? ", or set user-checksum to ignore" : "");
     }
 
     private boolean accepts(Checksum checksum, long stated) {
