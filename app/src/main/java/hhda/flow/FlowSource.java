@@ -5,7 +5,6 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -74,7 +73,7 @@ public record FlowSource(String name, long size, Opener opener) {
                             .filter(entry -> !entry.isDirectory()
                                     && !entry.getName().matches("(?is)(.*/)?(\\..*|thumbs\\.db|desktop\\.ini)"))
                             .map(entry -> new FlowSource(
-                                    entry.getName(), entry.getSize(), () -> member(file, entry.getName())))
+                                    ZipNames.readable(entry), entry.getSize(), () -> member(file, entry.getName())))
                             .toList();
             if (members.isEmpty()) {
                 throw new Refusal(file + " is a zip that holds no files.");
@@ -99,7 +98,6 @@ public record FlowSource(String name, long size, Opener opener) {
     }
 
     private static ZipFile zip(Path file) throws IOException {
-        // Names not flagged as UTF-8 are read as Latin-1, which unlike UTF-8 cannot fail.
-        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        return new ZipFile(file.toFile(), ZipNames.CHARSET);
     }
 }

@@ -114,10 +114,10 @@ public final class SizeLimits {
                 int read = super.read(into, offset, length);
                 count += Math.max(0, read);
                 if (count > entry.getSize()) {
-                    throw new ZipException(entry.getName() + " in the zip is larger than it claims");
+                    throw new ZipException(ZipNames.readable(entry) + " in the zip is larger than it claims");
                 }
                 if (read < 0 && getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException(entry.getName() + " in the zip is damaged");
+                    throw new ZipException(ZipNames.readable(entry) + " in the zip is damaged");
                 }
                 return read;
             }

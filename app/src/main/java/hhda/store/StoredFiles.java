@@ -9,6 +9,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -23,6 +24,7 @@ import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Every received and sent file, byte for byte, named by its SHA-256. A zip is kept as it is, and the rest gzipped. */
 public final class StoredFiles {
     private static final int BUFFER = 1 << 16;
+    /** For names that a zip does not mark as UTF-8. It is the code page that {@code ZipNames} expects. */
+    private static final Charset ZIP_NAMES = Charset.forName("IBM850");
 
     private final Path folder;
     private final Path scratch;
@@ -93,7 +97,12 @@ public final class StoredFiles {
             return name.endsWith(".zip") ? in : new GZIPInputStream(in, BUFFER);
         }
         ZipFile zip = openZip(name);
-        return new FilterInputStream(zip.getInputStream(zip.getEntry(member))) {
+        ZipEntry entry = zip.getEntry(member);
+        if (entry == null) {
+            // The first release recorded such a name as Latin-1.
+            entry = zip.getEntry(new String(member.getBytes(StandardCharsets.ISO_8859_1), ZIP_NAMES));
+        }
+        return new FilterInputStream(zip.getInputStream(entry)) {
             @Override
             public void close() throws IOException {
                 zip.close();
@@ -124,8 +133,7 @@ public final class StoredFiles {
     }
 
     public ZipFile openZip(String name) throws IOException {
-        // Names not flagged as UTF-8 are read as Latin-1, which unlike UTF-8 cannot fail.
-        return new ZipFile(present(name).toFile(), StandardCharsets.ISO_8859_1);
+        return new ZipFile(present(name).toFile(), ZIP_NAMES);
     }
 
     private Path present(String name) throws NoSuchFileException {

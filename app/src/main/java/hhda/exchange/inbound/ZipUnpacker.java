@@ -2,6 +2,7 @@ package hhda.exchange.inbound;
 
 import hhda.flow.FlowSource;
 import hhda.flow.SizeLimits;
+import hhda.flow.ZipNames;
 import hhda.market.Progress;
 import hhda.store.StoredFiles;
 import hhda.store.disk.DiskFiles;
@@ -23,7 +24,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files in a stored file: itself, or the entries of a zip. An entry's name is never used as a path. */
-final class ZipUnpacker {
+public final class ZipUnpacker {
     static final long MAX_FILE_BYTES = SizeLimits.MAX_FILE_BYTES;
     private static final int MAX_NESTING = 3;
 
@@ -71,7 +72,7 @@ final class ZipUnpacker {
     }
 
     /** What operating systems leave in folders and zips. */
-    static boolean isLitter(String name) {
+    public static boolean isLitter(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return lower.equals("thumbs.db")
                 || lower.equals("desktop.ini")
@@ -89,7 +90,7 @@ final class ZipUnpacker {
         try (ZipFile zip = storage.openZip(stored.name())) {
             for (ZipEntry entry : limits.admit(zip)) {
                 List<String> path = new ArrayList<>(zipPath);
-                path.addAll(List.of(entry.getName().split("[/\\\\]", -1)));
+                path.addAll(List.of(ZipNames.readable(entry).split("[/\\\\]", -1)));
                 String name = path.get(path.size() - 1);
                 if (!name.isEmpty() && !isLitter(name)) {
                     read(zip, entry, path, stored, depth);
