@@ -82,7 +82,7 @@ final class XlsxWriter {
         Worksheet sheet = book.newWorksheet(++sheets == 1 ? "Rows" : "Rows " + sheets);
         for (int i = 0; i < columns.size(); i++) {
             sheet.width(i, widths.get(i));
-            sheet.inlineString(0, i, columns.get(i).title());
+            sheet.inlineString(0, i, XlsxText.escape(columns.get(i).title()));
             sheet.style(0, i).bold().fillColor("E8ECF1").set();
         }
         sheet.freezePane(0, 1);
@@ -131,8 +131,8 @@ final class XlsxWriter {
         } else {
             // Inline, since shared strings are held in memory to the end.
             String text = ReportColumn.show(value);
-            sheet.inlineString(
-                    row, column, text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - CUT.length()) + CUT);
+            String fitted = text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - CUT.length()) + CUT;
+            sheet.inlineString(row, column, XlsxText.escape(fitted));
             // The text format stops an edit from turning it into a number or a formula, but old Excels show long text
             // in it as hashes.
             format = text.length() <= 255 ? "@" : "General";

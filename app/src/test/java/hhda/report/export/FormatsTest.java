@@ -137,6 +137,7 @@ class FormatsTest {
 
         Path xlsx = Eventful.save(bench, asked, "xlsx");
         assertThat(sheet(xlsx, "Rows")).hasSize(rows + 1);
+        assertIdentifiersAreText(json.get("rows"), sheet(xlsx, "Rows"));
         assertThat(sheet(xlsx, "About").stream().map(row -> row.getCellText(1)))
                 .contains(report.title(), json.get("reportFilters").asText(), "audra", head.hash());
 
@@ -150,6 +151,19 @@ class FormatsTest {
                         "End of report: " + rows + " row");
         try (Workspace workspace = bench.open()) {
             assertThat(workspace.audit().head()).isEqualTo(head);
+        }
+    }
+
+    /** Excel would show an MPAN that was a number as 1.2E+12, and drop the first zero of a code such as 0393. */
+    private static void assertIdentifiersAreText(JsonNode rows, List<Row> sheet) {
+        for (int row = 0; row < rows.size(); row++) {
+            int column = 0;
+            for (JsonNode value : rows.get(row)) {
+                if (value.asText().matches(value.isTextual() ? "[0-9]+" : "[0-9]{13}")) {
+                    assertThat(sheet.get(row + 1).getCell(column).getValue()).isEqualTo(value.asText());
+                }
+                column++;
+            }
         }
     }
 
@@ -210,6 +224,30 @@ class FormatsTest {
                 .allMatch(cell -> cell.getType() == CellType.STRING && cell.getFormula() == null)
                 .map(cell -> cell.asString())
                 .isEqualTo(texts);
+    }
+
+    @Test
+    void aWorkbookEscapesItsCellsItsHeadingsAndWhatItSaysAboutItself() throws IOException {
+        Path file = scratch.resolve("escaped.xlsx");
+        try (Workspace workspace = bench.open()) {
+            workspace
+                    .reports()
+                    .exportTable(
+                            "Title_x0043_",
+                            ExportableRows.of(
+                                    List.of(ReportColumn.<String>of("text", "Head_x0042_", text -> text)),
+                                    List.of("Cell_x0041_\033")),
+                            file,
+                            Progress.NONE);
+        }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("<t>Head_x005F_x0042_</t>", "<t>Cell_x005F_x0041__x001B_</t>");
+            assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet2.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("<t>Title_x005F_x0043_</t>");
+        }
     }
 
     @Test
