@@ -70,7 +70,7 @@ final class AdminCommands {
 
     @Command(name = "restore", description = "Makes a workspace from a backup, in a new or empty folder.")
     static final class Restore extends Subcommand {
-        @Parameters(paramLabel = "FILE", description = "The backup.")
+        @Parameters(paramLabel = "FILE", converter = Wildcards.OneMatch.class, description = "The backup.")
         Path file;
 
         @Override
@@ -138,7 +138,7 @@ final class AdminCommands {
 
     @Command(name = "bring-back", description = "Brings an archive's days back, as for a dispute run.")
     static final class BringBack extends Subcommand.Explained {
-        @Parameters(paramLabel = "FILE", description = "The archive.")
+        @Parameters(paramLabel = "FILE", converter = Wildcards.OneMatch.class, description = "The archive.")
         Path file;
 
         @Override
@@ -164,7 +164,10 @@ final class AdminCommands {
             name = "salvage",
             description = "Puts in the inbox what a damaged workspace received after its last backup.")
     static final class SalvageFiles extends Subcommand {
-        @Parameters(paramLabel = "DIR", description = "The damaged workspace's folder.")
+        @Parameters(
+                paramLabel = "DIR",
+                converter = Wildcards.OneMatch.class,
+                description = "The damaged workspace's folder.")
         Path damaged;
 
         @Override

@@ -7,6 +7,7 @@ import hhda.market.Mpan;
 import hhda.market.Participant;
 import hhda.market.ParticipantId;
 import hhda.market.Refusal;
+import hhda.store.disk.TypedPath;
 import hhda.workspace.host.ErrorMessages;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.UserFolder;
@@ -15,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +97,7 @@ public final class Cli implements Callable<Integer> {
     final PrintWriter out;
     final PrintWriter err;
     private final Window window;
+    private Set<String> commandNames = Set.of();
 
     @Option(
             names = {"-w", "--workspace"},
@@ -144,6 +147,8 @@ public final class Cli implements Callable<Integer> {
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setAllowSubcommandsAsOptionParameters(true)
+                .registerConverter(Path.class, TypedPath::parse)
                 .registerConverter(LocalDate.class, converting(Dates::parse))
                 .registerConverter(Mpan.class, converting(Mpan::parse))
                 .registerConverter(GspGroup.class, GspGroup::new)
@@ -151,12 +156,14 @@ public final class Cli implements Callable<Integer> {
                 .registerConverter(BmUnit.class, BmUnit::new)
                 .registerConverter(Participant.class, converting(Participant::parse))
                 .setParameterExceptionHandler((e, given) -> {
-                    err.println(e.getMessage());
+                    // A path's refusal quotes the path, and needs none of the parser's words.
+                    err.println(e.getCause() instanceof Refusal refusal ? refusal.getMessage() : e.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
                     err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return REFUSED;
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
+        commandNames = line.getSubcommands().keySet();
         return line.execute(args);
     }
 
@@ -188,6 +195,13 @@ public final class Cli implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        // A script's "-w $DIR process" with DIR unset must fail, not wait on a window.
+        if (workspace != null
+                && commandNames.contains(workspace.toString())
+                && !new WorkspaceFolder(workspace).isWorkspace()) {
+            throw new Refusal("There is no workspace called " + workspace
+                    + ". For the command, name the folder too: hhda -w DIR " + workspace);
+        }
         window.open(workspace);
         return DONE;
     }

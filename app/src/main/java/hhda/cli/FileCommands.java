@@ -39,8 +39,8 @@ final class FileCommands {
         @Parameters(
                 arity = "1..*",
                 paramLabel = "PATH",
-                description = "Flow files, MDD tables, zips of them, or folders.")
-        List<Path> paths;
+                description = "Flow files, MDD tables, zips of them, or folders. A name may hold * and ?.")
+        List<String> names;
 
         @Option(
                 names = "--mdd-version",
@@ -67,6 +67,9 @@ final class FileCommands {
             }
             StatedDetails stated = new StatedDetails(
                     mddVersion, delivered == null ? null : Dates.parseTime(delivered.strip()), reason);
+            List<Path> paths = names.stream()
+                    .flatMap(name -> Wildcards.expand(name).stream())
+                    .toList();
             return report(this, workspace.processing().receive(paths, stated, Progress.NONE));
         }
     }

@@ -26,7 +26,10 @@ final class InspectCommand implements Callable<Integer> {
     @ParentCommand
     private Cli cli;
 
-    @Parameters(paramLabel = "FILE", description = "A flow, or a zip that holds one.")
+    @Parameters(
+            paramLabel = "FILE",
+            converter = Wildcards.OneMatch.class,
+            description = "A flow, or a zip that holds one.")
     private Path file;
 
     @Option(names = "--member", paramLabel = "NAME", description = "Which file, if the zip holds several.")

@@ -4,6 +4,7 @@ import hhda.flow.FlowHeader;
 import hhda.market.Dates;
 import hhda.market.Refusal;
 import hhda.market.Words;
+import hhda.store.disk.TypedPath;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -210,6 +211,9 @@ public enum Setting {
     String accept(String value) {
         if (!pattern.matcher(value).matches()) {
             throw new Refusal("'" + value + "' will not do for " + Words.key(this) + ": it must be " + expected + ".");
+        }
+        if (this == BACKUP_FOLDER) {
+            TypedPath.parse(value);
         }
         return (this == RUNS_OWED_FROM || this == TIMETABLE_FROM) && !value.equals(initial)
                 ? Dates.parse(value).toString()

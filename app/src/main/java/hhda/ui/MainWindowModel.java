@@ -2,7 +2,7 @@ package hhda.ui;
 
 import hhda.market.Market;
 import hhda.market.Progress;
-import hhda.market.Refusal;
+import hhda.store.disk.TypedPath;
 import hhda.training.DailyDemoFolders;
 import hhda.training.drill.Drill;
 import hhda.training.drill.DrillSession;
@@ -14,7 +14,6 @@ import hhda.workspace.Workspace;
 import hhda.workspace.backup.BackupFiles;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.WorkspaceFolder;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -86,25 +85,13 @@ final class MainWindowModel {
 
     /** Refuses at once a folder's name that cannot be used. */
     void create(String typedFolder, String participant, Market market, Runnable then, Consumer<Throwable> otherwise) {
-        Path folder = fullPath(typedFolder);
+        Path folder = TypedPath.parseFullFolder(typedFolder);
         enter(
                 "Creating the workspace",
                 RailSection.TODAY,
                 progress -> Workspace.create(folder, participant, market, host),
                 then,
                 otherwise);
-    }
-
-    private static Path fullPath(String typed) {
-        try {
-            Path path = Path.of(typed.strip());
-            if (!path.isAbsolute()) {
-                throw new Refusal("Give the folder's full path.");
-            }
-            return path;
-        } catch (InvalidPathException e) {
-            throw new Refusal("'" + typed + "' cannot be a folder's name.", e);
-        }
     }
 
     /** A drill's workspace is never remembered as the last one used. */

@@ -1,5 +1,6 @@
 package hhda.ui;
 
+import hhda.store.disk.TypedPath;
 import hhda.ui.kit.widget.FileChoosers;
 import java.io.File;
 import java.nio.file.Path;
@@ -42,7 +43,8 @@ final class SystemFileChoosers implements FileChoosers {
     @Override
     public Optional<Path> save(String title, String name, List<String> extensions) {
         FileChooser chooser = chooser(title);
-        chooser.setInitialFileName(extensions.size() == 1 ? name + "." + extensions.get(0) : name);
+        chooser.setInitialFileName(
+                TypedPath.portableName(extensions.size() == 1 ? name + "." + extensions.get(0) : name));
         extensions.forEach(extension -> chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension)));
         File chosen = chooser.showSaveDialog(owner);

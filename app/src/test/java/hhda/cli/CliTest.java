@@ -159,6 +159,26 @@ class CliTest {
         assertThat(bench.json("audit")).hasSize(entries);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"demo", "files", "help"})
+    void anOptionsValueMayBeACommandsName(String name) {
+        assertThat(bare("-w", name, "files").err()).contains(name + " is not a workspace");
+        assertThat(bare("source", "-w", "enable", "enable", "P:DIST", "--reason", name)
+                        .err())
+                .contains("enable is not a workspace");
+        assertThat(bench.run("source", "enable", "P:DIST", "--reason", name).err())
+                .contains("already enabled");
+        assertThat(bench.run("receive", name, name).err()).contains(name + " does not exist");
+    }
+
+    @Test
+    void aCommandWhoseFolderWasLeftOutDoesNotOpenTheWindow() {
+        Bench.Result result = bare("-w", "process");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains("hhda -w DIR process");
+    }
+
     @Test
     void anEarlierFailureDoesNotMakeALaterCommandStatusOne() {
         assertThat(bench.ok("process").err()).contains("Nothing was due");

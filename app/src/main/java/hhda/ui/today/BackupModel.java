@@ -2,6 +2,7 @@ package hhda.ui.today;
 
 import hhda.market.Progress;
 import hhda.standing.Setting;
+import hhda.store.disk.TypedPath;
 import hhda.ui.kit.ModelContext;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
@@ -45,10 +46,12 @@ final class BackupModel {
 
     /** The folder and number are as typed. A blank folder turns daily backups off. */
     Function<Progress, String> schedule(String typedFolder, String kept, String reason) {
-        String folder = typedFolder.isBlank() ? NO_FOLDER : typedFolder.strip();
         return progress -> {
+            boolean off = typedFolder.isBlank() || typedFolder.strip().equals(NO_FOLDER);
+            String folder =
+                    off ? NO_FOLDER : TypedPath.parseFullFolder(typedFolder).toString();
             workspace.standing().set(Map.of(Setting.BACKUP_FOLDER, folder, Setting.BACKUPS_KEPT, kept.strip()), reason);
-            return "Daily backups are " + (folder.equals(NO_FOLDER) ? "off." : "on.");
+            return "Daily backups are " + (off ? "off." : "on.");
         };
     }
 

@@ -10,11 +10,11 @@ import hhda.store.Database;
 import hhda.store.Ledger;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
+import hhda.store.disk.TypedPath;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -53,7 +53,7 @@ public final class DailyBackup {
             return Optional.empty();
         }
         try {
-            Path folder = Path.of(settings.backupFolder().orElseThrow());
+            Path folder = TypedPath.parse(settings.backupFolder().orElseThrow());
             Path file = fileFor(folder, host.today());
             if (!folder.isAbsolute()) {
                 throw new Refusal(folder + " is not a full path on this computer.");
@@ -66,7 +66,7 @@ public final class DailyBackup {
         } catch (CancellationException e) {
             nextTry = host.clock().instant().plus(RETRY_DELAY);
             throw e;
-        } catch (IOException | Refusal | WorkspaceUnavailable | InvalidPathException e) {
+        } catch (IOException | Refusal | WorkspaceUnavailable e) {
             nextTry = host.clock().instant().plus(RETRY_DELAY);
             return Optional.of("The daily backup was not made. "
                     + (e instanceof IOException io ? DiskFiles.describe(io) : e.getMessage()));

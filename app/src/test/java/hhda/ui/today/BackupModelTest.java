@@ -27,6 +27,9 @@ class BackupModelTest {
             assertThat(model.dailyFolder()).isEmpty();
             assertThat(models.status()).isEqualTo("Daily backups are off.");
             assertThat(models.failures).isEmpty();
+            models.context.change("Saving", model.schedule(scratch + "\0backups", "3", "Policy"));
+            assertThat(model.dailyFolder()).isEmpty();
+            assertThat(models.failures).singleElement().asString().contains("cannot name a file or folder");
         }
     }
 }
