@@ -12,6 +12,7 @@ import hhda.store.audit.UserStore;
 import hhda.workspace.VerificationResult;
 import hhda.workspace.Workspace;
 import hhda.workspace.backup.BackupFiles;
+import hhda.workspace.backup.BackupResult;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -63,8 +64,9 @@ final class AdminCommands {
 
         @Override
         int run(Workspace workspace) {
-            workspace.backUp(file, Progress.NONE);
-            return say("The backup " + file + " was written and checked.");
+            BackupResult result = workspace.backUp(file, Progress.NONE);
+            say(result.summary());
+            return result.isComplete() ? Cli.DONE : Cli.NEEDS_ANALYST;
         }
     }
 

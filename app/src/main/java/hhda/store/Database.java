@@ -1,26 +1,31 @@
 package hhda.store;
 
 import hhda.store.disk.DiskFiles;
+import hhda.store.disk.FilePermissions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteConnection;
-import org.sqlite.SQLiteOpenMode;
 
 /** The SQLite file: one writer at a time, while any number of readers each see one consistent moment. */
 public final class Database implements AutoCloseable {
-    private static final int BUSY_MILLIS = 10_000;
+    private static final Logger LOG = Logger.getLogger(Database.class.getName());
+
+    /** Twice the size at which SQLite starts the WAL again, so that ordinary work never has to regrow it. */
+    private static final long WAL_LIMIT_BYTES = 8L << 20;
 
     static {
         System.setProperty("org.jooq.no-logo", "true");
@@ -29,6 +34,12 @@ public final class Database implements AutoCloseable {
     }
 
     private final Path file;
+    private final DatabaseFile disk;
+    private final boolean writable;
+
+    /** Each read holds it shared, so that closing can wait for them. */
+    private final ReadWriteLock reads = new ReentrantReadWriteLock();
+
     private final Clock clock;
     private final String user;
     private final Deque<SqlSession> idleReaders = new ConcurrentLinkedDeque<>();
@@ -41,6 +52,8 @@ public final class Database implements AutoCloseable {
 
     private Database(Path file, Clock clock, String user) {
         this.file = file;
+        this.disk = new DatabaseFile(file);
+        this.writable = disk.isWritable();
         this.clock = clock;
         this.user = user;
     }
@@ -49,7 +62,7 @@ public final class Database implements AutoCloseable {
     public static void create(Path file, Clock clock, String user, Consumer<Transaction> first) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".new");
         DiskFiles.deleteDatabase(draft);
-        Files.createFile(draft);
+        FilePermissions.inherit(Files.createFile(draft));
         try (Database database = new Database(draft, clock, user)) {
             database.migrate();
             database.change(first);
@@ -80,6 +93,11 @@ public final class Database implements AutoCloseable {
             database.close();
             throw e;
         }
+    }
+
+    /** Whether this account could write the database's files when it was opened. If not, it can still be read. */
+    public boolean isWritable() {
+        return writable;
     }
 
     public int format() {
@@ -113,18 +131,60 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> T read(Function<SqlSession, T> work) {
-        return translating(() -> {
-            SqlSession idle = idleReaders.poll();
-            SqlSession sql = idle == null ? connect(false) : idle;
-            try {
-                return inTransaction(sql, "BEGIN", "COMMIT", () -> work.apply(sql));
-            } finally {
-                idleReaders.push(sql);
-                if (closed) {
-                    closeReaders();
-                }
+        // Unlike lock(), this never queues behind a close that is waiting for the read that we may be a part of.
+        if (closed || !reads.readLock().tryLock()) {
+            throw closedFailure();
+        }
+        try {
+            return translating(() -> writable || disk.hasWalAndIndex() ? readLocked(work) : readUnlocked(work));
+        } finally {
+            reads.readLock().unlock();
+        }
+    }
+
+    private <T> T readLocked(Function<SqlSession, T> work) throws SQLException {
+        SqlSession idle = idleReaders.poll();
+        SqlSession sql = idle == null ? connectReader() : idle;
+        try {
+            return inTransaction(sql, "BEGIN", "COMMIT", () -> work.apply(sql));
+        } finally {
+            idleReaders.push(sql);
+            if (closed) {
+                closeReaders();
             }
-        });
+        }
+    }
+
+    private SqlSession connectReader() throws SQLException {
+        return writable ? disk.connectReader() : disk.connectReadOnly();
+    }
+
+    /** We cannot make the WAL through which readers take turns with writers, and another account may yet write. */
+    private <T> T readUnlocked(Function<SqlSession, T> work) throws SQLException {
+        DatabaseFile.Stamp before = disk.stamp();
+        SqlSession sql = disk.connectImmutable();
+        T result;
+        try {
+            result = inTransaction(sql, "BEGIN", "COMMIT", () -> work.apply(sql));
+        } catch (SQLException | RuntimeException e) {
+            // A database that changes under a reader can look damaged to it.
+            checkUnchangedSince(before);
+            throw e;
+        } finally {
+            sql.close();
+        }
+        checkUnchangedSince(before);
+        return result;
+    }
+
+    private void checkUnchangedSince(DatabaseFile.Stamp before) {
+        if (!disk.stamp().equals(before)) {
+            throw new WorkspaceUnavailable("Another account changed the workspace while it was being read. Try again.");
+        }
+    }
+
+    private static WorkspaceUnavailable closedFailure() {
+        return new WorkspaceUnavailable("The workspace has been closed.");
     }
 
     /** Does work that is kept whole, with its ledger entries, or not at all. */
@@ -150,10 +210,31 @@ public final class Database implements AutoCloseable {
     }
 
     private SqlSession writer() throws SQLException {
+        if (closed) {
+            throw closedFailure();
+        }
         if (writer == null) {
-            writer = connect(true);
+            writer = disk.connectWriter();
         }
         return writer;
+    }
+
+    /** Gives back the space that a large change took in the WAL. It never waits: if a reader needs the WAL, a later call does it. */
+    public synchronized void trimWal() {
+        if (disk.walSize() <= WAL_LIMIT_BYTES || closed) {
+            return;
+        }
+        try {
+            SqlSession sql = writer();
+            sql.pragma("busy_timeout = 0");
+            try {
+                sql.pragma("wal_checkpoint(TRUNCATE)");
+            } finally {
+                sql.pragma("busy_timeout = " + DatabaseFile.BUSY_MILLIS);
+            }
+        } catch (SQLException e) {
+            LOG.log(Level.FINE, "The WAL was not cut back. The change that it holds is safe all the same", e);
+        }
     }
 
     /** Copies the database page by page. Unlike a snapshot, it needs no right to write here. */
@@ -189,33 +270,6 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private SqlSession connect(boolean writing) throws SQLException {
-        if (closed) {
-            throw new WorkspaceUnavailable("The workspace has been closed.");
-        }
-        SQLiteConfig config = new SQLiteConfig();
-        config.resetOpenMode(SQLiteOpenMode.CREATE);
-        config.setBusyTimeout(BUSY_MILLIS);
-        config.setGetGeneratedKeys(false);
-        // A connection is only ever used by one thread at a time.
-        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
-        config.setCacheSize(writing ? -128_000 : -32_000);
-        if (writing) {
-            config.setJournalMode(SQLiteConfig.JournalMode.WAL);
-            config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-            config.enforceForeignKeys(true);
-        }
-        // As a URI, because the driver takes a "?" in a plain path for the start of options.
-        Connection connection =
-                config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
-        // We begin and commit for ourselves. Unless told so, the driver tries a BEGIN of its own after every statement.
-        connection.unwrap(SQLiteConnection.class).getConnectionConfig().setAutoCommit(false);
-        SqlSession sql = new SqlSession(connection);
-        // Without this, macOS's fsync leaves data in the drive's cache.
-        sql.command(writing ? "PRAGMA fullfsync = ON" : "PRAGMA query_only = ON");
-        return sql;
-    }
-
     private <T> T translating(Step<T> step) {
         try {
             return step.run();
@@ -233,9 +287,21 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** Waits a while for reads that are under way, since Windows cannot move or delete a file that is open. */
+    private void awaitReads() {
+        try {
+            if (reads.writeLock().tryLock(DatabaseFile.BUSY_MILLIS, TimeUnit.MILLISECONDS)) {
+                reads.writeLock().unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     @Override
     public synchronized void close() {
         closed = true;
+        awaitReads();
         try {
             closeReaders();
             if (writer != null) {

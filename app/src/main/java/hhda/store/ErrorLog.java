@@ -1,6 +1,8 @@
 package hhda.store;
 
 import hhda.market.Refusal;
+import hhda.store.disk.DiskFiles;
+import hhda.store.disk.FilePermissions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -46,11 +48,13 @@ public record ErrorLog(Path folder) {
 
     /** Adds some text under the present time, and gives the file. */
     public Path append(String text) throws IOException {
-        return Files.writeString(
-                Files.createDirectories(folder).resolve(NAME),
+        Path log = Files.writeString(
+                DiskFiles.createDirectories(folder).resolve(NAME),
                 Instant.now() + " " + text + "\n",
                 StandardOpenOption.CREATE,
                 StandardOpenOption.APPEND);
+        FilePermissions.inherit(log);
+        return log;
     }
 
     public static String details(Throwable error) {

@@ -55,7 +55,7 @@ public final class StoredFiles {
     }
 
     public Stored put(InputStream source) throws IOException {
-        return put(source, Files.createDirectories(scratch).resolve("storing"));
+        return put(source, DiskFiles.createDirectories(scratch).resolve("storing"));
     }
 
     /** The same by way of a draft of the caller's choosing, so that several can be stored at once. */
@@ -74,7 +74,7 @@ public final class StoredFiles {
             Stored stored = new Stored(HexFormat.of().formatHex(digest.digest()) + (zip ? ".zip" : ".gz"), size[0]);
             Path path = path(stored.name());
             if (!Files.exists(path)) {
-                Files.createDirectories(path.getParent());
+                DiskFiles.createDirectories(path.getParent());
                 DiskFiles.move(draft, path);
             }
             return stored;

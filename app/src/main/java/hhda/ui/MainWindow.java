@@ -10,6 +10,9 @@ import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.WindowPreferences;
 import hhda.ui.kit.widget.FileChoosers;
+import hhda.ui.kit.widget.StatusTone;
+import hhda.ui.kit.widget.UiAction;
+import hhda.ui.kit.widget.Widgets;
 import hhda.ui.manual.ManualDialog;
 import hhda.workspace.host.UserAndClock;
 import java.io.File;
@@ -29,6 +32,7 @@ import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +47,7 @@ public final class MainWindow {
     private final DialogHost dialogs;
     private final BackgroundWorker worker;
     private final MainWindowModel model;
+    private final QuitModel quitModel;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<WorkspaceView>> workbench = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable ManualDialog manual;
@@ -54,6 +59,7 @@ public final class MainWindow {
         this.dialogs = new DialogHost(root, choosers, this::logs);
         this.worker = new BackgroundWorker(dialogs::fail);
         this.model = new MainWindowModel(host, preferences, worker, this::show, dialogs::fail);
+        this.quitModel = new QuitModel(worker, stage::close);
     }
 
     /** Shows the window, with a given workspace or else the one last used. */
@@ -67,7 +73,7 @@ public final class MainWindow {
             preferences.put("theme", isDark ? "dark" : "light");
         });
         frame.setTop(new MainMenuBar(this).node());
-        frame.setBottom(WindowStatusBar.of(worker, workbench));
+        frame.setBottom(new VBox(quittingNotice(), WindowStatusBar.of(worker, workbench)));
         WindowSize size = new WindowSize(preferences);
         Scene scene = size.scene(root);
         scene.getStylesheets()
@@ -76,6 +82,10 @@ public final class MainWindow {
         acceptDrops(scene);
         stage.setScene(scene);
 
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
         stage.setOnHidden(event -> {
             size.remember(scene);
             workbench.get().ifPresent(WorkspaceView::close);
@@ -83,6 +93,19 @@ public final class MainWindow {
         });
         welcome();
         size.show(stage);
+    }
+
+    private Node quittingNotice() {
+        Node notice = Widgets.callout(
+                "The window will close when the work in hand has finished.",
+                StatusTone.INFO,
+                UiAction.of("cancel-and-quit", "Cancel the work and quit", worker::cancel)
+                        .small()
+                        .button(),
+                UiAction.of("stay-open", "Stay open", quitModel::stayOpen)
+                        .small()
+                        .button());
+        return Widgets.showWhen(Widgets.id(Widgets.style(notice, "banner"), "quitting"), quitModel.waiting);
     }
 
     public DialogHost dialogs() {
@@ -145,7 +168,12 @@ public final class MainWindow {
     }
 
     void quit() {
-        stage.close();
+        quitModel.quit();
+    }
+
+    /** The worker's threads are daemons, so the program must not end before this returns. */
+    void awaitClosing() {
+        quitModel.awaitClosing();
     }
 
     void chooseAndOpen(boolean readOnly) {

@@ -11,9 +11,12 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The JavaFX application. */
 public final class WorkbenchApplication extends Application {
+    private @Nullable MainWindow window;
+
     @Override
     public void start(Stage stage) {
         // The date picker's calendar follows the default locale.
@@ -28,9 +31,17 @@ public final class WorkbenchApplication extends Application {
                 UserAndClock.system(),
                 new WindowPreferences(UserFolder.locate()),
                 new SystemFileChoosers(stage, getHostServices()));
+        window = mainWindow;
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, failure) ->
                         Platform.runLater(() -> mainWindow.dialogs().fail(failure)));
         mainWindow.start(getParameters().getRaw().stream().findFirst().map(Path::of));
+    }
+
+    @Override
+    public void stop() {
+        if (window != null) {
+            window.awaitClosing();
+        }
     }
 }

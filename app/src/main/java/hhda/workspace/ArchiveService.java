@@ -150,7 +150,7 @@ public final class ArchiveService {
             }
             contents.put(services.folder.nameOf(services.storage.path(stored)), services.storage.path(stored));
         }
-        ChecksummedZip.ARCHIVE.write(file, contents, name -> false, progress);
+        ChecksummedZip.ARCHIVE.write(file, contents, ChecksummedZip.UnreadableFileHandler.FAIL, progress);
     }
 
     /** Reads the archive back from disk, and removes the days only if it matches the workspace. */
@@ -200,7 +200,7 @@ public final class ArchiveService {
                                             + " is not an archive that this workspace has out. It has been brought back already, or is another workspace's."));
             try (Database archived = unpack(file, (name, in) -> {
                 Path stored = services.folder.root().resolve(name);
-                Files.createDirectories(stored.getParent());
+                DiskFiles.createDirectories(stored.getParent());
                 DiskFiles.replace(stored, in::transferTo);
             })) {
                 archived.scan(copy -> services.database.change(tx -> {

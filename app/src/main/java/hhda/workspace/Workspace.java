@@ -7,16 +7,18 @@ import hhda.market.Progress;
 import hhda.market.Refusal;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Database;
+import hhda.store.DatabaseFile;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.ChecksummedZip;
 import hhda.store.disk.DiskFiles;
 import hhda.workspace.backup.BackupFiles;
+import hhda.workspace.backup.BackupResult;
 import hhda.workspace.backup.FormatUpgrade;
+import hhda.workspace.host.TemporaryFolder;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -29,9 +31,14 @@ public final class Workspace implements AutoCloseable {
     private final @Nullable Path backup;
 
     /** Holds a copy that was made for reading, and is deleted on closing. */
-    private final @Nullable Path temporary;
+    private final @Nullable TemporaryFolder temporary;
 
-    private Workspace(WorkspaceServices services, @Nullable Path backup, @Nullable Path temporary) {
+    @FunctionalInterface
+    private interface DatabaseCopier {
+        void copyTo(Path copy) throws IOException;
+    }
+
+    private Workspace(WorkspaceServices services, @Nullable Path backup, @Nullable TemporaryFolder temporary) {
         this.services = services;
         this.backup = backup;
         this.temporary = temporary;
@@ -62,7 +69,7 @@ public final class Workspace implements AutoCloseable {
         return open(root, host, false);
     }
 
-    /** Opens a workspace's folder or, always read-only, a backup. */
+    /** Opens a workspace's folder or a backup. A backup is always read-only, and so is a folder that this account cannot write. */
     public static Workspace open(Path root, UserAndClock host, boolean readOnly) {
         if (Files.isRegularFile(root) && ChecksummedZip.BACKUP.isOne(root)) {
             return openBackup(root, host, Progress.NONE);
@@ -72,36 +79,45 @@ public final class Workspace implements AutoCloseable {
             throw new WorkspaceUnavailable(folder.root() + " is not a workspace: it has no "
                     + folder.database().getFileName() + ".");
         }
+        DatabaseFile file = new DatabaseFile(folder.database());
+        if (!file.isWritable() && file.hasWalWithoutIndex()) {
+            return openCopy(
+                    folder, host, WorkspaceAccess.READ_ONLY_FOLDER, copy -> file.copyTo(new DatabaseFile(copy)));
+        }
         Database database = Database.openAsItIs(folder.database(), host.clock(), host.user());
         try {
-            if (database.isOld() && readOnly) {
-                return openUpgradedCopy(folder, host, database);
+            WorkspaceAccess access = WorkspaceAccess.of(readOnly, database.isWritable());
+            if (database.isOld() && access != WorkspaceAccess.READ_WRITE) {
+                try (database) {
+                    return openCopy(folder, host, access, database::copyTo);
+                }
             }
             if (database.isOld()) {
                 FormatUpgrade.run(folder, database);
             }
-            return new Workspace(new WorkspaceServices(folder, host, database, readOnly), null, null);
+            return new Workspace(new WorkspaceServices(folder, host, database, access), null, null);
         } catch (RuntimeException e) {
             database.close();
             throw e;
         }
     }
 
-    private static Workspace openUpgradedCopy(WorkspaceFolder folder, UserAndClock host, Database old) {
-        try (old) {
-            Path temporary = Files.createTempDirectory("hhda-read-only");
+    /** For a database that must be changed before it can be read: a temporary copy is changed instead. */
+    private static Workspace openCopy(
+            WorkspaceFolder folder, UserAndClock host, WorkspaceAccess access, DatabaseCopier copier) {
+        try {
+            TemporaryFolder temporary = TemporaryFolder.create("read-only");
             try {
-                return new Workspace(
-                        new WorkspaceServices(folder, host, FormatUpgrade.ofCopy(old, temporary), true),
-                        null,
-                        temporary);
-            } catch (RuntimeException e) {
-                DiskFiles.deleteTree(temporary);
+                Path copy = new WorkspaceFolder(temporary.path()).database();
+                copier.copyTo(copy);
+                return new Workspace(servicesOnCopy(folder, host, copy, access), null, temporary);
+            } catch (IOException | RuntimeException e) {
+                temporary.close();
                 throw e;
             }
         } catch (IOException e) {
             throw new WorkspaceUnavailable(
-                    folder.root() + " is from an earlier release, and no copy of it could be made to read. "
+                    folder.root() + " can be read only from a temporary copy, and none could be made. "
                             + DiskFiles.describe(e),
                     e);
         }
@@ -110,20 +126,31 @@ public final class Workspace implements AutoCloseable {
     /** Opens a temporary copy, which is deleted on closing, so the backup itself is never touched. */
     public static Workspace openBackup(Path file, UserAndClock host, Progress progress) {
         try {
-            WorkspaceFolder copy = new WorkspaceFolder(Files.createTempDirectory("hhda-backup"));
+            TemporaryFolder temporary = TemporaryFolder.create("backup");
             try {
+                WorkspaceFolder copy = new WorkspaceFolder(temporary.path());
                 BackupFiles.restore(file, copy.root(), progress);
                 return new Workspace(
-                        new WorkspaceServices(
-                                copy, host, Database.open(copy.database(), host.clock(), host.user()), true),
+                        servicesOnCopy(copy, host, copy.database(), WorkspaceAccess.READ_ONLY),
                         file.toAbsolutePath().normalize(),
-                        copy.root());
+                        temporary);
             } catch (RuntimeException e) {
-                DiskFiles.deleteTree(copy.root());
+                temporary.close();
                 throw e;
             }
         } catch (IOException e) {
             throw new WorkspaceUnavailable("The backup " + file + " cannot be opened. " + DiskFiles.describe(e), e);
+        }
+    }
+
+    private static WorkspaceServices servicesOnCopy(
+            WorkspaceFolder folder, UserAndClock host, Path copy, WorkspaceAccess access) {
+        Database database = Database.open(copy, host.clock(), host.user());
+        try {
+            return new WorkspaceServices(folder, host, database, access);
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
     }
 
@@ -213,20 +240,15 @@ public final class Workspace implements AutoCloseable {
         return new ArchiveService(services);
     }
 
-    public void backUp(Path file, Progress progress) {
-        services.exclusively(
+    public BackupResult backUp(Path file, Progress progress) {
+        return services.exclusively(
                 UserRole.ANALYST, () -> BackupFiles.make(services.folder, services.database, file, progress));
     }
 
     @Override
     public void close() {
-        services.database.close();
-        if (temporary != null) {
-            try {
-                DiskFiles.deleteTree(temporary);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        try (temporary) {
+            services.database.close();
         }
     }
 }

@@ -71,6 +71,7 @@ final class WorkspaceServices {
     final LedgerCache<List<Timetable.Slot>> timetable;
     final OvertakenRuns overtakenRuns;
     final DailyBackup dailyBackup;
+    private final WorkspaceAccess access;
     private final StandingReplay standingReplay;
 
     @FunctionalInterface
@@ -78,13 +79,14 @@ final class WorkspaceServices {
         T run() throws IOException;
     }
 
-    WorkspaceServices(WorkspaceFolder folder, UserAndClock host, Database database, boolean readOnly) {
+    WorkspaceServices(WorkspaceFolder folder, UserAndClock host, Database database, WorkspaceAccess access) {
         FlowCatalogue catalogue = FlowCatalogue.overriddenFrom(folder.flows());
         MddTableLoader tables = new MddTableLoader();
         this.folder = folder;
         this.host = host;
         this.database = database;
-        this.readOnly = readOnly;
+        this.access = access;
+        this.readOnly = access != WorkspaceAccess.READ_WRITE;
         this.timetable = new LedgerCache<>(database, host, Timetable::slots);
         this.overtakenRuns = new OvertakenRuns(new AnswerFile(folder.work().resolve("overtaken-runs.txt"), readOnly));
         this.identity = database.read(WorkspaceIdentity::read);
@@ -149,10 +151,15 @@ final class WorkspaceServices {
             return Optional.empty();
         }
         return Optional.of(
-                readOnly
-                        ? "The workspace is open read-only."
-                        : "This needs an " + Words.key(needed) + ", and " + host.user() + " is an " + Words.key(role)
-                                + " here.");
+                switch (access) {
+                    case READ_WRITE ->
+                        "This needs an " + Words.key(needed) + ", and " + host.user() + " is an " + Words.key(role)
+                                + " here.";
+                    case READ_ONLY -> "The workspace is open read-only.";
+                    case READ_ONLY_FOLDER ->
+                        "The workspace is open read-only, because " + host.user() + " cannot write to " + folder.root()
+                                + ". Check the folder's permissions, or work on a copy.";
+                });
     }
 
     /** Checks the role, takes the lock, finishes what a crash left half done, does the work, and publishes its files to the outbox. */
@@ -160,7 +167,9 @@ final class WorkspaceServices {
     synchronized <T> T exclusively(UserRole needed, Work<T> work) {
         Optional<String> obstacle = whyNotAllowed(needed);
         if (obstacle.isPresent()) {
-            throw new Refusal(obstacle.get());
+            throw access == WorkspaceAccess.READ_ONLY_FOLDER
+                    ? new WorkspaceUnavailable(obstacle.get())
+                    : new Refusal(obstacle.get());
         }
         try (WorkLock lock = WorkLock.take(folder, WorkLock.PATIENCE)) {
             inbox.recover();
@@ -168,6 +177,7 @@ final class WorkspaceServices {
             try {
                 return work.run();
             } finally {
+                database.trimWal();
                 outbox.publish();
             }
         } catch (IOException e) {

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.ledger.UserRole;
+import hhda.market.Progress;
 import hhda.store.audit.UserStore;
 import hhda.testing.Bench;
 import hhda.testing.Flow;
 import hhda.testing.Zips;
+import hhda.workspace.Workspace;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +22,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
 import java.util.HexFormat;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +70,51 @@ class DatabaseTest {
             }
         }
         assertThat(entries).isGreaterThan(10);
+    }
+
+    @Test
+    void readersAndTheWriterAllFlushTheDrivesCache() {
+        Function<SqlSession, String> flushing = sql ->
+                sql.dsl().fetchValue("PRAGMA fullfsync") + " " + sql.dsl().fetchValue("PRAGMA synchronous");
+        try (Database database = Database.open(file, bench.clock, "ana")) {
+            assertThat(database.read(flushing)).isEqualTo("1 2");
+            assertThat(database.<String>write(tx -> flushing.apply(tx.sql()))).isEqualTo("1 2");
+        }
+    }
+
+    @Test
+    void theWalIsCutBackAfterALargeChangeOnceNoReaderNeedsIt() throws SQLException {
+        Path wal = Path.of(file + "-wal");
+        try (Workspace window = bench.open();
+                Database other = Database.open(file, bench.clock, "ana")) {
+            execute("CREATE TABLE large AS SELECT zeroblob(10000000)");
+            other.scan(sql -> {
+                sql.dsl().fetch("SELECT count(*) FROM ledger");
+                window.audit().setRole("ben", UserRole.ANALYST, "Joined");
+                assertThat(wal.toFile().length()).isGreaterThan(10_000_000);
+            });
+
+            window.processing().process(Progress.NONE);
+
+            assertThat(wal).isEmptyFile();
+        }
+    }
+
+    @Test
+    void closingWaitsForAReadThatIsUnderWay() throws InterruptedException {
+        Database database = Database.open(file, bench.clock, "ana");
+        Thread closing = new Thread(database::close);
+
+        database.scan(sql -> {
+            closing.start();
+            while (closing.isAlive() && closing.getState() != Thread.State.TIMED_WAITING) {
+                Thread.onSpinWait();
+            }
+            assertThat(closing.isAlive()).isTrue();
+        });
+        closing.join();
+
+        assertThat(Path.of(file + "-wal")).doesNotExist();
     }
 
     @Test

@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /** Runs the command line in a JVM of its own, so that a test can limit it or kill it. It runs as the bench's first user. */
 public final class ChildJvm {
     private final Bench bench;
     private List<String> wrapper = List.of();
     private String heap = "256m";
+    private String main = "hhda.Main";
+    private final List<String> options =
+            new ArrayList<>(List.of("-Duser.name=ana", "-Dslf4j.internal.verbosity=ERROR"));
     private String classPath = System.getProperty("java.class.path");
 
     public ChildJvm(Bench bench) {
@@ -33,6 +37,17 @@ public final class ChildJvm {
         return this;
     }
 
+    public ChildJvm withProperty(String name, Object value) {
+        options.add("-D" + name + "=" + value);
+        return this;
+    }
+
+    /** A class that takes the same arguments as the command line. */
+    public ChildJvm withMain(Class<?> other) {
+        main = other.getName();
+        return this;
+    }
+
     public ChildJvm withResources(Path folder) {
         classPath += File.pathSeparator + folder;
         return this;
@@ -40,7 +55,10 @@ public final class ChildJvm {
 
     public Process start(String... args) throws IOException {
         List<String> command = new ArrayList<>(wrapper);
-        command.addAll(command(classPath, List.of("-Xmx" + heap, "-Duser.name=ana"), "hhda.Main"));
+        command.addAll(command(
+                classPath,
+                Stream.concat(Stream.of("-Xmx" + heap), options.stream()).toList(),
+                main));
         command.addAll(List.of("-w", bench.folder.toString()));
         command.addAll(List.of(args));
         return new ProcessBuilder(command).redirectErrorStream(true).start();

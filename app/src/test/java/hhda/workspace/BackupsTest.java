@@ -5,14 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hhda.exchange.FileArrival;
 import hhda.market.Progress;
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
+import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.testing.Restrictions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class BackupsTest {
@@ -56,6 +63,95 @@ class BackupsTest {
                 .contains("is not empty");
         assertThat(bench.run("backup", scratch.resolve("roles.csv").toString()).err())
                 .contains("was not overwritten");
+    }
+
+    @Test
+    void aFolderThatHoldsOnlyWhatTheSystemLeftThereIsEmpty() throws IOException {
+        backedUp();
+        Bench copy = new Bench(Files.createDirectory(scratch.resolve("elsewhere")));
+        Files.createDirectories(copy.folder.resolve("$RECYCLE.BIN"));
+        for (String name : List.of(".DS_Store", "Thumbs.db", "Desktop.ini", "._.DS_Store", ".notes")) {
+            Files.writeString(copy.folder.resolve(name), "hidden");
+        }
+        assertThat(copy.run("restore", scratch.resolve("safe.zip").toString()).err())
+                .contains("is not empty");
+        Files.delete(copy.folder.resolve(".notes"));
+
+        copy.ok("restore", scratch.resolve("safe.zip").toString());
+
+        assertThat(copy.json("relationships")).hasSize(7);
+    }
+
+    private static List<String> namesIn(Path backup) throws IOException {
+        try (ZipFile zip = new ZipFile(backup.toFile())) {
+            return zip.stream().map(ZipEntry::getName).toList();
+        }
+    }
+
+    @Test
+    void whatCannotBeReadInTheInboxOrOutboxIsLeftOutAndNamed() throws Exception {
+        Bench bench = Bench.withMdd(scratch);
+        ChildJvm child = new ChildJvm(bench).under(Restrictions.heedingPermissions());
+        bench.file("workspace/inbox/readable.txt", "text");
+        List<Path> unreadable = List.of(
+                bench.file("workspace/inbox/private.txt", "text"),
+                bench.file("workspace/outbox/held.txt", "text"),
+                Files.createDirectory(bench.folder.resolve("inbox/closed")));
+        Path backup = scratch.resolve("safe.zip");
+
+        unreadable.forEach(
+                each -> assertThat(each.toFile().setReadable(false, false)).isTrue());
+        Bench.Result result = child.run("backup", backup.toString());
+        unreadable.forEach(each -> assertThat(each.toFile().setReadable(true)).isTrue());
+
+        assertThat(result.err())
+                .contains(
+                        "was written and checked",
+                        "inbox/private.txt was left out",
+                        "outbox/held.txt was left out",
+                        "inbox/closed was left out");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(namesIn(backup)).filteredOn(name -> name.contains("box/")).containsExactly("inbox/readable.txt");
+        assertThat(bench.rows("audit", "action", "reason"))
+                .last()
+                .asString()
+                .startsWith("backup-made")
+                .contains("inbox/private.txt");
+        new Bench(Files.createDirectory(scratch.resolve("elsewhere"))).ok("restore", backup.toString());
+    }
+
+    @Test
+    void aStoredFileThatCannotBeReadFailsTheBackup() throws Exception {
+        Bench bench = Bench.withMdd(scratch);
+        ChildJvm child = new ChildJvm(bench).under(Restrictions.heedingPermissions());
+        Path stored = DiskFiles.list(
+                        DiskFiles.list(bench.folder.resolve("files")).get(0))
+                .get(0);
+        assertThat(stored.toFile().setReadable(false, false)).isTrue();
+
+        Bench.Result result = child.run("backup", scratch.resolve("safe.zip").toString());
+
+        assertThat(result.err()).contains(stored.toString());
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(scratch.resolve("safe.zip")).doesNotExist();
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege there")
+    void aLinkIsFollowedToStoredFilesButNotToAGateway() throws IOException {
+        Bench bench = Bench.withMdd(scratch);
+        Path gateway = Files.createDirectory(scratch.resolve("gateway"));
+        Files.writeString(gateway.resolve("theirs.txt"), "text");
+        Files.createSymbolicLink(bench.folder.resolve("inbox/gateway"), gateway);
+        Path files = bench.folder.resolve("files");
+        Files.createSymbolicLink(files, Files.move(files, scratch.resolve("larger disk")));
+
+        bench.ok("backup", scratch.resolve("safe.zip").toString());
+
+        assertThat(namesIn(scratch.resolve("safe.zip")))
+                .noneMatch(name -> name.contains("theirs"))
+                .filteredOn(name -> name.startsWith("files/"))
+                .hasSize(2);
     }
 
     @Test

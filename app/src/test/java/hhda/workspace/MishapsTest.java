@@ -10,6 +10,7 @@ import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.testing.Restrictions;
 import hhda.workspace.host.WorkLock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
@@ -96,12 +97,7 @@ class MishapsTest {
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void aReadOnlyFolder() throws Exception {
         deliver(1);
-        // Root heeds no permissions, until it gives up that right.
-        ChildJvm child = new ChildJvm(bench)
-                .under(
-                        System.getProperty("user.name").equals("root")
-                                ? List.of("setpriv", "--bounding-set=-dac_override")
-                                : List.of());
+        ChildJvm child = new ChildJvm(bench).under(Restrictions.heedingPermissions());
         for (Path locked : List.of(bench.folder, inbox)) {
             Files.setPosixFilePermissions(locked, PosixFilePermissions.fromString("r-xr-xr-x"));
             Bench.Result result = child.run("process");

@@ -10,11 +10,21 @@ import hhda.market.Words;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 
-/** The SQL for users' roles. Account names are compared without case, as Windows and macOS do. */
+/**
+ * The SQL for users' roles. Account names are compared without case, as Windows and macOS do, and without a domain,
+ * which Java does not report there. So CORP\alice, Alice@corp.example and alice are one account.
+ */
 public final class UserStore {
+    private static final Pattern DOMAIN = Pattern.compile("^.*\\\\|@.*$");
+
     private final SqlSession sql;
 
     public record User(String account, UserRole role) {}
@@ -23,12 +33,24 @@ public final class UserStore {
         this.sql = sql;
     }
 
+    /** Format 1 could give each spelling of an account a role. The highest counts, so that no administrator is lost. */
     public List<User> all() {
+        SortedMap<String, UserRole> roles = new TreeMap<>();
+        asStored()
+                .forEach(user -> roles.merge(
+                        normalised(user.account()),
+                        user.role(),
+                        BinaryOperator.maxBy(Comparator.<UserRole>naturalOrder())));
+        return roles.entrySet().stream()
+                .map(each -> new User(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    private List<User> asStored() {
         return sql.dsl()
                 .select(USER_ROLE.USER, USER_ROLE.ROLE)
                 .from(USER_ROLE)
                 .where(USER_ROLE.RETIRED.isNull())
-                .orderBy(USER_ROLE.USER)
                 .fetch(row -> new User(row.value1(), UserRole.valueOf(row.value2())));
     }
 
@@ -42,13 +64,17 @@ public final class UserStore {
     }
 
     public void put(String account, UserRole role, long entry) {
-        sql.retire(USER_ROLE, entry, USER_ROLE.USER.eq(normalised(account)), USER_ROLE.RETIRED.isNull());
+        List<String> spellings = asStored().stream()
+                .map(User::account)
+                .filter(stored -> normalised(stored).equals(normalised(account)))
+                .toList();
+        sql.retire(USER_ROLE, entry, USER_ROLE.USER.in(spellings), USER_ROLE.RETIRED.isNull());
         sql.execute(PreparedSql.insert(USER_ROLE), normalised(account), role, entry, null);
     }
 
     /** Changes an account's role. The workspace always keeps an administrator. */
     public static void give(Transaction tx, String account, UserRole role, String reason) {
-        if (account.isBlank()) {
+        if (normalised(account).isEmpty()) {
             throw new Refusal("Name the account.");
         }
         UserStore users = new UserStore(tx.sql());
@@ -64,6 +90,6 @@ public final class UserStore {
     }
 
     private static String normalised(String account) {
-        return account.strip().toLowerCase(Locale.ROOT);
+        return DOMAIN.matcher(account).replaceAll("").strip().toLowerCase(Locale.ROOT);
     }
 }

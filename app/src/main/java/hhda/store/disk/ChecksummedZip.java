@@ -7,15 +7,16 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -27,11 +28,23 @@ public enum ChecksummedZip {
     BACKUP("a backup"),
     ARCHIVE("an archive");
 
+    private static final int BUFFER = 1 << 16;
+
     private final String noun;
 
     @FunctionalInterface
     public interface Taker {
         void take(String name, InputStream in) throws IOException;
+    }
+
+    /** Hears of a file that cannot be read. If it returns, the zip goes on without that file. */
+    @FunctionalInterface
+    public interface UnreadableFileHandler {
+        UnreadableFileHandler FAIL = (name, cause) -> {
+            throw cause;
+        };
+
+        void handle(String name, IOException cause) throws IOException;
     }
 
     ChecksummedZip(String noun) {
@@ -50,16 +63,12 @@ public enum ChecksummedZip {
         }
     }
 
-    /**
-     * The file takes its name only after it has been read back and found whole.
-     *
-     * @param passing says, by name, which files may vanish meanwhile
-     */
-    public void write(Path file, Map<String, Path> contents, Predicate<String> passing, Progress progress)
+    /** The file takes its name only after it has been read back and found whole. */
+    public void write(Path file, Map<String, Path> contents, UnreadableFileHandler unreadable, Progress progress)
             throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".part");
         try {
-            DiskFiles.write(draft, out -> zip(contents, passing, out, progress));
+            DiskFiles.write(draft, out -> zip(contents, unreadable, out, progress));
             check(draft, progress);
             DiskFiles.move(draft, file);
         } finally {
@@ -67,28 +76,53 @@ public enum ChecksummedZip {
         }
     }
 
-    private void zip(Map<String, Path> contents, Predicate<String> passing, OutputStream out, Progress progress)
+    private void zip(Map<String, Path> contents, UnreadableFileHandler unreadable, OutputStream out, Progress progress)
             throws IOException {
         Properties manifest = new Properties();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (Map.Entry<String, Path> each : contents.entrySet()) {
                 progress.at("Writing the " + Words.key(this), manifest.size() / (double) contents.size());
                 zip.setLevel(each.getKey().matches(".*\\.(gz|zip)") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
-                try (DigestInputStream in =
-                        new DigestInputStream(Files.newInputStream(each.getValue()), DiskFiles.sha256())) {
-                    zip.putNextEntry(new ZipEntry(each.getKey()));
-                    in.transferTo(zip);
-                    manifest.setProperty(
-                            each.getKey(),
-                            HexFormat.of().formatHex(in.getMessageDigest().digest()));
-                } catch (NoSuchFileException gone) {
-                    if (!passing.test(each.getKey())) {
-                        throw gone;
-                    }
+                try {
+                    manifest.setProperty(each.getKey(), add(zip, each.getKey(), each.getValue()));
+                } catch (UncheckedIOException e) {
+                    unreadable.handle(each.getKey(), Objects.requireNonNull(e.getCause()));
                 }
             }
             zip.putNextEntry(new ZipEntry(manifest()));
             manifest.store(zip, "HHDA Workbench " + Words.key(this) + ", format 1");
+        }
+    }
+
+    /** Gives the file's hash. A failure to read it is thrown unchecked, which tells it from a failure to write the zip. */
+    private static String add(ZipOutputStream zip, String name, Path file) throws IOException {
+        MessageDigest digest = DiskFiles.sha256();
+        byte[] buffer = new byte[BUFFER];
+        try (InputStream in = open(file)) {
+            // Windows lets a locked file be opened, so the entry is begun only after the first read.
+            int length = fill(buffer, in);
+            zip.putNextEntry(new ZipEntry(name));
+            for (; length > 0; length = fill(buffer, in)) {
+                digest.update(buffer, 0, length);
+                zip.write(buffer, 0, length);
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static InputStream open(Path file) {
+        try {
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int fill(byte[] buffer, InputStream in) {
+        try {
+            return in.readNBytes(buffer, 0, buffer.length);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -34,6 +34,10 @@ public final class DiskFiles {
     private static final int ATTEMPTS = 8;
     private static final Pattern FULL = Pattern.compile("No space left|not enough space|quota exceeded|File too large");
 
+    private static final Pattern SYSTEM_FILES = Pattern.compile(
+            "(?i)\\.DS_Store|\\._.*|\\.localized|Icon\r|\\.Spotlight-V100|\\.Trashes|\\.fseventsd|\\.TemporaryItems"
+                    + "|(eh)?Thumbs\\.db|desktop\\.ini|\\$RECYCLE\\.BIN|System Volume Information|\\.directory|lost\\+found");
+
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -45,6 +49,7 @@ public final class DiskFiles {
     public static void write(Path file, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+            FilePermissions.inherit(file);
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                 // A wrapper that closes this stream must leave the channel open for the sync.
                 @Override
@@ -56,6 +61,18 @@ public final class DiskFiles {
             out.flush();
             channel.force(true);
         }
+    }
+
+    /** Makes a folder and any that are missing above it, each open to the accounts that share the one that holds it. */
+    public static Path createDirectories(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path parent = folder.toAbsolutePath().getParent();
+            if (parent != null) {
+                createDirectories(parent);
+            }
+            FilePermissions.inherit(Files.createDirectories(folder));
+        }
+        return folder;
     }
 
     /** Writes a file so that its name only ever holds the whole of it. */
@@ -113,6 +130,16 @@ public final class DiskFiles {
         try (Stream<Path> paths = Files.list(folder)) {
             return paths.sorted().toList();
         }
+    }
+
+    /** Whether Finder, Explorer or the system leaves such a file in folders unasked, where people do not see it. */
+    public static boolean isSystemFile(Path file) {
+        return SYSTEM_FILES.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
+    /** Whether a folder looks empty to its user. */
+    public static boolean isEmpty(Path folder) throws IOException {
+        return list(folder).stream().allMatch(DiskFiles::isSystemFile);
     }
 
     public static void pause(Duration time) {

@@ -32,6 +32,7 @@ public final class BackgroundWorker {
     private final AtomicInteger pending = new AtomicInteger();
     private volatile boolean cancelled;
     private int changing;
+    private int failedChanges;
 
     public BackgroundWorker(Consumer<Throwable> onFailure) {
         this(
@@ -110,6 +111,7 @@ public final class BackgroundWorker {
                                     ? "Cancelled. What was already finished is kept."
                                     : "");
                     if (!(failure instanceof CancellationException)) {
+                        failedChanges += title.isEmpty() ? 0 : 1;
                         otherwise.accept(failure);
                     }
                 });
@@ -117,6 +119,11 @@ public final class BackgroundWorker {
 
     public boolean isChanging() {
         return changing > 0;
+    }
+
+    /** How many of the changes that the user asked for have failed. */
+    public int failedChanges() {
+        return failedChanges;
     }
 
     private Progress reporter() {

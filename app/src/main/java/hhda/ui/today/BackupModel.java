@@ -29,10 +29,8 @@ final class BackupModel {
     }
 
     void backUp(Path file) {
-        context.change("Backing up", progress -> {
-            workspace.backUp(file, progress);
-            return "The backup " + file + " was written and checked.";
-        });
+        context.change(
+                "Backing up", progress -> workspace.backUp(file, progress).summary());
     }
 
     /** The folder for daily backups, if they are on. */

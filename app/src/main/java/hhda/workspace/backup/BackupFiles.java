@@ -12,22 +12,22 @@ import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.List;
 
-/** BSCP503 4.8.2, recovery: one zip that holds a whole workspace: its database, stored files, layouts, and whatever is in its inbox and outbox. */
+/** BSCP503 4.8.2, recovery: one zip that holds a whole workspace: its database, stored files, layouts, and whatever is in its own inbox and outbox. */
 public final class BackupFiles {
     private BackupFiles() {}
 
     /** Makes a backup that the ledger records. */
-    public static long make(WorkspaceFolder folder, Database database, Path file, Progress progress)
+    public static BackupResult make(WorkspaceFolder folder, Database database, Path file, Progress progress)
             throws IOException {
         if (Files.exists(file) && !ChecksummedZip.BACKUP.isOne(file)) {
             throw new Refusal(file + " is not a backup, so it was not overwritten.");
         }
-        write(folder, database, folder.outside(file), progress);
-        return database.write(tx -> tx.record(ledgerChangeFor(file)));
+        BackupResult result = new BackupResult(file, write(folder, database, folder.outside(file), progress));
+        database.change(tx -> tx.record(
+                ledgerChangeFor(file).because(result.isComplete() ? null : String.join(" ", result.leftOut()))));
+        return result;
     }
 
     static LedgerChange ledgerChangeFor(Path backup) {
@@ -37,22 +37,16 @@ public final class BackupFiles {
                         + backup.toAbsolutePath().normalize() + ".");
     }
 
-    /** It reads no table, so it works on a database of any format. */
-    static void write(WorkspaceFolder folder, Database database, Path file, Progress progress) throws IOException {
+    /** Gives a sentence for each thing left out. It reads no table, so it works on a database of any format. */
+    static List<String> write(WorkspaceFolder folder, Database database, Path file, Progress progress)
+            throws IOException {
         Path snapshot = folder.work().resolve("snapshot.db");
         try {
             DiskFiles.deleteDatabase(snapshot);
             database.snapshot(snapshot);
-            Map<String, Path> contents = new LinkedHashMap<>(Map.of(folder.nameOf(folder.database()), snapshot));
-            for (Path part : Stream.of(folder.files(), folder.flows(), folder.inbox(), folder.outbox())
-                    .filter(Files::isDirectory)
-                    .toList()) {
-                try (Stream<Path> files = Files.walk(part)) {
-                    files.filter(Files::isRegularFile).forEach(each -> contents.put(folder.nameOf(each), each));
-                }
-            }
-            // A gateway may collect from the outbox at any moment; nothing else may vanish.
-            ChecksummedZip.BACKUP.write(file, contents, name -> name.matches("(in|out)box/.*"), progress);
+            BackupContents contents = BackupContents.list(folder, snapshot);
+            ChecksummedZip.BACKUP.write(file, contents.files(), contents::unreadable, progress);
+            return contents.leftOut();
         } finally {
             DiskFiles.deleteDatabase(snapshot);
         }
@@ -66,17 +60,17 @@ public final class BackupFiles {
             boolean cutShort = Files.exists(draft) && !folder.isWorkspace();
             if (Files.exists(folder.root())
                     && !cutShort
-                    && !DiskFiles.list(folder.root()).isEmpty()) {
+                    && !(Files.isDirectory(folder.root()) && DiskFiles.isEmpty(folder.root()))) {
                 throw new Refusal(
                         folder.root() + " is not empty. A backup is restored only into a new or empty folder.");
             }
             ChecksummedZip.BACKUP.check(file, progress);
-            Files.createDirectories(folder.root());
+            DiskFiles.createDirectories(folder.root());
             DiskFiles.write(draft, out -> {});
             ChecksummedZip.BACKUP.read(file, (name, in) -> {
                 progress.at("Restoring " + file.getFileName(), Progress.UNKNOWN);
                 Path target = folder.root().resolve(name).normalize();
-                Files.createDirectories(target.getParent());
+                DiskFiles.createDirectories(target.getParent());
                 DiskFiles.write(target.equals(folder.database()) ? draft : target, in::transferTo);
             });
             folder.create();

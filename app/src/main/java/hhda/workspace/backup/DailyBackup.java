@@ -46,7 +46,7 @@ public final class DailyBackup {
         this.host = host;
     }
 
-    /** Gives a sentence if one was due and could not be made. That never stops the processing. */
+    /** Gives a sentence if one was due and could not be made, or left something out. That never stops the processing. */
     public Optional<String> makeIfDue(Progress progress) {
         Settings settings = database.read(sql -> Settings.read(sql, Ledger.NOW));
         if (settings.backupFolder().isEmpty() || host.clock().instant().isBefore(nextTry)) {
@@ -59,8 +59,9 @@ public final class DailyBackup {
                 throw new Refusal(folder + " is not a full path on this computer.");
             }
             if (Files.notExists(file) && !isLatestEntryADailyBackup(folder)) {
-                BackupFiles.make(workspaceFolder, database, file, progress);
+                BackupResult result = BackupFiles.make(workspaceFolder, database, file, progress);
                 prune(folder, settings.backupsKept());
+                return result.isComplete() ? Optional.empty() : Optional.of(result.summary());
             }
             return Optional.empty();
         } catch (CancellationException e) {
@@ -82,7 +83,7 @@ public final class DailyBackup {
         // A backup that runs past midnight is named for the day before its entry.
         return Stream.of(entryDay, entryDay.minusDays(1))
                 .map(day -> BackupFiles.ledgerChangeFor(fileFor(folder, day)))
-                .anyMatch(latest.change()::equals);
+                .anyMatch(latest.change().because(null)::equals);
     }
 
     private Path fileFor(Path folder, LocalDate day) {

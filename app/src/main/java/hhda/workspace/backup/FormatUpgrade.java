@@ -7,8 +7,6 @@ import hhda.store.disk.DiskFiles;
 import hhda.workspace.host.WorkLock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Brings a workspace from an earlier release up to this one's format, after backing it up. */
 public final class FormatUpgrade {
@@ -21,7 +19,7 @@ public final class FormatUpgrade {
                 BackupFiles.write(
                         folder,
                         database,
-                        Files.createDirectories(folder.backups()).resolve("format-" + database.format() + ".zip"),
+                        DiskFiles.createDirectories(folder.backups()).resolve("format-" + database.format() + ".zip"),
                         Progress.NONE);
                 database.migrate();
             }
@@ -31,12 +29,5 @@ public final class FormatUpgrade {
                             + DiskFiles.describe(e),
                     e);
         }
-    }
-
-    /** For looking at a workspace without changing it: a copy of its database, in a temporary folder, is brought up to date instead. */
-    public static Database ofCopy(Database database, Path temporary) {
-        Path copy = new WorkspaceFolder(temporary).database();
-        database.copyTo(copy);
-        return Database.open(copy, database.clock(), database.user());
     }
 }

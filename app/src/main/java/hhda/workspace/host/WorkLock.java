@@ -2,10 +2,11 @@ package hhda.workspace.host;
 
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
+import hhda.store.disk.FilePermissions;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 
@@ -23,11 +24,10 @@ public final class WorkLock implements AutoCloseable {
     }
 
     public static WorkLock take(WorkspaceFolder folder, Duration patience) throws IOException {
-        FileChannel channel = FileChannel.open(
-                Files.createDirectories(folder.work()).resolve("lock"),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.WRITE);
+        Path file = DiskFiles.createDirectories(folder.work()).resolve("lock");
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
+            FilePermissions.inherit(file);
             for (Duration waited = Duration.ZERO; !isTaken(channel); waited = waited.plus(STEP)) {
                 if (waited.compareTo(patience) >= 0) {
                     throw new WorkspaceUnavailable("The workspace " + folder.root()

@@ -1,20 +1,16 @@
 package hhda.workspace.host;
 
 import hhda.market.Refusal;
+import hhda.store.disk.DiskFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Where everything is in a workspace's folder. No path is stored, so the folder can be moved or copied. */
 public record WorkspaceFolder(Path root) {
-    private static final Pattern SYNCED =
-            Pattern.compile("(?i)(OneDrive|Dropbox|iCloud ?Drive|Mobile Documents|CloudStorage|Google ?Drive).*");
-    private static final Pattern NETWORK = Pattern.compile("(?i)nfs.*|cifs|smb.*|afpfs|webdav|fuse\\.sshfs");
-
     public Path database() {
         return root.resolve("hhda.db");
     }
@@ -51,7 +47,7 @@ public record WorkspaceFolder(Path root) {
 
     public void create() throws IOException {
         for (Path each : List.of(inbox(), outbox(), logs(), files())) {
-            Files.createDirectories(each);
+            DiskFiles.createDirectories(each);
         }
     }
 
@@ -61,26 +57,7 @@ public record WorkspaceFolder(Path root) {
 
     /** Why SQLite is not safe here, if it is not. */
     public Optional<String> hazard() {
-        for (Path part : root) {
-            if (SYNCED.matcher(part.toString()).matches()) {
-                return Optional.of("This workspace is inside " + part
-                        + ". Folders that sync can corrupt its database: move it to a plain local folder.");
-            }
-        }
-        return isOnNetwork()
-                ? Optional.of(
-                        "This workspace is on a network share, which can corrupt its database: move it to a local disk.")
-                : Optional.empty();
-    }
-
-    private boolean isOnNetwork() {
-        try {
-            // The real path of a mapped drive on Windows is its UNC path.
-            return root.toRealPath().toString().startsWith("\\\\")
-                    || NETWORK.matcher(Files.getFileStore(root).type()).matches();
-        } catch (IOException cannotTell) {
-            return false;
-        }
+        return FolderHazards.find(root);
     }
 
     /** A file's name in a backup or an archive. */
