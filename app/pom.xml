@@ -221,6 +221,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>notices</id>
+            <phase>generate-resources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/BuildNotices.java</argument>
+                <argument>src/build/notices</argument>
+                <argument>${project.build.outputDirectory}/META-INF/THIRD-PARTY-NOTICES.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>run</id>
             <configuration>
               <arguments>
@@ -365,6 +379,11 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <!-- These would overwrite each other. THIRD-PARTY-NOTICES.txt has them all. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <!-- Unused icons, under a licence that the notices do not have. -->
+                    <exclude>org/controlsfx/dialog/*.png</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -6,6 +6,7 @@ import hhda.ui.kit.Place;
 import hhda.ui.kit.RailSection;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.Widgets;
+import hhda.ui.manual.AboutDialog;
 import hhda.ui.today.BackupDialogs;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -103,13 +104,7 @@ record MainMenuBar(MainWindow mainWindow) {
                 item(
                         "About HHDA Workbench",
                         "",
-                        () -> mainWindow
-                                .dialogs()
-                                .tell(
-                                        "HHDA Workbench",
-                                        Widgets.text(
-                                                "Half hourly data aggregation for Great Britain's electricity market. It is not Qualified under BSCP537, and some of its rules are assumptions: "
-                                                        + "read “Check before going live” in the manual before its files go to Settlement."))));
+                        () -> new AboutDialog(mainWindow.worker(), mainWindow.dialogs()).show()));
     }
 
     private MenuItem item(String text, String keys, Runnable action) {

@@ -14,6 +14,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -59,6 +60,20 @@ class ManualJourneyTest extends Window {
             }
         }
         throw new AssertionError("Tab never reached " + link);
+    }
+
+    @Test
+    void aboutLeadsToTheThirdPartyNotices() {
+        launchOn(new Bench(scratch), Optional.empty());
+        click("_Help");
+        pick("About HHDA Workbench");
+        click("#show-notices");
+        assertThat(texts("#notices")).contains("Third-party notices for HHDA Workbench", "Licences: Apache-2.0");
+        screenshot("notices");
+        click("#copy-notices");
+        interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).contains("Licence OFL-1.1"));
+        keys(KeyCode.ESCAPE);
+        assertThat(has("#notices")).isFalse();
     }
 
     @Test
