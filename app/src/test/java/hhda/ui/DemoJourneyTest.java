@@ -25,8 +25,11 @@ class DemoJourneyTest extends Window {
 
         assertThat(texts("#run-title")).as("the run that is next owed").isEqualTo("Run 2: II for 17 Jun 2026");
         assertThat(texts("#held")).contains("nothing was sent");
-        BigDecimal shown = figure("#total-import").add(figure("#total-export"));
+        hasRoomFor(7, "#run-findings");
         screenshot("runs-held");
+        click("Totals");
+        BigDecimal shown = figure("#total-import").add(figure("#total-export"));
+        hasRoomFor(7, "#totals");
         click("#send-anyway");
         explain("It is only the demo");
         // The window's figure against the files that went to Settlement, each of whose figures is rounded by itself.
@@ -45,8 +48,11 @@ class DemoJourneyTest extends Window {
                         sent.stream().reduce(BigDecimal.ZERO, BigDecimal::add),
                         org.assertj.core.data.Offset.offset(BigDecimal.valueOf(5L * sent.size(), 5)));
         assertThat(texts("#totals")).contains("_C", "_E", "_F", "_H");
+        hasRoomFor(9, "#totals");
+        hasRoomFor(5, "#runs");
         screenshot("runs");
         click("#totals .hyperlink");
+        hasRoomFor(12, "#shares");
         screenshot("explain");
         click("#close");
         fill("#run-day", "29/6/2026");
@@ -55,12 +61,17 @@ class DemoJourneyTest extends Window {
         pick("Run 1, SF for 29 Jun 2026");
         screenshot("compare");
         click("#close", "#rail-requests");
+        hasRoomFor(12, "#requests");
         screenshot("requests");
         click("#rail-standing");
+        hasRoomFor(11, "#standing-participant");
         screenshot("standing");
+        click("#rail-reports");
+        hasRoomFor(11, "#report-exceptions");
 
         click("#rail-files", "#area-error");
         assertThat(texts("#file-note")).contains("Significant Date");
+        hasRoomFor(12, "#files");
         screenshot("files");
         click("#resolve", "#cause-source");
         screenshot("resolve");
@@ -68,8 +79,11 @@ class DemoJourneyTest extends Window {
         assertThat(texts(".strip")).contains("4 missing");
         screenshot("sources");
         click("Sent");
+        hasRoomFor(14, "#sent");
         screenshot("sent");
-        click("#rail-problems", "#by-reason");
+        click("#rail-problems");
+        hasRoomFor(14, "#problems");
+        click("#by-reason");
         assertThat(texts("#reason-groups")).contains("Not a valid Supplier");
         screenshot("problems");
         click("#rail-today");
@@ -84,7 +98,14 @@ class DemoJourneyTest extends Window {
         screenshot("today");
         timelines();
         click("#rail-audit");
+        hasRoomFor(12, "#ledger");
         screenshot("audit");
+    }
+
+    private void hasRoomFor(int rows, String table) {
+        assertThat(ScreenFit.rows(find(table)))
+                .as("the rows that " + table + " has room for")
+                .isGreaterThanOrEqualTo(rows);
     }
 
     private BigDecimal figure(String query) {
@@ -103,6 +124,7 @@ class DemoJourneyTest extends Window {
         assertThat(texts("#timeline .plot"))
                 .as("twenty years, with every Supplier's name in full")
                 .contains("2008", "2024", "LARK", "KSTL", "HERN", "WREN", "SWFT");
+        hasRoomFor(14, "#systems");
         screenshot("timeline");
         site(20);
         assertThat(texts("#timeline .plot")).as("a one-day appointment").contains("Appointed", "26 Jun");
@@ -118,6 +140,7 @@ class DemoJourneyTest extends Window {
         click("#recent");
         screenshot("timeline-recent");
         click("Days", "29 Jun 2026", "#open-day");
+        hasRoomFor(7, "#periods");
         screenshot("day");
         click("#close");
     }

@@ -1,5 +1,6 @@
 package hhda.ui.kit;
 
+import hhda.ui.kit.widget.DialogBody;
 import hhda.ui.kit.widget.FileChoosers;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
@@ -75,9 +76,11 @@ public final class DialogHost {
 
     public void tell(String title, double width, Node... content) {
         Button close = UiAction.of("close", "Close", () -> {}).primary().plainButton();
-        VBox card = new VBox(14, Widgets.label(title, "heading"));
-        card.getChildren().addAll(content);
-        card.getChildren().add(Widgets.row(Widgets.spacer(), close));
+        VBox card = new VBox(
+                12,
+                Widgets.text(title, "heading"),
+                new DialogBody(new VBox(12, content)),
+                Widgets.row(Widgets.spacer(), close));
         card.setMaxWidth(width);
         Runnable closer = show(card, close);
         close.setOnAction(event -> closer.run());

@@ -2,6 +2,7 @@ package hhda.ui.kit;
 
 import hhda.market.Progress;
 import hhda.market.Refusal;
+import hhda.ui.kit.widget.DialogBody;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormDialog {
     private final DialogHost dialogs;
     private final VBox card = new VBox(12);
+    private final VBox body = new VBox(12);
     private final Label error = Widgets.id(Widgets.style(Widgets.text(""), "form-error"), "form-error");
     private final Button confirm =
             UiAction.of("confirm", "", () -> {}).primary().plainButton();
@@ -25,7 +27,7 @@ public final class FormDialog {
 
     public FormDialog(DialogHost dialogs, String title) {
         this.dialogs = dialogs;
-        card.getChildren().add(Widgets.label(title, "heading"));
+        card.getChildren().addAll(Widgets.text(title, "heading"), new DialogBody(body));
         card.setMaxWidth(560);
         Widgets.showWhen(error, error.textProperty().isNotEmpty());
     }
@@ -40,7 +42,7 @@ public final class FormDialog {
     }
 
     public FormDialog add(Node node) {
-        card.getChildren().add(node);
+        body.getChildren().add(node);
         return this;
     }
 

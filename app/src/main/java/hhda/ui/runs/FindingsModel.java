@@ -45,6 +45,14 @@ final class FindingsModel {
         this.charts = new LatestRead(context);
     }
 
+    /** The largest finding that holds the run, or failing that the largest. */
+    Optional<RunFinding> mostPressing() {
+        return findings.stream()
+                .filter(RunFinding::isOpenStop)
+                .findFirst()
+                .or(() -> findings.stream().findFirst());
+    }
+
     void choose(RunFinding finding) {
         chosen.set(Optional.of(finding));
         lines.set(Map.of());

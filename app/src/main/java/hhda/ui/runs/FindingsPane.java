@@ -33,7 +33,7 @@ import javafx.scene.layout.VBox;
 /** A run's findings, largest first, over the chosen one with its cause and what can be done about it. */
 final class FindingsPane {
     private static final double TABLE_HEIGHT = 150;
-    private static final double CHART_WIDTH = 370;
+    private static final double CHART_WIDTH = 330;
 
     private final ScreenContext context;
     private final RunScope scope;
@@ -70,10 +70,10 @@ final class FindingsPane {
                                 row -> row.finding().message())));
         table.exporting(CheckListings.KEPT_FINDINGS)
                 .whenEmpty("The checks found nothing")
-                .onSelect(this::choose)
+                .onSelect(row -> choose(row.finding()))
                 .onLoad(first -> {
                     if (model.chosen.get().isEmpty()) {
-                        first.ifPresent(this::choose);
+                        model.mostPressing().ifPresent(this::choose);
                     }
                 })
                 .show(CheckListings.rows(scope, findings));
@@ -111,9 +111,9 @@ final class FindingsPane {
         return finding.isOpenStop() ? StatusTone.BAD : StatusTone.INFO;
     }
 
-    private void choose(CheckListings.Row row) {
-        table.highlight(other -> other.finding().key().equals(row.finding().key()));
-        model.choose(row.finding());
+    private void choose(RunFinding finding) {
+        table.highlight(row -> row.finding().key().equals(finding.key()));
+        model.choose(finding);
     }
 
     private void describe(RunFinding finding) {
@@ -169,11 +169,11 @@ final class FindingsPane {
             LineChart<Number, Number> drawn =
                     Widgets.width(PeriodChart.of(scope.day().periods(), "kWh", lines), CHART_WIDTH);
             drawn.setLegendVisible(false);
-            drawn.setPrefHeight(drawn.getMinHeight() + 15);
+            drawn.setPrefHeight(drawn.getMinHeight());
             // A legend would take a third of so small a chart.
             String key = lines.size() == 1
                     ? "This day. There are no recent days."
-                    : "Solid: this day. Dashed: usual. Dotted: highest lately.";
+                    : "Solid: this day. Dashed: usual. Dotted: highest.";
             chart.getChildren().addAll(Widgets.label(key, "caption"), drawn);
         }
     }

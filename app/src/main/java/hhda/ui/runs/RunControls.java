@@ -24,7 +24,8 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.controlsfx.control.CheckComboBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -84,11 +85,12 @@ final class RunControls {
     }
 
     Node previewLine() {
-        VBox line = Widgets.id(new VBox(), "preview-line");
+        StackPane line = Widgets.id(new StackPane(), "preview-line");
         // Room for two lines, so that the screen does not jump as the sentence changes.
-        line.setPrefHeight(48);
-        line.setMinHeight(48);
-        Runnable update = () -> line.getChildren().setAll(Widgets.grow(previewCallout()));
+        Region room = new Region();
+        room.setMinHeight(38);
+        line.setMinHeight(Region.USE_PREF_SIZE);
+        Runnable update = () -> line.getChildren().setAll(room, previewCallout());
         model.preview.subscribe(update);
         model.ahead.subscribe(update);
         update.run();

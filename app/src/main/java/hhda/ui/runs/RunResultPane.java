@@ -7,9 +7,7 @@ import hhda.aggregation.ExceptionRecord;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunCounts;
 import hhda.aggregation.RunWarning;
-import hhda.aggregation.TotalsSummary;
 import hhda.market.Dates;
-import hhda.market.Direction;
 import hhda.market.Edition;
 import hhda.market.Words;
 import hhda.report.table.CheckListings;
@@ -19,16 +17,18 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.table.SentFilesTable;
-import hhda.ui.kit.widget.FigureTile;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -62,45 +62,46 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                             StatusTone.QUIET));
         }
         head.getChildren().addAll(actions(run));
-        TotalsSummary summary = result.summary();
-        TotalsSummary.Shares shares = summary.shares(counts);
-        HBox tiles = Widgets.row(
-                FigureTile.of("total-import", "Import", TotalsSummary.rounded(summary.energy(Direction.IMPORT)), "MWh"),
-                FigureTile.of("total-export", "Export", TotalsSummary.rounded(summary.energy(Direction.EXPORT)), "MWh"),
-                FigureTile.of("share-actual", "Actual", shares.actual(), "%"),
-                FigureTile.of("share-estimated", "Estimated", shares.estimated(), "%"),
-                FigureTile.of("share-defaulted", "Defaulted", shares.defaulted(), "%"));
-        TabPane tabs = Widgets.style(
-                Widgets.grow(new TabPane(
-                        Widgets.tab("Totals", new RunTotalsPane(context, result).node()),
-                        Widgets.tab("Exceptions (" + Words.number(counts.exceptions()) + ")", exceptions()),
-                        Widgets.tab("Warnings (" + Words.number(result.warnings()) + ")", warnings()),
-                        Widgets.tab(
-                                "Files (" + result.files().size() + ")",
-                                SentFilesTable.table(context, "run-files", false)
-                                        .show(result.files())))),
-                Styles.DENSE);
+        TabPane tabs = Widgets.style(Widgets.grow(new TabPane()), Styles.DENSE);
+        Map<RunsModel.Part, Tab> parts = parts(run, counts);
+        tabs.getTabs().addAll(parts.values());
+        tabs.getSelectionModel().select(parts.get(model.part()));
+        parts.forEach((part, tab) -> tab.selectedProperty().subscribe(selected -> {
+            if (selected) {
+                model.showPart(part);
+            }
+        }));
+        return result.isHeld() ? new VBox(4, head, heldNotice(run), tabs) : new VBox(4, head, tabs);
+    }
+
+    private Map<RunsModel.Part, Tab> parts(Run run, RunCounts counts) {
+        RunTotalsPane totals = new RunTotalsPane(context, result);
+        Map<RunsModel.Part, Tab> parts = new EnumMap<>(RunsModel.Part.class);
+        parts.put(RunsModel.Part.TOTALS, Widgets.tab("Totals", totals.node(counts)));
+        parts.put(RunsModel.Part.PERIODS, Widgets.tab("By period", totals.chart()));
+        // A run of the first release made no checks.
         result.balance().ifPresent(balance -> {
-            tabs.getTabs()
-                    .add(
-                            1,
-                            Widgets.tab(
-                                    "Findings ("
-                                            + Words.number(result.findings().size()) + ")",
-                                    new FindingsPane(context, run.scope(), run.knownAt(), result.findings()).node()));
-            tabs.getTabs().add(2, Widgets.tab("Balance", balance(balance)));
+            Node findings = new FindingsPane(context, run.scope(), run.knownAt(), result.findings()).node();
+            parts.put(
+                    RunsModel.Part.FINDINGS,
+                    counted("Findings", result.findings().size(), findings));
+            parts.put(RunsModel.Part.BALANCE, Widgets.tab("Balance", balance(balance)));
         });
-        if (result.isHeld()) {
-            tabs.getSelectionModel().select(1);
-            return new VBox(8, head, heldNotice(run), tiles, tabs);
-        }
-        return new VBox(8, head, tiles, Widgets.id(Widgets.text(counts.toString()), "account"), tabs);
+        parts.put(RunsModel.Part.EXCEPTIONS, counted("Exceptions", counts.exceptions(), exceptions()));
+        parts.put(RunsModel.Part.WARNINGS, counted("Warnings", result.warnings(), warnings()));
+        Node files = SentFilesTable.table(context, "run-files", false).show(result.files());
+        parts.put(RunsModel.Part.FILES, counted("Files", result.files().size(), files));
+        return parts;
+    }
+
+    private static Tab counted(String title, long count, Node content) {
+        return Widgets.tab(title + " (" + Words.number(count) + ")", content);
     }
 
     private Node heldNotice(Run run) {
         String stops = CheckResult.describe(result.stops());
         Runnable ask = () -> new FormDialog(context.dialogs(), "Send run " + run.number() + " anyway")
-                .text("Its files go to the outbox with the figures shown. Your explanation accepts its "
+                .text("Its files go to the outbox with " + result.energy() + ". Your explanation accepts its "
                         + Words.count(result.stops().size(), "stop finding") + ": " + stops + ".")
                 .explained(context, "Send anyway", reason -> model.sendAnyway(run, reason));
         Node send = UiAction.of("send-anyway", "Send anyway…", ask)
@@ -145,7 +146,7 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
                 ? ""
                 : " It was made by an earlier edition of the rules, so a new run may differ.";
         new FormDialog(context.dialogs(), "Release run " + run.number())
-                .text("Its files go to the outbox with the figures shown, whatever has arrived since." + caution)
+                .text("Its files go to the outbox with " + result.energy() + ", whatever has arrived since." + caution)
                 .explained(context, "Release", reason -> model.release(run, reason));
     }
 

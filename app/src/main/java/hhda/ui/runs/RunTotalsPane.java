@@ -1,6 +1,7 @@
 package hhda.ui.runs;
 
 import atlantafx.base.theme.Styles;
+import hhda.aggregation.RunCounts;
 import hhda.aggregation.RunTotal;
 import hhda.aggregation.TotalsSummary;
 import hhda.market.Direction;
@@ -9,6 +10,7 @@ import hhda.paging.PagedQuery;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.widget.FigureTile;
 import hhda.ui.kit.widget.InputFields;
 import hhda.ui.kit.widget.PeriodChart;
 import hhda.ui.kit.widget.Widgets;
@@ -21,11 +23,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.chart.LineChart;
 import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** A run's energy by period, over its totals at a chosen level. Each figure opens its explanation. */
+/** A run's headline figures, over its totals at a chosen level. Each total opens its explanation. */
 record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
     private record Level(String title, Function<RunTotal.Key, String> name) {}
 
@@ -40,7 +42,21 @@ record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
                     key -> key.sentAs() + (key.lossClass() == null ? "" : " " + key.lossClass())),
             new Level("The whole run", key -> "Everything"));
 
-    Node node() {
+    Node node(RunCounts counts) {
+        TotalsSummary summary = result.summary();
+        TotalsSummary.Shares shares = summary.shares(counts);
+        HBox tiles = Widgets.row(
+                FigureTile.of("total-import", "Import", TotalsSummary.rounded(summary.energy(Direction.IMPORT)), "MWh"),
+                FigureTile.of("total-export", "Export", TotalsSummary.rounded(summary.energy(Direction.EXPORT)), "MWh"),
+                FigureTile.of("share-actual", "Actual", shares.actual(), "%"),
+                FigureTile.of("share-estimated", "Estimated", shares.estimated(), "%"),
+                FigureTile.of("share-defaulted", "Defaulted", shares.defaulted(), "%"));
+        return Widgets.style(
+                new VBox(6, tiles, Widgets.id(Widgets.text(counts.toString()), "account"), table()), "tab-body");
+    }
+
+    /** The run's energy in each period. */
+    Node chart() {
         TotalsSummary summary = result.summary();
         int periods = result.run().scope().day().periods();
         Map<String, List<BigDecimal>> lines = new LinkedHashMap<>();
@@ -51,6 +67,10 @@ record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
                             .mapToObj(summary.byPeriod(direction, periods)::mwh)
                             .toList());
         }
+        return PeriodChart.of(periods, "MWh", lines);
+    }
+
+    private Node table() {
         ComboBox<Level> level =
                 Widgets.id(Widgets.style(InputFields.choice(LEVELS, Level::title), Styles.SMALL), "level");
         level.setAccessibleText("How to group the totals");
@@ -69,10 +89,10 @@ record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
                         figure("exportLosses", "Export losses", Direction.EXPORT, true)));
         table.with(Widgets.label("Choose a figure to explain it", "caption"), level)
                 .whenEmpty("Nothing was settled");
-        level.valueProperty().subscribe(chosen -> table.show(() -> PagedQuery.of(summary.by(chosen.name()))));
-        LineChart<Number, Number> chart = PeriodChart.of(periods, "MWh", lines);
-        chart.setPrefHeight(160);
-        return new VBox(4, chart, table);
+        level.valueProperty()
+                .subscribe(chosen ->
+                        table.show(() -> PagedQuery.of(result.summary().by(chosen.name()))));
+        return table;
     }
 
     private ColumnSpec<Map.Entry<String, TotalsSummary>> figure(

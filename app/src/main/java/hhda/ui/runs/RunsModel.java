@@ -13,11 +13,13 @@ import hhda.aggregation.run.RunPreview;
 import hhda.aggregation.timetable.Timetable;
 import hhda.exchange.outbound.SentFile;
 import hhda.market.Dates;
+import hhda.market.Direction;
 import hhda.market.GspGroup;
 import hhda.market.Progress;
 import hhda.market.SettlementCode;
 import hhda.market.Words;
 import hhda.paging.PagedQuery;
+import hhda.report.table.ReportColumn;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
 import hhda.ui.kit.Place;
@@ -70,6 +72,19 @@ public final class RunsModel {
     /** The deadline chosen on the calendar. With none, all that is owed is listed. */
     private Optional<LocalDate> deadline = Optional.empty();
 
+    private Part part = Part.TOTALS;
+
+    /** The tabs of a run's result. */
+    enum Part {
+        TOTALS,
+        PERIODS,
+        FINDINGS,
+        BALANCE,
+        EXCEPTIONS,
+        WARNINGS,
+        FILES
+    }
+
     /** A run's result, with the other finished runs of its day. */
     record Result(
             Run run,
@@ -86,6 +101,11 @@ public final class RunsModel {
         /** Whether it is a trial that may go only with a reason for its stop findings. */
         boolean isHeld() {
             return run.trial() && !stops().isEmpty();
+        }
+
+        String energy() {
+            return ReportColumn.show(TotalsSummary.rounded(summary.energy(Direction.IMPORT))) + " MWh of import and "
+                    + ReportColumn.show(TotalsSummary.rounded(summary.energy(Direction.EXPORT))) + " MWh of export";
         }
 
         Optional<String> whyCannotCompare() {
@@ -193,8 +213,20 @@ public final class RunsModel {
         chosen = OptionalLong.of(number);
         results.run(() -> read(number), found -> {
             overtaken.show(found.run());
+            if (result.get().filter(shown -> shown.run().number() == number).isEmpty()) {
+                part = found.isHeld() ? Part.FINDINGS : Part.TOTALS;
+            }
             result.set(Optional.of(found));
         });
+    }
+
+    /** A held run opens on its findings, and any other on its totals. The choice then lasts as long as the run is on show. */
+    Part part() {
+        return part;
+    }
+
+    void showPart(Part chosenPart) {
+        part = chosenPart;
     }
 
     private Result read(long number) {

@@ -135,7 +135,7 @@ public final class RunsScreen implements Screen {
                         Words.count(held.size(), "run is", "runs are") + " held",
                         820,
                         Widgets.text(
-                                "They have sent nothing. Each is kept as a trial, with its findings, under All runs."),
+                                "A held run has sent nothing. It is kept as a trial under All runs. Choose its number to see its findings."),
                         table);
     }
 

@@ -150,7 +150,7 @@ final class LossPane {
         // Factors lie close to 1, and would look flat on an axis from zero.
         ((NumberAxis) chart.getYAxis()).setForceZeroInRange(false);
         chart.setLegendVisible(false);
-        chart.setPrefHeight(240);
+        chart.setPrefHeight(170);
         // With no legend beside it, the last period's label would be cut off.
         chart.setStyle("-fx-padding: 0 12 0 0;");
         long file = chosen.held().orElseThrow().file();

@@ -20,7 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.scene.chart.LineChart;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** One Metering System's day: every version that was sent, as a chart and as a row for each period. */
@@ -85,10 +87,13 @@ final class DayDialog {
         }
         DataTable<Integer> table = new DataTable<>(context, "periods", "period", columns)
                 .show(IntStream.rangeClosed(1, day.periods()).boxed().toList());
-        table.setPrefHeight(236);
+        table.setPrefHeight(300);
+        LineChart<Number, Number> chart = PeriodChart.of(day.periods(), "kWh", lines);
+        chart.setPrefHeight(chart.getMinHeight());
         ScrollPane list = Widgets.scroll(senders);
         list.setPrefViewportHeight(Math.min(3, metered.versions().size()) * 20.0);
-        context.dialogs().tell(title, 800, list, PeriodChart.of(day.periods(), "kWh", lines), table);
+        list.setMinHeight(Region.USE_PREF_SIZE);
+        context.dialogs().tell(title, 800, list, chart, table);
     }
 
     private static BigDecimal kwh(long wh) {

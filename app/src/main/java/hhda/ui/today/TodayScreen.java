@@ -26,6 +26,7 @@ import javafx.scene.chart.XYChart;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -101,7 +102,8 @@ public final class TodayScreen implements Screen {
                 .style("agenda-item")
                 .plainButton();
         button.setGraphic(Widgets.width(urgency, 80));
-        button.setMinWidth(0);
+        button.setWrapText(true);
+        button.setMinSize(0, Region.USE_PREF_SIZE);
         button.setMaxWidth(Double.MAX_VALUE);
         return button;
     }

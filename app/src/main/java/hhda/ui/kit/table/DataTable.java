@@ -77,7 +77,7 @@ public final class DataTable<T> extends VBox {
         table.setAccessibleText("Table: a row for each " + noun);
         // Until the first read, nothing is known to be empty.
         table.setPlaceholder(new Label());
-        table.setFixedCellSize(28);
+        table.setFixedCellSize(26);
         table.setMinHeight(56);
         table.setPrefHeight(120);
         table.setSelectionModel(selection);
