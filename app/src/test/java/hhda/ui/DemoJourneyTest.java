@@ -60,7 +60,12 @@ class DemoJourneyTest extends Window {
         click("#run", "#compare");
         pick("Run 1, SF for 29 Jun 2026");
         screenshot("compare");
-        click("#close", "#rail-requests");
+        click("#close");
+        otherScreens();
+    }
+
+    private void otherScreens() {
+        click("#rail-requests");
         hasRoomFor(12, "#requests");
         screenshot("requests");
         click("#rail-standing");

@@ -72,6 +72,7 @@ class ManualJourneyTest extends Window {
         screenshot("notices");
         click("#copy-notices");
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).contains("Licence OFL-1.1"));
+        click("#notices");
         keys(KeyCode.ESCAPE);
         assertThat(has("#notices")).isFalse();
     }

@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -52,6 +54,13 @@ public final class DialogHost {
         };
         scrim.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
+                key.consume();
+                close.run();
+            }
+        });
+        // A list would keep this key to itself.
+        scrim.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE && key.getTarget() instanceof ListView<?>) {
                 key.consume();
                 close.run();
             }

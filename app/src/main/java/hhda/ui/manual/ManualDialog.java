@@ -116,10 +116,6 @@ public final class ManualDialog {
         if (BACK.match(key) || BROWSER_BACK.match(key)) {
             key.consume();
             model.back();
-        } else if (key.getCode() == KeyCode.ESCAPE) {
-            // A list would keep this key to itself.
-            key.consume();
-            close.run();
         }
     }
 
