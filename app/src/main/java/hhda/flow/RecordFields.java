@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The current line cut at its pipes, with each item checked against its format and its number or date worked out. */
 public final class RecordFields {
@@ -74,21 +75,27 @@ public final class RecordFields {
         }
         for (int i = 0; i < items.length; i++) {
             DataItem item = items[i];
-            String cause = null;
             if (isEmpty(i)) {
-                cause = item.presence() == DataItem.Presence.REQUIRED ? "a value is required" : null;
+                if (item.presence() == DataItem.Presence.REQUIRED) {
+                    faults.add(new FileFault(line.number(), group, item.toString(), "a value is required"));
+                }
             } else if (item.presence() == DataItem.Presence.EMPTY) {
-                cause = "it must be empty here, but holds '" + shorten(text(i)) + "'";
+                faults.add(quoting(i, group, item, value -> "it must be empty here, but holds " + value));
             } else {
                 values[i] = read(i, item.format());
-                cause = values[i] == INVALID
-                        ? "'" + shorten(text(i)) + "' is not " + item.format().expectation()
-                        : null;
-            }
-            if (cause != null) {
-                faults.add(new FileFault(line.number(), group, item.toString(), cause));
+                if (values[i] == INVALID) {
+                    faults.add(quoting(
+                            i,
+                            group,
+                            item,
+                            value -> value + " is not " + item.format().expectation()));
+                }
             }
         }
+    }
+
+    private FileFault quoting(int position, String group, DataItem item, UnaryOperator<String> wording) {
+        return FileFault.quoting(line.number(), group, item.toString(), "'" + shorten(text(position)) + "'", wording);
     }
 
     private long read(int item, ItemFormat format) {

@@ -165,7 +165,8 @@ final class CatalogueChecks {
         if (IdentifierRule.covers(item) && value.matches("[0-9]{1,13}")) {
             identifiers
                     .fault(value)
-                    .ifPresent(cause -> faults.add(new FileFault(line, group.code(), item.toString(), cause)));
+                    .ifPresent(wrong -> faults.add(FileFault.quoting(
+                            line, group.code(), item.toString(), value, shown -> shown + " " + wrong)));
         }
     }
 

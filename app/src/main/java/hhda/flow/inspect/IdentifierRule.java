@@ -16,6 +16,7 @@ record IdentifierRule(FlowLayout layout, FlowHeader header) {
         return Set.of("J0003", "J0083", "J1261").contains(item.id());
     }
 
+    /** What is wrong, in words that follow the digits: "is not a valid MPAN: …". */
     Optional<String> fault(String digits) {
         if (layout.identifiers() == FlowLayout.Cores.ASSETS) {
             return asset(digits, ". A " + layout.flow() + " carries only AMSIDs");
@@ -33,7 +34,7 @@ record IdentifierRule(FlowLayout layout, FlowHeader header) {
                 && !involves(MarketRole.NHHDA)) {
             return asset(digits, "");
         }
-        return Mpan.fault(digits).map(fault -> digits + " is not a valid MPAN: " + fault);
+        return Mpan.fault(digits).map(fault -> "is not a valid MPAN: " + fault);
     }
 
     private boolean involves(MarketRole role) {
@@ -41,6 +42,6 @@ record IdentifierRule(FlowLayout layout, FlowHeader header) {
     }
 
     private static Optional<String> asset(String digits, String why) {
-        return Amsid.fault(digits).map(fault -> digits + " is not a valid AMSID: " + fault + why);
+        return Amsid.fault(digits).map(fault -> "is not a valid AMSID: " + fault + why);
     }
 }

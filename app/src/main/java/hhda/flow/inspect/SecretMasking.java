@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * too. A lost or extra pipe moves a password into another item, so such a record is hidden whole.
  */
 final class SecretMasking {
-    static final String MASK = "******";
 
     private static final Map<String, RecordGroup> HOLDERS = Stream.of("D0268", "D0302")
             .flatMap(flow -> FlowCatalogue.builtIn().latest(flow).allGroups())
@@ -68,7 +67,7 @@ final class SecretMasking {
                                 && group.items().get(i - 1).isSecret());
             }
             if (secret && !fields.get(i).isEmpty()) {
-                fields.set(i, MASK);
+                fields.set(i, FileFault.MASK);
             }
         }
         return String.join("|", fields);
@@ -99,6 +98,6 @@ final class SecretMasking {
                 fault.line(),
                 group == null && !HOLDERS.containsKey(fields.get(0)) ? null : fault.group(),
                 fault.item(),
-                fault.cause().replaceFirst("(?s)'.*'(?= is not|$)|^[0-9]+(?= is not)", "'" + MASK + "'"));
+                fault.maskedCause());
     }
 }

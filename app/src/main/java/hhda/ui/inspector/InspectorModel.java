@@ -1,5 +1,6 @@
 package hhda.ui.inspector;
 
+import hhda.flow.FileFault;
 import hhda.flow.FlowSource;
 import hhda.flow.inspect.FlowInspector;
 import hhda.flow.inspect.FlowRecord;
@@ -21,6 +22,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
@@ -54,7 +56,7 @@ public final class InspectorModel {
     private boolean moved;
 
     /** A page, with what is wrong on each of its lines. */
-    record Shown(RecordPage page, Map<Long, List<String>> marks) {}
+    record Shown(RecordPage page, Map<Long, List<FileFault>> marks) {}
 
     /** The findings are what loading the file said of its lines, if it was loaded. */
     public InspectorModel(
@@ -150,17 +152,20 @@ public final class InspectorModel {
     }
 
     private void show(RecordPage page) {
-        Map<Long, List<String>> marks = new HashMap<>();
-        findings.forEach(
-                (at, messages) -> marks.put(at, new ArrayList<>(messages.lines().toList())));
+        Map<Long, List<FileFault>> marks = new HashMap<>();
+        findings.forEach((at, messages) -> marks.put(
+                at,
+                messages.lines()
+                        .map(message -> FileFault.fromStored(at, message))
+                        .collect(Collectors.toCollection(ArrayList::new))));
         Stream.concat(
                         page.faults().stream(),
                         inspection.get().stream()
                                 .flatMap(found -> Stream.concat(found.faults().stream(), found.warnings().stream())))
                 .forEach(fault -> {
-                    List<String> messages = marks.computeIfAbsent(fault.line(), at -> new ArrayList<>());
-                    if (messages.stream().noneMatch(fault.message()::equalsIgnoreCase)) {
-                        messages.add(fault.message());
+                    List<FileFault> known = marks.computeIfAbsent(fault.line(), at -> new ArrayList<>());
+                    if (known.stream().map(FileFault::message).noneMatch(fault.message()::equalsIgnoreCase)) {
+                        known.add(fault);
                     }
                 });
         shown.set(Optional.of(new Shown(page, marks)));

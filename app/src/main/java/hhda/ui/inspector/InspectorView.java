@@ -1,11 +1,13 @@
 package hhda.ui.inspector;
 
 import atlantafx.base.theme.Styles;
+import hhda.flow.FileFault;
 import hhda.ui.kit.DialogHost;
 import hhda.ui.kit.widget.RawLines;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -113,9 +115,15 @@ public final class InspectorView extends VBox {
         text.getItems()
                 .setAll(shown.page().entries().stream()
                         .map(entry -> {
-                            List<String> marks = shown.marks().get(entry.line());
+                            List<FileFault> marks = shown.marks().get(entry.line());
                             return new RawLines.Line(
-                                    entry.line(), entry.text(), marks == null ? null : String.join("\n", marks));
+                                    entry.line(),
+                                    entry.text(),
+                                    marks == null
+                                            ? null
+                                            : marks.stream()
+                                                    .map(FileFault::message)
+                                                    .collect(Collectors.joining("\n")));
                         })
                         .toList());
         text.getSelectionModel().clearSelection();

@@ -1,5 +1,6 @@
 package hhda.ui.inspector;
 
+import hhda.flow.FileFault;
 import hhda.flow.inspect.FlowRecord;
 import hhda.market.Words;
 import hhda.ui.kit.widget.StatusTone;
@@ -7,7 +8,6 @@ import hhda.ui.kit.widget.Widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.TreeCell;
@@ -61,7 +61,7 @@ final class RecordTree extends TreeView<RecordTree.Row> {
         if (known != null) {
             return known;
         }
-        List<String> marks = shown.marks().getOrDefault(entry.line(), List.of());
+        List<FileFault> marks = shown.marks().getOrDefault(entry.line(), List.of());
         TreeItem<Row> record = new TreeItem<>(new Row(
                 entry.line(),
                 marks.isEmpty() ? Look.RECORD : Look.FAULTY_RECORD,
@@ -72,11 +72,12 @@ final class RecordTree extends TreeView<RecordTree.Row> {
                         entry.line(),
                         Look.FAULT,
                         "",
-                        Words.capitalise(mark.replaceFirst(
-                                "^[Gg]roup " + Pattern.quote(entry.code()) + "[,:] (item (J[0-9]{4} )?)?", ""))))));
+                        Words.capitalise(
+                                entry.code().equals(mark.group()) ? mark.messageWithinRecord() : mark.message())))));
         for (FlowRecord.Value value : entry.values()) {
             boolean faulty = value.item() != null
-                    && marks.stream().anyMatch(mark -> mark.contains("item " + value.item() + ":"));
+                    && marks.stream()
+                            .anyMatch(mark -> String.valueOf(value.item()).equals(mark.item()));
             record.getChildren()
                     .add(new TreeItem<>(new Row(
                             entry.line(),
