@@ -9,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jooq.Condition;
@@ -30,8 +31,8 @@ public final class FactTable {
     public final Table<?> table;
     final byte[] name;
     public final int added;
-    /** The column's index, or -1 where facts are never retired. */
-    public final int retired;
+    /** The column's index, unless its facts are never retired. */
+    public final OptionalInt retired;
     /** The two columns that name a row. */
     final List<Integer> naming;
 
@@ -43,7 +44,7 @@ public final class FactTable {
         this.name = table.getName().getBytes(StandardCharsets.UTF_8);
         this.columns = table.fieldStream().map(Field::getName).toList();
         this.added = columns.indexOf("added");
-        this.retired = columns.indexOf("retired");
+        this.retired = columns.contains("retired") ? OptionalInt.of(columns.indexOf("retired")) : OptionalInt.empty();
         this.naming = columns.get(0).equals("id") && !columns.get(1).equals("added") ? List.of(1, 2) : List.of(0, 1);
         this.text = new boolean[columns.size()];
         for (int i = 0; i < text.length; i++) {
@@ -56,6 +57,10 @@ public final class FactTable {
                 .filter(each -> each.table.getName().equals(table.getName()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    boolean isRetiredColumn(int column) {
+        return retired.isPresent() && retired.getAsInt() == column;
     }
 
     boolean isText(int column) {

@@ -18,7 +18,7 @@ public final class RowHasher {
         buffer.clear().put(table.name).put((byte) (retiring ? '-' : '+'));
         for (int column = 0; column < row.length; column++) {
             Object value = plain(table, row, column);
-            if (value != null && column != table.retired) {
+            if (value != null && !table.isRetiredColumn(column)) {
                 put(column, value);
             }
         }

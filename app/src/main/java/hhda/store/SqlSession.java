@@ -94,7 +94,7 @@ public final class SqlSession {
     public void retire(PreparedSql.Retirement retirement, long entry, @Nullable Object... values) {
         FactTable table = Objects.requireNonNull(retirement.read().sealed());
         for (@Nullable Object[] row : list(retirement.read(), table::read, values)) {
-            row[table.retired] = entry;
+            row[table.retired.orElseThrow()] = entry;
             seal(table, row, true);
         }
         @Nullable Object[] all = new Object[values.length + 1];
@@ -119,7 +119,7 @@ public final class SqlSession {
 
     /** A fact under any other entry than the next would later look like tampering. */
     private void seal(FactTable table, @Nullable Object[] row, boolean retiring) {
-        if (!(row[retiring ? table.retired : table.added] instanceof Number entry)
+        if (!(row[retiring ? table.retired.orElseThrow() : table.added] instanceof Number entry)
                 || !expectingFacts
                 || entry.longValue() != expectedEntry) {
             throw new IllegalStateException(

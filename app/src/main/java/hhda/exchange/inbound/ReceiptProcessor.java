@@ -61,7 +61,7 @@ public final class ReceiptProcessor {
         return stage == ProcessingStage.REQUESTS
                 ? Comparator.comparing((ReceivedFile file) ->
                                 String.valueOf(file.arrival().flow()))
-                        .thenComparingLong(FileSequence::number)
+                        .thenComparing(FileSequence.BY_NUMBER)
                 : Comparator.comparingLong(ReceivedFile::id);
     }
 
@@ -78,7 +78,7 @@ public final class ReceiptProcessor {
         for (ReceivedFile file : left.waiting()) {
             String note = file.arrival().title() + " is waiting "
                     + (left.source().enabled()
-                            ? "for " + FileSequence.describe(left.missingBefore(FileSequence.number(file))) + "."
+                            ? "for " + FileSequence.describe(left.missingBefore(file)) + "."
                             : "because " + source + " is disabled.");
             if (!note.equals(file.note())) {
                 database.change(tx -> AutomaticMoves.hold(tx, file, note));
@@ -111,11 +111,12 @@ public final class ReceiptProcessor {
         }
         long first = sequence.source().firstFile();
         for (ReceivedFile file : sequence.waiting()) {
-            if (file.arrival().sequence() == null || sequence.isNext(file)) {
+            Long number = file.arrival().sequence();
+            if (number == null || sequence.isNext(file)) {
                 loader.load(file, progress);
                 return true;
             }
-            if (FileSequence.number(file) < first) {
+            if (number < first) {
                 database.change(tx -> AutomaticMoves.reject(
                         tx,
                         file,

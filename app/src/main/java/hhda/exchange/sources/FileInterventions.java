@@ -93,7 +93,7 @@ public final class FileInterventions {
     public void start(Participant participant, long file, long instruction, long lastInstruction) {
         long lastFile = files.instructionFiles(participant).stream()
                 .filter(held -> held.area() == FileArea.VALID)
-                .mapToLong(FileSequence::number)
+                .flatMapToLong(held -> FileSequence.number(held).stream())
                 .max()
                 .orElse(0);
         if (file <= lastFile || instruction <= lastInstruction) {

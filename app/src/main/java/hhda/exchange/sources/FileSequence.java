@@ -7,13 +7,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /** HH 2.4.1, NHH 3.4.1, BSCP503 4.1: the rules of one source's file numbers, over all the instruction files held from it. */
 public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
+    /** Lowest number first. A file whose number cannot be read comes before them all. */
+    public static final Comparator<ReceivedFile> BY_NUMBER =
+            Comparator.comparing(file -> file.arrival().sequence(), Comparator.nullsFirst(Comparator.naturalOrder()));
+
     private static final int MAX_GAP_SHOWN = 3;
 
     /** Consecutive numbers with no file. */
@@ -37,11 +41,11 @@ public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
         }
     }
 
-    /** The files in receipt, lowest number first. One whose number cannot be read comes before them all. */
+    /** The files in receipt, in order of number. */
     public List<ReceivedFile> waiting() {
         return files.stream()
                 .filter(file -> file.area() == FileArea.RECEIPT)
-                .sorted(Comparator.comparingLong(FileSequence::number))
+                .sorted(BY_NUMBER)
                 .toList();
     }
 
@@ -59,25 +63,32 @@ public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
     private long heldBelow(long number) {
         return files.stream()
                 .filter(file -> file.area() == FileArea.VALID || file.area() == FileArea.ERROR)
-                .mapToLong(FileSequence::number)
+                .flatMapToLong(file -> number(file).stream())
                 .filter(held -> held < number)
                 .reduce(source.firstFile() - 1, Math::max);
     }
 
     /** HH 2.4.1: a file is next when the one before it is in the valid or error area. */
     public boolean isNext(ReceivedFile file) {
-        return number(file) == heldBelow(number(file)) + 1;
+        Long number = file.arrival().sequence();
+        return number != null && number == heldBelow(number) + 1;
     }
 
     public long nextExpected() {
         return heldBelow(Long.MAX_VALUE) + 1;
     }
 
-    /** The numbers that must still arrive before a given one can be processed. */
-    public List<Gap> missingBefore(long number) {
+    /** The numbers that must still arrive before a file can be processed. One with no number waits for nothing. */
+    public List<Gap> missingBefore(ReceivedFile file) {
+        Long number = file.arrival().sequence();
+        return number == null ? List.of() : missingBefore(number);
+    }
+
+    private List<Gap> missingBefore(long number) {
         List<Gap> gaps = new ArrayList<>();
         long next = heldBelow(number) + 1;
-        for (long present : LongStream.concat(waiting().stream().mapToLong(FileSequence::number), LongStream.of(number))
+        for (long present : LongStream.concat(
+                        waiting().stream().flatMapToLong(file -> number(file).stream()), LongStream.of(number))
                 .filter(n -> n <= number)
                 .sorted()
                 .toArray()) {
@@ -102,7 +113,7 @@ public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
         long next = source.firstFile();
         Map<Long, List<ReceivedFile>> numbered = files.stream()
                 .filter(file -> file.arrival().sequence() != null)
-                .collect(Collectors.groupingBy(FileSequence::number, TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(file -> number(file).orElseThrow(), TreeMap::new, Collectors.toList()));
         for (Map.Entry<Long, List<ReceivedFile>> held : numbered.entrySet()) {
             long number = held.getKey();
             if (number - next > MAX_GAP_SHOWN) {
@@ -117,7 +128,9 @@ public record FileSequence(InstructionSource source, List<ReceivedFile> files) {
         return slots;
     }
 
-    public static long number(ReceivedFile file) {
-        return Objects.requireNonNullElse(file.arrival().sequence(), 0L);
+    /** Empty if the file's number cannot be read. */
+    public static OptionalLong number(ReceivedFile file) {
+        Long number = file.arrival().sequence();
+        return number == null ? OptionalLong.empty() : OptionalLong.of(number);
     }
 }

@@ -104,17 +104,21 @@ public record ResolutionPlan(List<Step> steps, String afterwards) {
 
     /** HH 2.4.2 b: after a problem of the source's, waiting files numbered below its revised file are void. */
     private static ResolutionPlan theirs(ReceivedFile file, FileSequence sequence, long revised) {
-        if (revised <= FileSequence.number(file)) {
-            throw new Refusal("The revised file's number must be above " + FileSequence.number(file) + ".");
+        Long number = file.arrival().sequence();
+        if (number != null && revised <= number) {
+            throw new Refusal("The revised file's number must be above " + number + ".");
         }
         if (revised < sequence.nextExpected()) {
             throw new Refusal(
                     "Number " + revised + " has been used. The next free number is " + sequence.nextExpected() + ".");
         }
         List<ReceivedFile> voided = sequence.waiting().stream()
-                .filter(waiting -> FileSequence.number(waiting) < revised)
+                .filter(waiting -> waiting.arrival().sequence() == null
+                        || waiting.arrival().sequence() < revised)
                 .toList();
-        long held = voided.stream().mapToLong(FileSequence::number).reduce(sequence.nextExpected() - 1, Math::max);
+        long held = voided.stream()
+                .flatMapToLong(each -> FileSequence.number(each).stream())
+                .reduce(sequence.nextExpected() - 1, Math::max);
         return new ResolutionPlan(
                 voided.stream()
                         .<Step>map(each -> new MoveFile(each, FileMove.VOID))
@@ -128,7 +132,7 @@ public record ResolutionPlan(List<Step> steps, String afterwards) {
     /** HH 2.4.2 c: a file that was damaged on the way goes to the corrupt area, which frees its number for a copy. */
     private static ResolutionPlan transmission(ReceivedFile file, @Nullable FileSequence sequence) {
         if (sequence != null && file.area() == FileArea.RECEIPT) {
-            List<FileSequence.Gap> gaps = sequence.missingBefore(FileSequence.number(file));
+            List<FileSequence.Gap> gaps = sequence.missingBefore(file);
             return new ResolutionPlan(
                     List.of(),
                     gaps.isEmpty()

@@ -120,7 +120,7 @@ public final class FactCheck {
                     progress.at(step, Progress.UNKNOWN);
                 }
                 visitor.visit(table, row, row[table.added] instanceof Number entry ? entry.longValue() : 0, false);
-                if (table.retired >= 0 && row[table.retired] instanceof Number entry) {
+                if (table.retired.isPresent() && row[table.retired.getAsInt()] instanceof Number entry) {
                     visitor.visit(table, row, entry.longValue(), true);
                 }
             });

@@ -16,6 +16,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -175,10 +176,14 @@ public final class DataTable<T> extends VBox {
         highlighted = which;
         T current = pages.peek(selection.getSelectedIndex());
         if (current == null || !which.test(current)) {
-            int index = pages.find(which);
-            selectSilently(index < 0 ? List.of() : List.of(index));
-            table.scrollTo(Math.max(0, index - 3));
+            OptionalInt index = pages.find(which);
+            selectSilently(index.stream().boxed().toList());
+            index.ifPresentOrElse(this::reveal, () -> table.scrollTo(0));
         }
+    }
+
+    private void reveal(int index) {
+        table.scrollTo(Math.max(0, index - 3));
     }
 
     public ObservableList<Integer> selectedIndexes() {
@@ -209,11 +214,10 @@ public final class DataTable<T> extends VBox {
             table.setPlaceholder(empty);
             reloading = true;
             resize(fresh.count);
-            int index = fresh.find(highlighted);
-            List<Integer> highlightedRow = index < 0 ? List.of() : List.of(index);
-            selectSilently(same ? before : highlightedRow);
-            if (before.isEmpty() && index >= 0) {
-                table.scrollTo(Math.max(0, index - 3));
+            OptionalInt index = fresh.find(highlighted);
+            selectSilently(same ? before : index.stream().boxed().toList());
+            if (before.isEmpty()) {
+                index.ifPresent(this::reveal);
             }
             table.getColumns()
                     .forEach(column -> column.setSortable(fresh.listing.sortsBy((String) column.getUserData())));
@@ -222,7 +226,7 @@ public final class DataTable<T> extends VBox {
                     fresh.count,
                     noun,
                     noun.endsWith("y") && !noun.endsWith("ay") ? noun.replaceFirst("y$", "ies") : noun + "s"));
-            if (index < 0) {
+            if (index.isEmpty()) {
                 onLoad.accept(Optional.ofNullable(fresh.peek(0)));
             }
         });

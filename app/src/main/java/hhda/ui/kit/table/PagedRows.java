@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -58,16 +59,16 @@ final class PagedRows<T> {
         }
     }
 
-    /** Where the first row in hand that passes a test is, or -1. */
-    int find(Predicate<T> test) {
+    /** Where the first row in hand that passes a test is. */
+    OptionalInt find(Predicate<T> test) {
         for (Map.Entry<Integer, List<T>> page : loaded.entrySet()) {
             for (int i = 0; i < page.getValue().size(); i++) {
                 if (test.test(page.getValue().get(i))) {
-                    return page.getKey() * SIZE + i;
+                    return OptionalInt.of(page.getKey() * SIZE + i);
                 }
             }
         }
-        return -1;
+        return OptionalInt.empty();
     }
 
     /** A way to get the rows at some indexes: those on show if they are all in hand, else by reading. */
