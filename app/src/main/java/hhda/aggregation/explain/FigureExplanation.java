@@ -13,6 +13,7 @@ import hhda.market.Refusal;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
+import hhda.registration.history.Viewer;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.portfolio.SystemAuditTrail;
 import hhda.registration.store.SystemAuditTrailStore;
@@ -131,7 +132,7 @@ public record FigureExplanation(List<Share> shares) {
         return Stream.ofNullable(history.appointmentOn(day))
                 .flatMap(appointment -> Stream.of(RelationshipType.values())
                         .flatMap(type -> Stream.ofNullable(history.during(appointment, type, day))))
-                .flatMap(each -> auditTrail.madeBy(each, "", run.knownAt()).stream()
+                .flatMap(each -> auditTrail.madeBy(each, Viewer.REGISTRATION_SERVICE, run.knownAt()).stream()
                         .map(event -> new Ground(each, event.instruction())))
                 .toList();
     }

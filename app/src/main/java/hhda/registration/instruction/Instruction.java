@@ -5,6 +5,7 @@ import hhda.ledger.LedgerChange;
 import hhda.market.MarketRole;
 import hhda.market.Participant;
 import hhda.market.ParticipantId;
+import hhda.registration.history.Viewer;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,6 @@ public record Instruction(
         @Nullable String mpan,
         @Nullable ParticipantId distributor,
         LocalDate significantDate) {
-    /** The viewer under which the registration service's view is stored. A collector's is stored under its id. */
-    public static final String SERVICE_VIEWER = "";
-
     public boolean isRefresh() {
         return distributor != null;
     }
@@ -37,9 +35,9 @@ public record Instruction(
         return source.role().equals(MarketRole.NHHDC);
     }
 
-    /** Whose view it maintains: a collector's id, or {@link #SERVICE_VIEWER}. */
-    public String viewer() {
-        return isFromCollector() ? source.id().text() : SERVICE_VIEWER;
+    /** Whose view it maintains. */
+    public Viewer viewer() {
+        return isFromCollector() ? new Viewer.Collector(source.id()) : Viewer.REGISTRATION_SERVICE;
     }
 
     /** NHH 3.4.3 b: a refresh's part for one Metering System, which is superseded like an appointment instruction. */

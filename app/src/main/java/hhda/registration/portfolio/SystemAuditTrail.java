@@ -3,17 +3,20 @@ package hhda.registration.portfolio;
 import hhda.market.Mpan;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
+import hhda.registration.history.Viewer;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.store.Ledger;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All that has ever been known of one Metering System, from which its view at any ledger entry follows. */
 public record SystemAuditTrail(Mpan mpan, List<Fact> facts, List<Event> events) {
     /** A relationship, from the entry that added it until the one that retired it, or {@link Ledger#NOW}. */
-    public record Fact(Relationship relationship, String viewer, long added, long retired) {
+    public record Fact(Relationship relationship, Viewer viewer, long added, long retired) {
         boolean isKnownAt(long entry) {
             return added <= entry && (retired > entry || retired == Ledger.NOW);
         }
@@ -31,7 +34,7 @@ public record SystemAuditTrail(Mpan mpan, List<Fact> facts, List<Event> events) 
 
     /** The registration service's view. */
     public RelationshipHistory at(long entry) {
-        return at(entry, Instruction.SERVICE_VIEWER);
+        return at(entry, Viewer.REGISTRATION_SERVICE);
     }
 
     /** One relationship in a collector's view, with the service's that contradicts it, if one does. */
@@ -44,22 +47,24 @@ public record SystemAuditTrail(Mpan mpan, List<Fact> facts, List<Event> events) 
                 .flatMap(collector -> {
                     RelationshipHistory view = at(entry, collector);
                     return view.relationships().stream()
-                            .map(each -> new Viewed(mpan, collector, each, view.contradiction(each, service)));
+                            .map(each ->
+                                    new Viewed(mpan, collector.id().text(), each, view.contradiction(each, service)));
                 })
                 .toList();
     }
 
     /** The collectors that have a view of it, in order. */
-    public List<String> collectors(long entry) {
+    public List<Viewer.Collector> collectors(long entry) {
         return facts.stream()
-                .filter(fact -> fact.isKnownAt(entry) && !fact.viewer().isEmpty())
-                .map(Fact::viewer)
+                .filter(fact -> fact.isKnownAt(entry))
+                .flatMap(fact ->
+                        fact.viewer() instanceof Viewer.Collector collector ? Stream.of(collector) : Stream.empty())
                 .distinct()
-                .sorted()
+                .sorted(Comparator.comparing(Viewer.Collector::id))
                 .toList();
     }
 
-    public RelationshipHistory at(long entry, String viewer) {
+    public RelationshipHistory at(long entry, Viewer viewer) {
         return new RelationshipHistory(facts.stream()
                 .filter(fact -> fact.isKnownAt(entry) && fact.viewer().equals(viewer))
                 .map(Fact::relationship)
@@ -78,7 +83,7 @@ public record SystemAuditTrail(Mpan mpan, List<Fact> facts, List<Event> events) 
     }
 
     /** The instruction that made a relationship, as known at an entry. */
-    public Optional<Event> madeBy(Relationship relationship, String viewer, long entry) {
+    public Optional<Event> madeBy(Relationship relationship, Viewer viewer, long entry) {
         return facts.stream()
                 .filter(fact -> fact.isKnownAt(entry)
                         && fact.viewer().equals(viewer)

@@ -3,12 +3,13 @@ package hhda.registration.store;
 import static hhda.store.schema.Tables.VIEWED_RELATIONSHIP;
 
 import hhda.market.Mpan;
+import hhda.market.ParticipantId;
 import hhda.registration.history.HeldRelationship;
 import hhda.registration.history.HistoryDifference;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
-import hhda.registration.instruction.Instruction;
+import hhda.registration.history.Viewer;
 import hhda.store.Ledger;
 import hhda.store.PreparedSql;
 import hhda.store.RowCursor;
@@ -23,7 +24,8 @@ import org.jooq.impl.DSL;
 
 /** The SQL for relationships. */
 public final class RelationshipStore {
-    private static final Condition SERVICE = VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(Instruction.SERVICE_VIEWER));
+    private static final Condition SERVICE =
+            VIEWED_RELATIONSHIP.VIEWER.eq(DSL.inline(stored(Viewer.REGISTRATION_SERVICE)));
     private static final PreparedSql INSERT = PreparedSql.insert(VIEWED_RELATIONSHIP);
     private static final PreparedSql.Retirement RETIRE = PreparedSql.retire(
             VIEWED_RELATIONSHIP,
@@ -46,6 +48,15 @@ public final class RelationshipStore {
         this.sql = sql;
     }
 
+    /** The viewer column holds a collector's id, and is empty for the registration service. */
+    private static String stored(Viewer viewer) {
+        return viewer instanceof Viewer.Collector collector ? collector.id().text() : "";
+    }
+
+    static Viewer viewer(String stored) {
+        return stored.isEmpty() ? Viewer.REGISTRATION_SERVICE : new Viewer.Collector(new ParticipantId(stored));
+    }
+
     private static PreparedSql select(Condition condition) {
         return PreparedSql.of(DSL.select(
                         VIEWED_RELATIONSHIP.MPAN,
@@ -62,19 +73,20 @@ public final class RelationshipStore {
     }
 
     public List<HeldRelationship> of(Mpan mpan, long knownAt) {
-        return sql.list(OF_SYSTEM, RelationshipStore::read, knownAt, knownAt, mpan.core(), Instruction.SERVICE_VIEWER);
+        return sql.list(
+                OF_SYSTEM, RelationshipStore::read, knownAt, knownAt, mpan.core(), stored(Viewer.REGISTRATION_SERVICE));
     }
 
     /** What is held now for an MPAN as an instruction wrote it; nothing if that is no MPAN. */
     public List<HeldRelationship> current(String mpan) {
-        return current(mpan, Instruction.SERVICE_VIEWER);
+        return current(mpan, Viewer.REGISTRATION_SERVICE);
     }
 
     /** The same in a collector's view. */
-    public List<HeldRelationship> current(String mpan, String viewer) {
+    public List<HeldRelationship> current(String mpan, Viewer viewer) {
         return Mpan.tryParse(mpan)
-                .map(valid ->
-                        sql.list(OF_SYSTEM, RelationshipStore::read, Ledger.NOW, Ledger.NOW, valid.core(), viewer))
+                .map(valid -> sql.list(
+                        OF_SYSTEM, RelationshipStore::read, Ledger.NOW, Ledger.NOW, valid.core(), stored(viewer)))
                 .orElse(List.of());
     }
 
@@ -97,10 +109,10 @@ public final class RelationshipStore {
 
     /** Writes only the difference, so a relationship that an instruction repeats keeps the entry that first made it. */
     public HistoryDifference replace(
-            Mpan mpan, String viewer, List<HeldRelationship> held, RelationshipHistory after, long entry) {
+            Mpan mpan, Viewer viewer, List<HeldRelationship> held, RelationshipHistory after, long entry) {
         RelationshipHistory before = HeldRelationship.history(held);
         HistoryDifference difference = HistoryDifference.between(before, after);
-        if (viewer.equals(Instruction.SERVICE_VIEWER) && !difference.isEmpty()) {
+        if (viewer instanceof Viewer.RegistrationService && !difference.isEmpty()) {
             new SpanStore(sql).replace(mpan, before, after, entry);
         }
         for (HeldRelationship row : held) {
@@ -120,7 +132,7 @@ public final class RelationshipStore {
                     each.from(),
                     each.to(),
                     each.value(),
-                    viewer,
+                    stored(viewer),
                     null);
         }
         return difference;

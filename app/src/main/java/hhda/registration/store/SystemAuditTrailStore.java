@@ -44,7 +44,7 @@ public final class SystemAuditTrailStore {
                                 row.get(VIEWED_RELATIONSHIP.FROM_DAY),
                                 row.get(VIEWED_RELATIONSHIP.TO_DAY),
                                 row.get(VIEWED_RELATIONSHIP.VALUE)),
-                        row.get(VIEWED_RELATIONSHIP.VIEWER),
+                        RelationshipStore.viewer(row.get(VIEWED_RELATIONSHIP.VIEWER)),
                         row.get(VIEWED_RELATIONSHIP.ADDED),
                         Objects.requireNonNullElse(row.get(VIEWED_RELATIONSHIP.RETIRED), Ledger.NOW)));
         Set<Long> entries = facts.stream()

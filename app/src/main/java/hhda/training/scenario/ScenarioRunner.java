@@ -3,6 +3,7 @@ package hhda.training.scenario;
 import hhda.market.Participant;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
+import hhda.registration.history.Viewer;
 import hhda.registration.instruction.InstructionContent;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.problem.InstructionRemark;
@@ -104,7 +105,7 @@ public record ScenarioRunner(Scenario scenario, ScenarioScript.Variant variant, 
                 : workspace
                         .portfolio()
                         .chronicle(scenario.mpan())
-                        .at(Ledger.NOW, scenario.sender().id().text());
+                        .at(Ledger.NOW, new Viewer.Collector(scenario.sender().id()));
     }
 
     private InstructionContent lessRemoved(InstructionContent content, String aggregator) {

@@ -7,6 +7,7 @@ import hhda.market.MarketRole;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
+import hhda.registration.history.Viewer;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.instruction.InstructionState;
 import hhda.registration.portfolio.SystemAuditTrail;
@@ -40,8 +41,8 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
         }
         TimelinePicture registration = HistoryPictures.of(
                 view.history(),
-                each -> mark(each, SystemsModel.REGISTRATION_SERVICE),
-                each -> choose(each, SystemsModel.REGISTRATION_SERVICE));
+                each -> mark(each, Viewer.REGISTRATION_SERVICE),
+                each -> choose(each, Viewer.REGISTRATION_SERVICE));
         return registration.with(markers).and(model.isHalfHourly() ? halfHourlyLanes(openDay) : collectorsLanes());
     }
 
@@ -71,10 +72,10 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
                 .toList();
     }
 
-    private List<TimelinePicture.Lane> collectorLanes(String collector) {
+    private List<TimelinePicture.Lane> collectorLanes(Viewer.Collector collector) {
         RelationshipHistory own = view.auditTrail().at(view.knownAt(), collector);
         return HistoryPictures.ofCollector(
-                collector,
+                collector.id().text(),
                 own,
                 each -> own.contradiction(each, view.history()).isPresent()
                         ? TimelinePicture.Mark.DISAGREES
@@ -82,13 +83,13 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
                 each -> choose(each, collector));
     }
 
-    private TimelinePicture.Mark mark(Relationship each, String viewer) {
+    private TimelinePicture.Mark mark(Relationship each, Viewer viewer) {
         return model.choice.get().equals(new SystemsModel.Choice.OfBar(each, viewer))
                 ? TimelinePicture.Mark.CHOSEN
                 : TimelinePicture.Mark.NONE;
     }
 
-    private void choose(Relationship each, String viewer) {
+    private void choose(Relationship each, Viewer viewer) {
         model.choice.set(new SystemsModel.Choice.OfBar(each, viewer));
     }
 
@@ -186,7 +187,7 @@ record SystemPicture(ScreenContext context, SystemsModel model, SystemsModel.Vie
                 "muted");
     }
 
-    private Node captionOfBar(Relationship relationship, String viewer) {
+    private Node captionOfBar(Relationship relationship, Viewer viewer) {
         Optional<SystemAuditTrail.Event> madeBy = view.auditTrail().madeBy(relationship, viewer, view.knownAt());
         if (madeBy.isEmpty()) {
             return new VBox();

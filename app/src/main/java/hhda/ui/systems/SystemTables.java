@@ -5,6 +5,7 @@ import hhda.market.DateRange;
 import hhda.market.Words;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
+import hhda.registration.history.Viewer;
 import hhda.registration.instruction.Instruction;
 import hhda.registration.portfolio.SystemAuditTrail;
 import hhda.report.table.CommandListings;
@@ -201,7 +202,7 @@ final class SystemTables {
                         each,
                         history.shownSpan(each),
                         view.auditTrail()
-                                .madeBy(each, SystemsModel.REGISTRATION_SERVICE, view.knownAt())
+                                .madeBy(each, Viewer.REGISTRATION_SERVICE, view.knownAt())
                                 .map(SystemAuditTrail.Event::instruction)))
                 .toList());
         instructions.show(view.events().stream()

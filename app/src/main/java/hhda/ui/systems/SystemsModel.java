@@ -9,6 +9,7 @@ import hhda.paging.PagedQuery;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
+import hhda.registration.history.Viewer;
 import hhda.registration.portfolio.SystemAuditTrail;
 import hhda.registration.portfolio.SystemSearch;
 import hhda.request.RequestTimeline;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One Metering System, the point in the ledger that it is seen from, and what on its timeline is chosen. */
 public final class SystemsModel {
-    /** The viewer under which the audit trail keeps the registration service's view. Any other viewer is a collector's id. */
-    static final String REGISTRATION_SERVICE = "";
-
     private static final int RECENT_DAYS = 28;
 
     final ObjectProperty<Optional<View>> view = new SimpleObjectProperty<>(Optional.empty());
@@ -113,13 +111,13 @@ public final class SystemsModel {
                 return Holding.NOT_APPOINTED_TODAY;
             }
             boolean wasHeld = auditTrail.facts().stream()
-                    .anyMatch(fact -> fact.viewer().equals(REGISTRATION_SERVICE) && fact.added() <= knownAt);
+                    .anyMatch(fact -> fact.viewer() instanceof Viewer.RegistrationService && fact.added() <= knownAt);
             return wasHeld ? Holding.DELETED : Holding.NOT_HELD;
         }
 
         /** The registration service's relationship that contradicts one in a collector's view, if any does. */
-        Optional<Relationship> contradiction(Relationship relationship, String viewer) {
-            if (viewer.equals(REGISTRATION_SERVICE)) {
+        Optional<Relationship> contradiction(Relationship relationship, Viewer viewer) {
+            if (viewer instanceof Viewer.RegistrationService) {
                 return Optional.empty();
             }
             return auditTrail.at(knownAt, viewer).contradiction(relationship, history());
@@ -151,7 +149,7 @@ public final class SystemsModel {
     sealed interface Choice {
         record Nothing() implements Choice {}
 
-        record OfBar(Relationship relationship, String viewer) implements Choice {}
+        record OfBar(Relationship relationship, Viewer viewer) implements Choice {}
 
         record OfInstruction(SystemAuditTrail.Event event) implements Choice {}
     }
