@@ -10,6 +10,7 @@ import hhda.market.Participant;
 import hhda.registration.history.Relationship;
 import hhda.registration.history.RelationshipHistory;
 import hhda.registration.history.RelationshipType;
+import hhda.registration.history.Viewer;
 import hhda.registration.instruction.InstructionContent;
 import hhda.registration.portfolio.SystemSearch;
 import hhda.registration.rules.InstructionRules;
@@ -166,9 +167,7 @@ class InStepTest {
                                                     : scratch.workspace()
                                                             .portfolio()
                                                             .chronicle(mpan(i))
-                                                            .at(
-                                                                    Ledger.NOW,
-                                                                    sender.id().text())))
+                                                            .at(Ledger.NOW, new Viewer.Collector(sender.id()))))
                             .as("system %d, file %d", i, file)
                             .isEmpty();
                 }
