@@ -22,7 +22,7 @@ final class FirstRelease implements AutoCloseable {
         Object host = construct(
                 "hhda.workspace.Host", like.host().clock(), like.host().user());
         workspace = method(loader.loadClass("hhda.workspace.Workspace"), "create")
-                .invoke(null, folder, like.identity().participant(), constant("hhda.market.Market", "HH"), host);
+                .invoke(null, folder, like.identity().participant().text(), constant("hhda.market.Market", "HH"), host);
     }
 
     void receive(Path folder) throws Exception {
