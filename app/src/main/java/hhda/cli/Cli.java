@@ -15,7 +15,9 @@ import hhda.workspace.host.WorkspaceFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -68,6 +70,7 @@ import picocli.CommandLine.ScopeType;
             RunCommands.ListRuns.class,
             RunCommands.ListSlots.class,
             TodayCommand.class,
+            GatewayCommands.class,
             RunCommands.Explain.class,
             RunCommands.Exceptions.class,
             ReportCommands.ListReports.class,
@@ -98,6 +101,7 @@ public final class Cli implements Callable<Integer> {
     final PrintWriter err;
     private final Window window;
     private Set<String> commandNames = Set.of();
+    private CommandLog log;
 
     @Option(
             names = {"-w", "--workspace"},
@@ -127,9 +131,17 @@ public final class Cli implements Callable<Integer> {
         this.out = out;
         this.err = err;
         this.window = window;
+        this.log = new CommandLog(host, List.of(), this::existingWorkspace);
     }
 
     public int run(String... args) {
+        log = new CommandLog(host, List.of(args), this::existingWorkspace);
+        int status = runSafely(args);
+        log.end(status);
+        return status;
+    }
+
+    private int runSafely(String[] args) {
         try {
             // Setting the parser up would be a third of the window's start.
             return args.length == 0 ? call() : parseAndRun(args);
@@ -157,7 +169,8 @@ public final class Cli implements Callable<Integer> {
                 .registerConverter(Participant.class, converting(Participant::parse))
                 .setParameterExceptionHandler((e, given) -> {
                     // A path's refusal quotes the path, and needs none of the parser's words.
-                    err.println(e.getCause() instanceof Refusal refusal ? refusal.getMessage() : e.getMessage());
+                    Throwable cause = e.getCause() instanceof Refusal refusal ? refusal : e;
+                    say(String.valueOf(cause.getMessage()));
                     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
                     err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return REFUSED;
@@ -178,12 +191,24 @@ public final class Cli implements Callable<Integer> {
     }
 
     private int fail(Throwable failure) {
-        err.println(ErrorMessages.explain(
-                failure,
-                workspace != null && new WorkspaceFolder(workspace).isWorkspace()
-                        ? new WorkspaceFolder(workspace).logs()
-                        : UserFolder.locate()));
+        say(ErrorMessages.explain(
+                failure, existingWorkspace().map(WorkspaceFolder::logs).orElseGet(UserFolder::locate)));
         return failure instanceof Refusal ? REFUSED : UNAVAILABLE;
+    }
+
+    private Optional<WorkspaceFolder> existingWorkspace() {
+        return Optional.ofNullable(workspace).map(WorkspaceFolder::new).filter(WorkspaceFolder::isWorkspace);
+    }
+
+    /** Tells the user something, on standard error so that a listing stays clean, and logs it. */
+    void say(String message) {
+        err.println(message);
+        err.flush();
+        log.write(message);
+    }
+
+    CommandLog log() {
+        return log;
     }
 
     Path folder() {

@@ -84,7 +84,7 @@ final class FileCommands {
             ProcessingResult first = workspace.processing().process(Progress.NONE);
             int status = report(this, first);
             if (watch) {
-                say("Watching " + workspace.folder().inbox() + ". Press Ctrl+C to stop.");
+                say("Watching " + workspace.gateway().status().inbox().location() + ". Press Ctrl+C to stop.");
                 watch(workspace, first);
             }
             return status;
@@ -105,7 +105,7 @@ final class FileCommands {
         /** Says only what is new, so that a waiting file is not reported every time. */
         private ProcessingResult poll(Workspace workspace, ProcessingResult last) {
             try {
-                ProcessingResult now = workspace.processing().process(Progress.NONE);
+                ProcessingResult now = workspace.processing().poll(Progress.NONE);
                 if (now.applied() + now.failed() > 0 || !last.lines().containsAll(now.lines())) {
                     report(this, now);
                 }
@@ -161,7 +161,7 @@ final class FileCommands {
         @Override
         int run(Workspace workspace) {
             String name = workspace.files().writeNotice(id).name();
-            return say("Wrote " + workspace.folder().outbox().resolve(name));
+            return sayWritten(workspace, List.of(name));
         }
     }
 }

@@ -148,7 +148,7 @@ final class InstructionCommands {
         @Override
         int run(Workspace workspace) {
             List<SentFile> sent = workspace.problems().sendReports();
-            sent.forEach(file -> say("Wrote " + workspace.folder().outbox().resolve(file.name())));
+            sayWritten(workspace, sent.stream().map(SentFile::name).toList());
             return sent.isEmpty() ? say("No failure report is due.") : Cli.DONE;
         }
     }

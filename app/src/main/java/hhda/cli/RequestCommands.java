@@ -155,11 +155,8 @@ final class RequestCommands {
 
         @Override
         int run(Workspace workspace) {
-            return say("Wrote "
-                    + workspace
-                            .folder()
-                            .outbox()
-                            .resolve(workspace.files().writeAgain(id, reason).name()));
+            return sayWritten(
+                    workspace, List.of(workspace.files().writeAgain(id, reason).name()));
         }
     }
 }

@@ -6,6 +6,7 @@ import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
 import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.explain.FigureExplanation;
+import hhda.exchange.outbound.SentFile;
 import hhda.market.BmUnit;
 import hhda.market.Edition;
 import hhda.market.GspGroup;
@@ -57,11 +58,11 @@ final class RunCommands {
             command.say("'run-findings " + run.number() + "' lists all " + Words.count(open.size(), "finding") + ".");
         }
         workspace.checks().balance(run.number()).ifPresent(balance -> command.say(balance.sentence()));
-        workspace
-                .runs()
-                .files(run.number())
-                .forEach(file ->
-                        command.say("Wrote " + workspace.folder().outbox().resolve(file.name())));
+        command.sayWritten(
+                workspace,
+                workspace.runs().files(run.number()).stream()
+                        .map(SentFile::name)
+                        .toList());
         return command.say(run.title() + (run.trial() ? ", a trial, which sent nothing. " : ". ") + run.counts());
     }
 

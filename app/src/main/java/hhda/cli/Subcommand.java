@@ -1,9 +1,13 @@
 package hhda.cli;
 
+import hhda.exchange.outbound.HeldFiles;
 import hhda.report.export.TextFormat;
 import hhda.report.table.ExportableRows;
 import hhda.workspace.Workspace;
+import hhda.workspace.gateway.GatewayStatus;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -23,9 +27,16 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        if (!(this instanceof Lister)) {
+            cli().log().begin();
+        }
         try (Workspace workspace = open()) {
             workspace.folder().hazard().ifPresent(hazard -> say("Warning: " + hazard));
-            return run(workspace);
+            HeldFiles before = workspace.gateway().held();
+            int status = run(workspace);
+            Optional<String> warning = workspace.gateway().heldSince(before);
+            warning.ifPresent(this::say);
+            return warning.isPresent() ? Math.max(status, Cli.NEEDS_ANALYST) : status;
         }
     }
 
@@ -33,10 +44,20 @@ abstract class Subcommand implements Callable<Integer> {
         return (Cli) spec.root().userObject();
     }
 
-    /** Tells the user something, on standard error so that a listing stays clean. */
     final int say(String message) {
-        cli().err.println(message);
-        cli().err.flush();
+        cli().say(message);
+        return Cli.DONE;
+    }
+
+    /** Says where each sent file now is. */
+    final int sayWritten(Workspace workspace, List<String> names) {
+        GatewayStatus gateway = workspace.gateway().status();
+        for (String name : names) {
+            say(
+                    gateway.held().names().contains(name)
+                            ? name + " is waiting to go to the outbox."
+                            : "Wrote " + gateway.outbox().show(name));
+        }
         return Cli.DONE;
     }
 

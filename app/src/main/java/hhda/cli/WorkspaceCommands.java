@@ -9,6 +9,7 @@ import hhda.store.LedgerFilter;
 import hhda.training.DemoWorkspace;
 import hhda.workspace.Workspace;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -84,8 +85,10 @@ final class WorkspaceCommands {
 
         @Override
         int run(Workspace workspace) {
-            workspace.standing().set(Setting.of(key), value, reason);
-            return say(key + " is now '" + value + "'.");
+            Optional<String> caution = workspace.standing().set(Setting.of(key), value, reason);
+            say(key + " is now '" + value + "'.");
+            caution.ifPresent(this::say);
+            return caution.isPresent() ? Cli.NEEDS_ANALYST : Cli.DONE;
         }
     }
 }

@@ -103,6 +103,18 @@ public enum Setting {
             "check or ignore",
             true,
             "Whether a user-format checksum is checked as the Pool sum."),
+    INBOX_FOLDER(
+            "workspace",
+            "workspace|(/|[A-Za-z]:[\\\\/]|\\\\\\\\).*",
+            "workspace, or a folder's full path",
+            false,
+            "Where the gateway puts the files that we receive. The workspace's own inbox is read as well."),
+    OUTBOX_FOLDER(
+            "workspace",
+            "workspace|(/|[A-Za-z]:[\\\\/]|\\\\\\\\).*",
+            "workspace, or a folder's full path",
+            false,
+            "Where the gateway collects the files that we send."),
     INBOX_DELIVERY(
             "modified",
             "modified|seen",

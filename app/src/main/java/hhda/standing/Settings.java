@@ -17,6 +17,7 @@ import hhda.store.SqlSession;
 import hhda.store.Transaction;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,6 +138,18 @@ public record Settings(Map<Setting, String> changed) {
     /** As it was typed, since it may be a path on another kind of computer. Empty if daily backups are off. */
     public Optional<String> backupFolder() {
         return is(Setting.BACKUP_FOLDER, "none") ? Optional.empty() : Optional.of(get(Setting.BACKUP_FOLDER));
+    }
+
+    /** The inbox or the outbox, as it was typed. Empty if it is the workspace's own. */
+    public Optional<String> gatewayFolder(Setting folder) {
+        return is(folder, folder.initial()) ? Optional.empty() : Optional.of(get(folder));
+    }
+
+    /** The settings as they would be after some changes. It refuses a value that will not do. */
+    public Settings with(Map<Setting, String> wanted) {
+        Map<Setting, String> values = new HashMap<>(changed);
+        wanted.forEach((setting, typed) -> values.put(setting, setting.accept(typed)));
+        return new Settings(values);
     }
 
     public int backupsKept() {

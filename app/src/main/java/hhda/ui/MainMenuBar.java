@@ -8,6 +8,7 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.Widgets;
 import hhda.ui.manual.AboutDialog;
 import hhda.ui.today.BackupDialogs;
+import hhda.ui.today.GatewayDialogs;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
@@ -45,17 +46,21 @@ record MainMenuBar(MainWindow mainWindow) {
                 inWorkspace(
                         "Show the Inbox",
                         "",
-                        context -> mainWindow
-                                .dialogs()
-                                .choosers()
-                                .reveal(context.folder().inbox())),
+                        context -> GatewayDialogs.reveal(
+                                context, context.state().gateway().inbox())),
                 inWorkspace(
                         "Show the Outbox",
+                        "",
+                        context -> GatewayDialogs.reveal(
+                                context, context.state().gateway().outbox())),
+                inWorkspace(
+                        "Show the Logs",
                         "",
                         context -> mainWindow
                                 .dialogs()
                                 .choosers()
-                                .reveal(context.folder().outbox())),
+                                .reveal(context.folder().logs())),
+                asAnalyst("Gateway Folders…", "", GatewayDialogs::open),
                 new SeparatorMenuItem(),
                 asAnalyst("Back Up…", "", BackupDialogs::ask),
                 asAnalyst("Daily Backups…", "", BackupDialogs::schedule),

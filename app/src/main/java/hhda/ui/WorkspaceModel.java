@@ -66,12 +66,16 @@ final class WorkspaceModel {
         context.change(
                 "",
                 progress -> {
-                    ProcessingResult processed = workspace.processing().process(progress);
+                    ProcessingResult processed = workspace.processing().poll(progress);
                     boolean news = processed.applied() + processed.failed() > 0
                             || processed.count(FileArea.RECEIPT)
                                     < processed.files().size()
                             || !lastTold.containsAll(processed.left());
                     lastTold = processed.left();
+                    if (news) {
+                        processed.lines().forEach(workspace.operationLog()::write);
+                        workspace.operationLog().write("The window's polling: " + processed.summary());
+                    }
                     return news ? String.join(" ", processed.summary(), String.join(" ", processed.left())) : "";
                 },
                 () -> {},

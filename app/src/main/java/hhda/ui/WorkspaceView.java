@@ -14,6 +14,7 @@ import hhda.ui.requests.RequestsScreen;
 import hhda.ui.runs.RunsScreen;
 import hhda.ui.standing.StandingScreen;
 import hhda.ui.systems.SystemsScreen;
+import hhda.ui.today.GatewayDialogs;
 import hhda.ui.today.TodayScreen;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -143,6 +144,7 @@ final class WorkspaceView {
                                     "read-only")));
             hazard.ifPresent(warning ->
                     banners.getChildren().add(Widgets.style(Widgets.callout(warning, StatusTone.WARNING), "banner")));
+            GatewayDialogs.banner(context).ifPresent(banners.getChildren()::add);
             body.setTop(banners);
         });
     }

@@ -96,7 +96,10 @@ public final class ReportService {
 
     private void checkPlace(Path file) {
         Path target = file.toAbsolutePath().normalize();
-        if (target.startsWith(services.folder.inbox()) || target.startsWith(services.folder.outbox())) {
+        if (target.startsWith(services.folder.inbox())
+                || target.startsWith(services.folder.outbox())
+                || services.gateway.inbox().contains(target)
+                || services.gateway.outbox().contains(target)) {
             throw new Refusal("Save it outside the inbox and the outbox, where it would be taken for a flow.");
         }
     }

@@ -26,11 +26,11 @@ import hhda.standing.losses.LossFactorStore;
 import hhda.standing.mdd.MddUpdate;
 import hhda.store.Ledger;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Standing data and settings. */
@@ -45,19 +45,20 @@ public final class StandingDataService {
         return services.database.read(sql -> Settings.read(sql, Ledger.NOW));
     }
 
-    public void set(Setting setting, String value, String reason) {
-        services.change(UserRole.ADMINISTRATOR, tx -> Settings.set(tx, setting, value, reason));
+    /** Changes a setting, and gives what else the user must know of that. */
+    public Optional<String> set(Setting setting, String value, String reason) {
+        return services.exclusively(
+                UserRole.ADMINISTRATOR, () -> new GatewayService(services).change(Map.of(setting, value), reason));
     }
 
-    /** Changes those of several settings that differ, all or none. */
-    public void set(Map<Setting, String> wanted, String reason) {
-        services.change(
-                UserRole.ADMINISTRATOR,
-                tx -> new TreeMap<>(wanted).forEach((setting, value) -> {
-                    if (!Settings.read(tx.sql(), Ledger.NOW).is(setting, value)) {
-                        Settings.set(tx, setting, value, reason);
-                    }
-                }));
+    /** The same for those of several settings that differ, all or none. */
+    public Optional<String> set(Map<Setting, String> wanted, String reason) {
+        return services.exclusively(UserRole.ADMINISTRATOR, () -> {
+            Settings now = settings();
+            Map<Setting, String> differing = new HashMap<>(wanted);
+            differing.entrySet().removeIf(each -> now.is(each.getKey(), each.getValue()));
+            return new GatewayService(services).change(differing, reason);
+        });
     }
 
     public SortedMap<GspGroup, String> gspGroups() {

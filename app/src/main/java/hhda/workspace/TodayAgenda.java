@@ -6,6 +6,8 @@ import hhda.aggregation.check.RunChecker;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.timetable.Timetable;
 import hhda.consumption.ConsumptionStore;
+import hhda.exchange.GatewayFolder;
+import hhda.exchange.outbound.SentFile;
 import hhda.ledger.LedgerAction;
 import hhda.ledger.LedgerEntry;
 import hhda.market.DateRange;
@@ -31,9 +33,11 @@ import hhda.standing.losses.LossFactorGap;
 import hhda.store.Ledger;
 import hhda.store.LedgerFilter;
 import hhda.store.archive.ArchiveStore;
+import hhda.workspace.gateway.GatewayStatus;
 import hhda.workspace.today.CheckItems;
 import hhda.workspace.today.CollectorItems;
 import hhda.workspace.today.FileItems;
+import hhda.workspace.today.GatewayItems;
 import hhda.workspace.today.RunItems;
 import hhda.workspace.today.TodayItem;
 import hhda.workspace.today.TodayItem.Topic;
@@ -45,6 +49,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -105,9 +110,7 @@ public final class TodayAgenda {
         LocalDate today = services.host.today();
         return Stream.of(
                         services.database.read(FileItems::of).stream(),
-                        RunItems.uncollected(
-                                services.outbox.waiting(), services.host.clock().instant())
-                                .stream(),
+                        gateway(),
                         refreshes(today),
                         instructions(today),
                         requests(),
@@ -117,6 +120,20 @@ public final class TodayAgenda {
                 .flatMap(each -> each)
                 .sorted(TodayItem.MOST_URGENT_FIRST)
                 .toList();
+    }
+
+    private Stream<TodayItem> gateway() {
+        GatewayStatus status = new GatewayService(services).status();
+        Set<String> held = Set.copyOf(status.held().names());
+        // An unconfirmed outbox is not looked in, so we cannot say what is still there.
+        List<SentFile> uncollected = status.outbox().kind() == GatewayFolder.Kind.UNCONFIRMED
+                ? List.of()
+                : services.outbox.waiting().stream()
+                        .filter(file -> !held.contains(file.name()))
+                        .toList();
+        return Stream.concat(
+                GatewayItems.of(status).stream(),
+                RunItems.uncollected(uncollected, services.host.clock().instant()).stream());
     }
 
     /** What has been left for an analyst since a ledger entry, by files and instructions that themselves went through. */

@@ -15,6 +15,7 @@ import hhda.store.disk.DiskFiles;
 import hhda.workspace.backup.BackupFiles;
 import hhda.workspace.backup.BackupResult;
 import hhda.workspace.backup.FormatUpgrade;
+import hhda.workspace.host.OperationLog;
 import hhda.workspace.host.TemporaryFolder;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.WorkspaceFolder;
@@ -182,6 +183,14 @@ public final class Workspace implements AutoCloseable {
 
     public ProcessingService processing() {
         return new ProcessingService(services);
+    }
+
+    public GatewayService gateway() {
+        return new GatewayService(services);
+    }
+
+    public OperationLog operationLog() {
+        return services.operationLog;
     }
 
     public FileService files() {

@@ -9,6 +9,7 @@ import hhda.consumption.DisconnectionLoader;
 import hhda.exchange.FileArrival;
 import hhda.exchange.FileWithdrawals;
 import hhda.exchange.FlowHandler;
+import hhda.exchange.GatewayFolder;
 import hhda.exchange.inbound.FileIntake;
 import hhda.exchange.inbound.FileLoader;
 import hhda.exchange.inbound.Inbox;
@@ -39,6 +40,8 @@ import hhda.store.WorkspaceUnavailable;
 import hhda.store.audit.UserStore;
 import hhda.store.disk.DiskFiles;
 import hhda.workspace.backup.DailyBackup;
+import hhda.workspace.gateway.GatewayFolders;
+import hhda.workspace.host.OperationLog;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.WorkLock;
 import hhda.workspace.host.WorkspaceFolder;
@@ -49,6 +52,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,11 +66,16 @@ final class WorkspaceServices {
     final WorkspaceIdentity identity;
     final StoredFiles storage;
     final FileIntake intake;
+    final GatewayFolders gateway;
     final Inbox inbox;
+    /** The inbox that a setting names. It is read only while there is one. */
+    final Inbox gatewayInbox;
+
     final ReceiptProcessor receipt;
     final Outbox outbox;
     final RequestAnswerWriter answers;
     final ErrorLog errorLog;
+    final OperationLog operationLog;
     final boolean readOnly;
     final LedgerCache<List<Timetable.Slot>> timetable;
     final OvertakenRuns overtakenRuns;
@@ -100,15 +109,14 @@ final class WorkspaceServices {
                         ? Set.of(FileArrival.INSTRUCTIONS, InstructionLoader.FROM_COLLECTORS)
                         : Set.of(FileArrival.INSTRUCTIONS),
                 new ErrorLog(folder.logs()));
-        this.inbox = new Inbox(
-                folder.inbox(),
-                folder.work(),
-                intake,
-                database,
-                () -> database.read(sql -> Settings.read(sql, Ledger.NOW)).deliveryGoesByLooks());
+        this.gateway = new GatewayFolders(folder, database);
+        BooleanSupplier goesByLooks =
+                () -> database.read(sql -> Settings.read(sql, Ledger.NOW)).deliveryGoesByLooks();
+        this.inbox = new Inbox(() -> GatewayFolder.own(folder.inbox()), folder.work(), intake, database, goesByLooks);
+        this.gatewayInbox = new Inbox(gateway::inbox, folder.work().resolve("gateway"), intake, database, goesByLooks);
         this.standingReplay = new StandingReplay(storage, catalogue, identity.market());
-        this.outbox = new Outbox(
-                database, storage, catalogue, folder.outbox(), folder.work().resolve("leaving"));
+        this.outbox = new Outbox(database, storage, catalogue, gateway::outbox, folder.work());
+        this.operationLog = new OperationLog(folder.logs(), host, readOnly);
         this.errorLog = new ErrorLog(folder.logs());
         this.answers = new RequestAnswerWriter(outbox, identity, new SettledHistory());
         this.receipt = new ReceiptProcessor(
@@ -171,8 +179,12 @@ final class WorkspaceServices {
                     ? new WorkspaceUnavailable(obstacle.get())
                     : new Refusal(obstacle.get());
         }
-        try (WorkLock lock = WorkLock.take(folder, WorkLock.PATIENCE)) {
+        try (WorkLock lock = WorkLock.take(
+                folder,
+                WorkLock.PATIENCE,
+                () -> operationLog.write("Waiting for another window or command to finish its change."))) {
             inbox.recover();
+            gatewayInbox.recover();
             outbox.publish();
             try {
                 return work.run();

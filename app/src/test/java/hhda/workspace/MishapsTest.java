@@ -102,7 +102,12 @@ class MishapsTest {
             Files.setPosixFilePermissions(locked, PosixFilePermissions.fromString("r-xr-xr-x"));
             Bench.Result result = child.run("process");
             Files.setPosixFilePermissions(locked, PosixFilePermissions.fromString("rwxr-xr-x"));
-            assertStops(result, locked.equals(inbox) ? "Permission to use" : "Check the folder's permissions");
+            if (locked.equals(inbox)) {
+                assertThat(result.status()).isEqualTo(1);
+                assertThat(result.err()).contains("first.txt stays in the inbox: it cannot be moved");
+            } else {
+                assertStops(result, "Check the folder's permissions");
+            }
         }
         assertCarriesOn(1);
     }

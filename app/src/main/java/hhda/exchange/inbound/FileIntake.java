@@ -134,6 +134,10 @@ public final class FileIntake {
         }
     }
 
+    TableHandler tables() {
+        return tables;
+    }
+
     long nextId() {
         return database.read(sql -> new ReceivedFileStore(sql).nextId());
     }

@@ -1,5 +1,6 @@
 package hhda.exchange.outbound;
 
+import hhda.exchange.GatewayFolder;
 import hhda.flow.layout.FlowCatalogue;
 import hhda.ledger.LedgerAction;
 import hhda.market.Progress;
@@ -20,14 +21,20 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder that a gateway collects from. A file is staged during its transaction and renamed into the outbox after
+ * The folder that a gateway collects from. A file is staged during its transaction and moved into the outbox after
  * the commit, so it appears whole, once, and only if the ledger has it. BSCP503 4.8.1: the times of its extraction and collection are recorded.
  */
 public final class Outbox {
@@ -37,15 +44,27 @@ public final class Outbox {
     private final Database database;
     private final StoredFiles storage;
     private final FlowCatalogue catalogue;
-    private final Path folder;
+    private final Supplier<GatewayFolder> folder;
+    private final OutboxDelivery delivery;
     private final Path staging;
 
-    public Outbox(Database database, StoredFiles storage, FlowCatalogue catalogue, Path folder, Path staging) {
+    public Outbox(
+            Database database,
+            StoredFiles storage,
+            FlowCatalogue catalogue,
+            Supplier<GatewayFolder> folder,
+            Path work) {
         this.database = database;
         this.storage = storage;
         this.catalogue = catalogue;
         this.folder = folder;
-        this.staging = staging;
+        this.delivery = new OutboxDelivery(folder, work);
+        this.staging = delivery.staging();
+    }
+
+    /** Where in the workspace the files are that have yet to reach the outbox. */
+    public static List<Path> undeliveredFolders(Path work) {
+        return List.of(work.resolve(OutboxDelivery.STAGING), work.resolve(OutboxDelivery.DRAFTED));
     }
 
     public SentFile send(Transaction tx, SenderDetails senderDetails, OutboundFile item, @Nullable Long run) {
@@ -89,7 +108,7 @@ public final class Outbox {
                         .replaceAll("[^A-Za-z0-9]+", "_")
                 + ".txt";
         try {
-            Path staged = Files.createDirectories(staging).resolve(name);
+            Path staged = DiskFiles.createDirectories(staging).resolve(name);
             DiskFiles.write(staged, out -> item.write(stamp, catalogue, out));
             try (InputStream in = Files.newInputStream(staged)) {
                 return new Staged(item, stamp, name, storage.put(in, staging.resolve(name + ".storing")));
@@ -171,45 +190,82 @@ public final class Outbox {
             database.change(tx ->
                     tx.record(file.change(LedgerAction.FILE_SENT, file.name() + " was written to the outbox again.")
                             .because(reason.strip())));
-            DiskFiles.replace(Files.createDirectories(staging).resolve(file.name()), in::transferTo);
+            DiskFiles.replace(DiskFiles.createDirectories(staging).resolve(file.name()), in::transferTo);
         }
         return file;
     }
 
-    /** Moves staged files that were committed into the outbox, and drops those that were not. */
+    /** Moves staged files that were committed into the outbox, and drops those that were not. What cannot be moved is {@link #held}. */
     public void publish() throws IOException {
-        List<Path> waiting = Files.isDirectory(staging) ? DiskFiles.list(staging) : List.of();
-        for (Path staged : waiting) {
-            String name = staged.getFileName().toString();
-            if (database.read(sql -> new SentFileStore(sql).has(name))) {
-                DiskFiles.rename(staged, Files.createDirectories(folder).resolve(name));
-            } else {
-                Files.delete(staged);
-            }
+        Set<String> uncommitted = new HashSet<>(delivery.undelivered());
+        List<SentFile> committed = named(uncommitted);
+        committed.forEach(file -> uncommitted.remove(file.name()));
+        for (String name : uncommitted) {
+            delivery.discard(name);
         }
-        if (!waiting.isEmpty()) {
-            DiskFiles.sync(folder);
+        delivery.deliver(committed);
+    }
+
+    private List<SentFile> named(Set<String> names) {
+        return names.isEmpty() ? List.of() : database.read(sql -> new SentFileStore(sql).named(names));
+    }
+
+    /** What the last try could not put in the outbox. */
+    public HeldFiles held() {
+        return delivery.held();
+    }
+
+    /** Files that are in the ledger and have yet to be put in the outbox, oldest first. */
+    public List<SentFile> undelivered() {
+        try {
+            return named(delivery.undelivered());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    /** Files that have left the outbox since we last looked. If the folder itself is gone, nothing can be told. */
+    /** For files that another copy of the workspace has delivered. */
+    public void discardUndelivered() throws IOException {
+        for (String name : delivery.undelivered()) {
+            delivery.discard(name);
+        }
+    }
+
+    /** Stages again what is in the workspace's own outbox, so that it goes to the folder that takes its place. */
+    public void takeBack(Path ownOutbox) throws IOException {
+        for (SentFile file : uncollected()) {
+            if (Files.exists(ownOutbox.resolve(file.name()))) {
+                delivery.takeBack(file.name(), ownOutbox);
+            }
+        }
+    }
+
+    /** Files that have left the outbox since we last looked. If the folder cannot be reached, nothing can be told. */
     public List<SentFile> gone() {
-        return uncollected().stream().filter(this::hasGone).toList();
+        return byWhetherGone().getOrDefault(true, List.of());
     }
 
     /** Files that the gateway has yet to take, oldest first. */
     public List<SentFile> waiting() {
-        return uncollected().stream().filter(file -> !hasGone(file)).toList();
+        return byWhetherGone().getOrDefault(false, List.of());
+    }
+
+    private Map<Boolean, List<SentFile>> byWhetherGone() {
+        List<SentFile> uncollected = uncollected();
+        if (uncollected.isEmpty()) {
+            return Map.of();
+        }
+        GatewayFolder gateway = folder.get();
+        Optional<Path> outbox = gateway.reachable();
+        Map<Boolean, List<SentFile>> sorted = uncollected.stream()
+                .collect(Collectors.partitioningBy(
+                        file -> outbox.isPresent() && delivery.hasLeft(file.name(), outbox.get())));
+        // A share that drops while we look makes every file seem to have gone.
+        return gateway.reachable().isPresent() ? sorted : Map.of(false, uncollected);
     }
 
     private List<SentFile> uncollected() {
         return database.read(sql -> new SentFileStore(sql).uncollected());
-    }
-
-    private boolean hasGone(SentFile file) {
-        return Files.isDirectory(folder)
-                && Files.notExists(staging.resolve(file.name()))
-                && Files.notExists(folder.resolve(file.name()));
     }
 
     public void noteCollected() {
@@ -221,6 +277,17 @@ public final class Outbox {
                         LedgerAction.FILE_COLLECTED,
                         file.name() + " was collected from the outbox for " + file.recipient() + "."));
             }));
+        }
+    }
+
+    /** For files left in an outbox that we can no longer look in. Sending them again unasked could put old figures over newer. */
+    public void assumeCollected(Transaction tx, List<SentFile> files, String formerOutbox) {
+        for (SentFile file : files) {
+            new SentFileStore(tx.sql()).collect(file, tx.now(), tx.entry());
+            tx.record(file.change(
+                    LedgerAction.FILE_COLLECTED,
+                    file.name() + " for " + file.recipient() + " is taken to have been collected from " + formerOutbox
+                            + ", which could not be looked in when the outbox was changed."));
         }
     }
 }

@@ -24,6 +24,11 @@ public record SentFile(
         Instant extracted,
         String user,
         @Nullable Instant collected) {
+    /** Whether this and another file are versions of one thing, so that the later replaces the earlier. */
+    boolean isVersionOf(SentFile other) {
+        return flow.equals(other.flow) && recipient.equals(other.recipient) && label.equals(other.label);
+    }
+
     LedgerChange change(LedgerAction action, String detail) {
         return LedgerChange.of(action, detail).ofRun(run).from(recipient);
     }

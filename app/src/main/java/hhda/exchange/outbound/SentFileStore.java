@@ -59,8 +59,8 @@ public final class SentFileStore {
         sql.execute(INSERT_COLLECTION, file.id(), time, entry);
     }
 
-    boolean has(String name) {
-        return sql.dsl().fetchExists(SENT_FILE, SENT_FILE.NAME.eq(name));
+    List<SentFile> named(Collection<String> names) {
+        return where(SENT_FILE.NAME.in(names));
     }
 
     /** Uncollected files are nearly always the latest, so this reads backwards and stops once it has them all. */

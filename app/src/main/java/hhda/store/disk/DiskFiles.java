@@ -94,12 +94,18 @@ public final class DiskFiles {
 
     /** Renames atomically, retrying because virus scanners hold new files open on Windows. */
     public static void rename(Path from, Path to) throws IOException {
+        rename(from, to, true);
+    }
+
+    /** The same, with the choice of trying only once. */
+    public static void rename(Path from, Path to, boolean retry) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
                 Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
                 break;
             } catch (FileSystemException e) {
-                if (attempt == ATTEMPTS
+                if (!retry
+                        || attempt == ATTEMPTS
                         || e instanceof NoSuchFileException
                         || e instanceof AtomicMoveNotSupportedException) {
                     throw e;
@@ -140,6 +146,11 @@ public final class DiskFiles {
     /** Whether a folder looks empty to its user. */
     public static boolean isEmpty(Path folder) throws IOException {
         return list(folder).stream().allMatch(DiskFiles::isSystemFile);
+    }
+
+    /** The same, taking a missing folder as empty. */
+    public static List<Path> listIfPresent(Path folder) throws IOException {
+        return Files.isDirectory(folder) ? list(folder) : List.of();
     }
 
     public static void pause(Duration time) {

@@ -1,5 +1,6 @@
 package hhda.ui.kit;
 
+import hhda.exchange.outbound.HeldFiles;
 import hhda.ledger.UserRole;
 import hhda.market.Market;
 import hhda.market.Progress;
@@ -7,6 +8,7 @@ import hhda.market.WorkingDays;
 import hhda.standing.Settings;
 import hhda.store.Ledger;
 import hhda.workspace.Workspace;
+import hhda.workspace.gateway.GatewayStatus;
 import hhda.workspace.host.ErrorMessages;
 import hhda.workspace.host.WorkspaceFolder;
 import java.time.LocalDate;
@@ -42,7 +44,8 @@ public class ModelContext {
             Optional<String> whyCannotChange,
             Optional<String> whyCannotAdminister,
             Settings settings,
-            WorkingDays calendar) {
+            WorkingDays calendar,
+            GatewayStatus gateway) {
         public static WorkspaceState of(Workspace workspace) {
             return new WorkspaceState(
                     workspace.audit().head().entry(),
@@ -51,7 +54,8 @@ public class ModelContext {
                     workspace.whyNotAllowed(UserRole.ANALYST),
                     workspace.whyNotAllowed(UserRole.ADMINISTRATOR),
                     workspace.standing().settings(),
-                    workspace.standing().workingDays());
+                    workspace.standing().workingDays(),
+                    workspace.gateway().status());
         }
     }
 
@@ -164,7 +168,16 @@ public class ModelContext {
     public void change(String title, Function<Progress, String> work, Runnable then, Consumer<Throwable> otherwise) {
         worker.change(
                 title,
-                work,
+                progress -> {
+                    // The work's own sentence would say that its files are in the outbox.
+                    HeldFiles before = workspace.gateway().held();
+                    String outcome = work.apply(progress);
+                    return workspace
+                            .gateway()
+                            .heldSince(before)
+                            .map(warning -> "Done, but " + warning)
+                            .orElse(outcome);
+                },
                 sentence -> {
                     if (!sentence.isEmpty()) {
                         worker.message().set(sentence);

@@ -53,8 +53,9 @@ final class SettingsModel {
 
     Function<Progress, String> set(Setting setting, String value, String reason) {
         return progress -> {
-            standing.set(setting, value, reason);
-            return Words.key(setting) + " is now " + value + ".";
+            Optional<String> caution = standing.set(setting, value, reason);
+            return Words.key(setting) + " is now " + value + "."
+                    + caution.map(sentence -> " " + sentence).orElse("");
         };
     }
 }

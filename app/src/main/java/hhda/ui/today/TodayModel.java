@@ -74,8 +74,8 @@ public final class TodayModel {
         return BigDecimal.valueOf(100 * whole).divide(BigDecimal.valueOf(day.total()), 1, RoundingMode.DOWN);
     }
 
-    /** Goes to where an item is dealt with. A backup has no screen, so it is asked for on the spot. */
-    void open(TodayItem item, Runnable askForBackup) {
+    /** Goes to where an item is dealt with. Backups and the gateway have no screen, but a dialog. */
+    void open(TodayItem item, Runnable askForBackup, Runnable showGateway) {
         switch (item.topic()) {
             case RUNS -> context.go(new Place.Top(RailSection.RUNS));
             case STOP_FINDINGS, EXCLUDED ->
@@ -88,6 +88,7 @@ public final class TodayModel {
             case REQUEST -> context.go(new Place.Request(item.id()));
             case LOSS_FACTORS -> context.go(new Place.LossFactors());
             case BACKUP -> askForBackup.run();
+            case GATEWAY -> showGateway.run();
         }
     }
 }

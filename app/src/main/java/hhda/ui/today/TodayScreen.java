@@ -98,7 +98,9 @@ public final class TodayScreen implements Screen {
             case NOW -> Widgets.badge("Today", StatusTone.WARNING);
             case SOON -> Widgets.badge("Soon", StatusTone.INFO);
         };
-        Button button = UiAction.of(item.sentence(), () -> model.open(item, () -> BackupDialogs.ask(context)))
+        Button button = UiAction.of(
+                        item.sentence(),
+                        () -> model.open(item, () -> BackupDialogs.ask(context), () -> GatewayDialogs.open(context)))
                 .style("agenda-item")
                 .plainButton();
         button.setGraphic(Widgets.width(urgency, 80));

@@ -1,5 +1,6 @@
 package hhda.workspace.backup;
 
+import hhda.exchange.outbound.Outbox;
 import hhda.store.disk.DiskFiles;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
@@ -35,6 +36,10 @@ final class BackupContents {
         contents.files.put(folder.nameOf(folder.database()), databaseSnapshot);
         contents.addAll(folder.files(), Set.of(FileVisitOption.FOLLOW_LINKS));
         contents.addAll(folder.flows(), Set.of(FileVisitOption.FOLLOW_LINKS));
+        // Without these, a restored workspace would take files that never reached the outbox for collected.
+        for (Path undelivered : Outbox.undeliveredFolders(folder.work())) {
+            contents.addAll(undelivered, Set.of());
+        }
         // A link here leads to a gateway's folder, which is no part of the workspace.
         contents.addAll(folder.inbox(), Set.of());
         contents.addAll(folder.outbox(), Set.of());

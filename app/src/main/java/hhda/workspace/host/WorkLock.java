@@ -24,6 +24,11 @@ public final class WorkLock implements AutoCloseable {
     }
 
     public static WorkLock take(WorkspaceFolder folder, Duration patience) throws IOException {
+        return take(folder, patience, () -> {});
+    }
+
+    /** The same, saying once if it has to wait. */
+    public static WorkLock take(WorkspaceFolder folder, Duration patience, Runnable onWait) throws IOException {
         Path file = DiskFiles.createDirectories(folder.work()).resolve("lock");
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
@@ -32,6 +37,9 @@ public final class WorkLock implements AutoCloseable {
                 if (waited.compareTo(patience) >= 0) {
                     throw new WorkspaceUnavailable("The workspace " + folder.root()
                             + " is busy: another window or command is changing it. Try again when that has finished.");
+                }
+                if (waited.isZero()) {
+                    onWait.run();
                 }
                 DiskFiles.pause(STEP);
             }

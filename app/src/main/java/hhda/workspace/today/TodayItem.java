@@ -27,6 +27,7 @@ public record TodayItem(Urgency urgency, Topic topic, String sentence, OptionalL
 
     /** What an item is about. Among items of one urgency, this is their order. */
     public enum Topic {
+        GATEWAY,
         RUNS,
         STOP_FINDINGS,
         EXCLUDED,

@@ -25,7 +25,7 @@ class TodayModelTest {
             TodayModel model = new TodayModel(models.context);
             assertThat(model.items.get()).isEmpty();
             model.refresh();
-            model.open(model.items.get().orElseThrow().get(0), () -> {});
+            model.open(model.items.get().orElseThrow().get(0), () -> {}, () -> {});
             assertThat(models.context.place().get()).isEqualTo(new Place.Top(RailSection.RUNS));
             // Two of the three Metering Systems have data on 15 June.
             assertThat(model.completeness.get().orElseThrow())

@@ -47,9 +47,11 @@ public final class SentFilesTable {
                 .unless(context.whyCannotChange());
         UiAction outbox = UiAction.of(
                         "Show the outbox",
-                        () -> context.dialogs()
-                                .choosers()
-                                .reveal(context.folder().outbox()))
+                        () -> context.state()
+                                .gateway()
+                                .outbox()
+                                .path()
+                                .ifPresent(context.dialogs().choosers()::reveal))
                 .small();
         Stream.of(view, save, again).forEach(action -> action.unless(model.whyCannotUseChoice()));
         return table.exporting(all)

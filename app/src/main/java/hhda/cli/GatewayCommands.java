@@ -1,0 +1,45 @@
+package hhda.cli;
+
+import hhda.workspace.Workspace;
+import hhda.workspace.gateway.GatewayStatus;
+import hhda.workspace.today.GatewayItems;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Seeing where the inbox and the outbox are, and confirming them in a restored or copied workspace. */
+@Command(
+        name = "gateway",
+        description = "Says where the inbox and the outbox are, and what is stuck on the way in or out.",
+        subcommands = GatewayCommands.Confirm.class)
+final class GatewayCommands extends Subcommand {
+    @Override
+    int run(Workspace workspace) {
+        GatewayStatus status = workspace.gateway().status();
+        say("The inbox is " + status.inbox().location());
+        say("The outbox is " + status.outbox().location());
+        status.confirmationNeeded().ifPresent(this::say);
+        status.waiting().forEach(wait -> say(wait.sentence()));
+        if (!status.held().isEmpty()) {
+            say(status.held().sentence());
+        }
+        workspace.gateway().undelivered().forEach(file -> say("Waiting to go to the outbox: " + file.name()));
+        return GatewayItems.of(status).isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
+    }
+
+    @Command(
+            name = "confirm",
+            description = "Makes a restored, copied or moved workspace the one that uses the gateway's folders.")
+    static final class Confirm extends Subcommand.Explained {
+        @Option(
+                names = "--already-sent",
+                description =
+                        "Does not send the files that wait for the outbox, because the original workspace sent them.")
+        boolean alreadySent;
+
+        @Override
+        int run(Workspace workspace) {
+            workspace.gateway().confirm(alreadySent, reason);
+            return say("This workspace now uses the gateway's folders. See that no other copy of it is running.");
+        }
+    }
+}
