@@ -2,6 +2,7 @@ package hhda.standing;
 
 import hhda.market.Market;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The tables of standing data. All share one store, one history and one screen; they differ only in their columns. */
 public enum StandingKind {
@@ -101,6 +102,10 @@ public enum StandingKind {
     /** A name settles nothing, so it is keyed once in any table. */
     public boolean isKeyedTwice(StandingColumn attribute) {
         return isKeyedTwice() && attribute != StandingColumn.NAME;
+    }
+
+    public static List<StandingKind> usedIn(Market market) {
+        return Stream.of(values()).filter(kind -> kind.isFor(market)).toList();
     }
 
     /** Whether an aggregator in a market has any use for it. */

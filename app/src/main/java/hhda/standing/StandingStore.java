@@ -19,7 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jooq.Condition;
+import org.jooq.Record1;
+import org.jooq.Select;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +84,35 @@ public final class StandingStore implements StandingTables {
         insert(row, entry, null);
     }
 
-    /** Adds a row that another ledger entry loaded or keyed. */
+    @Override
+    public long originOf(StandingRow row) {
+        return Objects.requireNonNull(
+                origins(STANDING.KIND.eq(row.kind().name()).and(STANDING.KEY.eq(row.key())))
+                        .get(row));
+    }
+
+    @Override
+    public List<StandingRow> loadedFromTables(StandingKind kind) {
+        return List.copyOf(origins(STANDING.KIND
+                        .eq(kind.name())
+                        .and(DSL.coalesce(STANDING.ORIGIN, STANDING.ADDED).in(tableLoadEntries())))
+                .keySet());
+    }
+
+    /** Every ledger entry, at any time, that loaded a file with no envelope. */
+    public Set<Long> tableLoads() {
+        return Set.copyOf(sql.dsl().fetchValues(tableLoadEntries()));
+    }
+
+    private static Select<Record1<Long>> tableLoadEntries() {
+        return DSL.select(LEDGER.ENTRY)
+                .from(LEDGER)
+                .join(RECEIVED_FILE)
+                .on(RECEIVED_FILE.ID.eq(LEDGER.FILE_ID))
+                .where(LEDGER.ACTION.eq(Words.key(LedgerAction.FILE_LOADED)), RECEIVED_FILE.FLOW.eq(FileArrival.MDD));
+    }
+
+    @Override
     public void restore(StandingRow row, long origin, long entry) {
         insert(row, entry, origin);
     }
@@ -107,11 +138,15 @@ public final class StandingStore implements StandingTables {
 
     /** Every row, with the ledger entry that loaded or keyed it. */
     public Map<StandingRow, Long> origins() {
+        return origins(DSL.noCondition());
+    }
+
+    private Map<StandingRow, Long> origins(Condition which) {
         Map<StandingRow, Long> origins = new LinkedHashMap<>();
         sql.dsl()
                 .select()
                 .from(STANDING)
-                .where(SqlSession.knownAt(STANDING.ADDED, STANDING.RETIRED, knownAt))
+                .where(SqlSession.knownAt(STANDING.ADDED, STANDING.RETIRED, knownAt), which)
                 .orderBy(STANDING.ID)
                 .forEach(stored -> origins.put(
                         row(stored),

@@ -1,5 +1,8 @@
 package hhda.workspace;
 
+import hhda.exchange.FileArrival;
+import hhda.exchange.ReceivedFile;
+import hhda.flow.FlowSource;
 import hhda.ledger.LedgerEntry;
 import hhda.ledger.UserRole;
 import hhda.market.DateRange;
@@ -7,6 +10,7 @@ import hhda.market.Edition;
 import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.MarketRole;
+import hhda.market.Refusal;
 import hhda.market.WorkingDays;
 import hhda.paging.PagedQuery;
 import hhda.standing.ClockChanges;
@@ -16,6 +20,12 @@ import hhda.standing.StandingData;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
 import hhda.standing.StandingStore;
+import hhda.standing.importing.ColumnMatch;
+import hhda.standing.importing.ImportFile;
+import hhda.standing.importing.ImportPlan;
+import hhda.standing.importing.ImportPlanner;
+import hhda.standing.importing.TableImporter;
+import hhda.standing.importing.WaitingTableStore;
 import hhda.standing.keying.ManualKeying;
 import hhda.standing.keying.StandingEdit;
 import hhda.standing.keying.StandingRowSearch;
@@ -25,6 +35,8 @@ import hhda.standing.losses.LossFactorGap;
 import hhda.standing.losses.LossFactorStore;
 import hhda.standing.mdd.MddUpdate;
 import hhda.store.Ledger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -96,6 +108,35 @@ public final class StandingDataService {
     /** Makes a change by hand, and gives what the ledger says of it. */
     public String key(StandingEdit edit, String reason) {
         return services.write(tx -> new ManualKeying(tx).apply(edit, reason));
+    }
+
+    /** Reads a CSV file or a workbook to import. */
+    public ImportFile readForImport(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal("There is no file " + file + ".");
+        }
+        return ImportFile.read(new FlowSource(
+                file.getFileName().toString(), file.toFile().length(), () -> Files.newInputStream(file)));
+    }
+
+    /** The same for a file that has been received. */
+    public ImportFile readForImport(FileArrival file) {
+        return ImportFile.read(
+                new FlowSource(file.name(), file.size(), () -> services.storage.open(file.stored(), file.member())));
+    }
+
+    public ImportPlan previewImport(ImportFile file, ColumnMatch match) {
+        return services.database.read(sql -> ImportPlanner.plan(file, match, new StandingStore(sql, Ledger.NOW)));
+    }
+
+    /** Imports what was previewed, all or none, given what was typed for its {@link SecondKeying}. */
+    public String importTable(ImportPlan previewed, List<List<String>> keyedAgain, String reason) {
+        return services.write(tx -> new TableImporter(tx, services.storage).apply(previewed, keyedAgain, reason));
+    }
+
+    /** The files that arrived looking like a table of standing data, and that change nothing until they are imported. */
+    public List<ReceivedFile> waitingForImport() {
+        return services.database.read(WaitingTableStore::files);
     }
 
     /** How each clock change in standing data that the time zone rules do not bear out differs from them. */

@@ -10,6 +10,7 @@ import hhda.exchange.FileLoad;
 import hhda.exchange.TableHandler;
 import hhda.exchange.inbound.FileIntake;
 import hhda.exchange.inbound.StatedDetails;
+import hhda.flow.FlowSource;
 import hhda.flow.LineReader;
 import hhda.market.Progress;
 import hhda.store.Database;
@@ -199,7 +200,7 @@ class UnforeseenErrorTest {
             }
 
             @Override
-            public String load(LineReader lines, FileLoad load) {
+            public String load(FlowSource source, FileLoad load) {
                 throw new AssertionError("nothing is loaded here");
             }
         };

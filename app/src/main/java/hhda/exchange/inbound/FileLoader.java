@@ -12,6 +12,7 @@ import hhda.exchange.TableHandler;
 import hhda.flow.FaultyFile;
 import hhda.flow.FileFault;
 import hhda.flow.FlowReader;
+import hhda.flow.FlowSource;
 import hhda.flow.LineReader;
 import hhda.flow.layout.FlowCatalogue;
 import hhda.flow.layout.FlowItem;
@@ -153,10 +154,14 @@ public final class FileLoader {
         }
         FileLoad load = new FileLoad(tx, file);
         String step = "Loading " + arrival.name();
-        try (LineReader lines = new LineReader(new CountingInputStream(
-                storage.open(arrival.stored(), arrival.member()),
-                count -> progress.at(step, count / (arrival.size() + 1.0))))) {
-            String note = FileArrival.MDD.equals(arrival.flow()) ? tables.load(lines, load) : loadFlow(lines, load);
+        FlowSource source = new FlowSource(
+                arrival.name(),
+                arrival.size(),
+                () -> new CountingInputStream(
+                        storage.open(arrival.stored(), arrival.member()),
+                        count -> progress.at(step, count / (arrival.size() + 1.0))));
+        try {
+            String note = arrival.isTable() ? tables.load(source, load) : loadFlow(source, load);
             return AutomaticMoves.accept(tx, file, note + load.summary(), false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -168,12 +173,12 @@ public final class FileLoader {
         return handler != null && handler.loadsCopy(tx.sql(), copy);
     }
 
-    private String loadFlow(LineReader lines, FileLoad load) throws IOException {
+    private String loadFlow(FlowSource source, FileLoad load) throws IOException {
         String flow = load.file().arrival().flow();
         if (flow != null && !handlers.containsKey(flow)) {
             throw new FaultyFile(FileFault.at(1, WrongFlowMessage.explain(flow, handlers.keySet())));
         }
-        try {
+        try (LineReader lines = new LineReader(source.opener().open())) {
             return loadFlow(new FlowReader(lines, catalogue), load);
         } catch (Refusal brokenLayout) {
             // The layout of this flow or of its answer is broken. Left in receipt, the file would block those behind

@@ -88,6 +88,11 @@ public final class ZipUnpacker {
         SizeLimits.checkDirectory(
                 new FlowSource(stored.name(), stored.size(), () -> storage.open(stored.name(), null)));
         try (ZipFile zip = storage.openZip(stored.name())) {
+            if (zip.getEntry("xl/workbook.xml") != null) {
+                // A workbook is one file, which may hold a table.
+                found.add(Content.whole(zipPath, stored));
+                return;
+            }
             for (ZipEntry entry : limits.admit(zip)) {
                 List<String> path = new ArrayList<>(zipPath);
                 path.addAll(List.of(ZipNames.readable(entry).split("[/\\\\]", -1)));

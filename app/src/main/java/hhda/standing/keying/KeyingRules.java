@@ -12,8 +12,8 @@ import hhda.standing.StandingViews;
 import java.util.List;
 import java.util.Map;
 
-/** What a row keyed by hand must fit in with. MDD's own rows are taken as they come. */
-final class KeyingRules {
+/** What a row that is keyed or imported must fit in with. MDD's own rows are taken as they come. */
+public final class KeyingRules {
     private static final Map<StandingColumn, MarketRole> ROLES = Map.of(
             StandingColumn.SUPPLIER,
             MarketRole.SUPPLIER,
@@ -33,15 +33,21 @@ final class KeyingRules {
 
     /** Refuses a row that does not fit. The source must no longer have the row that it replaces. */
     static void check(StandingRow row, StandingSource source) {
-        StandingData standing = new StandingData(source);
-        row.kind().attributes().forEach(attribute -> checkKnown(row, attribute, standing));
         checkClear(row, source.find(row.kind(), row.key()), "This overlaps a row that is held");
+        checkAmong(row, new StandingData(source));
+    }
+
+    /** The same, but for overlaps with its own key. Standing data may already have the row. */
+    public static void checkAmong(StandingRow row, StandingData standing) {
+        row.kind().attributes().forEach(attribute -> checkKnown(row, attribute, standing));
         if (row.kind() == StandingKind.BM_UNIT
                 && StandingViews.SupplierBmUnit.of(row).base()) {
             StandingViews.SupplierBmUnit unit = StandingViews.SupplierBmUnit.of(row);
             checkClear(
                     row,
-                    standing.baseUnits(unit.supplier(), unit.gspGroup()),
+                    standing.baseUnits(unit.supplier(), unit.gspGroup()).stream()
+                            .filter(other -> !other.equals(row))
+                            .toList(),
                     "A Supplier has one base unit in a GSP Group at a time");
         }
         if (row.kind() == StandingKind.ROLE && lacksShortCode(StandingViews.ParticipantRole.of(row))) {

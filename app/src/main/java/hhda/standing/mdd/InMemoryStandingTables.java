@@ -22,6 +22,7 @@ final class InMemoryStandingTables implements StandingTables {
     private final Map<StandingKind, Map<String, List<StandingRow>>> rowsByKey = new EnumMap<>(StandingKind.class);
     private final Map<StandingRow, Long> origins = new LinkedHashMap<>();
     private final Map<String, Long> versions;
+    private final Set<Long> tableLoads;
 
     /** The first release took these for versions, so they hold back its own loads and no others. */
     private final Map<String, Long> yearsInNames;
@@ -29,6 +30,7 @@ final class InMemoryStandingTables implements StandingTables {
     InMemoryStandingTables(StandingStore start) {
         this.versions = new HashMap<>(start.versions());
         this.yearsInNames = new HashMap<>(start.yearsInNames());
+        this.tableLoads = start.tableLoads();
         start.origins().forEach(this::add);
     }
 
@@ -52,6 +54,23 @@ final class InMemoryStandingTables implements StandingTables {
         retire(row, entry);
         table(row.kind()).computeIfAbsent(row.key(), first -> new ArrayList<>()).add(row);
         origins.put(row, entry);
+    }
+
+    @Override
+    public void restore(StandingRow row, long origin, long entry) {
+        add(row, origin);
+    }
+
+    @Override
+    public long originOf(StandingRow row) {
+        return Objects.requireNonNull(origins.get(row));
+    }
+
+    @Override
+    public List<StandingRow> loadedFromTables(StandingKind kind) {
+        return all(kind).stream()
+                .filter(row -> tableLoads.contains(originOf(row)))
+                .toList();
     }
 
     @Override

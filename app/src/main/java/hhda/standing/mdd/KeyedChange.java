@@ -8,7 +8,7 @@ import hhda.standing.StandingTables;
 import java.util.Comparator;
 import java.util.List;
 
-/** One change that was made by hand, as the rows that its ledger entry retired and added. */
+/** One change that was keyed or imported, as the rows that its ledger entry retired and added. */
 record KeyedChange(long entry, String action, List<StandingRow> retired, List<StandingRow> added) {
     /** Makes the change again. The rows that it was made to may have gone with a withdrawn file, or be another file's. */
     void replayOn(StandingTables tables) {
@@ -16,6 +16,8 @@ record KeyedChange(long entry, String action, List<StandingRow> retired, List<St
             retired.forEach(row -> remove(row, tables));
         } else if (action.equals(Words.key(LedgerAction.STANDING_ENDED))) {
             added.forEach(row -> end(row, tables));
+        } else if (action.equals(Words.key(LedgerAction.STANDING_IMPORTED))) {
+            tables.overlay(added, entry);
         } else {
             retired.forEach(row -> tables.retire(row, entry));
             added.forEach(row -> clearDays(row, tables));
@@ -49,19 +51,6 @@ record KeyedChange(long entry, String action, List<StandingRow> retired, List<St
                 .sorted(Comparator.comparing(held -> held.dates().from()))
                 .toList();
         overlapping.forEach(held -> tables.retire(held, entry));
-        for (StandingRow held : overlapping) {
-            if (held.dates().from().isBefore(days.from())) {
-                tables.add(
-                        held.during(
-                                new DateRange(held.dates().from(), days.from().minusDays(1))),
-                        entry);
-            }
-            if (held.dates().to().isAfter(days.to())) {
-                tables.add(
-                        held.during(new DateRange(
-                                days.to().plusDays(1), held.dates().to())),
-                        entry);
-            }
-        }
+        overlapping.forEach(held -> held.outside(List.of(keyed)).forEach(part -> tables.add(part, entry)));
     }
 }

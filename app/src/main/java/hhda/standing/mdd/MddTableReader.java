@@ -7,13 +7,13 @@ import hhda.flow.FaultyFile;
 import hhda.flow.FileFault;
 import hhda.flow.LineReader;
 import hhda.market.DateRange;
-import hhda.market.Dates;
 import hhda.market.Market;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.standing.StandingColumn;
 import hhda.standing.StandingKind;
 import hhda.standing.StandingRow;
+import hhda.standing.sheet.CellValues;
 import java.io.IOException;
 import java.io.Reader;
 import java.time.LocalDate;
@@ -25,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table of the MDD export, as published or as a spreadsheet saved it. */
@@ -33,9 +32,6 @@ final class MddTableReader {
     private static final int HEADER_WITHIN = 10;
     private static final String UNPAIRED = "the quotation marks do not pair up";
     private static final int MAX_ROWS = 250_000;
-    private static final Pattern MIDNIGHT = Pattern.compile("[ T]0?0:00(:00(\\.0+)?)?Z?$");
-    private static final Pattern EMPTY_DECIMALS = Pattern.compile("^([0-9]+)\\.0+$");
-    private static final Pattern DAY_NUMBER = Pattern.compile("[0-9]{5}");
 
     private final Heading heading;
     private final Map<String, LocalDate> dates = new HashMap<>();
@@ -137,10 +133,7 @@ final class MddTableReader {
             try {
                 if (column < attributes) {
                     StandingColumn attribute = kind.attributes().get(column);
-                    values.add(attribute.clean(
-                            attribute == StandingColumn.NAME
-                                    ? cell
-                                    : EMPTY_DECIMALS.matcher(cell).replaceFirst("$1")));
+                    values.add(attribute.clean(attribute == StandingColumn.NAME ? cell : CellValues.id(cell)));
                 } else if (column == attributes) {
                     range = DateRange.of(date(cell), null);
                 } else if (!cell.isBlank()) {
@@ -159,12 +152,6 @@ final class MddTableReader {
     }
 
     private LocalDate date(String cell) {
-        // Workbooks count from 1900 or from 1904, and the file does not say which.
-        if (DAY_NUMBER.matcher(cell).matches()) {
-            throw new Refusal(
-                    "'" + cell + "' is a spreadsheet's day number: format the column as dates and save it again.");
-        }
-        return dates.computeIfAbsent(
-                cell, text -> Dates.parse(MIDNIGHT.matcher(text.strip()).replaceFirst("")));
+        return dates.computeIfAbsent(cell, CellValues::date);
     }
 }

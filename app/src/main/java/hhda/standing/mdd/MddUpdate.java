@@ -136,6 +136,7 @@ public final class MddUpdate {
     private String merge() {
         List<StandingRow> rows =
                 current(Stream.empty()).stream().map(this::completed).toList();
+        RegisterUpdate.retireOtherBaseUnits(rows, store, entry);
         rows.stream()
                 .collect(Collectors.groupingBy(
                         StandingRow::kind, TreeMap::new, Collectors.mapping(StandingRow::key, Collectors.toSet())))
@@ -146,9 +147,12 @@ public final class MddUpdate {
 
     /** What a full set lacks is kept, since past days may need it. If it is still in force, an analyst should look. */
     private void noteLeftOut(StandingKind kind, Set<String> keys) {
+        // Of the rows with no start, those from the register of BM Units count, and those built in or keyed do not.
+        Set<StandingRow> fromRegister =
+                kind == StandingKind.BM_UNIT ? Set.copyOf(store.loadedFromTables(kind)) : Set.of();
         List<String> left = store.all(kind).stream()
                 .filter(row -> kind.isDated()
-                        && row.dates().start() != null
+                        && (row.dates().start() != null || fromRegister.contains(row))
                         && row.dates().contains(loadedOn)
                         && !keys.contains(row.key()))
                 .map(StandingRow::key)

@@ -3,6 +3,7 @@ package hhda.standing.mdd;
 import hhda.exchange.FileFinding;
 import hhda.exchange.FileLoad;
 import hhda.market.Words;
+import hhda.standing.importing.TableImporter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +19,9 @@ final class MddWarnings {
         NOT_IN_SET,
         NOT_HELD,
         CLOCK_CHANGE,
-        NEW_MEASUREMENT_CLASS
+        NEW_MEASUREMENT_CLASS,
+        /** Its key is {@link hhda.standing.importing.TableImporter#TO_IMPORT}. */
+        TO_IMPORT
     }
 
     /** As findings name them. */
@@ -32,6 +35,10 @@ final class MddWarnings {
 
     List<FileFinding> findings() {
         return findings;
+    }
+
+    boolean asksForImport() {
+        return findings.stream().anyMatch(finding -> finding.kind().equals(TableImporter.TO_IMPORT));
     }
 
     void reportTo(FileLoad load) {

@@ -33,6 +33,8 @@ final class StandingChangeStore {
             .and(RECEIVED_FILE.FLOW.in(
                     FileArrival.MDD, MddFlowLoader.COMPLETE, MddFlowLoader.INCREMENTAL, MddFlowLoader.BM_UNITS));
 
+    private static final Condition IS_IMPORT = LEDGER.ACTION.eq(Words.key(LedgerAction.STANDING_IMPORTED));
+
     private final SqlSession sql;
 
     record FileLoad(long entry, Instant time, long file) {}
@@ -49,7 +51,7 @@ final class StandingChangeStore {
                 .join(RECEIVED_FILE)
                 .on(RECEIVED_FILE.ID.eq(LEDGER.FILE_ID))
                 .where(
-                        IS_STANDING_LOAD,
+                        IS_STANDING_LOAD.or(IS_IMPORT),
                         LEDGER.FILE_ID.in(DSL.select(FILE_WITHDRAWAL.FILE_ID).from(FILE_WITHDRAWAL)))
                 .fetchSingle()
                 .value1();
@@ -86,7 +88,7 @@ final class StandingChangeStore {
                 .fetch(row -> new FileLoad(row.value1(), row.value2(), row.value3()));
     }
 
-    /** Every change to standing data that no file made. */
+    /** Every change that was keyed, and the file's own rows from every import that has not been withdrawn. */
     List<KeyedChange> keyedFrom(long firstEntry) {
         Map<Long, KeyedChange> changes = new TreeMap<>();
         collect(STANDING.RETIRED, firstEntry, changes, KeyedChange::retired);
@@ -105,7 +107,13 @@ final class StandingChangeStore {
                 .from(STANDING)
                 .join(LEDGER)
                 .on(LEDGER.ENTRY.eq(entry))
-                .where(entry.ge(firstEntry), LEDGER.FILE_ID.isNull())
+                .where(
+                        entry.ge(firstEntry),
+                        LEDGER.FILE_ID
+                                .isNull()
+                                .or(IS_IMPORT
+                                        .and(STANDING.ORIGIN.isNull())
+                                        .and(LEDGER.FILE_ID.notIn(WithdrawalStore.withdrawnAt(Ledger.NOW)))))
                 .fetch()) {
             KeyedChange change = changes.computeIfAbsent(
                     stored.get(entry),

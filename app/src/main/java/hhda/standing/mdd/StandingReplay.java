@@ -8,6 +8,7 @@ import hhda.exchange.ReceivedFileStore;
 import hhda.flow.FaultyFile;
 import hhda.flow.FileFault;
 import hhda.flow.FlowReader;
+import hhda.flow.FlowSource;
 import hhda.flow.LineReader;
 import hhda.flow.layout.FlowCatalogue;
 import hhda.market.Market;
@@ -54,11 +55,15 @@ public record StandingReplay(StoredFiles storage, FlowCatalogue catalogue, Marke
             Transaction tx, StandingChangeStore.FileLoad load, boolean byFirstRelease, InMemoryStandingTables tables) {
         ReceivedFile file = new ReceivedFileStore(tx.sql()).get(load.file());
         FileArrival arrival = file.arrival();
-        try (LineReader lines = new LineReader(storage.open(arrival.stored(), arrival.member()))) {
+        FlowSource source =
+                new FlowSource(arrival.name(), arrival.size(), () -> storage.open(arrival.stored(), arrival.member()));
+        try {
             if (FileArrival.MDD.equals(arrival.flow())) {
-                reloadTable(tx, file, lines, load.entry(), byFirstRelease, tables);
+                reloadTable(tx, file, source, load.entry(), byFirstRelease, tables);
             } else {
-                reloadFlow(tx, file, lines, load, tables);
+                try (LineReader lines = new LineReader(source.opener().open())) {
+                    reloadFlow(tx, file, lines, load, tables);
+                }
             }
         } catch (FaultyFile unreadable) {
             throw new Refusal(
@@ -74,20 +79,20 @@ public record StandingReplay(StoredFiles storage, FlowCatalogue catalogue, Marke
     private void reloadTable(
             Transaction tx,
             ReceivedFile file,
-            LineReader lines,
+            FlowSource source,
             long entry,
             boolean byFirstRelease,
             InMemoryStandingTables tables)
             throws IOException {
-        Optional<MddTableReader.Heading> heading = MddTableReader.findHeading(lines, market);
-        if (heading.isEmpty()) {
-            return;
-        }
         MddWarnings warnings = new MddWarnings();
-        MddTableUpdate update = new MddTableUpdate(
-                heading.get().table(), MddTableReader.read(heading.get(), lines), tables, entry, warnings);
-        String note = byFirstRelease ? tables.loadAsFirstRelease(update, file.arrival()) : update.apply(file.arrival());
-        new FileReassessment(tx, MddWarnings.KINDS).accept(file, note, warnings.findings());
+        ArrivedTable table = new ArrivedTable(source, file.arrival(), market, warnings);
+        Optional<String> note = byFirstRelease
+                ? table.exportTable(tables, entry).map(update -> tables.loadAsFirstRelease(update, file.arrival()))
+                : Optional.of(table.applyTo(tables, entry));
+        // No other file bears on one that is for importing, and its note may by now say that it was imported.
+        if (note.isPresent() && !warnings.asksForImport()) {
+            new FileReassessment(tx, MddWarnings.KINDS).accept(file, note.get(), warnings.findings());
+        }
     }
 
     private void reloadFlow(

@@ -21,6 +21,7 @@ import hhda.ui.kit.widget.LedgerNotes;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
+import hhda.ui.standing.ImportDialog;
 import hhda.workspace.FileService;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +85,10 @@ final class FileDetail {
                         save,
                         Widgets.id(Widgets.badge(file.state(), StatusTone.of(file)), "file-area")),
                 facts,
-                Widgets.id(Widgets.callout(model.note(detail), StatusTone.of(file)), "file-note"),
+                Widgets.id(
+                        Widgets.callout(
+                                model.note(detail), detail.waitsForImport() ? StatusTone.WARNING : StatusTone.of(file)),
+                        "file-note"),
                 actions(detail),
                 tabs(detail));
     }
@@ -102,6 +106,13 @@ final class FileDetail {
         FlowPane actions = new FlowPane(6, 6);
         actions.setMinHeight(Region.USE_PREF_SIZE);
         List<Node> buttons = actions.getChildren();
+        if (detail.canImport()) {
+            buttons.add(UiAction.of("import-file", "Import…", () -> ImportDialog.open(context, file.arrival()))
+                    .icon(Feather.UPLOAD)
+                    .primary()
+                    .unless(whyNot)
+                    .button());
+        }
         if (detail.canResolve()) {
             buttons.add(UiAction.of("resolve", "Resolve…", () -> ResolveDialog.show(context, detail))
                     .icon(Feather.TOOL)
@@ -171,7 +182,15 @@ final class FileDetail {
     private Contents contents(FilesModel.Detail detail) {
         stopReading.run();
         FileArrival arrival = detail.file().arrival();
-        if (FileArrival.MDD.equals(arrival.flow())) {
+        if (arrival.isWorkbook()) {
+            return new Contents(
+                    Widgets.empty(
+                            Feather.GRID,
+                            "A workbook",
+                            "Its cells cannot be shown as text. Save a copy, and open that in Excel or another spreadsheet."),
+                    line -> {});
+        }
+        if (arrival.isTable()) {
             Map<Long, String> marks = detail.marks();
             RawText text = new RawText(context, arrival.stored(), arrival.member(), marks);
             text.goTo(marks.keySet().stream().findFirst().orElse(1L));

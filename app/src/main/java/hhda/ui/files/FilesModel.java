@@ -1,6 +1,7 @@
 package hhda.ui.files;
 
 import hhda.exchange.FileArea;
+import hhda.exchange.FileArrival;
 import hhda.exchange.FileFinding;
 import hhda.exchange.FileWithdrawals;
 import hhda.exchange.ReceivedFile;
@@ -16,6 +17,7 @@ import hhda.market.WorkingDays;
 import hhda.paging.PagedQuery;
 import hhda.registration.instruction.InstructionWithStatus;
 import hhda.registration.problem.InstructionFilter;
+import hhda.standing.importing.TableImporter;
 import hhda.store.LedgerFilter;
 import hhda.ui.inspector.InspectorModel;
 import hhda.ui.kit.LatestRead;
@@ -66,6 +68,18 @@ public final class FilesModel {
             Optional<String> whyNotAllowed) {
         boolean canResolve() {
             return file.area() == FileArea.ERROR || (file.area() == FileArea.RECEIPT && source.isPresent());
+        }
+
+        /** A workbook is always on offer, since it may hold several tables, or one under headings that we do not know. */
+        boolean canImport() {
+            boolean isReceivedWorkbook = file.arrival().isWorkbook()
+                    && FileArrival.MDD.equals(file.arrival().flow());
+            return isReceivedWorkbook || waitsForImport();
+        }
+
+        boolean waitsForImport() {
+            return !file.withdrawn()
+                    && findings.stream().anyMatch(finding -> finding.kind().equals(TableImporter.TO_IMPORT));
         }
 
         boolean canWriteNotice() {

@@ -33,7 +33,7 @@ final class KeyingGrid {
     KeyingGrid line(String key, String title, String hint, String value, boolean twice) {
         int row = firsts.size() + 1;
         TextField first = Widgets.id(Widgets.width(new TextField(value), FIELD), "key-" + key);
-        TextField second = Widgets.id(Widgets.width(new Unpastable(), FIELD), "key-" + key + "-again");
+        TextField second = Widgets.id(Widgets.width(new UnpastableField(), FIELD), "key-" + key + "-again");
         first.setPromptText(hint);
         second.setAccessibleText(title + ", second keying");
         Label label = Widgets.label(title);
@@ -72,11 +72,5 @@ final class KeyingGrid {
 
     List<String> second() {
         return seconds.stream().map(TextField::getText).toList();
-    }
-
-    /** Pasting would copy the first keying's mistake. */
-    private static final class Unpastable extends TextField {
-        @Override
-        public void paste() {}
     }
 }

@@ -3,12 +3,14 @@ package hhda.ui.standing;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
+import hhda.ui.kit.widget.UiAction;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The tables, the loss factors and the settings, a tab each. */
 public final class StandingScreen implements Screen {
@@ -32,7 +34,16 @@ public final class StandingScreen implements Screen {
         if (!model.hasLossFactors()) {
             tabs.getTabs().remove(1);
         }
-        page = Widgets.page("Standing Data", List.of(version), tabs);
+        UiAction importTable = UiAction.of(
+                        "import-table",
+                        "Import a table…",
+                        () -> ImportDialog.choose(context, model.kind.get(), kind -> {
+                            model.kind.set(kind);
+                            tabs.getSelectionModel().selectFirst();
+                        }))
+                .icon(Feather.UPLOAD)
+                .unless(context.whyCannotChange());
+        page = Widgets.page("Standing Data", List.of(version, importTable.button()), tabs);
     }
 
     @Override

@@ -2,7 +2,6 @@ package hhda.ui.standing;
 
 import hhda.ledger.LedgerEntry;
 import hhda.market.Dates;
-import hhda.market.Market;
 import hhda.market.MarketRole;
 import hhda.market.Progress;
 import hhda.market.Words;
@@ -21,7 +20,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -71,10 +69,7 @@ final class TablesModel {
 
     /** The tables that this workspace's market uses. */
     List<StandingKind> kinds() {
-        Market market = context.workspace().identity().market();
-        return Stream.of(StandingKind.values())
-                .filter(each -> each.isFor(market))
-                .toList();
+        return StandingKind.usedIn(context.market());
     }
 
     /** Only a half hourly aggregator applies line loss factors. */
@@ -112,7 +107,7 @@ final class TablesModel {
                 "The SMRAs in each GSP Group. Who may send instructions is decided by Agent appointments.";
             case GSP_SVAA -> "The SVAA appointed to each GSP Group.";
             case BM_UNIT ->
-                "Each Supplier's units in a GSP Group, from D0299. The base unit takes whatever is not allocated.";
+                "Each Supplier's units in a GSP Group, from D0299 or Elexon's register. The base unit takes whatever is not allocated.";
             case LOSS_CLASS ->
                 "Indicator A is general import, B site-specific import, C general export and D site-specific export.";
             case MEASUREMENT_CLASS -> "Each class's market, and whether it is also reported by loss factor class.";

@@ -60,6 +60,8 @@ final class TablesPane {
                 model.kind.set(kind);
             }
         });
+        model.kind.addListener(
+                (property, before, now) -> kinds.getSelectionModel().select(now));
         model.counts.addListener((property, before, now) -> kinds.refresh());
         model.clockDisputes.addListener((property, before, now) -> flag(now));
         Stream.<ObservableValue<?>>of(model.kind, model.search, model.role)
@@ -144,10 +146,11 @@ final class TablesPane {
         return table.exporting(RowColumns.exported(kind))
                 .onSelect(held -> model.chosen.set(Optional.of(held.row())))
                 .onLoad(first -> model.chosen.set(Optional.empty()))
-                .whenEmpty(Widgets.empty(
-                        Feather.DATABASE,
-                        "No rows",
-                        "Clear the search, take in Market Domain Data on the Files screen, or add a row by hand."));
+                .whenEmpty(
+                        Widgets.empty(
+                                Feather.DATABASE,
+                                "No rows",
+                                "Clear the search, take in Market Domain Data on the Files screen, import a table, or add a row by hand."));
     }
 
     private final class KindCell extends ListCell<StandingKind> {

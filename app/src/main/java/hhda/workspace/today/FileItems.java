@@ -7,6 +7,7 @@ import hhda.exchange.UnresolvedFileStore;
 import hhda.exchange.sources.InstructionSource;
 import hhda.exchange.sources.SourceStore;
 import hhda.market.Words;
+import hhda.standing.importing.WaitingTableStore;
 import hhda.store.SqlSession;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,14 @@ public final class FileItems {
                     TodayItem.Topic.FILE,
                     rest + " in error or waiting.",
                     files.get(FILES_NAMED).id()));
+        }
+        for (ReceivedFile table : WaitingTableStore.files(sql)) {
+            items.add(new TodayItem(
+                    TodayItem.Urgency.SOON,
+                    TodayItem.Topic.FILE,
+                    table.arrival().name()
+                            + " looks like standing data, and changes nothing until it is imported. Withdraw it if it is not needed.",
+                    table.id()));
         }
         return items;
     }
