@@ -18,6 +18,7 @@ import java.security.DigestInputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -74,7 +75,7 @@ public final class StoredFiles {
             Stored stored = new Stored(HexFormat.of().formatHex(digest.digest()) + (zip ? ".zip" : ".gz"), size[0]);
             Path path = path(stored.name());
             if (!Files.exists(path)) {
-                DiskFiles.createDirectories(path.getParent());
+                DiskFiles.createDirectories(Objects.requireNonNull(path.getParent()));
                 DiskFiles.move(draft, path);
             }
             return stored;

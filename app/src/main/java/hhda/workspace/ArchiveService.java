@@ -29,6 +29,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -200,7 +201,7 @@ public final class ArchiveService {
                                             + " is not an archive that this workspace has out. It has been brought back already, or is another workspace's."));
             try (Database archived = unpack(file, (name, in) -> {
                 Path stored = services.folder.root().resolve(name);
-                DiskFiles.createDirectories(stored.getParent());
+                DiskFiles.createDirectories(Objects.requireNonNull(stored.getParent()));
                 DiskFiles.replace(stored, in::transferTo);
             })) {
                 archived.scan(copy -> services.database.change(tx -> {
