@@ -131,6 +131,10 @@ class TableImportTest {
                 .hasSize(2)
                 .satisfiesOnlyOnce(flow -> assertThat(flow).contains("|0.0860"))
                 .satisfiesOnlyOnce(flow -> assertThat(flow).contains("|0.0100"));
+        List<String> ids = market.rows("files", "id");
+        assertThat(market.ok("withdraw", ids.get(ids.size() - 1), "--reason", "Wrong")
+                        .err())
+                .contains("changes 1 Metering System", "1 sent run used it");
         market.ok("verify");
     }
 
