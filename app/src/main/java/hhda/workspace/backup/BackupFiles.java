@@ -30,7 +30,7 @@ public final class BackupFiles {
         return result;
     }
 
-    static LedgerChange ledgerChangeFor(Path backup) {
+    private static LedgerChange ledgerChangeFor(Path backup) {
         return LedgerChange.of(
                 LedgerAction.BACKUP_MADE,
                 "Everything before this entry was backed up to "

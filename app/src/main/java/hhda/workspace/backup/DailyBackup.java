@@ -1,9 +1,7 @@
 package hhda.workspace.backup;
 
-import hhda.ledger.LedgerEntry;
 import hhda.market.Progress;
 import hhda.market.Refusal;
-import hhda.market.SettlementDay;
 import hhda.standing.Settings;
 import hhda.standing.WorkspaceIdentity;
 import hhda.store.Database;
@@ -14,18 +12,19 @@ import hhda.store.disk.TypedPath;
 import hhda.workspace.host.UserAndClock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The backup that the first processing of each day makes, once a folder has been chosen for it. */
 public final class DailyBackup {
@@ -58,8 +57,9 @@ public final class DailyBackup {
             if (!folder.isAbsolute()) {
                 throw new Refusal(folder + " is not a full path on this computer.");
             }
-            if (Files.notExists(file) && !isLatestEntryADailyBackup(folder)) {
+            if (Files.notExists(file) && !isUnchangedSinceLastBackup()) {
                 BackupResult result = BackupFiles.make(workspaceFolder, database, file, progress);
+                DiskFiles.replace(lastBackupRecord(), out -> out.write(currentState()));
                 prune(folder, settings.backupsKept());
                 return result.isComplete() ? Optional.empty() : Optional.of(result.summary());
             }
@@ -74,16 +74,20 @@ public final class DailyBackup {
         }
     }
 
-    /** If so, nothing has changed since. Another backup would only push out that of a busy day. */
-    private boolean isLatestEntryADailyBackup(Path folder) {
-        LedgerEntry latest = database.read(
-                        sql -> new Ledger(sql).get(new Ledger(sql).head().entry()))
-                .orElseThrow();
-        LocalDate entryDay = SettlementDay.dateAt(latest.time());
-        // A backup that runs past midnight is named for the day before its entry.
-        return Stream.of(entryDay, entryDay.minusDays(1))
-                .map(day -> BackupFiles.ledgerChangeFor(fileFor(folder, day)))
-                .anyMatch(latest.change().because(null)::equals);
+    /** If so, another backup would only push out that of a busy day. */
+    private boolean isUnchangedSinceLastBackup() throws IOException {
+        return Files.exists(lastBackupRecord())
+                && Arrays.equals(Files.readAllBytes(lastBackupRecord()), currentState());
+    }
+
+    /** Holds the {@link #currentState} at the end of the last daily backup. Losing it costs only one more backup. */
+    private Path lastBackupRecord() {
+        return workspaceFolder.work().resolve("daily-backup");
+    }
+
+    /** The ledger's latest hash, which any change moves on, with the prefix that tells a copied workspace from its original. */
+    private byte[] currentState() {
+        return (prefix() + database.read(sql -> new Ledger(sql).head()).hash()).getBytes(StandardCharsets.UTF_8);
     }
 
     private Path fileFor(Path folder, LocalDate day) {
