@@ -228,7 +228,7 @@ final class ProblemDetail {
                                 ColumnSpec.<LoggedReason>text(
                                         "sentence",
                                         "All the reasons",
-                                        0,
+                                        ColumnSpec.FLEXIBLE,
                                         reason -> reason.reason().sentence())))
                 .show(() -> model.reasons(instruction.id())));
     }
@@ -241,7 +241,7 @@ final class ProblemDetail {
                         List.of(
                                 ColumnSpec.text("mpan", "MPAN", 124, InstructionRemark::mpan)
                                         .linkingSystems(),
-                                ColumnSpec.text("remark", "Remark", 0, InstructionRemark::text)))
+                                ColumnSpec.text("remark", "Remark", ColumnSpec.FLEXIBLE, InstructionRemark::text)))
                 .show(() -> model.remarks(instruction.id())));
     }
 

@@ -61,7 +61,10 @@ public final class ProblemsScreen implements Screen {
                                         each -> each.instruction().subject())
                                 .linkingSystems(),
                         ColumnSpec.<InstructionWithStatus>text(
-                                "reason", "Reason", 0, each -> each.status().note()),
+                                "reason",
+                                "Reason",
+                                ColumnSpec.FLEXIBLE,
+                                each -> each.status().note()),
                         ColumnSpec.<InstructionWithStatus>text("deadline", "Working days", 122, model::nextStep)
                                 .toned(each -> Optional.of(model.urgency(each)))));
         this.groups = new DataTable<>(
@@ -70,7 +73,10 @@ public final class ProblemsScreen implements Screen {
                 "reason",
                 List.of(
                         ColumnSpec.<ReasonGroup>text(
-                                "reason", "Reason", 0, group -> group.breach().title()),
+                                "reason",
+                                "Reason",
+                                ColumnSpec.FLEXIBLE,
+                                group -> group.breach().title()),
                         ColumnSpec.text("code", "Code", 60, ReasonGroup::code),
                         ColumnSpec.number("count", "Instructions", 104, ReasonGroup::instructions)));
         this.filters = new ProblemFilters(model, () -> {

@@ -24,7 +24,7 @@ final class RefreshFailuresPane {
                         ColumnSpec.<RefreshFailure>text(
                                 "state",
                                 "State",
-                                0,
+                                ColumnSpec.FLEXIBLE,
                                 each -> Words.capitalise(Words.key(each.state()).replace('-', ' '))),
                         ColumnSpec.text("requested", "Requested", 136, RefreshFailure::requested)));
         table.setPrefHeight(200);

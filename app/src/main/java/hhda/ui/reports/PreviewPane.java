@@ -9,6 +9,7 @@ import hhda.report.table.ReportTable;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
+import hhda.ui.kit.table.ColumnWidth;
 import hhda.ui.kit.table.DataTable;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
@@ -102,7 +103,9 @@ final class PreviewPane {
         return IntStream.range(0, columns.size())
                 .mapToObj(i -> linked(ColumnSpec.of(
                         columns.get(i),
-                        roomToFlex && i == widestColumn ? ColumnSpec.FLEXIBLE : widths.get(i) * stretch)))
+                        roomToFlex && i == widestColumn
+                                ? ColumnSpec.FLEXIBLE
+                                : new ColumnWidth.Fixed(widths.get(i) * stretch))))
                 .toList();
     }
 

@@ -65,7 +65,11 @@ public final class RequestsScreen implements Screen {
                         ColumnSpec.of(RequestListings.DISAGREEMENTS, "mpan", 140)
                                 .linkingSystems(),
                         ColumnSpec.of(RequestListings.DISAGREEMENTS, "supplier", 100),
-                        ColumnSpec.text("date", "Start or, if terminated, end", 0, AppointmentDisagreement::date)));
+                        ColumnSpec.text(
+                                "date",
+                                "Start or, if terminated, end",
+                                ColumnSpec.FLEXIBLE,
+                                AppointmentDisagreement::date)));
         this.numbers = new DataTable<>(
                 context,
                 "numbers",
@@ -76,7 +80,7 @@ public final class RequestsScreen implements Screen {
                                 "Flow",
                                 220,
                                 each -> each.kind().flow() + " " + each.kind().title()),
-                        ColumnSpec.text("sender", "Sender", 0, RequestSequence::sender),
+                        ColumnSpec.text("sender", "Sender", ColumnSpec.FLEXIBLE, RequestSequence::sender),
                         ColumnSpec.number("file", "Next file", 120, RequestSequence::file),
                         ColumnSpec.number("instruction", "Next instruction", 140, RequestSequence::instruction)));
         disagreements
@@ -122,7 +126,10 @@ public final class RequestsScreen implements Screen {
                 "request",
                 List.of(
                         ColumnSpec.<DecidedRequest>text(
-                                "kind", "Kind", 0, each -> each.request().kind().title()),
+                                "kind",
+                                "Kind",
+                                ColumnSpec.FLEXIBLE,
+                                each -> each.request().kind().title()),
                         ColumnSpec.of(RequestListings.REQUESTS, "sender", 76),
                         ColumnSpec.of(RequestListings.REQUESTS, "mpan", 126).linkingSystems(),
                         ColumnSpec.of(RequestListings.REQUESTS, "from", 100),

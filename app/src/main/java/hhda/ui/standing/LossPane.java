@@ -59,7 +59,7 @@ final class LossPane {
                 "loss-gaps",
                 "gap",
                 List.of(
-                        ColumnSpec.text("distributor", "Distributor", 0, LossFactorGap::distributor),
+                        ColumnSpec.text("distributor", "Distributor", ColumnSpec.FLEXIBLE, LossFactorGap::distributor),
                         ColumnSpec.text("from", "From", 100, gap -> gap.days().from()),
                         ColumnSpec.text("to", "To", 100, gap -> gap.days().to()),
                         ColumnSpec.number(
@@ -160,7 +160,7 @@ final class LossPane {
                 "period",
                 List.of(
                         ColumnSpec.number("period", "Period", 70, LossModel.Factor::period),
-                        ColumnSpec.text("start", "Starts", 0, LossModel.Factor::start),
+                        ColumnSpec.text("start", "Starts", ColumnSpec.FLEXIBLE, LossModel.Factor::start),
                         ColumnSpec.number("factor", "Loss factor", 110, LossModel.Factor::value)));
         factors.getChildren()
                 .setAll(

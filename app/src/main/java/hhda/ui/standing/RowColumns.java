@@ -10,6 +10,7 @@ import hhda.standing.keying.RowOrigin;
 import hhda.standing.keying.StandingRowWithOrigin;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.table.ColumnSpec;
+import hhda.ui.kit.table.ColumnWidth;
 import hhda.ui.kit.widget.StatusTone;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,9 @@ final class RowColumns {
         columns.add(ColumnSpec.<StandingRowWithOrigin>text(
                         "origin",
                         "Origin",
-                        kind.attributes().contains(StandingColumn.NAME) ? 130 : 0,
+                        kind.attributes().contains(StandingColumn.NAME)
+                                ? new ColumnWidth.Fixed(130)
+                                : ColumnSpec.FLEXIBLE,
                         held -> held.origin().title())
                 .linking(held -> held.origin() instanceof RowOrigin.Loaded loaded
                         ? Optional.of(new Place.File(loaded.file()))
@@ -86,9 +89,12 @@ final class RowColumns {
         };
     }
 
-    private static double width(StandingColumn attribute) {
+    private static ColumnWidth width(StandingColumn attribute) {
+        return attribute == StandingColumn.NAME ? ColumnSpec.FLEXIBLE : new ColumnWidth.Fixed(pixels(attribute));
+    }
+
+    private static double pixels(StandingColumn attribute) {
         return switch (attribute) {
-            case NAME -> 0;
             case ESTIMATED, ACTUAL_SPECIFIC, ACTUAL_GENERAL, ESTIMATED_SPECIFIC, ESTIMATED_GENERAL -> 52;
             case MEASUREMENT_CLASS, LOSS_CLASS, ROLE, ACTUAL -> 56;
             case MARKET, QUANTITY, INDICATOR -> 76;

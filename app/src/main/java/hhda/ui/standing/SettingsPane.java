@@ -34,7 +34,7 @@ final class SettingsPane {
                 "setting",
                 List.of(
                         ColumnSpec.text("key", "Setting", 180, row -> Words.key(row.setting())),
-                        ColumnSpec.text("value", "Value", 0, SettingsModel.Value::value),
+                        ColumnSpec.text("value", "Value", ColumnSpec.FLEXIBLE, SettingsModel.Value::value),
                         ColumnSpec.<SettingsModel.Value>text(
                                         "assumed",
                                         "Basis",

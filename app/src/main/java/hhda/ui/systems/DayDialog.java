@@ -52,7 +52,10 @@ final class DayDialog {
         List<ColumnSpec<Integer>> columns = new ArrayList<>(List.of(
                 ColumnSpec.number("period", "Period", 70, period -> period),
                 ColumnSpec.text(
-                        "start", "Starts", 0, period -> day.startOf(period).toLocalTime())));
+                        "start",
+                        "Starts",
+                        ColumnSpec.FLEXIBLE,
+                        period -> day.startOf(period).toLocalTime())));
         for (ConsumptionVersion version : metered.versions()) {
             int number = metered.versions().size() - senders.getChildren().size();
             DayValues values = version.values();

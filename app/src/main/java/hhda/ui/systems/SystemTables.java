@@ -64,7 +64,7 @@ final class SystemTables {
                                         row -> row.relationship().type().heading()),
                                 ColumnSpec.of(viewed, "from", 100),
                                 ColumnSpec.of(viewed, "to", 100),
-                                ColumnSpec.of(viewed, "value", 0),
+                                ColumnSpec.of(viewed, "value", ColumnSpec.FLEXIBLE),
                                 ColumnSpec.of(viewed, "serviceSays", 130)))
                 .exporting(viewed)
                 .whenEmpty("No collector has sent a view of it");
@@ -88,7 +88,7 @@ final class SystemTables {
                         ColumnSpec.<Held>text(
                                 "type",
                                 "Relationship",
-                                0,
+                                ColumnSpec.FLEXIBLE,
                                 held -> Words.capitalise(
                                         held.relationship().type().title())),
                         ColumnSpec.text(
@@ -128,7 +128,10 @@ final class SystemTables {
                                 .linking(told -> Optional.of(
                                         new Place.Instruction(told.instruction().id()))),
                         ColumnSpec.text(
-                                "type", "Type", 0, told -> told.instruction().typeTitle()),
+                                "type",
+                                "Type",
+                                ColumnSpec.FLEXIBLE,
+                                told -> told.instruction().typeTitle()),
                         ColumnSpec.text(
                                 "significantDate",
                                 "Significant",
@@ -167,7 +170,7 @@ final class SystemTables {
                         ColumnSpec.<MeteredDay>text(
                                 "senders",
                                 "Sent by",
-                                0,
+                                ColumnSpec.FLEXIBLE,
                                 each -> each.versions().isEmpty()
                                         ? null
                                         : each.versions().stream()

@@ -46,7 +46,7 @@ public final class SystemsScreen implements Screen {
                         ColumnSpec.<SystemSearch.Found>text(
                                 "SUP",
                                 "Supplier",
-                                0,
+                                ColumnSpec.FLEXIBLE,
                                 found -> found.deleted()
                                         ? "Deleted"
                                         : found.values().get(RelationshipType.SUP))));

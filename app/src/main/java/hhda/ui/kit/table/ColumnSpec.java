@@ -12,21 +12,32 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** How a table shows one column. Its width is in pixels, or is {@link #FLEXIBLE}. */
+/** How a table shows one column. A width that is given as a number is in pixels. */
 public record ColumnSpec<T>(
         ReportColumn<T> column,
-        double width,
+        ColumnWidth width,
         Function<T, Optional<Consumer<ScreenContext>>> link,
         Function<T, Optional<StatusTone>> tone) {
-    /** The width of the column that takes the room that the others leave. */
-    public static final double FLEXIBLE = 0;
+    public static final ColumnWidth FLEXIBLE = new ColumnWidth.Flexible();
+
+    public static <T> ColumnSpec<T> of(ReportColumn<T> column, ColumnWidth width) {
+        return new ColumnSpec<>(column, width, row -> Optional.empty(), row -> Optional.empty());
+    }
 
     public static <T> ColumnSpec<T> of(ReportColumn<T> column, double width) {
-        return new ColumnSpec<>(column, width, row -> Optional.empty(), row -> Optional.empty());
+        return of(column, new ColumnWidth.Fixed(width));
+    }
+
+    public static <T> ColumnSpec<T> of(List<ReportColumn<T>> listing, String key, ColumnWidth width) {
+        return of(CommandListings.pick(listing, key), width);
     }
 
     public static <T> ColumnSpec<T> of(List<ReportColumn<T>> listing, String key, double width) {
         return of(CommandListings.pick(listing, key), width);
+    }
+
+    public static <T> ColumnSpec<T> text(String key, String title, ColumnWidth width, ReportColumn.Getter<T> getter) {
+        return of(ReportColumn.of(key, title, getter), width);
     }
 
     public static <T> ColumnSpec<T> text(String key, String title, double width, ReportColumn.Getter<T> getter) {

@@ -31,8 +31,9 @@ final class RememberedColumnWidths {
             if (i != flexible) {
                 TableColumn<Integer, ?> column = columns.get(i);
                 String key = "column." + id + "." + shown.get(i).column().key();
+                double pixels = shown.get(i).width() instanceof ColumnWidth.Fixed fixed ? fixed.pixels() : LEAST;
                 // JavaFX sizes a column to its content if its width is exactly the default, 80.
-                column.setPrefWidth(preferences.number(key, shown.get(i).width()) - 0.01);
+                column.setPrefWidth(preferences.number(key, pixels) - 0.01);
                 column.widthProperty().addListener((property, before, width) -> {
                     preferences.put(key, width.doubleValue());
                     fit.invalidated(property);
