@@ -5,7 +5,6 @@ import hhda.aggregation.RunFinding;
 import hhda.aggregation.RunScope;
 import hhda.aggregation.RunWarning;
 import hhda.aggregation.TotalsSummary;
-import hhda.aggregation.explain.FigureExplanation;
 import hhda.exchange.outbound.SentFile;
 import hhda.market.BmUnit;
 import hhda.market.Edition;
@@ -24,6 +23,7 @@ import hhda.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -183,10 +183,13 @@ final class RunCommands {
                 names = "--period",
                 paramLabel = "N",
                 description = "The Settlement Period. The default is the whole day.")
-        int period = FigureExplanation.WHOLE_DAY;
+        @Nullable
+        Integer period;
 
         @Override
         ExportableRows<?> sheet(Workspace workspace) {
+            // Scripts may give --period 0 for the whole day, as the first release allowed.
+            OptionalInt chosen = period == null || period == 0 ? OptionalInt.empty() : OptionalInt.of(period);
             return ExportableRows.of(
                     RunListings.SHARES,
                     workspace
@@ -197,7 +200,7 @@ final class RunCommands {
                                             && (gspGroup == null || gspGroup.equals(key.gspGroup()))
                                             && (supplier == null || supplier.equals(key.supplier()))
                                             && (bmUnit == null || bmUnit.equals(key.bmUnit())),
-                                    period,
+                                    chosen,
                                     Progress.NONE)
                             .shares());
         }

@@ -23,6 +23,7 @@ import hhda.paging.PagedQuery;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
@@ -155,7 +156,7 @@ public final class RunService {
         return services.database.read(sql -> new SentFileStore(sql).ofRun(run));
     }
 
-    public FigureExplanation explain(long run, Predicate<RunTotal.Key> figure, int period, Progress progress) {
+    public FigureExplanation explain(long run, Predicate<RunTotal.Key> figure, OptionalInt period, Progress progress) {
         return services.database.read(
                 sql -> FigureExplanation.of(sql, new RunStore(sql).finished(run), figure, period, progress));
     }

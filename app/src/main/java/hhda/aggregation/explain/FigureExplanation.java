@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -33,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The Metering Systems in one of a run's figures, as they were known at that run. Their shares add up to it exactly. */
 public record FigureExplanation(List<Share> shares) {
-    /** In place of a period, all of them. */
-    public static final int WHOLE_DAY = 0;
 
     /**
      * One Metering System's part in a figure, over the periods in which it counts there.
@@ -58,17 +57,19 @@ public record FigureExplanation(List<Share> shares) {
     /** One thing that a run took to be true of a Metering System, and the instruction that said so. */
     public record Ground(Relationship relationship, Instruction instruction) {}
 
+    /** For one Settlement Period or, with none, the whole day. */
     public static FigureExplanation of(
-            SqlSession sql, Run run, Predicate<RunTotal.Key> figure, int period, Progress progress) {
+            SqlSession sql, Run run, Predicate<RunTotal.Key> figure, OptionalInt period, Progress progress) {
         int periods = run.scope().day().periods();
-        if (period < WHOLE_DAY || period > periods) {
+        int first = period.orElse(1);
+        int last = period.orElse(periods);
+        if (first < 1 || last > periods) {
             throw new Refusal(run.scope().day() + " has periods 1 to " + periods + ".");
         }
         List<Share> shares = new ArrayList<>();
         new DayAggregator(sql, run.scope(), run.basis()).forEach(progress, outcome -> {
             if (outcome instanceof SystemOutcome.Settled system) {
-                share(system, figure, period == WHOLE_DAY ? 0 : period - 1, period == WHOLE_DAY ? periods : period)
-                        .ifPresent(shares::add);
+                share(system, figure, first - 1, last).ifPresent(shares::add);
             }
         });
         return new FigureExplanation(shares);

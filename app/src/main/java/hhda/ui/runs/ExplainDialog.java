@@ -18,8 +18,10 @@ import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
@@ -58,14 +60,16 @@ final class ExplainDialog {
 
     void show(String title) {
         SettlementDay day = run.scope().day();
-        ComboBox<Integer> period = Widgets.id(
+        ComboBox<OptionalInt> period = Widgets.id(
                 InputFields.choice(
-                        IntStream.rangeClosed(FigureExplanation.WHOLE_DAY, day.periods())
-                                .boxed()
+                        Stream.concat(
+                                        Stream.of(OptionalInt.empty()),
+                                        IntStream.rangeClosed(1, day.periods()).mapToObj(OptionalInt::of))
                                 .toList(),
-                        each -> each == FigureExplanation.WHOLE_DAY
+                        each -> each.isEmpty()
                                 ? "The whole day"
-                                : "Period " + each + ", " + day.startOf(each).toLocalTime()),
+                                : "Period " + each.getAsInt() + ", "
+                                        + day.startOf(each.getAsInt()).toLocalTime()),
                 "period");
         period.setAccessibleText("Settlement Period");
         period.valueProperty().subscribe(this::explain);
@@ -77,7 +81,7 @@ final class ExplainDialog {
                         new HBox(14, table, origin));
     }
 
-    private void explain(int period) {
+    private void explain(OptionalInt period) {
 
         sum.getChildren().setAll(Widgets.callout("Working it out…", StatusTone.QUIET));
         origin.getChildren().clear();

@@ -12,6 +12,7 @@ import hhda.workspace.Workspace;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -39,10 +40,11 @@ final class ExplainModel {
         this.origins = new LatestRead(context);
     }
 
-    void explain(int period, Consumer<Breakdown> then) {
+    /** For one Settlement Period or, with none, the whole day. */
+    void explain(OptionalInt period, Consumer<Breakdown> then) {
         Set<RunTotal.Key> keys = figure.totals().stream().map(RunTotal::key).collect(Collectors.toSet());
         PeriodSums sums = RunTotal.sum(figure.totals());
-        BigDecimal stored = period == FigureExplanation.WHOLE_DAY ? sums.totalMwh() : sums.mwh(period - 1);
+        BigDecimal stored = period.isEmpty() ? sums.totalMwh() : sums.mwh(period.getAsInt() - 1);
         explanations.runLong(
                 progress -> breakdown(workspace.runs().explain(run.number(), keys::contains, period, progress), stored),
                 then);

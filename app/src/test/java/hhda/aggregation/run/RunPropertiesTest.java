@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -125,12 +126,12 @@ class RunPropertiesTest {
             assertThat(before.by(RunTotal.Key::sentAs)).hasSizeGreaterThan(10).allSatisfy(figure -> {
                 int period = 1 + random.nextInt(48);
                 PeriodSums stored = RunTotal.sum(figure.getValue().totals());
-                FigureExplanation explanation =
-                        runs.explain(1, key -> key.sentAs().equals(figure.getKey()), period, Progress.NONE);
+                FigureExplanation explanation = runs.explain(
+                        1, key -> key.sentAs().equals(figure.getKey()), OptionalInt.of(period), Progress.NONE);
                 assertThat(explanation.totalMwh()).isEqualByComparingTo(stored.mwh(period - 1));
                 assertThat(explanation.shares()).hasSize((int) stored.count(period - 1));
             });
-            assertThat(runs.explain(1, RunTotal.Key::loss, FigureExplanation.WHOLE_DAY, Progress.NONE)
+            assertThat(runs.explain(1, RunTotal.Key::loss, OptionalInt.empty(), Progress.NONE)
                             .totalMwh())
                     .isEqualByComparingTo(before.mwh(RunTotal.Key::loss));
 

@@ -10,6 +10,7 @@ import hhda.workspace.RunService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +29,7 @@ class ExplainModelTest {
             TotalsSummary energy = new TotalsSummary(runs.totals(1)).only(key -> !key.loss());
             ExplainModel model = new ExplainModel(models.context, runs.get(1), energy);
             List<ExplainModel.Breakdown> breakdowns = new ArrayList<>();
-            model.explain(3, breakdowns::add);
+            model.explain(OptionalInt.of(3), breakdowns::add);
             // 123.4 kWh actual, 10.1 estimated and 86 defaulted.
             assertThat(breakdowns.get(0).sentence()).startsWith("These add up to 0.219500000 MWh");
             assertThat(breakdowns.get(0).agrees()).isTrue();
