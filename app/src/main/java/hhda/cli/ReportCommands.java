@@ -5,6 +5,8 @@ import hhda.market.Refusal;
 import hhda.report.Report;
 import hhda.report.ReportFilter;
 import hhda.report.catalogue.ReportCatalogue;
+import hhda.report.export.CsvEncoding;
+import hhda.report.export.ExportFormat;
 import hhda.report.table.ExportableRows;
 import hhda.workspace.Workspace;
 import java.nio.file.Path;
@@ -51,6 +53,9 @@ final class ReportCommands {
                 description = "Where to save it. End with .csv, .json, .xlsx or .pdf.")
         Path out;
 
+        @Option(names = "--bom", description = "Starts a CSV with a byte-order mark, so that Excel shows its accents.")
+        boolean byteOrderMark;
+
         @Override
         int run(Workspace workspace) {
             Report report = ReportCatalogue.named(name);
@@ -70,7 +75,11 @@ final class ReportCommands {
                     filters.put(key, String.join(",", values));
                 }
             }
-            return say(workspace.reports().export(report, filters, out, Progress.NONE));
+            if (byteOrderMark && ExportFormat.of(out) != ExportFormat.CSV) {
+                throw new Refusal("--bom is only for a file whose name ends with .csv.");
+            }
+            CsvEncoding csv = byteOrderMark ? CsvEncoding.WITH_BYTE_ORDER_MARK : CsvEncoding.PLAIN;
+            return say(workspace.reports().export(report, filters, out, csv, Progress.NONE));
         }
     }
 

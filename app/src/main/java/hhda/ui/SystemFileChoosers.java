@@ -1,11 +1,11 @@
 package hhda.ui;
 
+import hhda.report.export.ExportFormat;
 import hhda.store.disk.TypedPath;
 import hhda.ui.kit.widget.FileChoosers;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.HostServices;
@@ -46,7 +46,7 @@ final class SystemFileChoosers implements FileChoosers {
         chooser.setInitialFileName(
                 TypedPath.portableName(extensions.size() == 1 ? name + "." + extensions.get(0) : name));
         extensions.forEach(extension -> chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension)));
+                .add(new FileChooser.ExtensionFilter(ExportFormat.describe(extension), "*." + extension)));
         File chosen = chooser.showSaveDialog(owner);
         if (chosen == null) {
             return Optional.empty();

@@ -8,6 +8,7 @@ import hhda.report.Report;
 import hhda.report.ReportProvenance;
 import hhda.report.ReportResult;
 import hhda.report.ReportSources;
+import hhda.report.export.CsvEncoding;
 import hhda.report.export.FileExporter;
 import hhda.report.table.ExportableRows;
 import hhda.store.WorkspaceUnavailable;
@@ -53,13 +54,13 @@ public final class ReportService {
     }
 
     /** Saves a report whose every row is as of the ledger entry that it names, and gives a sentence on what was saved. */
-    public String export(Report report, Map<String, String> filters, Path file, Progress progress) {
+    public String export(Report report, Map<String, String> filters, Path file, CsvEncoding csv, Progress progress) {
         checkPlace(file);
         for (int attempt = 1; ; attempt++) {
             ReportSources sources = sources();
             ReportResult produced = report.produce(sources, filters);
             try {
-                return FileExporter.report(produced, file, progress, () -> {
+                return FileExporter.report(produced, file, csv, progress, () -> {
                     if (!sources.head().equals(produced.provenance().head())) {
                         throw new Overtaken();
                     }
@@ -87,7 +88,7 @@ public final class ReportService {
             Path file = folder.resolve(report.name() + ".pdf");
             folder.toFile().deleteOnExit();
             file.toFile().deleteOnExit();
-            export(report, filters, file, progress);
+            export(report, filters, file, CsvEncoding.PLAIN, progress);
             return file;
         } catch (IOException e) {
             throw new Refusal("The report could not be made ready to print. " + DiskFiles.describe(e), e);

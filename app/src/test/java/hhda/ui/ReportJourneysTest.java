@@ -16,6 +16,8 @@ class ReportJourneysTest extends Window {
         click("#rail-reports");
         assertThat(texts("#preview"))
                 .contains(Eventful.MISNAMED, "4 rows", "Run 4, SF for 15 Jun 2026", "Requested by audra");
+        assertThat(find("#export-xlsx").localToScene(0, 0).getX())
+                .isLessThan(find("#export-csv").localToScene(0, 0).getX());
         screenshot("reports");
         choose("#filter-run", "3: SF for 16 Jun 2026");
         fill("#filter-supplier", "supb");

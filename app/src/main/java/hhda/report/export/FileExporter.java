@@ -10,6 +10,7 @@ import hhda.report.table.ExportableRows;
 import hhda.report.table.ReportColumn;
 import hhda.report.table.ReportRow;
 import hhda.store.disk.DiskFiles;
+import hhda.store.disk.FileInUse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -29,32 +30,36 @@ public final class FileExporter {
 
     private FileExporter() {}
 
-    /** Writes a table. As CSV or JSON it is its columns and nothing else. */
-    public static <T> void table(ReportProvenance provenance, ExportableRows<T> table, Path file, Progress progress) {
-        // Each value is worked out once, since some take a query and the writers look at a value more than once.
-        ExportableRows<ReportRow> sheet = new Counter(progress)
-                .over(new ExportableRows<>(
-                        ReportRow.columnsLike(table.columns()),
-                        action -> table.rows().forEach(row -> action.accept(ReportRow.of(table.columns(), row)))));
+    /** Writes one of the window's tables. As CSV or JSON it is its columns and nothing else. */
+    public static void table(ReportProvenance provenance, ExportableRows<?> table, Path file, Progress progress) {
+        ExportableRows<ReportRow> sheet = new Counter(progress).over(evaluated(table));
         ExportFormat format = ExportFormat.of(file);
         save(file, out -> {
             switch (format) {
-                case CSV -> TextFormat.CSV.write(sheet, text(out));
-                case JSON -> TextFormat.JSON.write(sheet, text(out));
                 case XLSX -> XlsxWriter.write(provenance, sheet, out, XlsxWriter.MAX_ROWS);
+                case CSV -> CsvEncoding.WITH_BYTE_ORDER_MARK.write(sheet, out);
+                case JSON -> TextFormat.JSON.write(sheet, text(out));
                 case PDF -> ReportPdf.write(provenance, sheet, 0, out);
             }
         });
     }
 
-    /** Writes a table that comes from no workspace, and so has no provenance for a workbook or a PDF to give. */
+    /** The same for a table that comes from no workspace, and so has no provenance for a PDF to give. */
     public static void plain(ExportableRows<?> sheet, Path file) {
-        TextFormat format = switch (ExportFormat.of(file)) {
-            case CSV -> TextFormat.CSV;
-            case JSON -> TextFormat.JSON;
-            case XLSX, PDF -> throw new Refusal("End the file's name with .csv or .json.");
+        DiskFiles.Content content = switch (ExportFormat.of(file)) {
+            case XLSX -> out -> XlsxWriter.write(evaluated(sheet), out);
+            case CSV -> out -> CsvEncoding.WITH_BYTE_ORDER_MARK.write(sheet, out);
+            case JSON -> out -> TextFormat.JSON.write(sheet, text(out));
+            case PDF -> throw new Refusal("End the file's name with .xlsx, .csv or .json.");
         };
-        save(file, out -> format.write(sheet, text(out)));
+        save(file, content);
+    }
+
+    /** Works each value out once, since some take a query and the writers look at a value more than once. */
+    private static <T> ExportableRows<ReportRow> evaluated(ExportableRows<T> table) {
+        return new ExportableRows<>(
+                ReportRow.columnsLike(table.columns()),
+                action -> table.rows().forEach(row -> action.accept(ReportRow.of(table.columns(), row))));
     }
 
     /**
@@ -62,7 +67,7 @@ public final class FileExporter {
      *
      * @param check runs when the last row is written, and by throwing keeps the file from appearing
      */
-    public static String report(ReportResult report, Path file, Progress progress, Runnable check) {
+    public static String report(ReportResult report, Path file, CsvEncoding csv, Progress progress, Runnable check) {
         ReportProvenance provenance = report.provenance();
         Counter counter = new Counter(progress);
         ExportableRows<ReportRow> sheet = counter.over(
@@ -71,27 +76,39 @@ public final class FileExporter {
         Path note = Path.of(file + ".about.csv");
         save(file, out -> {
             switch (format) {
-                case CSV -> TextFormat.CSV.write(signed(sheet, provenance), text(out));
-                case JSON -> json(provenance, sheet, text(out));
                 case XLSX -> XlsxWriter.write(provenance, sheet, out, XlsxWriter.MAX_ROWS);
+                case CSV -> {
+                    FileInUse.check(note);
+                    csv.write(signed(sheet, provenance), out);
+                }
+                case JSON -> json(provenance, sheet, text(out));
                 case PDF -> ReportPdf.write(provenance, sheet, report.table().groups(), out);
             }
             check.run();
-            // With no row to carry it, the provenance goes beside the file: a made-up row would be counted as a real
-            // one.
-            if (format == ExportFormat.CSV && counter.rows == 0) {
-                DiskFiles.replace(
-                        note,
-                        beside -> TextFormat.CSV.write(
-                                ExportableRows.of(ReportProvenance.COLUMNS, List.of(provenance)), text(beside)));
-            } else if (format == ExportFormat.CSV) {
-                Files.deleteIfExists(note);
-            }
         });
-        return "Saved " + Words.count(counter.rows, "row") + " to " + file + "."
-                + (format == ExportFormat.CSV && counter.rows == 0
-                        ? " What was asked for is in " + note.getFileName() + "."
-                        : "");
+        String saved = "Saved " + Words.count(counter.rows, "row") + " to " + file + ".";
+        if (format != ExportFormat.CSV) {
+            return saved;
+        }
+        // The note changes only now, so that a file which could not be replaced keeps its own.
+        if (counter.rows > 0) {
+            deleteNote(note);
+            return saved;
+        }
+        // With no row to carry it, the provenance goes beside the file: a made-up row would be counted as a real one.
+        save(note, out -> csv.write(ExportableRows.of(ReportProvenance.COLUMNS, List.of(provenance)), out));
+        return saved + " What was asked for is in " + note.getFileName() + ".";
+    }
+
+    private static void deleteNote(Path note) {
+        try {
+            Files.deleteIfExists(note);
+        } catch (IOException e) {
+            throw new Refusal(
+                    "The report was saved, but " + note + " is out of date and was not removed. "
+                            + DiskFiles.describe(e),
+                    e);
+        }
     }
 
     private static ExportableRows<ReportRow> signed(ExportableRows<ReportRow> sheet, ReportProvenance provenance) {
@@ -133,6 +150,9 @@ public final class FileExporter {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
             throw new Refusal(file + " was not saved. There is no folder " + folder + ".");
+        }
+        if (Files.isDirectory(file)) {
+            throw new Refusal(file + " was not saved. A folder has that name.");
         }
         try {
             DiskFiles.replace(file, content);

@@ -51,11 +51,22 @@ final class XlsxWriter {
             throws IOException {
         Workbook book = new Workbook(out, "HHDA Workbench", null);
         book.properties().setTitle(provenance.title());
+        rows(book, sheet, rowsPerSheet);
+        about(book.newWorksheet("About"), provenance);
+        book.finish();
+    }
+
+    /** Writes rows that come from no workspace, so there is nothing to say about them. */
+    static void write(ExportableRows<ReportRow> sheet, OutputStream out) throws IOException {
+        Workbook book = new Workbook(out, "HHDA Workbench", null);
+        rows(book, sheet, MAX_ROWS);
+        book.finish();
+    }
+
+    private static void rows(Workbook book, ExportableRows<ReportRow> sheet, int rowsPerSheet) throws IOException {
         XlsxWriter writer = new XlsxWriter(book, sheet.columns(), rowsPerSheet);
         RowBatches.of(sheet, writer::add);
         writer.finish(Objects.requireNonNull(writer.current));
-        about(book.newWorksheet("About"), provenance);
-        book.finish();
     }
 
     private void add(List<ReportRow> rows) throws IOException {

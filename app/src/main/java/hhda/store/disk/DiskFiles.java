@@ -88,7 +88,13 @@ public final class DiskFiles {
 
     /** Renames, and waits until the disk has the new name. */
     public static void move(Path from, Path to) throws IOException {
-        rename(from, to);
+        try {
+            rename(from, to);
+        } catch (NoSuchFileException | AtomicMoveNotSupportedException e) {
+            throw e;
+        } catch (FileSystemException e) {
+            throw FileInUse.diagnose(to, e);
+        }
         sync(Objects.requireNonNull(to.toAbsolutePath().getParent()));
     }
 
@@ -174,6 +180,9 @@ public final class DiskFiles {
     public static String describe(IOException e) {
         if (e instanceof NoSuchFileException missing) {
             return Objects.requireNonNullElse(missing.getReason(), e.getMessage() + " does not exist.");
+        }
+        if (e instanceof FileInUse inUse) {
+            return Objects.requireNonNull(inUse.getReason());
         }
         if (e instanceof AccessDeniedException) {
             return "Permission to use " + e.getMessage() + " was denied.";

@@ -90,9 +90,9 @@ final class FaultsAndChartPane {
                 list.getItems().setAll(found.map(FaultsAndChartPane::listed).orElse(List.of())));
         Button export = UiAction.of(
                         "export-faults",
-                        "Export the faults as CSV or JSON",
+                        "Export the faults as XLSX, CSV or JSON",
                         () -> dialogs.choosers()
-                                .save("Export the faults", "faults", List.of("csv", "json"))
+                                .save("Export the faults", "faults", InspectorModel.EXPORT_EXTENSIONS)
                                 .ifPresent(model::exportFaults))
                 .iconOnly(Feather.DOWNLOAD)
                 .plainButton();

@@ -35,6 +35,7 @@ import javafx.beans.property.StringProperty;
 
 /** One file under inspection: the page on show, the line in hand, and what checking the whole file found. */
 public final class InspectorModel {
+    static final List<String> EXPORT_EXTENSIONS = List.of("xlsx", "csv", "json");
     final ObjectProperty<Optional<InspectionResult>> inspection = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
     final LongProperty line = new SimpleLongProperty();

@@ -84,9 +84,9 @@ public final class InspectorView extends VBox {
         ObservableValue<Boolean> paged =
                 earlier.disableProperty().and(later.disableProperty()).not();
         Button export = UiAction.of(
-                        "Export the records as CSV or JSON",
+                        "Export the records as XLSX, CSV or JSON",
                         () -> dialogs.choosers()
-                                .save("Export the records", "records", List.of("csv", "json"))
+                                .save("Export the records", "records", InspectorModel.EXPORT_EXTENSIONS)
                                 .ifPresent(model::exportContents))
                 .iconOnly(Feather.DOWNLOAD)
                 .style("export-records")

@@ -7,6 +7,7 @@ import hhda.report.Report;
 import hhda.report.ReportFilter;
 import hhda.report.ReportResult;
 import hhda.report.catalogue.ReportCatalogue;
+import hhda.report.export.CsvEncoding;
 import hhda.report.table.ReportRow;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
@@ -142,7 +143,9 @@ public final class ReportsModel {
     void export(Path file) {
         Report chosen = report.get();
         Map<String, String> filters = filters();
-        context.change("Saving " + file.getFileName(), progress -> service.export(chosen, filters, file, progress));
+        context.change(
+                "Saving " + file.getFileName(),
+                progress -> service.export(chosen, filters, file, CsvEncoding.WITH_BYTE_ORDER_MARK, progress));
     }
 
     /** Makes a PDF and hands it to the viewer, so that the paper matches the export and the system's own print dialog is used. */

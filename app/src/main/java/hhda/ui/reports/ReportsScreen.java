@@ -32,7 +32,7 @@ public final class ReportsScreen implements Screen {
     public ReportsScreen(ScreenContext context) {
         this.model = new ReportsModel(context);
         PreviewPane preview = new PreviewPane(context);
-        List<Node> actions = new ArrayList<>();
+        List<Node> actions = new ArrayList<>(List.of(Widgets.label(ExportFormat.EXCEL_ADVICE, "muted")));
         for (ExportFormat format : ExportFormat.values()) {
             Runnable export = () -> context.dialogs()
                     .choosers()

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** BSCP503 4.8.2, recovery: one zip that holds a whole workspace: its database, stored files, layouts, and whatever is in its own inbox and outbox. */
 public final class BackupFiles {
@@ -70,7 +71,7 @@ public final class BackupFiles {
             ChecksummedZip.BACKUP.read(file, (name, in) -> {
                 progress.at("Restoring " + file.getFileName(), Progress.UNKNOWN);
                 Path target = folder.root().resolve(name).normalize();
-                DiskFiles.createDirectories(target.getParent());
+                DiskFiles.createDirectories(Objects.requireNonNull(target.getParent()));
                 DiskFiles.write(target.equals(folder.database()) ? draft : target, in::transferTo);
             });
             folder.create();

@@ -180,6 +180,35 @@ class FormatsTest {
     }
 
     @Test
+    void aCommandsCsvHasAByteOrderMarkOnlyIfAskedForOne() throws IOException {
+        assertThat(Files.readAllBytes(Eventful.save(bench, "audit-trail", "csv")))
+                .startsWith('e', 'n', 't');
+        assertThat(Files.readAllBytes(Eventful.save(bench, "audit-trail --bom", "csv")))
+                .startsWith(0xEF, 0xBB, 0xBF, 'e', 'n', 't');
+        Path empty = Eventful.save(bench, "portfolio --date 2020-01-01 --bom", "csv");
+        assertThat(Files.readAllBytes(Path.of(empty + ".about.csv"))).startsWith(0xEF, 0xBB, 0xBF, 'r');
+        Path json = scratch.resolve("marked.json");
+        assertThat(bench.run("report", "audit-trail", "--bom", "--out", json.toString())
+                        .err())
+                .contains("--bom is only for");
+        assertThat(json).doesNotExist();
+    }
+
+    @Test
+    void rowsFromNoWorkspaceAreSavedForExcelToo() throws IOException {
+        ExportableRows<String> rows = ExportableRows.of(
+                List.of(ReportColumn.<String>of("value", "Value", text -> text)), List.of(Eventful.CLEAN));
+        FileExporter.plain(rows, scratch.resolve("plain.xlsx"));
+        FileExporter.plain(rows, scratch.resolve("plain.csv"));
+        assertThat(sheet(scratch.resolve("plain.xlsx"), "Rows")
+                        .get(1)
+                        .getCell(0)
+                        .getValue())
+                .isEqualTo(Eventful.CLEAN);
+        assertThat(Files.readString(scratch.resolve("plain.csv"))).isEqualTo("\uFEFFvalue\n" + Eventful.CLEAN + "\n");
+    }
+
+    @Test
     void aWorkbookIsTypedAndItsHeaderIsFrozen() throws IOException {
         Path file = Eventful.save(bench, "problem-log", "xlsx");
         Row row = sheet(file, "Rows").get(1);
@@ -215,7 +244,7 @@ class FormatsTest {
         FileExporter.table(provenance, table, scratch.resolve("t.xlsx"), Progress.NONE);
         assertThat(csv(scratch.resolve("t.csv")))
                 .startsWith(
-                        List.of("text", "n"),
+                        List.of("\uFEFFtext", "n"),
                         List.of("'=1+1", "-1"),
                         List.of("'+44", "-1"),
                         List.of("'-2", "-1"),
@@ -341,7 +370,7 @@ class FormatsTest {
             return ReportTable.of(CommandListings.LEDGER, Ledger.list(sources.database(), LedgerFilter.ALL));
         });
         try (Workspace workspace = busy.open()) {
-            workspace.reports().export(overtaken, Map.of(), other.resolve("a.json"), Progress.NONE);
+            workspace.reports().export(overtaken, Map.of(), other.resolve("a.json"), CsvEncoding.PLAIN, Progress.NONE);
         }
         JsonNode json = new ObjectMapper().readTree(other.resolve("a.json").toFile());
         assertThat(json.get("ledgerEntry").asInt()).isEqualTo(json.get("rows").size());

@@ -33,7 +33,7 @@ class ReportsModelTest {
             model.refresh();
             assertThat(model.whyCannotExport().getValue()).isEmpty();
             model.export(scratch.resolve("report.csv"));
-            assertThat(scratch.resolve("report.csv")).isNotEmptyFile();
+            assertThat(scratch.resolve("report.csv")).binaryContent().startsWith(0xEF, 0xBB, 0xBF);
             assertThat(models.failures).isEmpty();
         }
     }
