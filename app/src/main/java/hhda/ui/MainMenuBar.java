@@ -78,10 +78,9 @@ record MainMenuBar(MainWindow mainWindow) {
                 inWorkspace("Find…", "Shortcut+K", SearchBox::show),
                 inWorkspace("Back", "Shortcut+[", ScreenContext::back),
                 new SeparatorMenuItem());
-        int key = 0;
         for (RailSection section : RailSection.values()) {
-            MenuItem item = inWorkspace(
-                    section.title(), "Shortcut+" + ++key % 10, context -> context.go(new Place.Top(section)));
+            MenuItem item =
+                    inWorkspace(section.title(), section.shortcut(), context -> context.go(new Place.Top(section)));
             item.disableProperty()
                     .bind(mainWindow
                             .workbench()

@@ -7,23 +7,25 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The screens on the rail, in its order. */
 public enum RailSection {
-    TODAY("Today", Feather.SUN),
-    FILES("Files", Feather.INBOX),
-    PROBLEMS("Problems", Feather.ALERT_TRIANGLE),
-    SYSTEMS("Metering Systems", Feather.CPU),
-    RUNS("Runs", Feather.PLAY_CIRCLE),
-    REQUESTS("Requests", Feather.MAIL),
-    REPORTS("Reports", Feather.FILE_TEXT),
-    STANDING("Standing Data", Feather.DATABASE),
-    AUDIT("Audit", Feather.BOOK_OPEN),
-    TRAINING("Training", Feather.AWARD);
+    TODAY("Today", Feather.SUN, "Shortcut+1"),
+    FILES("Files", Feather.INBOX, "Shortcut+2"),
+    PROBLEMS("Problems", Feather.ALERT_TRIANGLE, "Shortcut+3"),
+    SYSTEMS("Metering Systems", Feather.CPU, "Shortcut+4"),
+    RUNS("Runs", Feather.PLAY_CIRCLE, "Shortcut+5"),
+    REQUESTS("Requests", Feather.MAIL, "Shortcut+6"),
+    REPORTS("Reports", Feather.FILE_TEXT, "Shortcut+7"),
+    STANDING("Standing Data", Feather.DATABASE, "Shortcut+8"),
+    AUDIT("Audit", Feather.BOOK_OPEN, "Shortcut+9"),
+    TRAINING("Training", Feather.AWARD, "Shortcut+0");
 
     private final String title;
     private final Feather icon;
+    private final String shortcut;
 
-    RailSection(String title, Feather icon) {
+    RailSection(String title, Feather icon, String shortcut) {
         this.title = title;
         this.icon = icon;
+        this.shortcut = shortcut;
     }
 
     public String title() {
@@ -32,6 +34,11 @@ public enum RailSection {
 
     public Feather icon() {
         return icon;
+    }
+
+    /** The keys that open it. They stay the same wherever it is on the rail, since users know them by heart. */
+    public String shortcut() {
+        return shortcut;
     }
 
     /** The screens that a market has. Non half hourly aggregation is not specified, so that market has no runs. */
