@@ -118,7 +118,9 @@ public record DatabaseFile(Path path) {
     }
 
     /** SQLite gives the files that it makes the database's permissions, but not its group. */
-    private SqlSession shareWal(SqlSession connected) {
+    private SqlSession shareWal(SqlSession connected) throws SQLException {
+        // It makes them at the first read.
+        connected.pragma("user_version");
         FilePermissions.inherit(wal());
         FilePermissions.inherit(walIndex());
         return connected;

@@ -14,6 +14,7 @@ import hhda.store.LedgerFilter;
 import hhda.store.audit.UserStore;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,18 @@ public final class AuditService {
         return services.database.read(sql -> new UserStore(sql).all());
     }
 
+    public Optional<String> whyCannotGiveRoles() {
+        return services.whyNotAllowed(roleNeededToGiveRoles());
+    }
+
     public void setRole(String account, UserRole role, String reason) {
-        services.change(UserRole.ADMINISTRATOR, tx -> UserStore.give(tx, account, role, reason));
+        services.change(roleNeededToGiveRoles(), tx -> UserStore.give(tx, account, role, reason));
+    }
+
+    private UserRole roleNeededToGiveRoles() {
+        boolean handingOver = !services.readOnly
+                && services.database.read(sql -> new UserStore(sql).isHandingOver(services.host.user()));
+        return handingOver ? UserRole.AUDITOR : UserRole.ADMINISTRATOR;
     }
 
     public VerificationResult verify(Ledger.@Nullable Head printed, Progress progress) {

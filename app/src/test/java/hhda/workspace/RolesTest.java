@@ -98,6 +98,21 @@ class RolesTest {
     }
 
     @Test
+    void aHandoverToAMistypedNameCanBeCorrectedUntilASuccessorHasWorked() {
+        Bench bench = Bench.withMdd(scratch);
+        String[] correction = {"user", "asmith", "--role", "administrator", "--reason", "Her real account"};
+        bench.ok("user", "alice.smith@corp.example", "--role", "administrator", "--reason", "Takes over");
+        bench.ok("user", "ana", "--role", "auditor", "--reason", "Leaves");
+        assertThat(bench.run("set", "flag-c", "actual", "--reason", "r").err()).contains("ana is an auditor");
+        assertThat(bench.as("asmith").run(correction).err()).contains("asmith is an auditor");
+
+        bench.as("ana").ok(correction);
+        bench.as("asmith").ok("set", "flag-c", "actual", "--reason", "r");
+
+        assertThat(bench.as("ana").run(correction).err()).contains("ana is an auditor");
+    }
+
+    @Test
     void theLastAdministratorCannotStepDown() {
         Bench bench = Bench.withMdd(scratch);
 

@@ -1,5 +1,6 @@
 package hhda.store.audit;
 
+import static hhda.store.schema.Tables.LEDGER;
 import static hhda.store.schema.Tables.USER_ROLE;
 
 import hhda.ledger.LedgerAction;
@@ -7,6 +8,7 @@ import hhda.ledger.LedgerChange;
 import hhda.ledger.UserRole;
 import hhda.market.Refusal;
 import hhda.market.Words;
+import hhda.store.Ledger;
 import hhda.store.PreparedSql;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
@@ -17,6 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
+import org.jooq.impl.DSL;
 
 /**
  * The SQL for users' roles. Account names are compared without case, as Windows and macOS do, and without a domain,
@@ -61,6 +64,25 @@ public final class UserStore {
                 .map(User::role)
                 .findFirst()
                 .orElse(UserRole.AUDITOR);
+    }
+
+    /**
+     * Whether an account made the latest change of role, after which nobody who has ever worked here is an administrator.
+     * Its successor's name may have been mistyped, so it may still give roles.
+     */
+    public boolean isHandingOver(String account) {
+        boolean successorHasWorked =
+                new Ledger(sql).choices().users().stream().anyMatch(user -> roleOf(user) == UserRole.ADMINISTRATOR);
+        return !successorHasWorked
+                && sql
+                        .dsl()
+                        .select(LEDGER.USER)
+                        .from(LEDGER)
+                        .where(LEDGER.ENTRY.eq(
+                                DSL.select(DSL.max(USER_ROLE.ADDED)).from(USER_ROLE)))
+                        .fetch(LEDGER.USER)
+                        .stream()
+                        .anyMatch(user -> normalised(user).equals(normalised(account)));
     }
 
     public void put(String account, UserRole role, long entry) {

@@ -8,12 +8,12 @@ import hhda.market.Mpan;
 import hhda.market.Progress;
 import hhda.market.Words;
 import hhda.paging.PagedQuery;
+import hhda.store.Ledger;
 import hhda.store.LedgerFilter;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
 import hhda.workspace.AuditService;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +26,8 @@ public final class AuditModel {
     final ObjectProperty<FilterChoices> choices = new SimpleObjectProperty<>(new FilterChoices(List.of(), List.of()));
 
     final ObjectProperty<List<UserRow>> users = new SimpleObjectProperty<>(List.of());
+
+    final ObjectProperty<Optional<String>> whyCannotGiveRoles;
 
     private final AuditService service;
     private final LatestRead fetch;
@@ -44,18 +46,30 @@ public final class AuditModel {
 
     record UserRow(String account, UserRole role) {}
 
+    private record Fetched(FilterChoices choices, List<UserRow> users, Optional<String> whyCannotGiveRoles) {}
+
     public AuditModel(ModelContext context) {
         this.service = context.workspace().audit();
         this.fetch = new LatestRead(context);
+        this.whyCannotGiveRoles = new SimpleObjectProperty<>(context.state().whyCannotAdminister());
     }
 
     void refresh() {
-        fetch.run(() -> Map.entry(service.choices(), service.users()), read -> {
-            choices.set(new FilterChoices(read.getKey().users(), read.getKey().sources()));
-            users.set(read.getValue().stream()
-                    .map(user -> new UserRow(user.account(), user.role()))
-                    .toList());
+        fetch.run(this::read, fetched -> {
+            choices.set(fetched.choices());
+            users.set(fetched.users());
+            whyCannotGiveRoles.set(fetched.whyCannotGiveRoles());
         });
+    }
+
+    private Fetched read() {
+        Ledger.Choices named = service.choices();
+        return new Fetched(
+                new FilterChoices(named.users(), named.sources()),
+                service.users().stream()
+                        .map(user -> new UserRow(user.account(), user.role()))
+                        .toList(),
+                service.whyCannotGiveRoles());
     }
 
     /** Refuses an MPAN that is not one, before any reading starts. */

@@ -46,7 +46,7 @@ final class UsersPane {
                                 Widgets.spacer(),
                                 UiAction.of("give-role", "Give a role…", () -> ask(context, model, chosen.get()))
                                         .icon(Feather.USER_PLUS)
-                                        .unless(context.whyCannotAdminister())
+                                        .unless(model.whyCannotGiveRoles)
                                         .button()),
                         table),
                 "tab-body");

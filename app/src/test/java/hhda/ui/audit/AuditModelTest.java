@@ -34,6 +34,23 @@ class AuditModelTest {
         }
     }
 
+    @Test
+    void anAdministratorWhoHasJustSteppedDownCanStillGiveRoles() {
+        Bench bench = Bench.withMdd(scratch);
+        bench.ok("user", "bob", "--role", "administrator", "--reason", "Takes over");
+        bench.ok("user", "ana", "--role", "auditor", "--reason", "Leaves");
+        try (ModelBench models = new ModelBench(bench)) {
+            AuditModel model = new AuditModel(models.context);
+            model.refresh();
+            assertThat(model.whyCannotGiveRoles.get()).isEmpty();
+
+            bench.as("bob").ok("set", "backups-kept", "3", "--reason", "Policy");
+            model.refresh();
+
+            assertThat(model.whyCannotGiveRoles.get()).get().asString().contains("ana is an auditor");
+        }
+    }
+
     private static AuditModel.Query query(String mpan, String text) {
         return new AuditModel.Query(
                 DateRange.of(null, null), Optional.of("ana"), Optional.empty(), Optional.empty(), "", mpan, text);
