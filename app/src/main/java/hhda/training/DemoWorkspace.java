@@ -6,6 +6,7 @@ import hhda.standing.Setting;
 import hhda.store.WorkspaceUnavailable;
 import hhda.store.disk.DiskFiles;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.TemporaryFolder;
 import hhda.workspace.host.UserAndClock;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,8 +31,8 @@ public final class DemoWorkspace {
                             Setting.TEST_FLAG,
                             portfolio.testFlag(),
                             "This is the demo, whose files must never reach Settlement.");
-            Path files = Files.createTempDirectory("hhda-demo");
-            try {
+            try (TemporaryFolder temporary = TemporaryFolder.create("demo")) {
+                Path files = temporary.path();
                 if (market.aggregates()) {
                     write(portfolio, files, true, progress);
                     new DemoStory(workspace, portfolio, progress).play(files);
@@ -39,8 +40,6 @@ public final class DemoWorkspace {
                     writeNonHalfHourly(portfolio, files);
                     workspace.processing().receive(List.of(files), progress);
                 }
-            } finally {
-                DiskFiles.deleteTree(files);
             }
             return workspace;
         } catch (IOException e) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hhda.store.disk.DiskFiles;
-import hhda.store.disk.FilePermissions;
 import hhda.testing.Bench;
 import hhda.workspace.host.WorkspaceFolder;
 import com.sun.nio.file.ExtendedOpenOption;

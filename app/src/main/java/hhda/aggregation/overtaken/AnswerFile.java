@@ -6,6 +6,7 @@ import hhda.market.ParticipantId;
 import hhda.market.Refusal;
 import hhda.store.Ledger;
 import hhda.store.SqlSession;
+import hhda.store.disk.FilePermissions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +70,8 @@ public record AnswerFile(Path file, boolean readOnly) {
         Path part = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
         try {
             try {
-                Files.move(Files.write(part, lines), file, StandardCopyOption.ATOMIC_MOVE);
+                FilePermissions.inherit(Files.write(part, lines));
+                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(part);
             }

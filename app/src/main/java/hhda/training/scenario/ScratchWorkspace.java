@@ -9,51 +9,38 @@ import hhda.store.disk.DiskFiles;
 import hhda.training.service.TrainingFlowWriter;
 import hhda.workspace.ProcessingResult;
 import hhda.workspace.Workspace;
+import hhda.workspace.host.TemporaryFolder;
 import hhda.workspace.host.UserAndClock;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** A real workspace in a temporary folder, which takes only files with the training flag. Closing deletes it. */
 public final class ScratchWorkspace implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(ScratchWorkspace.class.getName());
-    /** The window's threads are daemons, so quitting in the middle of a drill would otherwise leave its folder behind. */
-    private static final Set<ScratchWorkspace> OPEN = ConcurrentHashMap.newKeySet();
-
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(ScratchWorkspace::close)));
-    }
-
-    private final Path root;
+    private final TemporaryFolder folder;
     private final Workspace workspace;
 
-    private ScratchWorkspace(Path root, Workspace workspace) {
-        this.root = root;
+    private ScratchWorkspace(TemporaryFolder folder, Workspace workspace) {
+        this.folder = folder;
         this.workspace = workspace;
     }
 
     /** Makes one for an aggregator, with a course's Market Domain Data loaded. */
     public static ScratchWorkspace create(MarketScenarios course, String aggregator, UserAndClock host) {
-        Path root;
+        TemporaryFolder folder;
         try {
-            root = Files.createTempDirectory("hhda-training");
+            folder = TemporaryFolder.create("training");
         } catch (IOException e) {
             throw new WorkspaceUnavailable("A training workspace cannot be made. " + DiskFiles.describe(e), e);
         }
         ScratchWorkspace scratch;
         try {
             scratch = new ScratchWorkspace(
-                    root, Workspace.create(root.resolve("Training"), aggregator, course.market(), host));
+                    folder, Workspace.create(folder.path().resolve("Training"), aggregator, course.market(), host));
         } catch (RuntimeException e) {
-            delete(root);
+            folder.close();
             throw e;
         }
-        OPEN.add(scratch);
         try {
             scratch.workspace
                     .standing()
@@ -76,7 +63,9 @@ public final class ScratchWorkspace implements AutoCloseable {
     /** Takes a file in by the normal path, whatever then becomes of it. */
     public ProcessingResult receive(String name, String text) {
         try {
-            return workspace.processing().receive(List.of(Files.writeString(root.resolve(name), text)), Progress.NONE);
+            return workspace
+                    .processing()
+                    .receive(List.of(Files.writeString(folder.path().resolve(name), text)), Progress.NONE);
         } catch (IOException e) {
             throw new WorkspaceUnavailable("A training file could not be written. " + DiskFiles.describe(e), e);
         }
@@ -92,17 +81,8 @@ public final class ScratchWorkspace implements AutoCloseable {
 
     @Override
     public void close() {
-        if (OPEN.remove(this)) {
+        try (folder) {
             workspace.close();
-            delete(root);
-        }
-    }
-
-    private static void delete(Path root) {
-        try {
-            DiskFiles.deleteTree(root);
-        } catch (IOException e) {
-            LOG.log(Level.FINE, "A training folder was left for the system to clear", e);
         }
     }
 }

@@ -20,7 +20,7 @@ public final class ErrorMessages {
                 || failure instanceof IOException;
     }
 
-    /** The message, after writing an unforeseen failure's details to a log in a folder. */
+    /** The message, after writing an unforeseen failure's details to a log in a folder, or failing that in the user's own. */
     public static String explain(Throwable failure, Path logs) {
         Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
         if (cause instanceof IOException io) {
@@ -33,10 +33,18 @@ public final class ErrorMessages {
                 ? "There was not enough memory"
                 : "Something went wrong that should not have";
         try {
-            Path log = new ErrorLog(logs).append(details(failure));
+            Path log = log(details(failure), logs);
             return what + ", and the step in hand was undone. The details are in " + log + ".";
         } catch (IOException e) {
             return what + ", and the step in hand was undone: " + failure;
+        }
+    }
+
+    private static Path log(String details, Path logs) throws IOException {
+        try {
+            return new ErrorLog(logs).append(details);
+        } catch (IOException readOnlyFolder) {
+            return new ErrorLog(UserFolder.locate()).append(details);
         }
     }
 
