@@ -8,6 +8,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -15,6 +16,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import hhda.store.Database;
 import hhda.store.SqlSession;
 import hhda.store.Transaction;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -89,6 +91,20 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("hhda")
                 .should()
                 .resideInAnyPackage(packages(ROWS.stream().flatMap(List::stream)))
+                .check(PRODUCT);
+    }
+
+    /** A folder made in any other way would shut out the other accounts that share the workspace. */
+    @Test
+    void aWorkspacesFoldersAreMadeByDiskFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("hhda.workspace..", "hhda.exchange..", "hhda.aggregation..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "makes a folder",
+                        call -> call.getTargetOwner().isEquivalentTo(Files.class)
+                                && call.getName().startsWith("createDirector")))
                 .check(PRODUCT);
     }
 

@@ -24,6 +24,8 @@ final class WorkspaceModel {
     private final ModelContext context;
     private final Workspace workspace;
     private final LatestRead countReads;
+    private boolean folderChecked;
+    private Optional<String> hazard = Optional.empty();
     private List<String> lastTold = List.of();
 
     WorkspaceModel(ModelContext context) {
@@ -52,9 +54,17 @@ final class WorkspaceModel {
                 workspace.problems().list(InstructionFilter.PROBLEMS).count());
     }
 
-    /** Finds why the workspace's folder is an unsafe place for a database, if it is. */
+    /** Finds why the workspace's folder is an unsafe place for a database, if it is. It looks only once, since that can be slow. */
     void checkFolder(Consumer<Optional<String>> then) {
-        context.worker().read(() -> workspace.folder().hazard(), then);
+        if (folderChecked) {
+            then.accept(hazard);
+            return;
+        }
+        context.worker().read(() -> workspace.folder().hazard(), found -> {
+            hazard = found;
+            folderChecked = true;
+            then.accept(found);
+        });
     }
 
     /** Processes whatever has arrived. If this window cannot do that now, it only looks for changes made elsewhere. */

@@ -250,7 +250,8 @@ public final class Workspace implements AutoCloseable {
     }
 
     public BackupResult backUp(Path file, Progress progress) {
-        return services.exclusively(
+        services.requireOutsideInboxAndOutbox(file);
+        return services.locked(
                 UserRole.ANALYST, () -> BackupFiles.make(services.folder, services.database, file, progress));
     }
 

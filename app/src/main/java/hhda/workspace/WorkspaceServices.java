@@ -47,6 +47,7 @@ import hhda.workspace.host.WorkLock;
 import hhda.workspace.host.WorkspaceFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -170,9 +171,21 @@ final class WorkspaceServices {
                 });
     }
 
-    /** Checks the role, takes the lock, finishes what a crash left half done, does the work, and publishes its files to the outbox. */
+    /** Does work under the lock, and publishes to the outbox both what a crash left undelivered and the work's own files. */
+    <T> T exclusively(UserRole needed, Work<T> work) {
+        return locked(needed, () -> {
+            outbox.publish();
+            try {
+                return work.run();
+            } finally {
+                outbox.publish();
+            }
+        });
+    }
+
+    /** Checks the role, takes the lock, settles what a crash left half taken in, and does the work. It touches no gateway's folder. */
     @SuppressWarnings("try") // The lock is used by being held.
-    synchronized <T> T exclusively(UserRole needed, Work<T> work) {
+    synchronized <T> T locked(UserRole needed, Work<T> work) {
         Optional<String> obstacle = whyNotAllowed(needed);
         if (obstacle.isPresent()) {
             throw access == WorkspaceAccess.READ_ONLY_FOLDER
@@ -185,17 +198,26 @@ final class WorkspaceServices {
                 () -> operationLog.write("Waiting for another window or command to finish its change."))) {
             inbox.recover();
             gatewayInbox.recover();
-            outbox.publish();
             try {
                 return work.run();
             } finally {
                 database.trimWal();
-                outbox.publish();
             }
         } catch (IOException e) {
             throw new WorkspaceUnavailable(DiskFiles.describe(e), e);
         } catch (UncheckedIOException e) {
             throw new WorkspaceUnavailable(DiskFiles.describe(Objects.requireNonNull(e.getCause())), e);
+        }
+    }
+
+    /** Refuses to save a file where it would be taken for a flow. */
+    void requireOutsideInboxAndOutbox(Path file) {
+        Path target = file.toAbsolutePath().normalize();
+        if (target.startsWith(folder.inbox())
+                || target.startsWith(folder.outbox())
+                || gateway.inbox().contains(target)
+                || gateway.outbox().contains(target)) {
+            throw new Refusal("Save it outside the inbox and the outbox, where it would be taken for a flow.");
         }
     }
 

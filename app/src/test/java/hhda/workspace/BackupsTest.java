@@ -9,6 +9,7 @@ import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
+import hhda.testing.Gateway;
 import hhda.testing.Restrictions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,6 +119,27 @@ class BackupsTest {
                 .startsWith("backup-made")
                 .contains("inbox/private.txt");
         new Bench(Files.createDirectory(scratch.resolve("elsewhere"))).ok("restore", backup.toString());
+    }
+
+    @Test
+    void aBackupNeitherHoldsNorTouchesTheGatewaysFolders() throws IOException {
+        Bench bench = Gateway.market(scratch);
+        Gateway gateway = Gateway.of(bench, scratch.resolve("share"));
+        Files.writeString(gateway.in().resolve("theirs.txt"), Gateway.flow(1));
+        Files.delete(gateway.out());
+        bench.run(Gateway.RUN);
+        Files.createDirectory(gateway.out());
+
+        bench.run("backup", scratch.resolve("safe.zip").toString());
+        Bench.Result misplaced =
+                bench.run("backup", gateway.out().resolve("safe.zip").toString());
+
+        assertThat(namesIn(scratch.resolve("safe.zip")))
+                .noneMatch(name -> name.contains("theirs"))
+                .anyMatch(name -> name.contains("D0040"));
+        assertThat(misplaced.err()).contains("outside the inbox and the outbox");
+        assertThat(Gateway.names(gateway.in())).containsExactly("theirs.txt");
+        assertThat(gateway.out()).isEmptyDirectory();
     }
 
     @Test

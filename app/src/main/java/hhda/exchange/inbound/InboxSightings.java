@@ -80,7 +80,7 @@ final class InboxSightings {
         Properties saved = new Properties();
         saved.setProperty(LAST_LOOK, lastLook.toString());
         absentAt.forEach((path, time) -> saved.setProperty(path, time.toString()));
-        Files.createDirectories(Objects.requireNonNull(recordFile.getParent()));
+        DiskFiles.createDirectories(Objects.requireNonNull(recordFile.getParent()));
         DiskFiles.replace(recordFile, out -> saved.store(out, null));
     }
 
