@@ -72,6 +72,7 @@ public final class ArchiveService {
         ArchiveTransfer range = new ArchiveTransfer(new DateRange(from, to));
         return services.exclusively(UserRole.ADMINISTRATOR, () -> {
             Path file = services.folder.outside(target);
+            services.requireOutsideInboxAndOutbox(file);
             if (Files.exists(file)) {
                 throw new Refusal(file + " exists, and an archive never replaces a file. Choose another name.");
             }

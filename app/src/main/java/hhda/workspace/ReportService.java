@@ -55,7 +55,7 @@ public final class ReportService {
 
     /** Saves a report whose every row is as of the ledger entry that it names, and gives a sentence on what was saved. */
     public String export(Report report, Map<String, String> filters, Path file, CsvEncoding csv, Progress progress) {
-        checkPlace(file);
+        services.requireOutsideInboxAndOutbox(file);
         for (int attempt = 1; ; attempt++) {
             ReportSources sources = sources();
             ReportResult produced = report.produce(sources, filters);
@@ -77,7 +77,7 @@ public final class ReportService {
 
     /** Saves one of the window's tables. */
     public void exportTable(String title, ExportableRows<?> table, Path file, Progress progress) {
-        checkPlace(file);
+        services.requireOutsideInboxAndOutbox(file);
         FileExporter.table(ReportProvenance.ofTable(sources(), title), table, file, progress);
     }
 
@@ -92,16 +92,6 @@ public final class ReportService {
             return file;
         } catch (IOException e) {
             throw new Refusal("The report could not be made ready to print. " + DiskFiles.describe(e), e);
-        }
-    }
-
-    private void checkPlace(Path file) {
-        Path target = file.toAbsolutePath().normalize();
-        if (target.startsWith(services.folder.inbox())
-                || target.startsWith(services.folder.outbox())
-                || services.gateway.inbox().contains(target)
-                || services.gateway.outbox().contains(target)) {
-            throw new Refusal("Save it outside the inbox and the outbox, where it would be taken for a flow.");
         }
     }
 }
