@@ -84,6 +84,22 @@ check_commands() {
 
 logged() { grep -sh "No toolkit found" "$user_folder/errors.log" | wc -l || true; }
 
+# check_notices FOLDER JAR
+check_notices() {
+  local notices=$1/THIRD-PARTY-NOTICES.txt library
+  check "the jar has the third-party notices" into notices.txt unzip -p "$2" META-INF/THIRD-PARTY-NOTICES.txt
+  check "and the package has the same" cmp notices.txt "$notices"
+  for library in JavaFX SQLite OpenPDF; do
+    check "they name $library" grep -qi $library "$notices"
+  done
+}
+
+# On an X display, finds the window whose title matches.
+titled() { xdotool search --onlyvisible --name "$1" >window.id; }
+# A blank window has a handful of colours, and one with text has hundreds.
+drawn() { import -window "$(cat window.id)" "$target/smoke/$1.png" && [ "$(identify -format %k "$target/smoke/$1.png")" -gt 200 ]; }
+ended() { ! kill -0 "$window" 2>/dev/null; }
+
 # The portable image, moved away from where it was built.
 check_portable() {
   local launcher=$1

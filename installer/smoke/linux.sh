@@ -20,6 +20,7 @@ check "the .deb installs" "${apt[@]}" install --reinstall --no-install-recommend
 check "hhda is on the PATH" test "$(type -P hhda)" -ef /opt/hhda-workbench/bin/hhda
 check "every user can read it" test -z "$(find /opt/hhda-workbench ! -perm -o=r)"
 ln -s /usr/bin/hhda "$(command -v readlink)" "$(command -v dirname)" path
+check_notices /opt/hhda-workbench /opt/hhda-workbench/lib/hhda.jar
 check_commands
 check "a scheduler's empty locale can name a path with an accent" \
   "${bare[@]}" LC_ALL=C hhda -w ws report totals --run 2 --out café.csv
@@ -34,11 +35,7 @@ openbox >openbox.log 2>&1 &
 started+=($!)
 
 entry() { sed -n "s/^$1=//p" /usr/share/applications/hhda-workbench.desktop; }
-titled() { xdotool search --onlyvisible --name "$1" >window.id; }
-# A blank window has a handful of colours, and one with text has hundreds.
-drawn() { import -window "$(cat window.id)" "$target/smoke/$1.png" && [ "$(identify -format %k "$target/smoke/$1.png")" -gt 200 ]; }
 has() { xprop -id "$(cat window.id)" "${@:2}" | grep -q "$1"; }
-ended() { ! kill -0 "$window" 2>/dev/null; }
 
 JAVA_TOOL_OPTIONS=-Xlog:class+load:file=classes.log "${bare[@]}" "$(entry Exec)" >window.log 2>&1 &
 window=$!
@@ -72,5 +69,6 @@ done
 check "the workspace and settings are untouched" test "$(fingerprint)" = "$before"
 
 tar -xzf "$target"/dist/*.tar.gz
+check_notices hhda-workbench hhda-workbench/lib/hhda.jar
 check_portable "$work/hhda-workbench/bin/hhda"
 finish

@@ -1,36 +1,74 @@
 #!/usr/bin/env bash
-# Installs the built .msi for this user, uses it, and removes it. Run it in Git Bash.
+# Installs the built .msi for this user over an earlier version, uses it, and removes it.
+# On Windows, run it in Git Bash. On Linux, .ci/windows runs it under Wine.
 # shellcheck source=common.sh
 source "$(dirname "$0")/common.sh"
 
-msi=$(cygpath -w "$target"/dist/*.msi)
-installed="$(cygpath "$LOCALAPPDATA")/Programs/HHDA Workbench"
-menu="$(cygpath "$APPDATA")/Microsoft/Windows/Start Menu/Programs/HHDA Workbench"
+if [ "$(uname)" = Linux ]; then
+  [ -d "${WINEPREFIX:-}" ] || fail "Wine is not set up; run .ci/windows packages"
+  windows() { wine "$@"; }
+  windows_path() { winepath -w "$1"; }
+  folder() { winepath -u "$(wine cmd /c "echo %$1%" | tr -d '\r')"; }
+  opened() { titled '^ZHDA .* HHDA Workbench$' && drawn windows; }
+  close() { xdotool windowactivate --sync "$(cat window.id)" key alt+F4; }
+  # Wine has a PATH of its own, with no JDK on it.
+  bare=(env -u JAVA_HOME wine)
+  # Wine's Direct3D draws a black window under Xvfb.
+  window_options=-Dprism.order=sw
+else
+  # Git Bash would otherwise take the switches for paths.
+  windows() { MSYS_NO_PATHCONV=1 "$@"; }
+  windows_path() { cygpath -w "$1"; }
+  folder() { cygpath "${!1}"; }
+  ours="Get-Process | Where-Object MainWindowTitle -like 'ZHDA * HHDA Workbench'"
+  opened() { powershell -NoProfile -Command "if (-not ($ours)) { exit 1 }"; }
+  close() { powershell -NoProfile -Command "$ours | ForEach-Object { \$_.CloseMainWindow() }"; }
+  window_options=
+fi
+
+package=$(echo "$target"/dist/*.msi)
+earlier=$target/earlier/earlier.msi
+[ -f "$package" ] || fail "there is no .msi; build it on Linux with .ci/windows packages"
+installed="$(folder LOCALAPPDATA)/Programs/HHDA Workbench"
+shortcut="$(folder APPDATA)/Microsoft/Windows/Start Menu/Programs/HHDA Workbench.lnk"
 launcher=$installed/hhda.exe
-user_folder="$(cygpath "$LOCALAPPDATA")/HHDA Workbench"
+user_folder="$(folder LOCALAPPDATA)/HHDA Workbench"
 
-# Git Bash would otherwise take the switches for paths.
-msi() { MSYS_NO_PATHCONV=1 msiexec "$1" "$msi" /qn /norestart; }
-ours="Get-Process 'HHDA Workbench' -ErrorAction SilentlyContinue | Where-Object MainWindowTitle -like 'ZHDA*ws*'"
-titled() { powershell -NoProfile -Command "if (-not ($ours)) { exit 1 }"; }
-ended() { ! kill -0 "$window" 2>/dev/null; }
+msi() { windows msiexec "$1" "$(windows_path "$2")" /qn /norestart; }
+refused() { ! "$@"; }
+# Windows Installer lists the products that have our upgrade code under that code, with its digits reordered.
+versions_installed() {
+  { windows reg query 'HKCU\Software\Microsoft\Installer\UpgradeCodes\8DC4C3F511D36ED46985A7A6DC4CB006' || true; } | grep -c REG_SZ || true
+}
 
-check "the .msi installs" msi /i
-check "only the window is in the Start menu" test "$(ls "$menu")" = "HHDA Workbench.lnk"
+check "an earlier version installs" msi /i "$earlier"
+check "with a file that is no longer shipped" test -f "$installed/app/dropped.txt"
+check "the .msi installs over it" msi /i "$package"
+check "and that file is gone" test ! -e "$installed/app/dropped.txt"
+check "one version is installed" test "$(versions_installed)" -eq 1
+check "the earlier version is now refused" refused msi /i "$earlier"
+unzip -q "$target"/dist/*.zip
+check "what is installed is the same as the portable image" diff -r "$installed" "HHDA Workbench"
+check "the Start menu has the window" grep -aq 'HHDA Workbench\.exe' "$shortcut"
+check "the runtime has its own C++ library" test -f "$installed/runtime/bin/vcruntime140.dll"
+check_notices "$installed" "$installed/app/hhda.jar"
 check_commands
 
-"${bare[@]}" "$installed/HHDA Workbench.exe" -w ws &
+JAVA_TOOL_OPTIONS=$window_options "${bare[@]}" "$installed/HHDA Workbench.exe" -w ws >window.log 2>&1 &
 window=$!
-check "the window opens the workspace" within 120 titled
-powershell -NoProfile -Command "$ours | ForEach-Object { \$_.CloseMainWindow() }"
-check "it quits" within 30 ended
+trap 'kill "$window" 2>/dev/null || true' EXIT
+check "the window opens the workspace" within 180 opened
+check "it can be closed" close
+check "it quits" within 60 ended
+check "with status 0" wait "$window"
 check "having saved its settings" grep -q '^workspace=' "$user_folder/window.properties"
 
 before=$(fingerprint)
-check "it uninstalls" msi /x
-check "the application is gone" test ! -e "$launcher"
+check "it uninstalls" msi /x "$package"
+check "its folder is gone" test ! -e "$installed"
+check "and its shortcut" test ! -e "$shortcut"
+check "no version is installed" test "$(versions_installed)" -eq 0
 check "the workspace and settings are untouched" test "$(fingerprint)" = "$before"
 
-unzip -q "$target"/dist/*.zip
 check_portable "$work/HHDA Workbench/hhda.exe"
 finish
