@@ -10,25 +10,25 @@ on:
 permissions:
   contents: read
 
+defaults:
+  run:
+    shell: bash
+
 jobs:
   package:
     strategy:
       fail-fast: false
       matrix:
         include:
-          # An older Ubuntu, so that the package is tried against older libraries.
-          - { system: linux, runner: ubuntu-22.04 }
-          - { system: windows, runner: windows-2022 }
-          - { system: macos, runner: macos-latest }
-    name: ${{ matrix.system }}
+          - { system: linux, arch: x64, runner: ubuntu-24.04 }
+          - { system: macos, arch: aarch64, runner: macos-15 }
+          - { system: macos, arch: x64, runner: macos-15-intel }
+    name: ${{ matrix.system }}-${{ matrix.arch }}
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 30
-    defaults:
-      run:
-        shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
@@ -41,11 +41,46 @@ jobs:
       - name: Build
         run: mvn --batch-mode --no-transfer-progress -Pinstaller -DskipTests package
       - name: Install, use and uninstall
-        run: bash installer/smoke/${{ matrix.system }}.sh
-      - uses: actions/upload-artifact@v4
+        run: installer/smoke/${{ matrix.system }}.sh
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
-          name: hhda-workbench-${{ matrix.system }}
+          name: hhda-workbench-${{ matrix.system }}-${{ matrix.arch }}
           path: |
             installer/target/dist
             installer/target/smoke
+
+  package-windows:
+    name: windows-x64, built on Linux
+    runs-on: ubuntu-24.04
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v7
+      - uses: ./.github/actions/windows-jdk
+      - uses: actions/setup-java@v6
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - name: Build, and then install, use and uninstall under Wine
+        run: .ci/windows packages
+      - uses: actions/upload-artifact@v7
+        with:
+          name: hhda-workbench-windows-x64
+          path: |
+            installer/target/dist
+            installer/target/earlier
+
+  smoke-windows:
+    name: windows-x64, installed on Windows
+    needs: package-windows
+    runs-on: windows-2025
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
+        with:
+          name: hhda-workbench-windows-x64
+          path: installer/target
+      - name: Install, use and uninstall
+        run: installer/smoke/windows.sh
