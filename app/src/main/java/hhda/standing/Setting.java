@@ -224,7 +224,7 @@ public enum Setting {
         if (!pattern.matcher(value).matches()) {
             throw new Refusal("'" + value + "' will not do for " + Words.key(this) + ": it must be " + expected + ".");
         }
-        if (this == BACKUP_FOLDER) {
+        if (this == BACKUP_FOLDER || this == INBOX_FOLDER || this == OUTBOX_FOLDER) {
             TypedPath.parse(value);
         }
         return (this == RUNS_OWED_FROM || this == TIMETABLE_FROM) && !value.equals(initial)

@@ -1,7 +1,6 @@
 package hhda.ui;
 
 import hhda.report.export.ExportFormat;
-import hhda.store.disk.TypedPath;
 import hhda.ui.kit.widget.FileChoosers;
 import java.io.File;
 import java.nio.file.Path;
@@ -44,7 +43,7 @@ final class SystemFileChoosers implements FileChoosers {
     public Optional<Path> save(String title, String name, List<String> extensions) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(
-                TypedPath.portableName(extensions.size() == 1 ? name + "." + extensions.get(0) : name));
+                FileChoosers.portableName(extensions.size() == 1 ? name + "." + extensions.get(0) : name));
         extensions.forEach(extension -> chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(ExportFormat.describe(extension), "*." + extension)));
         File chosen = chooser.showSaveDialog(owner);

@@ -114,6 +114,8 @@ class PathArgumentsTest {
                 "archive NAME --from 2020-01-01 --to 2020-01-01 --reason x",
                 "report audit-trail --out NAME",
                 "set backup-folder NAME --reason x",
+                "set inbox-folder NAME --reason x",
+                "set outbox-folder NAME --reason x",
                 "files -w NAME"
             })
     void everyCommandExplainsANameThatTheSystemForbids(String command) {

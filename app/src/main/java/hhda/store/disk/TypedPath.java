@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 /** Reads the name of a file or folder as someone typed it. */
 public final class TypedPath {
     private static final boolean WINDOWS = File.separatorChar == '\\';
-    private static final Pattern FORBIDDEN_ON_WINDOWS = Pattern.compile("[<>:\"|?*\\\\/\\p{Cntrl}]");
     private static final Pattern DEVICE = Pattern.compile("(?i)(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9])(\\..*)?");
 
     private TypedPath() {}
@@ -39,11 +38,6 @@ public final class TypedPath {
             throw new Refusal("Give the folder's full path.");
         }
         return path;
-    }
-
-    /** A name to suggest for a file, which every system allows. */
-    public static String portableName(String name) {
-        return FORBIDDEN_ON_WINDOWS.matcher(name).replaceAll("_");
     }
 
     private static String refusal(String typed, String why) {

@@ -3,6 +3,7 @@ package hhda.ui.today;
 import hhda.exchange.outbound.SentFile;
 import hhda.market.Progress;
 import hhda.standing.Setting;
+import hhda.store.disk.TypedPath;
 import hhda.ui.kit.ModelContext;
 import hhda.workspace.Workspace;
 import hhda.workspace.gateway.GatewayStatus;
@@ -31,16 +32,20 @@ final class GatewayModel {
     }
 
     Function<Progress, String> choose(String inbox, String outbox, String reason) {
-        Map<Setting, String> wanted = Map.of(
-                Setting.INBOX_FOLDER,
-                value(Setting.INBOX_FOLDER, inbox),
-                Setting.OUTBOX_FOLDER,
-                value(Setting.OUTBOX_FOLDER, outbox));
-        return progress -> workspace.standing().set(wanted, reason).orElse("The gateway's folders are saved.");
+        return progress -> {
+            Map<Setting, String> wanted = Map.of(
+                    Setting.INBOX_FOLDER,
+                    value(Setting.INBOX_FOLDER, inbox),
+                    Setting.OUTBOX_FOLDER,
+                    value(Setting.OUTBOX_FOLDER, outbox));
+            return workspace.standing().set(wanted, reason).orElse("The gateway's folders are saved.");
+        };
     }
 
     private static String value(Setting setting, String typed) {
-        return typed.isBlank() ? setting.initial() : typed.strip();
+        return typed.isBlank()
+                ? setting.initial()
+                : TypedPath.parseFullFolder(typed).toString();
     }
 
     /** Reads the names of the files that confirming would send. */

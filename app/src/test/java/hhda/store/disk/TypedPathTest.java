@@ -17,11 +17,6 @@ class TypedPathTest {
     }
 
     @Test
-    void aSuggestedNameCanBeSavedOnWindows() {
-        assertThat(TypedPath.portableName("P:DIST 1/2 \"why?\".txt")).isEqualTo("P_DIST 1_2 _why__.txt");
-    }
-
-    @Test
     @EnabledOnOs(OS.WINDOWS)
     void aServerWithNoShareIsExplained() {
         assertThatThrownBy(() -> TypedPath.parseFullFolder("\\\\server"))

@@ -15,4 +15,9 @@ public interface FileChoosers {
 
     /** Opens a file or folder in whatever the system uses for it. */
     void reveal(Path path);
+
+    /** A name to suggest for a file, without the characters that Windows forbids. */
+    static String portableName(String name) {
+        return name.replaceAll("[<>:\"|?*\\\\/\\p{Cntrl}]", "_");
+    }
 }
