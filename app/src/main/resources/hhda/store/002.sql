@@ -52,6 +52,19 @@ CREATE TABLE run_balance (
     added INTEGER NOT NULL
 ) STRICT;
 
+-- A run's import energy without losses, by collector, which its totals do not give. Runs of the first release have no rows.
+CREATE TABLE run_import (
+    run INTEGER NOT NULL REFERENCES run,
+    gsp_group TEXT NOT NULL,
+    supplier TEXT NOT NULL,
+    collector TEXT NOT NULL,
+    measurement_class TEXT NOT NULL,
+    actual_wh INTEGER NOT NULL,
+    estimated_wh INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    PRIMARY KEY (run, gsp_group, supplier, collector, measurement_class)
+) STRICT, WITHOUT ROWID;
+
 -- Exchange
 
 -- A loaded file that counts as never having come. The row is retired when the file is reinstated.

@@ -1,6 +1,8 @@
 package hhda.aggregation.run;
 
 import hhda.aggregation.ExceptionRecord;
+import hhda.aggregation.ImportEnergy;
+import hhda.aggregation.ImportKey;
 import hhda.aggregation.RunCounts;
 import hhda.aggregation.RunTotal;
 import hhda.aggregation.RunWarning;
@@ -102,6 +104,10 @@ public final class RunAccumulator implements Consumer<SystemOutcome> {
             listed = totals.list();
         }
         return listed;
+    }
+
+    public Map<ImportKey, ImportEnergy> imports() {
+        return totals.imports();
     }
 
     Set<LossClassId> withoutFactors() {

@@ -1,6 +1,8 @@
 package hhda.aggregation.run;
 
 import hhda.aggregation.CheckResult;
+import hhda.aggregation.ImportEnergy;
+import hhda.aggregation.ImportKey;
 import hhda.aggregation.Run;
 import hhda.aggregation.RunBasis;
 import hhda.aggregation.RunFinding;
@@ -27,6 +29,7 @@ import hhda.store.archive.ArchiveStore;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +149,10 @@ public record RunExecutor(Database database, WorkspaceIdentity identity, Outbox 
         }
         if (!computed.accumulator().totals().equals(database.read(sql -> new RunStore(sql).totals(number)))) {
             differences.add("Its stored totals are not those that the ledger gives.");
+        }
+        Map<ImportKey, ImportEnergy> imports = database.read(sql -> new RunImportStore(sql).of(number));
+        if (!imports.isEmpty() && !imports.equals(computed.accumulator().imports())) {
+            differences.add("Its stored energy by collector is not what the ledger gives.");
         }
         if (!new HashSet<>(computed.accumulator().exceptions())
                 .equals(new HashSet<>(RunStore.exceptions(database, number).all()))) {

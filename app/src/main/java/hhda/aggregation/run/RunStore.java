@@ -101,6 +101,7 @@ public final class RunStore {
                     total.series().pack(),
                     entry);
         }
+        new RunImportStore(sql).add(run, accumulator.imports(), entry);
         int position = 0;
         for (ExceptionRecord each : accumulator.exceptions()) {
             sql.execute(

@@ -1,8 +1,11 @@
 package hhda.aggregation.settle;
 
+import hhda.aggregation.ImportEnergy;
+import hhda.aggregation.ImportKey;
 import hhda.aggregation.PeriodSums;
 import hhda.aggregation.RunTotal;
 import hhda.market.BmUnit;
+import hhda.market.Direction;
 import hhda.market.GspGroup;
 import hhda.market.LossClassId;
 import hhda.market.ParticipantId;
@@ -26,7 +29,12 @@ public final class TotalsAccumulator {
             LossClassId lossClass,
             boolean estimated) {}
 
-    private record Sum(RunTotal.Key energy, RunTotal.Key loss, ClassParameters parameters, PeriodSums wh) {}
+    private record Sum(
+            RunTotal.Key energy,
+            RunTotal.Key loss,
+            ClassParameters parameters,
+            PeriodSums wh,
+            Map<ParticipantId, Long> whByCollector) {}
 
     public TotalsAccumulator(int periods) {
         this.periods = periods;
@@ -44,32 +52,52 @@ public final class TotalsAccumulator {
             return;
         }
         RegistrationOnDay at = system.registered();
-        PeriodSums wh = sums.computeIfAbsent(
-                        new Alike(
-                                at.gspGroup(),
-                                at.supplier(),
-                                system.reporting().byUnit() ? system.reporting().unit() : null,
-                                at.measurementClass(),
-                                at.lossClass(),
-                                estimated),
-                        alike -> new Sum(
-                                system.key(estimated, false),
-                                system.key(estimated, true),
-                                system.parameters(),
-                                new PeriodSums(periods)))
-                .wh();
+        Sum sum = sums.computeIfAbsent(
+                new Alike(
+                        at.gspGroup(),
+                        at.supplier(),
+                        system.reporting().byUnit() ? system.reporting().unit() : null,
+                        at.measurementClass(),
+                        at.lossClass(),
+                        estimated),
+                alike -> new Sum(
+                        system.key(estimated, false),
+                        system.key(estimated, true),
+                        system.parameters(),
+                        new PeriodSums(periods),
+                        new HashMap<>()));
+        long dayWh = 0;
         for (int index = 0; index < periods; index++) {
             if ((chosen >>> index & 1) != 0) {
-                wh.add(index, values.wh(index));
+                sum.wh().add(index, values.wh(index));
+                dayWh += values.wh(index);
             }
         }
+        sum.whByCollector().merge(at.collector(), dayWh, Long::sum);
     }
 
     public void add(TotalsAccumulator other) {
         other.sums.forEach((alike, sum) -> sums.merge(alike, sum, (ours, theirs) -> {
             ours.wh().add(theirs.wh());
+            theirs.whByCollector()
+                    .forEach((collector, wh) -> ours.whByCollector().merge(collector, wh, Long::sum));
             return ours;
         }));
+    }
+
+    /** What settlement performance is measured on. */
+    public Map<ImportKey, ImportEnergy> imports() {
+        Map<ImportKey, ImportEnergy> imports = new HashMap<>();
+        sums.forEach((alike, sum) -> {
+            if (sum.energy().direction() == Direction.IMPORT) {
+                sum.whByCollector()
+                        .forEach((collector, wh) -> imports.merge(
+                                new ImportKey(alike.gspGroup(), alike.supplier(), collector, alike.measurementClass()),
+                                ImportEnergy.of(wh, alike.estimated()),
+                                ImportEnergy::plus));
+            }
+        });
+        return imports;
     }
 
     public List<RunTotal> list() {

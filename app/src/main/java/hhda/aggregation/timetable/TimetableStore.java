@@ -71,7 +71,7 @@ public final class TimetableStore {
     }
 
     /** The GSP Groups that a day's runs must cover: those of our appointments, and those that were ever sent figures. */
-    Set<GspGroup> gspGroupsOn(LocalDate day, long knownAt) {
+    public Set<GspGroup> gspGroupsOn(LocalDate day, long knownAt) {
         Set<GspGroup> groups = new HashSet<>(sql.dsl()
                 .selectDistinct(SPAN.GSP_GROUP)
                 .from(SPAN)

@@ -10,6 +10,7 @@ import static hhda.store.schema.Tables.RUN;
 import static hhda.store.schema.Tables.RUN_BALANCE;
 import static hhda.store.schema.Tables.RUN_EXCEPTION;
 import static hhda.store.schema.Tables.RUN_FINDING;
+import static hhda.store.schema.Tables.RUN_IMPORT;
 import static hhda.store.schema.Tables.RUN_RELEASE;
 import static hhda.store.schema.Tables.RUN_RESULT;
 import static hhda.store.schema.Tables.RUN_TOTAL;
@@ -47,8 +48,8 @@ public final class ArchiveTransfer {
     /** What leaves the workspace. Runs' results are copied and stay, so that reports over past years still work. */
     private static final List<FactTable> LEAVING = List.of(FactTable.of(CONSUMPTION), FactTable.of(DISCONNECTION));
 
-    private static final Set<Table<?>> OF_RUNS =
-            Set.of(RUN_RESULT, RUN_RELEASE, RUN_TOTAL, RUN_EXCEPTION, RUN_WARNING, RUN_FINDING, RUN_BALANCE);
+    private static final Set<Table<?>> OF_RUNS = Set.of(
+            RUN_RESULT, RUN_RELEASE, RUN_TOTAL, RUN_EXCEPTION, RUN_WARNING, RUN_FINDING, RUN_BALANCE, RUN_IMPORT);
 
     private final DateRange days;
 
