@@ -10,6 +10,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.controlsfx.control.StatusBar;
 
 /** The status bar: what is happening or has just happened, with Cancel, and who is working. */
@@ -23,7 +24,9 @@ final class WindowStatusBar {
         // The bar hides its progress at 0.
         bar.progressProperty()
                 .bind(Bindings.when(worker.busy()).then(worker.progress()).otherwise(0.0));
+        worker.message().subscribe(message -> Widgets.tip(bar, message.isEmpty() ? null : message));
         HBox who = Widgets.row();
+        who.setMinWidth(Region.USE_PREF_SIZE);
         bar.getRightItems()
                 .add(Widgets.row(
                         Widgets.showWhen(

@@ -47,7 +47,7 @@ class DemoJourneyTest extends Window {
                 .isCloseTo(
                         sent.stream().reduce(BigDecimal.ZERO, BigDecimal::add),
                         org.assertj.core.data.Offset.offset(BigDecimal.valueOf(5L * sent.size(), 5)));
-        assertThat(texts("#totals")).contains("_C", "_E", "_F", "_H");
+        assertThat(texts("#totals")).contains("_C London", "_E", "_F", "_H");
         hasRoomFor(9, "#totals");
         hasRoomFor(5, "#runs");
         screenshot("runs");

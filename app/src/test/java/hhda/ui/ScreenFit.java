@@ -1,6 +1,7 @@
 package hhda.ui;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -10,6 +11,7 @@ import javafx.scene.Scene;
 import javafx.scene.chart.Chart;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
@@ -45,8 +47,8 @@ final class ScreenFit {
     }
 
     private void visit(Node node, Bounds room) {
-        // A timeline's plot clips its bars on purpose, and a slide is scaled to fit.
-        if (!node.isVisible() || node.getStyleClass().contains("plot")) {
+        // A timeline's plot clips its bars on purpose, and the status bar gives a long message in its tooltip.
+        if (!node.isVisible() || !Collections.disjoint(node.getStyleClass(), List.of("plot", "status-label"))) {
             return;
         }
         Bounds bounds = node.localToScene(node.getLayoutBounds());
@@ -76,7 +78,8 @@ final class ScreenFit {
     }
 
     private void checkText(Node node) {
-        if (node instanceof Labeled labeled && labeled.getText() != null) {
+        // A drop-down shows its choice in full when it is opened.
+        if (node instanceof Labeled labeled && labeled.getText() != null && !(node instanceof ListCell<?>)) {
             for (Node child : labeled.getChildrenUnmodifiable()) {
                 if (child instanceof Text drawn
                         && drawn.getText().endsWith(labeled.getEllipsisString())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hhda.testing.Bench;
 import hhda.testing.Mdd;
 import java.util.Map;
+import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 
 /** Standing data is browsed, keyed and set from the window alone. */
@@ -86,6 +87,9 @@ class StandingJourneysTest extends Window {
         click("#kind-component-class");
         assertThat(texts("#standing-component-class")).contains("Built in");
         screenshot("standing-components");
+        ListView<?> kinds = (ListView<?>) find("#kinds");
+        interact(() -> kinds.scrollTo(kinds.getItems().size() - 1));
+        settle();
         click("#kind-clock-change");
         assertThat(texts("#standing-clock-change")).contains("Agree", "Differ");
         assertThat(texts("#clock-flags")).contains("18 Oct 2026");

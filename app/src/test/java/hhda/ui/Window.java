@@ -21,12 +21,14 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -35,8 +37,13 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** The real window, headless, on a bench's clock and user. Every step waits until the window has nothing left to do. */
+/** The real window, headless, on a bench's clock and user. Every step waits until the window has nothing left to do, and then checks that all of it fits a small screen. */
 abstract class Window extends ApplicationTest {
+    /** What a full HD laptop at 150% leaves between the title bar and the taskbar. */
+    static final double WIDTH = 1280;
+
+    static final double HEIGHT = 642;
+
     @TempDir
     Path scratch;
 
@@ -61,29 +68,31 @@ abstract class Window extends ApplicationTest {
 
     void launchOn(Bench on, Optional<Path> workspace) {
         bench = on;
+        WindowPreferences preferences = new WindowPreferences(scratch.resolve("user"));
+        preferences.put("width", WIDTH);
+        preferences.put("height", HEIGHT);
         interact(() -> {
-            mainWindow = new MainWindow(
-                    stage, bench.host(), new WindowPreferences(scratch.resolve("user")), new FileChoosers() {
-                        @Override
-                        public Optional<Path> folder(String title) {
-                            return Optional.ofNullable(answers.poll());
-                        }
+            mainWindow = new MainWindow(stage, bench.host(), preferences, new FileChoosers() {
+                @Override
+                public Optional<Path> folder(String title) {
+                    return Optional.ofNullable(answers.poll());
+                }
 
-                        @Override
-                        public List<Path> files(String title) {
-                            return folder(title).stream().toList();
-                        }
+                @Override
+                public List<Path> files(String title) {
+                    return folder(title).stream().toList();
+                }
 
-                        @Override
-                        public Optional<Path> save(String title, String name, List<String> extensions) {
-                            return folder(title);
-                        }
+                @Override
+                public Optional<Path> save(String title, String name, List<String> extensions) {
+                    return folder(title);
+                }
 
-                        @Override
-                        public void reveal(Path path) {
-                            answers.add(path);
-                        }
-                    });
+                @Override
+                public void reveal(Path path) {
+                    answers.add(path);
+                }
+            });
             mainWindow.start(workspace);
         });
         settle();
@@ -112,6 +121,9 @@ abstract class Window extends ApplicationTest {
                 stage.getScene().getRoot().layout();
             });
         }
+        List<String> faults = new ArrayList<>();
+        interact(() -> faults.addAll(ScreenFit.faults(stage.getScene())));
+        assertThat(faults).as("what does not fit the window").isEmpty();
     }
 
     static boolean isShowing(Node node) {
@@ -140,8 +152,25 @@ abstract class Window extends ApplicationTest {
         for (String query : queries) {
             Node node = find(query);
             assertThat(node.isDisabled()).as(query + " is disabled").isFalse();
+            interact(() -> scrollTo(node));
             clickOn(node, Motion.DIRECT);
             settle();
+        }
+    }
+
+    /** Brings a node that is scrolled out of sight to the middle of its pane, as a user would before clicking it. */
+    private static void scrollTo(Node node) {
+        for (Node above = node.getParent(); above != null; above = above.getParent()) {
+            if (above instanceof ScrollPane pane) {
+                Bounds wanted = node.localToScene(node.getLayoutBounds());
+                Bounds view = pane.localToScene(pane.getLayoutBounds());
+                double overflow = pane.getContent().getLayoutBounds().getHeight() - view.getHeight();
+                if (overflow > 0 && (wanted.getMinY() < view.getMinY() || wanted.getMaxY() > view.getMaxY())) {
+                    double step = (wanted.getCenterY() - view.getCenterY()) / overflow;
+                    pane.setVvalue(Math.max(0, Math.min(1, pane.getVvalue() + step)));
+                    pane.layout();
+                }
+            }
         }
     }
 

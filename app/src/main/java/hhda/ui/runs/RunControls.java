@@ -46,8 +46,7 @@ final class RunControls {
         code.setValue(SettlementCode.SF);
         code.setAccessibleText("Settlement code");
         Widgets.tip(trial, "A trial takes a run number and sends nothing. It can be released later.");
-        groups.setConverter(
-                InputFields.converter(id -> id + "  " + model.gspGroups.get().getOrDefault(id, "")));
+        groups.setConverter(InputFields.converter(model::named));
         groups.setAccessibleText("GSP Groups");
         groups.titleProperty()
                 .bind(Bindings.size(groups.getCheckModel().getCheckedItems())

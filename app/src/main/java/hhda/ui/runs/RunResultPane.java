@@ -75,7 +75,7 @@ record RunResultPane(ScreenContext context, RunsModel model, RunsModel.Result re
     }
 
     private Map<RunsModel.Part, Tab> parts(Run run, RunCounts counts) {
-        RunTotalsPane totals = new RunTotalsPane(context, result);
+        RunTotalsPane totals = new RunTotalsPane(context, model, result);
         Map<RunsModel.Part, Tab> parts = new EnumMap<>(RunsModel.Part.class);
         parts.put(RunsModel.Part.TOTALS, Widgets.tab("Totals", totals.node(counts)));
         parts.put(RunsModel.Part.PERIODS, Widgets.tab("By period", totals.chart()));

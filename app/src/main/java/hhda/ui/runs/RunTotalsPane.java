@@ -28,19 +28,21 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** A run's headline figures, over its totals at a chosen level. Each total opens its explanation. */
-record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
+record RunTotalsPane(ScreenContext context, RunsModel model, RunsModel.Result result) {
     private record Level(String title, Function<RunTotal.Key, String> name) {}
 
-    private static final List<Level> LEVELS = List.of(
-            new Level("By GSP Group", key -> key.gspGroup().text()),
-            new Level("By Supplier", key -> key.supplier().text()),
-            new Level("By BM Unit", key -> Objects.toString(key.bmUnit(), "Not split by BM Unit")),
-            new Level("By class", key -> String.format(Locale.ROOT, "Class %2d", key.componentClass())),
-            new Level("As sent", RunTotal.Key::sentAs),
-            new Level(
-                    "As sent, by loss class",
-                    key -> key.sentAs() + (key.lossClass() == null ? "" : " " + key.lossClass())),
-            new Level("The whole run", key -> "Everything"));
+    private List<Level> levels() {
+        return List.of(
+                new Level("By GSP Group", key -> model.named(key.gspGroup())),
+                new Level("By Supplier", key -> key.supplier().text()),
+                new Level("By BM Unit", key -> Objects.toString(key.bmUnit(), "Not split by BM Unit")),
+                new Level("By class", key -> String.format(Locale.ROOT, "Class %2d", key.componentClass())),
+                new Level("As sent", RunTotal.Key::sentAs),
+                new Level(
+                        "As sent, by loss class",
+                        key -> key.sentAs() + (key.lossClass() == null ? "" : " " + key.lossClass())),
+                new Level("The whole run", key -> "Everything"));
+    }
 
     Node node(RunCounts counts) {
         TotalsSummary summary = result.summary();
@@ -72,7 +74,7 @@ record RunTotalsPane(ScreenContext context, RunsModel.Result result) {
 
     private Node table() {
         ComboBox<Level> level =
-                Widgets.id(Widgets.style(InputFields.choice(LEVELS, Level::title), Styles.SMALL), "level");
+                Widgets.id(Widgets.style(InputFields.choice(levels(), Level::title), Styles.SMALL), "level");
         level.setAccessibleText("How to group the totals");
         DataTable<Map.Entry<String, TotalsSummary>> table = new DataTable<>(
                 context,

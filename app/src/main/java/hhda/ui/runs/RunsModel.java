@@ -126,6 +126,11 @@ public final class RunsModel {
         this.overtaken = new OvertakenModel(context);
     }
 
+    /** A GSP Group's id, with its name if MDD has one. */
+    String named(GspGroup group) {
+        return (group + " " + gspGroups.get().getOrDefault(group, "")).strip();
+    }
+
     boolean hasChoice() {
         return chosen.isPresent();
     }

@@ -13,6 +13,7 @@ import hhda.testing.SmallMarket;
 import hhda.ui.kit.ModelContext;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,12 @@ class FindingsModelTest {
                     .check(RunScope.whole(DAY, SettlementCode.SF), Progress.NONE)
                     .findings();
             FindingsModel model = new FindingsModel(window.context, DAY, ModelContext.KNOWN_NOW, findings);
+            RunFinding accepted = findings.get(0).accepted(new RunFinding.Acceptance(1, "ana", Instant.EPOCH, "Right"));
+            assertThat(new FindingsModel(
+                                    window.context, DAY, ModelContext.KNOWN_NOW, List.of(accepted, findings.get(1)))
+                            .mostPressing())
+                    .as("a larger finding that no longer holds the run is passed over")
+                    .contains(findings.get(1));
             model.choose(findings.get(0));
             assertThat(model.lines.get().get("This day")).hasSize(48).containsOnly(new BigDecimal("1000.000"));
             assertThat(model.lines.get().get("Usual")).hasSize(48).containsOnly(new BigDecimal("100.000"));

@@ -3,6 +3,7 @@ package hhda.ui.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hhda.testing.Bench;
+import hhda.testing.CleanMarket;
 import hhda.testing.ModelBench;
 import hhda.testing.SmallMarket;
 import hhda.testing.StopFindings;
@@ -15,6 +16,24 @@ import org.junit.jupiter.api.io.TempDir;
 class RunsModelTest {
     @TempDir
     Path scratch;
+
+    @Test
+    void aHeldRunOpensOnItsFindingsAndATabThatIsChosenLastsWhileItIsOnShow() {
+        Bench bench = CleanMarket.of(scratch);
+        SmallMarket.run(bench, "SF");
+        bench.receive(CleanMarket.correction("100000.0"));
+        SmallMarket.run(bench, "SF", "--trial");
+        try (ModelBench models = new ModelBench(bench)) {
+            RunsModel model = new RunsModel(models.context);
+            model.choose(2);
+            assertThat(model.part()).isEqualTo(RunsModel.Part.FINDINGS);
+            model.showPart(RunsModel.Part.BALANCE);
+            model.refresh();
+            assertThat(model.part()).isEqualTo(RunsModel.Part.BALANCE);
+            model.choose(1);
+            assertThat(model.part()).isEqualTo(RunsModel.Part.TOTALS);
+        }
+    }
 
     @Test
     void whatIsDueIsListedByDeadlineAndRunTogether() {
