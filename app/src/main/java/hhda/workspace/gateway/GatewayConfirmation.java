@@ -5,6 +5,7 @@ import hhda.standing.Setting;
 import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -22,9 +23,13 @@ final class GatewayConfirmation {
     /** An empty file that is never written again. The system tells it from any copy of it, even one with the same path. */
     private final Path marker;
 
+    /** On Windows, a second name for the marker. A copy makes two files of them, even if it keeps their times. */
+    private final Path markerLink;
+
     GatewayConfirmation(Path work) {
         this.recordFile = work.resolve("gateway-confirmed");
         this.marker = work.resolve("gateway-marker");
+        this.markerLink = work.resolve("gateway-marker-link");
     }
 
     boolean covers(Setting setting, String location) {
@@ -36,6 +41,9 @@ final class GatewayConfirmation {
         if (confirmed.isEmpty()) {
             Files.deleteIfExists(marker);
             DiskFiles.write(marker, out -> {});
+            if (!hasInodes()) {
+                linkMarker();
+            }
             confirmed.setProperty(PLACE, place());
         }
         confirmed.setProperty(Words.key(setting), location);
@@ -53,10 +61,24 @@ final class GatewayConfirmation {
         }
     }
 
-    /** Some Windows tools keep a file's creation time in its copy, so there the computer's name counts too. */
+    private void linkMarker() throws IOException {
+        Files.deleteIfExists(markerLink);
+        try {
+            Files.createLink(markerLink, marker);
+        } catch (FileSystemException | UnsupportedOperationException noHardLinks) {
+            // On such a volume the creation time and the computer's name must do.
+        }
+    }
+
+    /** Some Windows tools keep a file's creation time in its copy, so there the link and the computer's name count too. */
     private String place() throws IOException {
-        boolean hasInodes = marker.getFileSystem().supportedFileAttributeViews().contains("unix");
-        Object identity = Files.getAttribute(marker, hasInodes ? "unix:ino" : "creationTime");
-        return marker.toRealPath() + " " + identity + " " + Objects.toString(System.getenv("COMPUTERNAME"), "");
+        Object identity = Files.getAttribute(marker, hasInodes() ? "unix:ino" : "creationTime");
+        boolean linked = Files.exists(markerLink) && Files.isSameFile(marker, markerLink);
+        return marker.toRealPath() + " " + identity + " " + Objects.toString(System.getenv("COMPUTERNAME"), "")
+                + (linked ? " linked" : "");
+    }
+
+    private boolean hasInodes() {
+        return marker.getFileSystem().supportedFileAttributeViews().contains("unix");
     }
 }
