@@ -33,7 +33,13 @@ public final class LineReader implements Closeable {
     private boolean userFormat;
 
     public LineReader(InputStream source) throws IOException {
-        this.in = Utf8Stream.of(source);
+        try {
+            this.in = Utf8Stream.of(source);
+        } catch (IOException | RuntimeException e) {
+            // No caller can close it now, and Windows cannot move or delete a file that is open.
+            source.close();
+            throw e;
+        }
     }
 
     /** Moves to the next line, blank or not. */
