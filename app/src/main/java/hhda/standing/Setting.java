@@ -166,6 +166,18 @@ public enum Setting {
     DEFAULTED_PERCENT(
             "1", "[0-9]{1,3}(\\.[0-9]{1,2})?", "a percentage", false, "How much of a run's energy may be on defaults."),
     EARLY_DAYS("5", "[0-9]{1,3}", "a number of working days", false, "How long before its deadline a run may be sent."),
+    STANDARD_100KW(
+            "II=99",
+            Setting.STANDARDS,
+            "codes with their percentages, such as SF=98.5,R1=99",
+            true,
+            "The share of a Supplier's energy at 100 kW sites (class C) that must be actual. Each percentage holds from its code onwards."),
+    STANDARD_BELOW_100KW(
+            "R1=90,R2=99",
+            Setting.STANDARDS,
+            "codes with their percentages, such as R1=90,R2=99",
+            true,
+            "The share of a Supplier's energy at smaller sites (classes E, F and G) that must be actual. Each percentage holds from its code onwards."),
     BACKUP_FOLDER(
             "none",
             "none|(/|[A-Za-z]:[\\\\/]|\\\\\\\\).*",
@@ -179,6 +191,10 @@ public enum Setting {
             "a number of months",
             false,
             "How long after a Settlement Day it can be archived, if it has had its RF run.");
+
+    /** Codes with percentages up to 100, and no code twice. */
+    private static final String STANDARDS =
+            "(?!.*(\\w\\w=).*\\1)((II|SF|R[123F]|D[RF])=(100|[0-9]{1,2}(\\.[0-9]{1,2})?)(,(?=.)|$))+";
 
     private final String initial;
     private final Pattern pattern;

@@ -1,6 +1,8 @@
 package hhda.report.catalogue;
 
+import hhda.paging.PagedQuery;
 import hhda.report.table.Percentages;
+import hhda.report.table.ReportChart;
 import hhda.report.table.ReportColumn;
 import hhda.report.table.ReportTable;
 import hhda.store.Database;
@@ -9,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jooq.Condition;
@@ -33,20 +36,42 @@ record GroupedQuery(Database database, Table<?> rows, Condition where, List<Grou
                 "Share (%)",
                 row -> Percentages.of(
                         row.get(count.field(), Long.class), row.get(whole).longValue())));
-        return ReportTable.of(
-                columns,
-                new SqlPagedQuery<Record>(
-                        database,
-                        dsl -> {
-                            SelectConditionStep<Record> select = dsl.select(fields(shown))
-                                    .select(whole)
-                                    .from(rows)
-                                    .where(where);
-                            return groups.isEmpty() ? select : select.groupBy(fields(groups));
-                        },
-                        row -> row,
-                        fields(groups),
-                        sortable(shown)));
+        PagedQuery<Record> counts = new SqlPagedQuery<Record>(
+                database,
+                dsl -> {
+                    SelectConditionStep<Record> select =
+                            dsl.select(fields(shown)).select(whole).from(rows).where(where);
+                    return groups.isEmpty() ? select : select.groupBy(fields(groups));
+                },
+                row -> row,
+                fields(groups),
+                sortable(shown));
+        return ReportTable.of(columns, counts).charted(() -> chart(counts, count));
+    }
+
+    /** The largest groups. One group alone has nothing to be compared with. */
+    private Optional<ReportChart> chart(PagedQuery<Record> counts, GroupingField count) {
+        PagedQuery.Order<Record> largestFirst =
+                new PagedQuery.Order<>(count.column().key(), count.column().comparator(), true);
+        List<ReportChart.Bar> bars = counts.page(largestFirst, 0, ReportChart.Bars.MOST + 1).stream()
+                .map(row -> new ReportChart.Bar(nameOf(row), row.get(count.field(), BigDecimal.class)))
+                .toList();
+        if (bars.size() < 2) {
+            return Optional.empty();
+        }
+        String title = count.column().title();
+        if (bars.size() > ReportChart.Bars.MOST) {
+            title += ": the largest " + ReportChart.Bars.MOST + " groups";
+            bars = bars.subList(0, ReportChart.Bars.MOST);
+        }
+        return Optional.of(new ReportChart.Bars(title, bars.get(0).value(), bars));
+    }
+
+    private String nameOf(Record row) {
+        return groups.stream()
+                .map(GroupingField::column)
+                .map(column -> column.value(row) == null ? "No " + column.title() : column.shown(row))
+                .collect(Collectors.joining(", "));
     }
 
     /** Every row, those of a group together, with the groups' columns first and each group's size last. */

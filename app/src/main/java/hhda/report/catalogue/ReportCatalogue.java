@@ -15,6 +15,7 @@ public final class ReportCatalogue {
             ExceptionReports.ACROSS_RUNS,
             FailuresReport.REPORT,
             TotalsReport.REPORT,
+            PerformanceReport.REPORT,
             ComparisonReport.REPORT,
             ProblemLogReport.REPORT,
             LedgerReports.INTERVENTIONS,

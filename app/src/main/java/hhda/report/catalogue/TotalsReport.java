@@ -5,11 +5,14 @@ import hhda.aggregation.RunTotal;
 import hhda.aggregation.TotalsSummary;
 import hhda.aggregation.run.RunStore;
 import hhda.market.Direction;
+import hhda.market.Words;
 import hhda.report.FilterValues;
 import hhda.report.Report;
 import hhda.report.ReportFilter;
 import hhda.report.ReportSources;
+import hhda.report.table.ChartScale;
 import hhda.report.table.KeyedLabel;
+import hhda.report.table.ReportChart;
 import hhda.report.table.ReportColumn;
 import hhda.report.table.ReportTable;
 import java.math.BigDecimal;
@@ -17,6 +20,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -103,7 +108,35 @@ final class TotalsReport {
                                 : IntStream.of(0))
                         .mapToObj(period -> new Part(totals, period)))
                 .toList();
-        return ReportTable.of(columns(levels, byPeriod), parts).covering(ReportSources.describe(run));
+        return ReportTable.of(columns(levels, byPeriod), parts)
+                .covering(ReportSources.describe(run))
+                .charted(() -> chart(
+                        groups.values().stream().flatMap(List::stream).toList(),
+                        run.scope().day().periods()));
+    }
+
+    /** The shape of the day, for all that passes the filters. */
+    private static Optional<ReportChart> chart(List<RunTotal> totals, int periods) {
+        List<ReportChart.Line> lines = new ArrayList<>();
+        for (Direction direction : Direction.values()) {
+            if (totals.stream().anyMatch(total -> total.key().direction() == direction)) {
+                SortedMap<Long, BigDecimal> points = new TreeMap<>();
+                IntStream.rangeClosed(1, periods)
+                        .forEach(period -> points.put((long) period, new Part(totals, period).mwh(direction, false)));
+                lines.add(new ReportChart.Line(Words.capitalise(Words.key(direction)), points));
+            }
+        }
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        ChartScale scale = ChartScale.fromZero(
+                lines.stream().flatMap(line -> line.points().values().stream()).toList());
+        return Optional.of(new ReportChart.Lines(
+                "Energy without losses (MWh), by Settlement Period",
+                ReportChart.Axis.PERIODS,
+                scale,
+                lines,
+                List.of()));
     }
 
     private static List<ReportColumn<Part>> columns(List<ReportColumn<RunTotal.Key>> levels, boolean byPeriod) {

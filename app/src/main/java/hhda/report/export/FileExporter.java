@@ -82,7 +82,13 @@ public final class FileExporter {
                     csv.write(signed(sheet, provenance), out);
                 }
                 case JSON -> json(provenance, sheet, text(out));
-                case PDF -> ReportPdf.write(provenance, sheet, report.table().groups(), out);
+                case PDF ->
+                    ReportPdf.write(
+                            provenance,
+                            sheet,
+                            report.table().groups(),
+                            report.table().chart().get(),
+                            out);
             }
             check.run();
         });

@@ -12,6 +12,7 @@ import com.lowagie.text.pdf.PdfWriter;
 import hhda.market.Words;
 import hhda.report.ReportProvenance;
 import hhda.report.table.ExportableRows;
+import hhda.report.table.ReportChart;
 import hhda.report.table.ReportColumn;
 import hhda.report.table.ReportRow;
 import java.awt.Color;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,7 @@ final class ReportPdf {
             ReportProvenance provenance,
             List<ReportColumn<ReportRow>> columns,
             int groups,
+            Optional<ReportChart> chart,
             List<ReportRow> sample,
             OutputStream out)
             throws IOException {
@@ -69,6 +72,7 @@ final class ReportPdf {
                 body,
                 writer.getDirectContent().createTemplate(0, 0)));
         introduce(provenance);
+        chart.ifPresent(picture -> illustrate(picture, writer));
         for (ReportColumn<ReportRow> column : columns) {
             table.addCell(ruled(bold.phrase(column.title(), size, INK), column.numeric(), HEADER));
         }
@@ -78,11 +82,21 @@ final class ReportPdf {
 
     static void write(ReportProvenance provenance, ExportableRows<ReportRow> sheet, int groups, OutputStream out)
             throws IOException {
+        write(provenance, sheet, groups, Optional.empty(), out);
+    }
+
+    static void write(
+            ReportProvenance provenance,
+            ExportableRows<ReportRow> sheet,
+            int groups,
+            Optional<ReportChart> chart,
+            OutputStream out)
+            throws IOException {
         List<ReportPdf> started = new ArrayList<>();
         try {
             RowBatches.of(sheet, rows -> {
                 if (started.isEmpty()) {
-                    started.add(new ReportPdf(provenance, sheet.columns(), groups, rows, out));
+                    started.add(new ReportPdf(provenance, sheet.columns(), groups, chart, rows, out));
                 }
                 started.get(0).add(rows);
             });
@@ -108,6 +122,12 @@ final class ReportPdf {
         facts.setSpacingBefore(10);
         facts.setSpacingAfter(14);
         document.add(facts);
+    }
+
+    private void illustrate(ReportChart chart, PdfWriter writer) {
+        document.add(new Paragraph(bold.phrase(chart.title(), NOTE_SIZE, INK)));
+        document.add(PdfChart.draw(chart, writer, body, document.right() - document.left()));
+        document.add(new Paragraph(body.phrase(" ", NOTE_SIZE, INK)));
     }
 
     private void add(List<ReportRow> batch) {

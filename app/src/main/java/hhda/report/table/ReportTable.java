@@ -2,7 +2,9 @@ package hhda.report.table;
 
 import hhda.paging.PagedQuery;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param groups how many of the leading columns divide the rows into sections
  * @param scope a sentence on what the rows cover, or nothing
+ * @param chart works out a picture of the figures, which only the preview and the PDF ask for
  */
-public record ReportTable(List<ReportColumn<ReportRow>> columns, PagedQuery<ReportRow> rows, int groups, String scope) {
+public record ReportTable(
+        List<ReportColumn<ReportRow>> columns,
+        PagedQuery<ReportRow> rows,
+        int groups,
+        String scope,
+        Supplier<Optional<ReportChart>> chart) {
     public static <T> ReportTable of(List<ReportColumn<T>> columns, PagedQuery<T> rows) {
-        return new ReportTable(ReportRow.columnsLike(columns), new Evaluated<>(columns, rows), 0, "");
+        return new ReportTable(ReportRow.columnsLike(columns), new Evaluated<>(columns, rows), 0, "", Optional::empty);
     }
 
     public static <T> ReportTable of(List<ReportColumn<T>> columns, List<T> rows) {
@@ -21,11 +29,15 @@ public record ReportTable(List<ReportColumn<ReportRow>> columns, PagedQuery<Repo
     }
 
     public ReportTable inSections(int leading) {
-        return new ReportTable(columns, rows, leading, scope);
+        return new ReportTable(columns, rows, leading, scope, chart);
     }
 
     public ReportTable covering(String sentence) {
-        return new ReportTable(columns, rows, groups, sentence);
+        return new ReportTable(columns, rows, groups, sentence, chart);
+    }
+
+    public ReportTable charted(Supplier<Optional<ReportChart>> picture) {
+        return new ReportTable(columns, rows, groups, scope, picture);
     }
 
     private record Evaluated<T>(List<ReportColumn<T>> columns, PagedQuery<T> source) implements PagedQuery<ReportRow> {

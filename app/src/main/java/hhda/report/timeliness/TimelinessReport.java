@@ -8,6 +8,7 @@ import hhda.report.ReportFilter;
 import hhda.report.ReportSources;
 import hhda.report.table.KeyedLabel;
 import hhda.report.table.Percentages;
+import hhda.report.table.ReportChart;
 import hhda.report.table.ReportColumn;
 import hhda.report.table.ReportTable;
 import hhda.standing.StandingData;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How much was done within BSCP503's time limits and the timetable, and what was not. */
@@ -93,6 +95,21 @@ public final class TimelinessReport {
             });
             scores.add(new Score(measure, counts));
         }
-        return listing ? ReportTable.of(MISSED, misses) : ReportTable.of(SUMMARY, scores);
+        return listing
+                ? ReportTable.of(MISSED, misses)
+                : ReportTable.of(SUMMARY, scores).charted(() -> chart(scores));
+    }
+
+    private static Optional<ReportChart> chart(List<Score> scores) {
+        List<ReportChart.Bar> bars = new ArrayList<>();
+        for (Score score : scores) {
+            BigDecimal percent = score.percent();
+            if (percent != null) {
+                bars.add(new ReportChart.Bar(score.measure().name().title(), percent));
+            }
+        }
+        return bars.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ReportChart.Bars("On time (%)", BigDecimal.valueOf(100), bars));
     }
 }

@@ -11,12 +11,14 @@ import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.table.ColumnSpec;
 import hhda.ui.kit.table.ColumnWidth;
 import hhda.ui.kit.table.DataTable;
+import hhda.ui.kit.widget.ReportChartView;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -25,7 +27,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A report's rows under what they cover and over who asked for them, or why there are none to show. */
+/** A report's chart and rows, over what they cover and who asked for them, or why there are none to show. */
 final class PreviewPane {
     private static final Font BODY = Font.font(13);
     private static final Font HEADER = Font.font(BODY.getFamily(), FontWeight.BOLD, 12);
@@ -37,13 +39,15 @@ final class PreviewPane {
 
     private final ScreenContext context;
     private final VBox pane = Widgets.id(Widgets.grow(new VBox(6)), "preview");
-    private final Label signature = Widgets.id(Widgets.label("", "muted"), "signature");
+    private final VBox chart = new VBox();
+    private final Label signature = Widgets.id(Widgets.text("", "muted"), "signature");
     private Optional<Showing> showing = Optional.empty();
 
     private record Showing(String name, FilterValues criteria, DataTable<ReportRow> table) {}
 
     PreviewPane(ScreenContext context) {
         this.context = context;
+        Widgets.showWhen(chart, Bindings.isNotEmpty(chart.getChildren()));
     }
 
     Node node() {
@@ -75,8 +79,10 @@ final class PreviewPane {
             DataTable<ReportRow> table = new DataTable<>(context, "report-" + provenance.name(), "row", columns(ready))
                     .whenEmpty("Nothing passes these filters");
             showing = Optional.of(new Showing(provenance.name(), provenance.criteria(), table));
-            pane.getChildren().setAll(table, signature);
+            pane.getChildren().setAll(chart, table, signature);
         }
+        chart.getChildren()
+                .setAll(ready.chart().map(ReportChartView::of).stream().toList());
         showing.ifPresent(now -> now.table().show(report::rows));
         signature.setText((provenance.scope() + " " + provenance.signature()).strip() + ".");
         Widgets.tip(signature, "Ledger hash " + provenance.ledgerHash());

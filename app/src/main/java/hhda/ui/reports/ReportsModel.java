@@ -8,6 +8,7 @@ import hhda.report.ReportFilter;
 import hhda.report.ReportResult;
 import hhda.report.catalogue.ReportCatalogue;
 import hhda.report.export.CsvEncoding;
+import hhda.report.table.ReportChart;
 import hhda.report.table.ReportRow;
 import hhda.ui.kit.LatestRead;
 import hhda.ui.kit.ModelContext;
@@ -45,7 +46,7 @@ public final class ReportsModel {
     sealed interface Preview {}
 
     /** A report, with its first rows for judging the columns' widths. */
-    record Ready(ReportResult produced, List<ReportRow> sample) implements Preview {}
+    record Ready(ReportResult produced, List<ReportRow> sample, Optional<ReportChart> chart) implements Preview {}
 
     /** Something must be given before there is a report. */
     record Wanting(String advice) implements Preview {}
@@ -116,7 +117,10 @@ public final class ReportsModel {
     private Preview produce(Report chosen, Map<String, String> filters) {
         try {
             ReportResult produced = service.produce(chosen, filters);
-            return new Ready(produced, produced.table().rows().page(null, 0, SAMPLE));
+            return new Ready(
+                    produced,
+                    produced.table().rows().page(null, 0, SAMPLE),
+                    produced.table().chart().get());
         } catch (Refusal e) {
             return new Refused(e.getMessage());
         }
