@@ -1,6 +1,8 @@
 package hhda.ui;
 
+import hhda.aggregation.cases.ExceptionCase;
 import hhda.exchange.FileArea;
+import hhda.market.Progress;
 import hhda.registration.problem.InstructionFilter;
 import hhda.request.RequestFilter;
 import hhda.ui.kit.LatestRead;
@@ -9,6 +11,7 @@ import hhda.ui.kit.RailSection;
 import hhda.workspace.ProcessingResult;
 import hhda.workspace.Workspace;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,16 +29,33 @@ final class WorkspaceModel {
     private final LatestRead countReads;
     private boolean folderChecked;
     private Optional<String> hazard = Optional.empty();
+    private final LatestRead caseReads;
     private List<String> lastTold = List.of();
 
     WorkspaceModel(ModelContext context) {
         this.context = context;
         this.workspace = context.workspace();
         this.countReads = new LatestRead(context);
+        this.caseReads = new LatestRead(context);
     }
 
+    /** Cases can take long to find the first time, so the other counts do not wait for theirs. */
     void refresh() {
-        countReads.run(this::readCounts, counts::set);
+        countReads.run(this::readCounts, this::show);
+        caseReads.runLong(this::countCases, this::show);
+    }
+
+    private void show(Map<RailSection, Integer> read) {
+        Map<RailSection, Integer> all = new HashMap<>(counts.get());
+        all.putAll(read);
+        counts.set(all);
+    }
+
+    private Map<RailSection, Integer> countCases(Progress progress) {
+        long open = workspace.cases().all(progress).stream()
+                .filter(each -> each.state() == ExceptionCase.State.OPEN)
+                .count();
+        return Map.of(RailSection.EXCEPTIONS, (int) open);
     }
 
     private Map<RailSection, Integer> readCounts() {

@@ -1,6 +1,7 @@
 package hhda.ui;
 
 import hhda.ui.audit.AuditScreen;
+import hhda.ui.cases.CasesScreen;
 import hhda.ui.files.FilesScreen;
 import hhda.ui.kit.Place;
 import hhda.ui.kit.RailSection;
@@ -81,6 +82,7 @@ final class WorkspaceView {
             case FILES -> new FilesScreen(context);
             case PROBLEMS -> new ProblemsScreen(context);
             case RUNS -> new RunsScreen(context);
+            case EXCEPTIONS -> new CasesScreen(context);
             case STANDING -> new StandingScreen(context);
             case REPORTS -> new ReportsScreen(context);
         };

@@ -221,6 +221,10 @@ public final class Workspace implements AutoCloseable {
         return new CheckService(services);
     }
 
+    public CaseService cases() {
+        return new CaseService(services);
+    }
+
     public TimetableService timetable() {
         return new TimetableService(services);
     }

@@ -1,5 +1,7 @@
 package hhda.workspace;
 
+import hhda.aggregation.cases.CaseFinder;
+import hhda.aggregation.cases.CaseIndexFile;
 import hhda.aggregation.overtaken.AnswerFile;
 import hhda.aggregation.overtaken.OvertakenRuns;
 import hhda.aggregation.settle.SettledHistory;
@@ -80,6 +82,7 @@ final class WorkspaceServices {
     final boolean readOnly;
     final LedgerCache<List<Timetable.Slot>> timetable;
     final OvertakenRuns overtakenRuns;
+    final CaseFinder cases;
     final DailyBackup dailyBackup;
     private final WorkspaceAccess access;
     private final StandingReplay standingReplay;
@@ -99,6 +102,7 @@ final class WorkspaceServices {
         this.readOnly = access != WorkspaceAccess.READ_WRITE;
         this.timetable = new LedgerCache<>(database, host, Timetable::slots);
         this.overtakenRuns = new OvertakenRuns(new AnswerFile(folder.work().resolve("overtaken-runs.txt"), readOnly));
+        this.cases = new CaseFinder(database, new CaseIndexFile(folder.work().resolve("cases.index"), readOnly));
         this.identity = database.read(WorkspaceIdentity::read);
         this.dailyBackup = new DailyBackup(folder, database, identity, host);
         this.storage = new StoredFiles(folder.files(), folder.work());

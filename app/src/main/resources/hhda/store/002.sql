@@ -161,3 +161,39 @@ CREATE TABLE refused_day (
     added INTEGER NOT NULL,
     PRIMARY KEY (file_id, line, added)
 ) STRICT, WITHOUT ROWID;
+
+-- Cases
+
+-- Who owns a case, and whom it waits on. The days are those that it had at the time. Which cases there are follows
+-- from runs and from the facts that they read, so only what analysts do is kept.
+CREATE TABLE case_state (
+    mpan INTEGER NOT NULL,
+    check_name TEXT NOT NULL,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    owner TEXT,
+    waiting_on TEXT,
+    until_day INTEGER,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (mpan, check_name, added)
+) STRICT, WITHOUT ROWID;
+
+-- Days of a case that were closed with a reason. The rows are retired when it is reopened.
+CREATE TABLE case_closure (
+    mpan INTEGER NOT NULL,
+    check_name TEXT NOT NULL,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    added INTEGER NOT NULL,
+    retired INTEGER,
+    PRIMARY KEY (mpan, check_name, first_day, added)
+) STRICT, WITHOUT ROWID;
+
+-- A ledger entry that is part of a case's story.
+CREATE TABLE case_event (
+    mpan INTEGER NOT NULL,
+    check_name TEXT NOT NULL,
+    added INTEGER NOT NULL,
+    PRIMARY KEY (mpan, check_name, added)
+) STRICT, WITHOUT ROWID;

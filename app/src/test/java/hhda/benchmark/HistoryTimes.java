@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -30,11 +31,11 @@ final class HistoryTimes {
     private HistoryTimes() {}
 
     static void run(Path scratch) throws Exception {
+        // Filling 28 months takes most of the time, so a folder that an earlier run filled can be given. It is used up.
+        Path filled = Path.of(
+                System.getProperty("benchmark.years", scratch.resolve("years").toString()));
         List<Workload> both = List.of(
-                Workload.of(
-                        Benchmark.SYSTEMS / 10,
-                        Integer.getInteger("benchmark.days", 852) + SPARE_DAYS,
-                        scratch.resolve("years")),
+                Workload.of(Benchmark.SYSTEMS / 10, Integer.getInteger("benchmark.days", 852) + SPARE_DAYS, filled),
                 Workload.of(Benchmark.SYSTEMS / 10, 7 + SPARE_DAYS, scratch.resolve("week")));
         Map<String, List<Stopwatch>> times = new LinkedHashMap<>();
         BiFunction<String, Integer, Stopwatch> watch =
@@ -61,6 +62,12 @@ final class HistoryTimes {
                     Words.count(years.runs().list().count(), "run") + ", "
                             + Words.number(size(years.folder().root()) / 1_000_000) + " MB");
         }
+        Stopwatch firstCases = new Stopwatch();
+        firstCases.time(
+                () -> fromOpening(both.get(0), workspace -> workspace.cases().all(Progress.NONE)));
+        Benchmark.note(
+                "Finding the cases of 28 months for the first time",
+                String.format(Locale.UK, "%.1f s", firstCases.median()));
         for (int round = 0; round < 60; round++) {
             Workload workload = both.get(round % 2);
             watch.apply("the timetable, from opening", round % 2)
@@ -101,6 +108,12 @@ final class HistoryTimes {
     }
 
     private static Workspace fill(Workload workload) throws IOException {
+        Path folder = workload.root().resolve("workspace");
+        if (Files.exists(folder)) {
+            Workspace filled = Workspace.open(folder, workload.host(), false);
+            collect(filled);
+            return filled;
+        }
         Workspace workspace = workload.registered(true);
         List<LocalDate> days = workload.days().subList(0, workload.days().size() - SPARE_DAYS);
         for (LocalDate day : days) {

@@ -65,6 +65,9 @@ class DemoJourneyTest extends Window {
     }
 
     private void otherScreens() {
+        click("#rail-exceptions");
+        hasRoomFor(12, "#cases");
+        screenshot("exceptions");
         click("#rail-requests");
         hasRoomFor(12, "#requests");
         screenshot("requests");

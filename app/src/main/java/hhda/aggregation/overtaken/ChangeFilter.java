@@ -92,6 +92,11 @@ final class ChangeFilter {
                 .forEach(factors -> changedClasses.add(new ChangedClasses(classes, factors.days(), factors.entry())));
     }
 
+    /** The spans that have been added or retired. */
+    List<ChangeStore.DatedFact<Mpan>> spans() {
+        return spans;
+    }
+
     boolean mayHaveChanged(SentRun run, long since) {
         return loadedDays.getOrDefault(run.day(), since) > since
                 || !systemsWithNewFacts(run.day(), since).isEmpty()

@@ -26,7 +26,7 @@ public final class LatestRead {
         context.worker()
                 .read(
                         () -> work.apply((step, fraction) -> {
-                            if (mine != latest.get()) {
+                            if (mine != latest.get() || !context.isOpen()) {
                                 throw new CancellationException();
                             }
                         }),

@@ -13,6 +13,7 @@ import hhda.workspace.host.ErrorMessages;
 import hhda.workspace.host.WorkspaceFolder;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -33,7 +34,7 @@ public class ModelContext {
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
     private final ObservableList<Place> trail = FXCollections.observableArrayList();
     private final ObjectProperty<WorkspaceState> state = new SimpleObjectProperty<>();
-    private boolean open = true;
+    private volatile boolean open = true;
     private Runnable closer;
 
     /** What every screen needs at hand, as of one ledger entry. */
@@ -197,6 +198,15 @@ public class ModelContext {
             worker.message()
                     .set(ErrorMessages.explain(failure, workspace.folder().logs()));
         }
+    }
+
+    /** For a long read, which must not keep the workspace from closing. */
+    public Progress untilClosed() {
+        return (step, fraction) -> {
+            if (!open) {
+                throw new CancellationException();
+            }
+        };
     }
 
     public boolean isOpen() {

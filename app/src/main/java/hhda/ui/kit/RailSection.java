@@ -2,6 +2,7 @@ package hhda.ui.kit;
 
 import hhda.market.Market;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -12,6 +13,7 @@ public enum RailSection {
     PROBLEMS("Problems", Feather.ALERT_TRIANGLE, "Shortcut+3"),
     SYSTEMS("Metering Systems", Feather.CPU, "Shortcut+4"),
     RUNS("Runs", Feather.PLAY_CIRCLE, "Shortcut+5"),
+    EXCEPTIONS("Exceptions", Feather.FLAG, "Shortcut+E"),
     REQUESTS("Requests", Feather.MAIL, "Shortcut+6"),
     REPORTS("Reports", Feather.FILE_TEXT, "Shortcut+7"),
     STANDING("Standing Data", Feather.DATABASE, "Shortcut+8"),
@@ -44,7 +46,8 @@ public enum RailSection {
     /** The screens that a market has. Non half hourly aggregation is not specified, so that market has no runs. */
     public static List<RailSection> of(Market market) {
         return Stream.of(values())
-                .filter(section -> market.aggregates() || section != RUNS)
+                .filter(section ->
+                        market.aggregates() || !Set.of(RUNS, EXCEPTIONS).contains(section))
                 .toList();
     }
 }

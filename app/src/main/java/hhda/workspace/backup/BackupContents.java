@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The files that go in a backup. Other programs use the inbox and the outbox, so a file there may vanish or be
- * unreadable, and the backup goes on without it. Every other file must be read.
+ * The files that go in a backup. Other programs use the inbox, the outbox and chase lists, so those may vanish or be
+ * unreadable, and the backup goes on without them. Every other file must be read.
  */
 final class BackupContents {
     private final WorkspaceFolder folder;
@@ -36,6 +36,7 @@ final class BackupContents {
         contents.files.put(folder.nameOf(folder.database()), databaseSnapshot);
         contents.addAll(folder.files(), Set.of(FileVisitOption.FOLLOW_LINKS));
         contents.addAll(folder.flows(), Set.of(FileVisitOption.FOLLOW_LINKS));
+        contents.addAll(folder.chaseLists(), Set.of());
         // Without these, a restored workspace would take files that never reached the outbox for collected.
         for (Path undelivered : Outbox.undeliveredFolders(folder.work())) {
             contents.addAll(undelivered, Set.of());
@@ -58,7 +59,9 @@ final class BackupContents {
     /** Leaves a file out if the backup can do without it, and otherwise fails. */
     void unreadable(String name, IOException cause) throws IOException {
         Path file = folder.root().resolve(name);
-        if (!file.startsWith(folder.inbox()) && !file.startsWith(folder.outbox())) {
+        if (!file.startsWith(folder.inbox())
+                && !file.startsWith(folder.outbox())
+                && !file.startsWith(folder.chaseLists())) {
             throw cause;
         }
         if (!(cause instanceof NoSuchFileException)) {

@@ -36,6 +36,10 @@ public record WorkspaceFolder(Path root) {
         return root.resolve("backups");
     }
 
+    public Path chaseLists() {
+        return root.resolve("chase-lists");
+    }
+
     public Path flows() {
         return root.resolve("flows");
     }

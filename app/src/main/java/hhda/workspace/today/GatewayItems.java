@@ -5,6 +5,7 @@ import hhda.market.Words;
 import hhda.workspace.gateway.GatewayStatus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Today's lines about files that are stuck between us and the gateway. */
 public final class GatewayItems {
@@ -13,10 +14,13 @@ public final class GatewayItems {
     /** One line for each cause, the most urgent first. */
     public static List<TodayItem> of(GatewayStatus status) {
         List<TodayItem> items = new ArrayList<>();
-        status.confirmationNeeded()
-                .ifPresent(sentence ->
-                        items.add(new TodayItem(TodayItem.Urgency.LATE, TodayItem.Topic.GATEWAY, sentence)));
-        if (!status.held().isEmpty()) {
+        Optional<String> unconfirmed = status.confirmationNeeded();
+        if (unconfirmed.isPresent()) {
+            String held = status.held().isEmpty()
+                    ? ""
+                    : " " + Words.count(status.held().names().size(), "file is", "files are") + " waiting to go out.";
+            items.add(new TodayItem(TodayItem.Urgency.LATE, TodayItem.Topic.GATEWAY, unconfirmed.get() + held));
+        } else if (!status.held().isEmpty()) {
             items.add(new TodayItem(
                     TodayItem.Urgency.LATE,
                     TodayItem.Topic.GATEWAY,
