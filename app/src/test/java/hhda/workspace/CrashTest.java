@@ -114,7 +114,9 @@ class CrashTest {
                 () -> ask(bench, entries + "'file-loaded'") >= 3,
                 () -> ask(bench, entries + "'instruction-applied'") > 0);
         for (Callable<Boolean> moment : moments) {
-            assertThat(new ChildJvm(bench).killWhen(moment, "process")).isTrue();
+            assertThat(new ChildJvm(bench).killWhen(moment, "process"))
+                    .as("killed at moment %d", moments.indexOf(moment) + 1)
+                    .isTrue();
         }
         bench.run("process");
         bench.ok(RUN);
