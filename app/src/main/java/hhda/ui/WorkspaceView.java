@@ -9,6 +9,7 @@ import hhda.ui.kit.Screen;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.StatusTone;
 import hhda.ui.kit.widget.Widgets;
+import hhda.ui.performance.PerformanceScreen;
 import hhda.ui.problems.ProblemsScreen;
 import hhda.ui.reports.ReportsScreen;
 import hhda.ui.requests.RequestsScreen;
@@ -84,6 +85,7 @@ final class WorkspaceView {
             case RUNS -> new RunsScreen(context);
             case EXCEPTIONS -> new CasesScreen(context);
             case STANDING -> new StandingScreen(context);
+            case PERFORMANCE -> new PerformanceScreen(context);
             case REPORTS -> new ReportsScreen(context);
         };
     }

@@ -229,6 +229,10 @@ public final class Workspace implements AutoCloseable {
         return new TimetableService(services);
     }
 
+    public PerformanceService performance() {
+        return new PerformanceService(services);
+    }
+
     public ReportService reports() {
         return new ReportService(services);
     }

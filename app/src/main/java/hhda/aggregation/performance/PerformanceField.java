@@ -16,7 +16,7 @@ public enum PerformanceField {
     COLLECTOR("Collector"),
     GSP_GROUP("GSP Group"),
     MEASUREMENT_CLASS("Measurement class"),
-    SITE_SIZE("Size of site"),
+    SITE_SIZE("Sites"),
     CODE("Code"),
     MONTH("Month"),
     DAY("Settlement Day");

@@ -34,7 +34,7 @@ final class PerformanceReport {
                     .toList());
     private static final ReportFilter SIZE = ReportFilter.someOf(
             "size",
-            "Size of site",
+            "Sites",
             Stream.of(SiteSize.values())
                     .map(size -> new KeyedLabel(size.key(), size.title()))
                     .toList());

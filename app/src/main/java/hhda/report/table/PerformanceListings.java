@@ -27,9 +27,10 @@ public final class PerformanceListings {
             ReportColumn.number("standardPercent", "Standard (%)", PerformanceGroup::standardPercent),
             ReportColumn.number("shortfallMwh", "Short by (MWh)", PerformanceGroup::shortfallMwh));
 
-    /** A group with no energy comes last. */
-    public static final Comparator<PerformanceGroup> LOWEST_FIRST = Comparator.comparing(
-            group -> group.energy().percentActual(), Comparator.nullsLast(Comparator.naturalOrder()));
+    /** Those below their standard, and then the rest, each with the lowest share first. A group with no energy comes last. */
+    public static final Comparator<PerformanceGroup> WORST_FIRST = Comparator.comparing(
+                    (PerformanceGroup group) -> !group.isBelowStandard())
+            .thenComparing(group -> group.energy().percentActual(), Comparator.nullsLast(Comparator.naturalOrder()));
 
     private PerformanceListings() {}
 
@@ -55,7 +56,7 @@ public final class PerformanceListings {
                 key, field.title(), group -> new KeyedLabel(group.value(field), field.show(group.value(field))));
     }
 
-    /** A line for each group over the days, against its standard. Of too many it takes the lowest. Empty if none has energy. */
+    /** A line for each group over the days, against its standard. Of too many it takes the worst. Empty if none has energy. */
     public static Optional<ReportChart> chart(List<PerformanceGroup> groups) {
         List<PerformanceGroup> measured =
                 groups.stream().filter(group -> !line(group).points().isEmpty()).toList();
@@ -65,9 +66,9 @@ public final class PerformanceListings {
         String title = "Energy on actual data (%)";
         List<PerformanceGroup> drawn = measured;
         if (measured.size() > ReportChart.Lines.MOST) {
-            title += ": the lowest " + ReportChart.Lines.MOST + " of " + Words.number(measured.size());
+            title += ": the worst " + ReportChart.Lines.MOST + " of " + Words.number(measured.size());
             drawn = measured.stream()
-                    .sorted(LOWEST_FIRST)
+                    .sorted(WORST_FIRST)
                     .limit(ReportChart.Lines.MOST)
                     .toList();
         }

@@ -14,6 +14,7 @@ public enum RailSection {
     SYSTEMS("Metering Systems", Feather.CPU, "Shortcut+4"),
     RUNS("Runs", Feather.PLAY_CIRCLE, "Shortcut+5"),
     EXCEPTIONS("Exceptions", Feather.FLAG, "Shortcut+E"),
+    PERFORMANCE("Performance", Feather.TRENDING_UP, "Shortcut+Shift+P"),
     REQUESTS("Requests", Feather.MAIL, "Shortcut+6"),
     REPORTS("Reports", Feather.FILE_TEXT, "Shortcut+7"),
     STANDING("Standing Data", Feather.DATABASE, "Shortcut+8"),
@@ -46,8 +47,8 @@ public enum RailSection {
     /** The screens that a market has. Non half hourly aggregation is not specified, so that market has no runs. */
     public static List<RailSection> of(Market market) {
         return Stream.of(values())
-                .filter(section ->
-                        market.aggregates() || !Set.of(RUNS, EXCEPTIONS).contains(section))
+                .filter(section -> market.aggregates()
+                        || !Set.of(RUNS, EXCEPTIONS, PERFORMANCE).contains(section))
                 .toList();
     }
 }

@@ -37,6 +37,9 @@ final class PreviewPane {
     /** What the table has in the smallest window. */
     private static final double ROOM = 810;
 
+    /** Three rows and a scroll bar. In a small window the chart gives way. */
+    private static final double LEAST_TABLE_HEIGHT = 156;
+
     private final ScreenContext context;
     private final VBox pane = Widgets.id(Widgets.grow(new VBox(6)), "preview");
     private final VBox chart = new VBox();
@@ -78,6 +81,7 @@ final class PreviewPane {
                 .isEmpty()) {
             DataTable<ReportRow> table = new DataTable<>(context, "report-" + provenance.name(), "row", columns(ready))
                     .whenEmpty("Nothing passes these filters");
+            table.setMinHeight(LEAST_TABLE_HEIGHT);
             showing = Optional.of(new Showing(provenance.name(), provenance.criteria(), table));
             pane.getChildren().setAll(chart, table, signature);
         }

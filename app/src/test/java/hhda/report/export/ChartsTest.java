@@ -69,14 +69,17 @@ class ChartsTest {
     }
 
     @Test
-    void ofTooManyLinesTheLowestAreDrawn() {
+    void ofTooManyLinesThoseBelowTheirStandardComeFirst() {
         ReportChart.Lines chart = lines("performance", Map.of("group-by", "supplier,gsp,class,code"));
-        assertThat(chart.title()).endsWith("the lowest 6 of 8");
+        assertThat(chart.title()).endsWith("the worst 6 of 8");
         assertThat(chart.lines())
+                .map(ReportChart.Line::name)
                 .hasSize(6)
-                .first()
-                .extracting(ReportChart.Line::name)
-                .isEqualTo("SUPB, _C, Class F, SF");
+                .startsWith(
+                        "SUPA, _C, Class C, SF",
+                        "SUPA, _J, Class C, SF",
+                        "SUPA, _J, Class C, R1",
+                        "SUPB, _C, Class F, SF");
     }
 
     @Test

@@ -56,7 +56,7 @@ public final class ReportChartView {
         plot.setVerticalGridLinesVisible(false);
         plot.setHorizontalZeroLineVisible(false);
         plot.setAccessibleText(chart.title());
-        plot.setMinHeight(110);
+        plot.setMinHeight(90);
         plot.setPrefHeight(190);
         for (int i = 0; i < chart.lines().size(); i++) {
             add(plot, series(chart, chart.lines().get(i), lineStyle(i)), lineStyle(i));
@@ -67,6 +67,8 @@ public final class ReportChartView {
                     .forEach(end -> across.getData().add(new XYChart.Data<>(end, threshold.value())));
             add(plot, across, "threshold");
         }
+        // Every value is within the axes, and the plot's clip would only halve a line that runs along 100%.
+        plot.lookup(".plot-content").getParent().setClip(null);
         return plot;
     }
 
