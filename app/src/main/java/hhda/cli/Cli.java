@@ -89,6 +89,7 @@ import picocli.CommandLine.ScopeType;
             AdminCommands.MakeArchive.class,
             AdminCommands.ListArchives.class,
             AdminCommands.BringBack.class,
+            HandoverCommand.class,
             AdminCommands.Verify.class,
             ScenarioCommands.class,
             CommandLine.HelpCommand.class

@@ -104,7 +104,7 @@ public final class DayValues {
         return Arrays.copyOf(out, at);
     }
 
-    static DayValues unpack(byte[] packed) {
+    public static DayValues unpack(byte[] packed) {
         long[] wh = new long[packed[0]];
         byte[] flags = new byte[wh.length];
         int mode = packed[1] & MIXED_FLAGS;

@@ -73,6 +73,12 @@ public enum Setting {
             "zeros or empty",
             true,
             "What goes to a recipient whose figures have all gone: its last file at zero, or a file with no figures in it."),
+    DISPUTE_DAYS(
+            "70",
+            "[0-9]{1,3}",
+            "a number of working days",
+            true,
+            "How long after a day's RF deadline a Trading Dispute can be raised, for the run-off report."),
     RUN_TYPE_CODE(
             "A",
             "[A-Z0-9]{1,2}",

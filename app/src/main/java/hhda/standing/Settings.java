@@ -156,6 +156,11 @@ public record Settings(Map<Setting, String> changed) {
         return Integer.parseInt(get(Setting.BACKUPS_KEPT));
     }
 
+    /** The working days after a day's RF deadline in which a Trading Dispute can be raised. */
+    public int disputeDays() {
+        return Integer.parseInt(get(Setting.DISPUTE_DAYS));
+    }
+
     public int archiveMonths() {
         return Integer.parseInt(get(Setting.ARCHIVE_MONTHS));
     }

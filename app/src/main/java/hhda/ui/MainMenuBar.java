@@ -7,6 +7,7 @@ import hhda.ui.kit.RailSection;
 import hhda.ui.kit.ScreenContext;
 import hhda.ui.kit.widget.Widgets;
 import hhda.ui.manual.AboutDialog;
+import hhda.ui.reports.HandoverDialog;
 import hhda.ui.today.BackupDialogs;
 import hhda.ui.today.GatewayDialogs;
 import java.util.Optional;
@@ -67,6 +68,7 @@ record MainMenuBar(MainWindow mainWindow) {
                 item("Open a Backup Read-Only…", "", mainWindow::openBackup),
                 item("Restore a Backup…", "", mainWindow::restore),
                 asAnalyst("Salvage From a Damaged Workspace…", "", BackupDialogs::salvage),
+                asAnalyst("Hand Over Data…", "", HandoverDialog::open),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", mainWindow::quit));
     }

@@ -257,6 +257,10 @@ public final class Workspace implements AutoCloseable {
         return new ArchiveService(services);
     }
 
+    public HandoverService handovers() {
+        return new HandoverService(services);
+    }
+
     public BackupResult backUp(Path file, Progress progress) {
         services.requireOutsideInboxAndOutbox(file);
         return services.locked(

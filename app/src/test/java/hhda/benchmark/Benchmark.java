@@ -31,10 +31,13 @@ public final class Benchmark {
         parts.put("instructions", IntakeTimes::instructions);
         parts.put("growth", GrowthTimes::run);
         parts.put("history", HistoryTimes::run);
+        parts.put("handover", HandoverTimes::run);
         parts.put("window", WindowTimes::run);
         parts.put("start", StartTimes::run);
-        List<String> chosen =
-                args.length == 0 || args[0].equals("all") ? List.copyOf(parts.keySet()) : List.of(args[0].split(","));
+        // The history part makes the hand-over too, so a run of every part need not fill a second workspace.
+        List<String> every =
+                parts.keySet().stream().filter(name -> !name.equals("handover")).toList();
+        List<String> chosen = args.length == 0 || args[0].equals("all") ? every : List.of(args[0].split(","));
         if (!parts.keySet().containsAll(chosen)) {
             System.err.println("The parts are " + parts.keySet());
             System.exit(2);

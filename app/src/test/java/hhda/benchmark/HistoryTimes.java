@@ -31,12 +31,8 @@ final class HistoryTimes {
     private HistoryTimes() {}
 
     static void run(Path scratch) throws Exception {
-        // Filling 28 months takes most of the time, so a folder that an earlier run filled can be given. It is used up.
-        Path filled = Path.of(
-                System.getProperty("benchmark.years", scratch.resolve("years").toString()));
-        List<Workload> both = List.of(
-                Workload.of(Benchmark.SYSTEMS / 10, Integer.getInteger("benchmark.days", 852) + SPARE_DAYS, filled),
-                Workload.of(Benchmark.SYSTEMS / 10, 7 + SPARE_DAYS, scratch.resolve("week")));
+        List<Workload> both =
+                List.of(years(scratch), Workload.of(Benchmark.SYSTEMS / 10, 7 + SPARE_DAYS, scratch.resolve("week")));
         Map<String, List<Stopwatch>> times = new LinkedHashMap<>();
         BiFunction<String, Integer, Stopwatch> watch =
                 (work, side) -> times.computeIfAbsent(work, key -> List.of(new Stopwatch(), new Stopwatch()))
@@ -98,6 +94,14 @@ final class HistoryTimes {
                 sides.get(1).median(),
                 "s",
                 1.5));
+        HandoverTimes.measure(both.get(0).root().resolve("workspace"));
+    }
+
+    static Workload years(Path scratch) {
+        // Filling 28 months takes most of the time, so a folder that an earlier run filled can be given. It is used up.
+        Path filled = Path.of(
+                System.getProperty("benchmark.years", scratch.resolve("years").toString()));
+        return Workload.of(Benchmark.SYSTEMS / 10, Integer.getInteger("benchmark.days", 852) + SPARE_DAYS, filled);
     }
 
     /** A workspace that has just been opened has nothing in its caches, as for a scheduler's command. */
@@ -107,7 +111,7 @@ final class HistoryTimes {
         }
     }
 
-    private static Workspace fill(Workload workload) throws IOException {
+    static Workspace fill(Workload workload) throws IOException {
         Path folder = workload.root().resolve("workspace");
         if (Files.exists(folder)) {
             Workspace filled = Workspace.open(folder, workload.host(), false);

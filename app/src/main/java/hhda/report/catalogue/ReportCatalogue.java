@@ -3,6 +3,7 @@ package hhda.report.catalogue;
 import hhda.market.Refusal;
 import hhda.market.Words;
 import hhda.report.Report;
+import hhda.report.runoff.RunOffReport;
 import hhda.report.table.ReportColumn;
 import hhda.report.timeliness.TimelinessReport;
 import java.util.List;
@@ -24,7 +25,8 @@ public final class ReportCatalogue {
             PortfolioReport.REPORT,
             TimelinessReport.REPORT,
             EditionsReport.REPORT,
-            LateChangesReport.REPORT);
+            LateChangesReport.REPORT,
+            RunOffReport.REPORT);
 
     public static final List<ReportColumn<Report>> COLUMNS = List.of(
             ReportColumn.of("name", "Name", Report::name),
