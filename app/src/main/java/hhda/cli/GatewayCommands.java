@@ -3,6 +3,8 @@ package hhda.cli;
 import hhda.workspace.Workspace;
 import hhda.workspace.gateway.GatewayStatus;
 import hhda.workspace.today.GatewayItems;
+import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,7 +24,10 @@ final class GatewayCommands extends Subcommand {
         if (!status.held().isEmpty()) {
             say(status.held().sentence());
         }
-        workspace.gateway().undelivered().forEach(file -> say("Waiting to go to the outbox: " + file.name()));
+        workspace
+                .gateway()
+                .undelivered()
+                .forEach(file -> say("Waiting to go to the outbox: " + file.name() + ", file " + file.id()));
         return GatewayItems.of(status).isEmpty() ? Cli.DONE : Cli.NEEDS_ANALYST;
     }
 
@@ -32,13 +37,15 @@ final class GatewayCommands extends Subcommand {
     static final class Confirm extends Subcommand.Explained {
         @Option(
                 names = "--already-sent",
+                split = ",",
+                paramLabel = "ID",
                 description =
-                        "Does not send the files that wait for the outbox, because the original workspace sent them.")
-        boolean alreadySent;
+                        "Files that wait for the outbox and must not go, because the original workspace sent them.")
+        List<Long> alreadySent = List.of();
 
         @Override
         int run(Workspace workspace) {
-            workspace.gateway().confirm(alreadySent, reason);
+            workspace.gateway().confirm(Set.copyOf(alreadySent), reason);
             return say("This workspace now uses the gateway's folders. See that no other copy of it is running.");
         }
     }

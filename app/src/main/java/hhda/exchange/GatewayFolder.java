@@ -12,8 +12,9 @@ import java.util.Optional;
  * Where the inbox or the outbox is.
  *
  * @param location its full path as text, since a restored workspace may name a folder on another kind of computer
+ * @param mountPoint whether a share was mounted on it when it was confirmed
  */
-public record GatewayFolder(String location, Kind kind) {
+public record GatewayFolder(String location, Kind kind, boolean mountPoint) {
     public enum Kind {
         /** The workspace's own folder, which we make again if it has gone. */
         OWN,
@@ -21,6 +22,10 @@ public record GatewayFolder(String location, Kind kind) {
         CONFIRMED,
         /** The same, in a workspace that has been restored, copied or moved. It must not be touched. */
         UNCONFIRMED
+    }
+
+    public GatewayFolder(String location, Kind kind) {
+        this(location, kind, false);
     }
 
     public static GatewayFolder own(Path folder) {
@@ -36,9 +41,24 @@ public record GatewayFolder(String location, Kind kind) {
         }
     }
 
-    /** The folder, if it is there and we may look in it. */
+    /** The folder, if it is there and we may look in it. A share that is not mounted leaves an empty folder in its place. */
     public Optional<Path> reachable() {
-        return kind == Kind.UNCONFIRMED ? Optional.empty() : path().filter(Files::isDirectory);
+        return kind == Kind.UNCONFIRMED
+                ? Optional.empty()
+                : path().filter(Files::isDirectory).filter(folder -> !mountPoint || isMountedNow());
+    }
+
+    /** Whether it is on another device than the folder above it. Windows has no such folders for shares. */
+    public boolean isMountedNow() {
+        try {
+            Path real = Path.of(location).toRealPath();
+            Path above = real.getParent();
+            return above != null
+                    && real.getFileSystem().supportedFileAttributeViews().contains("unix")
+                    && !Files.getAttribute(real, "unix:dev").equals(Files.getAttribute(above, "unix:dev"));
+        } catch (IOException unreachable) {
+            return false;
+        }
     }
 
     /** The folder, ready for use. A gateway's is never made, because a missing one means that its share is down. */

@@ -59,9 +59,9 @@ public final class GatewayService {
     /**
      * Makes this copy of the workspace the one that uses the gateway's folders.
      *
-     * @param alreadySent whether the files that wait for the outbox were sent by the workspace that this is a copy of
+     * @param alreadySent the ids of those files that wait for the outbox and that the original workspace has sent
      */
-    public void confirm(boolean alreadySent, String reason) {
+    public void confirm(Set<Long> alreadySent, String reason) {
         String why = Refusal.requireReason(reason);
         services.exclusively(UserRole.ADMINISTRATOR, () -> {
             List<String> folders = status().unconfirmed();
@@ -72,8 +72,14 @@ public final class GatewayService {
             for (Setting setting : GatewayFolders.SETTINGS) {
                 services.gateway.requireUsable(setting, settings);
             }
-            List<String> notSent =
-                    alreadySent ? undelivered().stream().map(SentFile::name).toList() : List.of();
+            List<String> notSent = undelivered().stream()
+                    .filter(file -> alreadySent.contains(file.id()))
+                    .map(SentFile::name)
+                    .toList();
+            if (notSent.size() < alreadySent.size()) {
+                throw new Refusal(
+                        "Only a file that waits for the outbox can be stated to have been sent. 'gateway' lists them.");
+            }
             services.database.change(tx -> tx.record(LedgerChange.of(
                             LedgerAction.GATEWAY_CONFIRMED,
                             "The workspace in " + services.folder.root() + " was confirmed as the one that uses "
@@ -83,9 +89,7 @@ public final class GatewayService {
                                             : " These were stated to have been sent already: " + Words.list(notSent)
                                                     + "."))
                     .because(why)));
-            if (alreadySent) {
-                services.outbox.discardUndelivered();
-            }
+            services.outbox.discard(notSent);
             for (Setting setting : GatewayFolders.SETTINGS) {
                 services.gateway.confirm(setting);
             }
@@ -111,6 +115,10 @@ public final class GatewayService {
         }
         if (!moved.isEmpty() || wanted.containsKey(Setting.BACKUP_FOLDER)) {
             services.gateway.requireApart(after);
+        }
+        if (moved.contains(Setting.INBOX_FOLDER) && services.gatewayInbox.hasFileInHand()) {
+            throw new Refusal(
+                    "A file is half taken from the present inbox. Process once more, and then change the inbox.");
         }
         GatewayFolder former = services.gateway.of(Setting.OUTBOX_FOLDER, before);
         List<SentFile> unseen = moved.contains(Setting.OUTBOX_FOLDER) ? leave(former) : List.of();

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /** The cases of one collector, Supplier, check or owner, added up. A party's energy is that of its own days. */
 public record CaseGroup(Key key, int cases, long wh, Optional<LocalDate> since) {
-    public static final String NO_OWNER = "Nobody";
+    /** The group of the cases that have no such party, or no owner. */
+    public static final String NOBODY = "Nobody";
 
     /** A group's name is a participant's id, a check's title or an account. */
     public record Key(By by, String name) {}
@@ -38,14 +39,18 @@ public record CaseGroup(Key key, int cases, long wh, Optional<LocalDate> since) 
         /** A case that spans a change of party, or has two collectors, is in the group of each. */
         public List<Key> keysOf(ExceptionCase subject) {
             return switch (this) {
-                case COLLECTOR, SUPPLIER ->
-                    subject.concerned().stream()
-                            .filter(party -> party.role().equals(role()))
-                            .map(party -> new Key(this, party.id().text()))
-                            .toList();
+                case COLLECTOR, SUPPLIER -> partiesOf(subject);
                 case CHECK -> List.of(new Key(this, subject.key().check().title()));
-                case OWNER -> List.of(new Key(this, subject.handling().owner().orElse(NO_OWNER)));
+                case OWNER -> List.of(new Key(this, subject.handling().owner().orElse(NOBODY)));
             };
+        }
+
+        private List<Key> partiesOf(ExceptionCase subject) {
+            List<Key> keys = subject.concerned().stream()
+                    .filter(party -> party.role().equals(role()))
+                    .map(party -> new Key(this, party.id().text()))
+                    .toList();
+            return keys.isEmpty() ? List.of(new Key(this, NOBODY)) : keys;
         }
 
         private MarketRole role() {
@@ -69,7 +74,7 @@ public record CaseGroup(Key key, int cases, long wh, Optional<LocalDate> since) 
     }
 
     private static long whOf(ExceptionCase subject, Key key) {
-        if (key.by() == By.CHECK || key.by() == By.OWNER) {
+        if (key.by() == By.CHECK || key.by() == By.OWNER || key.name().equals(NOBODY)) {
             return subject.wh();
         }
         Participant party = new Participant(key.by().role(), key.name());

@@ -37,6 +37,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks through what we hold for why a case has arisen. It goes by the case's latest day, which is the likeliest to last. */
 public final class CauseFinder {
@@ -256,26 +257,32 @@ public final class CauseFinder {
                         && !file.delivered().isBefore(firstDay)
                         && (file.source() == null || file.source().id().equals(collector)),
                 "Data for it is in ");
+        Direction direction = outcome() instanceof SystemOutcome.Appointed system && system.parameters() != null
+                ? system.parameters().lossClass().direction()
+                : Direction.IMPORT;
         versions(day).stream()
                 .filter(version -> version.delivery().collector().equals(collector))
+                .sorted(Comparator.comparing(version -> !version.is(direction)))
                 .findFirst()
                 .ifPresent(version -> inFile(
                         version.delivery().file(),
                         "The latest data for " + Dates.show(day) + " has only "
                                 + version.values().size() + " of its " + new SettlementDay(day).periods()
                                 + " periods."));
-        zeroReadings();
+        zeroReadings(direction);
         if (causes.isEmpty() && !store.hasSentAnything(collector, day)) {
             onTimeline(collector + " has sent no data for any Metering System for " + Dates.show(day) + ".");
         }
     }
 
     /** A meter that read zero and then fell silent was probably cut off before anyone registered it. */
-    private void zeroReadings() {
+    private void zeroReadings(Direction direction) {
         LocalDate lastRead = subject.span().from().minusDays(1);
         long zeroDays = Stream.iterate(lastRead, earlier -> earlier.minusDays(1))
                 .limit(DAYS_LOOKED_BACK)
-                .map(this::versions)
+                .map(earlier -> versions(earlier).stream()
+                        .filter(version -> version.is(direction))
+                        .toList())
                 .takeWhile(sent -> !sent.isEmpty() && sent.get(0).values().isAllZero())
                 .count();
         if (zeroDays == 0) {
@@ -290,10 +297,14 @@ public final class CauseFinder {
                         + ", and then its data stopped. It may have been de-energised without that being registered."));
     }
 
-    private void fromOutcome() {
-        SystemOutcome outcome = new DayAggregator(sql, RunScope.whole(day, SettlementCode.SF), RunBasis.NOW)
+    private @Nullable SystemOutcome outcome() {
+        return new DayAggregator(sql, RunScope.whole(day, SettlementCode.SF), RunBasis.NOW)
                 .outcome(mpan)
                 .orElse(null);
+    }
+
+    private void fromOutcome() {
+        SystemOutcome outcome = outcome();
         if (subject.key().check() == CaseCheck.EXCLUDED && outcome instanceof SystemOutcome.Excluded excluded) {
             causes.add(new LikelyCause(
                     "It is left out of Settlement because " + excluded.why() + ".", new LikelyCause.InStandingData()));

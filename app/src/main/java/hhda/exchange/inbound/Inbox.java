@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -68,6 +69,12 @@ public final class Inbox {
     /** What the last look left. It does not touch the folder. */
     public List<InboxWait> waiting() {
         return InboxWaits.read(waitsFile).atLastLook();
+    }
+
+    /** Whether a kill left a file half taken, which only another look at this folder can finish. */
+    public boolean hasFileInHand() throws IOException {
+        Optional<Path> inbox = folder.get().reachable();
+        return inbox.isPresent() && !claims.unrecorded(inbox.get()).isEmpty();
     }
 
     /** For when the inbox has become another folder, which we have never looked at. */

@@ -33,7 +33,7 @@ final class InboxClaims {
     /** Moves a file into a new claim, under the same path as it had in the inbox. */
     Path claim(Path inbox, Path file, boolean retry) throws IOException {
         Path claim = inbox.resolve(FOLDER).resolve(UUID.randomUUID().toString());
-        Path held = claim.resolve(String.join("/", FileIntake.namesBelow(inbox, file)));
+        Path held = placeIn(claim, inbox, file);
         try {
             Path parent = DiskFiles.createDirectories(Objects.requireNonNull(held.getParent()));
             DiskFiles.rename(file, held, retry);
@@ -46,6 +46,11 @@ final class InboxClaims {
             }
             throw e;
         }
+    }
+
+    /** It does not go by the name's text, which a scheduler's locale may be unable to spell. */
+    static Path placeIn(Path claim, Path inbox, Path file) {
+        return claim.resolve(inbox.relativize(file));
     }
 
     /** Call it just before a claim's file is recorded. */
@@ -68,11 +73,10 @@ final class InboxClaims {
     List<Path> unrecorded(Path inbox) throws IOException {
         List<Path> unrecorded = new ArrayList<>();
         for (Path claim : DiskFiles.listIfPresent(inbox.resolve(FOLDER))) {
-            if (Files.isDirectory(claim)
-                    && Files.notExists(notes.resolve(claim.getFileName().toString()))) {
-                unrecorded.add(claim);
-            } else {
+            if (Files.exists(notes.resolve(claim.getFileName().toString())) || Files.isRegularFile(claim)) {
                 release(claim);
+            } else {
+                unrecorded.add(claim);
             }
         }
         return unrecorded;

@@ -34,6 +34,10 @@ record InboxListing(List<Entry> files, Map<String, IOException> unreadable) {
             return size + " " + written;
         }
 
+        Entry at(Path movedTo) {
+            return new Entry(movedTo, path, size, written);
+        }
+
         boolean isUnchanged() throws IOException {
             return Files.size(file) == size && Files.getLastModifiedTime(file).equals(written);
         }

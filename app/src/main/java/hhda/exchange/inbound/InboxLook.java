@@ -95,9 +95,21 @@ final class InboxLook {
         return taken;
     }
 
-    /** Records a file that was claimed before a kill. */
+    /** Records a claimed file as it now is. */
     private void finish(Path claim) throws IOException {
-        for (InboxListing.Entry entry : InboxListing.of(claim).files()) {
+        InboxListing listing;
+        try {
+            listing = InboxListing.of(claim);
+        } catch (IOException e) {
+            listing = new InboxListing(List.of(), Map.of(THE_FOLDER, e));
+        }
+        if (!listing.unreadable().isEmpty()) {
+            String name = InboxClaims.FOLDER + "/" + claim.getFileName();
+            waits.leave(
+                    name, "", started, stuck(name, "it holds a file that we had begun to take, and cannot be read."));
+            return;
+        }
+        for (InboxListing.Entry entry : listing.files()) {
             Optional<StoredFiles.Stored> stored = store(entry);
             if (stored.isEmpty()) {
                 return;
@@ -195,8 +207,22 @@ final class InboxLook {
                             "it cannot be moved. Close it if another program has it open, or check the folder's permissions."));
             return;
         }
-        record(claim, entry, stored.get());
-        claims.release(claim);
+        Path held = InboxClaims.placeIn(claim, inbox, entry.file());
+        if (isAsStored(entry.at(held))) {
+            record(claim, entry, stored.get());
+            claims.release(claim);
+        } else {
+            // On Windows the claim succeeds just when a stalled writer has finished and let go.
+            finish(claim);
+        }
+    }
+
+    private static boolean isAsStored(InboxListing.Entry claimed) {
+        try {
+            return claimed.isUnchanged();
+        } catch (IOException cannotTell) {
+            return false;
+        }
     }
 
     private Optional<StoredFiles.Stored> store(InboxListing.Entry entry) throws IOException {

@@ -225,8 +225,8 @@ public final class Outbox {
     }
 
     /** For files that another copy of the workspace has delivered. */
-    public void discardUndelivered() throws IOException {
-        for (String name : delivery.undelivered()) {
+    public void discard(List<String> undelivered) throws IOException {
+        for (String name : undelivered) {
             delivery.discard(name);
         }
     }

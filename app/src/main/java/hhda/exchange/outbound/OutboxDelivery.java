@@ -5,6 +5,7 @@ import hhda.store.disk.DiskFiles;
 import java.io.IOException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
@@ -138,6 +139,11 @@ final class OutboxDelivery {
                     out -> Files.copy(staged, out));
             DiskFiles.sync(outbox.resolve(DRAFTS));
             DiskFiles.move(staged, DiskFiles.createDirectories(drafted).resolve(name));
+            if (Files.notExists(outbox.resolve(DRAFTS).resolve(name + ".part"))) {
+                DiskFiles.move(drafted.resolve(name), staged);
+                throw new NoSuchFileException(
+                        name, null, "Something removed its draft from " + outbox.resolve(DRAFTS) + ".");
+            }
             finishDraft(name, outbox, retry);
         }
     }

@@ -1,6 +1,7 @@
 package hhda.ui.today;
 
 import hhda.exchange.GatewayFolder;
+import hhda.exchange.outbound.SentFile;
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.ui.kit.FormDialog;
@@ -13,14 +14,13 @@ import hhda.workspace.today.GatewayItems;
 import hhda.workspace.today.TodayItem;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
+import org.controlsfx.control.CheckListView;
 
 /** The gateway's folders in the window: choosing them, confirming them, and the banner about what is stuck. */
 public final class GatewayDialogs {
-    private static final int FILES_NAMED = 4;
 
     private GatewayDialogs() {}
 
@@ -30,7 +30,7 @@ public final class GatewayDialogs {
         if (model.status().unconfirmed().isEmpty()) {
             choose(context, model);
         } else {
-            model.readUndelivered(names -> confirm(context, model, names));
+            model.readUndelivered(files -> confirm(context, model, files));
         }
     }
 
@@ -80,9 +80,13 @@ public final class GatewayDialogs {
         return field;
     }
 
-    private static void confirm(ScreenContext context, GatewayModel model, List<String> undelivered) {
-        CheckBox alreadySent = Widgets.id(
-                new CheckBox("The original workspace sent these, so do not send them again"), "already-sent");
+    private static void confirm(ScreenContext context, GatewayModel model, List<SentFile> undelivered) {
+        CheckListView<String> alreadySent = Widgets.id(
+                new CheckListView<>(FXCollections.observableArrayList(
+                        undelivered.stream().map(SentFile::name).toList())),
+                "already-sent");
+        alreadySent.setPrefHeight(130);
+        alreadySent.setAccessibleText("Files that the original workspace has sent");
         FormDialog form = new FormDialog(context.dialogs(), "Is this the live workspace?")
                 .width(680)
                 .text(
@@ -90,15 +94,23 @@ public final class GatewayDialogs {
                                 + Words.list(model.status().unconfirmed())
                                 + " alone. Confirm only if no other copy is running: two would each take some of the files, and both would send runs.");
         if (!undelivered.isEmpty()) {
-            form.text(Words.count(undelivered.size(), "file goes", "files go") + " to the outbox as soon as you confirm"
-                            + (undelivered.size() > FILES_NAMED ? ", starting with:\n" : ":\n")
-                            + undelivered.stream().limit(FILES_NAMED).collect(Collectors.joining("\n")))
-                    .add(alreadySent);
+            form.text(
+                            Words.count(undelivered.size(), "file goes", "files go")
+                                    + " to the outbox as soon as you confirm. Tick any that the original workspace has sent, and they will not.")
+                    .add(alreadySent)
+                    .add(Widgets.link("Tick all", alreadySent.getCheckModel()::checkAll));
         }
         form.add(Widgets.link("Use other folders instead…", () -> {
                     form.close();
                     choose(context, model);
                 }))
-                .explained(context, "Use the live folders", reason -> model.confirm(alreadySent.isSelected(), reason));
+                .explained(
+                        context,
+                        "Use the live folders",
+                        reason -> model.confirm(
+                                alreadySent.getCheckModel().getCheckedIndices().stream()
+                                        .map(undelivered::get)
+                                        .toList(),
+                                reason));
     }
 }

@@ -9,8 +9,10 @@ import hhda.workspace.Workspace;
 import hhda.workspace.gateway.GatewayStatus;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Choosing the inbox and the outbox, and confirming them in a restored or copied workspace. */
 final class GatewayModel {
@@ -48,19 +50,15 @@ final class GatewayModel {
                 : TypedPath.parseFullFolder(typed).toString();
     }
 
-    /** Reads the names of the files that confirming would send. */
-    void readUndelivered(Consumer<List<String>> then) {
-        context.worker()
-                .read(
-                        () -> workspace.gateway().undelivered().stream()
-                                .map(SentFile::name)
-                                .toList(),
-                        then);
+    /** Reads the files that confirming would send. */
+    void readUndelivered(Consumer<List<SentFile>> then) {
+        context.worker().read(() -> workspace.gateway().undelivered(), then);
     }
 
-    Function<Progress, String> confirm(boolean alreadySent, String reason) {
+    Function<Progress, String> confirm(List<SentFile> alreadySent, String reason) {
+        Set<Long> ids = alreadySent.stream().map(SentFile::id).collect(Collectors.toSet());
         return progress -> {
-            workspace.gateway().confirm(alreadySent, reason);
+            workspace.gateway().confirm(ids, reason);
             return "This workspace now uses the gateway's folders.";
         };
     }

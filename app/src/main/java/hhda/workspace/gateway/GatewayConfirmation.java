@@ -1,5 +1,6 @@
 package hhda.workspace.gateway;
 
+import hhda.exchange.GatewayFolder;
 import hhda.market.Words;
 import hhda.standing.Setting;
 import hhda.store.disk.DiskFiles;
@@ -17,6 +18,7 @@ import java.util.Properties;
  */
 final class GatewayConfirmation {
     private static final String PLACE = "place";
+    private static final String MOUNTED = ".mounted";
 
     private final Path recordFile;
 
@@ -32,8 +34,15 @@ final class GatewayConfirmation {
         this.markerLink = work.resolve("gateway-marker-link");
     }
 
-    boolean covers(Setting setting, String location) {
-        return location.equals(read().getProperty(Words.key(setting)));
+    GatewayFolder folderAt(Setting setting, String location) {
+        Properties confirmed = read();
+        if (!location.equals(confirmed.getProperty(Words.key(setting)))) {
+            return new GatewayFolder(location, GatewayFolder.Kind.UNCONFIRMED);
+        }
+        return new GatewayFolder(
+                location,
+                GatewayFolder.Kind.CONFIRMED,
+                Boolean.parseBoolean(confirmed.getProperty(Words.key(setting) + MOUNTED)));
     }
 
     void confirm(Setting setting, String location) throws IOException {
@@ -47,6 +56,9 @@ final class GatewayConfirmation {
             confirmed.setProperty(PLACE, place());
         }
         confirmed.setProperty(Words.key(setting), location);
+        confirmed.setProperty(
+                Words.key(setting) + MOUNTED,
+                Boolean.toString(new GatewayFolder(location, GatewayFolder.Kind.CONFIRMED).isMountedNow()));
         DiskFiles.replace(recordFile, out -> confirmed.store(out, null));
     }
 

@@ -45,11 +45,7 @@ public final class GatewayFolders {
         if (location.isEmpty()) {
             return GatewayFolder.own(setting == Setting.INBOX_FOLDER ? workspace.inbox() : workspace.outbox());
         }
-        return new GatewayFolder(
-                location.get(),
-                confirmation.covers(setting, location.get())
-                        ? GatewayFolder.Kind.CONFIRMED
-                        : GatewayFolder.Kind.UNCONFIRMED);
+        return confirmation.folderAt(setting, location.get());
     }
 
     /** Lets this copy of the workspace use the folder that a setting names. */

@@ -105,6 +105,17 @@ class CauseFinderTest {
     }
 
     @Test
+    void anExportChannelOfZerosExplainsNothingOfAnImportMeter() {
+        bench.receive(CaseMarket.data("COLA", ONE, "SUPA", 14, "1.0")
+                .day(ONE, "AE", "SUPA", "20260614", 48, "A|0.0")
+                .day(ONE, "AI", "SUPA", "20260615", 40, "A|1.0")
+                .day(ONE, "AE", "SUPA", "20260615", 48, "A|0.0"));
+
+        assertThat(causes(ONE, "missing"))
+                .containsExactly("The latest data for 15 Jun 2026 has only 40 of its 48 periods.");
+    }
+
+    @Test
     void theOtherDirectionIsSentInThePreviousSuppliersName() {
         market.instruct(ONE, CaseMarket.changeOfSupplier(10, "COLA"));
         bench.receive(Flow.of("D0036001", "C|COLA").day(ONE, "AE", "SUPA", "20260615", 48, "A|1.0"));

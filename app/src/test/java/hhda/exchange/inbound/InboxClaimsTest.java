@@ -75,6 +75,19 @@ class InboxClaimsTest {
     }
 
     @Test
+    void theInboxIsNotChangedWhileAFileIsHalfTaken() throws IOException {
+        claim("claimed", 1);
+
+        assertThat(bench.run("set", "inbox-folder", "workspace", "--reason", "Back")
+                        .err())
+                .contains("A file is half taken");
+        bench.ok("process");
+        bench.ok("set", "inbox-folder", "workspace", "--reason", "Back");
+
+        assertThat(takenSince()).containsExactly("claimed.txt");
+    }
+
+    @Test
     void whatTheFirstReleaseHadInHandIsFinishedToo() throws IOException {
         write(bench.folder.resolve("work/arriving/4/recorded.txt"), Gateway.flow(1));
         write(bench.folder.resolve("work/arriving/5/day/held.txt"), Gateway.flow(2));

@@ -37,7 +37,8 @@ class CasesModelTest {
             model.refresh();
 
             assertThat(models.status()).isEqualTo("1 case taken.");
-            assertThat(groups(model, all, CaseGroup.By.SUPPLIER)).containsExactly("SUPA 1 8.2560", "SUPB 1 4.1280");
+            assertThat(groups(model, all, CaseGroup.By.SUPPLIER))
+                    .containsExactly("SUPA 1 8.2560", "SUPB 1 4.1280", "Nobody 1 0.0480");
             assertThat(groups(model, all, CaseGroup.By.COLLECTOR)).containsExactly("COLA 1 8.2560", "COLB 2 4.1760");
             assertThat(groups(model, all, CaseGroup.By.OWNER)).containsExactly("ana 1 12.3840", "Nobody 1 0.0480");
             assertThat(groups(model, new CaseFilter(OPEN, List.of(), CaseMarket.STRANGER), CaseGroup.By.CHECK))

@@ -159,9 +159,13 @@ class GatewayFoldersTest {
         assertThat(copy.run(Gateway.RUN).status()).isEqualTo(1);
         assertThat(gateway.out()).isEmptyDirectory();
 
-        copy.ok("gateway", "confirm", "--already-sent", "--reason", "The original sent that run");
+        assertThat(copy.run("gateway", "confirm", "--already-sent", "3", "--reason", "A slip")
+                        .status())
+                .isEqualTo(2);
+        copy.ok("gateway", "confirm", "--already-sent", "1", "--reason", "The original sent that file");
         copy.ok("process");
-        assertThat(gateway.out()).isEmptyDirectory();
+        assertThat(Gateway.names(gateway.out()))
+                .containsExactly(copy.rows("sent", "name").get(1));
         assertThat(bench.run("gateway", "confirm", "--reason", "Again").err()).contains("nothing to confirm");
     }
 }

@@ -65,6 +65,17 @@ class OtherVolumeTest {
     }
 
     @Test
+    void theEmptyFolderThatAnUnmountedShareLeavesIsNoOutbox() throws IOException {
+        Path outbox = Files.createSymbolicLink(scratch.resolve("out"), share.getParent());
+        bench.ok("set", "outbox-folder", outbox.toString(), "--reason", "The share itself");
+        Files.delete(outbox);
+        Files.createDirectory(outbox);
+
+        assertThat(bench.run(Gateway.RUN).err()).contains("have not reached the outbox", "cannot be reached");
+        assertThat(outbox).isEmptyDirectory();
+    }
+
+    @Test
     void killsWhileTakingInLoseAndDoubleNothing() throws Exception {
         Gateway gateway = Gateway.of(bench, share);
         List<String> names = IntStream.rangeClosed(1, FILES)

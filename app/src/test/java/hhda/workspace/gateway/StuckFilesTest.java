@@ -2,18 +2,24 @@ package hhda.workspace.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.testing.ChildJvm;
 import hhda.testing.Gateway;
 import hhda.testing.Restrictions;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -83,6 +89,44 @@ class StuckFilesTest {
         bench.ok("process");
         assertThat(bench.rows("files", "name")).containsOnlyOnce("held.txt", "sound.txt");
         assertThat(inbox).isEmptyDirectory();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aNameThatTheSchedulersLocaleCannotSpellIsTakenLikeAnyOther() throws Exception {
+        bench.file("flow.txt", Gateway.flow(1));
+        String renameAndRun =
+                "mv \"$0/flow.txt\" \"$0/workspace/inbox/$(printf 'caf\\303\\251.txt')\" && LC_ALL=C exec \"$@\"";
+
+        Bench.Result result = new ChildJvm(bench)
+                .under(List.of("sh", "-c", renameAndRun, scratch.toString()))
+                .run("process");
+
+        assertThat(result.err()).contains("1 file loaded");
+        assertThat(inbox).isEmptyDirectory();
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aWriterThatFinishesJustAsItsFileIsClaimedLosesNothing() throws Exception {
+        CompletableFuture<Bench.Result> looking;
+        try (OutputStream writer =
+                new FileOutputStream(inbox.resolve("letter.txt").toFile())) {
+            writer.write("The start".getBytes(StandardCharsets.US_ASCII));
+            looking = CompletableFuture.supplyAsync(() -> bench.run("process"));
+            while (!looking.isDone() && Files.notExists(inbox.resolve(".hhda-taking"))) {
+                DiskFiles.pause(Duration.ofMillis(5));
+            }
+            writer.write(" and the end".getBytes(StandardCharsets.US_ASCII));
+        }
+        looking.get();
+        bench.run("process");
+
+        assertThat(bench.rows("audit", "detail"))
+                .filteredOn(detail -> detail.startsWith("letter.txt, delivered"))
+                .singleElement()
+                .asString()
+                .contains("21 bytes");
     }
 
     @Test
