@@ -117,7 +117,7 @@ class ProblemJourneysTest extends Window {
                 .hasSize(2)
                 .first()
                 .isEqualTo(
-                        "source,number,type,mpan,significantDate,state,codes,attempted,reasons,canResolve,resolved,reprocess,resend,requested,refresh");
+                        "\ufeffsource,number,type,mpan,significantDate,state,codes,attempted,reasons,canResolve,resolved,reprocess,resend,requested,refresh");
     }
 
     @Test
