@@ -341,7 +341,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- One more than a small machine has cores, because tests often wait for the disk, the inbox or the window. -->
+          <forkCount>3</forkCount>
           <!-- On few cores the optimising compiler costs tests more time than it saves them. -->
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>

@@ -34,66 +34,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "[COMMAND]",
-        description = "HHDA Workbench. With no command, opens the window.",
-        subcommands = {
-            WorkspaceCommands.Init.class,
-            WorkspaceCommands.MakeDemo.class,
-            FileCommands.Receive.class,
-            FileCommands.ProcessDue.class,
-            FileCommands.ListFiles.class,
-            FileCommands.Findings.class,
-            FileCommands.MoveFile.class,
-            WithdrawalCommands.Withdraw.class,
-            WithdrawalCommands.Reinstate.class,
-            WithdrawalCommands.PreviewWithdrawal.class,
-            FileCommands.WriteNotice.class,
-            InspectCommand.class,
-            SourceCommands.ListSources.class,
-            SourceCommands.class,
-            InstructionCommands.ListInstructions.class,
-            InstructionCommands.class,
-            InstructionCommands.FailureReports.class,
-            InstructionCommands.Relationships.class,
-            InstructionCommands.CollectorViews.class,
-            RequestCommands.ListRequests.class,
-            RequestCommands.class,
-            RequestCommands.Disagreements.class,
-            RequestCommands.ListSent.class,
-            RequestCommands.WriteAgain.class,
-            RunCommands.Aggregate.class,
-            CheckCommands.Check.class,
-            CheckCommands.AcceptFindings.class,
-            CheckCommands.RunFindings.class,
-            CheckCommands.Balance.class,
-            CheckCommands.SetDefaultEac.class,
-            RunCommands.Release.class,
-            RunCommands.ListRuns.class,
-            RunCommands.ListSlots.class,
-            TodayCommand.class,
-            GatewayCommands.class,
-            RunCommands.Explain.class,
-            RunCommands.Exceptions.class,
-            CaseCommands.ListCases.class,
-            CaseCommands.class,
-            CaseCommands.Chase.class,
-            ReportCommands.ListReports.class,
-            ReportCommands.MakeReport.class,
-            WorkspaceCommands.Audit.class,
-            WorkspaceCommands.ListSettings.class,
-            WorkspaceCommands.SetSetting.class,
-            AdminCommands.ListUsers.class,
-            AdminCommands.SetRole.class,
-            AdminCommands.Backup.class,
-            AdminCommands.Restore.class,
-            AdminCommands.SalvageFiles.class,
-            AdminCommands.MakeArchive.class,
-            AdminCommands.ListArchives.class,
-            AdminCommands.BringBack.class,
-            HandoverCommand.class,
-            AdminCommands.Verify.class,
-            ScenarioCommands.class,
-            CommandLine.HelpCommand.class
-        })
+        description = "HHDA Workbench. With no command, opens the window.")
 public final class Cli implements Callable<Integer> {
     static final int DONE = 0;
     static final int NEEDS_ANALYST = 1;
@@ -158,8 +99,9 @@ public final class Cli implements Callable<Integer> {
     }
 
     private int parseAndRun(String[] args) {
-        CommandLine line = new CommandLine(this)
-                .setOut(out)
+        CommandLine line = new CommandLine(this);
+        Subcommands.neededFor(List.of(args)).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -64,6 +64,11 @@ class DemoJourneyTest extends Window {
         otherScreens();
     }
 
+    @Override
+    boolean showsDarkTheme() {
+        return true;
+    }
+
     private void otherScreens() {
         click("#rail-exceptions");
         hasRoomFor(12, "#cases");

@@ -237,9 +237,14 @@ abstract class Window extends ApplicationTest {
         }
     }
 
-    /** Saves the window in both themes under target/screenshots. */
+    /** A change of theme styles the whole window again, which is too slow to do in every journey unasked. */
+    boolean showsDarkTheme() {
+        return Boolean.getBoolean("hhda.dark");
+    }
+
+    /** Saves the window under target/screenshots. */
     void screenshot(String name) {
-        for (boolean dark : List.of(true, false)) {
+        for (boolean dark : showsDarkTheme() ? List.of(true, false) : List.of(false)) {
             interact(() -> mainWindow.dark().set(dark));
             settle();
             interact(() -> {
