@@ -5,6 +5,7 @@ import hhda.report.table.ReportChart;
 import hhda.report.table.ReportColumn;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
@@ -15,22 +16,27 @@ import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 
 /** Draws a report's chart under its title. Lines differ in dash as well as in colour. */
 public final class ReportChartView {
+    /** The last date on the axis overhangs the plot by half its width. */
+    private static final double LEGEND_GAP = 36;
+
     private ReportChartView() {}
 
     public static Node of(ReportChart chart) {
         VBox view = Widgets.style(new VBox(2, Widgets.label(chart.title(), "caption")), "report-chart");
         if (chart instanceof ReportChart.Lines lines) {
-            view.getChildren().add(Widgets.grow(new HBox(8, plot(lines), legend(lines))));
+            view.getChildren().add(Widgets.grow(new HBox(LEGEND_GAP, plot(lines), legend(lines))));
         } else if (chart instanceof ReportChart.Bars bars) {
             view.getChildren().add(bars(bars));
         }
@@ -81,14 +87,24 @@ public final class ReportChartView {
         line.points().forEach((position, value) -> {
             XYChart.Data<Number, Number> point = new XYChart.Data<>(position, value);
             if (chart.marksPointsOf(line)) {
-                // The chart replaces the style classes of a point's own node, so the mark sits inside it.
-                Label mark = Widgets.label("", "mark", style);
-                Widgets.tip(mark, line.name() + ", " + chart.axis().label(position) + ": " + ReportColumn.show(value));
-                point.setNode(new Group(mark));
+                point.setNode(mark(
+                        style,
+                        () -> line.name() + ", " + chart.axis().label(position) + ": " + ReportColumn.show(value)));
             }
             series.getData().add(point);
         });
         return series;
+    }
+
+    /** A shape, because a control for each of a month's points would slow the screen's opening. */
+    private static Node mark(String style, Supplier<String> figure) {
+        Circle mark = Widgets.style(new Circle(3, 3, 3), "mark", style);
+        mark.setOnMouseEntered(first -> {
+            Tooltip.install(mark, Widgets.tooltip(figure.get()));
+            mark.setOnMouseEntered(null);
+        });
+        // The chart replaces the style classes of a point's own node, so the mark sits inside it.
+        return new Group(mark);
     }
 
     private static void add(LineChart<Number, Number> plot, XYChart.Series<Number, Number> series, String style) {
