@@ -100,7 +100,7 @@ public final class Cli implements Callable<Integer> {
 
     private int parseAndRun(String[] args) {
         CommandLine line = new CommandLine(this);
-        Subcommands.neededFor(List.of(args)).forEach(line::addSubcommand);
+        Subcommands.neededFor(List.of(args)).forEach(command -> line.addSubcommand(new CommandLine(command)));
         line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
