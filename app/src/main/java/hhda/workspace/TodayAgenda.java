@@ -1,8 +1,6 @@
 package hhda.workspace;
 
-import hhda.aggregation.CheckResult;
 import hhda.aggregation.RunScope;
-import hhda.aggregation.check.RunChecker;
 import hhda.aggregation.settle.DataCompleteness;
 import hhda.aggregation.timetable.Timetable;
 import hhda.consumption.ConsumptionStore;
@@ -38,7 +36,9 @@ import hhda.workspace.today.CheckItems;
 import hhda.workspace.today.CollectorItems;
 import hhda.workspace.today.FileItems;
 import hhda.workspace.today.GatewayItems;
+import hhda.workspace.today.RememberedChecks;
 import hhda.workspace.today.RunItems;
+import hhda.workspace.today.StopSummary;
 import hhda.workspace.today.TodayItem;
 import hhda.workspace.today.TodayItem.Topic;
 import hhda.workspace.today.TodayItem.Urgency;
@@ -84,13 +84,14 @@ public final class TodayAgenda {
         }
         LocalDate next = new StandingDataService(services).workingDays().after(services.host.today(), 1);
         RunService runs = new RunService(services);
-        RunChecker checker = runs.checker(next);
+        RememberedChecks checks = new RememberedChecks(
+                runs.checker(next), services.folder.work().resolve("today-checks"), services.readOnly);
         List<Timetable.Slot> owed =
                 runs.timetable().stream().filter(slot -> slot.isOwed(next)).toList();
         int unchecked = Math.max(0, owed.size() - MOST_RUNS_CHECKED);
-        List<CheckResult> checked = new ArrayList<>(owed.stream()
+        List<StopSummary> checked = new ArrayList<>(owed.stream()
                 .skip(unchecked)
-                .map(slot -> checker.check(slot.scope(), progress))
+                .map(slot -> checks.of(slot.scope(), progress))
                 .toList());
         List<TodayItem> items = new ArrayList<>(CheckItems.stops(checked, unchecked));
         Optional<LocalDate> latest = services.database.read(sql -> new ConsumptionStore(sql)
@@ -99,8 +100,9 @@ public final class TodayAgenda {
         if (latest.isPresent()
                 && checked.stream()
                         .noneMatch(result -> result.scope().day().date().equals(latest.get()))) {
-            checked.add(checker.check(RunScope.whole(latest.get(), SettlementCode.II), progress));
+            checked.add(checks.of(RunScope.whole(latest.get(), SettlementCode.II), progress));
         }
+        checks.save();
         items.addAll(CheckItems.excluded(checked));
         return items;
     }

@@ -73,7 +73,8 @@ final class HistoryTimes {
                     .time(() -> fromOpening(
                             workload, workspace -> workspace.agenda().items()));
             if (round < 18) {
-                watch.apply("the same with its checks of due runs", round % 2)
+                Files.deleteIfExists(workload.root().resolve("workspace/work/today-checks"));
+                watch.apply("the same, checking every due run afresh", round % 2)
                         .time(() -> fromOpening(
                                 workload, workspace -> workspace.agenda().allItems(Progress.NONE)));
             }
