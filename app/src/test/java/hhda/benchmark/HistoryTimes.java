@@ -79,7 +79,7 @@ final class HistoryTimes {
                                 workload, workspace -> workspace.agenda().allItems(Progress.NONE)));
             }
         }
-        for (int round = 0; round < 18; round++) {
+        for (int round = 0; round < 36; round++) {
             int side = round % 2;
             try (Desktop desktop = new Desktop(both.get(side).host(), scratch.resolve("user" + round))) {
                 watch.apply("opening it at Today", side)

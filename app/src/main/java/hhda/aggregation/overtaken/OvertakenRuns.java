@@ -35,10 +35,9 @@ public final class OvertakenRuns {
         }
         Ledger.Head head = new Ledger(sql).head();
         List<Archive> archives = new ArchiveStore(sql).out();
-        ChangeFilter filter = new ChangeFilter(
-                sql, runs.stream().mapToLong(run -> run.basis().knownAt()).min().orElseThrow());
+        // Most questions come with nothing changed since the last, and then the filter's queries are not needed.
+        ChangeFilter filter = null;
         Map<Long, FigureChanges> overtaken = new HashMap<>();
-        boolean reworked = false;
         try {
             for (SentRun run : runs) {
                 if (archives.stream().anyMatch(archive -> archive.days().contains(run.day()))) {
@@ -46,9 +45,18 @@ public final class OvertakenRuns {
                 }
                 AnswerFile.Answer answer = lastAnswer(run, head.entry());
                 FigureChanges changes = answer.changes();
-                if (answer.entry() < head.entry() && filter.mayHaveChanged(run, answer.entry())) {
-                    changes = rework(sql, run, filter, head.entry(), progress);
-                    reworked = true;
+                if (answer.entry() < head.entry()) {
+                    if (filter == null) {
+                        filter = new ChangeFilter(
+                                sql,
+                                runs.stream()
+                                        .mapToLong(each -> each.basis().knownAt())
+                                        .min()
+                                        .orElseThrow());
+                    }
+                    if (filter.mayHaveChanged(run, answer.entry())) {
+                        changes = rework(sql, run, filter, head.entry(), progress);
+                    }
                 }
                 answers.put(run.number(), new AnswerFile.Answer(head.entry(), changes));
                 if (!changes.isEmpty()) {
@@ -56,7 +64,7 @@ public final class OvertakenRuns {
                 }
             }
         } finally {
-            if (reworked) {
+            if (filter != null) {
                 answerFile.write(answers, head);
             }
         }
