@@ -353,7 +353,7 @@
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1440x900-32</headless.geometry>
-            <javafx.animation.pulse>30</javafx.animation.pulse>
+            <javafx.animation.pulse>15</javafx.animation.pulse>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -36,9 +36,9 @@ import hhda.workspace.today.CheckItems;
 import hhda.workspace.today.CollectorItems;
 import hhda.workspace.today.FileItems;
 import hhda.workspace.today.GatewayItems;
-import hhda.workspace.today.RememberedChecks;
 import hhda.workspace.today.RunItems;
 import hhda.workspace.today.StopSummary;
+import hhda.workspace.today.StopSummaryCache;
 import hhda.workspace.today.TodayItem;
 import hhda.workspace.today.TodayItem.Topic;
 import hhda.workspace.today.TodayItem.Urgency;
@@ -84,7 +84,7 @@ public final class TodayAgenda {
         }
         LocalDate next = new StandingDataService(services).workingDays().after(services.host.today(), 1);
         RunService runs = new RunService(services);
-        RememberedChecks checks = new RememberedChecks(
+        StopSummaryCache checks = new StopSummaryCache(
                 runs.checker(next), services.folder.work().resolve("today-checks"), services.readOnly);
         List<Timetable.Slot> owed =
                 runs.timetable().stream().filter(slot -> slot.isOwed(next)).toList();

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,48 @@ public final class Bench {
         this.folder = scratch.resolve("workspace");
     }
 
+    /** Most tests start so, and copying the workspace is much quicker than making it. */
     public static Bench withMdd(Path scratch) {
+        Bench bench = new Bench(scratch);
+        try (Stream<Path> paths = Files.walk(Template.FOLDER)) {
+            for (Path path : paths.toList()) {
+                Path copy = scratch.resolve(Template.FOLDER.relativize(path).toString());
+                if (Files.isDirectory(path)) {
+                    Files.createDirectories(copy);
+                } else {
+                    Files.write(copy, Files.readAllBytes(path));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        bench.clock.set(Template.MADE_BY.toString());
+        return bench;
+    }
+
+    /** Made once in each JVM, when it is first wanted. */
+    private static final class Template {
+        static final Path FOLDER = temporaryFolder();
+        static final Instant MADE_BY = makeWithMdd(FOLDER).clock.instant();
+
+        private static Path temporaryFolder() {
+            try {
+                Path folder = Files.createTempDirectory("hhda-bench");
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                    try {
+                        DiskFiles.deleteTree(folder);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }));
+                return folder;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private static Bench makeWithMdd(Path scratch) {
         Bench bench = new Bench(scratch);
         bench.ok("init", "--participant", "AGGR");
         String roles = Stream.of(

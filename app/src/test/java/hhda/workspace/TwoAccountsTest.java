@@ -72,6 +72,7 @@ class TwoAccountsTest {
         } finally {
             watching.destroyForcibly().waitFor();
         }
+        assertDone(ben.run("process"));
         assertDone(ben.run("aggregate", "--date", "2026-06-15", "--code", "II"));
 
         try (Stream<Path> paths = Files.walk(bench.folder)) {

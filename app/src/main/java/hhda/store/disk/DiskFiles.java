@@ -79,6 +79,8 @@ public final class DiskFiles {
     public static void replace(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling("." + file.getFileName() + ".part");
         try {
+            // One that a kill left may be another account's, which we can delete but not write.
+            Files.deleteIfExists(draft);
             write(draft, content);
             move(draft, file);
         } finally {

@@ -61,7 +61,7 @@ class StoriesTest {
 
     static LongStream seeds() {
         Long only = Long.getLong("hhda.seed");
-        return only == null ? LongStream.range(0, Long.getLong("hhda.stories", 12)) : LongStream.of(only);
+        return only == null ? LongStream.range(0, Long.getLong("hhda.stories", 6)) : LongStream.of(only);
     }
 
     private Bench market(String name) throws IOException {

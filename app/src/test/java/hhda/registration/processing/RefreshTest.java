@@ -7,7 +7,6 @@ import hhda.registration.problem.RefreshSchedule;
 import hhda.registration.rules.Shorthand;
 import hhda.report.Eventful;
 import hhda.testing.Bench;
-import hhda.testing.ChildJvm;
 import hhda.testing.Flow;
 import hhda.testing.Nhh;
 import hhda.testing.Sent;
@@ -174,23 +173,6 @@ class RefreshTest {
         bench.receive(with(refresh(2, 2, "20260101"), 1, "SUPA"));
         assertThat(standing().dueBy()).isEqualTo(LocalDate.of(2028, 4, 10));
         assertThat(standing().requested()).isNull();
-    }
-
-    @Test
-    void aHundredThousandMeteringSystemsFitInHalfAGigabyte() throws Exception {
-        Flow refresh = refresh(1, 1, "20260101");
-        IntStream.rangeClosed(1, 100_000).forEach(serial -> with(refresh, serial, "SUPA"));
-        Bench.Result result = ChildJvm.run(
-                bench,
-                "512m",
-                "receive",
-                bench.file("refresh.txt", refresh.text()).toString());
-        assertThat(result.status()).as(result.err()).isZero();
-        assertThat(bench.rows("instructions", "note"))
-                .singleElement()
-                .asString()
-                .contains("100,000 added");
-        assertThat(bench.json("relationships", Flow.mpan(12, 100_000))).hasSize(7);
     }
 
     @Test

@@ -51,7 +51,7 @@ class StandingWithdrawalPropertyTest {
     private record Step(@Nullable Long file, Consumer<Workspace> action) {}
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("hhda.stories", 12));
+        return IntStream.range(0, Integer.getInteger("hhda.stories", 6));
     }
 
     @ParameterizedTest

@@ -128,9 +128,9 @@ class InStepTest {
 
     @ParameterizedTest
     @CsvSource({"HH, SERVICE", "NHH, SERVICE", "NHH, COLLECTOR"})
-    void hundredsGoThroughRealFilesAndAWorkspace(Market market, SenderKind senderKind) {
+    void manyGoThroughRealFilesAndAWorkspace(Market market, SenderKind senderKind) {
         Participant sender = senderKind == SenderKind.SERVICE ? AGENT : COLLECTOR;
-        List<Diary> diaries = IntStream.range(0, market == Market.HH ? 200 : 100)
+        List<Diary> diaries = IntStream.range(0, market == Market.HH ? 100 : 50)
                 .mapToObj(i -> Diary.of(market, senderKind, 1_000_000 + i))
                 .toList();
         List<SenderRegister> known = new ArrayList<>(

@@ -23,8 +23,8 @@ import java.util.logging.Logger;
  * Checks runs for Today, and keeps each answer in a file until something that bears on it changes. Once all six codes
  * are falling due, checking them again after every change would keep a core busy. Losing the file costs only time.
  */
-public final class RememberedChecks {
-    private static final Logger LOG = Logger.getLogger(RememberedChecks.class.getName());
+public final class StopSummaryCache {
+    private static final Logger LOG = Logger.getLogger(StopSummaryCache.class.getName());
 
     private final RunChecker checker;
     private final Path file;
@@ -32,7 +32,7 @@ public final class RememberedChecks {
     private final Properties earlier = new Properties();
     private final Properties latest = new Properties();
 
-    public RememberedChecks(RunChecker checker, Path file, boolean readOnly) {
+    public StopSummaryCache(RunChecker checker, Path file, boolean readOnly) {
         this.checker = checker;
         this.file = file;
         this.readOnly = readOnly;

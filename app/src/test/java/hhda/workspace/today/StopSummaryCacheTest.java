@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RememberedChecksTest {
+class StopSummaryCacheTest {
     private static final String ONE = CaseMarket.ONE;
 
     @TempDir
