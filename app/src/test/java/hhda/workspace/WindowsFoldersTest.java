@@ -3,10 +3,10 @@ package hhda.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.nio.file.ExtendedOpenOption;
 import hhda.store.disk.DiskFiles;
 import hhda.testing.Bench;
 import hhda.workspace.host.WorkspaceFolder;
-import com.sun.nio.file.ExtendedOpenOption;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -47,7 +47,8 @@ class WindowsFoldersTest {
         Bench bench = Bench.withMdd(scratch);
         Path database = new WorkspaceFolder(bench.folder).database();
 
-        try (FileChannel other = FileChannel.open(database, StandardOpenOption.READ, ExtendedOpenOption.NOSHARE_WRITE)) {
+        try (FileChannel other =
+                FileChannel.open(database, StandardOpenOption.READ, ExtendedOpenOption.NOSHARE_WRITE)) {
             assertThat(bench.rows("files", "name")).contains("roles.csv");
             assertThat(bench.run("process").err()).contains("read-only, because ana cannot write");
         }
@@ -59,8 +60,7 @@ class WindowsFoldersTest {
         Bench bench = Bench.withMdd(scratch);
         Path held = bench.file("workspace/inbox/held.txt", "text");
 
-        try (FileChannel other =
-                FileChannel.open(held, StandardOpenOption.WRITE, ExtendedOpenOption.NOSHARE_READ)) {
+        try (FileChannel other = FileChannel.open(held, StandardOpenOption.WRITE, ExtendedOpenOption.NOSHARE_READ)) {
             Bench.Result result =
                     bench.run("backup", scratch.resolve("safe.zip").toString());
 

@@ -120,10 +120,8 @@ public final class RunOffReport {
         StandingData standing = StandingData.read(sql, Ledger.NOW);
         int disputeDays = Settings.read(sql, Ledger.NOW).disputeDays();
         return List.of(
-                ReportColumn.number(
-                        "runsOwed", "Owed", row -> row.among(owed).size() + row.runsToCome(today)),
-                ReportColumn.number(
-                        "overdue", "Late", row -> row.among(overdue).size()),
+                ReportColumn.number("runsOwed", "Owed", row -> row.among(owed).size() + row.runsToCome(today)),
+                ReportColumn.number("overdue", "Late", row -> row.among(overdue).size()),
                 ReportColumn.of(
                         "finalRun",
                         "Last RF",

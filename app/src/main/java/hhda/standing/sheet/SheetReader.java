@@ -41,23 +41,21 @@ public final class SheetReader {
     /** Enough of each sheet to tell what it holds. Text of any size and any quality will do. */
     public static List<Sheet> top(FlowSource file) throws IOException {
         if (magic(file).equals(ZIP)) {
-return read(file);
-}
-List<String> lines = new ArrayList<>();
-try {
-return List.of(top(file.name(), readLines(file, Sheet.HEADINGS_WITHIN, lines)));
-} catch (FaultyFile lineTooLong) {
-// Whoever goes on to read the file names its fault.
-return List.of(top(file.name(), lines));
-}
+            return read(file);
+        }
+        List<String> lines = new ArrayList<>();
+        try {
+            return List.of(top(file.name(), readLines(file, Sheet.HEADINGS_WITHIN, lines)));
+        } catch (FaultyFile lineTooLong) {
+            // Whoever goes on to read the file names its fault.
+            return List.of(top(file.name(), lines));
+        }
     }
 
     /** The same from a text file's first lines. */
     public static Sheet top(String name, List<String> lines) {
         return CsvSheet.asFarAsSound(name, lines);
     }
-
-    
 
     public static void checkSize(long bytes) {
         if (bytes > MAX_BYTES) {
@@ -83,7 +81,7 @@ return List.of(top(file.name(), lines));
     }
 
     /** Adds the file's lines to a list, and gives that list. */
-private static List<String> readLines(FlowSource file, long most, List<String> text) throws IOException {
+    private static List<String> readLines(FlowSource file, long most, List<String> text) throws IOException {
         try (LineReader lines = new LineReader(file.opener().open())) {
             while (lines.number() < most && lines.next()) {
                 text.add(lines.text());
