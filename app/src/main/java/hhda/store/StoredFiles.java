@@ -95,7 +95,13 @@ public final class StoredFiles {
     public InputStream open(String name, @Nullable String member) throws IOException {
         if (member == null) {
             InputStream in = Files.newInputStream(present(name));
-            return name.endsWith(".zip") ? in : new GZIPInputStream(in, BUFFER);
+            try {
+                return name.endsWith(".zip") ? in : new GZIPInputStream(in, BUFFER);
+            } catch (IOException damaged) {
+                // Windows would not let the file be restored while we held it open.
+                in.close();
+                throw damaged;
+            }
         }
         ZipFile zip = openZip(name);
         ZipEntry entry = zip.getEntry(member);
