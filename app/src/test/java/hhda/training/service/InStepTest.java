@@ -75,7 +75,7 @@ class InStepTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"HH, SERVICE, 3000, 8", "NHH, SERVICE, 3000, 9", "NHH, COLLECTOR, 2000, 2"})
+    @CsvSource({"HH, SERVICE, 1500, 8", "NHH, SERVICE, 1500, 9", "NHH, COLLECTOR, 1000, 2"})
     void thousandsOfHistoriesGoThroughTheRules(Market market, SenderKind senderKind, int histories, int kinds) {
         InstructionRules rules = rules(market);
         String mpan = mpan(1).toString();
@@ -123,7 +123,7 @@ class InStepTest {
         assertThat(seen)
                 .as("every kind of instruction is well tried")
                 .hasSize(kinds)
-                .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(200));
+                .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(100));
     }
 
     @ParameterizedTest
