@@ -95,7 +95,7 @@ class PathArgumentsTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "No name can hold a question mark there")
     void aFileThatIsReallyCalledSoIsNotAPattern(@TempDir Path other) throws IOException {
         Path odd = Files.createFile(other.resolve("why?"));
         Files.createFile(other.resolve("whys"));

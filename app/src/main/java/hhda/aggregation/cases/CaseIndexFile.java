@@ -5,7 +5,7 @@ import hhda.market.DateRange;
 import hhda.market.Edition;
 import hhda.market.ParticipantId;
 import hhda.store.Ledger;
-import hhda.store.disk.FilePermissions;
+import hhda.store.disk.DiskFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -13,23 +13,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the index of cases for the next window or command. It is packed, because years of days must load in a moment. */
 public record CaseIndexFile(Path file, boolean readOnly) {
-    private static final Logger LOG = Logger.getLogger(CaseIndexFile.class.getName());
 
     /** A later edition of the rules may find other exceptions. Raise the number if the layout or what is at stake changes. */
     private static final String VERSION = "cases 1 " + Edition.LATEST;
@@ -77,18 +72,7 @@ public record CaseIndexFile(Path file, boolean readOnly) {
         if (readOnly) {
             return;
         }
-        // The name is this writer's own, because other commands may be writing too.
-        Path part = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
-        try {
-            try {
-                FilePermissions.inherit(Files.write(part, pack(index, head)));
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(part);
-            }
-        } catch (IOException e) {
-            LOG.log(Level.FINE, "The index of cases was not kept, and will be worked out again", e);
-        }
+        DiskFiles.replaceCache(file, out -> out.write(pack(index, head)));
     }
 
     private static byte[] pack(CaseIndex index, Ledger.Head head) throws IOException {

@@ -6,17 +6,16 @@ import hhda.market.ParticipantId;
 import hhda.market.Refusal;
 import hhda.store.Ledger;
 import hhda.store.SqlSession;
-import hhda.store.disk.FilePermissions;
+import hhda.store.disk.DiskFiles;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,10 +50,9 @@ public record AnswerFile(Path file, boolean readOnly) {
         }
     }
 
-    /** Gives whether they were kept. */
-    boolean write(Map<Long, Answer> answers, Ledger.Head head) {
+    void write(Map<Long, Answer> answers, Ledger.Head head) {
         if (readOnly) {
-            return false;
+            return;
         }
         List<String> lines = new ArrayList<>();
         answers.forEach((run, answer) -> {
@@ -66,19 +64,7 @@ public record AnswerFile(Path file, boolean readOnly) {
             }
         });
         lines.add(head.entry() + " " + head.hash());
-        // The name is this writer's own, because other commands may be writing too.
-        Path part = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
-        try {
-            try {
-                FilePermissions.inherit(Files.write(part, lines));
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(part);
-            }
-            return true;
-        } catch (IOException e) {
-            return false;
-        }
+        DiskFiles.replaceCache(file, out -> out.write(String.join("\n", lines).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static String format(FigureChange change) {

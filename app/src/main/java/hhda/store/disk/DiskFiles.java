@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -85,6 +86,24 @@ public final class DiskFiles {
             move(draft, file);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Replaces a file that only saves work, so a failure is no error. The draft is this writer's own, because others may be writing too. */
+    public static void replaceCache(Path file, Content content) {
+        Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
+        try {
+            try {
+                try (OutputStream out = Files.newOutputStream(draft)) {
+                    FilePermissions.inherit(draft);
+                    content.writeTo(out);
+                }
+                rename(draft, file, false);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "It was not kept, and will be worked out again", e);
         }
     }
 

@@ -15,16 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.UUID;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /**
  * Checks runs for Today, and keeps each answer in a file until something that bears on it changes. Once all six codes
  * are falling due, checking them again after every change would keep a core busy. Losing the file costs only time.
  */
 public final class StopSummaryCache {
-    private static final Logger LOG = Logger.getLogger(StopSummaryCache.class.getName());
 
     private final RunChecker checker;
     private final Path file;
@@ -99,17 +95,6 @@ public final class StopSummaryCache {
         if (readOnly || latest.equals(earlier)) {
             return;
         }
-        // The name is this writer's own, because other commands may be writing too.
-        Path part = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
-        try {
-            try {
-                DiskFiles.write(part, out -> latest.store(out, null));
-                DiskFiles.rename(part, file, false);
-            } finally {
-                Files.deleteIfExists(part);
-            }
-        } catch (IOException e) {
-            LOG.log(Level.FINE, "Today's checks were not kept, and will be made again", e);
-        }
+        DiskFiles.replaceCache(file, out -> latest.store(out, null));
     }
 }
